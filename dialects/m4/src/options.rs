@@ -1,0 +1,483 @@
+//! The command line of GNU m4, parsed into [`Options`] without acting on it.
+//!
+//! Most options hold for the whole run. Those that affect only the files named
+//! after them become [`Action`]s, in order. `--help`, `--version` and the first
+//! error end the parse where they stand. `POSIXLY_CORRECT` changes nothing: GNU
+//! m4 1.4.19 still mixes options with files, and keeps its extensions.
+
+use macrobox_kernel::expansion::Limits;
+use macrobox_kernel::options::{self, Item, Parser, Row, UsageError};
+
+/// What `--warn-macro-sequence` looks for by default: `${...}` and `$10` and up.
+const DEFAULT_MACRO_SEQUENCE: &[u8] = br"\$\({[^}]*}\|[0-9][0-9]+\)";
+
+/// The outcome of reading a command line.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Parsed {
+    /// Complete lines for standard error, to be written before anything else.
+    pub(crate) messages: Vec<u8>,
+    pub(crate) request: Request,
+}
+
+/// What the command line asks for.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Request {
+    Run(Box<Options>),
+    /// Print this on standard output and exit with status 0.
+    Print(String),
+    /// Exit with status 1.
+    Fail,
+}
+
+/// The settings of one run.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct Options {
+    /// In command-line order. At least one is a [`Action::File`].
+    pub(crate) actions: Vec<Action>,
+    /// `-I`, then `M4PATH`. Empty under `-G`, which searches neither.
+    pub(crate) include_path: Vec<Vec<u8>>,
+    pub(crate) prefix_builtins: bool,
+    pub(crate) traditional: bool,
+    /// How often `-E` was given.
+    pub(crate) fatal_warnings: u8,
+    pub(crate) quiet: bool,
+    pub(crate) interactive: bool,
+    /// `-L`, if positive.
+    pub(crate) nesting_limit: Option<usize>,
+    /// `-l`, if positive.
+    pub(crate) trace_length: Option<usize>,
+    /// The undecoded argument of each `-d`, empty where it had none.
+    pub(crate) debug_flags: Vec<Vec<u8>>,
+    /// The last `-o`. It applies from the start, before any `--debugfile`.
+    pub(crate) debug_file: Option<Vec<u8>>,
+    /// The regular expression of `--warn-macro-sequence`, unless it is empty.
+    pub(crate) macro_sequence: Option<Vec<u8>>,
+    pub(crate) freeze: Option<Vec<u8>>,
+    pub(crate) reload: Option<Vec<u8>>,
+    pub(crate) limits: Limits,
+}
+
+/// A step whose position among the input files matters.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Action {
+    Define(Vec<u8>, Vec<u8>),
+    Undefine(Vec<u8>),
+    Trace(Vec<u8>),
+    /// `-s` acts in order: `m4 a -s b` writes `#line` for `b` alone.
+    Synclines,
+    /// `None` is standard error, and an empty name discards.
+    DebugFile(Option<Vec<u8>>),
+    /// `-` is standard input.
+    File(Vec<u8>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Id {
+    Debug,
+    DebugFile,
+    Define,
+    ErrorOutput,
+    FatalWarnings,
+    Freeze,
+    Gnu,
+    HashSize,
+    Help,
+    Include,
+    Interactive,
+    MacroSequence,
+    NestingLimit,
+    /// Does nothing but give this warning.
+    Obsolete(&'static str),
+    ObsoleteInteractive,
+    PrefixBuiltins,
+    Quiet,
+    Reload,
+    Synclines,
+    Trace,
+    TraceLength,
+    Traditional,
+    Undefine,
+    Version,
+}
+
+const fn obsolete(warning: &'static str) -> Row<Id> {
+    Row::new(Id::Obsolete(warning), "obsolete; ignored with a warning").required("N")
+}
+
+/// The long names are in the order in which GNU lists them for an ambiguous
+/// abbreviation. Configure scripts search the help for `--reload-state`, `--gnu`
+/// and `--debugfile`.
+#[rustfmt::skip]
+const TABLE: &[Row<Id>] = &[
+    Row::new(Id::TraceLength, "cut traced arguments and results to N bytes")
+        .short(b'l').long("arglength").required("N"),
+    Row::new(Id::Debug, "choose what traces show (default FLAGS: aeq)")
+        .short(b'd').long("debug").optional("FLAGS"),
+    Row::new(Id::Define, "define NAME; VALUE defaults to nothing")
+        .short(b'D').long("define").required("NAME[=VALUE]"),
+    Row::new(Id::ErrorOutput, "send traces to FILE from the start")
+        .short(b'o').long("error-output").required("FILE"),
+    Row::new(Id::FatalWarnings, "fail after a warning; if given twice, at once")
+        .short(b'E').long("fatal-warnings"),
+    Row::new(Id::Freeze, "save the final state in FILE")
+        .short(b'F').long("freeze-state").required("FILE"),
+    Row::new(Id::Gnu, "keep the GNU extensions; cancels an earlier -G")
+        .short(b'g').long("gnu"),
+    Row::new(Id::HashSize, "ignored: the symbol table grows as needed")
+        .short(b'H').long("hashsize").required("N"),
+    Row::new(Id::Include, "look in DIR for files not found here")
+        .short(b'I').long("include").required("DIR"),
+    Row::new(Id::Interactive, "write output without buffering")
+        .short(b'i').long("interactive"),
+    Row::new(Id::NestingLimit, "stop when calls nest more than N deep")
+        .short(b'L').long("nesting-limit").required("N"),
+    Row::new(Id::PrefixBuiltins, "name the built-ins m4_define, m4_dnl and so on")
+        .short(b'P').long("prefix-builtins"),
+    Row::new(Id::Quiet, "do not warn about argument counts")
+        .short(b'Q').long("quiet"),
+    Row::new(Id::Reload, "start from the state saved in FILE")
+        .short(b'R').long("reload-state").required("FILE"),
+    Row::new(Id::Quiet, "the same as -Q")
+        .long("silent"),
+    Row::new(Id::Synclines, "write #line directives for a C compiler")
+        .short(b's').long("synclines"),
+    Row::new(Id::Trace, "trace the calls of NAME")
+        .short(b't').long("trace").required("NAME"),
+    Row::new(Id::Traditional, "turn the GNU extensions off")
+        .short(b'G').long("traditional"),
+    Row::new(Id::Undefine, "remove the definition of NAME")
+        .short(b'U').long("undefine").required("NAME"),
+    Row::new(Id::DebugFile, "send later traces to FILE: to standard error\nif it is left out, nowhere if it is empty")
+        .long("debugfile").optional("FILE"),
+    obsolete("`m4 --diversions' is deprecated")
+        .long("diversions"),
+    Row::new(Id::MacroSequence, "warn about definitions that match REGEXP\n(default: those with ${...} or $10 and up)")
+        .long("warn-macro-sequence").optional("REGEXP"),
+    obsolete("`m4 -B' may be removed in a future release").short(b'B'),
+    obsolete("`m4 -N' is deprecated").short(b'N'),
+    obsolete("`m4 -S' may be removed in a future release").short(b'S'),
+    obsolete("`m4 -T' may be removed in a future release").short(b'T'),
+    Row::new(Id::ObsoleteInteractive, "obsolete spelling of -i").short(b'e'),
+    Row::new(Id::Help, "print this help").long("help"),
+    Row::new(Id::Version, "print the version").long("version"),
+];
+
+const HELP_INTRODUCTION: &str = "\
+Expand the macros in each FILE and write the result to standard output.
+A FILE of -, or no FILE at all, means standard input.
+";
+
+const HELP_NOTES: &str = "\
+Debug FLAGS:
+  a  arguments           f  file name           q  quotes around text
+  c  stages of a call    i  changes of file     t  every macro
+  e  expansions          l  line number         x  a number for each call
+  p  path searches       V  all of these
+
+-D, -U, -s and -t affect only the files named after them.
+M4PATH lists directories, separated by colons, to search after those of -I.
+The exit status is 0 on success, 1 on failure, 63 for a frozen file of a newer
+format, or the argument of m4exit.
+";
+
+/// Scripts take the first number they see for the version of GNU m4, so that of
+/// macrobox waits for the second line.
+const VERSION: &str = concat!(
+    "m4 (macrobox, compatible with GNU M4) 1.4.19\n",
+    "macrobox ",
+    env!("CARGO_PKG_VERSION"),
+    "\n",
+    "License: MIT OR Apache-2.0\n",
+);
+
+/// Reads `arguments`, which exclude `program`; `env` looks up a variable.
+pub(crate) fn parse(
+    program: &[u8],
+    arguments: &[Vec<u8>],
+    env: &dyn Fn(&str) -> Option<Vec<u8>>,
+) -> Parsed {
+    let mut reader = Reader {
+        program,
+        messages: Vec::new(),
+        options: Options::default(),
+    };
+    let request = reader.read(arguments, env).unwrap_or_else(|error| {
+        reader.say(&error.message);
+        let hint = [b"Try `", program, b" --help' for more information.\n"];
+        reader.messages.extend(hint.concat());
+        Request::Fail
+    });
+    Parsed {
+        messages: reader.messages,
+        request,
+    }
+}
+
+/// What has been gathered from the command line so far.
+struct Reader<'a> {
+    program: &'a [u8],
+    messages: Vec<u8>,
+    options: Options,
+}
+
+impl Reader<'_> {
+    fn read(
+        &mut self,
+        arguments: &[Vec<u8>],
+        env: &dyn Fn(&str) -> Option<Vec<u8>>,
+    ) -> Result<Request, UsageError> {
+        let shared = env(options::ENVIRONMENT_VARIABLE).unwrap_or_default();
+        let mut parser = Parser::new(TABLE, arguments, &shared)?;
+        for item in &mut parser {
+            match item? {
+                Item::Operand(name) => self.options.actions.push(Action::File(name.to_vec())),
+                Item::Option(id, argument) => {
+                    if let Some(text) = self.apply(id, argument) {
+                        return Ok(Request::Print(text));
+                    }
+                }
+            }
+        }
+        let mut options = std::mem::take(&mut self.options);
+        options.limits = parser.limits();
+        options.complete_include_path(env("M4PATH"));
+        if !options
+            .actions
+            .iter()
+            .any(|action| matches!(action, Action::File(_)))
+        {
+            options.actions.push(Action::File(b"-".to_vec()));
+        }
+        Ok(Request::Run(Box::new(options)))
+    }
+
+    /// Records one option, or returns the text to print in place of a run.
+    fn apply(&mut self, id: Id, argument: Option<&[u8]>) -> Option<String> {
+        let options = &mut self.options;
+        let value = argument.unwrap_or_default();
+        match id {
+            Id::Debug => options.debug_flags.push(value.to_vec()),
+            Id::DebugFile => options
+                .actions
+                .push(Action::DebugFile(argument.map(Vec::from))),
+            Id::Define => options.actions.push(definition(value)),
+            Id::ErrorOutput => options.debug_file = Some(value.to_vec()),
+            Id::FatalWarnings => options.fatal_warnings = options.fatal_warnings.saturating_add(1),
+            Id::Freeze => options.freeze = Some(value.to_vec()),
+            Id::Gnu => options.traditional = false,
+            Id::HashSize => {}
+            Id::Help => return Some(help(self.program)),
+            Id::Include => options.include_path.push(directory(value)),
+            Id::Interactive => options.interactive = true,
+            Id::MacroSequence => {
+                let pattern = argument.unwrap_or(DEFAULT_MACRO_SEQUENCE);
+                options.macro_sequence = (!pattern.is_empty()).then(|| pattern.to_vec());
+            }
+            Id::NestingLimit => options.nesting_limit = positive_number(value),
+            Id::Obsolete(warning) => self.warn(warning),
+            Id::ObsoleteInteractive => {
+                options.interactive = true;
+                self.warn("`m4 -e' is deprecated, use `-i' instead");
+            }
+            Id::PrefixBuiltins => options.prefix_builtins = true,
+            Id::Quiet => options.quiet = true,
+            Id::Reload => options.reload = Some(value.to_vec()),
+            Id::Synclines => options.actions.push(Action::Synclines),
+            Id::Trace => options.actions.push(Action::Trace(value.to_vec())),
+            Id::TraceLength => options.trace_length = positive_number(value),
+            Id::Traditional => options.traditional = true,
+            Id::Undefine => options.actions.push(Action::Undefine(value.to_vec())),
+            Id::Version => return Some(VERSION.to_owned()),
+        }
+        None
+    }
+
+    fn warn(&mut self, warning: &str) {
+        self.say(format!("warning: {warning}").as_bytes());
+    }
+
+    fn say(&mut self, message: &[u8]) {
+        self.messages
+            .extend([self.program, b": ", message, b"\n"].concat());
+    }
+}
+
+impl Options {
+    fn complete_include_path(&mut self, m4path: Option<Vec<u8>>) {
+        if self.traditional {
+            self.include_path.clear();
+        } else if let Some(list) = m4path {
+            self.include_path
+                .extend(list.split(|&byte| byte == b':').map(directory));
+        }
+    }
+}
+
+fn help(program: &[u8]) -> String {
+    format!(
+        "Usage: {} [OPTION]... [FILE]...\n{HELP_INTRODUCTION}\n{}\n{HELP_NOTES}",
+        String::from_utf8_lossy(program),
+        options::help(TABLE),
+    )
+}
+
+fn definition(text: &[u8]) -> Action {
+    let (name, value) = options::split_assignment(text);
+    Action::Define(name.to_vec(), value.unwrap_or_default().to_vec())
+}
+
+/// An empty entry of a search path is the current directory, not the root.
+fn directory(name: &[u8]) -> Vec<u8> {
+    if name.is_empty() { b"." } else { name }.to_vec()
+}
+
+/// GNU never refuses a number here. It takes the leading digits, clamps them to
+/// 64 bits and keeps the low 32, so `-L2x` and `-L4294967298` both mean 2.
+fn positive_number(text: &[u8]) -> Option<usize> {
+    let (sign, unsigned) = match text.trim_ascii_start() {
+        [b'-', rest @ ..] => (-1, rest),
+        [b'+', rest @ ..] | rest => (1, rest),
+    };
+    let digits = unsigned.iter().take_while(|byte| byte.is_ascii_digit());
+    let number = digits.fold(0_i64, |number, digit| {
+        number
+            .saturating_mul(10)
+            .saturating_add(sign * i64::from(digit - b'0'))
+    });
+    usize::try_from(number as i32)
+        .ok()
+        .filter(|&number| number > 0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parse_line(line: &str, environment: &[(&str, &str)]) -> (String, Request) {
+        let words: Vec<Vec<u8>> = line.split_whitespace().map(Vec::from).collect();
+        let env = |name: &str| {
+            let entry = environment.iter().find(|entry| entry.0 == name);
+            entry.map(|entry| entry.1.into())
+        };
+        let parsed = parse(b"bin/m4", &words, &env);
+        (String::from_utf8(parsed.messages).unwrap(), parsed.request)
+    }
+
+    fn run(line: &str, environment: &[(&str, &str)]) -> Options {
+        match parse_line(line, environment) {
+            (_, Request::Run(options)) => *options,
+            other => panic!("{line}: {other:?}"),
+        }
+    }
+
+    fn printed(line: &str) -> String {
+        match parse_line(line, &[]) {
+            (_, Request::Print(text)) => text,
+            other => panic!("{line}: {other:?}"),
+        }
+    }
+
+    #[test]
+    fn actions_keep_their_order_even_when_posixly_correct() {
+        let line = "-Da=b=c one -s -Ua --debugfile -tx --debugfile= -Dy -- -s";
+        assert_eq!(
+            run(line, &[("POSIXLY_CORRECT", "1")]).actions,
+            [
+                Action::Define("a".into(), "b=c".into()),
+                Action::File("one".into()),
+                Action::Synclines,
+                Action::Undefine("a".into()),
+                Action::DebugFile(None),
+                Action::Trace("x".into()),
+                Action::DebugFile(Some("".into())),
+                Action::Define("y".into(), "".into()),
+                Action::File("-s".into()),
+            ]
+        );
+    }
+
+    #[test]
+    fn settings_hold_for_the_whole_run() {
+        let line = "-QPEEi -d -dV -H9 -L5 -l 7 -oa -ob --fr=f --rel r --warn-m=x --max-steps=3";
+        let expected = Options {
+            actions: vec![Action::File("-".into())],
+            prefix_builtins: true,
+            fatal_warnings: 2,
+            quiet: true,
+            interactive: true,
+            nesting_limit: Some(5),
+            trace_length: Some(7),
+            debug_flags: vec!["".into(), "V".into()],
+            debug_file: Some("b".into()),
+            macro_sequence: Some("x".into()),
+            freeze: Some("f".into()),
+            reload: Some("r".into()),
+            limits: Limits {
+                steps: 3,
+                depth: 9,
+                ..Limits::default()
+            },
+            ..Options::default()
+        };
+        assert_eq!(
+            run(line, &[("MACROBOX_OPTIONS", "--max-depth=9")]),
+            expected
+        );
+    }
+
+    #[test]
+    fn the_macro_sequence_has_a_default_and_can_be_turned_off() {
+        assert_eq!(
+            run("--warn", &[]).macro_sequence.unwrap(),
+            DEFAULT_MACRO_SEQUENCE
+        );
+        assert_eq!(run("--warn --warn=", &[]).macro_sequence, None);
+    }
+
+    #[test]
+    fn only_gnu_mode_has_an_include_path() {
+        let environment = [("M4PATH", "b::c")];
+        assert_eq!(
+            run("-G -Ia -g", &environment).include_path,
+            [b"a", b"b", b".", b"c"]
+        );
+        assert!(run("-g -Ia -G", &environment).include_path.is_empty());
+    }
+
+    #[test]
+    fn numbers_are_never_refused() {
+        for text in ["2", " +2", "2x", "4294967298"] {
+            assert_eq!(positive_number(text.as_bytes()), Some(2), "{text}");
+        }
+        for text in ["", "0", "x", "-1", "99999999999999999999"] {
+            assert_eq!(positive_number(text.as_bytes()), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn warnings_precede_the_first_error() {
+        let expected = "\
+bin/m4: warning: `m4 -e' is deprecated, use `-i' instead
+bin/m4: warning: `m4 -B' may be removed in a future release
+bin/m4: warning: `m4 --diversions' is deprecated
+bin/m4: option '--d' is ambiguous; possibilities: '--debug' '--define' '--debugfile' '--diversions'
+Try `bin/m4 --help' for more information.
+";
+        let parsed = parse_line("-eB1 --div 2 --d -x --help", &[]);
+        assert_eq!(parsed, (expected.into(), Request::Fail));
+    }
+
+    #[test]
+    fn help_and_version_satisfy_configure_scripts() {
+        let help = printed("--help -x");
+        for option in ["--reload-state", "--gnu", "--debugfile"] {
+            assert_eq!(help.lines().filter(|line| line.contains(option)).count(), 1);
+        }
+        assert!(help.lines().all(|line| line.len() <= 80), "{help}");
+        let version = printed("--v");
+        assert_eq!(
+            version.lines().next(),
+            Some("m4 (macrobox, compatible with GNU M4) 1.4.19")
+        );
+    }
+}
