@@ -1,0 +1,64 @@
+//! `macrobox --install DIR`: a symbolic link to this binary for each applet.
+//!
+//! Every name is checked before the first is written, so a refusal changes
+//! nothing. Only links to a macrobox binary are replaced: `DIR` may well be
+//! where the system keeps its own `m4`.
+
+use std::io::{self, ErrorKind};
+use std::os::unix::fs::symlink;
+use std::path::Path;
+use std::{env, fs, process};
+
+use crate::applets::APPLETS;
+
+/// An error's text begins with the file that it is about.
+pub(crate) fn install(directory: &Path) -> io::Result<()> {
+    let binary = env::current_exe()
+        .and_then(fs::canonicalize)
+        .map_err(|error| io::Error::other(format!("cannot find this binary: {error}")))?;
+    let links: Vec<_> = APPLETS
+        .iter()
+        .map(|applet| directory.join(applet.name))
+        .collect();
+    for link in &links {
+        check_replaceable(link, &binary).map_err(|error| about(link, &error))?;
+    }
+    fs::create_dir_all(directory).map_err(|error| about(directory, &error))?;
+    for link in &links {
+        place_link(link, &binary).map_err(|error| about(link, &error))?;
+    }
+    Ok(())
+}
+
+fn check_replaceable(link: &Path, binary: &Path) -> io::Result<()> {
+    match fs::symlink_metadata(link) {
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(()),
+        Err(error) => Err(error),
+        Ok(metadata) if metadata.is_symlink() && leads_to_macrobox(link, binary) => Ok(()),
+        Ok(_) => Err(io::Error::other(
+            "exists and is not a link to macrobox; nothing was installed",
+        )),
+    }
+}
+
+/// Another copy is known by its name, since running it to ask would run an
+/// unknown program. A dangling link counts: its binary was moved or upgraded.
+fn leads_to_macrobox(link: &Path, binary: &Path) -> bool {
+    fs::canonicalize(link)
+        .or_else(|_| fs::read_link(link))
+        .is_ok_and(|target| target == binary || (target.ends_with("macrobox") && !link.is_dir()))
+}
+
+/// Goes by way of a rename, so that a running build never finds the name missing.
+fn place_link(link: &Path, binary: &Path) -> io::Result<()> {
+    let temporary = link.with_file_name(format!(".macrobox-{}", process::id()));
+    symlink(binary, &temporary)?;
+    fs::rename(&temporary, link).inspect_err(|_| {
+        // The failed rename is the error worth reporting.
+        let _ = fs::remove_file(&temporary);
+    })
+}
+
+fn about(path: &Path, error: &io::Error) -> io::Error {
+    io::Error::new(error.kind(), format!("{}: {error}", path.display()))
+}
