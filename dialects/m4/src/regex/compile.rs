@@ -1,0 +1,254 @@
+//! Turns a pattern into a program, in one pass and without recursion.
+//!
+//! Whether a group is optional, or a branch has a successor, shows only after its code is written.
+//! So each starts with an `Op::Nothing` that can become a `Split`, and no code is ever moved or
+//! copied: time and size are linear in the pattern.
+
+use std::mem;
+
+use super::bracket;
+use super::program::{Anchor, ByteSet, Op, Program};
+
+pub(super) fn compile(pattern: &[u8]) -> Result<Program, &'static str> {
+    let mut compiler = Compiler {
+        rest: pattern,
+        ..Compiler::default()
+    };
+    compiler.program.ops.reserve(pattern.len() + 2);
+    compiler.emit(Op::Nothing);
+    while let Some(byte) = compiler.next() {
+        compiler.token(byte)?;
+    }
+    if !compiler.outer.is_empty() {
+        return Err("Unmatched ( or \\(");
+    }
+    compiler.end_alternatives();
+    compiler.emit(Op::Match);
+    compiler.program.has_anchor_ties = has_anchor_ties(&compiler.program);
+    Ok(compiler.program)
+}
+
+/// The anchors that open and close a pattern decide no ties, which spares `^\(.*\)$` the cost.
+fn has_anchor_ties(program: &Program) -> bool {
+    let [_, _, inner @ .., _, Op::Match] = &program.ops[..] else {
+        return false;
+    };
+    program.groups > 0 && inner.iter().any(|op| matches!(op, Op::Anchor(_)))
+}
+
+/// A group that is still open, or the pattern as a whole.
+#[derive(Default)]
+struct Level {
+    group: usize,
+    /// The room for a `Split` before the group.
+    start: usize,
+    /// The room for a `Split` before the current branch.
+    branch: usize,
+    /// The jumps that end the earlier branches.
+    exits: Vec<usize>,
+    /// The first branch was empty. GNU tries it after the second, so it is not written yet.
+    owes_empty_branch: bool,
+    /// `Compiler::closed` where the group began.
+    closed_before: u16,
+    /// The groups closed in the earlier branches.
+    closed_in_branches: u16,
+}
+
+/// What a run of `*`, `+` and `?` comes to.
+#[derive(Clone, Copy, Default)]
+struct Repetition {
+    optional: bool,
+    many: bool,
+}
+
+#[derive(Default)]
+struct Compiler<'a> {
+    rest: &'a [u8],
+    program: Program,
+    level: Level,
+    outer: Vec<Level>,
+    /// The groups that a back-reference may name here, a bit for each.
+    closed: u16,
+}
+
+impl Compiler<'_> {
+    fn next(&mut self) -> Option<u8> {
+        self.rest.split_off_first().copied()
+    }
+
+    fn here(&self) -> usize {
+        self.program.ops.len()
+    }
+
+    fn emit(&mut self, op: Op) -> usize {
+        self.program.ops.push(op);
+        self.here() - 1
+    }
+
+    fn fork(&mut self) -> usize {
+        self.program.forks += 1;
+        self.program.forks - 1
+    }
+
+    /// Makes the room at `room` a choice between what follows it and what is written next.
+    fn split_at(&mut self, room: usize) {
+        let (other, fork) = (self.here(), self.fork());
+        self.program.ops[room] = Op::Split { other, fork };
+    }
+
+    fn at_branch_start(&self) -> bool {
+        self.here() == self.level.branch + 1
+    }
+
+    fn at_branch_end(&self) -> bool {
+        matches!(self.rest, [] | [b'\\', b'|' | b')', ..])
+    }
+
+    /// An atom takes the `*`, `+` and `?` after it, so any that get here stand for themselves.
+    fn token(&mut self, byte: u8) -> Result<(), &'static str> {
+        match byte {
+            b'\\' => self.escape()?,
+            b'^' if self.at_branch_start() => self.anchor(Anchor::LineStart),
+            b'$' if self.at_branch_end() => self.anchor(Anchor::LineEnd),
+            b'.' => self.atom(Op::Set(ByteSet::DOT)),
+            b'[' => {
+                let set = bracket::parse(&mut self.rest)?;
+                self.atom(Op::Set(set));
+            }
+            _ => self.atom(Op::Byte(byte)),
+        }
+        Ok(())
+    }
+
+    fn escape(&mut self) -> Result<(), &'static str> {
+        match self.next().ok_or("Trailing backslash")? {
+            b'(' => self.open_group(),
+            b')' => self.close_group()?,
+            b'|' => self.alternative(),
+            digit @ b'1'..=b'9' => self.back_reference(usize::from(digit - b'0'))?,
+            b'w' => self.atom(Op::Set(ByteSet::WORD)),
+            b'W' => self.atom(Op::Set(ByteSet::WORD.complement())),
+            b's' => self.atom(Op::Set(ByteSet::SPACE)),
+            b'S' => self.atom(Op::Set(ByteSet::SPACE.complement())),
+            b'<' => self.anchor(Anchor::WordStart),
+            b'>' => self.anchor(Anchor::WordEnd),
+            b'b' => self.anchor(Anchor::WordEdge),
+            b'B' => self.anchor(Anchor::NotWordEdge),
+            b'`' => self.anchor(Anchor::TextStart),
+            b'\'' => self.anchor(Anchor::TextEnd),
+            byte => self.atom(Op::Byte(byte)),
+        }
+        Ok(())
+    }
+
+    fn anchor(&mut self, anchor: Anchor) {
+        self.emit(Op::Anchor(anchor));
+    }
+
+    fn repetition(&mut self) -> Repetition {
+        let mut repetition = Repetition::default();
+        while let [operator @ (b'*' | b'+' | b'?'), rest @ ..] = self.rest {
+            repetition.optional |= *operator != b'+';
+            repetition.many |= *operator != b'?';
+            self.rest = rest;
+        }
+        repetition
+    }
+
+    /// Writes a `Byte` or a `Set` with its repetition.
+    fn atom(&mut self, op: Op) {
+        let Repetition { optional, many } = self.repetition();
+        if !optional {
+            self.emit(op);
+        } else if !many {
+            let room = self.emit(Op::Nothing);
+            self.emit(op);
+            self.split_at(room);
+        }
+        if many && let Some(set) = op.consumes() {
+            let fork = self.fork();
+            self.emit(Op::Star { set, fork });
+        }
+    }
+
+    fn back_reference(&mut self, group: usize) -> Result<(), &'static str> {
+        if self.closed & group_bit(group) == 0 {
+            return Err("Invalid back reference");
+        }
+        self.program.has_back_references = true;
+        let start = self.emit(Op::Nothing);
+        self.emit(Op::BackReference(group));
+        self.repeat_from(start, group);
+        Ok(())
+    }
+
+    /// Applies any repetition to the code after the room at `start`, which is as long as `group`.
+    fn repeat_from(&mut self, start: usize, group: usize) {
+        let Repetition { optional, many } = self.repetition();
+        if many {
+            let (body, fork) = (start + 1, self.fork());
+            self.emit(Op::Repeat { body, group, fork });
+        }
+        if optional {
+            self.split_at(start);
+        }
+    }
+
+    fn open_group(&mut self) {
+        self.program.groups += 1;
+        let group = self.program.groups;
+        let start = self.emit(Op::Nothing);
+        self.emit(Op::Open(group));
+        let level = Level {
+            group,
+            start,
+            branch: self.emit(Op::Nothing),
+            closed_before: self.closed,
+            ..Level::default()
+        };
+        self.outer.push(mem::replace(&mut self.level, level));
+    }
+
+    fn close_group(&mut self) -> Result<(), &'static str> {
+        let outer = self.outer.pop().ok_or("Unmatched ) or \\)")?;
+        self.end_alternatives();
+        let level = mem::replace(&mut self.level, outer);
+        self.closed |= level.closed_in_branches | group_bit(level.group);
+        self.emit(Op::Close(level.group));
+        self.repeat_from(level.start, level.group);
+        Ok(())
+    }
+
+    fn alternative(&mut self) {
+        self.level.closed_in_branches |= mem::replace(&mut self.closed, self.level.closed_before);
+        if mem::take(&mut self.level.owes_empty_branch) {
+            self.next_branch();
+        } else if self.level.exits.is_empty() && self.at_branch_start() {
+            self.level.owes_empty_branch = true;
+            return;
+        }
+        self.next_branch();
+    }
+
+    fn next_branch(&mut self) {
+        let exit = self.emit(Op::Nothing);
+        self.level.exits.push(exit);
+        self.split_at(self.level.branch);
+        self.level.branch = self.emit(Op::Nothing);
+    }
+
+    fn end_alternatives(&mut self) {
+        if self.level.owes_empty_branch {
+            self.next_branch();
+        }
+        let end = self.here();
+        for &exit in &self.level.exits {
+            self.program.ops[exit] = Op::Jump(end);
+        }
+    }
+}
+
+/// Back-references reach only the first nine groups.
+fn group_bit(group: usize) -> u16 {
+    if group <= 9 { 1 << group } else { 0 }
+}

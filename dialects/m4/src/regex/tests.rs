@@ -1,0 +1,185 @@
+//! The expected values are those of GNU m4 1.4.19 in the C locale, unless a test says otherwise.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::strategy::{Starts, Strategy as Search};
+use super::{Matcher, Regex, TooComplex};
+
+/// The offset of the match, then it and its groups: `1:ab|a|b`. Empty if there is no match.
+fn describe(pattern: &str, text: &str, from: usize) -> String {
+    let regex = Regex::new(pattern.as_bytes()).unwrap();
+    let mut matcher = Matcher::default();
+    let Some(whole) = matcher.search(&regex, text.as_bytes(), from).unwrap() else {
+        return String::new();
+    };
+    let groups: Vec<_> = (0..=regex.groups())
+        .map(|n| matcher.group(n).map_or("", |range| &text[range]))
+        .collect();
+    format!("{}:{}", whole.start, groups.join("|"))
+}
+
+fn check(cases: &[(&str, &str, &str)]) {
+    for (pattern, text, expected) in cases {
+        assert_eq!(
+            describe(pattern, text, 0),
+            *expected,
+            "{pattern} on {text:?}"
+        );
+    }
+}
+
+#[test]
+fn operators_depend_on_context() {
+    check(&[
+        ("", "a", "0:"),
+        (r"a\{2\}", "aa{2}", "1:a{2}"),
+        ("*a", "*a", "0:*a"),
+        (r"\(*a\)", "*a", "0:*a|*a"),
+        (r"x\|*a", "*a", "0:*a"),
+        ("^*", "*a", "0:*"),
+        (r"a\>+", "*a+", "1:a+"),
+        ("a+?", "*a", "0:"),
+        ("?^", "a?^$", "1:?^"),
+        ("$$", "a?^$", "3:$"),
+        (r"$\|x", "a$", "2:"),
+    ]);
+}
+
+#[test]
+fn brackets() {
+    check(&[
+        ("[[:alpha:]]", "a:]", "1::]"),
+        ("[[.a.]-c]+", "xabc", "1:abc"),
+        ("[[=a=]-]+", "xa-", "1:a-"),
+        ("[]-a]+", "A]_a", "1:]_a"),
+        (r"[\w]+", r"a\w", r"1:\w"),
+        ("[z-a]", "az-", ""),
+        ("[^z-a]", "a", "0:a"),
+    ]);
+}
+
+#[test]
+fn newlines_and_anchors() {
+    check(&[
+        ("a.b", "a\nb", ""),
+        ("a[^x]b", "a\nb", "0:a\nb"),
+        (r"a\sb", "a\nb", "0:a\nb"),
+        ("^b", "a\nb", "2:b"),
+        ("a$", "a\nb", "0:a"),
+        ("a$\nb", "a\nb", ""),
+        (r"\`b", "a\nb", ""),
+        (r"a\'", "a\nb", ""),
+        (r"\B", "", "0:"),
+        (r"\b", "  ", ""),
+        (r"\<\w+\>", "-a_1-", "1:a_1"),
+    ]);
+}
+
+#[test]
+fn longest_match_and_its_groups() {
+    check(&[
+        (r"a\|ab\|abc", "abcd", "0:abc"),
+        (r"\(a\|ab\)\(c\|bcd\)\(d*\)", "abcd", "0:abcd|a|bcd|"),
+        (r"\(a\|ab\)\(bc\|c\)", "abcd", "0:abc|a|bc"),
+        (r"\(\(a\)\|b\)*", "abcd", "0:ab|b|a"),
+        (r"\(\|a\)\(a*\)", "ab", "0:a|a|"),
+        (r"\(\|b\|a\)\(a*\)", "ab", "0:a||a"),
+        (r"\(a?\)*b", "ab", "0:ab|a"),
+        (r"\(a*\)+", "aac", "0:aa|aa"),
+        (r"\(.*\)\(x\|$\)", "abx", "0:abx|ab|x"),
+        (r"\(\w+\) \1", "ab b", "1:b b|b"),
+        (r"\(a\)\1*", "aaab", "0:aaa|a"),
+        (r"\(x\)?\1a", "a", ""),
+    ]);
+}
+
+#[test]
+fn errors() {
+    for (pattern, expected) in [
+        (r"\(", r"Unmatched ( or \("),
+        (r"\)", r"Unmatched ) or \)"),
+        (r"\(\", "Trailing backslash"),
+        (r"\(a\1\)", "Invalid back reference"),
+        (r"\(a\)\|\1", "Invalid back reference"),
+        ("[^", "Invalid regular expression"),
+        ("[]", "Unmatched [, [^, [:, [., or [="),
+        ("[a-", "Unmatched [, [^, [:, [., or [="),
+        ("[a-c-e]", "Invalid range end"),
+        ("[a-[=c=]]", "Invalid range end"),
+        ("[[.ab.]]", "Invalid collation character"),
+    ] {
+        assert_eq!(
+            Regex::new(pattern.as_bytes()).err(),
+            Some(expected),
+            "{pattern}"
+        );
+    }
+}
+
+#[test]
+fn anchors_see_the_text_before_the_start() {
+    assert_eq!(describe("^a", "aa\na", 1), "3:a");
+    assert_eq!(describe(r"\<a", "aa a", 1), "3:a");
+    assert_eq!(describe(r"\`a", "aa", 1), "");
+    assert_eq!(describe("", "aa", 3), "");
+}
+
+#[test]
+fn absent_groups() {
+    let regex = Regex::new(br"\(a\)\|\(b\)").unwrap();
+    let mut matcher = Matcher::default();
+    assert_eq!(matcher.search(&regex, b"b", 0), Ok(Some(0..1)));
+    assert_eq!(
+        [1, 2, 3].map(|n| matcher.group(n)),
+        [None, Some(0..1), None]
+    );
+    assert_eq!(matcher.search(&regex, b"c", 0), Ok(None));
+    assert_eq!(matcher.group(2), None);
+}
+
+/// These are our own limits, not values from GNU.
+#[test]
+fn hard_patterns_end() {
+    let text = "a".repeat(50_000);
+    assert_eq!(describe(r"\(a*\|aa\)*b", &text, 0), "");
+    let nested = r"\(".repeat(50_000) + "a" + &r"\)?".repeat(50_000);
+    assert!(describe(&nested, "a", 0).starts_with("0:a|a|"));
+    let regex = Regex::new(br"\(a*\)*\1b").unwrap();
+    let found = Matcher::default().search(&regex, &text.as_bytes()[..60], 0);
+    assert_eq!(found, Err(TooComplex));
+}
+
+const PIECES: &[&str] = &[
+    "a", "a", "b", "[ab]", "[^a]", ".", r"\w", "*", "+", "+", "?", "^", "$", r"\|", r"\b", r"\`",
+    r"\(", r"\)", r"\(a\|\)", r"\(b*\)", r"\1", "[",
+];
+
+proptest! {
+    #![proptest_config(Config {
+        cases: 5000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    })]
+
+    #[test]
+    fn fast_paths_equal_the_general_one(
+        pieces in prop::collection::vec(prop::sample::select(PIECES), 0..6),
+        text in prop::collection::vec(prop::sample::select(&b"aab \n"[..]), 0..10),
+    ) {
+        let pattern = pieces.concat();
+        let compile = || Regex::new(pattern.as_bytes());
+        if let (Ok(fast), Ok(mut plain)) = (compile(), compile()) {
+            plain.strategy = Search::General(Starts::Anywhere);
+            let mut matcher = Matcher::default();
+            let mut run = |regex, from| {
+                let found = matcher.search(regex, &text, from);
+                (found, matcher.group(1), matcher.group(2))
+            };
+            for from in 0..=text.len() {
+                prop_assert_eq!(run(&fast, from), run(&plain, from), "{}", pattern);
+            }
+        }
+    }
+}
