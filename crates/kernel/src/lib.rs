@@ -1,0 +1,12 @@
+//! What the macrobox dialects share. The kernel knows none of them, keeps no
+//! global state, and reaches the outside world only through a [`host::Host`].
+
+pub mod diagnostics;
+pub mod expansion;
+pub mod expr;
+pub mod host;
+pub mod options;
+pub mod output;
+pub mod source;
+pub mod symbols;
+pub mod text;

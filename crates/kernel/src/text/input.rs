@@ -1,0 +1,374 @@
+//! The input stack: everything unread, in one buffer that grows downwards.
+//!
+//! Push-back is a copy to just before the read position, so a word or a
+//! delimiter that straddles two expansions is contiguous like any other, and
+//! scanners work on a plain slice, the *window*. Two stacks describe the rest:
+//!
+//! * a *mark* says where the bytes above it came from. Marks are dropped, and
+//!   lines counted, only when a place is asked for or bytes are overwritten;
+//! * a *gap* is text that is not in the buffer yet: the rest of a file, or a
+//!   list passed by reference. The window ends at the first gap.
+//!
+//! Both count positions from the buffer's end, which growth leaves alone.
+
+use std::io::{self, Read, Seek, SeekFrom};
+use std::mem;
+
+use super::list::{Expansion, ListRef};
+use crate::host::Reader;
+use crate::source::{FileId, Place};
+
+const CHUNK: usize = 64 << 10;
+
+struct Mark {
+    end: usize,
+    place: Place,
+    lines: Option<Lines>,
+}
+
+/// How far a file's lines have been counted.
+struct Lines {
+    counted: usize,
+    /// The last byte counted was a newline, which belongs to the line it ends.
+    after_newline: bool,
+}
+
+struct Gap {
+    at: usize,
+    /// The index of the mark that the missing text belongs to.
+    owner: usize,
+    filler: Filler,
+}
+
+enum Filler {
+    File(Box<dyn Reader>),
+    List(ListRef),
+}
+
+/// A file that was read past its end.
+pub struct FileEnd {
+    pub place: Place,
+    /// Where reading went on, if anywhere.
+    pub resumed: Option<Place>,
+}
+
+#[derive(Default)]
+pub struct Input {
+    buffer: Vec<u8>,
+    position: usize,
+    stop: usize,
+    marks: Vec<Mark>,
+    gaps: Vec<Gap>,
+    chunk: Vec<u8>,
+    open_files: usize,
+    ended: Vec<FileEnd>,
+}
+
+impl Input {
+    /// The unread bytes up to the first gap.
+    #[inline]
+    pub fn window(&self) -> &[u8] {
+        &self.buffer[self.position..self.stop]
+    }
+
+    /// Consumes bytes of the window.
+    #[inline]
+    pub fn advance(&mut self, count: usize) {
+        self.position += count;
+    }
+
+    /// Consumes bytes of the window and returns them.
+    #[inline]
+    pub fn take(&mut self, count: usize) -> &[u8] {
+        self.position += count;
+        &self.buffer[self.position - count..self.position]
+    }
+
+    /// The number of unread bytes held.
+    #[inline]
+    pub fn unread(&self) -> usize {
+        self.buffer.len() - self.position
+    }
+
+    pub fn open_files(&self) -> usize {
+        self.open_files
+    }
+
+    /// The place of the last byte consumed.
+    #[inline]
+    pub fn place(&mut self) -> Place {
+        match self.marks.last() {
+            Some(mark) if mark.lines.is_none() && self.unread() >= mark.end => mark.place,
+            _ => self.settle(),
+        }
+    }
+
+    /// Drops the marks that were passed, and counts the lines that were read.
+    fn settle(&mut self) -> Place {
+        let (length, unread) = (self.buffer.len(), self.unread());
+        while let Some(mark) = self.marks.last_mut() {
+            let reached = unread.max(mark.end);
+            if let Some(lines) = &mut mark.lines
+                && lines.counted > reached
+            {
+                let (read, last) = (length - lines.counted, length - reached - 1);
+                let newlines = memchr::memchr_iter(b'\n', &self.buffer[read..last]).count();
+                let begun = newlines as u32 + u32::from(lines.after_newline);
+                mark.place.line = mark.place.line.saturating_add(begun);
+                *lines = Lines {
+                    counted: reached,
+                    after_newline: self.buffer[last] == b'\n',
+                };
+            }
+            if unread >= mark.end {
+                return mark.place;
+            }
+            self.drop_mark();
+        }
+        Place::default()
+    }
+
+    fn drop_mark(&mut self) {
+        if let Some(Mark {
+            mut place,
+            lines: Some(lines),
+            ..
+        }) = self.marks.pop()
+        {
+            place.line = place.line.saturating_add(lines.after_newline.into());
+            self.open_files -= 1;
+            self.ended.push(FileEnd {
+                place,
+                resumed: self.marks.last().map(|mark| mark.place),
+            });
+        }
+    }
+
+    #[inline]
+    pub fn has_ended_files(&self) -> bool {
+        !self.ended.is_empty()
+    }
+
+    /// The files found to have ended since this was last asked.
+    pub fn take_ended_files(&mut self) -> Vec<FileEnd> {
+        mem::take(&mut self.ended)
+    }
+
+    /// Ends every file, once all input is consumed.
+    pub fn finish(&mut self) {
+        self.settle();
+        while !self.marks.is_empty() {
+            self.drop_mark();
+        }
+    }
+
+    /// Drops finished expansions, so that tail recursion takes no space.
+    #[inline]
+    fn prepare_push(&mut self) {
+        self.place();
+        let owners = self.gaps.last().map_or(0, |gap| gap.owner + 1);
+        while self.marks.len() > owners
+            && self
+                .marks
+                .last()
+                .is_some_and(|mark| mark.lines.is_none() && mark.end == self.unread())
+        {
+            self.marks.pop();
+        }
+    }
+
+    /// Makes a file the next input.
+    pub fn push_file(&mut self, file: FileId, reader: Box<dyn Reader>) {
+        self.prepare_push();
+        let end = self.unread();
+        let lines = Some(Lines {
+            counted: end,
+            after_newline: false,
+        });
+        self.marks.push(Mark {
+            end,
+            place: Place { file, line: 1 },
+            lines,
+        });
+        self.open_files += 1;
+        self.push_gap(Filler::File(reader));
+    }
+
+    /// Makes an expansion the next input, all of it from `place`, and empties it.
+    #[inline]
+    pub fn push_expansion(&mut self, expansion: &mut Expansion, place: Place) {
+        if expansion.bytes.is_empty() && expansion.lists.is_empty() {
+            return;
+        }
+        self.prepare_push();
+        if !self
+            .marks
+            .last()
+            .is_some_and(|mark| mark.lines.is_none() && mark.place == place)
+        {
+            self.marks.push(Mark {
+                end: self.unread(),
+                place,
+                lines: None,
+            });
+        }
+        while let Some((at, list)) = expansion.lists.pop() {
+            self.prepend(&expansion.bytes[at..]);
+            expansion.bytes.truncate(at);
+            self.push_gap(Filler::List(list));
+        }
+        self.prepend(&expansion.bytes);
+        expansion.bytes.clear();
+    }
+
+    fn push_gap(&mut self, filler: Filler) {
+        self.gaps.push(Gap {
+            at: self.unread(),
+            owner: self.marks.len() - 1,
+            filler,
+        });
+        self.stop = self.position;
+    }
+
+    fn pop_gap(&mut self) -> Option<Gap> {
+        let gap = self.gaps.pop();
+        self.stop = self.buffer.len() - self.gaps.last().map_or(0, |gap| gap.at);
+        gap
+    }
+
+    #[inline]
+    fn prepend(&mut self, text: &[u8]) {
+        self.reserve(text.len());
+        self.buffer[self.position - text.len()..self.position].copy_from_slice(text);
+        self.position -= text.len();
+    }
+
+    #[inline]
+    fn reserve(&mut self, room: usize) {
+        if self.position < room {
+            self.grow(room);
+        }
+    }
+
+    #[cold]
+    fn grow(&mut self, room: usize) {
+        let added = room + self.buffer.len().max(CHUNK);
+        let mut buffer = vec![0; added + self.buffer.len()];
+        buffer[added + self.position..].copy_from_slice(&self.buffer[self.position..]);
+        self.buffer = buffer;
+        self.position += added;
+        self.stop += added;
+    }
+
+    /// Puts `text` at the end of the window, in the gap of mark `owner`.
+    fn insert(&mut self, text: &[u8], owner: usize) {
+        self.reserve(text.len());
+        self.buffer
+            .copy_within(self.position..self.stop, self.position - text.len());
+        self.buffer[self.stop - text.len()..self.stop].copy_from_slice(text);
+        self.position -= text.len();
+        self.move_marks(owner, |position| position + text.len());
+    }
+
+    /// Adjusts the positions that lie before the gap of mark `owner`.
+    fn move_marks(&mut self, owner: usize, moved: impl Fn(usize) -> usize) {
+        for (above, mark) in self.marks[owner..].iter_mut().enumerate() {
+            if above > 0 {
+                mark.end = moved(mark.end);
+            }
+            if let Some(lines) = &mut mark.lines {
+                lines.counted = moved(lines.counted);
+            }
+        }
+    }
+
+    /// Whether [`Self::widen`] would read a file, and so might wait.
+    pub fn widening_reads(&self) -> bool {
+        matches!(
+            self.gaps.last(),
+            Some(Gap {
+                filler: Filler::File(_),
+                ..
+            })
+        )
+    }
+
+    /// Fills or removes the first gap. False if the window is all there is.
+    pub fn widen(&mut self) -> io::Result<bool> {
+        self.settle();
+        let Some(Gap { owner, filler, .. }) = self.gaps.last_mut() else {
+            return Ok(false);
+        };
+        let owner = *owner;
+        match filler {
+            Filler::List(list) => {
+                let list = list.clone();
+                self.insert(list.text(), owner);
+                self.pop_gap();
+            }
+            Filler::File(reader) => {
+                let mut chunk = mem::take(&mut self.chunk);
+                if chunk.is_empty() {
+                    chunk = vec![0; CHUNK];
+                }
+                match reader.read(&mut chunk) {
+                    Ok(0) => drop(self.pop_gap()),
+                    Ok(count) => self.insert(&chunk[..count], owner),
+                    Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                    Err(error) => return Err(error),
+                }
+                self.chunk = chunk;
+            }
+        }
+        Ok(true)
+    }
+
+    /// The list that comes next, and the byte after it if that is at hand.
+    #[inline]
+    pub fn next_list(&self) -> Option<(&ListRef, Option<u8>)> {
+        let (
+            Gap {
+                at,
+                filler: Filler::List(list),
+                ..
+            },
+            below,
+        ) = self.gaps.split_last()?
+        else {
+            return None;
+        };
+        let followed = below.last().map_or(0, |gap| gap.at) < *at;
+        (self.position == self.stop).then(|| (list, followed.then(|| self.buffer[self.stop])))
+    }
+
+    /// Consumes the list that [`Self::next_list`] gave.
+    pub fn skip_list(&mut self) {
+        self.pop_gap();
+    }
+
+    /// Gives back what was read ahead from the outermost file, if it can seek,
+    /// so that a process that shares it goes on from the right byte.
+    pub fn give_back(&mut self) {
+        self.settle();
+        let (
+            Some(Gap {
+                at: 0,
+                owner: 0,
+                filler: Filler::File(reader),
+            }),
+            Some(Mark {
+                lines: Some(lines), ..
+            }),
+        ) = (self.gaps.first_mut(), self.marks.first())
+        else {
+            return;
+        };
+        let ahead = lines.counted;
+        if reader.seek(SeekFrom::Current(-(ahead as i64))).is_ok() {
+            self.buffer.truncate(self.buffer.len() - ahead);
+            self.move_marks(0, |position| position - ahead);
+            self.gaps[1..].iter_mut().for_each(|gap| gap.at -= ahead);
+            self.stop = self.stop.min(self.buffer.len());
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! Finding the end of nested delimiters, a block of bytes at a time.
+
+const BLOCK: usize = 16;
+
+/// The index of the `close` that brings `depth` to zero. Without one, `depth`
+/// is left as it stands at the end of `text`. A byte that is both closes.
+#[inline]
+pub fn find_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
+    let (blocks, rest) = text.as_chunks::<BLOCK>();
+    for (index, block) in blocks.iter().enumerate() {
+        let closes = positions(block, close);
+        let mut found = closes | positions(block, open);
+        while found != 0 {
+            let bit = found.trailing_zeros();
+            *depth = *depth + 1 - 2 * (closes >> bit & 1) as usize;
+            if *depth == 0 {
+                return Some(index * BLOCK + bit as usize);
+            }
+            found &= found - 1;
+        }
+    }
+    find_close_plainly(rest, open, close, depth).map(|at| blocks.len() * BLOCK + at)
+}
+
+fn find_close_plainly(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
+    text.iter().position(|&byte| {
+        if byte == close {
+            *depth -= 1;
+        } else if byte == open {
+            *depth += 1;
+        }
+        *depth == 0
+    })
+}
+
+/// Bit `n` tells whether byte `n` is `wanted`.
+#[cfg(target_arch = "x86_64")]
+#[inline]
+fn positions(block: &[u8; BLOCK], wanted: u8) -> u32 {
+    use std::arch::x86_64::{_mm_cmpeq_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_set1_epi8};
+    // SAFETY: every x86-64 has SSE2, and the unaligned load reads exactly `block`.
+    unsafe {
+        let bytes = _mm_loadu_si128(block.as_ptr().cast());
+        _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(wanted as i8))) as u32
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+#[inline]
+fn positions(block: &[u8; BLOCK], wanted: u8) -> u32 {
+    block
+        .iter()
+        .rev()
+        .fold(0, |mask, &byte| mask << 1 | u32::from(byte == wanted))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,90}", start in 1..6usize, open in 91..=93u8) {
+            let (mut fast, mut plain) = (start, start);
+            let found = find_close(text.as_bytes(), open, b']', &mut fast);
+            prop_assert_eq!(found, find_close_plainly(text.as_bytes(), open, b']', &mut plain));
+            prop_assert_eq!(fast, plain);
+        }
+    }
+}

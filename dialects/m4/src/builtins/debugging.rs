@@ -1,0 +1,96 @@
+//! Built-ins that show what is defined and what is called.
+
+use macrobox_kernel::message;
+use macrobox_kernel::text::Expansion;
+
+use super::joined_by_spaces;
+use crate::debug::Flags;
+use crate::definition::Call;
+use crate::definition::Definition;
+use crate::report::Result;
+use crate::state::State;
+
+pub(super) fn errprint(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    state.write_stderr(&joined_by_spaces(call));
+    Ok(())
+}
+
+/// `dumpdef([name]...)`: the definitions in force, sorted by name.
+pub(super) fn dumpdef(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    let mut symbols = if call.count() == 0 {
+        state.symbols.all().collect()
+    } else {
+        Vec::new()
+    };
+    for name in call.arguments.texts() {
+        match state
+            .symbols
+            .find(name)
+            .filter(|&symbol| state.symbols.definition(symbol).is_some())
+        {
+            Some(symbol) => symbols.push(symbol),
+            None => state.warn(&message!("undefined macro `", name, "'"))?,
+        }
+    }
+    symbols.sort_by_key(|&symbol| state.symbols.name(symbol));
+    for symbol in symbols {
+        let [open, close] = state.debug_quotes();
+        let value = match state.symbols.definition(symbol) {
+            Some(Definition::Text(body)) => message!(open, body.text(), close),
+            Some(Definition::Builtin(builtin)) => message!("<", builtin.name, ">"),
+            None => continue,
+        };
+        state.write_debug(&message!(state.symbols.name(symbol), ":\t", value, "\n"));
+    }
+    Ok(())
+}
+
+/// With no names, `traceon` means the macros that are defined now.
+fn set_traced(state: &mut State, call: &Call, traced: bool) -> Result {
+    if call.count() == 0 {
+        for symbol in state.symbols.all() {
+            if !traced || state.symbols.definition(symbol).is_some() {
+                state.symbols.set_watched(symbol, traced);
+            }
+        }
+    }
+    for name in call.arguments.texts() {
+        let symbol = state.symbols.intern(name);
+        state.symbols.set_watched(symbol, traced);
+    }
+    Ok(())
+}
+
+pub(super) fn traceon(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    set_traced(state, call, true)
+}
+
+pub(super) fn traceoff(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    set_traced(state, call, false)
+}
+
+/// `debugmode([flags])`: sets the flags, or with `+` or `-` changes some.
+pub(super) fn debugmode(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    let Flags(old) = state.debug.flags;
+    let flags = match call.optional(0) {
+        None => Some(Flags::default()),
+        Some([b'+', letters @ ..]) => Flags::parse(letters).map(|Flags(added)| Flags(old | added)),
+        Some([b'-', letters @ ..]) => {
+            Flags::parse(letters).map(|Flags(removed)| Flags(old & !removed))
+        }
+        Some(letters) => Flags::parse(letters),
+    };
+    match flags {
+        Some(flags) => state.debug.flags = flags,
+        None => state.warn(&message!(
+            "Debugmode: bad debug flags: `",
+            call.text(0),
+            "'"
+        ))?,
+    }
+    Ok(())
+}
+
+pub(super) fn debugfile(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    state.set_debug_file(call.optional(0))
+}

@@ -1,0 +1,80 @@
+//! Choosing where output goes, and bringing it back.
+
+use std::io::{self, Read};
+
+use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::message;
+use macrobox_kernel::text::Expansion;
+
+use super::numbers::{decimal, numeric, write_number};
+use super::warn_about;
+use crate::definition::Call;
+use crate::report::Result;
+use crate::state::State;
+
+/// `divert([number])`: 0 is standard output, and a negative number discards.
+pub(super) fn divert(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    let number = if call.count() == 0 {
+        Some(0)
+    } else {
+        numeric(state, call, 0)?
+    };
+    if let Some(number) = number.filter(|&number| number != state.output.number()) {
+        state.output.divert(number);
+        state.forget_output_line();
+    }
+    Ok(())
+}
+
+pub(super) fn divnum(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
+    write_number(state.output.number(), out)
+}
+
+/// `undivert([number or file]...)`: the text goes straight to the output, unread.
+pub(super) fn undivert(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    if call.count() == 0 {
+        undivert_all(state);
+    }
+    for argument in call
+        .arguments
+        .texts()
+        .filter(|argument| !argument.is_empty())
+    {
+        if let Some((number, _)) = decimal(argument) {
+            undivert_one(state, number);
+        } else if state.traditional {
+            warn_about(state, call, "non-numeric argument to", "")?;
+        } else if let Err(error) = copy_file(state, argument) {
+            state.warn(&message!(
+                "cannot undivert `",
+                argument,
+                "': ",
+                reason(&error)
+            ))?;
+        }
+    }
+    Ok(())
+}
+
+pub(crate) fn undivert_all(state: &mut State) {
+    for number in state.output.diversions() {
+        undivert_one(state, number);
+    }
+}
+
+fn undivert_one(state: &mut State, number: i32) {
+    if state.output.undivert(number) {
+        state.forget_output_line();
+    }
+}
+
+fn copy_file(state: &mut State, name: &[u8]) -> io::Result<()> {
+    let (_, mut reader) = state.find_file(name)?;
+    let mut chunk = [0; 16 << 10];
+    while !state.output.has_failed()
+        && let count @ 1.. = reader.read(&mut chunk)?
+    {
+        state.output.write(&chunk[..count]);
+    }
+    Ok(())
+}

@@ -1,0 +1,105 @@
+//! What is read next, how it is read, and where it is from.
+
+use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::text::Expansion;
+
+use super::joined_by_spaces;
+use super::numbers::write_number;
+use crate::definition::Call;
+use crate::report::Result;
+use crate::state::State;
+use crate::syntax::{DEFAULT_COMMENTS, DEFAULT_QUOTES};
+
+/// `dnl`: discards input through the next newline.
+pub(super) fn dnl(state: &mut State, _: &Call, _: &mut Expansion) -> Result {
+    loop {
+        let window = state.input.window();
+        if let Some(at) = memchr::memchr(b'\n', window) {
+            state.input.advance(at + 1);
+            return Ok(());
+        }
+        state.input.advance(window.len());
+        if !state.widen()? {
+            state.input.finish();
+            state.announce_ended_files();
+            return state.warn(b"Warning: end of file treated as newline");
+        }
+    }
+}
+
+/// An opener always has a closer: a missing or empty one is the default.
+fn delimiters<'a>(call: &Call<'a>, default_closer: &'a [u8]) -> [&'a [u8]; 2] {
+    let opener = call.text(0);
+    let closer = call
+        .optional(1)
+        .filter(|closer| opener.is_empty() || !closer.is_empty());
+    [opener, closer.unwrap_or(default_closer)]
+}
+
+/// `changequote([open], [close])`: no arguments restore the defaults.
+pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    state.syntax.set_quotes(if call.count() == 0 {
+        DEFAULT_QUOTES
+    } else {
+        delimiters(call, DEFAULT_QUOTES[1])
+    });
+    Ok(())
+}
+
+/// `changecom([open], [close])`: no arguments turn comments off.
+pub(super) fn changecom(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    state.syntax.set_comments(if call.count() == 0 {
+        [b"", b""]
+    } else {
+        delimiters(call, DEFAULT_COMMENTS[1])
+    });
+    Ok(())
+}
+
+/// `m4wrap(text...)`: saves text to be read at the end of input.
+pub(super) fn m4wrap(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    let text = if state.traditional {
+        call.text(0).to_vec()
+    } else {
+        joined_by_spaces(call)
+    };
+    state.wrapped.push((state.place, text));
+    Ok(())
+}
+
+fn check_depth(state: &mut State, call: &Call) -> Result {
+    if state.input.open_files() > state.limits.depth {
+        return Err(state.exceeded(Exceeded::Depth, call.name(state).to_vec()));
+    }
+    Ok(())
+}
+
+pub(super) fn include(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    check_depth(state, call)?;
+    state.include(call.text(0))
+}
+
+/// `sinclude(file)`: a file that cannot be opened is empty.
+pub(super) fn sinclude(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    check_depth(state, call)?;
+    if let Ok((path, reader)) = state.find_file(call.text(0)) {
+        state.push_file(&path, reader);
+    }
+    Ok(())
+}
+
+pub(super) fn file(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
+    state
+        .syntax
+        .write_quoted(state.sources.name(state.place.file), out);
+    Ok(())
+}
+
+pub(super) fn line(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
+    write_number(state.place.line as i32, out)
+}
+
+pub(super) fn program(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
+    state.syntax.write_quoted(&state.reporter.program, out);
+    Ok(())
+}

@@ -1,0 +1,257 @@
+//! The table of built-ins. A built-in is one row here and one function in the
+//! file of its family.
+
+mod commands;
+mod control;
+mod debugging;
+mod definitions;
+mod diversions;
+mod input;
+mod numbers;
+mod patterns;
+mod text;
+
+use std::ops::RangeInclusive;
+
+use macrobox_kernel::message;
+use macrobox_kernel::text::Expansion;
+
+use crate::definition::{Call, Definition, Name, substitute};
+use crate::report::Result;
+use crate::state::State;
+pub(crate) use diversions::undivert_all;
+pub(crate) use patterns::{Patterns, check_sequences, watch_for_sequence};
+
+type Function = fn(&mut State, &Call, &mut Expansion) -> Result;
+/// Finds the macro that a call's first argument names.
+type Resolver = fn(&mut State, &[u8]) -> Result<Option<Definition>>;
+
+enum Behaviour {
+    Run(Function),
+    /// Passes the other arguments to another macro.
+    Forward(Resolver),
+}
+
+pub(crate) struct Builtin {
+    pub(crate) name: &'static str,
+    pub(crate) needs_parentheses: bool,
+    behaviour: Behaviour,
+    arguments: RangeInclusive<usize>,
+    /// It still runs, after the warning, when given just one argument.
+    lenient: bool,
+    /// `-G` leaves it out.
+    gnu_only: bool,
+}
+
+const ANY: usize = usize::MAX;
+
+impl Builtin {
+    const fn new(name: &'static str, function: Function) -> Self {
+        Self {
+            name,
+            needs_parentheses: false,
+            behaviour: Behaviour::Run(function),
+            arguments: 0..=ANY,
+            lenient: false,
+            gnu_only: false,
+        }
+    }
+
+    const fn forwarding(name: &'static str, resolver: Resolver) -> Self {
+        Self {
+            behaviour: Behaviour::Forward(resolver),
+            ..Self::new(name, |_, _, _| Ok(()))
+        }
+    }
+
+    /// A built-in that must have arguments is plain text without parentheses.
+    const fn args(self, arguments: RangeInclusive<usize>) -> Self {
+        Self {
+            needs_parentheses: *arguments.start() > 0,
+            arguments,
+            ..self
+        }
+    }
+
+    const fn lenient(self) -> Self {
+        Self {
+            lenient: true,
+            ..self
+        }
+    }
+
+    const fn gnu(self) -> Self {
+        Self {
+            gnu_only: true,
+            ..self
+        }
+    }
+}
+
+static BUILTINS: &[Builtin] = &[
+    Builtin::new("__file__", input::file).args(0..=0).gnu(),
+    Builtin::new("__line__", input::line).args(0..=0).gnu(),
+    Builtin::new("__program__", input::program)
+        .args(0..=0)
+        .gnu(),
+    Builtin::forwarding("builtin", definitions::builtin)
+        .args(1..=ANY)
+        .gnu(),
+    Builtin::new("changecom", input::changecom).args(0..=2),
+    Builtin::new("changequote", input::changequote).args(0..=2),
+    Builtin::new("debugfile", debugging::debugfile)
+        .args(0..=1)
+        .gnu(),
+    Builtin::new("debugmode", debugging::debugmode)
+        .args(0..=1)
+        .gnu(),
+    Builtin::new("decr", numbers::decr).args(1..=1),
+    Builtin::new("define", definitions::define).args(1..=2),
+    Builtin::new("defn", definitions::defn).args(1..=ANY),
+    Builtin::new("divert", diversions::divert).args(0..=1),
+    Builtin::new("divnum", diversions::divnum).args(0..=0),
+    Builtin::new("dnl", input::dnl).args(0..=0),
+    Builtin::new("dumpdef", debugging::dumpdef),
+    Builtin::new("errprint", debugging::errprint).args(1..=ANY),
+    Builtin::new("esyscmd", commands::esyscmd).args(1..=1).gnu(),
+    Builtin::new("eval", numbers::eval).args(1..=3),
+    Builtin::new("format", text::format).args(1..=ANY).gnu(),
+    Builtin::new("ifdef", control::ifdef).args(2..=3),
+    Builtin::new("ifelse", control::ifelse).args(1..=ANY),
+    Builtin::new("include", input::include).args(1..=1),
+    Builtin::new("incr", numbers::incr).args(1..=1),
+    Builtin::new("index", text::index).args(2..=2).lenient(),
+    Builtin::forwarding("indir", definitions::indir)
+        .args(1..=ANY)
+        .gnu(),
+    Builtin::new("len", text::len).args(1..=1),
+    Builtin::new("m4exit", control::m4exit).args(0..=1),
+    Builtin::new("m4wrap", input::m4wrap).args(1..=ANY),
+    Builtin::new("maketemp", commands::maketemp).args(1..=1),
+    Builtin::new("mkstemp", commands::mkstemp).args(1..=1),
+    Builtin::new("patsubst", patterns::patsubst)
+        .args(2..=3)
+        .lenient()
+        .gnu(),
+    Builtin::new("popdef", definitions::popdef).args(1..=ANY),
+    Builtin::new("pushdef", definitions::pushdef).args(1..=2),
+    Builtin::new("regexp", patterns::regexp)
+        .args(2..=3)
+        .lenient()
+        .gnu(),
+    Builtin::new("shift", control::shift).args(1..=ANY),
+    Builtin::new("sinclude", input::sinclude).args(1..=1),
+    Builtin::new("substr", text::substr).args(2..=3).lenient(),
+    Builtin::new("syscmd", commands::syscmd).args(1..=1),
+    Builtin::new("sysval", commands::sysval),
+    Builtin::new("traceoff", debugging::traceoff),
+    Builtin::new("traceon", debugging::traceon),
+    Builtin::new("translit", text::translit)
+        .args(2..=3)
+        .lenient(),
+    Builtin::new("undefine", definitions::undefine).args(1..=ANY),
+    Builtin::new("undivert", diversions::undivert),
+];
+
+/// Stands for a built-in that a frozen file names and that we do not have.
+pub(crate) static PLACEHOLDER: Builtin = Builtin::new("placeholder", definitions::placeholder);
+
+pub(crate) fn find(name: &[u8]) -> Option<&'static Builtin> {
+    BUILTINS
+        .iter()
+        .find(|builtin| builtin.name.as_bytes() == name)
+}
+
+/// Defines the names that a fresh run starts with.
+pub(crate) fn install(state: &mut State, prefixed: bool) {
+    let prefix = if prefixed { "m4_" } else { "" };
+    for builtin in BUILTINS
+        .iter()
+        .filter(|builtin| !(builtin.gnu_only && state.traditional))
+    {
+        let symbol = state.symbols.intern(&message!(prefix, builtin.name));
+        state.symbols.define(symbol, Definition::Builtin(builtin));
+    }
+    let platform: &[&str] = if state.traditional {
+        &["unix"]
+    } else {
+        &["__gnu__", "__unix__"]
+    };
+    for name in platform {
+        let symbol = state.symbols.intern(name.as_bytes());
+        state.symbols.define(symbol, Definition::text(b""));
+    }
+}
+
+/// Runs a built-in. Forwarding is a loop, since a chain of `indir` can be any length.
+#[inline]
+pub(crate) fn call(
+    state: &mut State,
+    mut builtin: &'static Builtin,
+    call: &Call,
+    out: &mut Expansion,
+) -> Result {
+    let mut call = *call;
+    loop {
+        let count = call.count();
+        if count < *builtin.arguments.start() {
+            warn_too_few(state, &call)?;
+            if !(builtin.lenient && count == 1) {
+                return Ok(());
+            }
+        } else if count > *builtin.arguments.end() {
+            warn_excess(state, &call)?;
+        }
+        let resolve = match builtin.behaviour {
+            Behaviour::Run(function) => return function(state, &call, out),
+            Behaviour::Forward(resolve) => resolve,
+        };
+        let Some(name) = definitions::macro_name(state, &call)? else {
+            return Ok(());
+        };
+        call = Call {
+            name: Name::Text(name),
+            arguments: call.arguments.shifted(),
+        };
+        match resolve(state, name)? {
+            Some(Definition::Builtin(next)) => builtin = next,
+            Some(Definition::Text(body)) => {
+                substitute(state, &body, &call, out);
+                return Ok(());
+            }
+            None => return Ok(()),
+        }
+    }
+}
+
+/// Warns with a message that has the name of the built-in between two parts.
+#[cold]
+fn warn_about(state: &mut State, call: &Call, before: &str, after: &str) -> Result {
+    state.warn(&message!(
+        before,
+        " builtin `",
+        call.name(state),
+        "'",
+        after
+    ))
+}
+
+fn warn_too_few(state: &mut State, call: &Call) -> Result {
+    if state.reporter.quiet {
+        Ok(())
+    } else {
+        warn_about(state, call, "Warning: too few arguments to", "")
+    }
+}
+
+fn warn_excess(state: &mut State, call: &Call) -> Result {
+    if state.reporter.quiet {
+        Ok(())
+    } else {
+        warn_about(state, call, "Warning: excess arguments to", " ignored")
+    }
+}
+
+fn joined_by_spaces(call: &Call) -> Vec<u8> {
+    call.arguments.texts().collect::<Vec<_>>().join(&b' ')
+}

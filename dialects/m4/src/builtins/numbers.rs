@@ -1,0 +1,112 @@
+//! Arithmetic, and the reading of numeric arguments.
+
+use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::message;
+use macrobox_kernel::text::Expansion;
+
+use super::warn_about;
+use crate::arithmetic::write_radix;
+use crate::definition::Call;
+use crate::report::Result;
+use crate::state::State;
+use crate::syntax::is_space;
+
+/// Reads a whole signed decimal number as C does: into 64 bits, saturating, and
+/// then cut to 32. Also tells whether it saturated.
+pub(super) fn decimal(text: &[u8]) -> Option<(i32, bool)> {
+    let (sign, digits) = match text {
+        [b'-', digits @ ..] => (-1, digits),
+        [b'+', digits @ ..] | digits => (1, digits),
+    };
+    if digits.is_empty() || !digits.iter().all(u8::is_ascii_digit) {
+        return None;
+    }
+    let value = digits.iter().try_fold(0i64, |value, digit| {
+        value
+            .checked_mul(10)?
+            .checked_add(sign * i64::from(digit - b'0'))
+    });
+    Some((
+        value.unwrap_or(if sign < 0 { i64::MIN } else { i64::MAX }) as i32,
+        value.is_none(),
+    ))
+}
+
+/// An argument as a number; `None`, after a warning, if it is not one.
+pub(super) fn numeric(state: &mut State, call: &Call, index: usize) -> Result<Option<i32>> {
+    let text = call.text(index);
+    let spaces = text.iter().take_while(|&&byte| is_space(byte)).count();
+    let (value, complaint) = match decimal(&text[spaces..]) {
+        None if text.is_empty() => (Some(0), "empty string treated as 0 in"),
+        None => (None, "non-numeric argument to"),
+        Some((value, _)) if spaces > 0 => (Some(value), "leading whitespace ignored in"),
+        Some((value, true)) => (Some(value), "numeric overflow detected in"),
+        Some((value, false)) => return Ok(Some(value)),
+    };
+    warn_about(state, call, complaint, "")?;
+    Ok(value)
+}
+
+pub(super) fn write_number(number: i32, out: &mut Expansion) -> Result {
+    write_radix(&mut out.bytes, number, 10, 0);
+    Ok(())
+}
+
+pub(super) fn incr(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    numeric(state, call, 0)?.map_or(Ok(()), |number| write_number(number.wrapping_add(1), out))
+}
+
+pub(super) fn decr(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    numeric(state, call, 0)?.map_or(Ok(()), |number| write_number(number.wrapping_sub(1), out))
+}
+
+/// `eval(expression, [radix], [width])`
+pub(super) fn eval(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    let radix = if call.text(1).is_empty() {
+        Some(10)
+    } else {
+        numeric(state, call, 1)?
+    };
+    let Some(radix) = radix else { return Ok(()) };
+    if !(1..=36).contains(&radix) {
+        return warn_about(state, call, &format!("radix {radix} in"), " out of range");
+    }
+    let width = if call.count() < 3 {
+        Some(1)
+    } else {
+        numeric(state, call, 2)?
+    };
+    let Some(width) = width else { return Ok(()) };
+    let Ok(width) = usize::try_from(width) else {
+        return warn_about(state, call, "negative width to", "");
+    };
+    let Some(value) = evaluate(state, call)? else {
+        return Ok(());
+    };
+    let unary_digits = if radix == 1 {
+        value.unsigned_abs() as usize
+    } else {
+        0
+    };
+    if width.max(unary_digits) > state.limits.memory {
+        return Err(state.exceeded(Exceeded::Memory, call.name(state).to_vec()));
+    }
+    write_radix(&mut out.bytes, value, radix as u32, width);
+    Ok(())
+}
+
+fn evaluate(state: &mut State, call: &Call) -> Result<Option<i32>> {
+    let expression = call.text(0);
+    if expression.is_empty() {
+        return numeric(state, call, 0);
+    }
+    let outcome = state.evaluator.evaluate(expression);
+    for _ in 0..outcome.lone_equals {
+        state.warn(b"Warning: recommend ==, not =, for equality operator")?;
+    }
+    if let Err(fault) = outcome.value {
+        state.reporter.failed |= fault.fails_run();
+        state.warn(&message!(fault.message(), ": ", expression))?;
+    }
+    Ok(outcome.value.ok())
+}

@@ -1,0 +1,107 @@
+//! Measuring, cutting and formatting text.
+
+use std::borrow::Cow;
+
+use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::text::Expansion;
+
+use super::numbers::{numeric, write_number};
+use crate::definition::Call;
+use crate::printf;
+use crate::report::Result;
+use crate::state::State;
+
+pub(super) fn len(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    write_number(call.text(0).len() as i32, out)
+}
+
+/// `index(text, part)`: the offset of the first match, or -1.
+pub(super) fn index(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    let found = match call.text(1) {
+        &[byte] => memchr::memchr(byte, call.text(0)),
+        part => memchr::memmem::find(call.text(0), part),
+    };
+    write_number(found.map_or(-1, |at| at as i32), out)
+}
+
+/// `substr(text, from, [length])`: out-of-range parts are empty, not errors.
+pub(super) fn substr(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    let from = if call.count() < 2 {
+        Some(0)
+    } else {
+        numeric(state, call, 1)?
+    };
+    let Some(from) = from else { return Ok(()) };
+    let length = if call.count() < 3 {
+        Some(i32::MAX)
+    } else {
+        numeric(state, call, 2)?
+    };
+    if let (Ok(from), Some(Ok(length))) = (usize::try_from(from), length.map(usize::try_from))
+        && let Some(rest) = call.text(0).get(from..)
+    {
+        out.push(&rest[..length.min(rest.len())]);
+    }
+    Ok(())
+}
+
+/// `translit(text, from, [to])`: a byte's first mention counts, and one with
+/// no partner in `to` is deleted.
+pub(super) fn translit(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    const KEEP: u16 = 0;
+    const DELETE: u16 = 1;
+    const REPLACE: u16 = 0x100;
+    let (from, to) = (expand_ranges(call.text(1)), expand_ranges(call.text(2)));
+    let mut table = [KEEP; 256];
+    for (index, &byte) in from.iter().enumerate().rev() {
+        table[usize::from(byte)] = to
+            .get(index)
+            .map_or(DELETE, |&partner| REPLACE | u16::from(partner));
+    }
+    out.bytes.extend(
+        call.text(0)
+            .iter()
+            .filter_map(|&byte| match table[usize::from(byte)] {
+                KEEP => Some(byte),
+                DELETE => None,
+                replacement => Some(replacement as u8),
+            }),
+    );
+    Ok(())
+}
+
+/// Spells out `a-z` and `z-a`. A dash at either end is itself.
+fn expand_ranges(set: &[u8]) -> Cow<'_, [u8]> {
+    if !set.contains(&b'-') {
+        return Cow::Borrowed(set);
+    }
+    let mut bytes = Vec::with_capacity(128);
+    let mut rest = set;
+    while let Some((&byte, after)) = rest.split_first() {
+        rest = after;
+        match (bytes.last().copied(), byte, after) {
+            (Some(first), b'-', [last, after @ ..]) => {
+                bytes.extend((first..=*last).skip(1));
+                bytes.extend((*last..first).rev());
+                rest = after;
+            }
+            _ => bytes.push(byte),
+        }
+    }
+    Cow::Owned(bytes)
+}
+
+/// `format(template, arguments...)`, after C's `printf`.
+pub(super) fn format(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    let mut warnings = Vec::new();
+    let mut arguments = call.arguments.shifted().texts();
+    let formatted = printf::format(
+        call.text(0),
+        &mut arguments,
+        &mut out.bytes,
+        state.limits.memory,
+        &mut |text| warnings.push(text),
+    );
+    warnings.iter().try_for_each(|text| state.warn(text))?;
+    formatted.map_err(|_| state.exceeded(Exceeded::Memory, call.name(state).to_vec()))
+}

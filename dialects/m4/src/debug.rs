@@ -1,0 +1,250 @@
+//! Debug flags, the debug stream, and the trace lines that autom4te parses.
+
+use std::io::{self, BufWriter, Write};
+use std::mem;
+
+use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::message;
+use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::text::Expansion;
+
+use crate::arithmetic::write_radix;
+use crate::definition::Arguments;
+use crate::report::Result;
+use crate::state::State;
+
+/// A set of debug flags: bit `n` is letter `n` of [`Flags::LETTERS`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Flags(pub(crate) u16);
+
+impl Flags {
+    const LETTERS: &[u8] = b"aeqtlfpcix";
+    const ARGUMENTS: Self = Self(1);
+    const EXPANSION: Self = Self(1 << 1);
+    const QUOTE: Self = Self(1 << 2);
+    pub(crate) const TRACE_ALL: Self = Self(1 << 3);
+    const LINE: Self = Self(1 << 4);
+    const FILE: Self = Self(1 << 5);
+    pub(crate) const PATH: Self = Self(1 << 6);
+    const CALL: Self = Self(1 << 7);
+    pub(crate) const INPUT: Self = Self(1 << 8);
+    const CALL_ID: Self = Self(1 << 9);
+
+    /// No letters mean `aeq`, and `V` means all.
+    pub(crate) fn parse(letters: &[u8]) -> Option<Self> {
+        let letters = if letters.is_empty() { b"aeq" } else { letters };
+        letters
+            .iter()
+            .try_fold(Self(0), |flags, &letter| match letter {
+                b'V' => Some(Self(u16::MAX)),
+                _ => memchr::memchr(letter, Self::LETTERS).map(|bit| Self(flags.0 | 1 << bit)),
+            })
+    }
+}
+
+enum Stream {
+    Stderr,
+    /// A file that is also standard output shares its buffer, to keep the order.
+    Stdout,
+    File(BufWriter<Box<dyn Write>>),
+    Discard,
+}
+
+pub(crate) struct Debug {
+    pub(crate) flags: Flags,
+    stream: Stream,
+    failure: Option<io::Error>,
+    longest_text: Option<usize>,
+    /// The trace line being built. It is held while the macro runs, so the
+    /// macro's own messages come first.
+    line: Vec<u8>,
+}
+
+impl Debug {
+    pub(crate) fn new(longest_text: Option<usize>) -> Self {
+        Self {
+            flags: Flags::default(),
+            stream: Stream::Stderr,
+            failure: None,
+            longest_text,
+            line: Vec::new(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn shows(&self, flag: Flags) -> bool {
+        self.flags.0 & flag.0 != 0
+    }
+
+    pub(crate) fn flush(&mut self) {
+        if let Stream::File(file) = &mut self.stream
+            && let Err(error) = file.flush()
+        {
+            self.failure = Some(error);
+        }
+    }
+}
+
+/// What identifies a call in its trace lines.
+#[derive(Clone, Copy)]
+pub(crate) struct Traced {
+    pub(crate) symbol: Symbol,
+    pub(crate) depth: usize,
+    pub(crate) id: u64,
+}
+
+impl State<'_> {
+    /// No name means standard error, and the empty name discards.
+    pub(crate) fn set_debug_file(&mut self, name: Option<&[u8]>) -> Result {
+        self.debug.flush();
+        self.debug.stream = match name {
+            None => Stream::Stderr,
+            Some(b"") => Stream::Discard,
+            Some(name) if self.host.is_stdout(name) => Stream::Stdout,
+            Some(name) => match self.host.append(name) {
+                Ok(file) => Stream::File(BufWriter::with_capacity(64 << 10, file)),
+                Err(error) => {
+                    return self.warn(&message!(
+                        "cannot set debug file `",
+                        name,
+                        "': ",
+                        reason(&error)
+                    ));
+                }
+            },
+        };
+        Ok(())
+    }
+
+    /// Ends the run if anything could not be written to a debug file.
+    pub(crate) fn check_debug_file(&mut self) -> Result {
+        self.debug.flush();
+        match self.debug.failure.take() {
+            Some(error) => {
+                Err(self.fatal(&message!("error writing to debug stream: ", reason(&error))))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub(crate) fn write_debug(&mut self, text: &[u8]) {
+        match &mut self.debug.stream {
+            Stream::Stderr => self.write_stderr(text),
+            Stream::Stdout => self.output.write_undiverted(text),
+            Stream::File(file) => {
+                if let Err(error) = file.write_all(text) {
+                    self.debug.failure = Some(error);
+                }
+            }
+            Stream::Discard => {}
+        }
+    }
+
+    pub(crate) fn debug_message(&mut self, place: Place, text: &[u8]) {
+        let mut line = b"m4debug:".to_vec();
+        self.write_place(place, &mut line);
+        self.write_debug(&message!(line, " ", text, "\n"));
+    }
+
+    fn write_place(&self, place: Place, line: &mut Vec<u8>) {
+        if place.line != 0 && self.debug.shows(Flags::FILE) {
+            line.extend_from_slice(self.sources.name(place.file));
+            line.push(b':');
+        }
+        if place.line != 0 && self.debug.shows(Flags::LINE) {
+            write_radix(line, place.line as i32, 10, 0);
+            line.push(b':');
+        }
+    }
+
+    fn write_header(&self, call: Traced, line: &mut Vec<u8>) {
+        line.extend_from_slice(b"m4trace:");
+        self.write_place(self.place, line);
+        line.extend_from_slice(b" -");
+        write_radix(line, call.depth as i32, 10, 0);
+        line.extend_from_slice(b"- ");
+        if self.debug.shows(Flags::CALL_ID) {
+            line.extend_from_slice(format!("id {}: ", call.id).as_bytes());
+        }
+        line.extend_from_slice(self.symbols.name(call.symbol));
+    }
+
+    /// What traces and `dumpdef` put round text.
+    pub(crate) fn debug_quotes(&self) -> [&[u8]; 2] {
+        if self.debug.shows(Flags::QUOTE) {
+            self.syntax.quotes()
+        } else {
+            [b"", b""]
+        }
+    }
+
+    fn write_traced_text(&self, text: &[u8], line: &mut Vec<u8>) {
+        let [open, close] = self.debug_quotes();
+        line.extend_from_slice(open);
+        match self
+            .debug
+            .longest_text
+            .and_then(|longest| text.get(..longest))
+        {
+            Some(start) => line.extend(start.iter().chain(b"...")),
+            None => line.extend_from_slice(text),
+        }
+        line.extend_from_slice(close);
+    }
+
+    fn end_trace_line(&mut self, line: &mut Vec<u8>, ending: &[u8]) {
+        line.extend_from_slice(ending);
+        self.write_debug(line);
+        line.clear();
+    }
+
+    /// The name has been read.
+    pub(crate) fn trace_name(&mut self, call: Traced) {
+        if self.debug.shows(Flags::CALL) {
+            let mut line = Vec::new();
+            self.write_header(call, &mut line);
+            self.end_trace_line(&mut line, b" ...\n");
+        }
+    }
+
+    /// The arguments have been collected.
+    pub(crate) fn trace_arguments(&mut self, call: Traced, arguments: Arguments) {
+        let mut line = mem::take(&mut self.debug.line);
+        self.write_header(call, &mut line);
+        if arguments.count() > 0 && self.debug.shows(Flags::ARGUMENTS) {
+            for (index, text) in arguments.texts().enumerate() {
+                line.extend_from_slice(if index == 0 { b"(" } else { b", " });
+                match arguments.token(index) {
+                    Some(builtin) => line.extend(message!("<", builtin.name, ">")),
+                    None => self.write_traced_text(text, &mut line),
+                }
+            }
+            line.push(b')');
+        }
+        if self.debug.shows(Flags::CALL) {
+            self.end_trace_line(&mut line, b" -> ???\n");
+        }
+        self.debug.line = line;
+    }
+
+    /// The macro has run.
+    pub(crate) fn trace_result(&mut self, call: Traced, arguments: Arguments, result: &Expansion) {
+        let mut line = mem::take(&mut self.debug.line);
+        if self.debug.shows(Flags::CALL) {
+            self.write_header(call, &mut line);
+            if arguments.count() > 0 {
+                line.extend_from_slice(b"(...)");
+            }
+        }
+        if self.debug.shows(Flags::EXPANSION) {
+            let text = result.to_text();
+            if !text.is_empty() {
+                line.extend_from_slice(b" -> ");
+                self.write_traced_text(&text, &mut line);
+            }
+        }
+        self.end_trace_line(&mut line, b"\n");
+        self.debug.line = line;
+    }
+}

@@ -1,0 +1,91 @@
+//! Saving and restoring the state of a run: `-F` and `-R`.
+
+mod format;
+
+use std::io::Read;
+
+use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::message;
+use macrobox_kernel::source::Place;
+
+use crate::builtins;
+use crate::definition::Definition;
+use crate::report::{Halt, Result};
+use crate::state::State;
+use crate::syntax::{DEFAULT_COMMENTS, DEFAULT_QUOTES};
+use format::{Record, Writer};
+
+pub(crate) fn freeze(state: &mut State, name: &[u8]) -> Result {
+    let mut writer = Writer::new();
+    if let quotes @ [open, close] = state.syntax.quotes()
+        && quotes != DEFAULT_QUOTES
+    {
+        writer.quotes(open, close);
+    }
+    if let comments @ [open, close] = state.syntax.comments()
+        && comments != DEFAULT_COMMENTS
+    {
+        writer.comments(open, close);
+    }
+    for symbol in state.symbols.all() {
+        for definition in state.symbols.stack(symbol) {
+            match definition {
+                Definition::Text(body) => writer.text(state.symbols.name(symbol), body.text()),
+                Definition::Builtin(builtin) => {
+                    writer.builtin(state.symbols.name(symbol), builtin.name.as_bytes())
+                }
+            }
+        }
+    }
+    let (current, mut last) = (state.output.number(), 0);
+    state.output.divert(0);
+    for number in state.output.diversions() {
+        writer.diversion(number, &state.output.take(number));
+        last = number;
+    }
+    if current != last {
+        writer.diversion(current, b"");
+    }
+    let written = state.host.write_file(name, &writer.finish());
+    written.map_err(|error| state.fatal(&message!("cannot open `", name, "': ", reason(&error))))
+}
+
+pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
+    let mut bytes = Vec::new();
+    let read = state
+        .find_file(name)
+        .and_then(|(_, mut reader)| reader.read_to_end(&mut bytes));
+    read.map_err(|error| state.fatal(&message!("cannot open ", name, ": ", reason(&error))))?;
+    for record in format::records(&bytes) {
+        let record = record.map_err(|malformed| {
+            state.place = Place {
+                file: state.sources.record(name),
+                line: malformed.line,
+            };
+            state.note(malformed.message.as_bytes());
+            Halt(malformed.status)
+        })?;
+        match record {
+            Record::Quotes(open, close) => state.syntax.set_quotes([open, close]),
+            Record::Comments(open, close) => state.syntax.set_comments([open, close]),
+            Record::Text { name, body } => push(state, name, Definition::text(&bytes[body])),
+            Record::Builtin { name, builtin } => {
+                push(
+                    state,
+                    name,
+                    Definition::Builtin(builtins::find(builtin).unwrap_or(&builtins::PLACEHOLDER)),
+                );
+            }
+            Record::Diversion { number, text } => {
+                state.output.divert(number);
+                state.output.write(text);
+            }
+        }
+    }
+    Ok(())
+}
+
+fn push(state: &mut State, name: &[u8], definition: Definition) {
+    let symbol = state.symbols.intern(name);
+    state.symbols.push(symbol, definition);
+}

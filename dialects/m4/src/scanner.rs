@@ -1,0 +1,228 @@
+//! Lexing: runs of text that need no action, quoted strings and comments.
+//!
+//! At any byte a comment is tried first, then a word, then a quote.
+
+use macrobox_kernel::symbols::{Symbol, Symbols};
+use macrobox_kernel::text::scan::find_close;
+
+use crate::definition::Definition;
+use crate::report::{Halt, Result};
+use crate::state::State;
+use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, Syntax, WORD_PART, WORD_START};
+
+/// What ends a run of text.
+pub(crate) enum Stop {
+    /// The window ends here, or in the word that starts here.
+    Edge,
+    /// A defined name of this length.
+    Name(Symbol, usize),
+    /// A byte that may start a quote or a comment.
+    Delimiter,
+    Comma,
+    /// The parenthesis that ends the call.
+    Close,
+}
+
+/// Measures the text at the start of `window` that stands for itself.
+/// `parentheses` counts those open in the current argument, if there is one.
+#[inline(always)]
+pub(crate) fn plain_run(
+    window: &[u8],
+    syntax: &Syntax,
+    symbols: &Symbols<Definition>,
+    mut parentheses: Option<&mut usize>,
+) -> (usize, Stop) {
+    let special = WORD_START
+        | QUOTE
+        | COMMENT
+        | if parentheses.is_some() {
+            PUNCTUATION
+        } else {
+            0
+        };
+    let mut at = 0;
+    while let Some(&byte) = window.get(at) {
+        let class = syntax.class(byte) & special;
+        if class == 0 {
+            at += 1;
+        } else if class == WORD_START {
+            let Some(length) = word_length(&window[at..], syntax) else {
+                break;
+            };
+            if let Some(symbol) = symbols.find(&window[at..at + length])
+                && symbols.definition(symbol).is_some()
+            {
+                return (at, Stop::Name(symbol, length));
+            }
+            at += length;
+        } else if let (PUNCTUATION, Some(open)) = (class, &mut parentheses) {
+            if let Some(stop) = punctuation(byte, open) {
+                return (at, stop);
+            }
+            at += 1;
+        } else {
+            return (at, Stop::Delimiter);
+        }
+    }
+    (at, Stop::Edge)
+}
+
+/// Counts a parenthesis, and tells whether `byte` ends the argument.
+#[inline]
+pub(crate) fn punctuation(byte: u8, open: &mut usize) -> Option<Stop> {
+    match (byte, *open) {
+        (b',', 0) => return Some(Stop::Comma),
+        (b')', 0) => return Some(Stop::Close),
+        (b')', _) => *open -= 1,
+        (b'(', _) => *open += 1,
+        _ => {}
+    }
+    None
+}
+
+/// `None` if the word reaches the end of `text`.
+#[inline]
+fn word_length(text: &[u8], syntax: &Syntax) -> Option<usize> {
+    text.iter()
+        .position(|&byte| syntax.class(byte) & WORD_PART == 0)
+}
+
+/// A delimiter of the current syntax.
+type Delimiter = fn(&Syntax) -> &[u8];
+
+const COMMENT_OPENER: Delimiter = |syntax| syntax.comments()[0];
+const OPEN_QUOTE: Delimiter = |syntax| syntax.quotes()[0];
+
+impl State<'_> {
+    /// The next byte, left unread.
+    #[inline]
+    pub(crate) fn peek(&mut self) -> Result<Option<u8>> {
+        loop {
+            let next = self.input.window().first().copied();
+            if next.is_some() || !self.widen()? {
+                return Ok(next);
+            }
+        }
+    }
+
+    /// Brings the whole next word into the window, and tells its length.
+    pub(crate) fn whole_word(&mut self) -> Result<usize> {
+        let mut known = 0;
+        loop {
+            if let Some(more) = word_length(&self.input.window()[known..], &self.syntax) {
+                return Ok(known + more);
+            }
+            known = self.input.window().len();
+            if !self.widen()? {
+                return Ok(known);
+            }
+        }
+    }
+
+    /// Reads ahead only while the input matches, so a terminal is not kept waiting.
+    fn looking_at(&mut self, offset: usize, delimiter: Delimiter) -> Result<bool> {
+        loop {
+            let (window, wanted) = (&self.input.window()[offset..], delimiter(&self.syntax));
+            if window.len() >= wanted.len() {
+                return Ok(!wanted.is_empty() && window.iter().zip(wanted).all(|(a, b)| a == b));
+            }
+            if !wanted.starts_with(window) || !self.widen()? {
+                return Ok(false);
+            }
+        }
+    }
+
+    pub(crate) fn at_comment(&mut self) -> Result<bool> {
+        self.looking_at(0, COMMENT_OPENER)
+    }
+
+    pub(crate) fn at_quote(&mut self) -> Result<bool> {
+        self.looking_at(0, OPEN_QUOTE)
+    }
+
+    /// Whether `byte`, at `offset` in the window, starts neither a comment nor a string.
+    #[inline]
+    pub(crate) fn stands_alone(&mut self, offset: usize, byte: u8) -> Result<bool> {
+        Ok(self.syntax.class(byte) & (QUOTE | COMMENT) == 0
+            || !(self.looking_at(offset, COMMENT_OPENER)?
+                || self.looking_at(offset, OPEN_QUOTE)?))
+    }
+
+    /// Reads a comment, delimiters included, whose first byte is consumed.
+    pub(crate) fn read_comment(&mut self, text: &mut Vec<u8>) -> Result {
+        let opener = self.syntax.comments()[0];
+        text.extend_from_slice(opener);
+        self.input.advance(opener.len() - 1);
+        loop {
+            let (window, closer) = (self.input.window(), self.syntax.comments()[1]);
+            let length = closer
+                .first()
+                .and_then(|&first| memchr::memchr(first, window))
+                .unwrap_or(window.len());
+            text.extend_from_slice(self.input.take(length));
+            if self.peek()?.is_none() {
+                return Err(self.unterminated("comment"));
+            }
+            if self.looking_at(0, |syntax| syntax.comments()[1])? {
+                text.extend_from_slice(self.input.take(self.syntax.comments()[1].len()));
+                return Ok(());
+            }
+            text.extend_from_slice(self.input.take(1));
+        }
+    }
+
+    /// Reads on in a string that is `depth` quotes deep: up to its end, which
+    /// makes `depth` zero, or up to a list that stands in it.
+    pub(crate) fn read_string(&mut self, depth: &mut usize, text: &mut Vec<u8>) -> Result {
+        while *depth > 0 {
+            if self.input.window().is_empty() {
+                if self.input.next_list().is_some() {
+                    break;
+                } else if !self.widen()? {
+                    return Err(self.unterminated("string"));
+                }
+            } else if let Some(quotes) = self.syntax.byte_quotes() {
+                let window = self.input.window();
+                let close = find_close(window, quotes.open, quotes.close, depth);
+                text.extend_from_slice(self.input.take(close.unwrap_or(window.len())));
+                self.input.advance(close.is_some().into());
+            } else {
+                self.read_to_long_quote(depth, text)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// One step through a string with any quotes; a close quote wins over an open one.
+    fn read_to_long_quote(&mut self, depth: &mut usize, text: &mut Vec<u8>) -> Result {
+        let [open, close] = self.syntax.quotes();
+        let window = self.input.window();
+        let found = memchr::memchr2(open[0], *close.first().unwrap_or(&open[0]), window);
+        let (open, close) = (open.len(), close.len());
+        text.extend_from_slice(self.input.take(found.unwrap_or(window.len())));
+        if found.is_none() {
+            return Ok(());
+        }
+        let length = if self.looking_at(0, |syntax| syntax.quotes()[1])? {
+            *depth -= 1;
+            close
+        } else if self.at_quote()? {
+            *depth += 1;
+            open
+        } else {
+            1
+        };
+        let delimiter = self.input.take(length);
+        if *depth > 0 {
+            text.extend_from_slice(delimiter);
+        }
+        Ok(())
+    }
+
+    /// The input has ended inside something that began at `self.place`.
+    pub(crate) fn unterminated(&mut self, what: &str) -> Halt {
+        self.input.finish();
+        self.announce_ended_files();
+        self.fatal(format!("ERROR: end of file in {what}").as_bytes())
+    }
+}

@@ -1,0 +1,164 @@
+//! Everything that a built-in can see or change, and its ways in and out.
+
+use std::io::{self, Write};
+
+use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::expansion::Limits;
+use macrobox_kernel::host::{Host, Reader};
+use macrobox_kernel::message;
+use macrobox_kernel::output::{LineSync, Output};
+use macrobox_kernel::source::{Place, Sources};
+use macrobox_kernel::symbols::Symbols;
+use macrobox_kernel::text::Input;
+
+use crate::arithmetic::Evaluator;
+use crate::builtins::{Builtin, Patterns};
+use crate::debug::{Debug, Flags};
+use crate::definition::Definition;
+use crate::options::Options;
+use crate::report::{Reporter, Result};
+use crate::syntax::Syntax;
+
+pub(crate) struct State<'h> {
+    pub(crate) host: &'h dyn Host,
+    pub(crate) limits: Limits,
+    pub(crate) traditional: bool,
+    /// Output is sent before every call, and not only before waiting for input.
+    pub(crate) interactive: bool,
+    pub(crate) syntax: Syntax,
+    pub(crate) symbols: Symbols<Definition>,
+    pub(crate) sources: Sources,
+    pub(crate) input: Input,
+    pub(crate) output: Output<'h>,
+    pub(crate) synclines: Option<LineSync>,
+    pub(crate) reporter: Reporter,
+    pub(crate) debug: Debug,
+    /// The place that messages name: that of the call being made.
+    pub(crate) place: Place,
+    /// What `defn` gave, if it was a built-in. It is read at once, so it never
+    /// needs a place on the input stack.
+    pub(crate) token: Option<&'static Builtin>,
+    pub(crate) wrapped: Vec<(Place, Vec<u8>)>,
+    pub(crate) sysval: i32,
+    pub(crate) patterns: Patterns,
+    pub(crate) evaluator: Evaluator,
+    /// Whether the outermost file is standard input.
+    pub(crate) reading_stdin: bool,
+}
+
+impl<'h> State<'h> {
+    pub(crate) fn new(
+        program: &[u8],
+        options: &Options,
+        host: &'h dyn Host,
+        stdout: Box<dyn Write>,
+    ) -> Self {
+        Self {
+            host,
+            limits: options.limits,
+            traditional: options.traditional,
+            interactive: options.interactive,
+            syntax: Syntax::default(),
+            symbols: Symbols::default(),
+            sources: Sources::new(options.include_path.clone()),
+            input: Input::default(),
+            output: Output::new(host, stdout, options.limits.output),
+            synclines: None,
+            reporter: Reporter::new(program, options, host.stderr()),
+            debug: Debug::new(options.trace_length),
+            place: Place::default(),
+            token: None,
+            wrapped: Vec::new(),
+            sysval: 0,
+            patterns: Patterns::default(),
+            evaluator: Evaluator::default(),
+            reading_stdin: false,
+        }
+    }
+
+    /// The place of the last byte read.
+    #[inline]
+    pub(crate) fn input_place(&mut self) -> Place {
+        let place = self.input.place();
+        if self.input.has_ended_files() {
+            self.announce_ended_files();
+        }
+        place
+    }
+
+    #[cold]
+    pub(crate) fn announce_ended_files(&mut self) {
+        for end in self.input.take_ended_files() {
+            self.forget_output_line();
+            if self.debug.shows(Flags::INPUT) {
+                let text = end.resumed.map_or(message!("input exhausted"), |place| {
+                    message!(
+                        "input reverted to ",
+                        self.sources.name(place.file),
+                        format!(", line {}", place.line)
+                    )
+                });
+                self.debug_message(end.place, &text);
+            }
+        }
+    }
+
+    /// Makes the next syncline name its file.
+    pub(crate) fn forget_output_line(&mut self) {
+        if let Some(synclines) = &mut self.synclines {
+            synclines.forget();
+        }
+    }
+
+    /// Opens a file by the include path, and tells the path that worked.
+    pub(crate) fn find_file(&mut self, name: &[u8]) -> io::Result<(Vec<u8>, Box<dyn Reader>)> {
+        let (path, reader) = self.sources.search(self.host, name)?;
+        if path != name && self.debug.shows(Flags::PATH) {
+            self.debug_message(
+                self.place,
+                &message!("path search for `", name, "' found `", path, "'"),
+            );
+        }
+        Ok((path, reader))
+    }
+
+    pub(crate) fn push_file(&mut self, name: &[u8], reader: Box<dyn Reader>) {
+        if self.debug.shows(Flags::INPUT) {
+            self.debug_message(self.place, &message!("input read from ", name));
+        }
+        self.forget_output_line();
+        self.input.push_file(self.sources.record(name), reader);
+    }
+
+    /// Makes a file the next input; one that cannot be opened fails the run.
+    pub(crate) fn include(&mut self, name: &[u8]) -> Result {
+        match self.find_file(name) {
+            Ok((path, reader)) => {
+                self.push_file(&path, reader);
+                Ok(())
+            }
+            Err(error) => self.error(&message!("cannot open `", name, "': ", reason(&error))),
+        }
+    }
+
+    /// Brings more input into the window. False at the end of input.
+    pub(crate) fn widen(&mut self) -> Result<bool> {
+        if self.reading_stdin && self.input.widening_reads() {
+            self.output.flush();
+        }
+        self.check_output()?;
+        self.input.widen().map_err(|error| {
+            self.place = self.input_place();
+            self.fatal(&message!("read error: ", reason(&error)))
+        })
+    }
+
+    /// Brings the streams that another process shares up to date.
+    pub(crate) fn release_streams(&mut self) {
+        self.output.flush();
+        self.debug.flush();
+        if self.reading_stdin {
+            self.input.give_back();
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! Quotes and comments, compiled into a class for each byte.
+
+use macrobox_kernel::text::{Expansion, ListQuotes};
+
+pub(crate) const WORD_START: u8 = 1;
+pub(crate) const WORD_PART: u8 = 2;
+/// The first byte of the open quote.
+pub(crate) const QUOTE: u8 = 4;
+/// The first byte of the comment's opener.
+pub(crate) const COMMENT: u8 = 8;
+/// A comma or a parenthesis.
+pub(crate) const PUNCTUATION: u8 = 16;
+pub(crate) const SPACE: u8 = 32;
+
+pub(crate) const DEFAULT_QUOTES: [&[u8]; 2] = [b"`", b"'"];
+pub(crate) const DEFAULT_COMMENTS: [&[u8]; 2] = [b"#", b"\n"];
+
+const FIXED_CLASSES: [u8; 256] = {
+    let mut classes = [0; 256];
+    let mut byte = 0;
+    while byte < 128 {
+        classes[byte] = match byte as u8 {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => WORD_START | WORD_PART,
+            b'0'..=b'9' => WORD_PART,
+            b',' | b'(' | b')' => PUNCTUATION,
+            b' ' | b'\t'..=b'\r' => SPACE,
+            _ => 0,
+        };
+        byte += 1;
+    }
+    classes
+};
+
+/// C's `isspace`, which has the vertical tab that Rust's lacks.
+pub(crate) fn is_space(byte: u8) -> bool {
+    FIXED_CLASSES[usize::from(byte)] & SPACE != 0
+}
+
+pub(crate) struct Syntax {
+    quotes: [Vec<u8>; 2],
+    comments: [Vec<u8>; 2],
+    classes: [u8; 256],
+    byte_quotes: Option<ListQuotes>,
+    list_quotes: Option<ListQuotes>,
+}
+
+impl Default for Syntax {
+    fn default() -> Self {
+        let mut syntax = Self {
+            quotes: DEFAULT_QUOTES.map(Vec::from),
+            comments: DEFAULT_COMMENTS.map(Vec::from),
+            classes: FIXED_CLASSES,
+            byte_quotes: None,
+            list_quotes: None,
+        };
+        syntax.compile();
+        syntax
+    }
+}
+
+impl Syntax {
+    #[inline]
+    pub(crate) fn class(&self, byte: u8) -> u8 {
+        self.classes[usize::from(byte)]
+    }
+
+    #[inline]
+    pub(crate) fn quotes(&self) -> [&[u8]; 2] {
+        [&self.quotes[0], &self.quotes[1]]
+    }
+
+    pub(crate) fn comments(&self) -> [&[u8]; 2] {
+        [&self.comments[0], &self.comments[1]]
+    }
+
+    /// The quotes, if each is one byte and the opener can start nothing else.
+    #[inline]
+    pub(crate) fn byte_quotes(&self) -> Option<ListQuotes> {
+        self.byte_quotes
+    }
+
+    /// The quotes, if a quoted list is sure to read back as its items.
+    #[inline]
+    pub(crate) fn list_quotes(&self) -> Option<ListQuotes> {
+        self.list_quotes
+    }
+
+    pub(crate) fn set_quotes(&mut self, quotes: [&[u8]; 2]) {
+        self.quotes = quotes.map(Vec::from);
+        self.compile();
+    }
+
+    pub(crate) fn set_comments(&mut self, comments: [&[u8]; 2]) {
+        self.comments = comments.map(Vec::from);
+        self.compile();
+    }
+
+    fn compile(&mut self) {
+        self.classes = FIXED_CLASSES;
+        for (opener, class) in [(&self.quotes[0], QUOTE), (&self.comments[0], COMMENT)] {
+            if let Some(&first) = opener.first() {
+                self.classes[usize::from(first)] |= class;
+            }
+        }
+        self.byte_quotes = match self.quotes() {
+            [&[open], &[close]] if self.class(open) == QUOTE => Some(ListQuotes { open, close }),
+            _ => None,
+        };
+        let plain_punctuation = [b',', b')']
+            .iter()
+            .all(|&byte| self.class(byte) == PUNCTUATION);
+        self.list_quotes = self.byte_quotes.filter(|quotes| {
+            plain_punctuation && quotes.close != quotes.open && quotes.close != b','
+        });
+    }
+
+    pub(crate) fn write_quoted(&self, text: &[u8], out: &mut Expansion) {
+        out.push(&self.quotes[0]);
+        out.push(text);
+        out.push(&self.quotes[1]);
+    }
+}
