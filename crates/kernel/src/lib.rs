@@ -1,6 +1,7 @@
 //! What the macrobox dialects share. The kernel knows none of them, keeps no
 //! global state, and reaches the outside world only through a [`host::Host`].
 
+pub mod bytes;
 pub mod diagnostics;
 pub mod expansion;
 pub mod expr;

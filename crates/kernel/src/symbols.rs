@@ -5,6 +5,8 @@
 
 use hashbrown::HashTable;
 
+use crate::bytes::equal;
+
 /// An interned name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symbol(u32);
@@ -68,14 +70,19 @@ impl<D> Default for Symbols<D> {
 
 impl<D> Symbols<D> {
     /// The symbol for `name`, if it was ever interned.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, name: &[u8]) -> Option<Symbol> {
         let (word, bit) = shape(name);
         if self.shapes[word] & bit == 0 {
-            return None;
+            None
+        } else {
+            self.find_by_hash(name)
         }
+    }
+
+    fn find_by_hash(&self, name: &[u8]) -> Option<Symbol> {
         self.index
-            .find(hash(name), |&symbol| self.name(symbol) == name)
+            .find(hash(name), |&symbol| equal(self.name(symbol), name))
             .copied()
     }
 

@@ -7,6 +7,8 @@
 mod applets;
 mod command;
 mod install;
+#[cfg(target_os = "linux")]
+mod streams;
 
 use std::env;
 use std::path::Path;

@@ -77,6 +77,13 @@ impl Debug {
         self.flags.0 & flag.0 != 0
     }
 
+    /// GNU drops what it has of the current trace line when flags are given, so
+    /// a traced `debugmode` shows as a blank line.
+    pub(crate) fn change_flags(&mut self, flags: Flags) {
+        self.flags = flags;
+        self.line.clear();
+    }
+
     pub(crate) fn flush(&mut self) {
         if let Stream::File(file) = &mut self.stream
             && let Err(error) = file.flush()

@@ -94,7 +94,7 @@ pub(crate) fn substitute(
 ) {
     let most_digits = if state.traditional { 1 } else { usize::MAX };
     for piece in body.pieces(|text| next_parameter(text, most_digits)) {
-        out.push(&body.text()[piece.literal.clone()]);
+        body.write_literal(piece, &mut out.bytes);
         match piece.parameter {
             None => {}
             Some(_) if out.bytes.len() > state.limits.memory => return,

@@ -81,6 +81,7 @@ impl<'h> Engine<'h> {
                 Stop::Delimiter => self.delimiter()?,
                 Stop::Comma | Stop::Close => self.separator()?,
                 Stop::Edge if !self.state.input.window().is_empty() => self.word()?,
+                Stop::Edge if self.take_run() => self.after_argument()?,
                 Stop::Edge if self.state.widen()? => {}
                 Stop::Edge => return self.end_of_input(),
             }
@@ -102,7 +103,7 @@ impl<'h> Engine<'h> {
     #[inline(always)]
     fn pass(&mut self, length: usize) {
         if self.calls.depth() > 0 {
-            self.collector.push(self.state.input.take(length));
+            self.collector.push_input(&mut self.state.input, length);
         } else if self.state.synclines.is_some() && self.state.output.number() >= 0 {
             self.state.pass_with_synclines(length);
         } else {
@@ -227,11 +228,10 @@ impl<'h> Engine<'h> {
         self.open_call(symbol, definition)?;
         if has_arguments {
             self.state.input.advance(1);
-            if self.begin_argument()? {
-                return Ok(());
-            }
+            self.begin_argument()
+        } else {
+            self.close_call()
         }
-        self.close_call()
     }
 
     #[inline(always)]
@@ -265,48 +265,58 @@ impl<'h> Engine<'h> {
         Ok(())
     }
 
-    /// Consumes the comma or parenthesis that ends an argument.
     #[inline(always)]
     fn separator(&mut self) -> Result {
         if let Some(frame) = self.calls.innermost() {
             self.collector.end_argument(&mut frame.state.collected);
         }
-        if self.state.input.take(1) == b"," && self.begin_argument()? {
-            return Ok(());
-        }
-        self.close_call()
+        self.after_argument()
     }
 
-    /// Skips an argument's leading space, and takes a list that stands for
-    /// whole arguments. False if that list was the end of the call.
+    /// Consumes the comma or parenthesis that follows an argument.
     #[inline(always)]
-    fn begin_argument(&mut self) -> Result<bool> {
+    fn after_argument(&mut self) -> Result {
+        if self.state.input.take(1)[0] == b',' {
+            self.begin_argument()
+        } else {
+            self.close_call()
+        }
+    }
+
+    /// Notes where an argument starts, and skips its leading space.
+    #[inline(always)]
+    fn begin_argument(&mut self) -> Result {
         let state = &mut self.state;
-        let Some(frame) = self.calls.innermost() else {
-            return Ok(true);
-        };
-        frame.state.argument_place = state.input_place();
+        if let Some(frame) = self.calls.innermost() {
+            frame.state.argument_place = state.input_place();
+        }
         loop {
-            if let Some(&byte) = state.input.window().first() {
-                if state.syntax.class(byte) & SPACE == 0 || !state.stands_alone(0, byte)? {
-                    return Ok(true);
+            match state.input.window().first().copied() {
+                Some(byte)
+                    if state.syntax.class(byte) & SPACE != 0 && state.stands_alone(0, byte)? =>
+                {
+                    state.input.advance(1)
                 }
-                state.input.advance(1);
-            } else if let Some((list, Some(b',' | b')'))) = state.input.next_list()
-                && state.syntax.list_quotes() == Some(list.quotes())
-                && !frame.state.collected.has_run()
-            {
-                self.collector
-                    .push_run(&mut frame.state.collected, list.clone());
-                state.input.skip_list();
-                if state.input.take(1) == b")" {
-                    return Ok(false);
-                }
-                frame.state.argument_place = state.input_place();
-            } else if !state.widen()? {
-                return Ok(true);
+                None if state.input.next_list().is_none() && state.widen()? => {}
+                _ => return Ok(()),
             }
         }
+    }
+
+    /// Takes the list that comes next as whole arguments, if reading its text
+    /// would give just those.
+    fn take_run(&mut self) -> bool {
+        if let Some((list, Some(b',' | b')'))) = self.state.input.next_list()
+            && self.state.syntax.list_quotes() == Some(list.quotes())
+            && let Some(frame) = self.calls.innermost()
+            && self.collector.takes_run(&frame.state.collected)
+        {
+            self.collector
+                .push_run(&mut frame.state.collected, list.clone());
+            self.state.input.skip_list();
+            return true;
+        }
+        false
     }
 
     /// Runs the innermost call's macro and pushes back its result.

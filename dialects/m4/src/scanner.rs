@@ -3,12 +3,12 @@
 //! At any byte a comment is tried first, then a word, then a quote.
 
 use macrobox_kernel::symbols::{Symbol, Symbols};
-use macrobox_kernel::text::scan::find_close;
+use macrobox_kernel::text::scan::{find_close, word_length};
 
 use crate::definition::Definition;
 use crate::report::{Halt, Result};
 use crate::state::State;
-use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, Syntax, WORD_PART, WORD_START};
+use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, Syntax, WORD_START};
 
 /// What ends a run of text.
 pub(crate) enum Stop {
@@ -46,7 +46,7 @@ pub(crate) fn plain_run(
         if class == 0 {
             at += 1;
         } else if class == WORD_START {
-            let Some(length) = word_length(&window[at..], syntax) else {
+            let Some(length) = word_length(&window[at..]) else {
                 break;
             };
             if let Some(symbol) = symbols.find(&window[at..at + length])
@@ -60,6 +60,11 @@ pub(crate) fn plain_run(
                 return (at, stop);
             }
             at += 1;
+        } else if class & COMMENT != 0
+            && syntax.has_line_comments()
+            && let Some(rest) = memchr::memchr(b'\n', &window[at + 1..])
+        {
+            at += rest + 2;
         } else {
             return (at, Stop::Delimiter);
         }
@@ -78,13 +83,6 @@ pub(crate) fn punctuation(byte: u8, open: &mut usize) -> Option<Stop> {
         _ => {}
     }
     None
-}
-
-/// `None` if the word reaches the end of `text`.
-#[inline]
-fn word_length(text: &[u8], syntax: &Syntax) -> Option<usize> {
-    text.iter()
-        .position(|&byte| syntax.class(byte) & WORD_PART == 0)
 }
 
 /// A delimiter of the current syntax.
@@ -109,7 +107,7 @@ impl State<'_> {
     pub(crate) fn whole_word(&mut self) -> Result<usize> {
         let mut known = 0;
         loop {
-            if let Some(more) = word_length(&self.input.window()[known..], &self.syntax) {
+            if let Some(more) = word_length(&self.input.window()[known..]) {
                 return Ok(known + more);
             }
             known = self.input.window().len();
@@ -141,7 +139,7 @@ impl State<'_> {
     }
 
     /// Whether `byte`, at `offset` in the window, starts neither a comment nor a string.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn stands_alone(&mut self, offset: usize, byte: u8) -> Result<bool> {
         Ok(self.syntax.class(byte) & (QUOTE | COMMENT) == 0
             || !(self.looking_at(offset, COMMENT_OPENER)?

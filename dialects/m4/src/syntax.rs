@@ -3,14 +3,14 @@
 use macrobox_kernel::text::{Expansion, ListQuotes};
 
 pub(crate) const WORD_START: u8 = 1;
-pub(crate) const WORD_PART: u8 = 2;
+
 /// The first byte of the open quote.
-pub(crate) const QUOTE: u8 = 4;
+pub(crate) const QUOTE: u8 = 1 << 1;
 /// The first byte of the comment's opener.
-pub(crate) const COMMENT: u8 = 8;
+pub(crate) const COMMENT: u8 = 1 << 2;
 /// A comma or a parenthesis.
-pub(crate) const PUNCTUATION: u8 = 16;
-pub(crate) const SPACE: u8 = 32;
+pub(crate) const PUNCTUATION: u8 = 1 << 3;
+pub(crate) const SPACE: u8 = 1 << 4;
 
 pub(crate) const DEFAULT_QUOTES: [&[u8]; 2] = [b"`", b"'"];
 pub(crate) const DEFAULT_COMMENTS: [&[u8]; 2] = [b"#", b"\n"];
@@ -20,8 +20,8 @@ const FIXED_CLASSES: [u8; 256] = {
     let mut byte = 0;
     while byte < 128 {
         classes[byte] = match byte as u8 {
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => WORD_START | WORD_PART,
-            b'0'..=b'9' => WORD_PART,
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => WORD_START,
+
             b',' | b'(' | b')' => PUNCTUATION,
             b' ' | b'\t'..=b'\r' => SPACE,
             _ => 0,
@@ -34,6 +34,12 @@ const FIXED_CLASSES: [u8; 256] = {
 /// C's `isspace`, which has the vertical tab that Rust's lacks.
 pub(crate) fn is_space(byte: u8) -> bool {
     FIXED_CLASSES[usize::from(byte)] & SPACE != 0
+}
+
+/// Reuses the buffers, since macro libraries change quotes all the time.
+fn overwrite(pair: &mut [Vec<u8>; 2], [opener, closer]: [&[u8]; 2]) {
+    opener.clone_into(&mut pair[0]);
+    closer.clone_into(&mut pair[1]);
 }
 
 pub(crate) struct Syntax {
@@ -73,6 +79,12 @@ impl Syntax {
         [&self.comments[0], &self.comments[1]]
     }
 
+    /// Whether a comment runs from one byte to the end of the line.
+    #[inline]
+    pub(crate) fn has_line_comments(&self) -> bool {
+        matches!(self.comments(), [&[opener], b"\n"] if opener != b'\n')
+    }
+
     /// The quotes, if each is one byte and the opener can start nothing else.
     #[inline]
     pub(crate) fn byte_quotes(&self) -> Option<ListQuotes> {
@@ -86,12 +98,12 @@ impl Syntax {
     }
 
     pub(crate) fn set_quotes(&mut self, quotes: [&[u8]; 2]) {
-        self.quotes = quotes.map(Vec::from);
+        overwrite(&mut self.quotes, quotes);
         self.compile();
     }
 
     pub(crate) fn set_comments(&mut self, comments: [&[u8]; 2]) {
-        self.comments = comments.map(Vec::from);
+        overwrite(&mut self.comments, comments);
         self.compile();
     }
 

@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::mem;
 
+use crate::bytes::append;
 use crate::host::{Host, Scratch};
 pub use sync::LineSync;
 
@@ -66,7 +67,7 @@ impl<'h> Output<'h> {
         if self.number < 0 {
             return;
         }
-        self.current.buffer.extend_from_slice(bytes);
+        append(&mut self.current.buffer, bytes);
         if self.current.buffer.len() >= SINK_BUFFER {
             self.make_room();
         }

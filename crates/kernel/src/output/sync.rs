@@ -42,10 +42,13 @@ impl LineSync {
     }
 
     /// Counts the lines of a token, which no directive may split.
+    #[inline]
     pub fn advance(&mut self, token: &[u8]) {
         if let Some((&last, rest)) = token.split_last() {
-            let begun = memchr::memchr_iter(b'\n', rest).count() as u32;
-            self.line = self.line.map(|line| line.wrapping_add(begun));
+            if !rest.is_empty() {
+                let begun = memchr::memchr_iter(b'\n', rest).count() as u32;
+                self.line = self.line.map(|line| line.wrapping_add(begun));
+            }
             self.inside_line = last != b'\n';
         }
     }

@@ -6,7 +6,9 @@
 
 use std::cell::OnceCell;
 
+use super::Input;
 use super::list::{Expansion, ListQuotes, ListRef, spell};
+use crate::bytes::append_prefix;
 
 /// Shorter lists are cheaper to copy and read again than to share.
 const SHORTEST_SHARED_LIST: usize = 8;
@@ -39,12 +41,6 @@ pub struct OpenCall<T> {
     token: Option<T>,
     /// The run, and how many of the call's slots come before it.
     run: Option<(usize, ListRef)>,
-}
-
-impl<T> OpenCall<T> {
-    pub fn has_run(&self) -> bool {
-        self.run.is_some()
-    }
 }
 
 impl<T> Default for Collector<T> {
@@ -90,19 +86,33 @@ impl<T: Copy> Collector<T> {
         self.bytes.extend_from_slice(text);
     }
 
+    /// Moves the next `count` bytes of input to the current argument.
+    #[inline(always)]
+    pub fn push_input(&mut self, input: &mut Input, count: usize) {
+        input.move_to(&mut self.bytes, count);
+    }
+
     pub fn embed(&mut self, list: ListRef) {
         self.embedded.push((self.bytes.len(), list));
     }
 
+    fn has_text(&self, call: &OpenCall<T>) -> bool {
+        call.argument.bytes < self.bytes.len() || call.argument.embedded < self.embedded.len()
+    }
+
     /// Makes the current argument a token, unless it already has text.
     pub fn push_token(&self, call: &mut OpenCall<T>, token: T) {
-        if call.argument.bytes == self.bytes.len() && call.argument.embedded == self.embedded.len()
-        {
+        if !self.has_text(call) {
             call.token = Some(token);
         }
     }
 
-    /// Adds whole arguments, between two others. A call has at most one run.
+    /// A call takes one run, and only where an argument has not begun.
+    pub fn takes_run(&self, call: &OpenCall<T>) -> bool {
+        call.run.is_none() && call.token.is_none() && !self.has_text(call)
+    }
+
+    /// Adds whole arguments in place of the current one.
     pub fn push_run(&self, call: &mut OpenCall<T>, list: ListRef) {
         call.run = Some((self.slots.len() - call.first_slot, list));
     }
@@ -178,7 +188,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn find(&self, index: usize) -> Found<'a, T> {
         let mut index = index.saturating_add(self.skipped);
         if let Some((before, list)) = self.run
@@ -204,7 +214,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         lists.iter().map(|(at, list)| (at - slot.start.bytes, list))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(&self, index: usize) -> &'a [u8] {
         match self.find(index) {
             Found::Text(text) => text,
@@ -235,7 +245,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
     }
 
     /// Appends one argument, keeping its lists as references.
-    #[inline]
+    #[inline(always)]
     pub fn write(&self, index: usize, out: &mut Expansion) {
         match self.find(index) {
             Found::Text(text) => out.push(text),
@@ -245,7 +255,12 @@ impl<'a, T: Copy> Arguments<'a, T> {
                     out.lists
                         .extend(self.lists(slot).map(|(at, list)| (base + at, list.clone())));
                 }
-                out.push(self.own_bytes(slot));
+                let Position { bytes: start, .. } = slot.start;
+                append_prefix(
+                    &mut out.bytes,
+                    &self.collector.bytes[start..],
+                    slot.end.bytes - start,
+                );
             }
         }
     }

@@ -15,6 +15,7 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::mem;
 
 use super::list::{Expansion, ListRef};
+use crate::bytes::append_prefix;
 use crate::host::Reader;
 use crate::source::{FileId, Place};
 
@@ -82,6 +83,13 @@ impl Input {
     pub fn take(&mut self, count: usize) -> &[u8] {
         self.position += count;
         &self.buffer[self.position - count..self.position]
+    }
+
+    /// Consumes bytes of the window and appends them to `out`.
+    #[inline(always)]
+    pub(super) fn move_to(&mut self, out: &mut Vec<u8>, count: usize) {
+        append_prefix(out, &self.buffer[self.position..], count);
+        self.position += count;
     }
 
     /// The number of unread bytes held.

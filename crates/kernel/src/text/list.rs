@@ -8,6 +8,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::scan::find_close;
+use crate::bytes::append;
 
 /// The one-byte quotes that a list is stamped with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,7 +102,7 @@ pub struct Expansion {
 impl Expansion {
     #[inline]
     pub fn push(&mut self, text: &[u8]) {
-        self.bytes.extend_from_slice(text);
+        append(&mut self.bytes, text);
     }
 
     pub(super) fn push_list(&mut self, list: ListRef) {

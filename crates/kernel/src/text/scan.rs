@@ -1,10 +1,30 @@
-//! Finding the end of nested delimiters, a block of bytes at a time.
+//! Finding the ends of words and of nested delimiters, a block of bytes at a time.
 
 const BLOCK: usize = 16;
 
+/// The length of the run of ASCII letters, digits and underscores that starts
+/// `text`; `None` if it reaches the end.
+#[inline(always)]
+pub fn word_length(text: &[u8]) -> Option<usize> {
+    let (blocks, rest) = text.as_chunks::<BLOCK>();
+    for (index, block) in blocks.iter().enumerate() {
+        let length = word_bytes(block).trailing_ones() as usize;
+        if length < BLOCK {
+            return Some(index * BLOCK + length);
+        }
+    }
+    rest.iter()
+        .position(|&byte| !is_word_byte(byte))
+        .map(|at| blocks.len() * BLOCK + at)
+}
+
+fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
 /// The index of the `close` that brings `depth` to zero. Without one, `depth`
 /// is left as it stands at the end of `text`. A byte that is both closes.
-#[inline]
+#[inline(always)]
 pub fn find_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
     let (blocks, rest) = text.as_chunks::<BLOCK>();
     for (index, block) in blocks.iter().enumerate() {
@@ -54,12 +74,52 @@ fn positions(block: &[u8; BLOCK], wanted: u8) -> u32 {
         .fold(0, |mask, &byte| mask << 1 | u32::from(byte == wanted))
 }
 
+/// Bit `n` tells whether byte `n` can be part of a word.
+#[cfg(target_arch = "x86_64")]
+#[inline]
+fn word_bytes(block: &[u8; BLOCK]) -> u32 {
+    use std::arch::x86_64::*;
+    // SAFETY: as in `positions`.
+    unsafe {
+        // Moves a range to the bottom of the signed bytes, where one comparison finds it.
+        let within = |bytes, first: u8, count: i8| {
+            let moved = _mm_add_epi8(bytes, _mm_set1_epi8((128 - first) as i8));
+            _mm_cmplt_epi8(moved, _mm_set1_epi8(i8::MIN + count))
+        };
+        let bytes = _mm_loadu_si128(block.as_ptr().cast());
+        let letters = within(_mm_or_si128(bytes, _mm_set1_epi8(0x20)), b'a', 26);
+        let others = _mm_or_si128(
+            within(bytes, b'0', 10),
+            _mm_cmpeq_epi8(bytes, _mm_set1_epi8(b'_' as i8)),
+        );
+        _mm_movemask_epi8(_mm_or_si128(letters, others)) as u32
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+#[inline]
+fn word_bytes(block: &[u8; BLOCK]) -> u32 {
+    block
+        .iter()
+        .rev()
+        .fold(0, |mask, &byte| mask << 1 | u32::from(is_word_byte(byte)))
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
 
     use super::*;
+
+    #[test]
+    fn any_byte_but_a_word_byte_ends_a_word_at_any_offset() {
+        for (byte, at) in (0..=255).flat_map(|byte| (0..40).map(move |at| (byte, at))) {
+            let mut text = [b'a'; 40];
+            text[at] = byte;
+            assert_eq!(word_length(&text), (!is_word_byte(byte)).then_some(at));
+        }
+    }
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]

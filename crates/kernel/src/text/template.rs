@@ -3,9 +3,11 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
+use crate::bytes::append_prefix;
+
 /// Literal text of the body, and the dialect's parameter `P` that follows it.
 pub struct Piece<P> {
-    pub literal: Range<usize>,
+    literal: Range<usize>,
     pub parameter: Option<P>,
 }
 
@@ -25,6 +27,12 @@ impl<P> Template<P> {
     #[inline]
     pub fn text(&self) -> &[u8] {
         &self.text
+    }
+
+    /// Appends the literal text of one of this template's pieces.
+    #[inline(always)]
+    pub fn write_literal(&self, piece: &Piece<P>, out: &mut Vec<u8>) {
+        append_prefix(out, &self.text[piece.literal.start..], piece.literal.len());
     }
 
     /// `next` finds the first parameter in a text, and where it stands.

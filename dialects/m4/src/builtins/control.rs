@@ -1,5 +1,6 @@
 //! Conditionals, `shift` and `m4exit`.
 
+use macrobox_kernel::bytes::equal;
 use macrobox_kernel::text::Expansion;
 
 use super::numbers::numeric;
@@ -27,7 +28,7 @@ pub(super) fn ifelse(state: &mut State, call: &Call, out: &mut Expansion) -> Res
     }
     let mut at = 0;
     while at + 2 < count {
-        if call.text(at) == call.text(at + 1) {
+        if equal(call.text(at), call.text(at + 1)) {
             at += 2;
             break;
         }

@@ -81,7 +81,8 @@ pub(super) fn debugmode(state: &mut State, call: &Call, _: &mut Expansion) -> Re
         Some(letters) => Flags::parse(letters),
     };
     match flags {
-        Some(flags) => state.debug.flags = flags,
+        Some(flags) if call.count() == 0 => state.debug.flags = flags,
+        Some(flags) => state.debug.change_flags(flags),
         None => state.warn(&message!(
             "Debugmode: bad debug flags: `",
             call.text(0),

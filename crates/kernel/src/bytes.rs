@@ -1,0 +1,69 @@
+//! Copying and comparing short byte strings without a call into the C library.
+//!
+//! Most pieces of macro text are a few bytes long. For those, choosing a way to
+//! copy by length costs more than copying a whole block and keeping part of it.
+
+const BLOCK: usize = 32;
+
+/// Appends the first `length` bytes of `source`.
+#[inline(always)]
+pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
+    match source.first_chunk::<BLOCK>() {
+        Some(block) if length <= BLOCK => {
+            let end = out.len() + length;
+            out.extend_from_slice(block);
+            out.truncate(end);
+        }
+        _ => append(out, &source[..length]),
+    }
+}
+
+/// Appends `text`, which is often one byte or none.
+#[inline(always)]
+pub fn append(out: &mut Vec<u8>, text: &[u8]) {
+    match text {
+        [] => {}
+        &[byte] => out.push(byte),
+        _ => out.extend_from_slice(text),
+    }
+}
+
+/// `a == b`, by words that may overlap.
+#[inline(always)]
+pub fn equal(a: &[u8], b: &[u8]) -> bool {
+    fn same_ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
+        (a.first_chunk::<N>() == b.first_chunk()) & (a.last_chunk::<N>() == b.last_chunk())
+    }
+    a.len() == b.len()
+        && match a.len() {
+            0..4 => a.iter().zip(b).all(|(a, b)| a == b),
+            4..=8 => same_ends::<4>(a, b),
+            9..=16 => same_ends::<8>(a, b),
+            17..=32 => same_ends::<16>(a, b),
+            _ => a == b,
+        }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_length_copies_and_compares_like_a_slice() {
+        let source: Vec<u8> = (0..70).collect();
+        for length in 0..=source.len() {
+            let text = &source[..length];
+            for available in length..=source.len() {
+                let mut out = vec![99];
+                append_prefix(&mut out, &source[..available], length);
+                assert_eq!(out, [&[99], text].concat());
+                assert_eq!(equal(text, &source[..available]), available == length);
+            }
+            for changed in 0..length {
+                let mut other = text.to_vec();
+                other[changed] = 99;
+                assert!(!equal(text, &other), "byte {changed} of {length}");
+            }
+        }
+    }
+}
