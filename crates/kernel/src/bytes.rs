@@ -28,6 +28,22 @@ pub fn append(out: &mut Vec<u8>, text: &[u8]) {
     }
 }
 
+/// `target.copy_from_slice(text)`, by words that may overlap.
+#[inline(always)]
+pub fn copy(target: &mut [u8], text: &[u8]) {
+    fn copy_ends<const N: usize>(target: &mut [u8], text: &[u8]) {
+        let last = text.len() - N;
+        target[..N].copy_from_slice(&text[..N]);
+        target[last..last + N].copy_from_slice(&text[last..]);
+    }
+    match text.len() {
+        1 => target[0] = text[0],
+        4..=8 => copy_ends::<4>(target, text),
+        9..=16 => copy_ends::<8>(target, text),
+        _ => target.copy_from_slice(text),
+    }
+}
+
 /// `a == b`, by words that may overlap.
 #[inline(always)]
 pub fn equal(a: &[u8], b: &[u8]) -> bool {
@@ -53,6 +69,9 @@ mod tests {
         let source: Vec<u8> = (0..70).collect();
         for length in 0..=source.len() {
             let text = &source[..length];
+            let mut target = vec![99; length];
+            copy(&mut target, text);
+            assert_eq!(target, text);
             for available in length..=source.len() {
                 let mut out = vec![99];
                 append_prefix(&mut out, &source[..available], length);

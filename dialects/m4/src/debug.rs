@@ -10,7 +10,7 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::Expansion;
 
 use crate::arithmetic::write_radix;
-use crate::definition::Arguments;
+use crate::definition::{Arguments, Definition};
 use crate::report::Result;
 use crate::state::State;
 
@@ -207,6 +207,7 @@ impl State<'_> {
     }
 
     /// The name has been read.
+    #[inline(never)]
     pub(crate) fn trace_name(&mut self, call: Traced) {
         if self.debug.shows(Flags::CALL) {
             let mut line = Vec::new();
@@ -216,13 +217,19 @@ impl State<'_> {
     }
 
     /// The arguments have been collected.
-    pub(crate) fn trace_arguments(&mut self, call: Traced, arguments: Arguments) {
+    #[inline(never)]
+    pub(crate) fn trace_arguments(
+        &mut self,
+        call: Traced,
+        arguments: Arguments,
+        definition: &Definition,
+    ) {
         let mut line = mem::take(&mut self.debug.line);
         self.write_header(call, &mut line);
         if arguments.count() > 0 && self.debug.shows(Flags::ARGUMENTS) {
             for (index, text) in arguments.texts().enumerate() {
                 line.extend_from_slice(if index == 0 { b"(" } else { b", " });
-                match arguments.token(index) {
+                match arguments.token(index).filter(|_| definition.takes_tokens()) {
                     Some(builtin) => line.extend(message!("<", builtin.name, ">")),
                     None => self.write_traced_text(text, &mut line),
                 }
@@ -236,6 +243,7 @@ impl State<'_> {
     }
 
     /// The macro has run.
+    #[inline(never)]
     pub(crate) fn trace_result(&mut self, call: Traced, arguments: Arguments, result: &Expansion) {
         let mut line = mem::take(&mut self.debug.line);
         if self.debug.shows(Flags::CALL) {

@@ -24,6 +24,10 @@ impl Definition {
         Self::Text(Rc::new(Template::new(body)))
     }
 
+    pub(crate) fn takes_tokens(&self) -> bool {
+        matches!(self, Self::Builtin(builtin) if builtin.takes_tokens)
+    }
+
     /// Whether the name alone is plain text.
     #[inline]
     pub(crate) fn needs_parentheses(&self) -> bool {

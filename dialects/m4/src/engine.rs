@@ -8,17 +8,17 @@
 use std::cell::OnceCell;
 use std::mem;
 
-use macrobox_kernel::expansion::{CallStack, Exceeded};
+use macrobox_kernel::expansion::{CallStack, Exceeded, Frame};
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::scan::find_close;
+
 use macrobox_kernel::text::{Collector, Expansion, OpenCall};
 
 use crate::builtins::{self, Builtin};
 use crate::debug::{Flags, Traced};
 use crate::definition::{Call, Definition, Name, substitute};
 use crate::report::Result;
-use crate::scanner::{Stop, plain_run, punctuation};
+use crate::scanner::{Stop, plain_run, punctuation, simple_string};
 use crate::state::State;
 use crate::syntax::{COMMENT, QUOTE, SPACE, WORD_START};
 
@@ -58,27 +58,14 @@ impl<'h> Engine<'h> {
     /// Expands everything on the input stack.
     pub(crate) fn expand(&mut self) -> Result {
         loop {
-            let State {
-                input,
-                syntax,
-                symbols,
-                ..
-            } = &self.state;
-            let (length, stop) = match self.calls.innermost() {
-                Some(frame) => plain_run(
-                    input.window(),
-                    syntax,
-                    symbols,
-                    Some(&mut frame.state.parentheses),
-                ),
-                None => plain_run(input.window(), syntax, symbols, None),
+            let stop = if self.calls.depth() > 0 {
+                self.collect()
+            } else {
+                self.copy()
             };
-            if length > 0 {
-                self.pass(length);
-            }
             match stop {
                 Stop::Name(symbol, length) => self.name(symbol, length)?,
-                Stop::Delimiter => self.delimiter()?,
+                Stop::Delimiter => self.any_token()?,
                 Stop::Comma | Stop::Close => self.separator()?,
                 Stop::Edge if !self.state.input.window().is_empty() => self.word()?,
                 Stop::Edge if self.take_run() => self.after_argument()?,
@@ -86,6 +73,82 @@ impl<'h> Engine<'h> {
                 Stop::Edge => return self.end_of_input(),
             }
         }
+    }
+
+    /// Outside any call: copies to the output what needs no action.
+    #[inline(always)]
+    fn copy(&mut self) -> Stop {
+        loop {
+            let state = &mut self.state;
+            let (length, stop) =
+                plain_run(state.input.window(), &state.syntax, &state.symbols, None);
+            if length > 0 {
+                self.pass(length);
+            }
+            match simple_string(self.state.input.window(), self.state.syntax.byte_quotes()) {
+                Some(length) if !self.state.writes_synclines() => {
+                    self.state.input.advance(1);
+                    self.pass(length);
+                    self.state.input.advance(1);
+                }
+                _ => return stop,
+            }
+        }
+    }
+
+    /// Inside a call: collects text, strings and whole arguments for as long as
+    /// they lie in the window. What it leaves, the general steps below take.
+    #[inline(never)]
+    fn collect(&mut self) -> Stop {
+        let Some(Frame { state: call, .. }) = self.calls.innermost() else {
+            return Stop::Edge;
+        };
+        let State {
+            input,
+            syntax,
+            symbols,
+            ..
+        } = &self.state;
+        let (window, quotes) = (input.window(), syntax.byte_quotes());
+        let mut rest = window;
+        let mut argument_start = 0;
+        let stop = loop {
+            if let Some(length) = simple_string(rest, quotes) {
+                self.collector.push(&rest[1..], length);
+                rest = &rest[length + 2..];
+            }
+            let (length, stop) = plain_run(rest, syntax, symbols, Some(&mut call.parentheses));
+            if length > 0 {
+                self.collector.push(rest, length);
+                rest = &rest[length..];
+            }
+            match stop {
+                Stop::Delimiter if length > 0 => {}
+                Stop::Comma => {
+                    let spaces = rest[1..]
+                        .iter()
+                        .take_while(|&&byte| syntax.class(byte) == SPACE)
+                        .count();
+                    if rest
+                        .get(1 + spaces)
+                        .is_none_or(|&byte| syntax.class(byte) & SPACE != 0)
+                    {
+                        break stop;
+                    }
+                    self.collector.end_argument(&mut call.collected);
+                    argument_start = window.len() - rest.len() + 1;
+                    rest = &rest[1 + spaces..];
+                }
+                _ => break stop,
+            }
+        };
+        let consumed = window.len() - rest.len();
+        if argument_start > 0 {
+            self.state.input.advance(argument_start);
+            call.argument_place = self.state.input_place();
+        }
+        self.state.input.advance(consumed - argument_start);
+        stop
     }
 
     fn end_of_input(&mut self) -> Result {
@@ -102,13 +165,15 @@ impl<'h> Engine<'h> {
     /// Passes on the next `length` bytes as they are.
     #[inline(always)]
     fn pass(&mut self, length: usize) {
+        let state = &mut self.state;
         if self.calls.depth() > 0 {
-            self.collector.push_input(&mut self.state.input, length);
-        } else if self.state.synclines.is_some() && self.state.output.number() >= 0 {
-            self.state.pass_with_synclines(length);
+            self.collector.push(state.input.window(), length);
+        } else if state.writes_synclines() {
+            return state.pass_with_synclines(length);
         } else {
-            self.state.output.write(self.state.input.take(length));
+            state.output.write_prefix(state.input.window(), length);
         }
+        state.input.advance(length);
     }
 
     /// A word that the quick scan could not settle.
@@ -127,24 +192,10 @@ impl<'h> Engine<'h> {
         }
     }
 
-    #[inline(always)]
-    fn delimiter(&mut self) -> Result {
-        let window = self.state.input.window();
-        if let Some(quotes) = self.state.syntax.byte_quotes()
-            && window[0] == quotes.open
-            && (self.calls.depth() > 0 || self.state.synclines.is_none())
-            && let Some(length) = find_close(&window[1..], quotes.open, quotes.close, &mut 1)
-        {
-            self.state.input.advance(1);
-            self.pass(length);
-            self.state.input.advance(1);
-            return Ok(());
-        }
-        self.any_token(window[0])
-    }
-
-    /// Reads the token that starts with `byte`, whatever the delimiters are.
-    fn any_token(&mut self, byte: u8) -> Result {
+    /// Reads the next token, whatever the delimiters are.
+    #[inline(never)]
+    fn any_token(&mut self) -> Result {
+        let byte = self.state.input.window()[0];
         let class = self.state.syntax.class(byte);
         if class & COMMENT != 0 && self.state.at_comment()? {
             self.begin_token();
@@ -175,7 +226,7 @@ impl<'h> Engine<'h> {
 
     fn end_token(&mut self) {
         if self.calls.depth() > 0 {
-            self.collector.push(&self.token);
+            self.collector.push(&self.token, self.token.len());
         } else {
             self.state.write_token(&self.token);
         }
@@ -320,6 +371,7 @@ impl<'h> Engine<'h> {
     }
 
     /// Runs the innermost call's macro and pushes back its result.
+    #[inline(always)]
     fn close_call(&mut self) -> Result {
         let depth = self.calls.depth();
         let Some(frame) = self.calls.close() else {
@@ -343,7 +395,7 @@ impl<'h> Engine<'h> {
             id: frame.id,
         };
         if pending.traced {
-            state.trace_arguments(traced, arguments);
+            state.trace_arguments(traced, arguments, &pending.definition);
         }
         match &pending.definition {
             Definition::Text(body) => substitute(state, body, &call, &mut self.result),
@@ -355,9 +407,7 @@ impl<'h> Engine<'h> {
             state.trace_result(traced, arguments, &self.result);
         }
         self.collector.close(&pending.collected);
-        if self.result.bytes.len() + state.input.unread() + self.collector.size()
-            > state.limits.memory
-        {
+        if self.result.size() + state.input.unread() + self.collector.size() > state.limits.memory {
             return Err(state.exceeded(Exceeded::Memory, state.symbols.name(symbol).to_vec()));
         }
         state.input.push_expansion(&mut self.result, frame.place);

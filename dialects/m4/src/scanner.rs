@@ -3,7 +3,9 @@
 //! At any byte a comment is tried first, then a word, then a quote.
 
 use macrobox_kernel::symbols::{Symbol, Symbols};
-use macrobox_kernel::text::scan::{find_close, word_length};
+use macrobox_kernel::text::scan::{find_close, find_near, word_length};
+
+use macrobox_kernel::text::ListQuotes;
 
 use crate::definition::Definition;
 use crate::report::{Halt, Result};
@@ -62,7 +64,7 @@ pub(crate) fn plain_run(
             at += 1;
         } else if class & COMMENT != 0
             && syntax.has_line_comments()
-            && let Some(rest) = memchr::memchr(b'\n', &window[at + 1..])
+            && let Some(rest) = find_near(&window[at + 1..], b'\n')
         {
             at += rest + 2;
         } else {
@@ -70,6 +72,17 @@ pub(crate) fn plain_run(
         }
     }
     (at, Stop::Edge)
+}
+
+/// The length between the quotes of a string that starts `window` and ends in it.
+#[inline(always)]
+pub(crate) fn simple_string(window: &[u8], quotes: Option<ListQuotes>) -> Option<usize> {
+    let (ListQuotes { open, close }, (&first, rest)) = (quotes?, window.split_first()?);
+    if first == open {
+        find_close(rest, open, close, &mut 1)
+    } else {
+        None
+    }
 }
 
 /// Counts a parenthesis, and tells whether `byte` ends the argument.

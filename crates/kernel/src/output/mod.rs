@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::mem;
 
-use crate::bytes::append;
+use crate::bytes::append_prefix;
 use crate::host::{Host, Scratch};
 pub use sync::LineSync;
 
@@ -64,10 +64,16 @@ impl<'h> Output<'h> {
 
     #[inline]
     pub fn write(&mut self, bytes: &[u8]) {
+        self.write_prefix(bytes, bytes.len());
+    }
+
+    /// Writes the first `length` bytes of `source`, which is quicker if it has more.
+    #[inline(always)]
+    pub fn write_prefix(&mut self, source: &[u8], length: usize) {
         if self.number < 0 {
             return;
         }
-        append(&mut self.current.buffer, bytes);
+        append_prefix(&mut self.current.buffer, source, length);
         if self.current.buffer.len() >= SINK_BUFFER {
             self.make_room();
         }

@@ -1,19 +1,58 @@
 //! Line synchronisation: which output lines need a `#line` before them.
 
 use super::Output;
+use crate::message;
 
 /// Follows the line number that a reader of the output would assume.
-#[derive(Default)]
 pub struct LineSync {
     inside_line: bool,
-    /// The number of the last line begun; `None` when even the file is in doubt.
+    /// The number of the last line begun. Below 1, even the file is in doubt.
+    line: i64,
+    directive: Directive,
+}
+
+/// The last directive written. Every line of an expansion repeats it.
+#[derive(Default)]
+struct Directive {
     line: Option<u32>,
+    text: [u8; 32],
+    length: usize,
+}
+
+#[cold]
+fn directive_with_file(line: u32, file: &[u8]) -> Vec<u8> {
+    message!(format!("#line {line} \""), file, "\"\n")
+}
+
+impl Directive {
+    #[cold]
+    fn new(line: u32) -> Self {
+        let spelled = format!("#line {line}\n");
+        let mut text = [0; 32];
+        text[..spelled.len()].copy_from_slice(spelled.as_bytes());
+        Self {
+            line: Some(line),
+            text,
+            length: spelled.len(),
+        }
+    }
+}
+
+impl Default for LineSync {
+    fn default() -> Self {
+        Self {
+            inside_line: false,
+            line: -1,
+            directive: Directive::default(),
+        }
+    }
 }
 
 impl LineSync {
-    /// The next directive must name the file.
+    /// Makes the next line name its file. As in GNU m4, the doubt wears off if
+    /// a token of several lines comes first.
     pub fn forget(&mut self) {
-        self.line = None;
+        self.line = -1;
     }
 
     #[inline]
@@ -22,22 +61,17 @@ impl LineSync {
     }
 
     /// Begins an output line whose first token is from `line` of `file`.
+    #[inline(always)]
     pub fn begin_line(&mut self, output: &mut Output<'_>, file: &[u8], line: u32) {
-        if self.line.map(|last| last.wrapping_add(1)) != Some(line) {
-            output.write(b"#line ");
-            let mut digits = [0; 10];
-            let count = line.checked_ilog10().unwrap_or(0) as usize + 1;
-            digits[..count].iter_mut().rev().fold(line, |rest, digit| {
-                *digit = b'0' + (rest % 10) as u8;
-                rest / 10
-            });
-            output.write(&digits[..count]);
-            if self.line.is_none() && !file.is_empty() {
-                output.write(&[b" \"", file, b"\""].concat());
+        if self.line < 0 && !file.is_empty() {
+            output.write(&directive_with_file(line, file));
+        } else if self.line + 1 != i64::from(line) {
+            if self.directive.line != Some(line) {
+                self.directive = Directive::new(line);
             }
-            output.write(b"\n");
+            output.write_prefix(&self.directive.text, self.directive.length);
         }
-        self.line = Some(line);
+        self.line = line.into();
         self.inside_line = true;
     }
 
@@ -46,8 +80,7 @@ impl LineSync {
     pub fn advance(&mut self, token: &[u8]) {
         if let Some((&last, rest)) = token.split_last() {
             if !rest.is_empty() {
-                let begun = memchr::memchr_iter(b'\n', rest).count() as u32;
-                self.line = self.line.map(|line| line.wrapping_add(begun));
+                self.line += memchr::memchr_iter(b'\n', rest).count() as i64;
             }
             self.inside_line = last != b'\n';
         }

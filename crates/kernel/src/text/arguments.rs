@@ -6,7 +6,6 @@
 
 use std::cell::OnceCell;
 
-use super::Input;
 use super::list::{Expansion, ListQuotes, ListRef, spell};
 use crate::bytes::append_prefix;
 
@@ -40,7 +39,7 @@ pub struct OpenCall<T> {
     argument: Position,
     token: Option<T>,
     /// The run, and how many of the call's slots come before it.
-    run: Option<(usize, ListRef)>,
+    run: Option<Box<(usize, ListRef)>>,
 }
 
 impl<T> Default for Collector<T> {
@@ -80,16 +79,10 @@ impl<T: Copy> Collector<T> {
         }
     }
 
-    /// Adds to the innermost call's current argument.
-    #[inline]
-    pub fn push(&mut self, text: &[u8]) {
-        self.bytes.extend_from_slice(text);
-    }
-
-    /// Moves the next `count` bytes of input to the current argument.
+    /// Adds the first `length` bytes of `source` to the current argument.
     #[inline(always)]
-    pub fn push_input(&mut self, input: &mut Input, count: usize) {
-        input.move_to(&mut self.bytes, count);
+    pub fn push(&mut self, source: &[u8], length: usize) {
+        append_prefix(&mut self.bytes, source, length);
     }
 
     pub fn embed(&mut self, list: ListRef) {
@@ -114,11 +107,11 @@ impl<T: Copy> Collector<T> {
 
     /// Adds whole arguments in place of the current one.
     pub fn push_run(&self, call: &mut OpenCall<T>, list: ListRef) {
-        call.run = Some((self.slots.len() - call.first_slot, list));
+        call.run = Some(Box::new((self.slots.len() - call.first_slot, list)));
     }
 
     /// Ends the current argument. Text that followed a token is dropped.
-    #[inline]
+    #[inline(always)]
     pub fn end_argument(&mut self, call: &mut OpenCall<T>) {
         let (start, token) = (call.argument, call.token.take());
         call.argument = self.position();
@@ -144,7 +137,7 @@ impl<T: Copy> Collector<T> {
         Arguments {
             collector: self,
             slots: &self.slots[call.first_slot..],
-            run: call.run.as_ref(),
+            run: call.run.as_deref(),
             spelled,
             skipped: 0,
         }

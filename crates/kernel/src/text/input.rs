@@ -15,7 +15,8 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::mem;
 
 use super::list::{Expansion, ListRef};
-use crate::bytes::append_prefix;
+
+use crate::bytes::copy;
 use crate::host::Reader;
 use crate::source::{FileId, Place};
 
@@ -81,15 +82,14 @@ impl Input {
     /// Consumes bytes of the window and returns them.
     #[inline]
     pub fn take(&mut self, count: usize) -> &[u8] {
-        self.position += count;
-        &self.buffer[self.position - count..self.position]
+        self.advance(count);
+        self.behind(count)
     }
 
-    /// Consumes bytes of the window and appends them to `out`.
-    #[inline(always)]
-    pub(super) fn move_to(&mut self, out: &mut Vec<u8>, count: usize) {
-        append_prefix(out, &self.buffer[self.position..], count);
-        self.position += count;
+    /// The last `count` bytes consumed. A push or a widening overwrites them.
+    #[inline]
+    pub fn behind(&self, count: usize) -> &[u8] {
+        &self.buffer[self.position - count..self.position]
     }
 
     /// The number of unread bytes held.
@@ -112,6 +112,7 @@ impl Input {
     }
 
     /// Drops the marks that were passed, and counts the lines that were read.
+    #[inline(never)]
     fn settle(&mut self) -> Place {
         let (length, unread) = (self.buffer.len(), self.unread());
         while let Some(mark) = self.marks.last_mut() {
@@ -203,7 +204,7 @@ impl Input {
     }
 
     /// Makes an expansion the next input, all of it from `place`, and empties it.
-    #[inline]
+    #[inline(always)]
     pub fn push_expansion(&mut self, expansion: &mut Expansion, place: Place) {
         if expansion.bytes.is_empty() && expansion.lists.is_empty() {
             return;
@@ -229,6 +230,7 @@ impl Input {
         expansion.bytes.clear();
     }
 
+    #[cold]
     fn push_gap(&mut self, filler: Filler) {
         self.gaps.push(Gap {
             at: self.unread(),
@@ -247,7 +249,10 @@ impl Input {
     #[inline]
     fn prepend(&mut self, text: &[u8]) {
         self.reserve(text.len());
-        self.buffer[self.position - text.len()..self.position].copy_from_slice(text);
+        copy(
+            &mut self.buffer[self.position - text.len()..self.position],
+            text,
+        );
         self.position -= text.len();
     }
 

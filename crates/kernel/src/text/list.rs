@@ -109,6 +109,14 @@ impl Expansion {
         self.lists.push((self.bytes.len(), list));
     }
 
+    /// The length of the whole text.
+    #[inline]
+    pub fn size(&self) -> usize {
+        self.lists
+            .iter()
+            .fold(self.bytes.len(), |size, (_, list)| size + list.text().len())
+    }
+
     /// The whole text, with the lists written out.
     pub fn to_text(&self) -> Vec<u8> {
         spell(&self.bytes, self.lists.iter().map(|(at, list)| (*at, list)))

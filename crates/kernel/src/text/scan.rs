@@ -18,6 +18,15 @@ pub fn word_length(text: &[u8]) -> Option<usize> {
         .map(|at| blocks.len() * BLOCK + at)
 }
 
+/// The index of the first `wanted`, for when it is likely to be near.
+#[inline(always)]
+pub fn find_near(text: &[u8], wanted: u8) -> Option<usize> {
+    match text.first_chunk().map(|block| positions(block, wanted)) {
+        Some(found @ 1..) => Some(found.trailing_zeros() as usize),
+        _ => memchr::memchr(wanted, text),
+    }
+}
+
 fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
@@ -122,14 +131,15 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+            #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
-        #[test]
-        fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,90}", start in 1..6usize, open in 91..=93u8) {
-            let (mut fast, mut plain) = (start, start);
-            let found = find_close(text.as_bytes(), open, b']', &mut fast);
-            prop_assert_eq!(found, find_close_plainly(text.as_bytes(), open, b']', &mut plain));
-            prop_assert_eq!(fast, plain);
+            #[test]
+            fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,90}", start in 1..6usize, open in 91..=93u8) {
+                let (mut fast, mut plain) = (start, start);
+                let found = find_close(text.as_bytes(), open, b']', &mut fast);
+                prop_assert_eq!(found, find_close_plainly(text.as_bytes(), open, b']', &mut plain));
+                prop_assert_eq!(fast, plain);
+    prop_assert_eq!(find_near(text.as_bytes(), open), text.find(char::from(open)));
+            }
         }
-    }
 }

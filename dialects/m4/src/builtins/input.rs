@@ -2,6 +2,7 @@
 
 use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::text::Expansion;
+use macrobox_kernel::text::scan::find_near;
 
 use super::joined_by_spaces;
 use super::numbers::write_number;
@@ -14,7 +15,7 @@ use crate::syntax::{DEFAULT_COMMENTS, DEFAULT_QUOTES};
 pub(super) fn dnl(state: &mut State, _: &Call, _: &mut Expansion) -> Result {
     loop {
         let window = state.input.window();
-        if let Some(at) = memchr::memchr(b'\n', window) {
+        if let Some(at) = find_near(window, b'\n') {
             state.input.advance(at + 1);
             return Ok(());
         }

@@ -35,6 +35,8 @@ enum Behaviour {
 pub(crate) struct Builtin {
     pub(crate) name: &'static str,
     pub(crate) needs_parentheses: bool,
+    /// To other macros, a built-in's token is empty text.
+    pub(crate) takes_tokens: bool,
     behaviour: Behaviour,
     arguments: RangeInclusive<usize>,
     /// It still runs, after the warning, when given just one argument.
@@ -50,6 +52,7 @@ impl Builtin {
         Self {
             name,
             needs_parentheses: false,
+            takes_tokens: false,
             behaviour: Behaviour::Run(function),
             arguments: 0..=ANY,
             lenient: false,
@@ -60,6 +63,7 @@ impl Builtin {
     const fn forwarding(name: &'static str, resolver: Resolver) -> Self {
         Self {
             behaviour: Behaviour::Forward(resolver),
+            takes_tokens: true,
             ..Self::new(name, |_, _, _| Ok(()))
         }
     }
@@ -69,6 +73,13 @@ impl Builtin {
         Self {
             needs_parentheses: *arguments.start() > 0,
             arguments,
+            ..self
+        }
+    }
+
+    const fn tokens(self) -> Self {
+        Self {
+            takes_tokens: true,
             ..self
         }
     }
@@ -106,7 +117,9 @@ static BUILTINS: &[Builtin] = &[
         .args(0..=1)
         .gnu(),
     Builtin::new("decr", numbers::decr).args(1..=1),
-    Builtin::new("define", definitions::define).args(1..=2),
+    Builtin::new("define", definitions::define)
+        .args(1..=2)
+        .tokens(),
     Builtin::new("defn", definitions::defn).args(1..=ANY),
     Builtin::new("divert", diversions::divert).args(0..=1),
     Builtin::new("divnum", diversions::divnum).args(0..=0),
@@ -134,7 +147,9 @@ static BUILTINS: &[Builtin] = &[
         .lenient()
         .gnu(),
     Builtin::new("popdef", definitions::popdef).args(1..=ANY),
-    Builtin::new("pushdef", definitions::pushdef).args(1..=2),
+    Builtin::new("pushdef", definitions::pushdef)
+        .args(1..=2)
+        .tokens(),
     Builtin::new("regexp", patterns::regexp)
         .args(2..=3)
         .lenient()
