@@ -5,6 +5,9 @@
 
 const BLOCK: usize = 32;
 
+/// After a text, this lets every piece of it be copied as a block.
+pub(crate) const PADDING: [u8; BLOCK] = [0; BLOCK];
+
 /// Appends the first `length` bytes of `source`.
 #[inline(always)]
 pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
@@ -40,6 +43,7 @@ pub fn copy(target: &mut [u8], text: &[u8]) {
         1 => target[0] = text[0],
         4..=8 => copy_ends::<4>(target, text),
         9..=16 => copy_ends::<8>(target, text),
+        17..=32 => copy_ends::<16>(target, text),
         _ => target.copy_from_slice(text),
     }
 }

@@ -90,9 +90,14 @@ impl<S, O: Observer> CallStack<S, O> {
         }
     }
 
-    /// Opens a call and tells its number.
-    #[inline]
-    pub fn open(&mut self, symbol: Symbol, place: Place, state: S) -> Result<u64, Exceeded> {
+    /// Opens a call and tells its number. `state` is built in place.
+    #[inline(always)]
+    pub fn open(
+        &mut self,
+        symbol: Symbol,
+        place: Place,
+        state: impl FnOnce() -> S,
+    ) -> Result<u64, Exceeded> {
         if self.frames.len() >= self.limits.depth {
             return Err(Exceeded::Depth);
         }
@@ -101,20 +106,23 @@ impl<S, O: Observer> CallStack<S, O> {
         }
         self.steps += 1;
         self.observer.opened(symbol, place);
-        self.frames.push(Frame {
-            symbol,
-            place,
-            id: self.steps,
-            state,
-        });
-        Ok(self.steps)
+        let id = self.steps;
+        self.frames
+            .extend(std::iter::once(state).map(|state| Frame {
+                symbol,
+                place,
+                id,
+                state: state(),
+            }));
+        Ok(id)
     }
 
-    #[inline]
-    pub fn close(&mut self) -> Option<Frame<S>> {
-        self.frames
-            .pop()
-            .inspect(|frame| self.observer.closed(frame.symbol))
+    #[inline(always)]
+    pub fn close(&mut self) {
+        if let Some(frame) = self.frames.last() {
+            self.observer.closed(frame.symbol);
+            self.frames.truncate(self.frames.len() - 1);
+        }
     }
 
     #[inline]
@@ -151,15 +159,15 @@ mod tests {
             ..Limits::default()
         };
         let mut stack = CallStack::new(limits, String::new());
-        assert_eq!(stack.open(symbol, Place::default(), ()), Ok(1));
-        assert_eq!(stack.open(symbol, Place::default(), ()), Ok(2));
+        assert_eq!(stack.open(symbol, Place::default(), || ()), Ok(1));
+        assert_eq!(stack.open(symbol, Place::default(), || ()), Ok(2));
         assert_eq!(
-            stack.open(symbol, Place::default(), ()),
+            stack.open(symbol, Place::default(), || ()),
             Err(Exceeded::Depth)
         );
         stack.close();
         assert_eq!(
-            stack.open(symbol, Place::default(), ()),
+            stack.open(symbol, Place::default(), || ()),
             Err(Exceeded::Steps)
         );
         assert_eq!(stack.observer, "(()");

@@ -1,17 +1,17 @@
 //! Interned names, each with a stack of definitions.
 //!
-//! Most words of a text name nothing. A bit set indexed by first byte, last
-//! byte and length turns nearly all of them away before they are hashed.
+//! A name's first sixteen bytes are read as one number, so hashing and comparing
+//! most names takes no loop. Most words of a text name nothing, and a small bit
+//! set of the hashes in use turns those away before the table is touched.
 
 use hashbrown::HashTable;
-
-use crate::bytes::equal;
 
 /// An interned name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symbol(u32);
 
 struct Entry<D> {
+    head: u128,
     name: Box<[u8]>,
     top: Option<D>,
     shadowed: Vec<D>,
@@ -22,40 +22,61 @@ struct Entry<D> {
 pub struct Symbols<D> {
     index: HashTable<Symbol>,
     entries: Vec<Entry<D>>,
-    shapes: Box<[u64; SHAPES]>,
+    filter: Box<[u64; FILTER_WORDS]>,
 }
 
-const SHAPES: usize = 1024;
+const FILTER_WORDS: usize = 1024;
+const HEAD: usize = size_of::<u128>();
 
-/// The word and bit of `shapes` that stand for names like this one.
-#[inline]
-fn shape(name: &[u8]) -> (usize, u64) {
-    let [first, last] = [name.first(), name.last()].map(|byte| usize::from(*byte.unwrap_or(&0)));
-    ((first * 16 + last % 16) % SHAPES, 1 << (name.len() % 64))
+/// `HEAD_MASKS[n]` keeps the first `n` bytes of a head.
+const HEAD_MASKS: [u128; HEAD + 1] = {
+    let mut masks = [0; HEAD + 1];
+    let mut length = 1;
+    while length <= HEAD {
+        masks[length] = masks[length - 1] << 8 | 0xff;
+        length += 1;
+    }
+    masks
+};
+
+/// The start of the name `source[..length]`, padded with zeros.
+#[inline(always)]
+fn head(source: &[u8], length: usize) -> u128 {
+    match source.first_chunk() {
+        Some(block) => u128::from_le_bytes(*block) & HEAD_MASKS[length.min(HEAD)],
+        None => source[..length]
+            .iter()
+            .rev()
+            .fold(0, |head, &byte| head << 8 | u128::from(byte)),
+    }
 }
 
-#[inline]
-fn hash(name: &[u8]) -> u64 {
-    fn mix(state: u64, word: u64) -> u64 {
-        let product = u128::from(state ^ word) * 0x9e37_79b9_7f4a_7c15;
+#[inline(always)]
+fn hash(head: u128, name: &[u8]) -> u64 {
+    fn mix(state: u64, block: u128) -> u64 {
+        let (low, high) = (
+            block as u64 ^ 0x9e37_79b9_7f4a_7c15,
+            (block >> 64) as u64 ^ 0xa545_f491_cf6c_dd1d,
+        );
+        let product = u128::from(low.wrapping_add(state)) * u128::from(high);
         product as u64 ^ (product >> 64) as u64
     }
-    let seed = (name.len() as u64).wrapping_mul(0x2545_f491_4f6c_dd1d);
-    if let Some(last) = name.last_chunk::<8>() {
-        let words = name.as_chunks::<8>().0.iter().chain([last]);
-        words.fold(seed, |state, word| mix(state, u64::from_le_bytes(*word)))
-    } else if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
-        mix(
-            seed,
-            u64::from(u32::from_le_bytes(*first)) << 32 | u64::from(u32::from_le_bytes(*last)),
-        )
-    } else {
-        mix(
-            seed,
-            name.iter()
-                .fold(0, |word, &byte| word << 8 | u64::from(byte)),
-        )
+    let start = mix(0, head);
+    match name.last_chunk() {
+        Some(last) => {
+            let blocks = name[HEAD..].as_chunks().0.iter().chain([last]);
+            blocks.fold(start, |state, block| {
+                mix(state, u128::from_le_bytes(*block))
+            })
+        }
+        None => start,
     }
+}
+
+/// The word and bit of the filter that stand for a hash.
+#[inline(always)]
+fn filter_bit(hash: u64) -> (usize, u64) {
+    ((hash >> 32) as usize % FILTER_WORDS, 1 << (hash >> 48 & 63))
 }
 
 impl<D> Default for Symbols<D> {
@@ -63,46 +84,54 @@ impl<D> Default for Symbols<D> {
         Self {
             index: HashTable::new(),
             entries: Vec::new(),
-            shapes: Box::new([0; SHAPES]),
+            filter: Box::new([0; FILTER_WORDS]),
         }
     }
 }
 
 impl<D> Symbols<D> {
     /// The symbol for `name`, if it was ever interned.
-    #[inline(always)]
     pub fn find(&self, name: &[u8]) -> Option<Symbol> {
-        let (word, bit) = shape(name);
-        if self.shapes[word] & bit == 0 {
-            None
-        } else {
-            self.find_by_hash(name)
-        }
+        self.find_prefix(name, name.len())
     }
 
-    fn find_by_hash(&self, name: &[u8]) -> Option<Symbol> {
-        self.index
-            .find(hash(name), |&symbol| equal(self.name(symbol), name))
-            .copied()
+    /// Finds the name `source[..length]`, which is quicker if `source` has more.
+    #[inline(always)]
+    pub fn find_prefix(&self, source: &[u8], length: usize) -> Option<Symbol> {
+        let (head, name) = (head(source, length), &source[..length]);
+        let hash = hash(head, name);
+        let (word, bit) = filter_bit(hash);
+        if self.filter[word] & bit == 0 {
+            return None;
+        }
+        let is_match = |&symbol: &Symbol| {
+            let entry = self.entry(symbol);
+            entry.head == head
+                && entry.name.len() == length
+                && (length <= HEAD || *entry.name == *name)
+        };
+        self.index.find(hash, is_match).copied()
     }
 
     pub fn intern(&mut self, name: &[u8]) -> Symbol {
         if let Some(symbol) = self.find(name) {
             return symbol;
         }
-        let symbol = Symbol(self.entries.len() as u32);
+        let (symbol, head) = (Symbol(self.entries.len() as u32), head(name, name.len()));
         self.entries.push(Entry {
+            head,
             name: name.into(),
             top: None,
             shadowed: Vec::new(),
             watched: false,
         });
-        let entries = &self.entries;
-        self.index.insert_unique(hash(name), symbol, |other| {
-            hash(&entries[other.0 as usize].name)
-        });
-        let (word, bit) = shape(name);
-        self.shapes[word] |= bit;
+        let hash_of = |symbol: &Symbol| {
+            let entry = &self.entries[symbol.0 as usize];
+            hash(entry.head, &entry.name)
+        };
+        let (word, bit) = filter_bit(hash_of(&symbol));
+        self.filter[word] |= bit;
+        self.index.insert_unique(hash_of(&symbol), symbol, hash_of);
         symbol
     }
 
@@ -173,5 +202,21 @@ impl<D> Symbols<D> {
 
     fn entry_mut(&mut self, symbol: Symbol) -> &mut Entry<D> {
         &mut self.entries[symbol.0 as usize]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_is_the_same_whatever_follows_it() {
+        let text = b"abcdefghijklmno\0\0qrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+        let mut symbols = Symbols::<()>::default();
+        for length in 0..=text.len() {
+            assert_eq!(symbols.find_prefix(text, length), None);
+            let symbol = symbols.intern(&text[..length]);
+            assert_eq!(symbols.find_prefix(text, length), Some(symbol));
+        }
     }
 }

@@ -88,7 +88,7 @@ impl<'a> Call<'a> {
 }
 
 /// Appends `body` with the call's arguments in place of its parameters. It
-/// stops early once past the memory limit, which the engine then reports.
+/// leaves them out once past the memory limit, which the engine then reports.
 #[inline]
 pub(crate) fn substitute(
     state: &State,
@@ -97,21 +97,18 @@ pub(crate) fn substitute(
     out: &mut Expansion,
 ) {
     let most_digits = if state.traditional { 1 } else { usize::MAX };
-    for piece in body.pieces(|text| next_parameter(text, most_digits)) {
-        body.write_literal(piece, &mut out.bytes);
-        match piece.parameter {
-            None => {}
-            Some(_) if out.bytes.len() > state.limits.memory => return,
-            Some(Parameter::Name) => out.push(call.name(state)),
-            Some(Parameter::Argument(index)) => call.arguments.write(index, out),
-            Some(Parameter::Count) => write_radix(&mut out.bytes, call.count() as i32, 10, 0),
-            Some(Parameter::All) => call.arguments.write_all([b"", b""], None, out),
-            Some(Parameter::AllQuoted) => {
-                call.arguments
-                    .write_all(state.syntax.quotes(), state.syntax.list_quotes(), out)
-            }
+    let next = |text: &[u8]| next_parameter(text, most_digits);
+    body.fill(out, next, |parameter, out| match parameter {
+        _ if out.bytes.len() > state.limits.memory => {}
+        Parameter::Argument(index) => call.arguments.write(index, out),
+        Parameter::Name => out.push(call.name(state)),
+        Parameter::Count => write_radix(&mut out.bytes, call.count() as i32, 10, 0),
+        Parameter::All => call.arguments.write_all([b"", b""], None, out),
+        Parameter::AllQuoted => {
+            call.arguments
+                .write_all(state.syntax.quotes(), state.syntax.list_quotes(), out)
         }
-    }
+    });
 }
 
 fn next_parameter(text: &[u8], most_digits: usize) -> Option<(Range<usize>, Parameter)> {

@@ -6,7 +6,6 @@
 //! the input does, or at a limit.
 
 use std::cell::OnceCell;
-use std::mem;
 
 use macrobox_kernel::expansion::{CallStack, Exceeded, Frame};
 use macrobox_kernel::source::Place;
@@ -20,7 +19,7 @@ use crate::definition::{Call, Definition, Name, substitute};
 use crate::report::Result;
 use crate::scanner::{Stop, plain_run, punctuation, simple_string};
 use crate::state::State;
-use crate::syntax::{COMMENT, QUOTE, SPACE, WORD_START};
+use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, SPACE, WORD_START};
 
 /// What m4 keeps of an open call.
 struct Pending {
@@ -98,7 +97,7 @@ impl<'h> Engine<'h> {
 
     /// Inside a call: collects text, strings and whole arguments for as long as
     /// they lie in the window. What it leaves, the general steps below take.
-    #[inline(never)]
+    #[inline(always)]
     fn collect(&mut self) -> Stop {
         let Some(Frame { state: call, .. }) = self.calls.innermost() else {
             return Stop::Edge;
@@ -117,7 +116,12 @@ impl<'h> Engine<'h> {
                 self.collector.push(&rest[1..], length);
                 rest = &rest[length + 2..];
             }
-            let (length, stop) = plain_run(rest, syntax, symbols, Some(&mut call.parentheses));
+            let (length, stop) = match rest.first() {
+                Some(b',') if call.parentheses == 0 && syntax.class(b',') == PUNCTUATION => {
+                    (0, Stop::Comma)
+                }
+                _ => plain_run(rest, syntax, symbols, Some(&mut call.parentheses)),
+            };
             if length > 0 {
                 self.collector.push(rest, length);
                 rest = &rest[length..];
@@ -177,6 +181,7 @@ impl<'h> Engine<'h> {
     }
 
     /// A word that the quick scan could not settle.
+    #[inline(never)]
     fn word(&mut self) -> Result {
         let length = self.state.whole_word()?;
         match self
@@ -299,7 +304,7 @@ impl<'h> Engine<'h> {
             return Err(state.fatal(text.as_bytes()));
         }
         let traced = state.debug.shows(Flags::TRACE_ALL) || state.symbols.is_watched(symbol);
-        let pending = Pending {
+        let pending = || Pending {
             definition,
             traced,
             collected: self.collector.open(),
@@ -374,11 +379,14 @@ impl<'h> Engine<'h> {
     #[inline(always)]
     fn close_call(&mut self) -> Result {
         let depth = self.calls.depth();
-        let Some(frame) = self.calls.close() else {
+        let Some(frame) = self.calls.innermost() else {
             return Ok(());
         };
         let (state, pending, symbol) = (&mut self.state, &frame.state, frame.symbol);
-        state.input_place();
+        if state.debug.shows(Flags::INPUT) {
+            // Files that ended among the arguments are announced before the call.
+            state.input_place();
+        }
         state.place = frame.place;
         if state.interactive {
             state.output.flush();
@@ -411,7 +419,8 @@ impl<'h> Engine<'h> {
             return Err(state.exceeded(Exceeded::Memory, state.symbols.name(symbol).to_vec()));
         }
         state.input.push_expansion(&mut self.result, frame.place);
-        if let Some(token) = mem::take(&mut state.token)
+        self.calls.close();
+        if let Some(token) = state.token.take()
             && let Some(outer) = self.calls.innermost()
         {
             self.collector.push_token(&mut outer.state.collected, token);

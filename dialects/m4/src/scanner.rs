@@ -3,7 +3,7 @@
 //! At any byte a comment is tried first, then a word, then a quote.
 
 use macrobox_kernel::symbols::{Symbol, Symbols};
-use macrobox_kernel::text::scan::{find_close, find_near, word_length};
+use macrobox_kernel::text::scan::{find_close, word_length};
 
 use macrobox_kernel::text::ListQuotes;
 
@@ -51,7 +51,7 @@ pub(crate) fn plain_run(
             let Some(length) = word_length(&window[at..]) else {
                 break;
             };
-            if let Some(symbol) = symbols.find(&window[at..at + length])
+            if let Some(symbol) = symbols.find_prefix(&window[at..], length)
                 && symbols.definition(symbol).is_some()
             {
                 return (at, Stop::Name(symbol, length));
@@ -64,7 +64,7 @@ pub(crate) fn plain_run(
             at += 1;
         } else if class & COMMENT != 0
             && syntax.has_line_comments()
-            && let Some(rest) = find_near(&window[at + 1..], b'\n')
+            && let Some(rest) = memchr::memchr(b'\n', &window[at + 1..])
         {
             at += rest + 2;
         } else {

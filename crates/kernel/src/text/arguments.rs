@@ -7,7 +7,7 @@
 use std::cell::OnceCell;
 
 use super::list::{Expansion, ListQuotes, ListRef, spell};
-use crate::bytes::append_prefix;
+use crate::bytes::{PADDING, append_prefix};
 
 /// Shorter lists are cheaper to copy and read again than to share.
 const SHORTEST_SHARED_LIST: usize = 8;
@@ -126,14 +126,15 @@ impl<T: Copy> Collector<T> {
         });
     }
 
-    /// The arguments of the innermost call. `spelled` holds the text of those
+    /// The arguments of the innermost call, which can take no more. `spelled` holds the text of those
     /// with embedded lists, if it is asked for.
     #[inline]
     pub fn arguments<'a>(
-        &'a self,
+        &'a mut self,
         call: &'a OpenCall<T>,
         spelled: &'a OnceCell<Vec<OnceCell<Vec<u8>>>>,
     ) -> Arguments<'a, T> {
+        self.bytes.extend_from_slice(&PADDING);
         Arguments {
             collector: self,
             slots: &self.slots[call.first_slot..],

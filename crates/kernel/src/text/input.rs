@@ -83,13 +83,13 @@ impl Input {
     #[inline]
     pub fn take(&mut self, count: usize) -> &[u8] {
         self.advance(count);
-        self.behind(count)
+        &self.buffer[self.position - count..self.position]
     }
 
-    /// The last `count` bytes consumed. A push or a widening overwrites them.
+    /// The input from `count` bytes back. A push or a widening overwrites those.
     #[inline]
     pub fn behind(&self, count: usize) -> &[u8] {
-        &self.buffer[self.position - count..self.position]
+        &self.buffer[self.position - count..self.stop]
     }
 
     /// The number of unread bytes held.

@@ -10,4 +10,4 @@ mod template;
 pub use arguments::{Arguments, Collector, OpenCall};
 pub use input::{FileEnd, Input};
 pub use list::{Expansion, ListQuotes, ListRef};
-pub use template::{Piece, Template};
+pub use template::Template;

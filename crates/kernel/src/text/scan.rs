@@ -18,12 +18,13 @@ pub fn word_length(text: &[u8]) -> Option<usize> {
         .map(|at| blocks.len() * BLOCK + at)
 }
 
-/// The index of the first `wanted`, for when it is likely to be near.
+/// The index of the first `wanted` in `text[..length]`, for when it is likely to be near.
 #[inline(always)]
-pub fn find_near(text: &[u8], wanted: u8) -> Option<usize> {
+pub fn find_near(text: &[u8], length: usize, wanted: u8) -> Option<usize> {
     match text.first_chunk().map(|block| positions(block, wanted)) {
-        Some(found @ 1..) => Some(found.trailing_zeros() as usize),
-        _ => memchr::memchr(wanted, text),
+        Some(found @ 1..) => Some(found.trailing_zeros() as usize).filter(|&at| at < length),
+        Some(0) if length <= BLOCK => None,
+        _ => memchr::memchr(wanted, &text[..length]),
     }
 }
 
@@ -139,7 +140,7 @@ mod tests {
                 let found = find_close(text.as_bytes(), open, b']', &mut fast);
                 prop_assert_eq!(found, find_close_plainly(text.as_bytes(), open, b']', &mut plain));
                 prop_assert_eq!(fast, plain);
-    prop_assert_eq!(find_near(text.as_bytes(), open), text.find(char::from(open)));
+    prop_assert_eq!(find_near(text.as_bytes(), text.len() / 2, open), text[..text.len() / 2].find(char::from(open)));
             }
         }
 }

@@ -3,56 +3,57 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
-use crate::bytes::append_prefix;
+use super::Expansion;
+use crate::bytes::{PADDING, append_prefix};
 
-/// Literal text of the body, and the dialect's parameter `P` that follows it.
-pub struct Piece<P> {
-    literal: Range<usize>,
-    pub parameter: Option<P>,
-}
-
+/// A body whose parameters are the dialect's `P`.
 pub struct Template<P> {
-    text: Box<[u8]>,
-    pieces: OnceCell<Vec<Piece<P>>>,
+    padded: Box<[u8]>,
+    parameters: OnceCell<Vec<(Range<usize>, P)>>,
 }
 
-impl<P> Template<P> {
+impl<P: Copy> Template<P> {
     pub fn new(text: &[u8]) -> Self {
         Self {
-            text: text.into(),
-            pieces: OnceCell::new(),
+            padded: [text, &PADDING].concat().into(),
+            parameters: OnceCell::new(),
         }
     }
 
     #[inline]
     pub fn text(&self) -> &[u8] {
-        &self.text
+        &self.padded[..self.padded.len() - PADDING.len()]
     }
 
-    /// Appends the literal text of one of this template's pieces.
+    /// Appends the body. `next` finds the first parameter in a text, and where
+    /// it stands; `write` appends a parameter's value.
     #[inline(always)]
-    pub fn write_literal(&self, piece: &Piece<P>, out: &mut Vec<u8>) {
-        append_prefix(out, &self.text[piece.literal.start..], piece.literal.len());
+    pub fn fill(
+        &self,
+        out: &mut Expansion,
+        next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>,
+        mut write: impl FnMut(P, &mut Expansion),
+    ) {
+        let mut from = 0;
+        for (span, parameter) in self.parameters.get_or_init(|| self.split(next)) {
+            append_prefix(&mut out.bytes, &self.padded[from..], span.start - from);
+            write(*parameter, out);
+            from = span.end;
+        }
+        append_prefix(
+            &mut out.bytes,
+            &self.padded[from..],
+            self.text().len() - from,
+        );
     }
 
-    /// `next` finds the first parameter in a text, and where it stands.
-    #[inline]
-    pub fn pieces(&self, next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>) -> &[Piece<P>] {
-        self.pieces.get_or_init(|| {
-            let mut pieces = Vec::new();
-            let mut from = 0;
-            while let Some((span, parameter)) = next(&self.text[from..]) {
-                pieces.push(Piece {
-                    literal: from..from + span.start,
-                    parameter: Some(parameter),
-                });
-                from += span.end;
-            }
-            pieces.push(Piece {
-                literal: from..self.text.len(),
-                parameter: None,
-            });
-            pieces
-        })
+    fn split(&self, next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>) -> Vec<(Range<usize>, P)> {
+        let mut parameters = Vec::new();
+        let mut from = 0;
+        while let Some((span, parameter)) = next(&self.text()[from..]) {
+            parameters.push((from + span.start..from + span.end, parameter));
+            from += span.end;
+        }
+        parameters
     }
 }

@@ -15,7 +15,7 @@ use crate::syntax::{DEFAULT_COMMENTS, DEFAULT_QUOTES};
 pub(super) fn dnl(state: &mut State, _: &Call, _: &mut Expansion) -> Result {
     loop {
         let window = state.input.window();
-        if let Some(at) = find_near(window, b'\n') {
+        if let Some(at) = find_near(window, window.len(), b'\n') {
             state.input.advance(at + 1);
             return Ok(());
         }
