@@ -6,16 +6,20 @@
 
 use hashbrown::HashTable;
 
+use crate::bytes::equal;
+
 /// An interned name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symbol(u32);
 
+/// Aligned so that a look-up touches one cache line of it.
+#[repr(C, align(64))]
 struct Entry<D> {
     head: u128,
     name: Box<[u8]>,
     top: Option<D>,
-    shadowed: Vec<D>,
     watched: bool,
+    shadowed: Vec<D>,
 }
 
 /// The definitions of a run; `D` is the dialect's kind of definition.
@@ -44,10 +48,24 @@ const HEAD_MASKS: [u128; HEAD + 1] = {
 fn head(source: &[u8], length: usize) -> u128 {
     match source.first_chunk() {
         Some(block) => u128::from_le_bytes(*block) & HEAD_MASKS[length.min(HEAD)],
-        None => source[..length]
-            .iter()
+        None => short_head(&source[..length]),
+    }
+}
+
+/// Puts a name shorter than a head together from two words that may overlap.
+#[inline]
+fn short_head(name: &[u8]) -> u128 {
+    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        let [first, last] = [first, last].map(|word| u128::from(u64::from_le_bytes(*word)));
+        first | last << (8 * (name.len() - 8))
+    } else if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        let [first, last] = [first, last].map(|word| u64::from(u32::from_le_bytes(*word)));
+        (first | last << (8 * (name.len() - 4))).into()
+    } else {
+        name.iter()
             .rev()
-            .fold(0, |head, &byte| head << 8 | u128::from(byte)),
+            .fold(0, |head, &byte| head << 8 | u32::from(byte))
+            .into()
     }
 }
 
@@ -108,7 +126,7 @@ impl<D> Symbols<D> {
             let entry = self.entry(symbol);
             entry.head == head
                 && entry.name.len() == length
-                && (length <= HEAD || *entry.name == *name)
+                && (length <= HEAD || equal(&entry.name, name))
         };
         self.index.find(hash, is_match).copied()
     }

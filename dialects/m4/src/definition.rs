@@ -98,17 +98,22 @@ pub(crate) fn substitute(
 ) {
     let most_digits = if state.traditional { 1 } else { usize::MAX };
     let next = |text: &[u8]| next_parameter(text, most_digits);
-    body.fill(out, next, |parameter, out| match parameter {
-        _ if out.bytes.len() > state.limits.memory => {}
-        Parameter::Argument(index) => call.arguments.write(index, out),
-        Parameter::Name => out.push(call.name(state)),
-        Parameter::Count => write_radix(&mut out.bytes, call.count() as i32, 10, 0),
-        Parameter::All => call.arguments.write_all([b"", b""], None, out),
-        Parameter::AllQuoted => {
-            call.arguments
-                .write_all(state.syntax.quotes(), state.syntax.list_quotes(), out)
-        }
-    });
+    body.fill(
+        out,
+        next,
+        #[inline(always)]
+        |parameter, out| match parameter {
+            _ if out.bytes.len() > state.limits.memory => {}
+            Parameter::Argument(index) => call.arguments.write(index, out),
+            Parameter::Name => out.push(call.name(state)),
+            Parameter::Count => write_radix(&mut out.bytes, call.count() as i32, 10, 0),
+            Parameter::All => call.arguments.write_all([b"", b""], None, out),
+            Parameter::AllQuoted => {
+                call.arguments
+                    .write_all(state.syntax.quotes(), state.syntax.list_quotes(), out)
+            }
+        },
+    );
 }
 
 fn next_parameter(text: &[u8], most_digits: usize) -> Option<(Range<usize>, Parameter)> {

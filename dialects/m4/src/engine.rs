@@ -17,7 +17,7 @@ use crate::builtins::{self, Builtin};
 use crate::debug::{Flags, Traced};
 use crate::definition::{Call, Definition, Name, substitute};
 use crate::report::Result;
-use crate::scanner::{Stop, plain_run, punctuation, simple_string};
+use crate::scanner::{Stop, leading_spaces, plain_run, punctuation, simple_string};
 use crate::state::State;
 use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, SPACE, WORD_START};
 
@@ -129,16 +129,9 @@ impl<'h> Engine<'h> {
             match stop {
                 Stop::Delimiter if length > 0 => {}
                 Stop::Comma => {
-                    let spaces = rest[1..]
-                        .iter()
-                        .take_while(|&&byte| syntax.class(byte) == SPACE)
-                        .count();
-                    if rest
-                        .get(1 + spaces)
-                        .is_none_or(|&byte| syntax.class(byte) & SPACE != 0)
-                    {
+                    let Some(spaces) = leading_spaces(&rest[1..], syntax) else {
                         break stop;
-                    }
+                    };
                     self.collector.end_argument(&mut call.collected);
                     argument_start = window.len() - rest.len() + 1;
                     rest = &rest[1 + spaces..];

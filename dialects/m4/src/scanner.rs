@@ -10,7 +10,7 @@ use macrobox_kernel::text::ListQuotes;
 use crate::definition::Definition;
 use crate::report::{Halt, Result};
 use crate::state::State;
-use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, Syntax, WORD_START};
+use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, SPACE, Syntax, WORD_START};
 
 /// What ends a run of text.
 pub(crate) enum Stop {
@@ -83,6 +83,15 @@ pub(crate) fn simple_string(window: &[u8], quotes: Option<ListQuotes>) -> Option
     } else {
         None
     }
+}
+
+/// Counts the white space that starts `window`, if the window shows where it ends.
+#[inline(always)]
+pub(crate) fn leading_spaces(window: &[u8], syntax: &Syntax) -> Option<usize> {
+    let count = window
+        .iter()
+        .position(|&byte| syntax.class(byte) != SPACE)?;
+    (syntax.class(window[count]) & SPACE == 0).then_some(count)
 }
 
 /// Counts a parenthesis, and tells whether `byte` ends the argument.

@@ -12,7 +12,7 @@ use macrobox_kernel::symbols::Symbols;
 use macrobox_kernel::text::Input;
 
 use crate::arithmetic::Evaluator;
-use crate::builtins::{Builtin, Patterns};
+use crate::builtins::{Builtin, Patterns, Translations};
 use crate::debug::{Debug, Flags};
 use crate::definition::Definition;
 use crate::options::Options;
@@ -41,6 +41,7 @@ pub(crate) struct State<'h> {
     pub(crate) wrapped: Vec<(Place, Vec<u8>)>,
     pub(crate) sysval: i32,
     pub(crate) patterns: Patterns,
+    pub(crate) translations: Translations,
     pub(crate) evaluator: Evaluator,
     /// Whether the outermost file is standard input.
     pub(crate) reading_stdin: bool,
@@ -71,6 +72,7 @@ impl<'h> State<'h> {
             wrapped: Vec::new(),
             sysval: 0,
             patterns: Patterns::default(),
+            translations: Translations::default(),
             evaluator: Evaluator::default(),
             reading_stdin: false,
         }

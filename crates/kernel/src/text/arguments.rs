@@ -144,10 +144,12 @@ impl<T: Copy> Collector<T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn close(&mut self, call: &OpenCall<T>) {
         self.bytes.truncate(call.start.bytes);
-        self.embedded.truncate(call.start.embedded);
+        if self.embedded.len() > call.start.embedded {
+            self.embedded.truncate(call.start.embedded);
+        }
         self.slots.truncate(call.first_slot);
     }
 }
@@ -261,6 +263,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
 
     /// Appends all arguments, each between `open` and `close`, with commas
     /// between them. With `sharing`, long lists go by reference.
+    #[inline(never)]
     pub fn write_all(
         &self,
         [open, close]: [&[u8]; 2],

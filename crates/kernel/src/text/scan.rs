@@ -36,20 +36,50 @@ fn is_word_byte(byte: u8) -> bool {
 /// is left as it stands at the end of `text`. A byte that is both closes.
 #[inline(always)]
 pub fn find_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
-    let (blocks, rest) = text.as_chunks::<BLOCK>();
-    for (index, block) in blocks.iter().enumerate() {
-        let closes = positions(block, close);
-        let mut found = closes | positions(block, open);
-        while found != 0 {
-            let bit = found.trailing_zeros();
-            *depth = *depth + 1 - 2 * (closes >> bit & 1) as usize;
-            if *depth == 0 {
-                return Some(index * BLOCK + bit as usize);
-            }
-            found &= found - 1;
+    let Some((first, rest)) = text.split_first_chunk() else {
+        return find_close_plainly(text, open, close, depth);
+    };
+    follow(
+        positions(first, open).into(),
+        positions(first, close).into(),
+        depth,
+    )
+    .or_else(|| find_far_close(rest, open, close, depth).map(|at| BLOCK + at))
+}
+
+/// Takes four blocks at a time, since each loop over bits ends on a branch
+/// that the processor cannot predict.
+#[inline]
+fn find_far_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
+    const WIDE: usize = 4 * BLOCK;
+    let (spans, rest) = text.as_chunks::<WIDE>();
+    for (index, span) in spans.iter().enumerate() {
+        let blocks = span.as_chunks().0;
+        let mask = |wanted| {
+            blocks.iter().rev().fold(0, |mask, block| {
+                mask << BLOCK | u64::from(positions(block, wanted))
+            })
+        };
+        if let Some(at) = follow(mask(open), mask(close), depth) {
+            return Some(index * WIDE + at);
         }
     }
-    find_close_plainly(rest, open, close, depth).map(|at| blocks.len() * BLOCK + at)
+    find_close_plainly(rest, open, close, depth).map(|at| spans.len() * WIDE + at)
+}
+
+/// Follows `depth` through the bits of both masks, and tells where it hits zero.
+#[inline(always)]
+fn follow(opens: u64, closes: u64, depth: &mut usize) -> Option<usize> {
+    let mut found = opens | closes;
+    while found != 0 {
+        let bit = found.trailing_zeros();
+        *depth = *depth + 1 - 2 * (closes >> bit & 1) as usize;
+        if *depth == 0 {
+            return Some(bit as usize);
+        }
+        found &= found - 1;
+    }
+    None
 }
 
 fn find_close_plainly(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
@@ -135,7 +165,7 @@ mod tests {
             #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
             #[test]
-            fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,90}", start in 1..6usize, open in 91..=93u8) {
+            fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,200}", start in 1..12usize, open in 91..=93u8) {
                 let (mut fast, mut plain) = (start, start);
                 let found = find_close(text.as_bytes(), open, b']', &mut fast);
                 prop_assert_eq!(found, find_close_plainly(text.as_bytes(), open, b']', &mut plain));

@@ -10,6 +10,7 @@ mod input;
 mod numbers;
 mod patterns;
 mod text;
+mod translit;
 
 use std::ops::RangeInclusive;
 
@@ -21,6 +22,7 @@ use crate::report::Result;
 use crate::state::State;
 pub(crate) use diversions::undivert_all;
 pub(crate) use patterns::{Patterns, check_sequences, watch_for_sequence};
+pub(crate) use translit::Translations;
 
 type Function = fn(&mut State, &Call, &mut Expansion) -> Result;
 /// Finds the macro that a call's first argument names.
@@ -82,6 +84,19 @@ impl Builtin {
             takes_tokens: true,
             ..self
         }
+    }
+
+    /// Warns of a wrong number of arguments, and tells whether to run all the same.
+    #[inline(always)]
+    fn accepts(&self, state: &mut State, call: &Call) -> Result<bool> {
+        let count = call.count();
+        if count < *self.arguments.start() {
+            warn_too_few(state, call)?;
+            return Ok(self.lenient && count == 1);
+        } else if count > *self.arguments.end() {
+            warn_excess(state, call)?;
+        }
+        Ok(true)
     }
 
     const fn lenient(self) -> Self {
@@ -161,7 +176,7 @@ static BUILTINS: &[Builtin] = &[
     Builtin::new("sysval", commands::sysval),
     Builtin::new("traceoff", debugging::traceoff),
     Builtin::new("traceon", debugging::traceon),
-    Builtin::new("translit", text::translit)
+    Builtin::new("translit", translit::translit)
         .args(2..=3)
         .lenient(),
     Builtin::new("undefine", definitions::undefine).args(1..=ANY),
@@ -198,31 +213,35 @@ pub(crate) fn install(state: &mut State, prefixed: bool) {
     }
 }
 
-/// Runs a built-in. Forwarding is a loop, since a chain of `indir` can be any length.
-#[inline]
+#[inline(always)]
 pub(crate) fn call(
     state: &mut State,
-    mut builtin: &'static Builtin,
+    builtin: &'static Builtin,
     call: &Call,
     out: &mut Expansion,
 ) -> Result {
-    let mut call = *call;
-    loop {
-        let count = call.count();
-        if count < *builtin.arguments.start() {
-            warn_too_few(state, &call)?;
-            if !(builtin.lenient && count == 1) {
-                return Ok(());
-            }
-        } else if count > *builtin.arguments.end() {
-            warn_excess(state, &call)?;
-        }
+    match builtin.behaviour {
+        Behaviour::Run(function) if builtin.accepts(state, call)? => function(state, call, out),
+        Behaviour::Run(_) => Ok(()),
+        Behaviour::Forward(_) => forward(state, builtin, *call, out),
+    }
+}
+
+/// This is a loop, since a chain of `indir` can be any length.
+#[inline(never)]
+fn forward(
+    state: &mut State,
+    mut builtin: &'static Builtin,
+    mut call: Call,
+    out: &mut Expansion,
+) -> Result {
+    while builtin.accepts(state, &call)? {
         let resolve = match builtin.behaviour {
             Behaviour::Run(function) => return function(state, &call, out),
             Behaviour::Forward(resolve) => resolve,
         };
         let Some(name) = definitions::macro_name(state, &call)? else {
-            return Ok(());
+            break;
         };
         call = Call {
             name: Name::Text(name),
@@ -232,11 +251,12 @@ pub(crate) fn call(
             Some(Definition::Builtin(next)) => builtin = next,
             Some(Definition::Text(body)) => {
                 substitute(state, &body, &call, out);
-                return Ok(());
+                break;
             }
-            None => return Ok(()),
+            None => break,
         }
     }
+    Ok(())
 }
 
 /// Warns with a message that has the name of the built-in between two parts.

@@ -1,7 +1,5 @@
 //! Measuring, cutting and formatting text.
 
-use std::borrow::Cow;
-
 use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::text::Expansion;
 
@@ -43,52 +41,6 @@ pub(super) fn substr(state: &mut State, call: &Call, out: &mut Expansion) -> Res
         out.push(&rest[..length.min(rest.len())]);
     }
     Ok(())
-}
-
-/// `translit(text, from, [to])`: a byte's first mention counts, and one with
-/// no partner in `to` is deleted.
-pub(super) fn translit(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    const KEEP: u16 = 0;
-    const DELETE: u16 = 1;
-    const REPLACE: u16 = 0x100;
-    let (from, to) = (expand_ranges(call.text(1)), expand_ranges(call.text(2)));
-    let mut table = [KEEP; 256];
-    for (index, &byte) in from.iter().enumerate().rev() {
-        table[usize::from(byte)] = to
-            .get(index)
-            .map_or(DELETE, |&partner| REPLACE | u16::from(partner));
-    }
-    out.bytes.extend(
-        call.text(0)
-            .iter()
-            .filter_map(|&byte| match table[usize::from(byte)] {
-                KEEP => Some(byte),
-                DELETE => None,
-                replacement => Some(replacement as u8),
-            }),
-    );
-    Ok(())
-}
-
-/// Spells out `a-z` and `z-a`. A dash at either end is itself.
-fn expand_ranges(set: &[u8]) -> Cow<'_, [u8]> {
-    if !set.contains(&b'-') {
-        return Cow::Borrowed(set);
-    }
-    let mut bytes = Vec::with_capacity(128);
-    let mut rest = set;
-    while let Some((&byte, after)) = rest.split_first() {
-        rest = after;
-        match (bytes.last().copied(), byte, after) {
-            (Some(first), b'-', [last, after @ ..]) => {
-                bytes.extend((first..=*last).skip(1));
-                bytes.extend((*last..first).rev());
-                rest = after;
-            }
-            _ => bytes.push(byte),
-        }
-    }
-    Cow::Owned(bytes)
 }
 
 /// `format(template, arguments...)`, after C's `printf`.

@@ -1,0 +1,81 @@
+//! `translit`, and the tables that it keeps for the sets it has seen.
+
+use macrobox_kernel::text::Expansion;
+
+use crate::definition::Call;
+use crate::report::Result;
+use crate::state::State;
+
+/// A library calls `translit` often, with a few pairs of sets.
+const MOST_CACHED: usize = 32;
+
+struct Translation {
+    from: Vec<u8>,
+    to: Vec<u8>,
+    /// What each byte becomes; `None` deletes it.
+    table: Box<[Option<u8>; 256]>,
+}
+
+impl Translation {
+    /// A byte's first mention counts, and one with no partner in `to` is deleted.
+    fn new(from: &[u8], to: &[u8]) -> Self {
+        let mut table = Box::new(std::array::from_fn(|byte| Some(byte as u8)));
+        let partners = expand_ranges(to);
+        for (index, &byte) in expand_ranges(from).iter().enumerate().rev() {
+            table[usize::from(byte)] = partners.get(index).copied();
+        }
+        Self {
+            from: from.to_vec(),
+            to: to.to_vec(),
+            table,
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Translations(Vec<Translation>);
+
+impl Translations {
+    fn table(&mut self, from: &[u8], to: &[u8]) -> &[Option<u8>; 256] {
+        let known = self
+            .0
+            .iter()
+            .position(|known| known.from == from && known.to == to);
+        let index = known.unwrap_or_else(|| {
+            if self.0.len() == MOST_CACHED {
+                self.0.clear();
+            }
+            self.0.push(Translation::new(from, to));
+            self.0.len() - 1
+        });
+        &self.0[index].table
+    }
+}
+
+/// `translit(text, from, [to])`
+pub(super) fn translit(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    let table = state.translations.table(call.text(1), call.text(2));
+    out.bytes.extend(
+        call.text(0)
+            .iter()
+            .filter_map(|&byte| table[usize::from(byte)]),
+    );
+    Ok(())
+}
+
+/// Spells out `a-z` and `z-a`. A dash at either end is itself.
+fn expand_ranges(mut set: &[u8]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    while let Some((&byte, after)) = set.split_first() {
+        set = after;
+        match (bytes.last().copied(), byte, after) {
+            (Some(first), b'-', [last, after @ ..]) => {
+                bytes.extend((first..=*last).skip(1));
+                bytes.extend((*last..first).rev());
+                set = after;
+            }
+            _ => bytes.push(byte),
+        }
+    }
+    bytes
+}
