@@ -12,13 +12,20 @@ pub(crate) const PADDING: [u8; BLOCK] = [0; BLOCK];
 #[inline(always)]
 pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
     match source.first_chunk::<BLOCK>() {
-        Some(block) if length <= BLOCK => {
+        Some(block) if length <= BLOCK && out.capacity() - out.len() >= BLOCK => {
             let end = out.len() + length;
             out.extend_from_slice(block);
             out.truncate(end);
         }
-        _ => append(out, &source[..length]),
+        _ => append_long(out, source, length),
     }
+}
+
+/// Kept out of line so that the hot loops fit the instruction cache.
+#[inline(never)]
+fn append_long(out: &mut Vec<u8>, source: &[u8], length: usize) {
+    out.reserve(length + BLOCK);
+    out.extend_from_slice(&source[..length]);
 }
 
 /// Appends `text`, which is often one byte or none.
@@ -77,7 +84,8 @@ mod tests {
             copy(&mut target, text);
             assert_eq!(target, text);
             for available in length..=source.len() {
-                let mut out = vec![99];
+                let mut out = Vec::with_capacity(available);
+                out.push(99);
                 append_prefix(&mut out, &source[..available], length);
                 assert_eq!(out, [&[99], text].concat());
                 assert_eq!(equal(text, &source[..available]), available == length);

@@ -19,13 +19,14 @@ struct Entry<D> {
     name: Box<[u8]>,
     top: Option<D>,
     watched: bool,
-    shadowed: Vec<D>,
 }
 
 /// The definitions of a run; `D` is the dialect's kind of definition.
 pub struct Symbols<D> {
     index: HashTable<Symbol>,
     entries: Vec<Entry<D>>,
+    /// For each entry, the definitions beneath its top.
+    shadowed: Vec<Vec<D>>,
     filter: Box<[u64; FILTER_WORDS]>,
 }
 
@@ -53,7 +54,7 @@ fn head(source: &[u8], length: usize) -> u128 {
 }
 
 /// Puts a name shorter than a head together from two words that may overlap.
-#[inline]
+#[inline(never)]
 fn short_head(name: &[u8]) -> u128 {
     if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
         let [first, last] = [first, last].map(|word| u128::from(u64::from_le_bytes(*word)));
@@ -102,6 +103,7 @@ impl<D> Default for Symbols<D> {
         Self {
             index: HashTable::new(),
             entries: Vec::new(),
+            shadowed: Vec::new(),
             filter: Box::new([0; FILTER_WORDS]),
         }
     }
@@ -140,9 +142,9 @@ impl<D> Symbols<D> {
             head,
             name: name.into(),
             top: None,
-            shadowed: Vec::new(),
             watched: false,
         });
+        self.shadowed.push(Vec::new());
         let hash_of = |symbol: &Symbol| {
             let entry = &self.entries[symbol.0 as usize];
             hash(entry.head, &entry.name)
@@ -177,8 +179,9 @@ impl<D> Symbols<D> {
 
     /// The whole stack, bottom first.
     pub fn stack(&self, symbol: Symbol) -> impl Iterator<Item = &D> {
-        let entry = self.entry(symbol);
-        entry.shadowed.iter().chain(&entry.top)
+        self.shadowed[symbol.0 as usize]
+            .iter()
+            .chain(self.definition(symbol))
     }
 
     /// Replaces the top of the stack.
@@ -187,20 +190,18 @@ impl<D> Symbols<D> {
     }
 
     pub fn push(&mut self, symbol: Symbol, definition: D) {
-        let entry = self.entry_mut(symbol);
-        entry.shadowed.extend(entry.top.replace(definition));
+        let hidden = self.entry_mut(symbol).top.replace(definition);
+        self.shadowed[symbol.0 as usize].extend(hidden);
     }
 
     pub fn pop(&mut self, symbol: Symbol) {
-        let entry = self.entry_mut(symbol);
-        entry.top = entry.shadowed.pop();
+        self.entry_mut(symbol).top = self.shadowed[symbol.0 as usize].pop();
     }
 
     /// Empties the stack.
     pub fn undefine(&mut self, symbol: Symbol) {
-        let entry = self.entry_mut(symbol);
-        entry.top = None;
-        entry.shadowed.clear();
+        self.entry_mut(symbol).top = None;
+        self.shadowed[symbol.0 as usize].clear();
     }
 
     /// Whether the name is singled out for tracing. This outlives its definitions.

@@ -345,11 +345,18 @@ impl Grammar for Reader<'_> {
     }
 }
 
+/// Appends `value` in decimal. Most are counts and truth values of one digit.
+pub(crate) fn write_decimal(out: &mut Vec<u8>, value: i32) {
+    match value {
+        0..=9 => out.push(b'0' + value as u8),
+        _ => write_radix(out, value, 10, 0),
+    }
+}
+
 /// Appends `value` as `eval` prints it: a sign, then at least `width` digits.
 ///
 /// `radix` is in `1..=36`. Radix 1 writes as many bytes as `value` is large,
 /// so a caller with a memory limit checks that as well as `width`.
-#[inline]
 pub(crate) fn write_radix(out: &mut Vec<u8>, value: i32, radix: u32, width: usize) {
     if value < 0 {
         out.push(b'-');

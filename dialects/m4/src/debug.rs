@@ -9,7 +9,7 @@ use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::Expansion;
 
-use crate::arithmetic::write_radix;
+use crate::arithmetic::write_decimal;
 use crate::definition::{Arguments, Definition};
 use crate::report::Result;
 use crate::state::State;
@@ -160,7 +160,7 @@ impl State<'_> {
             line.push(b':');
         }
         if place.line != 0 && self.debug.shows(Flags::LINE) {
-            write_radix(line, place.line as i32, 10, 0);
+            write_decimal(line, place.line as i32);
             line.push(b':');
         }
     }
@@ -169,7 +169,7 @@ impl State<'_> {
         line.extend_from_slice(b"m4trace:");
         self.write_place(self.place, line);
         line.extend_from_slice(b" -");
-        write_radix(line, call.depth as i32, 10, 0);
+        write_decimal(line, call.depth as i32);
         line.extend_from_slice(b"- ");
         if self.debug.shows(Flags::CALL_ID) {
             line.extend_from_slice(format!("id {}: ", call.id).as_bytes());

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::{self, Expansion, Template};
 
-use crate::arithmetic::write_radix;
+use crate::arithmetic::write_decimal;
 use crate::builtins::Builtin;
 use crate::state::State;
 
@@ -89,7 +89,7 @@ impl<'a> Call<'a> {
 
 /// Appends `body` with the call's arguments in place of its parameters. It
 /// leaves them out once past the memory limit, which the engine then reports.
-#[inline]
+#[inline(always)]
 pub(crate) fn substitute(
     state: &State,
     body: &Template<Parameter>,
@@ -106,7 +106,7 @@ pub(crate) fn substitute(
             _ if out.bytes.len() > state.limits.memory => {}
             Parameter::Argument(index) => call.arguments.write(index, out),
             Parameter::Name => out.push(call.name(state)),
-            Parameter::Count => write_radix(&mut out.bytes, call.count() as i32, 10, 0),
+            Parameter::Count => write_decimal(&mut out.bytes, call.count() as i32),
             Parameter::All => call.arguments.write_all([b"", b""], None, out),
             Parameter::AllQuoted => {
                 call.arguments

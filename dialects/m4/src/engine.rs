@@ -148,6 +148,7 @@ impl<'h> Engine<'h> {
         stop
     }
 
+    #[cold]
     fn end_of_input(&mut self) -> Result {
         if let Some(frame) = self.calls.innermost() {
             self.state.place = frame.state.argument_place;
@@ -354,6 +355,7 @@ impl<'h> Engine<'h> {
 
     /// Takes the list that comes next as whole arguments, if reading its text
     /// would give just those.
+    #[inline(never)]
     fn take_run(&mut self) -> bool {
         if let Some((list, Some(b',' | b')'))) = self.state.input.next_list()
             && self.state.syntax.list_quotes() == Some(list.quotes())
@@ -369,7 +371,7 @@ impl<'h> Engine<'h> {
     }
 
     /// Runs the innermost call's macro and pushes back its result.
-    #[inline(always)]
+    #[inline(never)]
     fn close_call(&mut self) -> Result {
         let depth = self.calls.depth();
         let Some(frame) = self.calls.innermost() else {

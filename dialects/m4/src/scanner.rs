@@ -140,6 +140,7 @@ impl State<'_> {
     }
 
     /// Reads ahead only while the input matches, so a terminal is not kept waiting.
+    #[inline(never)]
     fn looking_at(&mut self, offset: usize, delimiter: Delimiter) -> Result<bool> {
         loop {
             let (window, wanted) = (&self.input.window()[offset..], delimiter(&self.syntax));

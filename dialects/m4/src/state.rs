@@ -144,6 +144,7 @@ impl<'h> State<'h> {
     }
 
     /// Brings more input into the window. False at the end of input.
+    #[inline(never)]
     pub(crate) fn widen(&mut self) -> Result<bool> {
         if self.reading_stdin && self.input.widening_reads() {
             self.output.flush();

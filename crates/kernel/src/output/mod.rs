@@ -96,6 +96,7 @@ impl<'h> Output<'h> {
         }
     }
 
+    #[cold]
     fn make_room(&mut self) {
         if self.number == 0 {
             self.flush();

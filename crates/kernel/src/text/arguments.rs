@@ -247,9 +247,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
             Found::Text(text) => out.push(text),
             Found::Slot(_, slot) => {
                 if slot.start.embedded != slot.end.embedded {
-                    let base = out.bytes.len();
-                    out.lists
-                        .extend(self.lists(slot).map(|(at, list)| (base + at, list.clone())));
+                    self.write_lists(slot, out);
                 }
                 let Position { bytes: start, .. } = slot.start;
                 append_prefix(
@@ -259,6 +257,13 @@ impl<'a, T: Copy> Arguments<'a, T> {
                 );
             }
         }
+    }
+
+    #[cold]
+    fn write_lists(&self, slot: &'a Slot<T>, out: &mut Expansion) {
+        let base = out.bytes.len();
+        out.lists
+            .extend(self.lists(slot).map(|(at, list)| (base + at, list.clone())));
     }
 
     /// Appends all arguments, each between `open` and `close`, with commas

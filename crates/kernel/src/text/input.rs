@@ -221,16 +221,23 @@ impl Input {
                 lines: None,
             });
         }
-        while let Some((at, list)) = expansion.lists.pop() {
-            self.prepend(&expansion.bytes[at..]);
-            expansion.bytes.truncate(at);
-            self.push_gap(Filler::List(list));
+        if !expansion.lists.is_empty() {
+            self.push_lists(expansion);
         }
         self.prepend(&expansion.bytes);
         expansion.bytes.clear();
     }
 
-    #[cold]
+    /// Pushes an expansion from its first list on, and leaves what comes before.
+    #[inline(never)]
+    fn push_lists(&mut self, expansion: &mut Expansion) {
+        while let Some((at, list)) = expansion.lists.pop() {
+            self.prepend(&expansion.bytes[at..]);
+            expansion.bytes.truncate(at);
+            self.push_gap(Filler::List(list));
+        }
+    }
+
     fn push_gap(&mut self, filler: Filler) {
         self.gaps.push(Gap {
             at: self.unread(),
@@ -246,7 +253,7 @@ impl Input {
         gap
     }
 
-    #[inline]
+    #[inline(always)]
     fn prepend(&mut self, text: &[u8]) {
         self.reserve(text.len());
         copy(

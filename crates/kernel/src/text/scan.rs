@@ -13,9 +13,7 @@ pub fn word_length(text: &[u8]) -> Option<usize> {
             return Some(index * BLOCK + length);
         }
     }
-    rest.iter()
-        .position(|&byte| !is_word_byte(byte))
-        .map(|at| blocks.len() * BLOCK + at)
+    word_length_plainly(rest).map(|at| blocks.len() * BLOCK + at)
 }
 
 /// The index of the first `wanted` in `text[..length]`, for when it is likely to be near.
@@ -28,6 +26,11 @@ pub fn find_near(text: &[u8], length: usize, wanted: u8) -> Option<usize> {
     }
 }
 
+#[cold]
+fn word_length_plainly(text: &[u8]) -> Option<usize> {
+    text.iter().position(|&byte| !is_word_byte(byte))
+}
+
 fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
@@ -36,20 +39,27 @@ fn is_word_byte(byte: u8) -> bool {
 /// is left as it stands at the end of `text`. A byte that is both closes.
 #[inline(always)]
 pub fn find_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
-    let Some((first, rest)) = text.split_first_chunk() else {
-        return find_close_plainly(text, open, close, depth);
-    };
-    follow(
-        positions(first, open).into(),
-        positions(first, close).into(),
-        depth,
-    )
-    .or_else(|| find_far_close(rest, open, close, depth).map(|at| BLOCK + at))
+    let mut near = 0;
+    if let Some(first) = text.first_chunk() {
+        // A copy can stay in a register, since its address goes nowhere.
+        let mut nesting = *depth;
+        let found = follow(
+            positions(first, open).into(),
+            positions(first, close).into(),
+            &mut nesting,
+        );
+        *depth = nesting;
+        if found.is_some() {
+            return found;
+        }
+        near = BLOCK;
+    }
+    find_far_close(&text[near..], open, close, depth).map(|at| near + at)
 }
 
 /// Takes four blocks at a time, since each loop over bits ends on a branch
 /// that the processor cannot predict.
-#[inline]
+#[inline(never)]
 fn find_far_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
     const WIDE: usize = 4 * BLOCK;
     let (spans, rest) = text.as_chunks::<WIDE>();

@@ -47,6 +47,7 @@ impl<P: Copy> Template<P> {
         );
     }
 
+    #[cold]
     fn split(&self, next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>) -> Vec<(Range<usize>, P)> {
         let mut parameters = Vec::new();
         let mut from = 0;

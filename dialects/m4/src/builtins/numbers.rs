@@ -5,7 +5,7 @@ use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
 use super::warn_about;
-use crate::arithmetic::write_radix;
+use crate::arithmetic::{write_decimal, write_radix};
 use crate::definition::Call;
 use crate::report::Result;
 use crate::state::State;
@@ -48,7 +48,7 @@ pub(super) fn numeric(state: &mut State, call: &Call, index: usize) -> Result<Op
 }
 
 pub(super) fn write_number(number: i32, out: &mut Expansion) -> Result {
-    write_radix(&mut out.bytes, number, 10, 0);
+    write_decimal(&mut out.bytes, number);
     Ok(())
 }
 
