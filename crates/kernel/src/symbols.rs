@@ -1,10 +1,9 @@
 //! Interned names, each with a stack of definitions.
 //!
 //! A name's first sixteen bytes are read as one number, so hashing and comparing
-//! most names takes no loop. Most words of a text name nothing, and a small bit
-//! set of the hashes in use turns those away before the table is touched.
-
-use hashbrown::HashTable;
+//! most names takes no loop. The index is open-addressed, and each slot holds part
+//! of its name's hash, so a look-up reads one slot and, if it hits, one entry.
+//! Most words of a text name nothing; a small bit set turns those away first.
 
 use crate::bytes::equal;
 
@@ -21,9 +20,32 @@ struct Entry<D> {
     watched: bool,
 }
 
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    /// Never zero in a slot that is in use.
+    tag: u32,
+    symbol: u32,
+}
+
+#[inline(always)]
+fn tag(hash: u64) -> u32 {
+    hash as u32 | 1 << 31
+}
+
+/// Puts `slot` in the first free place from the one that its tag names.
+fn place(slots: &mut [Slot], slot: Slot) {
+    let mask = slots.len() - 1;
+    let mut at = slot.tag as usize & mask;
+    while slots[at].tag != 0 {
+        at = (at + 1) & mask;
+    }
+    slots[at] = slot;
+}
+
 /// The definitions of a run; `D` is the dialect's kind of definition.
 pub struct Symbols<D> {
-    index: HashTable<Symbol>,
+    /// A power of two long, and at most a quarter full.
+    slots: Vec<Slot>,
     entries: Vec<Entry<D>>,
     /// For each entry, the definitions beneath its top.
     shadowed: Vec<Vec<D>>,
@@ -101,7 +123,7 @@ fn filter_bit(hash: u64) -> (usize, u64) {
 impl<D> Default for Symbols<D> {
     fn default() -> Self {
         Self {
-            index: HashTable::new(),
+            slots: vec![Slot::default(); 256],
             entries: Vec::new(),
             shadowed: Vec::new(),
             filter: Box::new([0; FILTER_WORDS]),
@@ -124,13 +146,22 @@ impl<D> Symbols<D> {
         if self.filter[word] & bit == 0 {
             return None;
         }
-        let is_match = |&symbol: &Symbol| {
-            let entry = self.entry(symbol);
-            entry.head == head
-                && entry.name.len() == length
-                && (length <= HEAD || equal(&entry.name, name))
-        };
-        self.index.find(hash, is_match).copied()
+        let mut at = tag(hash) as usize;
+        loop {
+            let slot = self.slots[at & (self.slots.len() - 1)];
+            if slot.tag == tag(hash) {
+                let entry = self.entry(Symbol(slot.symbol));
+                if entry.head == head
+                    && entry.name.len() == length
+                    && (length <= HEAD || equal(&entry.name, name))
+                {
+                    return Some(Symbol(slot.symbol));
+                }
+            } else if slot.tag == 0 {
+                return None;
+            }
+            at += 1;
+        }
     }
 
     pub fn intern(&mut self, name: &[u8]) -> Symbol {
@@ -145,13 +176,23 @@ impl<D> Symbols<D> {
             watched: false,
         });
         self.shadowed.push(Vec::new());
-        let hash_of = |symbol: &Symbol| {
-            let entry = &self.entries[symbol.0 as usize];
-            hash(entry.head, &entry.name)
-        };
-        let (word, bit) = filter_bit(hash_of(&symbol));
+        if self.entries.len() * 4 > self.slots.len() {
+            let mut slots = vec![Slot::default(); self.slots.len() * 2];
+            for &slot in self.slots.iter().filter(|slot| slot.tag != 0) {
+                place(&mut slots, slot);
+            }
+            self.slots = slots;
+        }
+        let hash = hash(head, name);
+        place(
+            &mut self.slots,
+            Slot {
+                tag: tag(hash),
+                symbol: symbol.0,
+            },
+        );
+        let (word, bit) = filter_bit(hash);
         self.filter[word] |= bit;
-        self.index.insert_unique(hash_of(&symbol), symbol, hash_of);
         symbol
     }
 
@@ -227,6 +268,23 @@ impl<D> Symbols<D> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn names_survive_the_growth_of_the_index() {
+        let mut symbols = Symbols::<()>::default();
+        let names: Vec<_> = (0..5000).map(|number| format!("name{number}")).collect();
+        let interned: Vec<_> = names
+            .iter()
+            .map(|name| Some(symbols.intern(name.as_bytes())))
+            .collect();
+        assert_eq!(symbols.all().count(), names.len());
+        assert!(
+            names
+                .iter()
+                .map(|name| symbols.find(name.as_bytes()))
+                .eq(interned)
+        );
+    }
 
     #[test]
     fn a_name_is_the_same_whatever_follows_it() {

@@ -88,9 +88,11 @@ pub(crate) fn simple_string(window: &[u8], quotes: Option<ListQuotes>) -> Option
 /// Counts the white space that starts `window`, if the window shows where it ends.
 #[inline(always)]
 pub(crate) fn leading_spaces(window: &[u8], syntax: &Syntax) -> Option<usize> {
-    let count = window
-        .iter()
-        .position(|&byte| syntax.class(byte) != SPACE)?;
+    // One space or none is too close a call to branch on.
+    let mut count = usize::from(syntax.class(*window.first()?) == SPACE);
+    while syntax.class(*window.get(count)?) == SPACE {
+        count += 1;
+    }
     (syntax.class(window[count]) & SPACE == 0).then_some(count)
 }
 

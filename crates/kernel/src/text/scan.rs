@@ -39,47 +39,25 @@ fn is_word_byte(byte: u8) -> bool {
 /// is left as it stands at the end of `text`. A byte that is both closes.
 #[inline(always)]
 pub fn find_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
-    let mut near = 0;
-    if let Some(first) = text.first_chunk() {
-        // A copy can stay in a register, since its address goes nowhere.
-        let mut nesting = *depth;
-        let found = follow(
-            positions(first, open).into(),
-            positions(first, close).into(),
-            &mut nesting,
-        );
-        *depth = nesting;
-        if found.is_some() {
-            return found;
-        }
-        near = BLOCK;
-    }
-    find_far_close(&text[near..], open, close, depth).map(|at| near + at)
-}
-
-/// Takes four blocks at a time, since each loop over bits ends on a branch
-/// that the processor cannot predict.
-#[inline(never)]
-fn find_far_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
-    const WIDE: usize = 4 * BLOCK;
-    let (spans, rest) = text.as_chunks::<WIDE>();
-    for (index, span) in spans.iter().enumerate() {
+    // Two blocks at a time: each loop over bits ends on a branch that is hard to predict.
+    const SPAN: usize = 2 * BLOCK;
+    let mut rest = text;
+    while let Some((span, after)) = rest.split_first_chunk::<SPAN>() {
         let blocks = span.as_chunks().0;
-        let mask = |wanted| {
-            blocks.iter().rev().fold(0, |mask, block| {
-                mask << BLOCK | u64::from(positions(block, wanted))
-            })
-        };
+        let mask = |wanted| positions(&blocks[0], wanted) | positions(&blocks[1], wanted) << BLOCK;
         if let Some(at) = follow(mask(open), mask(close), depth) {
-            return Some(index * WIDE + at);
+            return Some(text.len() - rest.len() + at);
         }
+        rest = after;
     }
-    find_close_plainly(rest, open, close, depth).map(|at| spans.len() * WIDE + at)
+    let (found, left) = find_close_plainly(rest, open, close, *depth);
+    *depth = left;
+    found.map(|at| text.len() - rest.len() + at)
 }
 
 /// Follows `depth` through the bits of both masks, and tells where it hits zero.
 #[inline(always)]
-fn follow(opens: u64, closes: u64, depth: &mut usize) -> Option<usize> {
+fn follow(opens: u32, closes: u32, depth: &mut usize) -> Option<usize> {
     let mut found = opens | closes;
     while found != 0 {
         let bit = found.trailing_zeros();
@@ -92,15 +70,23 @@ fn follow(opens: u64, closes: u64, depth: &mut usize) -> Option<usize> {
     None
 }
 
-fn find_close_plainly(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
-    text.iter().position(|&byte| {
+/// Returns the depth too, so that the caller's can stay in a register.
+#[cold]
+fn find_close_plainly(
+    text: &[u8],
+    open: u8,
+    close: u8,
+    mut depth: usize,
+) -> (Option<usize>, usize) {
+    let found = text.iter().position(|&byte| {
         if byte == close {
-            *depth -= 1;
+            depth -= 1;
         } else if byte == open {
-            *depth += 1;
+            depth += 1;
         }
-        *depth == 0
-    })
+        depth == 0
+    });
+    (found, depth)
 }
 
 /// Bit `n` tells whether byte `n` is `wanted`.
@@ -176,10 +162,9 @@ mod tests {
 
             #[test]
             fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,200}", start in 1..12usize, open in 91..=93u8) {
-                let (mut fast, mut plain) = (start, start);
-                let found = find_close(text.as_bytes(), open, b']', &mut fast);
-                prop_assert_eq!(found, find_close_plainly(text.as_bytes(), open, b']', &mut plain));
-                prop_assert_eq!(fast, plain);
+                let mut depth = start;
+                let found = find_close(text.as_bytes(), open, b']', &mut depth);
+                prop_assert_eq!((found, depth), find_close_plainly(text.as_bytes(), open, b']', start));
     prop_assert_eq!(find_near(text.as_bytes(), text.len() / 2, open), text[..text.len() / 2].find(char::from(open)));
             }
         }

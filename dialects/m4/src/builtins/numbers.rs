@@ -62,6 +62,9 @@ pub(super) fn decr(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
 
 /// `eval(expression, [radix], [width])`
 pub(super) fn eval(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    if call.count() == 1 {
+        return evaluate(state, call)?.map_or(Ok(()), |value| write_number(value, out));
+    }
     let radix = if call.text(1).is_empty() {
         Some(10)
     } else {
