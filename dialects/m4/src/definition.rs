@@ -37,10 +37,15 @@ impl Definition {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Parameter {
-    /// `$0`
-    Name,
     /// `$1` and up, counted from 0.
     Argument(usize),
+    Special(Special),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Special {
+    /// `$0`
+    Name,
     /// `$#`
     Count,
     /// `$*`
@@ -105,15 +110,22 @@ pub(crate) fn substitute(
         |parameter, out| match parameter {
             _ if out.bytes.len() > state.limits.memory => {}
             Parameter::Argument(index) => call.arguments.write(index, out),
-            Parameter::Name => out.push(call.name(state)),
-            Parameter::Count => write_decimal(&mut out.bytes, call.count() as i32),
-            Parameter::All => call.arguments.write_all([b"", b""], None, out),
-            Parameter::AllQuoted => {
-                call.arguments
-                    .write_all(state.syntax.quotes(), state.syntax.list_quotes(), out)
-            }
+            Parameter::Special(special) => write_special(state, special, call, out),
         },
     );
+}
+
+#[inline(never)]
+fn write_special(state: &State, special: Special, call: &Call, out: &mut Expansion) {
+    match special {
+        Special::Name => out.push(call.name(state)),
+        Special::Count => write_decimal(&mut out.bytes, call.count() as i32),
+        Special::All => call.arguments.write_all([b"", b""], None, out),
+        Special::AllQuoted => {
+            call.arguments
+                .write_all(state.syntax.quotes(), state.syntax.list_quotes(), out)
+        }
+    }
 }
 
 fn next_parameter(text: &[u8], most_digits: usize) -> Option<(Range<usize>, Parameter)> {
@@ -129,12 +141,12 @@ fn next_parameter(text: &[u8], most_digits: usize) -> Option<(Range<usize>, Para
                 .saturating_add(usize::from(digit - b'0'))
         });
         let parameter = match rest.first()? {
-            b'#' => Parameter::Count,
-            b'*' => Parameter::All,
-            b'@' => Parameter::AllQuoted,
+            b'#' => Parameter::Special(Special::Count),
+            b'*' => Parameter::Special(Special::All),
+            b'@' => Parameter::Special(Special::AllQuoted),
             b'0'..=b'9' => number
                 .checked_sub(1)
-                .map_or(Parameter::Name, Parameter::Argument),
+                .map_or(Parameter::Special(Special::Name), Parameter::Argument),
             _ => return None,
         };
         Some((at..at + 1 + digits.count().max(1), parameter))

@@ -3,14 +3,14 @@
 //! At any byte a comment is tried first, then a word, then a quote.
 
 use macrobox_kernel::symbols::{Symbol, Symbols};
-use macrobox_kernel::text::scan::{find_close, word_length};
+use macrobox_kernel::text::scan::{find_close, space_length, word_length};
 
 use macrobox_kernel::text::ListQuotes;
 
 use crate::definition::Definition;
 use crate::report::{Halt, Result};
 use crate::state::State;
-use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, SPACE, Syntax, WORD_START};
+use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, Syntax, WORD_START};
 
 /// What ends a run of text.
 pub(crate) enum Stop {
@@ -88,12 +88,7 @@ pub(crate) fn simple_string(window: &[u8], quotes: Option<ListQuotes>) -> Option
 /// Counts the white space that starts `window`, if the window shows where it ends.
 #[inline(always)]
 pub(crate) fn leading_spaces(window: &[u8], syntax: &Syntax) -> Option<usize> {
-    // One space or none is too close a call to branch on.
-    let mut count = usize::from(syntax.class(*window.first()?) == SPACE);
-    while syntax.class(*window.get(count)?) == SPACE {
-        count += 1;
-    }
-    (syntax.class(window[count]) & SPACE == 0).then_some(count)
+    space_length(window).filter(|_| syntax.has_plain_spaces())
 }
 
 /// Counts a parenthesis, and tells whether `byte` ends the argument.

@@ -1,5 +1,6 @@
 //! Quotes and comments, compiled into a class for each byte.
 
+use macrobox_kernel::text::scan::is_space;
 use macrobox_kernel::text::{Expansion, ListQuotes};
 
 pub(crate) const WORD_START: u8 = 1;
@@ -23,18 +24,13 @@ const FIXED_CLASSES: [u8; 256] = {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => WORD_START,
 
             b',' | b'(' | b')' => PUNCTUATION,
-            b' ' | b'\t'..=b'\r' => SPACE,
+            other if is_space(other) => SPACE,
             _ => 0,
         };
         byte += 1;
     }
     classes
 };
-
-/// C's `isspace`, which has the vertical tab that Rust's lacks.
-pub(crate) fn is_space(byte: u8) -> bool {
-    FIXED_CLASSES[usize::from(byte)] & SPACE != 0
-}
 
 /// Reuses the buffers, since macro libraries change quotes all the time.
 fn overwrite(pair: &mut [Vec<u8>; 2], [opener, closer]: [&[u8]; 2]) {
@@ -46,6 +42,7 @@ pub(crate) struct Syntax {
     quotes: [Vec<u8>; 2],
     comments: [Vec<u8>; 2],
     classes: [u8; 256],
+    plain_spaces: bool,
     byte_quotes: Option<ListQuotes>,
     list_quotes: Option<ListQuotes>,
 }
@@ -56,6 +53,7 @@ impl Default for Syntax {
             quotes: DEFAULT_QUOTES.map(Vec::from),
             comments: DEFAULT_COMMENTS.map(Vec::from),
             classes: FIXED_CLASSES,
+            plain_spaces: true,
             byte_quotes: None,
             list_quotes: None,
         };
@@ -77,6 +75,12 @@ impl Syntax {
 
     pub(crate) fn comments(&self) -> [&[u8]; 2] {
         [&self.comments[0], &self.comments[1]]
+    }
+
+    /// Whether no quote or comment starts with white space.
+    #[inline]
+    pub(crate) fn has_plain_spaces(&self) -> bool {
+        self.plain_spaces
     }
 
     /// Whether a comment runs from one byte to the end of the line.
@@ -114,6 +118,9 @@ impl Syntax {
                 self.classes[usize::from(first)] |= class;
             }
         }
+        self.plain_spaces = ![&self.quotes[0], &self.comments[0]]
+            .iter()
+            .any(|opener| opener.first().is_some_and(|&first| is_space(first)));
         self.byte_quotes = match self.quotes() {
             [&[open], &[close]] if self.class(open) == QUOTE => Some(ListQuotes { open, close }),
             _ => None,

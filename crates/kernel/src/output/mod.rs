@@ -172,7 +172,10 @@ impl<'h> Output<'h> {
 
     /// Moves a diversion's text to the current one; tells whether there was any.
     pub fn undivert(&mut self, number: i32) -> bool {
-        self.drain(number, Self::write)
+        self.drain(number, |output, part| {
+            part.chunks(SINK_BUFFER)
+                .for_each(|chunk| output.write(chunk))
+        })
     }
 
     /// Removes a diversion and returns its text.

@@ -38,7 +38,12 @@ impl ListRef {
         items: impl Iterator<Item = impl AsRef<[u8]>>,
         quotes: ListQuotes,
     ) -> Option<Self> {
-        let (mut text, mut starts) = (Vec::new(), vec![0]);
+        let count = items.size_hint().0;
+        let (mut text, mut starts) = (
+            Vec::with_capacity(count * 32),
+            Vec::with_capacity(count + 1),
+        );
+        starts.push(0);
         for item in items {
             let mut depth = 1;
             if find_close(item.as_ref(), quotes.open, quotes.close, &mut depth).is_some()

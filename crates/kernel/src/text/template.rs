@@ -14,8 +14,11 @@ pub struct Template<P> {
 
 impl<P: Copy> Template<P> {
     pub fn new(text: &[u8]) -> Self {
+        let mut padded = Vec::with_capacity(text.len() + PADDING.len());
+        padded.extend_from_slice(text);
+        padded.extend_from_slice(&PADDING);
         Self {
-            padded: [text, &PADDING].concat().into(),
+            padded: padded.into(),
             parameters: OnceCell::new(),
         }
     }

@@ -11,6 +11,7 @@ use crate::state::State;
 use macrobox_kernel::symbols::{Symbol, Symbols};
 
 /// The first argument, unless it is a built-in's token.
+#[inline(always)]
 pub(super) fn macro_name<'a>(state: &mut State, call: &Call<'a>) -> Result<Option<&'a [u8]>> {
     if call.arguments.token(0).is_none() {
         return Ok(Some(call.text(0)));
@@ -23,6 +24,7 @@ pub(super) fn macro_name<'a>(state: &mut State, call: &Call<'a>) -> Result<Optio
     Ok(None)
 }
 
+#[inline(always)]
 fn store(
     state: &mut State,
     call: &Call,
@@ -31,15 +33,17 @@ fn store(
     let Some(name) = macro_name(state, call)? else {
         return Ok(());
     };
+    let body = call.text(1);
     let definition = call
         .arguments
         .token(1)
-        .map_or_else(|| Definition::text(call.text(1)), Definition::Builtin);
+        .map_or_else(|| Definition::text(body), Definition::Builtin);
     let symbol = state.symbols.intern(name);
     put(&mut state.symbols, symbol, definition);
-    check_sequences(state, name, call.text(1))
+    check_sequences(state, name, body)
 }
 
+#[inline(always)]
 fn remove(state: &mut State, call: &Call, take: fn(&mut Symbols<Definition>, Symbol)) -> Result {
     for name in call.arguments.texts() {
         if let Some(symbol) = state.symbols.find(name) {

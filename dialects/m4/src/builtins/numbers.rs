@@ -3,13 +3,13 @@
 use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
+use macrobox_kernel::text::scan::is_space;
 
 use super::warn_about;
 use crate::arithmetic::{write_decimal, write_radix};
 use crate::definition::Call;
 use crate::report::Result;
 use crate::state::State;
-use crate::syntax::is_space;
 
 /// Reads a whole signed decimal number as C does: into 64 bits, saturating, and
 /// then cut to 32. Also tells whether it saturated.

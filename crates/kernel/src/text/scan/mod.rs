@@ -1,0 +1,118 @@
+//! Finding the ends of words, white space and nested delimiters, a block of
+//! bytes at a time. Within a block nothing branches on the text.
+
+mod portable;
+#[cfg(target_arch = "x86_64")]
+mod sse2;
+
+#[cfg(not(target_arch = "x86_64"))]
+use portable as block;
+#[cfg(target_arch = "x86_64")]
+use sse2 as block;
+
+pub use portable::is_space;
+
+const BLOCK: usize = 16;
+
+/// The length of the run of ASCII letters, digits and underscores that starts
+/// `text`; `None` if it reaches the end.
+#[inline(always)]
+pub fn word_length(text: &[u8]) -> Option<usize> {
+    run_length(text, block::word_bytes, portable::word_bytes)
+}
+
+/// The length of the white space that starts `text`; `None` if it reaches the end.
+#[inline(always)]
+pub fn space_length(text: &[u8]) -> Option<usize> {
+    run_length(text, block::spaces, portable::spaces)
+}
+
+#[inline(always)]
+fn run_length(
+    text: &[u8],
+    of_block: impl Fn(&[u8; BLOCK]) -> u32,
+    of_rest: fn(&[u8]) -> u32,
+) -> Option<usize> {
+    let mut rest = text;
+    while let Some((block, after)) = rest.split_first_chunk() {
+        let length = of_block(block).trailing_ones() as usize;
+        if length < BLOCK {
+            return Some(text.len() - rest.len() + length);
+        }
+        rest = after;
+    }
+    Some(text.len() - rest.len() + of_rest(rest).trailing_ones() as usize)
+        .filter(|&length| length < text.len())
+}
+
+/// The index of the first `wanted` in `text[..length]`, for when it is likely to be near.
+#[inline(always)]
+pub fn find_near(text: &[u8], length: usize, wanted: u8) -> Option<usize> {
+    match text
+        .first_chunk::<BLOCK>()
+        .map(|first| block::positions(first, wanted))
+    {
+        Some(found @ 1..) => Some(found.trailing_zeros() as usize).filter(|&at| at < length),
+        Some(0) if length <= BLOCK => None,
+        _ => memchr::memchr(wanted, &text[..length]),
+    }
+}
+
+/// The index of the `close` that brings `depth` to zero. Without one, `depth`
+/// is left as it stands at the end of `text`. A byte that is both closes.
+#[inline(always)]
+pub fn find_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
+    let mut rest = text;
+    let found = loop {
+        let Some((first, after)) = rest.split_first_chunk::<BLOCK>() else {
+            let found;
+            (found, *depth) = portable::follow(rest, open, close, *depth);
+            break found?;
+        };
+        let found;
+        (found, *depth) = block::follow(first, open, close, *depth);
+        if let Some(at) = found {
+            break at;
+        }
+        rest = after;
+    };
+    Some(text.len() - rest.len() + found)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    #[test]
+    fn any_other_byte_ends_a_run_at_any_offset() {
+        for (byte, at) in (0..=255).flat_map(|byte| (0..40).map(move |at| (byte, at))) {
+            let mut text = [b'a'; 40];
+            text[at] = byte;
+            assert_eq!(
+                word_length(&text),
+                (!byte.is_ascii_alphanumeric() && byte != b'_').then_some(at)
+            );
+            let mut text = [b' '; 40];
+            text[at] = byte;
+            assert_eq!(
+                space_length(&text),
+                (!b" \t\n\x0b\x0c\r".contains(&byte)).then_some(at)
+            );
+        }
+    }
+
+    proptest! {
+            #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+            #[test]
+            fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,200}", start in 1..24usize, open in 91..=93u8) {
+                let mut depth = start;
+                let found = find_close(text.as_bytes(), open, b']', &mut depth);
+                prop_assert_eq!((found, depth), portable::follow(text.as_bytes(), open, b']', start));
+    prop_assert_eq!(find_near(text.as_bytes(), text.len() / 2, open), text[..text.len() / 2].find(char::from(open)));
+            }
+        }
+}

@@ -1,0 +1,50 @@
+//! The block operations, a byte at a time: for the end of a text, and for
+//! processors without a vector version. In a mask, bit `n` is about byte `n`.
+
+/// C's `isspace`, which has the vertical tab that Rust's lacks.
+pub const fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}
+
+fn mask(block: &[u8], test: impl Fn(u8) -> bool) -> u32 {
+    block
+        .iter()
+        .rev()
+        .fold(0, |mask, &byte| mask << 1 | u32::from(test(byte)))
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+pub(super) fn positions(block: &[u8], wanted: u8) -> u32 {
+    mask(block, |byte| byte == wanted)
+}
+
+#[inline(never)]
+pub(super) fn word_bytes(block: &(impl AsRef<[u8]> + ?Sized)) -> u32 {
+    mask(block.as_ref(), |byte| {
+        byte.is_ascii_alphanumeric() || byte == b'_'
+    })
+}
+
+#[inline(never)]
+pub(super) fn spaces(block: &(impl AsRef<[u8]> + ?Sized)) -> u32 {
+    mask(block.as_ref(), is_space)
+}
+
+/// Where the nesting reaches zero, if it does, and the depth at which it stops.
+#[inline(never)]
+pub(super) fn follow(
+    block: &[u8],
+    open: u8,
+    close: u8,
+    mut depth: usize,
+) -> (Option<usize>, usize) {
+    let found = block.iter().position(|&byte| {
+        if byte == close {
+            depth -= 1;
+        } else if byte == open {
+            depth += 1;
+        }
+        depth == 0
+    });
+    (found, depth)
+}
