@@ -15,7 +15,26 @@ impl State<'_> {
     }
 
     /// Writes the next `length` bytes of input, in which any line starts a token.
-    pub(crate) fn pass_with_synclines(&mut self, mut length: usize) {
+    pub(crate) fn pass_with_synclines(&mut self, length: usize) {
+        let Place { file, line } = self.input_place();
+        match &mut self.synclines {
+            Some(sync) if self.input.keeps_place_for(length) => {
+                sync.write_lines(
+                    &mut self.output,
+                    self.sources.name(file),
+                    line,
+                    self.input.window(),
+                    length,
+                );
+                self.input.advance(length);
+            }
+            _ => self.pass_line_by_line(length),
+        }
+    }
+
+    /// Text from a file, or from several expansions, has a place for each line.
+    #[inline(never)]
+    fn pass_line_by_line(&mut self, mut length: usize) {
         while length > 0 {
             let window = self.input.window();
             let line = find_near(window, length, b'\n').map_or(length, |at| at + 1);

@@ -2,6 +2,7 @@
 
 use super::Output;
 use crate::message;
+use crate::text::scan::find_near;
 
 /// Follows the line number that a reader of the output would assume.
 pub struct LineSync {
@@ -73,6 +74,29 @@ impl LineSync {
         }
         self.line = line.into();
         self.inside_line = true;
+    }
+
+    /// Writes `source[..length]`, every line of which is from `line` of `file`.
+    #[inline(always)]
+    pub fn write_lines(
+        &mut self,
+        output: &mut Output<'_>,
+        file: &[u8],
+        line: u32,
+        mut source: &[u8],
+        mut length: usize,
+    ) {
+        while length > 0 {
+            if self.at_line_start() {
+                self.begin_line(output, file, line);
+            }
+            let newline = find_near(source, length, b'\n');
+            let written = newline.map_or(length, |at| at + 1);
+            output.write_prefix(source, written);
+            self.inside_line = newline.is_none();
+            source = &source[written..];
+            length -= written;
+        }
     }
 
     /// Counts the lines of a token, which no directive may split.

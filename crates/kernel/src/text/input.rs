@@ -111,6 +111,14 @@ impl Input {
         }
     }
 
+    /// Whether the next `count` bytes have the place that was last asked for.
+    #[inline]
+    pub fn keeps_place_for(&self, count: usize) -> bool {
+        self.marks
+            .last()
+            .is_some_and(|mark| mark.lines.is_none() && self.unread() - count >= mark.end)
+    }
+
     /// Drops the marks that were passed, and counts the lines that were read.
     #[inline(never)]
     fn settle(&mut self) -> Place {
