@@ -10,7 +10,7 @@ pub(crate) const PADDING: [u8; BLOCK] = [0; BLOCK];
 
 /// Appends the first `length` bytes of `source`.
 #[inline(always)]
-pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
+pub(crate) fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
     match source.first_chunk::<BLOCK>() {
         Some(block) if length <= BLOCK && out.capacity() - out.len() >= BLOCK => {
             let end = out.len() + length;
@@ -30,7 +30,7 @@ fn append_long(out: &mut Vec<u8>, source: &[u8], length: usize) {
 
 /// Appends `text`, which is often one byte or none.
 #[inline(always)]
-pub fn append(out: &mut Vec<u8>, text: &[u8]) {
+pub(crate) fn append(out: &mut Vec<u8>, text: &[u8]) {
     match text {
         [] => {}
         &[byte] => out.push(byte),
@@ -40,7 +40,7 @@ pub fn append(out: &mut Vec<u8>, text: &[u8]) {
 
 /// `target.copy_from_slice(text)`, by words that may overlap.
 #[inline(always)]
-pub fn copy(target: &mut [u8], text: &[u8]) {
+pub(crate) fn copy(target: &mut [u8], text: &[u8]) {
     fn copy_ends<const N: usize>(target: &mut [u8], text: &[u8]) {
         let last = text.len() - N;
         target[..N].copy_from_slice(&text[..N]);

@@ -7,7 +7,7 @@ use crate::text::scan::find_near;
 /// Follows the line number that a reader of the output would assume.
 pub struct LineSync {
     inside_line: bool,
-    /// The number of the last line begun. Below 1, even the file is in doubt.
+    /// The number of the last line begun. Below 0, even the file is in doubt.
     line: i64,
     directive: Directive,
 }
