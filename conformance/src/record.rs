@@ -22,15 +22,18 @@ impl Suite {
     /// Examples in the docs are prose, so they are checked in either mode and never rewritten.
     pub fn record(self, mode: Mode) -> Result<Vec<String>> {
         let mut reports = Vec::new();
+        let Some(reference) = self.reference else {
+            return Ok(reports);
+        };
         for case in self.examples()? {
-            reports.extend(report(&case, &self.ask_reference(&case)?));
+            reports.extend(report(&case, &self.ask(reference, &case)?));
         }
         for mut file in self.files()? {
             for (key, case) in file.cases()? {
                 if case.differs.is_some() {
                     continue;
                 }
-                let actual = self.ask_reference(&case)?;
+                let actual = self.ask(reference, &case)?;
                 if mode == Mode::Check {
                     reports.extend(report(&case, &actual));
                 } else if actual != case.expected {
@@ -44,8 +47,8 @@ impl Suite {
         Ok(reports)
     }
 
-    fn ask_reference(self, case: &Case) -> Result<Outcome> {
-        run(case, self.applet, Path::new(self.reference))
+    fn ask(self, reference: &str, case: &Case) -> Result<Outcome> {
+        run(case, self.applet, Path::new(reference))
             .map_err(|error| format!("{}: {error}", case.name).into())
     }
 }

@@ -11,15 +11,46 @@ use crate::{Result, examples};
 /// All the cases of one applet.
 #[derive(Clone, Copy)]
 pub struct Suite {
-    pub(crate) applet: &'static str,
-    pub(crate) reference: &'static str,
+    pub applet: &'static str,
+    /// Absent where a manual is the only authority.
+    pub(crate) reference: Option<&'static str>,
 }
 
 impl Suite {
-    pub const ALL: &[Suite] = &[Suite {
-        applet: "m4",
-        reference: "/usr/bin/m4",
-    }];
+    const ALL: &[Suite] = &[
+        Suite {
+            applet: "m4",
+            reference: Some("/usr/bin/m4"),
+        },
+        Suite {
+            applet: "bsdm4",
+            reference: None,
+        },
+        Suite {
+            applet: "cpp",
+            reference: Some("/usr/bin/cpp"),
+        },
+        Suite {
+            applet: "gpp",
+            reference: Some("/usr/bin/gpp"),
+        },
+        Suite {
+            applet: "pp",
+            reference: None,
+        },
+    ];
+
+    /// The suites that have a folder of cases.
+    pub fn all() -> impl Iterator<Item = Suite> {
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|suite| suite.directory().is_dir())
+    }
+
+    fn directory(self) -> PathBuf {
+        project_root().join("conformance/cases").join(self.applet)
+    }
 
     pub(crate) fn cases(self) -> Result<Vec<Case>> {
         let mut cases = self.examples()?;
@@ -30,12 +61,13 @@ impl Suite {
     }
 
     pub(crate) fn examples(self) -> Result<Vec<Case>> {
-        let path = project_root().join(format!("docs/{}.md", self.applet));
+        let page = self.applet.trim_start_matches("bsd");
+        let path = project_root().join(format!("docs/{page}.md"));
         examples::extract(self.applet, &read(&path)?).map_err(|error| at(&path, error))
     }
 
     pub(crate) fn files(self) -> Result<Vec<CaseFile>> {
-        let directory = project_root().join("conformance/cases").join(self.applet);
+        let directory = self.directory();
         let mut paths = Vec::new();
         for entry in fs::read_dir(&directory).map_err(|error| at(&directory, error))? {
             paths.push(entry?.path());

@@ -15,14 +15,19 @@ fn main() -> ExitCode {
 }
 
 fn record() -> Result<()> {
-    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let mode = match arguments.as_slice() {
-        [] => Mode::Rewrite,
-        [flag] if flag == "--check" => Mode::Check,
-        _ => return Err("usage: record [--check]".into()),
-    };
+    let mut applets: Vec<_> = std::env::args().skip(1).collect();
+    let checks = applets.extract_if(.., |word| word == "--check").count() > 0;
+    let mode = if checks { Mode::Check } else { Mode::Rewrite };
+    if !applets
+        .iter()
+        .all(|name| Suite::all().any(|suite| suite.applet == name))
+    {
+        return Err("usage: record [--check] [APPLET]...".into());
+    }
     let mut reports = Vec::new();
-    for suite in Suite::ALL {
+    for suite in
+        Suite::all().filter(|suite| applets.is_empty() || applets.contains(&suite.applet.into()))
+    {
         reports.extend(suite.record(mode)?);
     }
     if !reports.is_empty() {

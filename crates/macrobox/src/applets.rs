@@ -15,11 +15,33 @@ pub(crate) struct Applet {
     entry: Entry,
 }
 
-pub(crate) const APPLETS: &[Applet] = &[Applet {
-    name: "m4",
-    summary: "The m4 macro processor, compatible with GNU m4 1.4.19",
-    entry: macrobox_m4::run,
-}];
+pub(crate) const APPLETS: &[Applet] = &[
+    Applet {
+        name: "m4",
+        summary: "The m4 macro processor, compatible with GNU m4 1.4.19",
+        entry: macrobox_m4::run,
+    },
+    Applet {
+        name: "bsdm4",
+        summary: "m4 in its BSD flavour",
+        entry: macrobox_m4::run,
+    },
+    Applet {
+        name: "cpp",
+        summary: "The C and C++ preprocessor, compatible with GNU cpp 12",
+        entry: macrobox_cpp::run,
+    },
+    Applet {
+        name: "gpp",
+        summary: "The Generic Preprocessor, compatible with gpp 2.27",
+        entry: macrobox_gpp::run,
+    },
+    Applet {
+        name: "pp",
+        summary: "A text preprocessor with functions and loops",
+        entry: macrobox_pp::run,
+    },
+];
 
 /// Names match exactly: `cpp` ends in `pp`, and is another language.
 pub(crate) fn find(name: &OsStr) -> Option<&'static Applet> {

@@ -34,7 +34,7 @@ fn assert_installs(directory: &Path) {
         fs::read_link(directory.join("m4")).unwrap(),
         fs::canonicalize(BINARY).unwrap()
     );
-    assert_eq!(fs::read_dir(directory).unwrap().count(), 1);
+    assert_eq!(fs::read_dir(directory).unwrap().count(), 5);
 }
 
 fn assert_refuses(directory: &Path) {

@@ -1,0 +1,11 @@
+//! The gpp dialect.
+
+use macrobox_kernel::host::Host;
+
+/// Runs gpp as `program`, and returns the exit status.
+pub fn run(program: &[u8], _arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
+    let _ = host
+        .stderr()
+        .write_all(&[program, b": not implemented\n"].concat());
+    1
+}
