@@ -19,6 +19,8 @@ pub struct Case {
     pub expected: Outcome,
     /// Why we deliberately differ from the reference. Such a case is never recorded.
     pub differs: Option<String>,
+    /// Our whole stderr, where `expected` holds only the places of diagnostics.
+    pub wording: Option<String>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -75,6 +77,7 @@ impl Case {
                 self.expected.status = value.as_integer().ok_or("expected a number")?.try_into()?;
             }
             "differs" => self.differs = Some(string(value)?),
+            "wording" => self.wording = Some(string(value)?),
             _ => return Err("unknown key".into()),
         }
         Ok(())

@@ -2,6 +2,7 @@
 //!
 //! An example is a fenced block tagged with the applet's name (its standard input) or `sh` (a
 //! script), followed by a block tagged `output`: what a terminal would show of both streams.
+//! The word `ours` after the first tag keeps the example from the reference.
 
 use crate::Result;
 use crate::case::{Case, Invocation};
@@ -18,10 +19,13 @@ pub fn extract(applet: &str, page: &str) -> Result<Vec<Case>> {
     let mut cases = Vec::new();
     let mut blocks = fenced_blocks(page).into_iter();
     while let Some(Block { line, tag, text }) = blocks.next() {
+        let (tag, is_ours) = tag
+            .strip_suffix(" ours")
+            .map_or((tag, false), |tag| (tag, true));
         let (script, stdin) = match tag {
             "sh" => (text, String::new()),
             "output" => return Err(format!("line {line}: output without an example").into()),
-            _ if tag == applet => (applet.to_owned(), text),
+            _ if tag == applet || is_ours => (tag.to_owned(), text),
             _ => continue,
         };
         let output = blocks
@@ -36,6 +40,7 @@ pub fn extract(applet: &str, page: &str) -> Result<Vec<Case>> {
                 stdout: output.text.into_bytes(),
                 ..Outcome::default()
             },
+            differs: is_ours.then(|| "the reference has no such feature".to_owned()),
             ..Case::default()
         });
     }
@@ -68,6 +73,16 @@ mod tests {
         assert_eq!(cases[0].name, "m4::docs::line-2");
         assert_eq!(cases[0].stdin, "incr(1)\n");
         assert_eq!(cases[0].expected.stdout, b"2\n");
+    }
+
+    #[test]
+    fn an_example_marked_ours_is_kept_from_the_reference() {
+        let cases = extract("m4", "```bsdm4 ours\nexpr(1)\n```\n```output\n1\n```\n").unwrap();
+        assert_eq!(
+            cases[0].invocation,
+            Invocation::Script("exec 2>&1\nbsdm4".into())
+        );
+        assert!(cases[0].differs.is_some());
     }
 
     #[test]

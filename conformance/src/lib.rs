@@ -8,6 +8,7 @@
 mod case;
 mod examples;
 mod outcome;
+mod places;
 mod record;
 mod run;
 mod suite;
@@ -30,8 +31,8 @@ pub fn test(binary: &Path) -> Result<ExitCode> {
         for case in suite.cases()? {
             let binary = binary.to_owned();
             trials.push(Trial::test(case.name.clone(), move || {
-                let actual = run::run(&case, suite.applet, &binary)?;
-                match case.expected.difference(&actual) {
+                let links: Vec<_> = Suite::applets().map(|name| (name, &*binary)).collect();
+                match suite.judge(&case, run::run(&case, suite.applet, &links)?) {
                     Some(report) => Err(report.into()),
                     None => Ok(()),
                 }

@@ -21,7 +21,7 @@ impl Outcome {
     }
 }
 
-fn first_difference(stream: &str, expected: &[u8], actual: &[u8]) -> Option<String> {
+pub fn first_difference(stream: &str, expected: &[u8], actual: &[u8]) -> Option<String> {
     let mut expected = expected.split_inclusive(|&byte| byte == b'\n');
     let mut actual = actual.split_inclusive(|&byte| byte == b'\n');
     let (index, (expected, actual)) = std::iter::repeat_with(|| (expected.next(), actual.next()))

@@ -8,8 +8,9 @@ use toml_edit::{Item, value};
 use crate::Result;
 use crate::case::Case;
 use crate::outcome::Outcome;
+use crate::places::mentions_diagnostic;
 use crate::run::run;
-use crate::suite::Suite;
+use crate::suite::{Stderr, Suite};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
@@ -26,7 +27,11 @@ impl Suite {
             return Ok(reports);
         };
         for case in self.examples()? {
-            reports.extend(report(&case, &self.ask(reference, &case)?));
+            let has_our_wording =
+                self.stderr == Stderr::Places && mentions_diagnostic(&case.expected.stdout);
+            if case.differs.is_none() && !has_our_wording {
+                reports.extend(report(&case, &self.ask(reference, &case)?));
+            }
         }
         for mut file in self.files()? {
             for (key, case) in file.cases()? {
@@ -48,7 +53,8 @@ impl Suite {
     }
 
     fn ask(self, reference: &str, case: &Case) -> Result<Outcome> {
-        run(case, self.applet, Path::new(reference))
+        run(case, self.applet, &[(self.applet, Path::new(reference))])
+            .map(|outcome| self.comparable(outcome))
             .map_err(|error| format!("{}: {error}", case.name).into())
     }
 }

@@ -21,16 +21,19 @@ const POLL_INTERVAL: Duration = Duration::from_millis(2);
 /// A runaway program meets a closed pipe here, long before it fills the memory.
 const OUTPUT_LIMIT: u64 = 16 << 20;
 
-pub fn run(case: &Case, applet: &str, program: &Path) -> Result<Outcome> {
+/// `links` names the programs that come first on the `PATH`; `applet` is one of them.
+pub fn run(case: &Case, applet: &str, links: &[(&str, &Path)]) -> Result<Outcome> {
     let scratch = tempfile::tempdir()?;
     let [bin, work, stdin] = ["bin", "work", "stdin"].map(|name| scratch.path().join(name));
     fs::create_dir(&bin)?;
-    // Resolving fails on a missing program, where a dangling link would let a script fall
-    // through to the system's own tool further down the PATH.
-    let program = program
-        .canonicalize()
-        .map_err(|error| format!("{}: {error}", program.display()))?;
-    symlink(program, bin.join(applet))?;
+    for (name, program) in links {
+        // Resolving fails on a missing program, where a dangling link would let a script fall
+        // through to the system's own tool further down the PATH.
+        let program = program
+            .canonicalize()
+            .map_err(|error| format!("{}: {error}", program.display()))?;
+        symlink(program, bin.join(name))?;
+    }
     create_files(&work, &case.files)?;
     fs::write(&stdin, &case.stdin)?;
 

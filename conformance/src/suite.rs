@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use toml_edit::DocumentMut;
 
 use crate::case::Case;
-use crate::{Result, examples};
+use crate::outcome::{Outcome, first_difference};
+use crate::{Result, examples, places};
 
 /// All the cases of one applet.
 #[derive(Clone, Copy)]
@@ -14,6 +15,17 @@ pub struct Suite {
     pub applet: &'static str,
     /// Absent where a manual is the only authority.
     pub(crate) reference: Option<&'static str>,
+    pub(crate) stderr: Stderr,
+    /// Whether `docs/APPLET.md` exists, with examples to run.
+    has_page: bool,
+}
+
+/// How much of the standard error stream must match the reference's.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Stderr {
+    Exact,
+    /// Each diagnostic's file, line and severity. The wording is ours.
+    Places,
 }
 
 impl Suite {
@@ -21,24 +33,45 @@ impl Suite {
         Suite {
             applet: "m4",
             reference: Some("/usr/bin/m4"),
+            stderr: Stderr::Exact,
+            has_page: true,
         },
         Suite {
             applet: "bsdm4",
             reference: None,
+            stderr: Stderr::Exact,
+            has_page: false,
         },
         Suite {
             applet: "cpp",
             reference: Some("/usr/bin/cpp"),
+            stderr: Stderr::Places,
+            has_page: true,
         },
         Suite {
             applet: "gpp",
             reference: Some("/usr/bin/gpp"),
+            stderr: Stderr::Exact,
+            has_page: true,
         },
         Suite {
             applet: "pp",
             reference: None,
+            stderr: Stderr::Exact,
+            has_page: true,
+        },
+        // For what spans several dialects.
+        Suite {
+            applet: "macrobox",
+            reference: None,
+            stderr: Stderr::Exact,
+            has_page: false,
         },
     ];
+
+    pub(crate) fn applets() -> impl Iterator<Item = &'static str> {
+        Self::ALL.iter().map(|suite| suite.applet)
+    }
 
     /// The suites that have a folder of cases.
     pub fn all() -> impl Iterator<Item = Suite> {
@@ -46,6 +79,24 @@ impl Suite {
             .iter()
             .copied()
             .filter(|suite| suite.directory().is_dir())
+    }
+
+    /// A report on where our outcome departs from what `case` states, if it does.
+    pub(crate) fn judge(self, case: &Case, actual: Outcome) -> Option<String> {
+        let wording = case
+            .wording
+            .as_ref()
+            .and_then(|wording| first_difference("wording", wording.as_bytes(), &actual.stderr));
+        case.expected
+            .difference(&self.comparable(actual))
+            .or(wording)
+    }
+
+    pub(crate) fn comparable(self, mut outcome: Outcome) -> Outcome {
+        if self.stderr == Stderr::Places {
+            outcome.stderr = places::reduce(&outcome.stderr);
+        }
+        outcome
     }
 
     fn directory(self) -> PathBuf {
@@ -61,8 +112,10 @@ impl Suite {
     }
 
     pub(crate) fn examples(self) -> Result<Vec<Case>> {
-        let page = self.applet.trim_start_matches("bsd");
-        let path = project_root().join(format!("docs/{page}.md"));
+        if !self.has_page {
+            return Ok(Vec::new());
+        }
+        let path = project_root().join(format!("docs/{}.md", self.applet));
         examples::extract(self.applet, &read(&path)?).map_err(|error| at(&path, error))
     }
 
