@@ -6,6 +6,7 @@ pub mod diagnostics;
 pub mod expansion;
 pub mod expr;
 pub mod host;
+pub mod native;
 pub mod options;
 pub mod output;
 pub mod source;

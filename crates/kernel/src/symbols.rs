@@ -225,6 +225,20 @@ impl<D> Symbols<D> {
             .chain(self.definition(symbol))
     }
 
+    /// The definition in force, to change in place.
+    #[inline]
+    pub fn definition_mut(&mut self, symbol: Symbol) -> Option<&mut D> {
+        self.entry_mut(symbol).top.as_mut()
+    }
+
+    /// The bottom of the stack, to change in place.
+    #[inline]
+    pub fn bottom_mut(&mut self, symbol: Symbol) -> Option<&mut D> {
+        let index = symbol.0 as usize;
+        let top = self.entries[index].top.as_mut();
+        self.shadowed[index].first_mut().or(top)
+    }
+
     /// Replaces the top of the stack.
     pub fn define(&mut self, symbol: Symbol, definition: D) {
         self.entry_mut(symbol).top = Some(definition);
