@@ -24,7 +24,7 @@ pub(crate) const APPLETS: &[Applet] = &[
     Applet {
         name: "bsdm4",
         summary: "m4 in its BSD flavour",
-        entry: macrobox_m4::run,
+        entry: macrobox_m4::run_bsd,
     },
     Applet {
         name: "cpp",

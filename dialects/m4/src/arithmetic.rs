@@ -8,6 +8,16 @@ use macrobox_kernel::expr::{
     self, Associativity, Follower, Grammar, Operand, Precedence, Recovery,
 };
 
+/// What an expression may hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Language {
+    /// Numbers such as `0r3:12`, and no `?:`.
+    Gnu,
+    /// `?:`, and no error in a branch that is not taken.
+    C,
+    CWithRadixes,
+}
+
 /// Why an expression has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
@@ -55,9 +65,18 @@ pub(crate) struct Outcome {
 pub(crate) struct Evaluator(expr::Evaluator<i32, Operator>);
 
 impl Evaluator {
-    pub(crate) fn evaluate(&mut self, expression: &[u8]) -> Outcome {
-        let mut reader = Reader {
+    pub(crate) fn evaluate(&mut self, expression: &[u8], language: Language) -> Outcome {
+        match language {
+            Language::Gnu => self.read::<false>(expression, true),
+            Language::C => self.read::<true>(expression, false),
+            Language::CWithRadixes => self.read::<true>(expression, true),
+        }
+    }
+
+    fn read<const IS_C: bool>(&mut self, expression: &[u8], has_radixes: bool) -> Outcome {
+        let mut reader = Reader::<IS_C> {
             rest: expression,
+            has_radixes,
             started: false,
             at_assignment: false,
             lone_equals: 0,
@@ -103,6 +122,7 @@ enum Operator {
 }
 
 const PREFIX_PRECEDENCE: Precedence = 12;
+const CONDITIONAL_PRECEDENCE: Precedence = 0;
 
 impl Operator {
     /// What the operator is when it follows an operand.
@@ -134,19 +154,22 @@ enum Token {
     Assignment,
     Open,
     Close,
+    Question,
+    Colon,
     End,
     Unknown,
 }
 
-struct Reader<'a> {
+struct Reader<'a, const IS_C: bool> {
     rest: &'a [u8],
+    has_radixes: bool,
     started: bool,
     /// Whether reading stopped at a [`Token::Assignment`] after an operand.
     at_assignment: bool,
     lone_equals: u32,
 }
 
-impl Reader<'_> {
+impl<const IS_C: bool> Reader<'_, IS_C> {
     #[inline(always)]
     fn token(&mut self) -> Token {
         while let [b' ' | b'\t'..=b'\r', rest @ ..] = self.rest {
@@ -157,8 +180,10 @@ impl Reader<'_> {
             [b'1'..=b'9', ..] => digits(self.rest, 10),
             [b'0', b'x' | b'X', rest @ ..] => digits(rest, 16),
             [b'0', b'b' | b'B', rest @ ..] => digits(rest, 2),
-            [b'0', b'r' | b'R', rest @ ..] => radix_and_digits(rest),
+            [b'0', b'r' | b'R', rest @ ..] if self.has_radixes => radix_and_digits(rest),
             [b'0', rest @ ..] => digits(rest, 8),
+            [b'?', rest @ ..] if IS_C => (Token::Question, rest),
+            [b':', rest @ ..] if IS_C => (Token::Colon, rest),
             text => punctuation(text),
         };
         self.rest = rest;
@@ -246,13 +271,17 @@ fn punctuation(text: &[u8]) -> (Token, &[u8]) {
     (Token::Operator(operator), rest)
 }
 
-impl Grammar for Reader<'_> {
+impl<const IS_C: bool> Grammar for Reader<'_, IS_C> {
     type Value = i32;
     type Operator = Operator;
     type Error = Fault;
 
     // GNU m4 accepts `0 && 1/0` but finds excess input in `0 && (1/0)`.
-    const RECOVERY: Recovery = Recovery::Abandon;
+    const RECOVERY: Recovery = if IS_C {
+        Recovery::Continue
+    } else {
+        Recovery::Abandon
+    };
 
     #[inline]
     fn operand(&mut self) -> Result<Operand<i32, Operator>, Fault> {
@@ -276,6 +305,8 @@ impl Grammar for Reader<'_> {
         match self.token() {
             Token::Operator(operator) => Ok(operator.as_follower()),
             Token::Close => Ok(Follower::Close),
+            Token::Question => Ok(Follower::Question(CONDITIONAL_PRECEDENCE)),
+            Token::Colon => Ok(Follower::Colon),
             Token::End => Ok(Follower::End),
             Token::Number(_) | Token::Open => Ok(Follower::Stray),
             Token::Assignment => {
@@ -402,7 +433,7 @@ mod tests {
         let mut evaluator = Evaluator::default();
         for (text, expected) in cases {
             assert_eq!(
-                evaluator.evaluate(text.as_bytes()).value,
+                evaluator.evaluate(text.as_bytes(), Language::Gnu).value,
                 *expected,
                 "{text}"
             );
@@ -456,7 +487,7 @@ mod tests {
     #[test]
     fn a_lone_equals_counts_when_it_is_applied() {
         for (text, count) in [("1=1=1", 2), ("0&&1=1", 1), ("1=1 2", 1), ("1=1 x", 0)] {
-            let outcome = Evaluator::default().evaluate(text.as_bytes());
+            let outcome = Evaluator::default().evaluate(text.as_bytes(), Language::Gnu);
             assert_eq!(outcome.lone_equals, count, "{text}");
         }
     }

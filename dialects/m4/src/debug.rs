@@ -16,7 +16,7 @@ use crate::state::State;
 
 /// A set of debug flags: bit `n` is letter `n` of [`Flags::LETTERS`].
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Flags(pub(crate) u16);
+pub(crate) struct Flags(u16);
 
 impl Flags {
     const LETTERS: &[u8] = b"aeqtlfpcix";
@@ -30,6 +30,14 @@ impl Flags {
     const CALL: Self = Self(1 << 7);
     pub(crate) const INPUT: Self = Self(1 << 8);
     const CALL_ID: Self = Self(1 << 9);
+
+    pub(crate) fn with(self, flags: Self, on: bool) -> Self {
+        Self(if on {
+            self.0 | flags.0
+        } else {
+            self.0 & !flags.0
+        })
+    }
 
     /// No letters mean `aeq`, and `V` means all.
     pub(crate) fn parse(letters: &[u8]) -> Option<Self> {
@@ -132,6 +140,43 @@ impl State<'_> {
                 Err(self.fatal(&message!("error writing to debug stream: ", reason(&error))))
             }
             None => Ok(()),
+        }
+    }
+
+    /// Whether tracing is on for a name that no one has singled out.
+    fn traces_by_default(&self) -> bool {
+        self.flavor.trace_all_is_a_default && self.debug.shows(Flags::TRACE_ALL)
+    }
+
+    /// A watched name is an exception to the default, whichever that is.
+    #[inline(always)]
+    pub(crate) fn is_traced(&self, symbol: Symbol) -> bool {
+        let is_watched = self.symbols.is_watched(symbol);
+        if self.debug.shows(Flags::TRACE_ALL) {
+            !(is_watched && self.flavor.trace_all_is_a_default)
+        } else {
+            is_watched
+        }
+    }
+
+    pub(crate) fn trace(&mut self, name: &[u8], traced: bool) {
+        let symbol = self.symbols.intern(name);
+        self.symbols
+            .set_watched(symbol, traced != self.traces_by_default());
+    }
+
+    /// To GNU, all macros are those that are defined now.
+    pub(crate) fn trace_all(&mut self, traced: bool) {
+        let is_default = self.flavor.trace_all_is_a_default;
+        if is_default {
+            self.debug.flags = self.debug.flags.with(Flags::TRACE_ALL, traced);
+        }
+        for symbol in self.symbols.all() {
+            if !traced || is_default {
+                self.symbols.set_watched(symbol, false);
+            } else if self.symbols.definition(symbol).is_some() {
+                self.symbols.set_watched(symbol, true);
+            }
         }
     }
 

@@ -101,7 +101,7 @@ pub(crate) fn substitute(
     call: &Call,
     out: &mut Expansion,
 ) {
-    let most_digits = if state.traditional { 1 } else { usize::MAX };
+    let most_digits = state.flavor.parameter_digits;
     let next = |text: &[u8]| next_parameter(text, most_digits);
     body.fill(
         out,

@@ -297,7 +297,7 @@ impl<'h> Engine<'h> {
             );
             return Err(state.fatal(text.as_bytes()));
         }
-        let traced = state.debug.shows(Flags::TRACE_ALL) || state.symbols.is_watched(symbol);
+        let traced = state.is_traced(symbol);
         let pending = || Pending {
             definition,
             traced,

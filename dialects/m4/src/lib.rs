@@ -5,6 +5,7 @@ mod builtins;
 mod debug;
 mod definition;
 mod engine;
+mod flavor;
 mod frozen;
 mod options;
 mod printf;
@@ -16,4 +17,4 @@ mod state;
 mod synclines;
 mod syntax;
 
-pub use session::run;
+pub use session::{run, run_bsd};

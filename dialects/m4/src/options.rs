@@ -5,8 +5,14 @@
 //! error end the parse where they stand. `POSIXLY_CORRECT` changes nothing: GNU
 //! m4 1.4.19 still mixes options with files, and keeps its extensions.
 
+mod bsd;
+mod family;
+
 use macrobox_kernel::expansion::Limits;
 use macrobox_kernel::options::{self, Item, Parser, Row, UsageError};
+
+use crate::flavor::Flavor;
+pub(crate) use family::Family;
 
 /// What `--warn-macro-sequence` looks for by default: `${...}` and `$10` and up.
 const DEFAULT_MACRO_SEQUENCE: &[u8] = br"\$\({[^}]*}\|[0-9][0-9]+\)";
@@ -37,7 +43,7 @@ pub(crate) struct Options {
     /// `-I`, then `M4PATH`. Empty under `-G`, which searches neither.
     pub(crate) include_path: Vec<Vec<u8>>,
     pub(crate) prefix_builtins: bool,
-    pub(crate) traditional: bool,
+    pub(crate) flavor: Flavor,
     /// How often `-E` was given.
     pub(crate) fatal_warnings: u8,
     pub(crate) quiet: bool,
@@ -174,6 +180,7 @@ Debug FLAGS:
   e  expansions          l  line number         x  a number for each call
   p  path searches       V  all of these
 
+--flavor=bsd behaves as BSD m4; add --help for its options.
 -D, -U, -s and -t affect only the files named after them.
 M4PATH lists directories, separated by colons, to search after those of -I.
 The exit status is 0 on success, 1 on failure, 63 for a frozen file of a newer
@@ -192,11 +199,13 @@ const VERSION: &str = concat!(
 
 /// Reads `arguments`, which exclude `program`; `env` looks up a variable.
 pub(crate) fn parse(
+    family: Family,
     program: &[u8],
     arguments: &[Vec<u8>],
     env: &dyn Fn(&str) -> Option<Vec<u8>>,
 ) -> Parsed {
     let mut reader = Reader {
+        family,
         program,
         messages: Vec::new(),
         options: Options::default(),
@@ -215,6 +224,7 @@ pub(crate) fn parse(
 
 /// What has been gathered from the command line so far.
 struct Reader<'a> {
+    family: Family,
     program: &'a [u8],
     messages: Vec<u8>,
     options: Options,
@@ -227,10 +237,20 @@ impl Reader<'_> {
         env: &dyn Fn(&str) -> Option<Vec<u8>>,
     ) -> Result<Request, UsageError> {
         let shared = env(options::ENVIRONMENT_VARIABLE).unwrap_or_default();
-        let mut parser = Parser::new(TABLE, arguments, &shared)?;
+        let arguments = self.family.choose(arguments)?;
+        self.options.flavor = self.family.default_flavor();
+        if self.family == Family::Bsd {
+            self.options
+                .debug_flags
+                .push(bsd::DEFAULT_TRACE_FLAGS.to_vec());
+        }
+        let mut parser = Parser::new(self.family.table(), &arguments, &shared)?;
         for item in &mut parser {
             match item? {
                 Item::Operand(name) => self.options.actions.push(Action::File(name.to_vec())),
+                Item::Option(Id::Debug, Some(letters)) if self.family == Family::Bsd => {
+                    self.options.debug_flags.push(bsd::trace_flags(letters)?);
+                }
                 Item::Option(id, argument) => {
                     if let Some(text) = self.apply(id, argument) {
                         return Ok(Request::Print(text));
@@ -264,9 +284,9 @@ impl Reader<'_> {
             Id::ErrorOutput => options.debug_file = Some(value.to_vec()),
             Id::FatalWarnings => options.fatal_warnings = options.fatal_warnings.saturating_add(1),
             Id::Freeze => options.freeze = Some(value.to_vec()),
-            Id::Gnu => options.traditional = false,
+            Id::Gnu => options.flavor = self.family.flavor_with_g(),
             Id::HashSize => {}
-            Id::Help => return Some(help(self.program)),
+            Id::Help => return Some(help(self.family, self.program)),
             Id::Include => options.include_path.push(directory(value)),
             Id::Interactive => options.interactive = true,
             Id::MacroSequence => {
@@ -285,9 +305,9 @@ impl Reader<'_> {
             Id::Synclines => options.actions.push(Action::Synclines),
             Id::Trace => options.actions.push(Action::Trace(value.to_vec())),
             Id::TraceLength => options.trace_length = positive_number(value),
-            Id::Traditional => options.traditional = true,
+            Id::Traditional => options.flavor = Flavor::TRADITIONAL,
             Id::Undefine => options.actions.push(Action::Undefine(value.to_vec())),
-            Id::Version => return Some(VERSION.to_owned()),
+            Id::Version => return Some(self.family.version().to_owned()),
         }
         None
     }
@@ -304,7 +324,7 @@ impl Reader<'_> {
 
 impl Options {
     fn complete_include_path(&mut self, m4path: Option<Vec<u8>>) {
-        if self.traditional {
+        if !self.flavor.searches_include_path {
             self.include_path.clear();
         } else if let Some(list) = m4path {
             self.include_path
@@ -313,11 +333,12 @@ impl Options {
     }
 }
 
-fn help(program: &[u8]) -> String {
+fn help(family: Family, program: &[u8]) -> String {
     format!(
-        "Usage: {} [OPTION]... [FILE]...\n{HELP_INTRODUCTION}\n{}\n{HELP_NOTES}",
+        "Usage: {} [OPTION]... [FILE]...\n{HELP_INTRODUCTION}\n{}\n{}",
         String::from_utf8_lossy(program),
-        options::help(TABLE),
+        options::help(family.table()),
+        family.help_notes(),
     )
 }
 
@@ -359,7 +380,7 @@ mod tests {
             let entry = environment.iter().find(|entry| entry.0 == name);
             entry.map(|entry| entry.1.into())
         };
-        let parsed = parse(b"bin/m4", &words, &env);
+        let parsed = parse(Family::Gnu, b"bin/m4", &words, &env);
         (String::from_utf8(parsed.messages).unwrap(), parsed.request)
     }
 

@@ -13,14 +13,22 @@ use crate::debug::Flags;
 use crate::definition::Definition;
 use crate::engine::Engine;
 use crate::frozen;
-use crate::options::{self, Action, Options, Request};
+use crate::options::{self, Action, Family, Options, Request};
 use crate::report::{Halt, Result};
 use crate::state::State;
 
 /// Runs m4 as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
-    let host = &*host;
-    let parsed = options::parse(program, arguments, &|name| host.variable(name));
+    run_as(Family::Gnu, program, arguments, host)
+}
+
+/// The same as [`run`], in the BSD flavour unless `--flavor` says otherwise.
+pub fn run_bsd(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
+    run_as(Family::Bsd, program, arguments, host)
+}
+
+fn run_as(family: Family, program: &[u8], arguments: &[Vec<u8>], host: &dyn Host) -> u8 {
+    let parsed = options::parse(family, program, arguments, &|name| host.variable(name));
     // Nothing more can be said if standard error itself fails.
     let _ = host.stderr().write_all(&parsed.messages);
     let status = host.stdout().and_then(|mut stdout| match parsed.request {
@@ -60,6 +68,10 @@ fn prepare(state: &mut State, options: &Options) -> Result {
         });
     }
     if let Some(name) = &options.debug_file {
+        if !state.flavor.appends_traces && !state.host.is_stdout(name) {
+            // If this fails, so does opening the file, which is reported.
+            let _ = state.host.write_file(name, b"");
+        }
         state.set_debug_file(Some(name))?;
     }
     if let Some(pattern) = &options.macro_sequence {
@@ -76,9 +88,13 @@ fn process(engine: &mut Engine, options: &Options) -> Result {
     for action in &options.actions {
         act(engine, action)?;
     }
-    // Each round reads its texts last first; what they wrap waits for the next.
+    // What the texts of one round wrap waits for the next.
     while !engine.state.wrapped.is_empty() {
-        for (place, text) in mem::take(&mut engine.state.wrapped) {
+        let mut texts = mem::take(&mut engine.state.wrapped);
+        if !engine.state.flavor.wraps_last_first {
+            texts.reverse();
+        }
+        for (place, text) in texts {
             let mut expansion = Expansion::default();
             expansion.push(&text);
             engine.state.input.push_expansion(&mut expansion, place);
@@ -109,10 +125,7 @@ fn act(engine: &mut Engine, action: &Action) -> Result {
                 state.symbols.undefine(symbol);
             }
         }
-        Action::Trace(name) => {
-            let symbol = state.symbols.intern(name);
-            state.symbols.set_watched(symbol, true);
-        }
+        Action::Trace(name) => state.trace(name, true),
         Action::Synclines => drop(state.synclines.get_or_insert_with(LineSync::default)),
         Action::DebugFile(name) => state.set_debug_file(name.as_deref())?,
         Action::File(name) => {

@@ -15,6 +15,7 @@ use crate::arithmetic::Evaluator;
 use crate::builtins::{Builtin, Patterns, Translations};
 use crate::debug::{Debug, Flags};
 use crate::definition::Definition;
+use crate::flavor::Flavor;
 use crate::options::Options;
 use crate::report::{Reporter, Result};
 use crate::syntax::Syntax;
@@ -22,7 +23,7 @@ use crate::syntax::Syntax;
 pub(crate) struct State<'h> {
     pub(crate) host: &'h dyn Host,
     pub(crate) limits: Limits,
-    pub(crate) traditional: bool,
+    pub(crate) flavor: Flavor,
     /// Output is sent before every call, and not only before waiting for input.
     pub(crate) interactive: bool,
     pub(crate) syntax: Syntax,
@@ -57,7 +58,7 @@ impl<'h> State<'h> {
         Self {
             host,
             limits: options.limits,
-            traditional: options.traditional,
+            flavor: options.flavor,
             interactive: options.interactive,
             syntax: Syntax::default(),
             symbols: Symbols::default(),
@@ -139,7 +140,14 @@ impl<'h> State<'h> {
                 self.push_file(&path, reader);
                 Ok(())
             }
-            Err(error) => self.error(&message!("cannot open `", name, "': ", reason(&error))),
+            Err(error) => {
+                let text = message!("cannot open `", name, "': ", reason(&error));
+                if self.flavor.missing_file_is_fatal {
+                    Err(self.fatal(&text))
+                } else {
+                    self.error(&text)
+                }
+            }
         }
     }
 

@@ -75,7 +75,7 @@ pub(super) fn mkstemp(state: &mut State, call: &Call, out: &mut Expansion) -> Re
 /// `maketemp(template)`: `mkstemp`, except under `-G`, where POSIX has it put
 /// the process id in place of the `X`s and create nothing.
 pub(super) fn maketemp(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    if !state.traditional {
+    if state.flavor.maketemp_creates {
         return mkstemp(state, call, out);
     }
     state.warn(b"recommend using mkstemp instead")?;

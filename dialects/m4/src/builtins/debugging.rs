@@ -3,7 +3,7 @@
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
-use super::joined_by_spaces;
+use super::message_of;
 use crate::debug::Flags;
 use crate::definition::Call;
 use crate::definition::Definition;
@@ -11,7 +11,7 @@ use crate::report::Result;
 use crate::state::State;
 
 pub(super) fn errprint(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    state.write_stderr(&joined_by_spaces(call));
+    state.write_stderr(&message_of(call, state.flavor.errprint_joins));
     Ok(())
 }
 
@@ -40,23 +40,22 @@ pub(super) fn dumpdef(state: &mut State, call: &Call, _: &mut Expansion) -> Resu
             Some(Definition::Builtin(builtin)) => message!("<", builtin.name, ">"),
             None => continue,
         };
-        state.write_debug(&message!(state.symbols.name(symbol), ":\t", value, "\n"));
+        let line = message!(state.symbols.name(symbol), ":\t", value, "\n");
+        if state.flavor.dumps_among_traces {
+            state.write_debug(&line);
+        } else {
+            state.write_stderr(&line);
+        }
     }
     Ok(())
 }
 
-/// With no names, `traceon` means the macros that are defined now.
 fn set_traced(state: &mut State, call: &Call, traced: bool) -> Result {
     if call.count() == 0 {
-        for symbol in state.symbols.all() {
-            if !traced || state.symbols.definition(symbol).is_some() {
-                state.symbols.set_watched(symbol, traced);
-            }
-        }
+        state.trace_all(traced);
     }
     for name in call.arguments.texts() {
-        let symbol = state.symbols.intern(name);
-        state.symbols.set_watched(symbol, traced);
+        state.trace(name, traced);
     }
     Ok(())
 }
@@ -71,13 +70,11 @@ pub(super) fn traceoff(state: &mut State, call: &Call, _: &mut Expansion) -> Res
 
 /// `debugmode([flags])`: sets the flags, or with `+` or `-` changes some.
 pub(super) fn debugmode(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    let Flags(old) = state.debug.flags;
+    let old = state.debug.flags;
     let flags = match call.optional(0) {
         None => Some(Flags::default()),
-        Some([b'+', letters @ ..]) => Flags::parse(letters).map(|Flags(added)| Flags(old | added)),
-        Some([b'-', letters @ ..]) => {
-            Flags::parse(letters).map(|Flags(removed)| Flags(old & !removed))
-        }
+        Some([b'+', letters @ ..]) => Flags::parse(letters).map(|added| old.with(added, true)),
+        Some([b'-', letters @ ..]) => Flags::parse(letters).map(|removed| old.with(removed, false)),
         Some(letters) => Flags::parse(letters),
     };
     match flags {

@@ -33,6 +33,9 @@ fn store(
     let Some(name) = macro_name(state, call)? else {
         return Ok(());
     };
+    if name.is_empty() && !state.flavor.allows_empty_name {
+        return state.error(&message!(call.name(state), ": the macro name is empty"));
+    }
     let body = call.text(1);
     let definition = call
         .arguments
@@ -101,7 +104,7 @@ pub(super) fn indir(state: &mut State, name: &[u8]) -> Result<Option<Definition>
 
 /// `builtin(name, arguments...)`: calls a built-in by its original name.
 pub(super) fn builtin(state: &mut State, name: &[u8]) -> Result<Option<Definition>> {
-    let definition = super::find(name).map(Definition::Builtin);
+    let definition = super::find(name, &state.flavor).map(Definition::Builtin);
     if definition.is_none() {
         state.warn(&message!("undefined builtin `", name, "'"))?;
     }

@@ -12,12 +12,19 @@ use crate::definition::Call;
 use crate::report::Result;
 use crate::state::State;
 
+const DISCARD: i32 = -1;
+
 /// `divert([number])`: 0 is standard output, and a negative number discards.
 pub(super) fn divert(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     let number = if call.count() == 0 {
         Some(0)
     } else {
         numeric(state, call, 0)?
+    };
+    let number = match number {
+        Some(number) if number > state.flavor.last_diversion => Some(DISCARD),
+        None if state.flavor.bad_diversion_discards => Some(DISCARD),
+        number => number,
     };
     if let Some(number) = number.filter(|&number| number != state.output.number()) {
         state.output.divert(number);
@@ -42,7 +49,7 @@ pub(super) fn undivert(state: &mut State, call: &Call, _: &mut Expansion) -> Res
     {
         if let Some((number, _)) = decimal(argument) {
             undivert_one(state, number);
-        } else if state.traditional {
+        } else if !state.flavor.undiverts_files {
             warn_about(state, call, "non-numeric argument to", "")?;
         } else if let Err(error) = copy_file(state, argument) {
             state.warn(&message!(
@@ -66,6 +73,18 @@ fn undivert_one(state: &mut State, number: i32) {
     if state.output.undivert(number) {
         state.forget_output_line();
     }
+}
+
+/// `paste(file)`: the file goes straight to the output, unread.
+pub(super) fn paste(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    let name = call.text(0);
+    copy_file(state, name)
+        .map_err(|error| state.fatal(&message!("cannot paste `", name, "': ", reason(&error))))
+}
+
+/// `spaste(file)`: a file that cannot be read is empty.
+pub(super) fn spaste(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    copy_file(state, call.text(0)).or(Ok(()))
 }
 
 fn copy_file(state: &mut State, name: &[u8]) -> io::Result<()> {

@@ -4,7 +4,7 @@ use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::text::Expansion;
 use macrobox_kernel::text::scan::find_near;
 
-use super::joined_by_spaces;
+use super::message_of;
 use super::numbers::write_number;
 use crate::definition::Call;
 use crate::report::Result;
@@ -42,7 +42,7 @@ pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> 
     state.syntax.set_quotes(if call.count() == 0 {
         DEFAULT_QUOTES
     } else {
-        delimiters(call, DEFAULT_QUOTES[1])
+        delimiters(call, state.flavor.implied_close_quote)
     });
     Ok(())
 }
@@ -59,11 +59,7 @@ pub(super) fn changecom(state: &mut State, call: &Call, _: &mut Expansion) -> Re
 
 /// `m4wrap(text...)`: saves text to be read at the end of input.
 pub(super) fn m4wrap(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    let text = if state.traditional {
-        call.text(0).to_vec()
-    } else {
-        joined_by_spaces(call)
-    };
+    let text = message_of(call, state.flavor.wrap_joins);
     state.wrapped.push((state.place, text));
     Ok(())
 }

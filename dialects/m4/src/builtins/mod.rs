@@ -18,6 +18,7 @@ use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
 use crate::definition::{Call, Definition, Name, substitute};
+use crate::flavor::{Flavor, IN_BSD, IN_BSD_WITH_G, IN_GNU, IN_TRADITIONAL, Roster};
 use crate::report::Result;
 use crate::state::State;
 pub(crate) use diversions::undivert_all;
@@ -43,11 +44,12 @@ pub(crate) struct Builtin {
     arguments: RangeInclusive<usize>,
     /// It still runs, after the warning, when given just one argument.
     lenient: bool,
-    /// `-G` leaves it out.
-    gnu_only: bool,
+    /// The flavours that have it.
+    roster: Roster,
 }
 
 const ANY: usize = usize::MAX;
+const EXTENSION: Roster = !IN_TRADITIONAL;
 
 impl Builtin {
     const fn new(name: &'static str, function: Function) -> Self {
@@ -58,7 +60,7 @@ impl Builtin {
             behaviour: Behaviour::Run(function),
             arguments: 0..=ANY,
             lenient: false,
-            gnu_only: false,
+            roster: Roster::MAX,
         }
     }
 
@@ -106,79 +108,58 @@ impl Builtin {
         }
     }
 
-    const fn gnu(self) -> Self {
-        Self {
-            gnu_only: true,
-            ..self
-        }
+    const fn only(self, roster: Roster) -> Self {
+        Self { roster, ..self }
     }
 }
 
+#[rustfmt::skip]
 static BUILTINS: &[Builtin] = &[
-    Builtin::new("__file__", input::file).args(0..=0).gnu(),
-    Builtin::new("__line__", input::line).args(0..=0).gnu(),
-    Builtin::new("__program__", input::program)
-        .args(0..=0)
-        .gnu(),
-    Builtin::forwarding("builtin", definitions::builtin)
-        .args(1..=ANY)
-        .gnu(),
+    Builtin::new("__file__", input::file).args(0..=0).only(EXTENSION),
+    Builtin::new("__line__", input::line).args(0..=0).only(EXTENSION),
+    Builtin::new("__program__", input::program).args(0..=0).only(IN_GNU),
+    Builtin::forwarding("builtin", definitions::builtin).args(1..=ANY).only(EXTENSION),
     Builtin::new("changecom", input::changecom).args(0..=2),
     Builtin::new("changequote", input::changequote).args(0..=2),
-    Builtin::new("debugfile", debugging::debugfile)
-        .args(0..=1)
-        .gnu(),
-    Builtin::new("debugmode", debugging::debugmode)
-        .args(0..=1)
-        .gnu(),
+    Builtin::new("debugfile", debugging::debugfile).args(0..=1).only(IN_GNU),
+    Builtin::new("debugmode", debugging::debugmode).args(0..=1).only(IN_GNU),
     Builtin::new("decr", numbers::decr).args(1..=1),
-    Builtin::new("define", definitions::define)
-        .args(1..=2)
-        .tokens(),
+    Builtin::new("define", definitions::define).args(1..=2).tokens(),
     Builtin::new("defn", definitions::defn).args(1..=ANY),
     Builtin::new("divert", diversions::divert).args(0..=1),
     Builtin::new("divnum", diversions::divnum).args(0..=0),
     Builtin::new("dnl", input::dnl).args(0..=0),
     Builtin::new("dumpdef", debugging::dumpdef),
     Builtin::new("errprint", debugging::errprint).args(1..=ANY),
-    Builtin::new("esyscmd", commands::esyscmd).args(1..=1).gnu(),
+    Builtin::new("esyscmd", commands::esyscmd).args(1..=1).only(EXTENSION),
     Builtin::new("eval", numbers::eval).args(1..=3),
-    Builtin::new("format", text::format).args(1..=ANY).gnu(),
+    Builtin::new("expr", numbers::eval).args(1..=3).only(IN_BSD),
+    Builtin::new("format", text::format).args(1..=ANY).only(IN_GNU | IN_BSD_WITH_G),
     Builtin::new("ifdef", control::ifdef).args(2..=3),
     Builtin::new("ifelse", control::ifelse).args(1..=ANY),
     Builtin::new("include", input::include).args(1..=1),
     Builtin::new("incr", numbers::incr).args(1..=1),
     Builtin::new("index", text::index).args(2..=2).lenient(),
-    Builtin::forwarding("indir", definitions::indir)
-        .args(1..=ANY)
-        .gnu(),
+    Builtin::forwarding("indir", definitions::indir).args(1..=ANY).only(EXTENSION),
     Builtin::new("len", text::len).args(1..=1),
     Builtin::new("m4exit", control::m4exit).args(0..=1),
     Builtin::new("m4wrap", input::m4wrap).args(1..=ANY),
     Builtin::new("maketemp", commands::maketemp).args(1..=1),
     Builtin::new("mkstemp", commands::mkstemp).args(1..=1),
-    Builtin::new("patsubst", patterns::patsubst)
-        .args(2..=3)
-        .lenient()
-        .gnu(),
+    Builtin::new("paste", diversions::paste).args(1..=1).only(IN_BSD),
+    Builtin::new("patsubst", patterns::patsubst).args(2..=3).lenient().only(EXTENSION),
     Builtin::new("popdef", definitions::popdef).args(1..=ANY),
-    Builtin::new("pushdef", definitions::pushdef)
-        .args(1..=2)
-        .tokens(),
-    Builtin::new("regexp", patterns::regexp)
-        .args(2..=3)
-        .lenient()
-        .gnu(),
+    Builtin::new("pushdef", definitions::pushdef).args(1..=2).tokens(),
+    Builtin::new("regexp", patterns::regexp).args(2..=3).lenient().only(EXTENSION),
     Builtin::new("shift", control::shift).args(1..=ANY),
     Builtin::new("sinclude", input::sinclude).args(1..=1),
+    Builtin::new("spaste", diversions::spaste).args(1..=1).only(IN_BSD),
     Builtin::new("substr", text::substr).args(2..=3).lenient(),
     Builtin::new("syscmd", commands::syscmd).args(1..=1),
     Builtin::new("sysval", commands::sysval),
     Builtin::new("traceoff", debugging::traceoff),
     Builtin::new("traceon", debugging::traceon),
-    Builtin::new("translit", translit::translit)
-        .args(2..=3)
-        .lenient(),
+    Builtin::new("translit", translit::translit).args(2..=3).lenient(),
     Builtin::new("undefine", definitions::undefine).args(1..=ANY),
     Builtin::new("undivert", diversions::undivert),
 ];
@@ -186,29 +167,32 @@ static BUILTINS: &[Builtin] = &[
 /// Stands for a built-in that a frozen file names and that we do not have.
 pub(crate) static PLACEHOLDER: Builtin = Builtin::new("placeholder", definitions::placeholder);
 
-pub(crate) fn find(name: &[u8]) -> Option<&'static Builtin> {
+fn of_roster(roster: Roster) -> impl Iterator<Item = &'static Builtin> {
     BUILTINS
         .iter()
-        .find(|builtin| builtin.name.as_bytes() == name)
+        .filter(move |builtin| builtin.roster & roster != 0)
+}
+
+/// `-G` only leaves names undefined: a frozen file can still ask for their built-ins.
+pub(crate) fn find(name: &[u8], flavor: &Flavor) -> Option<&'static Builtin> {
+    let roster = if flavor.roster == IN_TRADITIONAL {
+        IN_GNU
+    } else {
+        flavor.roster
+    };
+    of_roster(roster).find(|builtin| builtin.name.as_bytes() == name)
 }
 
 /// Defines the names that a fresh run starts with.
 pub(crate) fn install(state: &mut State, prefixed: bool) {
-    let prefix = if prefixed { "m4_" } else { "" };
-    for builtin in BUILTINS
-        .iter()
-        .filter(|builtin| !(builtin.gnu_only && state.traditional))
-    {
-        let symbol = state.symbols.intern(&message!(prefix, builtin.name));
+    let prefix = |applies| if prefixed && applies { "m4_" } else { "" };
+    for builtin in of_roster(state.flavor.roster) {
+        let symbol = state.symbols.intern(&message!(prefix(true), builtin.name));
         state.symbols.define(symbol, Definition::Builtin(builtin));
     }
-    let platform: &[&str] = if state.traditional {
-        &["unix"]
-    } else {
-        &["__gnu__", "__unix__"]
-    };
-    for name in platform {
-        let symbol = state.symbols.intern(name.as_bytes());
+    for name in state.flavor.platform {
+        let name = message!(prefix(state.flavor.prefixes_platform), name);
+        let symbol = state.symbols.intern(&name);
         state.symbols.define(symbol, Definition::text(b""));
     }
 }
@@ -280,13 +264,19 @@ fn warn_too_few(state: &mut State, call: &Call) -> Result {
 }
 
 fn warn_excess(state: &mut State, call: &Call) -> Result {
-    if state.reporter.quiet {
+    if state.reporter.quiet || !state.flavor.warns_of_excess_arguments {
         Ok(())
     } else {
         warn_about(state, call, "Warning: excess arguments to", " ignored")
     }
 }
 
-fn joined_by_spaces(call: &Call) -> Vec<u8> {
-    call.arguments.texts().collect::<Vec<_>>().join(&b' ')
+/// All the arguments with spaces between them, or else just the first.
+fn message_of(call: &Call, joins: bool) -> Vec<u8> {
+    let count = if joins { ANY } else { 1 };
+    call.arguments
+        .texts()
+        .take(count)
+        .collect::<Vec<_>>()
+        .join(&b' ')
 }

@@ -103,7 +103,9 @@ fn evaluate(state: &mut State, call: &Call) -> Result<Option<i32>> {
     if expression.is_empty() {
         return numeric(state, call, 0);
     }
-    let outcome = state.evaluator.evaluate(expression);
+    let outcome = state
+        .evaluator
+        .evaluate(expression, state.flavor.arithmetic);
     for _ in 0..outcome.lone_equals {
         state.warn(b"Warning: recommend ==, not =, for equality operator")?;
     }

@@ -9,7 +9,7 @@ use macrobox_kernel::text::Expansion;
 
 use super::numbers::write_number;
 use crate::definition::Call;
-use crate::regex::{Matcher, Regex};
+use crate::regex::{Matcher, Notation, Regex};
 use crate::report::Result;
 use crate::state::State;
 
@@ -26,14 +26,18 @@ pub(crate) struct Patterns {
 }
 
 impl Patterns {
-    fn compile(&mut self, pattern: &[u8]) -> std::result::Result<Rc<Regex>, &'static str> {
+    fn compile(
+        &mut self,
+        pattern: &[u8],
+        notation: Notation,
+    ) -> std::result::Result<Rc<Regex>, &'static str> {
         if let Some(regex) = self.compiled.get(pattern) {
             return Ok(Rc::clone(regex));
         }
         if self.compiled.len() >= MOST_CACHED {
             self.compiled.clear();
         }
-        let regex = Rc::new(Regex::new(pattern)?);
+        let regex = Rc::new(Regex::new(pattern, notation)?);
         self.compiled.insert(pattern.into(), Rc::clone(&regex));
         Ok(regex)
     }
@@ -55,7 +59,7 @@ fn search(
 /// `regexp(text, pattern, [replacement])`: the first match's offset, or its replacement.
 pub(super) fn regexp(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
     let (text, pattern) = (call.text(0), call.text(1));
-    let regex = match state.patterns.compile(pattern) {
+    let regex = match state.patterns.compile(pattern, state.flavor.patterns) {
         Ok(regex) => regex,
         Err(fault) => {
             return state.warn(&message!(
@@ -76,7 +80,7 @@ pub(super) fn regexp(state: &mut State, call: &Call, out: &mut Expansion) -> Res
 /// `patsubst(text, pattern, [replacement])`: replaces every match.
 pub(super) fn patsubst(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
     let (text, pattern, replacement) = (call.text(0), call.text(1), call.text(2));
-    let regex = match state.patterns.compile(pattern) {
+    let regex = match state.patterns.compile(pattern, state.flavor.patterns) {
         Ok(regex) => regex,
         Err(fault) => {
             return state.warn(&message!("bad regular expression `", pattern, "': ", fault));
@@ -95,7 +99,8 @@ pub(super) fn patsubst(state: &mut State, call: &Call, out: &mut Expansion) -> R
     Ok(())
 }
 
-/// Appends `replacement`, with `\&` and `\1` to `\9` taken from the last match.
+/// Appends `replacement`, with `\1` to `\9` taken from the last match. The whole
+/// match is `\&` in Emacs's notation, and a bare `&` in the extended one.
 fn replace(
     state: &mut State,
     regex: &Regex,
@@ -103,21 +108,29 @@ fn replace(
     mut replacement: &[u8],
     out: &mut Expansion,
 ) -> Result {
-    while let Some(at) = replacement.iter().position(|&byte| byte == b'\\') {
+    let is_emacs = state.flavor.patterns == Notation::Emacs;
+    let is_special = |&byte: &u8| byte == b'\\' || (byte == b'&' && !is_emacs);
+    while let Some(at) = replacement.iter().position(is_special) {
         out.push(&replacement[..at]);
-        let Some(&escaped) = replacement.get(at + 1) else {
-            return state.warn(b"Warning: trailing \\ ignored in replacement");
-        };
-        replacement = &replacement[at + 2..];
-        let group = match escaped {
-            b'&' => 0,
-            b'0'..=b'9' => usize::from(escaped - b'0'),
-            _ => {
+        let end = replacement
+            .len()
+            .min(at + 1 + usize::from(replacement[at] == b'\\'));
+        let special = &replacement[at..end];
+        replacement = &replacement[end..];
+        let group = match *special {
+            [b'&'] => 0,
+            [_, b'&'] if is_emacs => 0,
+            [_, digit @ b'0'..=b'9'] => usize::from(digit - b'0'),
+            [_, escaped] => {
                 out.bytes.push(escaped);
                 continue;
             }
+            _ => return state.warn(b"Warning: trailing \\ ignored in replacement"),
         };
-        if escaped == b'0' && !std::mem::replace(&mut state.patterns.warned_of_zero, true) {
+        if special == br"\0"
+            && is_emacs
+            && !std::mem::replace(&mut state.patterns.warned_of_zero, true)
+        {
             state.warn(b"Warning: \\0 will disappear, use \\& instead in replacements")?;
         }
         if group > regex.groups() {
@@ -131,7 +144,7 @@ fn replace(
 }
 
 pub(crate) fn watch_for_sequence(state: &mut State, pattern: &[u8]) -> Result {
-    let regex = state.patterns.compile(pattern);
+    let regex = state.patterns.compile(pattern, state.flavor.patterns);
     let regex = regex.map_err(|fault| {
         state.fatal(&message!(
             "--warn-macro-sequence: bad regular expression `",

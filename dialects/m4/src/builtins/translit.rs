@@ -18,10 +18,15 @@ struct Translation {
 
 impl Translation {
     /// A byte's first mention counts, and one with no partner in `to` is deleted.
-    fn new(from: &[u8], to: &[u8]) -> Self {
+    fn new(from: &[u8], to: &[u8], has_ranges: bool) -> Self {
         let mut table = Box::new(std::array::from_fn(|byte| Some(byte as u8)));
-        let partners = expand_ranges(to);
-        for (index, &byte) in expand_ranges(from).iter().enumerate().rev() {
+        let members = if has_ranges {
+            expand_ranges
+        } else {
+            <[u8]>::to_vec
+        };
+        let partners = members(to);
+        for (index, &byte) in members(from).iter().enumerate().rev() {
             table[usize::from(byte)] = partners.get(index).copied();
         }
         Self {
@@ -36,7 +41,7 @@ impl Translation {
 pub(crate) struct Translations(Vec<Translation>);
 
 impl Translations {
-    fn table(&mut self, from: &[u8], to: &[u8]) -> &[Option<u8>; 256] {
+    fn table(&mut self, from: &[u8], to: &[u8], has_ranges: bool) -> &[Option<u8>; 256] {
         let known = self
             .0
             .iter()
@@ -45,7 +50,7 @@ impl Translations {
             if self.0.len() == MOST_CACHED {
                 self.0.clear();
             }
-            self.0.push(Translation::new(from, to));
+            self.0.push(Translation::new(from, to, has_ranges));
             self.0.len() - 1
         });
         &self.0[index].table
@@ -54,7 +59,10 @@ impl Translations {
 
 /// `translit(text, from, [to])`
 pub(super) fn translit(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    let table = state.translations.table(call.text(1), call.text(2));
+    let table =
+        state
+            .translations
+            .table(call.text(1), call.text(2), state.flavor.translit_has_ranges);
     out.bytes.extend(
         call.text(0)
             .iter()

@@ -73,7 +73,9 @@ pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
                 push(
                     state,
                     name,
-                    Definition::Builtin(builtins::find(builtin).unwrap_or(&builtins::PLACEHOLDER)),
+                    Definition::Builtin(
+                        builtins::find(builtin, &state.flavor).unwrap_or(&builtins::PLACEHOLDER),
+                    ),
                 );
             }
             Record::Diversion { number, text } => {

@@ -2,16 +2,22 @@
 //!
 //! Whether a group is optional, or a branch has a successor, shows only after its code is written.
 //! So each starts with an `Op::Nothing` that can become a `Split`, and no code is ever moved or
-//! copied: time and size are linear in the pattern.
+//! copied: time and size are linear in the pattern. Only an interval, `{m,n}`, writes its operand
+//! several times.
 
 use std::mem;
 
-use super::bracket;
+use super::interval::{self, Interval};
 use super::program::{Anchor, ByteSet, Op, Program};
+use super::{Notation, bracket};
 
-pub(super) fn compile(pattern: &[u8]) -> Result<Program, &'static str> {
+/// Nested intervals multiply, so a short pattern could otherwise fill memory.
+const MOST_OPS: usize = 1 << 18;
+
+pub(super) fn compile(pattern: &[u8], notation: Notation) -> Result<Program, &'static str> {
     let mut compiler = Compiler {
         rest: pattern,
+        notation,
         ..Compiler::default()
     };
     compiler.program.ops.reserve(pattern.len() + 2);
@@ -61,9 +67,21 @@ struct Repetition {
     many: bool,
 }
 
+impl Repetition {
+    /// How each copy of an interval's operand is repeated: `a{2,4}` is `aaa?a?`.
+    fn spell_out(Interval { least, most }: Interval) -> impl Iterator<Item = Self> {
+        let repetition = move |copy| Self {
+            optional: copy >= least,
+            many: copy >= least && most.is_none(),
+        };
+        (0..most.unwrap_or(least + 1)).map(repetition)
+    }
+}
+
 #[derive(Default)]
 struct Compiler<'a> {
     rest: &'a [u8],
+    notation: Notation,
     program: Program,
     level: Level,
     outer: Vec<Level>,
@@ -106,37 +124,48 @@ impl Compiler<'_> {
 
     /// An atom takes the `*`, `+` and `?` after it, so any that get here stand for themselves.
     fn token(&mut self, byte: u8) -> Result<(), &'static str> {
+        let is_extended = self.notation == Notation::Extended;
         match byte {
             b'\\' => self.escape()?,
-            b'^' if self.at_branch_start() => self.anchor(Anchor::LineStart),
-            b'$' if self.at_branch_end() => self.anchor(Anchor::LineEnd),
-            b'.' => self.atom(Op::Set(ByteSet::DOT)),
+            b'(' | b')' | b'|' if is_extended => self.structure(byte)?,
+            b'^' if is_extended || self.at_branch_start() => self.anchor(Anchor::LineStart),
+            b'$' if is_extended || self.at_branch_end() => self.anchor(Anchor::LineEnd),
+            b'.' => self.atom(Op::Set(ByteSet::DOT))?,
             b'[' => {
-                let set = bracket::parse(&mut self.rest)?;
-                self.atom(Op::Set(set));
+                let set = bracket::parse(&mut self.rest, self.notation)?;
+                self.atom(Op::Set(set))?;
             }
-            _ => self.atom(Op::Byte(byte)),
+            _ => self.atom(Op::Byte(byte))?,
         }
         Ok(())
     }
 
     fn escape(&mut self) -> Result<(), &'static str> {
         match self.next().ok_or("Trailing backslash")? {
-            b'(' => self.open_group(),
-            b')' => self.close_group()?,
-            b'|' => self.alternative(),
+            byte @ (b'(' | b')' | b'|') if self.notation == Notation::Emacs => {
+                self.structure(byte)?
+            }
             digit @ b'1'..=b'9' => self.back_reference(usize::from(digit - b'0'))?,
-            b'w' => self.atom(Op::Set(ByteSet::WORD)),
-            b'W' => self.atom(Op::Set(ByteSet::WORD.complement())),
-            b's' => self.atom(Op::Set(ByteSet::SPACE)),
-            b'S' => self.atom(Op::Set(ByteSet::SPACE.complement())),
+            b'w' => self.atom(Op::Set(ByteSet::WORD))?,
+            b'W' => self.atom(Op::Set(ByteSet::WORD.complement()))?,
+            b's' => self.atom(Op::Set(ByteSet::SPACE))?,
+            b'S' => self.atom(Op::Set(ByteSet::SPACE.complement()))?,
             b'<' => self.anchor(Anchor::WordStart),
             b'>' => self.anchor(Anchor::WordEnd),
             b'b' => self.anchor(Anchor::WordEdge),
             b'B' => self.anchor(Anchor::NotWordEdge),
             b'`' => self.anchor(Anchor::TextStart),
             b'\'' => self.anchor(Anchor::TextEnd),
-            byte => self.atom(Op::Byte(byte)),
+            byte => self.atom(Op::Byte(byte))?,
+        }
+        Ok(())
+    }
+
+    fn structure(&mut self, operator: u8) -> Result<(), &'static str> {
+        match operator {
+            b'(' => self.open_group(),
+            b'|' => self.alternative(),
+            _ => self.close_group()?,
         }
         Ok(())
     }
@@ -155,9 +184,35 @@ impl Compiler<'_> {
         repetition
     }
 
+    fn interval(&mut self) -> Result<Option<Interval>, &'static str> {
+        match self.notation {
+            Notation::Emacs => Ok(None),
+            Notation::Extended => interval::parse(&mut self.rest),
+        }
+    }
+
+    fn check_room(&self, more: usize) -> Result<(), &'static str> {
+        if self.here() + more > MOST_OPS {
+            return Err("Regular expression too big");
+        }
+        Ok(())
+    }
+
     /// Writes a `Byte` or a `Set` with its repetition.
-    fn atom(&mut self, op: Op) {
-        let Repetition { optional, many } = self.repetition();
+    fn atom(&mut self, op: Op) -> Result<(), &'static str> {
+        let Some(interval) = self.interval()? else {
+            let repetition = self.repetition();
+            self.repeat_atom(op, repetition);
+            return Ok(());
+        };
+        for repetition in Repetition::spell_out(interval) {
+            self.check_room(1)?;
+            self.repeat_atom(op, repetition);
+        }
+        Ok(())
+    }
+
+    fn repeat_atom(&mut self, op: Op, Repetition { optional, many }: Repetition) {
         if !optional {
             self.emit(op);
         } else if !many {
@@ -178,13 +233,35 @@ impl Compiler<'_> {
         self.program.has_back_references = true;
         let start = self.emit(Op::Nothing);
         self.emit(Op::BackReference(group));
-        self.repeat_from(start, group);
-        Ok(())
+        self.repeat_from(start, group)
     }
 
     /// Applies any repetition to the code after the room at `start`, which is as long as `group`.
-    fn repeat_from(&mut self, start: usize, group: usize) {
-        let Repetition { optional, many } = self.repetition();
+    fn repeat_from(&mut self, start: usize, group: usize) -> Result<(), &'static str> {
+        let Some(interval) = self.interval()? else {
+            let repetition = self.repetition();
+            self.repeat_code(start, group, repetition);
+            return Ok(());
+        };
+        let code = self.program.ops.split_off(start);
+        for repetition in Repetition::spell_out(interval) {
+            self.check_room(code.len())?;
+            let copy = self.here();
+            for &op in &code {
+                let op = op.moved(copy - start, || self.fork());
+                self.emit(op);
+            }
+            self.repeat_code(copy, group, repetition);
+        }
+        Ok(())
+    }
+
+    fn repeat_code(
+        &mut self,
+        start: usize,
+        group: usize,
+        Repetition { optional, many }: Repetition,
+    ) {
         if many {
             let (body, fork) = (start + 1, self.fork());
             self.emit(Op::Repeat { body, group, fork });
@@ -215,8 +292,7 @@ impl Compiler<'_> {
         let level = mem::replace(&mut self.level, outer);
         self.closed |= level.closed_in_branches | group_bit(level.group);
         self.emit(Op::Close(level.group));
-        self.repeat_from(level.start, level.group);
-        Ok(())
+        self.repeat_from(level.start, level.group)
     }
 
     fn alternative(&mut self) {

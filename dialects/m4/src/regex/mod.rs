@@ -1,4 +1,4 @@
-//! The regular expressions of `regexp` and `patsubst`: GNU Emacs syntax, on bytes.
+//! The regular expressions of `regexp` and `patsubst`: GNU Emacs's or POSIX's, on bytes.
 //!
 //! A pattern is compiled in one pass to a small program (`compile`). A look at that program picks
 //! the cheapest way to search (`strategy`): most patterns in real macro packages are a literal or
@@ -11,6 +11,7 @@
 mod backtrack;
 mod bracket;
 mod compile;
+mod interval;
 mod program;
 mod strategy;
 #[cfg(test)]
@@ -22,6 +23,15 @@ use backtrack::Backtracker;
 use program::Program;
 use strategy::Strategy;
 
+/// How a pattern is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Notation {
+    #[default]
+    Emacs,
+    /// POSIX extended: bare `(`, `|` and `{m,n}`, and classes such as `[:alpha:]`.
+    Extended,
+}
+
 /// A compiled pattern.
 #[derive(Debug)]
 pub(crate) struct Regex {
@@ -31,8 +41,8 @@ pub(crate) struct Regex {
 
 impl Regex {
     /// Compiles `pattern`. The error is the text that GNU m4 gives.
-    pub(crate) fn new(pattern: &[u8]) -> Result<Regex, &'static str> {
-        let program = compile::compile(pattern)?;
+    pub(crate) fn new(pattern: &[u8], notation: Notation) -> Result<Regex, &'static str> {
+        let program = compile::compile(pattern, notation)?;
         let strategy = Strategy::choose(&program);
         Ok(Regex { program, strategy })
     }

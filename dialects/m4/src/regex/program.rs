@@ -117,6 +117,21 @@ pub(super) enum Op {
 }
 
 impl Op {
+    /// The instruction in a copy of its code that is `distance` further on.
+    pub(super) fn moved(mut self, distance: usize, new_fork: impl FnOnce() -> usize) -> Op {
+        if let Op::Split { other: target, .. }
+        | Op::Repeat { body: target, .. }
+        | Op::Jump(target) = &mut self
+        {
+            *target += distance;
+        }
+        if let Op::Star { fork, .. } | Op::Split { fork, .. } | Op::Repeat { fork, .. } = &mut self
+        {
+            *fork = new_fork();
+        }
+        self
+    }
+
     /// The bytes that the instruction takes, if it always takes exactly one.
     pub(super) fn consumes(self) -> Option<ByteSet> {
         match self {

@@ -4,11 +4,11 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::strategy::{Starts, Strategy as Search};
-use super::{Matcher, Regex, TooComplex};
+use super::{Matcher, Notation, Regex, TooComplex};
 
 /// The offset of the match, then it and its groups: `1:ab|a|b`. Empty if there is no match.
 fn describe(pattern: &str, text: &str, from: usize) -> String {
-    let regex = Regex::new(pattern.as_bytes()).unwrap();
+    let regex = Regex::new(pattern.as_bytes(), Notation::Emacs).unwrap();
     let mut matcher = Matcher::default();
     let Some(whole) = matcher.search(&regex, text.as_bytes(), from).unwrap() else {
         return String::new();
@@ -110,7 +110,7 @@ fn errors() {
         ("[[.ab.]]", "Invalid collation character"),
     ] {
         assert_eq!(
-            Regex::new(pattern.as_bytes()).err(),
+            Regex::new(pattern.as_bytes(), Notation::Emacs).err(),
             Some(expected),
             "{pattern}"
         );
@@ -127,7 +127,7 @@ fn anchors_see_the_text_before_the_start() {
 
 #[test]
 fn absent_groups() {
-    let regex = Regex::new(br"\(a\)\|\(b\)").unwrap();
+    let regex = Regex::new(br"\(a\)\|\(b\)", Notation::Emacs).unwrap();
     let mut matcher = Matcher::default();
     assert_eq!(matcher.search(&regex, b"b", 0), Ok(Some(0..1)));
     assert_eq!(
@@ -145,7 +145,7 @@ fn hard_patterns_end() {
     assert_eq!(describe(r"\(a*\|aa\)*b", &text, 0), "");
     let nested = r"\(".repeat(50_000) + "a" + &r"\)?".repeat(50_000);
     assert!(describe(&nested, "a", 0).starts_with("0:a|a|"));
-    let regex = Regex::new(br"\(a*\)*\1b").unwrap();
+    let regex = Regex::new(br"\(a*\)*\1b", Notation::Emacs).unwrap();
     let found = Matcher::default().search(&regex, &text.as_bytes()[..60], 0);
     assert_eq!(found, Err(TooComplex));
 }
@@ -169,7 +169,7 @@ proptest! {
         text in prop::collection::vec(prop::sample::select(&b"aab \n"[..]), 0..10),
     ) {
         let pattern = pieces.concat();
-        let compile = || Regex::new(pattern.as_bytes());
+        let compile = || Regex::new(pattern.as_bytes(), Notation::Emacs);
         if let (Ok(fast), Ok(mut plain)) = (compile(), compile()) {
             plain.strategy = Search::General(Starts::Anywhere);
             let mut matcher = Matcher::default();
