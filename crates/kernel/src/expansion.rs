@@ -1,9 +1,11 @@
-//! The explicit stack of open calls, its limits and its observer.
+//! The explicit stack of open calls, and the limits of a run.
 //!
 //! Nesting lives on the heap, so runaway input meets a limit with a message
 //! and never the end of the native stack.
 
-use std::fmt;
+use std::cell::Cell;
+use std::rc::Rc;
+use std::{error, fmt, io};
 
 use crate::source::Place;
 use crate::symbols::Symbol;
@@ -13,7 +15,7 @@ use crate::symbols::Symbol;
 pub struct Limits {
     /// Open calls, and open files.
     pub depth: usize,
-    /// Bytes of pending input and collected arguments.
+    /// Bytes of definitions, pending input and collected arguments.
     pub memory: usize,
     /// Calls made.
     pub steps: u64,
@@ -56,13 +58,66 @@ impl fmt::Display for Exceeded {
     }
 }
 
-/// Told of every call. `()` observes nothing and compiles to nothing.
-pub trait Observer {
-    fn opened(&mut self, _symbol: Symbol, _place: Place) {}
-    fn closed(&mut self, _symbol: Symbol) {}
+impl error::Error for Exceeded {}
+
+impl From<Exceeded> for io::Error {
+    fn from(limit: Exceeded) -> Self {
+        Self::other(limit)
+    }
 }
 
-impl Observer for () {}
+/// The memory limit, less what definitions hold. Clones share the count.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    limit: usize,
+    charged: Rc<Cell<usize>>,
+}
+
+/// Bytes that count against a [`Budget`] until this is dropped.
+#[derive(Debug)]
+pub struct Charge {
+    bytes: usize,
+    charged: Rc<Cell<usize>>,
+}
+
+impl Budget {
+    pub fn new(limit: usize) -> Self {
+        Self {
+            limit,
+            charged: Rc::default(),
+        }
+    }
+
+    /// Counts bytes that are already held. The next [`Self::check`] tells if they are too many.
+    #[inline]
+    pub fn charge(&self, bytes: usize) -> Charge {
+        self.charged.set(self.charged.get() + bytes);
+        Charge {
+            bytes,
+            charged: self.charged.clone(),
+        }
+    }
+
+    /// Whether there is room for `pending` bytes besides those charged.
+    #[inline]
+    pub fn check(&self, pending: usize) -> Result<(), Exceeded> {
+        if self.charged.get().saturating_add(pending) > self.limit {
+            return Err(Exceeded::Memory);
+        }
+        Ok(())
+    }
+
+    pub fn remaining(&self) -> usize {
+        self.limit.saturating_sub(self.charged.get())
+    }
+}
+
+impl Drop for Charge {
+    #[inline]
+    fn drop(&mut self) {
+        self.charged.set(self.charged.get() - self.bytes);
+    }
+}
 
 /// A call whose arguments are being collected; `S` is the dialect's own state.
 pub struct Frame<S> {
@@ -73,20 +128,18 @@ pub struct Frame<S> {
     pub state: S,
 }
 
-pub struct CallStack<S, O = ()> {
+pub struct CallStack<S> {
     frames: Vec<Frame<S>>,
     steps: u64,
     limits: Limits,
-    observer: O,
 }
 
-impl<S, O: Observer> CallStack<S, O> {
-    pub fn new(limits: Limits, observer: O) -> Self {
+impl<S> CallStack<S> {
+    pub fn new(limits: Limits) -> Self {
         Self {
             frames: Vec::new(),
             steps: 0,
             limits,
-            observer,
         }
     }
 
@@ -105,7 +158,6 @@ impl<S, O: Observer> CallStack<S, O> {
             return Err(Exceeded::Steps);
         }
         self.steps += 1;
-        self.observer.opened(symbol, place);
         let id = self.steps;
         self.frames
             .extend(std::iter::once(state).map(|state| Frame {
@@ -119,8 +171,7 @@ impl<S, O: Observer> CallStack<S, O> {
 
     #[inline(always)]
     pub fn close(&mut self) {
-        if let Some(frame) = self.frames.last() {
-            self.observer.closed(frame.symbol);
+        if !self.frames.is_empty() {
             self.frames.truncate(self.frames.len() - 1);
         }
     }
@@ -141,24 +192,26 @@ mod tests {
     use super::*;
     use crate::symbols::Symbols;
 
-    impl Observer for String {
-        fn opened(&mut self, _: Symbol, _: Place) {
-            self.push('(');
-        }
-        fn closed(&mut self, _: Symbol) {
-            self.push(')');
-        }
+    #[test]
+    fn a_dropped_charge_frees_its_bytes() {
+        let budget = Budget::new(10);
+        let charge = budget.clone().charge(7);
+        assert_eq!(budget.check(3), Ok(()));
+        assert_eq!(budget.check(4), Err(Exceeded::Memory));
+        assert_eq!(budget.check(usize::MAX), Err(Exceeded::Memory));
+        drop(charge);
+        assert_eq!(budget.check(10), Ok(()));
     }
 
     #[test]
-    fn the_observer_sees_the_calls_that_the_limits_allow() {
+    fn depth_counts_open_calls_and_steps_count_all() {
         let symbol = Symbols::<()>::default().intern(b"f");
         let limits = Limits {
             depth: 2,
             steps: 2,
             ..Limits::default()
         };
-        let mut stack = CallStack::new(limits, String::new());
+        let mut stack = CallStack::new(limits);
         assert_eq!(stack.open(symbol, Place::default(), || ()), Ok(1));
         assert_eq!(stack.open(symbol, Place::default(), || ()), Ok(2));
         assert_eq!(
@@ -170,6 +223,5 @@ mod tests {
             stack.open(symbol, Place::default(), || ()),
             Err(Exceeded::Steps)
         );
-        assert_eq!(stack.observer, "(()");
     }
 }

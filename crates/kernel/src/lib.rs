@@ -2,13 +2,17 @@
 //! global state, and reaches the outside world only through a [`host::Host`].
 
 pub mod bytes;
+pub mod clock;
+mod depfile;
 pub mod diagnostics;
 pub mod expansion;
 pub mod expr;
 pub mod host;
 pub mod native;
+pub mod observer;
 pub mod options;
 pub mod output;
+pub mod run;
 pub mod source;
 pub mod symbols;
 pub mod text;

@@ -45,7 +45,7 @@ pub(crate) struct Engine<'h> {
 impl<'h> Engine<'h> {
     pub(crate) fn new(state: State<'h>, nesting_limit: Option<usize>) -> Self {
         Self {
-            calls: CallStack::new(state.limits, ()),
+            calls: CallStack::new(state.limits),
             state,
             collector: Collector::default(),
             result: Expansion::default(),

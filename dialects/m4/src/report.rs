@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use macrobox_kernel::diagnostics::{Diagnostic, reason};
+use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason};
 use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::output::Failure;
@@ -50,11 +50,8 @@ impl State<'_> {
 
     /// A message that has no effect on the status.
     pub(crate) fn note(&mut self, message: &[u8]) {
-        let line = Diagnostic {
-            place: self.place,
-            message,
-        }
-        .plain(&self.reporter.program, &self.sources);
+        let line = Diagnostic::new(Severity::Warning, self.place, message)
+            .plain(&self.reporter.program, &self.sources);
         self.write_stderr(&line);
     }
 

@@ -7,16 +7,24 @@ mod sync;
 
 use std::collections::BTreeMap;
 use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::mem;
+use std::{fmt, mem};
 
 use crate::bytes::append_prefix;
+use crate::diagnostics::reason;
+use crate::expansion::Exceeded;
 use crate::host::{Host, Scratch};
+use crate::observer::{Explanation, Observer, Trail};
 pub use sync::LineSync;
 
 /// A buffer of this size goes to the sink.
 const SINK_BUFFER: usize = 64 << 10;
 /// A diversion's buffer of this size goes to disk.
 const DIVERSION_BUFFER: usize = 1 << 20;
+/// Once diversions that are not current hold this much memory, the next ones go to disk.
+const PARKED_BUFFERS: usize = 32 << 20;
+
+/// What a shell reports for a process that a closed pipe has ended.
+pub const CLOSED_PIPE: u8 = 141;
 
 #[derive(Debug)]
 pub enum Failure {
@@ -25,11 +33,33 @@ pub enum Failure {
     Limit,
 }
 
+impl Failure {
+    /// Whether the reader has gone, which calls for no message.
+    pub fn is_closed_pipe(&self) -> bool {
+        matches!(self, Self::Write(error) if error.kind() == io::ErrorKind::BrokenPipe)
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Write(error) => write!(formatter, "write error: {}", reason(error)),
+            Self::Spill(error) => write!(
+                formatter,
+                "cannot keep a diversion on disk: {}",
+                reason(error)
+            ),
+            Self::Limit => Exceeded::Output.fmt(formatter),
+        }
+    }
+}
+
 #[derive(Default)]
 struct Diversion {
     /// Offset and length of each earlier part, in the one spill file.
     spilled: Vec<(u64, usize)>,
     buffer: Vec<u8>,
+    trail: Trail,
 }
 
 /// Diversion 0 is the sink, and negative ones discard.
@@ -37,13 +67,22 @@ pub struct Output<'h> {
     host: &'h dyn Host,
     sink: Box<dyn Write>,
     number: i32,
+    /// Whether a write is more than an append: it is discarded or explained.
+    detour: bool,
     current: Diversion,
     /// The sink's buffer, while another diversion is current.
     unsent: Vec<u8>,
     parked: BTreeMap<i32, Diversion>,
+    parked_bytes: usize,
     spill: Option<Box<dyn Scratch>>,
+    /// The bytes on disk that still belong to a diversion.
+    spilled_bytes: u64,
     allowance: u64,
     failure: Option<Failure>,
+    /// After a failure, nothing more is sent, so it is met only once.
+    broken: bool,
+    observer: Option<&'h Observer>,
+    explanation: Option<Box<Explanation<'h>>>,
 }
 
 impl<'h> Output<'h> {
@@ -53,13 +92,36 @@ impl<'h> Output<'h> {
             host,
             sink,
             number: 0,
+            detour: false,
             current: Diversion::default(),
             unsent: Vec::new(),
             parked: BTreeMap::new(),
+            parked_bytes: 0,
             spill: None,
+            spilled_bytes: 0,
             allowance,
             failure: None,
+            broken: false,
+            observer: None,
+            explanation: None,
         }
+    }
+
+    /// Ties the output to an observer, and follows the `explained` line if there is one.
+    pub(crate) fn observed(mut self, observer: &'h Observer, explained: Option<u64>) -> Self {
+        self.observer = Some(observer);
+        self.explanation = explained.map(|line| Box::new(Explanation::new(observer, line)));
+        self.detour = explained.is_some();
+        self
+    }
+
+    #[inline]
+    pub(crate) fn observer(&self) -> Option<&'h Observer> {
+        self.observer
+    }
+
+    pub(crate) fn explanation(&self) -> Option<&Explanation<'h>> {
+        self.explanation.as_deref()
     }
 
     #[inline]
@@ -70,9 +132,28 @@ impl<'h> Output<'h> {
     /// Writes the first `length` bytes of `source`, which is quicker if it has more.
     #[inline(always)]
     pub fn write_prefix(&mut self, source: &[u8], length: usize) {
-        if self.number < 0 {
-            return;
+        if self.detour {
+            if self.number < 0 {
+                return;
+            }
+            self.explain(&source[..length], self.number);
         }
+        self.append(source, length);
+    }
+
+    #[cold]
+    fn explain(&mut self, bytes: &[u8], number: i32) {
+        if let Some(explanation) = &mut self.explanation {
+            explanation.written(
+                bytes,
+                number,
+                (number > 0).then_some(&mut self.current.trail),
+            );
+        }
+    }
+
+    #[inline(always)]
+    fn append(&mut self, source: &[u8], length: usize) {
         append_prefix(&mut self.current.buffer, source, length);
         if self.current.buffer.len() >= SINK_BUFFER {
             self.make_room();
@@ -81,6 +162,7 @@ impl<'h> Output<'h> {
 
     /// Writes to the sink, whichever diversion is current.
     pub fn write_undiverted(&mut self, bytes: &[u8]) {
+        self.explain(bytes, 0);
         let buffer = self.sink_buffer();
         buffer.extend_from_slice(bytes);
         if buffer.len() >= SINK_BUFFER {
@@ -101,14 +183,24 @@ impl<'h> Output<'h> {
         if self.number == 0 {
             self.flush();
         } else if self.current.buffer.len() >= DIVERSION_BUFFER {
-            if let Err(error) = self.spill_current() {
-                self.failure.get_or_insert(Failure::Spill(error));
-            }
-            self.current.buffer.clear();
+            self.spill_current();
         }
     }
 
-    fn spill_current(&mut self) -> io::Result<()> {
+    /// Diverted text is output to come, so the limit on output bounds the disk that it takes.
+    fn spill_current(&mut self) {
+        let length = self.current.buffer.len() as u64;
+        if self.spilled_bytes + length > self.allowance {
+            self.fail(Failure::Limit);
+        } else if let Err(error) = self.write_spill() {
+            self.fail(Failure::Spill(error));
+        } else {
+            self.spilled_bytes += length;
+        }
+        self.current.buffer.clear();
+    }
+
+    fn write_spill(&mut self) -> io::Result<()> {
         let file = match &mut self.spill {
             Some(file) => file,
             none => none.insert(self.host.scratch()?),
@@ -124,15 +216,27 @@ impl<'h> Output<'h> {
     /// Sends what is buffered for the sink.
     pub fn flush(&mut self) {
         let mut buffer = mem::take(self.sink_buffer());
-        let allowed = self.allowance.min(buffer.len() as u64);
-        self.allowance -= allowed;
-        if let Err(error) = self.sink.write_all(&buffer[..allowed as usize]) {
-            self.failure.get_or_insert(Failure::Write(error));
-        } else if allowed < buffer.len() as u64 {
-            self.failure.get_or_insert(Failure::Limit);
+        if !self.broken {
+            self.send(&buffer);
         }
         buffer.clear();
         *self.sink_buffer() = buffer;
+    }
+
+    fn send(&mut self, bytes: &[u8]) {
+        let allowed = self.allowance.min(bytes.len() as u64);
+        self.allowance -= allowed;
+        if let Err(error) = self.sink.write_all(&bytes[..allowed as usize]) {
+            self.fail(Failure::Write(error));
+        } else if allowed < bytes.len() as u64 {
+            self.fail(Failure::Limit);
+        }
+    }
+
+    fn fail(&mut self, failure: Failure) {
+        if !mem::replace(&mut self.broken, true) {
+            self.failure = Some(failure);
+        }
     }
 
     #[inline]
@@ -151,18 +255,34 @@ impl<'h> Output<'h> {
     }
 
     pub fn divert(&mut self, number: i32) {
-        let old = mem::take(&mut self.current);
         if self.number == 0 {
-            self.unsent = old.buffer;
-        } else if !old.buffer.is_empty() || !old.spilled.is_empty() {
-            self.parked.insert(self.number, old);
+            self.unsent = mem::take(&mut self.current.buffer);
+        } else if !self.current.buffer.is_empty() || !self.current.spilled.is_empty() {
+            self.park_current();
         }
         self.number = number;
+        self.detour = number < 0 || self.explanation.is_some();
         if number == 0 {
             self.current.buffer = mem::take(&mut self.unsent);
-        } else if let Some(diversion) = self.parked.remove(&number) {
+        } else if let Some(diversion) = self.unpark(number) {
             self.current = diversion;
         }
+    }
+
+    fn park_current(&mut self) {
+        if self.parked_bytes > PARKED_BUFFERS {
+            self.spill_current();
+            self.current.buffer = Vec::new();
+        }
+        self.parked_bytes += self.current.buffer.capacity();
+        self.parked
+            .insert(self.number, mem::take(&mut self.current));
+    }
+
+    fn unpark(&mut self, number: i32) -> Option<Diversion> {
+        let diversion = self.parked.remove(&number)?;
+        self.parked_bytes -= diversion.buffer.capacity();
+        Some(diversion)
     }
 
     /// The diversions that hold text, in order, without the current one.
@@ -172,37 +292,50 @@ impl<'h> Output<'h> {
 
     /// Moves a diversion's text to the current one; tells whether there was any.
     pub fn undivert(&mut self, number: i32) -> bool {
-        self.drain(number, |output, part| {
-            part.chunks(SINK_BUFFER)
-                .for_each(|chunk| output.write(chunk))
+        self.drain(number, |output, part, trail| {
+            if output.number < 0 {
+                return;
+            }
+            if let Some(explanation) = &mut output.explanation {
+                let onward = (output.number > 0).then_some(&mut output.current.trail);
+                explanation.undiverted(part, trail, onward);
+            }
+            for chunk in part.chunks(SINK_BUFFER) {
+                output.append(chunk, chunk.len());
+            }
         })
     }
 
     /// Removes a diversion and returns its text.
     pub fn take(&mut self, number: i32) -> Vec<u8> {
         let mut text = Vec::new();
-        self.drain(number, |_, part| text.extend_from_slice(part));
+        self.drain(number, |_, part, _| text.extend_from_slice(part));
         text
     }
 
-    fn drain(&mut self, number: i32, mut receive: impl FnMut(&mut Self, &[u8])) -> bool {
-        let Some(diversion) = self.parked.remove(&number) else {
+    fn drain(
+        &mut self,
+        number: i32,
+        mut receive: impl FnMut(&mut Self, &[u8], &mut Trail),
+    ) -> bool {
+        let Some(mut diversion) = self.unpark(number) else {
             return false;
         };
         let mut part = Vec::new();
         for (offset, length) in diversion.spilled {
+            self.spilled_bytes -= length as u64;
             part.resize(length, 0);
             if let Some(file) = &mut self.spill
                 && let Err(error) = file
                     .seek(SeekFrom::Start(offset))
                     .and_then(|_| file.read_exact(&mut part))
             {
-                self.failure.get_or_insert(Failure::Spill(error));
+                self.fail(Failure::Spill(error));
                 return true;
             }
-            receive(self, &part);
+            receive(self, &part, &mut diversion.trail);
         }
-        receive(self, &diversion.buffer);
+        receive(self, &diversion.buffer, &mut diversion.trail);
         true
     }
 }

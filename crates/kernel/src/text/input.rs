@@ -18,6 +18,8 @@ use super::list::{Expansion, ListRef};
 
 use crate::bytes::copy;
 use crate::host::Reader;
+use crate::observer::{CallId, Observer};
+use crate::output::Output;
 use crate::source::{FileId, Place};
 
 const CHUNK: usize = 64 << 10;
@@ -25,6 +27,7 @@ const CHUNK: usize = 64 << 10;
 struct Mark {
     end: usize,
     place: Place,
+    call: CallId,
     lines: Option<Lines>,
 }
 
@@ -64,6 +67,8 @@ pub struct Input {
     chunk: Vec<u8>,
     open_files: usize,
     ended: Vec<FileEnd>,
+    /// The call that expansions are marked with.
+    origin: CallId,
 }
 
 impl Input {
@@ -108,6 +113,46 @@ impl Input {
         match self.marks.last() {
             Some(mark) if mark.lines.is_none() && self.unread() >= mark.end => mark.place,
             _ => self.settle(),
+        }
+    }
+
+    /// The call that the last byte consumed came from.
+    pub fn origin(&mut self) -> CallId {
+        self.place();
+        self.marks.last().map(|mark| mark.call).unwrap_or_default()
+    }
+
+    /// Says which call the expansions pushed from now on come from.
+    #[inline]
+    pub fn set_origin(&mut self, call: CallId) {
+        self.origin = call;
+    }
+
+    /// Moves the next `count` bytes of the window to the output.
+    #[inline(always)]
+    pub fn pass(&mut self, count: usize, output: &mut Output) {
+        if let Some(observer) = output.observer() {
+            return self.pass_observed(count, output, observer);
+        }
+        output.write_prefix(self.window(), count);
+        self.advance(count);
+    }
+
+    /// Writes the bytes of each mark with that mark's call in focus.
+    #[inline(never)]
+    fn pass_observed(&mut self, mut count: usize, output: &mut Output, observer: &Observer) {
+        while count > 0 {
+            self.advance(1);
+            let place = self.place();
+            let mark = self.marks.last();
+            let length = mark.map_or(count, |mark| count.min(self.unread() + 1 - mark.end));
+            observer.focus(mark.map(|mark| mark.call).unwrap_or_default());
+            if mark.is_some_and(|mark| mark.lines.is_some()) {
+                observer.copying(place);
+            }
+            output.write_prefix(self.behind(1), length);
+            self.advance(length - 1);
+            count -= length;
         }
     }
 
@@ -205,6 +250,7 @@ impl Input {
         self.marks.push(Mark {
             end,
             place: Place { file, line: 1 },
+            call: CallId::default(),
             lines,
         });
         self.open_files += 1;
@@ -218,14 +264,13 @@ impl Input {
             return;
         }
         self.prepare_push();
-        if !self
-            .marks
-            .last()
-            .is_some_and(|mark| mark.lines.is_none() && mark.place == place)
-        {
+        if !self.marks.last().is_some_and(|mark| {
+            mark.lines.is_none() && mark.place == place && mark.call == self.origin
+        }) {
             self.marks.push(Mark {
                 end: self.unread(),
                 place,
+                call: self.origin,
                 lines: None,
             });
         }

@@ -45,7 +45,7 @@ pub(super) fn trace_flags(letters: &[u8]) -> Result<Vec<u8>, UsageError> {
     let is_known = |letter: &u8| *letter == b'V' || TRACE_FLAGS.contains(letter);
     if letters.is_empty() || !letters.iter().all(is_known) {
         let message = [b"bad trace flags: `", letters, b"'"].concat();
-        return Err(UsageError { message });
+        return Err(UsageError::new(message));
     }
     Ok(if letters.contains(&b'V') {
         TRACE_FLAGS

@@ -33,6 +33,7 @@ impl Family {
             Some(b"gnu") => Ok(Self::Gnu),
             Some(b"bsd") => Ok(Self::Bsd),
             _ => Err(UsageError {
+                help: None,
                 message: b"option '--flavor' takes 'gnu' or 'bsd'".to_vec(),
             }),
         }

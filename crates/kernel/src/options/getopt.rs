@@ -1,31 +1,16 @@
-//! Command lines, driven by one table per applet.
+//! Command lines in the syntax of `getopt_long`, driven by one table per applet.
 //!
-//! A [`Parser`] reads arguments left to right by the rules of `getopt_long`:
+//! A [`Parser`] reads arguments left to right by these rules:
 //! short options cluster, long ones may be shortened to any unambiguous prefix,
 //! and `--` ends the options. Operands come out where they stood, because some
 //! options act only on the files after them. The same table renders the help.
 //!
 //! The options that all applets share are consumed here and never reach the
-//! applet. They match only in full, so they make no abbreviation ambiguous.
+//! applet.
 
+use super::{Argument, Description, Shared, UsageError, help_for, split_assignment};
 use crate::expansion::Limits;
-
-/// The environment variable that holds shared options, separated by whitespace.
-pub const ENVIRONMENT_VARIABLE: &str = "MACROBOX_OPTIONS";
-
-/// The column at which help texts start.
-const HELP_COLUMN: usize = 32;
-
-/// Whether an option takes an argument, and what the help calls it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Argument {
-    /// The option is a plain flag.
-    None,
-    /// The argument is attached to the option, or else is the next word.
-    Required(&'static str),
-    /// The argument counts only when attached to the option.
-    Optional(&'static str),
-}
+use crate::message;
 
 /// One row of an option table.
 ///
@@ -33,7 +18,7 @@ pub enum Argument {
 /// candidates in table order.
 #[derive(Clone, Copy, Debug)]
 pub struct Row<Id> {
-    id: Id,
+    pub(super) id: Id,
     short: Option<u8>,
     long: Option<&'static str>,
     argument: Argument,
@@ -76,74 +61,29 @@ impl<Id: Copy> Row<Id> {
         self
     }
 
-    fn name(&self) -> &'static [u8] {
+    pub(super) fn name(&self) -> &'static [u8] {
         self.long.unwrap_or_default().as_bytes()
     }
 
-    fn synopsis(&self) -> String {
-        let spelling = match (self.short.map(char::from), self.long) {
-            (Some(short), Some(long)) => format!("-{short}, --{long}"),
-            (Some(short), None) => format!("-{short}"),
-            (None, long) => format!("    --{}", long.unwrap_or_default()),
-        };
-        match (self.argument, self.long) {
-            (Argument::None, _) => spelling,
-            (Argument::Required(name), Some(_)) => format!("{spelling}={name}"),
-            (Argument::Required(name), None) => format!("{spelling} {name}"),
-            (Argument::Optional(name), Some(_)) => format!("{spelling}[={name}]"),
-            (Argument::Optional(name), None) => format!("{spelling}[{name}]"),
+    fn description(&self) -> Description {
+        let short = self.short.map(|letter| format!("-{}", char::from(letter)));
+        let long = self.long.map(|name| format!("--{name}"));
+        Description {
+            spellings: short.into_iter().chain(long).collect(),
+            argument: self.argument,
+            help: self.help,
         }
     }
 }
 
-/// Stores a shared option's argument, or returns `None` if it is malformed.
-type Setter = fn(&mut Limits, &[u8]) -> Option<()>;
-
-const fn shared(
-    name: &'static str,
-    placeholder: &'static str,
-    help: &'static str,
-    set: Setter,
-) -> Row<Setter> {
-    Row::new(set, help).long(name).required(placeholder)
+/// A table's options, for man pages and completions.
+pub fn describe<Id: Copy>(table: &[Row<Id>]) -> Vec<Description> {
+    table.iter().map(Row::description).collect()
 }
 
-const SHARED: &[Row<Setter>] = &[
-    shared(
-        "max-depth",
-        "N",
-        "allow N open calls and includes",
-        |limits, text| quantity(text).map(|depth| limits.depth = depth),
-    ),
-    shared(
-        "max-memory",
-        "SIZE",
-        "allow SIZE bytes of text to be held",
-        |limits, text| quantity(text).map(|memory| limits.memory = memory),
-    ),
-    shared("max-steps", "N", "allow N macro calls", |limits, text| {
-        quantity(text).map(|steps| limits.steps = steps)
-    }),
-    shared(
-        "max-output",
-        "SIZE",
-        "allow SIZE bytes of output",
-        |limits, text| quantity(text).map(|output| limits.output = output),
-    ),
-];
-
-/// Decimal digits and an optional `K`, `M` or `G`. A number that does not fit
-/// is refused: a limit is never capped silently.
-fn quantity<T: TryFrom<u64>>(text: &[u8]) -> Option<T> {
-    let (last, leading) = text.split_last()?;
-    let (digits, unit) = match last.to_ascii_uppercase() {
-        b'K' => (leading, 1 << 10),
-        b'M' => (leading, 1 << 20),
-        b'G' => (leading, 1 << 30),
-        _ => (text, 1),
-    };
-    let count: u64 = str::from_utf8(digits).ok()?.parse().ok()?;
-    count.checked_mul(unit)?.try_into().ok()
+/// The option part of an applet's help: its own table, then the shared options.
+pub fn help<Id: Copy>(table: &[Row<Id>]) -> String {
+    help_for(&describe(table))
 }
 
 /// One thing found on a command line.
@@ -155,21 +95,6 @@ pub enum Item<'a, Id> {
     Operand(&'a [u8]),
 }
 
-/// A command line that cannot be understood.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UsageError {
-    /// The complaint in glibc's words, without program name or newline.
-    pub message: Vec<u8>,
-}
-
-impl UsageError {
-    fn new(parts: &[&[u8]]) -> Self {
-        UsageError {
-            message: parts.concat(),
-        }
-    }
-}
-
 /// An iterator over the options and operands of a command line, in order.
 #[derive(Debug)]
 pub struct Parser<'a, Id> {
@@ -178,13 +103,13 @@ pub struct Parser<'a, Id> {
     /// The unread letters of a word such as `-QPs`.
     cluster: &'a [u8],
     options_ended: bool,
-    limits: Limits,
+    shared: Shared,
 }
 
 impl<'a, Id: Copy + PartialEq> Parser<'a, Id> {
     /// Starts on `arguments`, which exclude the program's name.
     ///
-    /// `environment` is the value of [`ENVIRONMENT_VARIABLE`]. It is read first,
+    /// `environment` is the value of `MACROBOX_OPTIONS`. It is read first,
     /// so the command line overrides it.
     ///
     /// # Errors
@@ -195,21 +120,23 @@ impl<'a, Id: Copy + PartialEq> Parser<'a, Id> {
         arguments: &'a [Vec<u8>],
         environment: &[u8],
     ) -> Result<Self, UsageError> {
-        let limits = environment_limits(environment).map_err(|error| {
-            UsageError::new(&[&error.message, b" in ", ENVIRONMENT_VARIABLE.as_bytes()])
-        })?;
         Ok(Parser {
             table,
             words: arguments.iter(),
             cluster: &[],
             options_ended: false,
-            limits,
+            shared: Shared::from_environment(environment)?,
         })
     }
 
     /// The limits as the shared options read so far have set them.
     pub fn limits(&self) -> Limits {
-        self.limits
+        self.shared.limits()
+    }
+
+    /// The shared options read so far.
+    pub fn into_shared(self) -> Shared {
+        self.shared
     }
 
     fn advance(&mut self) -> Result<Option<Item<'a, Id>>, UsageError> {
@@ -226,7 +153,7 @@ impl<'a, Id: Copy + PartialEq> Parser<'a, Id> {
                 b"--" => self.options_ended = true,
                 [b'-', b'-', text @ ..] => {
                     let mut words = self.words.by_ref().map(Vec::as_slice);
-                    if !shared_option(text, &mut words, &mut self.limits)? {
+                    if !self.shared.take(word, &mut words)? {
                         let row = find_long(self.table, text)?;
                         let argument = long_argument(row, text, &mut words)?;
                         return Ok(Some(Item::Option(row.id, argument)));
@@ -243,7 +170,7 @@ impl<'a, Id: Copy + PartialEq> Parser<'a, Id> {
     }
 
     fn short_option(&mut self, letter: u8) -> Result<Item<'a, Id>, UsageError> {
-        let complaint = |text: &[u8]| UsageError::new(&[text, b" -- '", &[letter], b"'"]);
+        let complaint = |text: &[u8]| UsageError::new(message!(text, " -- '", [letter], "'"));
         let row = self.table.iter().find(|row| row.short == Some(letter));
         let row = row.ok_or_else(|| complaint(b"invalid option"))?;
         let argument = match row.argument {
@@ -267,14 +194,6 @@ impl<'a, Id: Copy + PartialEq> Iterator for Parser<'a, Id> {
     }
 }
 
-/// Splits `name=value` at its first equals sign.
-pub fn split_assignment(text: &[u8]) -> (&[u8], Option<&[u8]>) {
-    match memchr::memchr(b'=', text) {
-        Some(at) => (&text[..at], Some(&text[at + 1..])),
-        None => (text, None),
-    }
-}
-
 /// Finds the row for `--text`. An exact name wins over the names it begins.
 fn find_long<'t, Id: Copy + PartialEq>(
     table: &'t [Row<Id>],
@@ -288,7 +207,8 @@ fn find_long<'t, Id: Copy + PartialEq>(
         return Ok(exact);
     }
     let Some(first) = candidates.next() else {
-        return Err(UsageError::new(&[b"unrecognized option '--", text, b"'"]));
+        let error = UsageError::new(message!("unrecognized option '--", text, "'"));
+        return Err(error.suggest(&message!("--", text), &describe(table)));
     };
     let rivals: Vec<_> = candidates
         .filter(|row| (row.id, row.argument) != (first.id, first.argument))
@@ -296,7 +216,11 @@ fn find_long<'t, Id: Copy + PartialEq>(
     if rivals.is_empty() {
         return Ok(first);
     }
-    let mut error = UsageError::new(&[b"option '--", text, b"' is ambiguous; possibilities:"]);
+    let mut error = UsageError::new(message!(
+        "option '--",
+        text,
+        "' is ambiguous; possibilities:"
+    ));
     for row in std::iter::once(first).chain(rivals) {
         error.message.extend([b" '--", row.name(), b"'"].concat());
     }
@@ -304,12 +228,12 @@ fn find_long<'t, Id: Copy + PartialEq>(
 }
 
 /// The argument of `--text`, taken from `words` if it is required and not attached.
-fn long_argument<'a, Id: Copy>(
+pub(super) fn long_argument<'a, Id: Copy>(
     row: &Row<Id>,
     text: &'a [u8],
     words: &mut impl Iterator<Item = &'a [u8]>,
 ) -> Result<Option<&'a [u8]>, UsageError> {
-    let complaint = |text: &[u8]| UsageError::new(&[b"option '--", row.name(), b"' ", text]);
+    let complaint = |text: &[u8]| UsageError::new(message!("option '--", row.name(), "' ", text));
     match (row.argument, split_assignment(text).1) {
         (Argument::None, Some(_)) => Err(complaint(b"doesn't allow an argument")),
         (Argument::Required(_), None) => words
@@ -320,66 +244,10 @@ fn long_argument<'a, Id: Copy>(
     }
 }
 
-/// Applies `--text` if it is a shared option, and says whether it was.
-fn shared_option<'a>(
-    text: &'a [u8],
-    words: &mut impl Iterator<Item = &'a [u8]>,
-    limits: &mut Limits,
-) -> Result<bool, UsageError> {
-    let (name, _) = split_assignment(text);
-    let Some(row) = SHARED.iter().find(|row| row.name() == name) else {
-        return Ok(false);
-    };
-    let value = long_argument(row, text, words)?.unwrap_or_default();
-    (row.id)(limits, value).ok_or_else(|| {
-        UsageError::new(&[b"invalid argument '", value, b"' for '--", name, b"'"])
-    })?;
-    Ok(true)
-}
-
-fn environment_limits(environment: &[u8]) -> Result<Limits, UsageError> {
-    let mut limits = Limits::default();
-    let mut words = environment
-        .split(u8::is_ascii_whitespace)
-        .filter(|word| !word.is_empty());
-    while let Some(word) = words.next() {
-        match word.strip_prefix(b"--") {
-            Some(text) if shared_option(text, &mut words, &mut limits)? => {}
-            _ => return Err(UsageError::new(&[b"unrecognized option '", word, b"'"])),
-        }
-    }
-    Ok(limits)
-}
-
-/// The option part of an applet's help: its own table, then the shared options.
-pub fn help<Id: Copy>(table: &[Row<Id>]) -> String {
-    format!(
-        "Options:\n{}\nOptions of every applet (spell them in full; also read from \
-         {ENVIRONMENT_VARIABLE}):\n{}A number may end in K, M or G, for powers of 1024.\n",
-        help_rows(table),
-        help_rows(SHARED),
-    )
-}
-
-fn help_rows<Id: Copy>(table: &[Row<Id>]) -> String {
-    let mut text = String::new();
-    for row in table {
-        let mut margin = format!("  {}  ", row.synopsis());
-        if margin.len() > HELP_COLUMN {
-            text += std::mem::take(&mut margin).trim_end();
-            text += "\n";
-        }
-        for line in row.help.split('\n') {
-            text += &format!("{margin:HELP_COLUMN$}{line}\n");
-            margin.clear();
-        }
-    }
-    text
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::options::description::help_rows;
 
     const TABLE: &[Row<char>] = &[
         Row::new('q', "say less").short(b'q').long("quiet"),
@@ -499,6 +367,6 @@ mod tests {
             "      --map                     map\n",
             "  -B N                          short only\n",
         );
-        assert_eq!(help_rows(&TABLE[2..]), expected);
+        assert_eq!(help_rows(&describe(&TABLE[2..])), expected);
     }
 }

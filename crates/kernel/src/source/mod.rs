@@ -1,12 +1,26 @@
-//! Where text comes from: places, the record of files read, and include search.
+//! Where text comes from: places, the names of files, include search and decoding.
+
+mod decode;
+mod lines;
 
 use std::io;
 
-use crate::host::{Host, Reader};
+use hashbrown::HashMap;
+
+use crate::host::{Host, Reader, is_refusal};
+pub(crate) use decode::{Decoding, decode_all};
+pub use decode::{Encoding, UTF8_MARK, Utf8Mark};
+pub(crate) use lines::LineFinder;
 
 /// A file in [`Sources`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct FileId(u32);
+
+impl FileId {
+    pub(crate) fn number(self) -> u32 {
+        self.0
+    }
+}
 
 /// A line of a file. The default, line 0, is no place at all.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,10 +29,11 @@ pub struct Place {
     pub line: u32,
 }
 
-/// The include path, and the name of every file read so far.
+/// The include path, and the file names that places refer to.
 pub struct Sources {
     include_path: Vec<Vec<u8>>,
     names: Vec<Vec<u8>>,
+    ids: HashMap<Vec<u8>, FileId>,
 }
 
 impl Sources {
@@ -26,13 +41,16 @@ impl Sources {
         Self {
             include_path,
             names: vec![Vec::new()],
+            ids: HashMap::new(),
         }
     }
 
-    /// Records that a file is being read.
+    /// The id for a file's name, which is the same each time.
     pub fn record(&mut self, name: &[u8]) -> FileId {
-        self.names.push(name.to_vec());
-        FileId(self.names.len() as u32 - 1)
+        *self.ids.entry_ref(name).or_insert_with(|| {
+            self.names.push(name.to_vec());
+            FileId(self.names.len() as u32 - 1)
+        })
     }
 
     pub fn name(&self, file: FileId) -> &[u8] {
@@ -40,18 +58,22 @@ impl Sources {
     }
 
     /// Opens `name` as it is, or else beneath each folder of the include path,
-    /// and tells the path that worked. The error is that of the first attempt.
+    /// and tells the path that worked. The error is that of the first attempt,
+    /// unless the sandbox ends the search.
     pub fn search(&self, host: &dyn Host, name: &[u8]) -> io::Result<(Vec<u8>, Box<dyn Reader>)> {
         let error = match host.open(name) {
             Ok(reader) => return Ok((name.to_vec(), reader)),
-            Err(error) if name.starts_with(b"/") => return Err(error),
+            Err(error) if name.starts_with(b"/") || is_refusal(&error) => return Err(error),
             Err(error) => error,
         };
-        self.include_path
-            .iter()
-            .map(|folder| join(folder, name))
-            .find_map(|path| host.open(&path).ok().map(|reader| (path, reader)))
-            .ok_or(error)
+        for path in self.include_path.iter().map(|folder| join(folder, name)) {
+            match host.open(&path) {
+                Ok(reader) => return Ok((path, reader)),
+                Err(error) if is_refusal(&error) => return Err(error),
+                Err(_) => {}
+            }
+        }
+        Err(error)
     }
 }
 

@@ -1,0 +1,218 @@
+//! The host that a run gives its dialect.
+//!
+//! Every request of the input passes here, so this is the one place that applies
+//! the sandbox and records the files read. No built-in can forget to do either.
+
+use std::cell::{Cell, RefCell};
+use std::io::{self, Write};
+
+use hashbrown::HashMap;
+
+use super::sandbox::Route;
+use super::{
+    Exit, Host, Listener, Reader, Refusal, Replacement, Sandbox, Scratch, Status, TimeZone,
+    read_all,
+};
+use crate::expansion::Exceeded;
+
+pub(crate) struct Guard<'h> {
+    pub(crate) inner: &'h dyn Host,
+    sandbox: Option<Sandbox>,
+    /// The most that a command's captured output may be.
+    memory: usize,
+    /// Each file read, with its rank.
+    files: RefCell<HashMap<Vec<u8>, usize>>,
+    refusal: Cell<Option<(Refusal, Vec<u8>)>>,
+}
+
+impl<'h> Guard<'h> {
+    pub(crate) fn new(inner: &'h dyn Host, sandbox: Option<Sandbox>, memory: usize) -> Self {
+        Self {
+            inner,
+            sandbox,
+            memory,
+            files: RefCell::default(),
+            refusal: Cell::default(),
+        }
+    }
+
+    pub(crate) fn has_read(&self, path: &[u8]) -> bool {
+        self.files.borrow().contains_key(path)
+    }
+
+    /// The files read, in the order of their first reading.
+    pub(crate) fn files_read(&self) -> Vec<Vec<u8>> {
+        let mut files: Vec<_> = self.files.borrow().clone().into_iter().collect();
+        files.sort_unstable_by_key(|&(_, rank)| rank);
+        files.into_iter().map(|(path, _)| path).collect()
+    }
+
+    /// The first refusal, and the file or command that it was about.
+    pub(crate) fn take_refusal(&self) -> Option<(Refusal, Vec<u8>)> {
+        self.refusal.take()
+    }
+
+    fn record(&self, path: &[u8]) {
+        let mut files = self.files.borrow_mut();
+        let rank = files.len();
+        files.entry_ref(path).or_insert(rank);
+    }
+
+    fn remember<T>(&self, subject: &[u8], outcome: io::Result<T>) -> io::Result<T> {
+        if let Some(refusal) = outcome.as_ref().err().and_then(Refusal::of) {
+            let first = self.refusal.take();
+            self.refusal
+                .set(first.or_else(|| Some((refusal, subject.to_vec()))));
+        }
+        outcome
+    }
+
+    fn route(&self, path: &[u8]) -> io::Result<Route<'_>> {
+        match &self.sandbox {
+            Some(sandbox) => self.remember(path, sandbox.route(self.inner, path)),
+            None => Ok(Route::Direct),
+        }
+    }
+
+    fn unless_sandboxed(&self, refusal: Refusal, subject: &[u8]) -> io::Result<()> {
+        match self.sandbox {
+            Some(_) => self.remember(subject, Err(refusal.into())),
+            None => Ok(()),
+        }
+    }
+}
+
+impl Host for Guard<'_> {
+    fn variable(&self, name: &str) -> Option<Vec<u8>> {
+        self.inner.variable(name).filter(|_| self.sandbox.is_none())
+    }
+
+    fn variables(&self) -> Vec<(Vec<u8>, Vec<u8>)> {
+        match self.sandbox {
+            Some(_) => Vec::new(),
+            None => self.inner.variables(),
+        }
+    }
+
+    fn process_id(&self) -> u32 {
+        self.inner.process_id()
+    }
+
+    fn now(&self) -> i64 {
+        self.inner.now()
+    }
+
+    fn time_zone(&self) -> TimeZone {
+        self.inner.time_zone()
+    }
+
+    fn stdin(&self) -> io::Result<Box<dyn Reader>> {
+        self.inner.stdin()
+    }
+
+    fn stdout(&self) -> io::Result<Box<dyn Write>> {
+        self.inner.stdout()
+    }
+
+    fn stderr(&self) -> Box<dyn Write> {
+        self.inner.stderr()
+    }
+
+    fn is_stdout(&self, path: &[u8]) -> bool {
+        self.sandbox.is_none() && self.inner.is_stdout(path)
+    }
+
+    fn stderr_is_terminal(&self) -> bool {
+        self.inner.stderr_is_terminal()
+    }
+
+    fn listener(&self) -> Option<&dyn Listener> {
+        self.inner.listener()
+    }
+
+    fn current_directory(&self) -> io::Result<Vec<u8>> {
+        self.inner.current_directory()
+    }
+
+    fn real_path(&self, path: &[u8]) -> io::Result<Vec<u8>> {
+        self.route(path)?;
+        self.inner.real_path(path)
+    }
+
+    fn status(&self, path: &[u8]) -> io::Result<Status> {
+        self.route(path)?;
+        self.inner.status(path)
+    }
+
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>> {
+        let reader = match self.route(path)? {
+            Route::Direct => self.inner.open(path)?,
+            Route::Beneath { root, path: rest } => {
+                self.remember(path, self.inner.open_beneath(root, &rest))?
+            }
+        };
+        self.record(path);
+        Ok(reader)
+    }
+
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>> {
+        self.route(folder)?;
+        self.inner.open_beneath(folder, path)
+    }
+
+    fn read(&self, path: &[u8], buffer: &mut Vec<u8>, limit: usize) -> io::Result<Status> {
+        if self.sandbox.is_some() {
+            read_all(&mut self.open(path)?, buffer, limit)?;
+            return self.inner.status(path);
+        }
+        let status = self.inner.read(path, buffer, limit)?;
+        self.record(path);
+        Ok(status)
+    }
+
+    fn append(&self, path: &[u8]) -> io::Result<Box<dyn Write>> {
+        self.unless_sandboxed(Refusal::Write, path)?;
+        self.inner.append(path)
+    }
+
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>> {
+        self.unless_sandboxed(Refusal::Write, path)?;
+        self.inner.replace(path)
+    }
+
+    fn create_unique(&self, prefix: &[u8]) -> io::Result<Vec<u8>> {
+        self.unless_sandboxed(Refusal::Write, prefix)?;
+        self.inner.create_unique(prefix)
+    }
+
+    fn scratch(&self) -> io::Result<Box<dyn Scratch>> {
+        self.inner.scratch()
+    }
+
+    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
+        self.unless_sandboxed(Refusal::Command, command)?;
+        let mut bounded = capture.map(|inner| Bounded {
+            inner,
+            room: self.memory,
+        });
+        self.inner
+            .shell(command, bounded.as_mut().map(|bounded| bounded as _))
+    }
+}
+
+/// Fails once `room` bytes are written, so that an endless command ends.
+struct Bounded<'w> {
+    inner: &'w mut dyn Write,
+    room: usize,
+}
+
+impl Write for Bounded<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.room = self.room.checked_sub(bytes.len()).ok_or(Exceeded::Memory)?;
+        self.inner.write_all(bytes).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.inner.flush()
+    }
+}

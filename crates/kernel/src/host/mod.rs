@@ -1,0 +1,137 @@
+//! The only way to files, commands, the environment and the clock. Paths are bytes.
+//!
+//! [`System`] is the real thing and [`Memory`] a stand-in for it. A run puts a
+//! guard in front of either, which is where the sandbox is enforced.
+
+mod guard;
+mod memory;
+mod replace;
+mod sandbox;
+mod system;
+
+use std::io::{self, Read, Seek, Write};
+
+pub use jiff::tz::TimeZone;
+
+use crate::diagnostics::Report;
+use crate::expansion::Exceeded;
+pub(crate) use guard::Guard;
+pub use memory::Memory;
+pub use sandbox::is_refusal;
+pub(crate) use sandbox::{Refusal, Sandbox};
+pub use system::System;
+
+/// Input. Seeking may fail, as it does on a pipe.
+pub trait Reader: Read + Seek {}
+impl<T: Read + Seek> Reader for T {}
+
+/// Nameless storage that disappears with its handle.
+pub trait Scratch: Read + Write + Seek {}
+impl<T: Read + Write + Seek> Scratch for T {}
+
+/// A file's next contents. Dropped without a commit, it leaves no trace.
+pub trait Replacement: Write {
+    fn commit(&mut self) -> io::Result<()>;
+}
+
+/// How a command ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    Code(i32),
+    Signal(i32),
+}
+
+/// What is known of a file, after links are followed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Status {
+    pub is_directory: bool,
+    pub is_regular: bool,
+    pub size: u64,
+    /// Seconds since 1970.
+    pub modified: i64,
+    /// Device and inode: equal for two names of one file.
+    pub identity: (u64, u64),
+}
+
+/// The world as a dialect sees it. Streams are unbuffered.
+pub trait Host {
+    fn variable(&self, name: &str) -> Option<Vec<u8>>;
+    /// Every variable's name and value.
+    fn variables(&self) -> Vec<(Vec<u8>, Vec<u8>)>;
+    fn process_id(&self) -> u32;
+    /// Seconds since 1970.
+    fn now(&self) -> i64;
+    fn time_zone(&self) -> TimeZone;
+
+    fn stdin(&self) -> io::Result<Box<dyn Reader>>;
+    fn stdout(&self) -> io::Result<Box<dyn Write>>;
+    fn stderr(&self) -> Box<dyn Write>;
+    /// Whether `path` names what standard output is connected to.
+    fn is_stdout(&self, path: &[u8]) -> bool;
+    fn stderr_is_terminal(&self) -> bool;
+    /// Who takes diagnostics as values, in place of standard error.
+    fn listener(&self) -> Option<&dyn Listener> {
+        None
+    }
+
+    fn current_directory(&self) -> io::Result<Vec<u8>>;
+    /// The absolute path with no link, `.` or `..` in it.
+    fn real_path(&self, path: &[u8]) -> io::Result<Vec<u8>>;
+    fn status(&self, path: &[u8]) -> io::Result<Status>;
+    /// Opens a file to read; a directory is an error.
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>>;
+    /// Opens a regular file by a relative `path` that may at no point leave `folder`.
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>>;
+    /// Puts a whole file in place of `buffer`'s contents. A directory is an
+    /// error, and so is a file of more than `limit` bytes.
+    fn read(&self, path: &[u8], buffer: &mut Vec<u8>, limit: usize) -> io::Result<Status> {
+        read_all(&mut self.open(path)?, buffer, limit)?;
+        self.status(path)
+    }
+
+    fn append(&self, path: &[u8]) -> io::Result<Box<dyn Write>>;
+    /// Begins to replace a file. A device or a pipe is written in place.
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>>;
+    /// Replaces a file all at once, or not at all.
+    fn write_file(&self, path: &[u8], contents: &[u8]) -> io::Result<()> {
+        let mut file = self.replace(path)?;
+        file.write_all(contents)?;
+        file.commit()
+    }
+    /// Creates an empty private file named `prefix` plus six random characters.
+    fn create_unique(&self, prefix: &[u8]) -> io::Result<Vec<u8>>;
+    fn scratch(&self) -> io::Result<Box<dyn Scratch>>;
+
+    /// Runs a shell command. Its output goes to `capture` if there is one.
+    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit>;
+}
+
+/// Receives diagnostics for a program that embeds a dialect.
+pub trait Listener {
+    fn receive(&self, report: Report);
+}
+
+/// Puts all that `reader` has in place of `buffer`'s contents, unless it is more than `limit`.
+pub(crate) fn read_all(
+    reader: &mut dyn Read,
+    buffer: &mut Vec<u8>,
+    limit: usize,
+) -> io::Result<()> {
+    buffer.clear();
+    let count = reader
+        .take((limit as u64).saturating_add(1))
+        .read_to_end(buffer)?;
+    if count > limit {
+        return Err(Exceeded::Memory.into());
+    }
+    Ok(())
+}
+
+/// Splits a path after its last slash.
+fn split_path(path: &[u8]) -> (&[u8], &[u8]) {
+    path.split_at(memchr::memrchr(b'/', path).map_or(0, |slash| slash + 1))
+}
+
+fn is_a_directory() -> io::Error {
+    rustix::io::Errno::ISDIR.into()
+}

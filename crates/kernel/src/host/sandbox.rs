@@ -1,0 +1,147 @@
+//! Which files a sandboxed input may read.
+//!
+//! A path is first resolved, to choose the root that it lies beneath. That choice
+//! grants nothing: the file is then opened relative to the root, by a host
+//! operation that cannot leave it, so a link swapped in meanwhile is harmless.
+
+use std::{error, fmt, io};
+
+use super::{Host, split_path};
+use crate::run::Setup;
+
+/// Something that the sandbox does not allow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Refusal {
+    Command,
+    Write,
+    Outside,
+    Special,
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Command => "the sandbox runs no commands",
+            Self::Write => "the sandbox writes no files",
+            Self::Outside => {
+                "the sandbox reads only beneath the input's folder and the include path"
+            }
+            Self::Special => "the sandbox reads only regular files",
+        })
+    }
+}
+
+impl error::Error for Refusal {}
+
+impl From<Refusal> for io::Error {
+    fn from(refusal: Refusal) -> Self {
+        Self::new(io::ErrorKind::PermissionDenied, refusal)
+    }
+}
+
+impl Refusal {
+    pub(super) fn of(error: &io::Error) -> Option<Self> {
+        error.get_ref()?.downcast_ref().copied()
+    }
+}
+
+/// Whether an error is the sandbox's doing.
+pub fn is_refusal(error: &io::Error) -> bool {
+    Refusal::of(error).is_some()
+}
+
+/// How a permitted file is to be reached.
+pub(super) enum Route<'s> {
+    /// The command line names it.
+    Direct,
+    Beneath {
+        root: &'s [u8],
+        path: Vec<u8>,
+    },
+}
+
+pub(crate) struct Sandbox {
+    named_files: Vec<Vec<u8>>,
+    /// The folders that searches try, as they were spelled.
+    searched: Vec<Vec<u8>>,
+    /// The real paths of the folders whose files may be read.
+    roots: Vec<Vec<u8>>,
+}
+
+impl Sandbox {
+    pub(crate) fn new(host: &dyn Host, setup: &Setup) -> Self {
+        let mut searched = setup.include_path.to_vec();
+        if setup.inputs.is_empty() {
+            searched.push(Vec::new());
+        }
+        for input in setup.inputs {
+            // The folder of `/dev/stdin` or `<(command)` has nothing to do with the input.
+            if input == b"-" || is_ordinary(host, input) {
+                searched.push(split_path(input).0.to_vec());
+            }
+        }
+        Self {
+            named_files: [setup.inputs, setup.named_files].concat(),
+            roots: searched
+                .iter()
+                .filter_map(|folder| real_folder(host, folder).ok())
+                .collect(),
+            searched,
+        }
+    }
+
+    pub(super) fn route(&self, host: &dyn Host, path: &[u8]) -> io::Result<Route<'_>> {
+        if path != b"-" && self.named_files.iter().any(|named| named == path) {
+            return Ok(Route::Direct);
+        }
+        match host.real_path(path) {
+            Ok(real) => self.beneath_a_root(&real).ok_or(Refusal::Outside.into()),
+            Err(error) if self.may_be_missed(host, path) => Err(error),
+            Err(_) => Err(Refusal::Outside.into()),
+        }
+    }
+
+    fn beneath_a_root(&self, real: &[u8]) -> Option<Route<'_>> {
+        self.roots.iter().find_map(|root| {
+            let path = [b"./", within(root, real)?].concat();
+            Some(Route::Beneath { root, path })
+        })
+    }
+
+    /// Whether the input may learn that `path` does not exist. A search has to
+    /// get past the folders that lack a file; elsewhere, a missing file is
+    /// refused like any other, so that the input cannot map the machine.
+    fn may_be_missed(&self, host: &dyn Host, path: &[u8]) -> bool {
+        let descends = |rest: &[u8]| rest.split(|&byte| byte == b'/').all(|part| part != b"..");
+        let mut folders = self.searched.iter().map(Vec::as_slice).chain([&b""[..]]);
+        if folders.any(|folder| within(folder, path).is_some_and(descends)) {
+            return true;
+        }
+        memchr::memrchr_iter(b'/', path)
+            .find_map(|slash| host.real_path(&path[..=slash]).ok())
+            .is_some_and(|real| self.beneath_a_root(&real).is_some())
+    }
+}
+
+fn is_ordinary(host: &dyn Host, path: &[u8]) -> bool {
+    let is_descriptor =
+        |real: Vec<u8>| real == b"/dev" || real == b"/dev/fd" || real.starts_with(b"/proc/");
+    host.status(path).is_ok_and(|status| status.is_regular)
+        && !real_folder(host, split_path(path).0).is_ok_and(is_descriptor)
+}
+
+fn real_folder(host: &dyn Host, folder: &[u8]) -> io::Result<Vec<u8>> {
+    host.real_path(if folder.is_empty() { b"." } else { folder })
+}
+
+/// The rest of `path` if it is spelled as `folder` or something in it. An empty
+/// `folder` is the current one.
+fn within<'p>(folder: &[u8], path: &'p [u8]) -> Option<&'p [u8]> {
+    if folder.is_empty() {
+        return (!path.starts_with(b"/")).then_some(path);
+    }
+    match path.strip_prefix(folder.strip_suffix(b"/").unwrap_or(folder))? {
+        [] => Some(b""),
+        rest => rest.strip_prefix(b"/"),
+    }
+}

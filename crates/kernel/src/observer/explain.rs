@@ -1,0 +1,221 @@
+//! `--explain`: which calls wrote one line of the output.
+//!
+//! Each write is stamped with its origin. Text on its way to the sink is counted
+//! in lines, and the pieces of the wanted line are kept. Diverted text has no
+//! line number yet, so its stamps wait beside it, in a [`Trail`].
+
+use std::cmp::Reverse;
+use std::collections::VecDeque;
+use std::fmt::Write;
+
+use super::{CallId, Observer};
+use crate::diagnostics::{Call, Location};
+use crate::source::{Place, Sources};
+
+/// About as many lines of calls are shown, so that the answer fits a screen.
+const CALL_LINES: usize = 18;
+/// Of a line in more pieces, the longest are shown.
+const SHOWN_PIECES: usize = 5;
+/// What is kept of a huge line, in pieces and in bytes of each.
+const KEPT: usize = 1000;
+const SHOWN_LETTERS: usize = 72;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Origin {
+    call: CallId,
+    /// The line that was copied, if the text is a file's own.
+    place: Place,
+    /// The diversion that the text was first written to.
+    diversion: i32,
+}
+
+/// The origins of a diversion's text, each with its number of bytes.
+#[derive(Default)]
+pub(crate) struct Trail(VecDeque<(Origin, usize)>);
+
+struct Piece {
+    origin: Origin,
+    text: Vec<u8>,
+}
+
+pub(crate) struct Explanation<'o> {
+    observer: &'o Observer,
+    wanted: u64,
+    /// The lines that have reached the sink whole.
+    finished: u64,
+    pieces: Vec<Piece>,
+}
+
+impl<'o> Explanation<'o> {
+    pub(crate) fn new(observer: &'o Observer, wanted: u64) -> Self {
+        Self {
+            observer,
+            wanted,
+            finished: 0,
+            pieces: Vec::new(),
+        }
+    }
+
+    /// Notes new text for a diversion with its trail, or else for the sink.
+    pub(crate) fn written(&mut self, text: &[u8], diversion: i32, mut trail: Option<&mut Trail>) {
+        let (call, copying) = (self.observer.focused(), &self.observer.copying);
+        for line in text.split_inclusive(|&byte| byte == b'\n') {
+            let mut place = copying.get();
+            self.arrive(
+                Origin {
+                    call,
+                    place,
+                    diversion,
+                },
+                line,
+                trail.as_deref_mut(),
+            );
+            if place.line != 0 && line.ends_with(b"\n") {
+                place.line = place.line.saturating_add(1);
+                copying.set(place);
+            }
+        }
+    }
+
+    /// Notes that the next `text` of the diversion with the trail `from` has moved on.
+    pub(crate) fn undiverted(
+        &mut self,
+        mut text: &[u8],
+        from: &mut Trail,
+        mut to: Option<&mut Trail>,
+    ) {
+        while let Some((origin, length)) = from.0.front_mut().filter(|_| !text.is_empty()) {
+            let (moved, rest) = text.split_at(text.len().min(*length));
+            for line in moved.split_inclusive(|&byte| byte == b'\n') {
+                self.arrive(*origin, line, to.as_deref_mut());
+            }
+            text = rest;
+            *length -= moved.len();
+            if *length == 0 {
+                from.0.pop_front();
+            }
+        }
+    }
+
+    /// `text` has no newline, except at its end.
+    fn arrive(&mut self, origin: Origin, text: &[u8], trail: Option<&mut Trail>) {
+        if let Some(Trail(stamps)) = trail {
+            match stamps.back_mut() {
+                Some((last, length)) if *last == origin => *length += text.len(),
+                _ => stamps.push_back((origin, text.len())),
+            }
+            return;
+        }
+        if self.finished + 1 == self.wanted {
+            self.keep(origin, text);
+        }
+        self.finished += u64::from(text.ends_with(b"\n"));
+    }
+
+    fn keep(&mut self, origin: Origin, text: &[u8]) {
+        if self.pieces.last().is_none_or(|last| last.origin != origin) {
+            if self.pieces.len() == KEPT {
+                return;
+            }
+            self.pieces.push(Piece {
+                origin,
+                text: Vec::new(),
+            });
+        }
+        if let Some(last) = self.pieces.last_mut() {
+            last.text.extend(text.iter().take(KEPT - last.text.len()));
+        }
+    }
+
+    pub(crate) fn render(&self, sources: &Sources) -> String {
+        if self.pieces.is_empty() {
+            return format!("output line {}: the output ends before it\n", self.wanted);
+        }
+        let line: Vec<u8> = self
+            .pieces
+            .iter()
+            .flat_map(|piece| &piece.text)
+            .copied()
+            .collect();
+        let mut answer = format!("output line {}: {}\n", self.wanted, abridge(&line));
+        let (shown, omitted) = self.chosen_pieces();
+        let mut known: Vec<Vec<Call>> = Vec::new();
+        let mut room = CALL_LINES;
+        for (at, piece) in shown.iter().enumerate() {
+            let _ = writeln!(answer, "{}", heading(piece, sources));
+            let chain = self.observer.chain(piece.origin.call, sources);
+            let lines = outline(
+                &chain,
+                &known,
+                room.saturating_sub(3 * (shown.len() - at - 1)).max(3),
+            );
+            room = room.saturating_sub(lines.len());
+            answer.extend(lines.iter().map(|line| format!("    {line}\n")));
+            known.push(chain);
+        }
+        if omitted > 0 {
+            let _ = writeln!(answer, "  ... {omitted} shorter pieces");
+        }
+        answer
+    }
+
+    /// The pieces worth showing, in order, and the number of others that are not blank.
+    fn chosen_pieces(&self) -> (Vec<&Piece>, usize) {
+        let weight = |at: &usize| self.pieces[*at].text.trim_ascii().len();
+        let mut chosen: Vec<_> = (0..self.pieces.len()).filter(|at| weight(at) > 0).collect();
+        if chosen.is_empty() {
+            chosen.push(self.pieces.len() - 1);
+        }
+        chosen.sort_by_key(|at| Reverse(weight(at)));
+        let omitted = chosen.drain(SHOWN_PIECES.min(chosen.len())..).count();
+        chosen.sort_unstable();
+        (chosen.iter().map(|&at| &self.pieces[at]).collect(), omitted)
+    }
+}
+
+fn heading(piece: &Piece, sources: &Sources) -> String {
+    let Origin {
+        call,
+        place,
+        diversion,
+    } = piece.origin;
+    let how = match Location::of(place, sources) {
+        Some(location) => format!("copied from {location}"),
+        None if call == CallId::default() => "written outside any call".into(),
+        None => "written".into(),
+    };
+    let route = match diversion {
+        0 => String::new(),
+        number => format!(" to diversion {number}"),
+    };
+    format!("  \"{}\" was {how}{route}", abridge(&piece.text))
+}
+
+/// The lines for a chain. Outer calls that it shares with a `known` one take only one.
+fn outline(chain: &[Call], known: &[Vec<Call>], room: usize) -> Vec<String> {
+    let shared_with = |other: &Vec<Call>| {
+        let pairs = chain.iter().rev().zip(other.iter().rev());
+        pairs.take_while(|(a, b)| a == b).count()
+    };
+    let shared = known.iter().map(shared_with).max().unwrap_or(0);
+    let (new, old) = chain.split_at(chain.len() - shared);
+    let mut lines = Call::outline(new, room);
+    lines.extend(
+        old.first()
+            .map(|call| format!("in {}, as above", call.name)),
+    );
+    lines
+}
+
+fn abridge(text: &[u8]) -> String {
+    let text = String::from_utf8_lossy(text);
+    let mut letters = text.trim_end_matches(['\r', '\n']).chars();
+    let shown: String = (letters.by_ref().take(SHOWN_LETTERS))
+        .map(|letter| if letter.is_control() { ' ' } else { letter })
+        .collect();
+    if letters.next().is_some() {
+        shown + "..."
+    } else {
+        shown
+    }
+}

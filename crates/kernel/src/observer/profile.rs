@@ -1,0 +1,144 @@
+//! Where the time went: by macro, and by stack of macro names.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use super::tree::Tree;
+
+/// Times are in nanoseconds. A total includes the calls that a macro led to.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Cost {
+    pub(super) calls: u64,
+    pub(super) own: u64,
+    pub(super) total: u64,
+}
+
+/// All the calls that were reached through the same names, wherever they stood.
+#[derive(Default)]
+pub(super) struct Stack {
+    pub(super) name: usize,
+    pub(super) cost: Cost,
+    /// The stacks that are one call longer, by that call's name.
+    pub(super) children: BTreeMap<usize, usize>,
+}
+
+pub(super) struct Profile {
+    pub(super) names: Vec<String>,
+    /// By name.
+    macros: Vec<Cost>,
+    /// The first is the empty stack.
+    pub(super) stacks: Vec<Stack>,
+}
+
+impl Profile {
+    pub(super) fn new(tree: &Tree) -> Self {
+        let mut totals: Vec<_> = tree.nodes.iter().map(|node| node.own_time).collect();
+        for (at, node) in tree.nodes.iter().enumerate().skip(1).rev() {
+            totals[node.parent()] += totals[at];
+        }
+        let mut profile = Self {
+            names: tree.names.iter().map(|name| printable(name)).collect(),
+            macros: vec![Cost::default(); tree.names.len()],
+            stacks: vec![Stack::default()],
+        };
+        let mut stack_of = Vec::with_capacity(totals.len());
+        for (node, total) in tree.nodes.iter().zip(totals) {
+            let name = node.name as usize;
+            let stack = stack_of
+                .get(node.parent())
+                .map_or(0, |&parent| profile.child(parent, name));
+            stack_of.push(stack);
+            profile.stacks[stack]
+                .cost
+                .add(node.calls, node.own_time, total);
+            // A repeated call's time is already in the total of the first.
+            profile.macros[name].add(
+                node.calls,
+                node.own_time,
+                if node.repeats { 0 } else { total },
+            );
+        }
+        profile.macros[0].total = profile.macros[0].own;
+        profile
+    }
+
+    fn child(&mut self, parent: usize, name: usize) -> usize {
+        let new = self.stacks.len();
+        let child = *self.stacks[parent].children.entry(name).or_insert(new);
+        if child == new {
+            self.stacks.push(Stack {
+                name,
+                ..Stack::default()
+            });
+        }
+        child
+    }
+
+    /// A row for each macro, with the most own time first.
+    pub(super) fn table(&self) -> String {
+        let mut rows: Vec<_> = self.macros.iter().zip(&self.names).collect();
+        rows.sort_by_key(|&(cost, name)| (Reverse(cost.own), name));
+        let mut table = format!(
+            "{:>10} {:>10} {:>6} {:>10} {:>6}  macro\n",
+            "calls", "own ms", "%", "total ms", "%"
+        );
+        for (cost, name) in rows {
+            let [own, total] = [cost.own, cost.total].map(|time| {
+                format!(
+                    "{:10.3} {:6.1}",
+                    milliseconds(time),
+                    100.0 * self.share(time)
+                )
+            });
+            let _ = writeln!(table, "{:10} {own} {total}  {name}", cost.calls);
+        }
+        table
+    }
+
+    /// The part of the whole run that `time` is.
+    pub(super) fn share(&self, time: u64) -> f64 {
+        time as f64 / self.stacks[0].cost.total.max(1) as f64
+    }
+
+    /// A line for each stack: `outer;inner` and its own time in microseconds.
+    pub(super) fn folded(&self) -> String {
+        let names: Vec<_> = self
+            .names
+            .iter()
+            .map(|name| name.replace(';', ":"))
+            .collect();
+        let mut lines = String::new();
+        let mut path = String::new();
+        let mut pending = vec![(0, 0)];
+        while let Some((at, kept)) = pending.pop() {
+            let stack = &self.stacks[at];
+            path.truncate(kept);
+            path += &names[stack.name];
+            let _ = writeln!(lines, "{path} {}", stack.cost.own.div_ceil(1000));
+            path.push(';');
+            let kept = if at == 0 { 0 } else { path.len() };
+            pending.extend(stack.children.values().rev().map(|&child| (child, kept)));
+        }
+        lines
+    }
+}
+
+impl Cost {
+    fn add(&mut self, calls: u64, own: u64, total: u64) {
+        self.calls += calls;
+        self.own += own;
+        self.total += total;
+    }
+}
+
+pub(super) fn milliseconds(nanoseconds: u64) -> f64 {
+    nanoseconds as f64 / 1e6
+}
+
+/// A name may hold any byte, but a row is one line, and XML has no control characters.
+pub(super) fn printable(name: &[u8]) -> String {
+    let is_forbidden =
+        |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
+    String::from_utf8_lossy(name).replace(is_forbidden, "\u{fffd}")
+}

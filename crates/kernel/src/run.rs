@@ -1,0 +1,345 @@
+//! One run of a dialect: everything that the shared options switch on.
+//!
+//! A dialect starts a [`Run`], takes its host, output and observer from it, and
+//! finishes it with an exit status. The sandbox, decoding, the forms of
+//! diagnostics, `-o`, the dependency file, the profile and the explanation all
+//! happen in here, the same way for every dialect.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::io::{self, Write};
+use std::rc::Rc;
+
+use crate::clock::{self, BadEpoch, Time};
+use crate::diagnostics::{
+    Diagnostic, Excerpt, Excerpts, Format, Report, Severity, deliver, reason,
+};
+use crate::expansion::{Budget, Limits};
+use crate::host::{Guard, Host, Reader, Replacement, Sandbox, Status, TimeZone, read_all};
+use crate::observer::Observer;
+use crate::options::Shared;
+use crate::output::{CLOSED_PIPE, Output};
+use crate::source::{Decoding, LineFinder, Place, Sources, Utf8Mark, decode_all};
+use crate::{depfile, message};
+
+/// What a dialect's own command line says about a run.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Setup<'a> {
+    /// The name that messages begin with.
+    pub program: &'a [u8],
+    /// The operands; `-`, or none, is standard input. The sandbox opens their folders.
+    pub inputs: &'a [Vec<u8>],
+    /// Every folder that is searched for includes. The sandbox opens them.
+    pub include_path: &'a [Vec<u8>],
+    /// Other files that the command line names for reading.
+    pub named_files: &'a [Vec<u8>],
+    /// The file to replace on success, in place of standard output.
+    pub output: Option<&'a [u8]>,
+    /// Whether text for that file goes to standard output as well.
+    pub echo: bool,
+}
+
+type OutputFile = Rc<RefCell<Box<dyn Replacement>>>;
+
+pub struct Run<'h> {
+    program: Vec<u8>,
+    inputs: Vec<Vec<u8>>,
+    output_path: Option<Vec<u8>>,
+    echo: bool,
+    shared: Shared,
+    guard: Guard<'h>,
+    budget: Budget,
+    observer: Option<Observer>,
+    format: Format,
+    output_file: OnceCell<OutputFile>,
+    zone: OnceCell<TimeZone>,
+    lines: RefCell<LineFinder>,
+    /// Whether the dialect has passed on the reason for a refusal.
+    told_of_sandbox: Cell<bool>,
+    stderr_failed: Cell<bool>,
+}
+
+impl<'h> Run<'h> {
+    pub fn start(host: &'h dyn Host, shared: &Shared, setup: &Setup) -> Self {
+        let memory = shared.limits().memory;
+        let sandbox = shared.sandbox.then(|| Sandbox::new(host, setup));
+        let format = Format::choose(shared.diagnostics, host);
+        let timed = shared.profile.is_some();
+        let observed = timed
+            || shared.explain.is_some()
+            || format != Format::Plain
+            || host.listener().is_some();
+        Self {
+            program: setup.program.to_vec(),
+            inputs: setup.inputs.to_vec(),
+            output_path: setup.output.map(Vec::from),
+            echo: setup.echo,
+            shared: shared.clone(),
+            guard: Guard::new(host, sandbox, memory),
+            budget: Budget::new(memory),
+            observer: observed.then(|| Observer::new(timed)),
+            format,
+            output_file: OnceCell::new(),
+            zone: OnceCell::new(),
+            lines: RefCell::default(),
+            told_of_sandbox: Cell::new(false),
+            stderr_failed: Cell::new(false),
+        }
+    }
+
+    /// The host for all that the input asks: sandboxed, and recording the files read.
+    pub fn host(&self) -> &dyn Host {
+        &self.guard
+    }
+
+    /// The host without the sandbox, for writing files that the command line names.
+    pub fn trusted_host(&self) -> &'h dyn Host {
+        self.guard.inner
+    }
+
+    pub fn limits(&self) -> Limits {
+        self.shared.limits()
+    }
+
+    pub fn budget(&self) -> &Budget {
+        &self.budget
+    }
+
+    /// There is one only if something needs to know about calls.
+    pub fn observer(&self) -> Option<&Observer> {
+        self.observer.as_ref()
+    }
+
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// Opens the output, which a run does once.
+    pub fn output(&self) -> io::Result<Output<'_>> {
+        let host = self.trusted_host();
+        let sink = match &self.output_path {
+            None => host.stdout()?,
+            Some(path) => {
+                let file = Rc::new(RefCell::new(host.replace(path)?));
+                Box::new(FileSink {
+                    file: self.output_file.get_or_init(|| file).clone(),
+                    echo: self.echo.then(|| host.stdout()).transpose()?,
+                })
+            }
+        };
+        let output = Output::new(host, sink, self.limits().output);
+        Ok(match self.observer() {
+            Some(observer) => output.observed(observer, self.shared.explain),
+            None => output,
+        })
+    }
+
+    /// Decodes a source as it is read.
+    pub fn decode(&self, reader: Box<dyn Reader>, mark: Utf8Mark) -> Box<dyn Reader> {
+        Box::new(Decoding::new(reader, self.shared.encoding, mark))
+    }
+
+    /// Puts a whole source, decoded and without its mark, in place of `buffer`'s contents.
+    pub fn read(&self, path: &[u8], buffer: &mut Vec<u8>) -> io::Result<Status> {
+        let status = self.guard.read(path, buffer, self.budget.remaining())?;
+        decode_all(buffer, self.shared.encoding)?;
+        Ok(status)
+    }
+
+    /// Like [`Self::read`], for standard input.
+    pub fn read_stdin(&self, buffer: &mut Vec<u8>) -> io::Result<()> {
+        read_all(&mut self.guard.stdin()?, buffer, self.budget.remaining())?;
+        decode_all(buffer, self.shared.encoding)
+    }
+
+    /// The time that `SOURCE_DATE_EPOCH` fixes, in UTC, or else the local time.
+    pub fn now(&self) -> Result<Time, BadEpoch> {
+        let fixed = clock::fixed_time(self.trusted_host())?;
+        Ok(fixed.unwrap_or_else(|| self.local_time(self.guard.now())))
+    }
+
+    /// The local time at `seconds` after the start of 1970.
+    pub fn local_time(&self, seconds: i64) -> Time {
+        Time::new(
+            seconds,
+            self.zone.get_or_init(|| self.guard.time_zone()).clone(),
+        )
+    }
+
+    /// Writes `plain`, or else the form that was asked for, with the chain of the
+    /// observer's focus. The exit status is the dialect's business.
+    pub fn report(&self, sources: &Sources, diagnostic: &Diagnostic, plain: &[u8]) {
+        if self.shared.sandbox && memchr::memmem::find(diagnostic.message, b"the sandbox").is_some()
+        {
+            self.told_of_sandbox.set(true);
+        }
+        let chain = self
+            .observer()
+            .map(|observer| observer.chain(observer.focused(), sources));
+        let report = Report::new(diagnostic, sources, chain.unwrap_or_default());
+        let excerpts = |report: &Report| self.excerpts(sources, diagnostic, report);
+        if deliver(self.trusted_host(), self.format, report, plain, excerpts).is_err() {
+            self.stderr_failed.set(true);
+        }
+    }
+
+    /// Failing a better clue, the caret goes under the innermost macro that the line names.
+    fn excerpts(&self, sources: &Sources, diagnostic: &Diagnostic, report: &Report) -> Excerpts {
+        let macros = report.chain.iter().map(|call| call.name.as_bytes());
+        let subjects: Vec<_> = diagnostic.subject.into_iter().chain(macros).collect();
+        let mut lines = self.lines.borrow_mut();
+        let mut line_at = |place: Place| {
+            Some(
+                lines
+                    .line(place, || self.reopen(sources.name(place.file)))?
+                    .to_vec(),
+            )
+        };
+        let line = (diagnostic.source_line.map(Vec::from)).or_else(|| line_at(diagnostic.place));
+        let culprit = diagnostic.culprit.and_then(|(place, _)| line_at(place));
+        Excerpts {
+            place: line.map(|line| Excerpt::new(&line, diagnostic.column, &subjects)),
+            culprit: culprit.map(|line| Excerpt::new(&line, None, &[])),
+        }
+    }
+
+    /// `#line` can name any file, so only one that the run has read is shown.
+    fn reopen(&self, path: &[u8]) -> Option<Box<dyn Reader>> {
+        if !self.guard.has_read(path) || !self.guard.status(path).ok()?.is_regular {
+            return None;
+        }
+        Some(self.decode(self.guard.open(path).ok()?, Utf8Mark::Drop))
+    }
+
+    /// Ends the run, whatever its `status` so far, and tells the final one.
+    pub fn finish(&self, output: &mut Output, sources: &Sources, status: u8) -> u8 {
+        let mut status = status;
+        let mut fail = |text: Vec<u8>| {
+            self.complain(sources, &text);
+            status = status.max(1);
+        };
+        if let Some(observer) = self.observer() {
+            observer.focus(Default::default());
+        }
+        output.flush();
+        match output.take_failure() {
+            Some(failure) if failure.is_closed_pipe() => return CLOSED_PIPE,
+            Some(failure) => fail(failure.to_string().into_bytes()),
+            None => {}
+        }
+        if let Some(explanation) = output.explanation() {
+            self.explain(sources, &explanation.render(sources));
+        }
+        if let Err(text) = self.write_profile() {
+            fail(text);
+        }
+        if let Some((refusal, subject)) = self.guard.take_refusal() {
+            if !self.told_of_sandbox.get() {
+                fail(message!("'", subject, "': ", refusal.to_string()));
+            }
+            status = status.max(1);
+        }
+        status = status.max(self.stderr_failed.get().into());
+        // The output comes last: it must not look up to date if its rule is not.
+        if status == 0
+            && let Err(text) = self.write_depfile().and_then(|()| self.commit_output())
+        {
+            self.complain(sources, &text);
+            return 1;
+        }
+        status
+    }
+
+    fn complain(&self, sources: &Sources, text: &[u8]) {
+        let diagnostic = Diagnostic::new(Severity::Error, Place::default(), text);
+        self.report(
+            sources,
+            &diagnostic,
+            &diagnostic.plain(&self.program, sources),
+        );
+    }
+
+    /// Among JSON diagnostics, an explanation is one more.
+    fn explain(&self, sources: &Sources, text: &str) {
+        let note = Diagnostic::new(Severity::Note, Place::default(), text.trim_end().as_bytes());
+        if self.format != Format::Rich {
+            self.report(sources, &note, text.as_bytes());
+        } else if self.guard.stderr().write_all(text.as_bytes()).is_err() {
+            self.stderr_failed.set(true);
+        }
+    }
+
+    fn write_profile(&self) -> Result<(), Vec<u8>> {
+        let (Some(pattern), Some(observer)) = (&self.shared.profile, self.observer()) else {
+            return Ok(());
+        };
+        let path = with_process_id(pattern, self.guard.process_id());
+        let title = message!(self.program, " ", self.inputs.join(&b' '));
+        self.write_file(&path, observer.profile(&path, &title).as_bytes())
+    }
+
+    fn write_depfile(&self) -> Result<(), Vec<u8>> {
+        let Some(path) = &self.shared.depfile else {
+            return Ok(());
+        };
+        let mut targets = self.shared.dep_targets.clone();
+        if targets.is_empty() {
+            let stem = path.strip_suffix(b".d").unwrap_or(path);
+            targets.push(self.output_path.as_deref().unwrap_or(stem).to_vec());
+        }
+        // A pipe or a device is always newer than the target, or gone.
+        let mut files = self.guard.files_read();
+        files.retain(|file| {
+            !self
+                .trusted_host()
+                .status(file)
+                .is_ok_and(|status| !status.is_regular)
+        });
+        self.write_file(path, &depfile::render(&targets, &files, &self.inputs))
+    }
+
+    fn write_file(&self, path: &[u8], contents: &[u8]) -> Result<(), Vec<u8>> {
+        (self.trusted_host().write_file(path, contents)).map_err(|error| cannot_write(path, &error))
+    }
+
+    fn commit_output(&self) -> Result<(), Vec<u8>> {
+        let (Some(path), Some(file)) = (&self.output_path, self.output_file.get()) else {
+            return Ok(());
+        };
+        file.borrow_mut()
+            .commit()
+            .map_err(|error| cannot_write(path, &error))
+    }
+}
+
+fn cannot_write(path: &[u8], error: &io::Error) -> Vec<u8> {
+    message!("cannot write '", path, "': ", reason(error))
+}
+
+fn with_process_id(mut pattern: &[u8], id: u32) -> Vec<u8> {
+    let mut path = Vec::new();
+    while let Some(at) = memchr::memmem::find(pattern, b"%p") {
+        path.extend(message!(pattern[..at], id.to_string()));
+        pattern = &pattern[at + 2..];
+    }
+    [&path, pattern].concat()
+}
+
+/// Writes to the output file, which the run keeps hold of in order to commit it.
+struct FileSink {
+    file: OutputFile,
+    echo: Option<Box<dyn Write>>,
+}
+
+impl Write for FileSink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let count = self.file.borrow_mut().write(bytes)?;
+        if let Some(echo) = &mut self.echo {
+            echo.write_all(&bytes[..count])?;
+        }
+        Ok(count)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
