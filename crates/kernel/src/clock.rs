@@ -107,3 +107,46 @@ impl Time {
         jiff::fmt::strtime::format(pattern, &self.zoned).ok()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::host::Memory;
+
+    fn at(epoch: &str) -> Result<Option<Time>, BadEpoch> {
+        fixed_time(&Memory::default().with_variable("SOURCE_DATE_EPOCH", epoch))
+    }
+
+    #[test]
+    fn conversions_are_those_of_the_c_library() {
+        let time = at("1709622489").unwrap().unwrap();
+        assert_eq!(
+            (time.year, time.month, time.day, time.weekday),
+            (2024, 3, 5, 2)
+        );
+        for (pattern, expected) in [
+            ("%b %e %Y %T", "Mar  5 2024 07:08:09"),
+            (
+                "%c|%x|%X|%r",
+                "Tue Mar  5 07:08:09 2024|03/05/24|07:08:09|07:08:09 AM",
+            ),
+            ("%-d %_m %^a %5j %Ey %Od", "5  3 TUE 00065 24 05"),
+            ("%s %z %Z %V %%%n%t", "1709622489 +0000 UTC 10 %\n\t"),
+            ("%Q %-é 100%", "%Q %-é 100%"),
+        ] {
+            assert_eq!(
+                String::from_utf8(time.format(pattern.as_bytes())).unwrap(),
+                expected
+            );
+        }
+    }
+
+    #[test]
+    fn the_epoch_is_a_number_in_range() {
+        for epoch in ["", "-1", "1.5", "12x", "99999999999999"] {
+            assert_eq!(at(epoch), Err(BadEpoch));
+        }
+        assert_eq!(at(&LAST_SECOND.to_string()).unwrap().unwrap().year, 9999);
+        assert_eq!(fixed_time(&Memory::default()), Ok(None));
+    }
+}

@@ -3,7 +3,6 @@
 
 pub mod bytes;
 pub mod clock;
-mod depfile;
 pub mod diagnostics;
 pub mod expansion;
 pub mod expr;

@@ -45,3 +45,30 @@ fn distance(a: &[u8], b: &[u8]) -> usize {
     }
     rows[a.len()][b.len()]
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_likely_slip_gets_a_suggestion() {
+        let names = ["include", "ifndef", "ifdef", "if", "define", "else"].map(str::as_bytes);
+        for (word, expected) in [
+            ("inlcude", Some("include")),
+            ("DEFINE", Some("define")),
+            ("defin", Some("define")),
+            ("ifdefx", Some("ifdef")),
+            ("esle", Some("else")),
+            ("of", None),
+            ("pragma", None),
+            ("else", None),
+            ("", None),
+        ] {
+            assert_eq!(
+                nearest(word.as_bytes(), names),
+                expected.map(str::as_bytes),
+                "{word}"
+            );
+        }
+    }
+}

@@ -5,9 +5,11 @@
 
 use std::fs::{self, File};
 use std::io::{self, Seek, Write};
+use std::os::fd::AsRawFd;
+use std::os::unix::fs::{MetadataExt, fchown};
 use std::path::{Path, PathBuf};
 
-use rustix::fs::Access;
+use rustix::fs::{Access, AtFlags, CWD, linkat};
 
 use super::Replacement;
 
@@ -26,7 +28,7 @@ pub(super) fn begin(path: &Path) -> io::Result<Box<dyn Replacement>> {
         // A rename would pay no heed to a write-protected file.
         rustix::fs::access(&target, Access::WRITE_OK)?;
         let file = nameless_in(folder).or_else(|_| tempfile::tempfile())?;
-        file.set_permissions(old.permissions())?;
+        inherit(&file, &old)?;
         file
     } else {
         // Asked first, because `tempfile` words these failures its own way.
@@ -48,6 +50,12 @@ fn link_target(path: &Path) -> Option<PathBuf> {
         path = folder.join(next);
     }
     path.file_name().is_some().then_some(path)
+}
+
+/// Only a privileged user can keep the owner, and for others it is no error.
+fn inherit(file: &File, old: &fs::Metadata) -> io::Result<()> {
+    let _ = fchown(file, Some(old.uid()), Some(old.gid()));
+    file.set_permissions(old.permissions())
 }
 
 fn folder_of(path: &Path) -> &Path {
@@ -110,7 +118,7 @@ impl Staged {
                 let copy = names.make_in(folder, |name| File::create_new(name))?;
                 self.copy_to(copy.as_file())?;
                 if let Ok(old) = fs::metadata(&self.target) {
-                    copy.as_file().set_permissions(old.permissions())?;
+                    inherit(copy.as_file(), &old)?;
                 }
                 copy.into_temp_path()
             }
@@ -139,9 +147,6 @@ fn nameless_in(folder: &Path) -> io::Result<File> {
 
 /// Gives a nameless file a name that is not taken. Only Linux can.
 fn link(file: &File, name: &Path) -> io::Result<()> {
-    use rustix::fs::{AtFlags, CWD, linkat};
-    use std::os::fd::AsRawFd;
-
     let descriptor = format!("/proc/self/fd/{}", file.as_raw_fd());
     Ok(linkat(CWD, descriptor, CWD, name, AtFlags::SYMLINK_FOLLOW)?)
 }

@@ -9,6 +9,9 @@ use std::{error, fmt, io};
 use super::{Host, split_path};
 use crate::run::Setup;
 
+/// No system opens a longer path, and resolving its ancestors would take quadratic time.
+const LONGEST_PATH: usize = 4096;
+
 /// Something that the sandbox does not allow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Refusal {
@@ -62,8 +65,8 @@ pub(super) enum Route<'s> {
 
 pub(crate) struct Sandbox {
     named_files: Vec<Vec<u8>>,
-    /// The folders that searches try, as they were spelled.
-    searched: Vec<Vec<u8>>,
+    /// Folders that searches try and that are no roots, as they were spelled.
+    tried: Vec<Vec<u8>>,
     /// The real paths of the folders whose files may be read.
     roots: Vec<Vec<u8>>,
 }
@@ -80,17 +83,24 @@ impl Sandbox {
                 searched.push(split_path(input).0.to_vec());
             }
         }
+        let (mut roots, mut tried) = (Vec::new(), vec![Vec::new()]);
+        for folder in searched {
+            match real_folder(host, &folder) {
+                Ok(root) => roots.push(root),
+                Err(_) => tried.push(folder),
+            }
+        }
         Self {
             named_files: [setup.inputs, setup.named_files].concat(),
-            roots: searched
-                .iter()
-                .filter_map(|folder| real_folder(host, folder).ok())
-                .collect(),
-            searched,
+            tried,
+            roots,
         }
     }
 
     pub(super) fn route(&self, host: &dyn Host, path: &[u8]) -> io::Result<Route<'_>> {
+        if path.len() > LONGEST_PATH {
+            return Err(rustix::io::Errno::NAMETOOLONG.into());
+        }
         if path != b"-" && self.named_files.iter().any(|named| named == path) {
             return Ok(Route::Direct);
         }
@@ -112,14 +122,14 @@ impl Sandbox {
     /// get past the folders that lack a file; elsewhere, a missing file is
     /// refused like any other, so that the input cannot map the machine.
     fn may_be_missed(&self, host: &dyn Host, path: &[u8]) -> bool {
-        let descends = |rest: &[u8]| rest.split(|&byte| byte == b'/').all(|part| part != b"..");
-        let mut folders = self.searched.iter().map(Vec::as_slice).chain([&b""[..]]);
-        if folders.any(|folder| within(folder, path).is_some_and(descends)) {
+        let ancestor =
+            memchr::memrchr_iter(b'/', path).find_map(|slash| host.real_path(&path[..=slash]).ok());
+        if ancestor.is_some_and(|real| self.beneath_a_root(&real).is_some()) {
             return true;
         }
-        memchr::memrchr_iter(b'/', path)
-            .find_map(|slash| host.real_path(&path[..=slash]).ok())
-            .is_some_and(|real| self.beneath_a_root(&real).is_some())
+        // Searches also try the current folder, and folders that do not exist.
+        let descends = |rest: &[u8]| rest.split(|&byte| byte == b'/').all(|part| part != b"..");
+        (self.tried.iter()).any(|folder| within(folder, path).is_some_and(descends))
     }
 }
 

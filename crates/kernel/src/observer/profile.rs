@@ -142,3 +142,60 @@ pub(super) fn printable(name: &[u8]) -> String {
         |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
     String::from_utf8_lossy(name).replace(is_forbidden, "\u{fffd}")
 }
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::observer::{CallId, flame};
+    use crate::source::Place;
+
+    /// `a` calls `<b;>`, which calls `a`, twice over with other definitions.
+    fn sample() -> Profile {
+        let mut tree = Tree::default();
+        tree.charge(CallId::default(), Duration::from_millis(6));
+        for line in 1..=2 {
+            let defined = Place {
+                line,
+                ..Place::default()
+            };
+            let mut call = CallId::default();
+            for (name, time) in [("a", 1), ("<b;>", 2), ("a", 4)] {
+                call = tree.enter(call, name.as_bytes(), Place::default(), defined);
+                tree.charge(call, Duration::from_millis(time));
+            }
+        }
+        Profile::new(&tree)
+    }
+
+    #[test]
+    fn recursion_counts_once_in_a_total() {
+        let expected = concat!(
+            "     calls     own ms      %   total ms      %  macro\n",
+            "         4     10.000   50.0     14.000   70.0  a\n",
+            "         0      6.000   30.0      6.000   30.0  (text)\n",
+            "         2      4.000   20.0     12.000   60.0  <b;>\n",
+        );
+        assert_eq!(sample().table(), expected);
+    }
+
+    #[test]
+    fn stacks_with_the_same_names_are_one_line() {
+        assert_eq!(
+            sample().folded(),
+            "(text) 6000\na 2000\na;<b:> 4000\na;<b:>;a 8000\n"
+        );
+    }
+
+    #[test]
+    fn a_box_is_as_wide_as_its_total_and_its_name_is_text() {
+        let svg = flame::render(&sample(), "m4 a&b");
+        let row = svg
+            .lines()
+            .find(|line| line.contains(">&lt;b;&gt;</text>"))
+            .unwrap();
+        assert!(row.contains(r#"width="828.0""#), "{row}");
+        assert!(svg.contains(">m4 a&amp;b: 20.0 ms<"));
+    }
+}

@@ -204,3 +204,71 @@ impl Tree {
             .collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Makes each call the child of the one before, all on one line.
+    fn descend<'n>(tree: &mut Tree, line: u32, names: impl IntoIterator<Item = &'n str>) -> CallId {
+        let called = Place {
+            line,
+            ..Place::default()
+        };
+        let enter =
+            |focus, name: &str| tree.enter(focus, name.as_bytes(), called, Place::default());
+        names.into_iter().fold(CallId::default(), enter)
+    }
+
+    fn names(tree: &Tree, call: CallId) -> String {
+        let chain = tree.chain(call, &Sources::new(Vec::new()));
+        chain
+            .iter()
+            .rev()
+            .map(|call| call.name.as_str())
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+
+    #[test]
+    fn folding_drops_no_macro_from_a_chain() {
+        for (calls, expected) in [
+            ("a a a", "a"),
+            ("a b a", "a b a"),
+            ("a b a b a b c", "a b c"),
+            ("a if b if c", "a if b c"),
+        ] {
+            let mut tree = Tree::default();
+            let call = descend(&mut tree, 1, calls.split(' '));
+            assert_eq!(names(&tree, call), expected);
+        }
+    }
+
+    #[test]
+    fn neither_a_long_loop_nor_a_long_file_grows_the_tree() {
+        let mut tree = Tree::default();
+        descend(
+            &mut tree,
+            1,
+            ["loop", "ifelse"].into_iter().cycle().take(10_000),
+        );
+        let calls: Vec<_> = (1..=10_000)
+            .map(|line| descend(&mut tree, line, ["loop", "ifelse"]))
+            .collect();
+        assert_eq!(tree.nodes.len(), 4);
+        assert_eq!(
+            tree.nodes.iter().map(|node| node.calls).sum::<u64>(),
+            30_000
+        );
+        let chain = tree.chain(calls[41], &Sources::new(Vec::new()));
+        assert_eq!(chain[0].to_string(), "ifelse, called at :42");
+    }
+
+    #[test]
+    fn a_deep_chain_keeps_its_two_ends() {
+        let all: Vec<_> = (0..1000).map(|number| format!("m{number}")).collect();
+        let mut tree = Tree::default();
+        let call = descend(&mut tree, 1, all.iter().map(String::as_str));
+        assert_eq!(names(&tree, call), all[..DEEPEST - 1].join(" ") + " m999");
+    }
+}

@@ -3,17 +3,19 @@
 //! Writing cannot fail on the spot: the first failure is kept, and the dialect
 //! asks for it between calls. That keeps the hot path a plain append.
 
+mod spill;
 mod sync;
 
 use std::collections::BTreeMap;
-use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::io::{self, Write};
 use std::{fmt, mem};
 
 use crate::bytes::append_prefix;
 use crate::diagnostics::reason;
 use crate::expansion::Exceeded;
-use crate::host::{Host, Scratch};
+use crate::host::Host;
 use crate::observer::{Explanation, Observer, Trail};
+use spill::{Part, Spill};
 pub use sync::LineSync;
 
 /// A buffer of this size goes to the sink.
@@ -56,8 +58,8 @@ impl fmt::Display for Failure {
 
 #[derive(Default)]
 struct Diversion {
-    /// Offset and length of each earlier part, in the one spill file.
-    spilled: Vec<(u64, usize)>,
+    /// The text that comes before the buffer's.
+    spilled: Vec<Part>,
     buffer: Vec<u8>,
     trail: Trail,
 }
@@ -74,9 +76,7 @@ pub struct Output<'h> {
     unsent: Vec<u8>,
     parked: BTreeMap<i32, Diversion>,
     parked_bytes: usize,
-    spill: Option<Box<dyn Scratch>>,
-    /// The bytes on disk that still belong to a diversion.
-    spilled_bytes: u64,
+    spill: Spill,
     allowance: u64,
     failure: Option<Failure>,
     /// After a failure, nothing more is sent, so it is met only once.
@@ -97,8 +97,7 @@ impl<'h> Output<'h> {
             unsent: Vec::new(),
             parked: BTreeMap::new(),
             parked_bytes: 0,
-            spill: None,
-            spilled_bytes: 0,
+            spill: Spill::default(),
             allowance,
             failure: None,
             broken: false,
@@ -189,28 +188,15 @@ impl<'h> Output<'h> {
 
     /// Diverted text is output to come, so the limit on output bounds the disk that it takes.
     fn spill_current(&mut self) {
-        let length = self.current.buffer.len() as u64;
-        if self.spilled_bytes + length > self.allowance {
+        if self.spill.held() + self.current.buffer.len() as u64 > self.allowance {
             self.fail(Failure::Limit);
-        } else if let Err(error) = self.write_spill() {
-            self.fail(Failure::Spill(error));
-        } else {
-            self.spilled_bytes += length;
+        } else if !self.current.buffer.is_empty() {
+            match self.spill.store(self.host, &self.current.buffer) {
+                Ok(part) => self.current.spilled.push(part),
+                Err(error) => self.fail(Failure::Spill(error)),
+            }
         }
         self.current.buffer.clear();
-    }
-
-    fn write_spill(&mut self) -> io::Result<()> {
-        let file = match &mut self.spill {
-            Some(file) => file,
-            none => none.insert(self.host.scratch()?),
-        };
-        let offset = file.seek(SeekFrom::End(0))?;
-        file.write_all(&self.current.buffer)?;
-        self.current
-            .spilled
-            .push((offset, self.current.buffer.len()));
-        Ok(())
     }
 
     /// Sends what is buffered for the sink.
@@ -321,19 +307,13 @@ impl<'h> Output<'h> {
         let Some(mut diversion) = self.unpark(number) else {
             return false;
         };
-        let mut part = Vec::new();
-        for (offset, length) in diversion.spilled {
-            self.spilled_bytes -= length as u64;
-            part.resize(length, 0);
-            if let Some(file) = &mut self.spill
-                && let Err(error) = file
-                    .seek(SeekFrom::Start(offset))
-                    .and_then(|_| file.read_exact(&mut part))
-            {
+        let mut text = Vec::new();
+        for part in diversion.spilled {
+            if let Err(error) = self.spill.take(part, &mut text) {
                 self.fail(Failure::Spill(error));
                 return true;
             }
-            receive(self, &part, &mut diversion.trail);
+            receive(self, &text, &mut diversion.trail);
         }
         receive(self, &diversion.buffer, &mut diversion.trail);
         true

@@ -177,3 +177,91 @@ impl Seek for Decoding {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    /// What a stream gives when it is read `step` bytes at a time, and how it ends.
+    fn stream(
+        bytes: &[u8],
+        given: Option<Encoding>,
+        mark: Utf8Mark,
+        step: usize,
+    ) -> (Vec<u8>, Result<(), String>) {
+        let mut reader = Decoding::new(Box::new(Cursor::new(bytes.to_vec())), given, mark);
+        let (mut text, mut block) = (Vec::new(), vec![0; step]);
+        loop {
+            match reader.read(&mut block) {
+                Ok(0) => return (text, Ok(())),
+                Ok(count) => text.extend_from_slice(&block[..count]),
+                Err(error) => return (text, Err(error.to_string())),
+            }
+        }
+    }
+
+    #[test]
+    fn a_mark_outranks_the_given_encoding() {
+        for (bytes, label, expected) in [
+            (&b"\xff\xfe\xe9\0\x3d\xd8\0\xde"[..], "", "é😀"),
+            (b"\xfe\xff\0\xe9", "latin1", "é"),
+            (b"\xef\xbb\xbf\xc3\xa9", "latin1", "é"),
+            (b"\xe9", "latin1", "é"),
+            (b"\xe9\0", "utf-16le", "é"),
+            (b"\x82\xa0", "shift_jis", "あ"),
+        ] {
+            let given = Encoding::named(label.as_bytes());
+            assert_eq!(
+                stream(bytes, given, Utf8Mark::Drop, 64),
+                (expected.into(), Ok(()))
+            );
+        }
+    }
+
+    #[test]
+    fn other_bytes_pass_through() {
+        for bytes in [
+            &b""[..],
+            b"\xff",
+            b"\xef\xbb",
+            b"\xef\xbb\xbfa",
+            b"a\xff\xfe\0\r\n",
+        ] {
+            assert_eq!(
+                stream(bytes, None, Utf8Mark::Keep, 1),
+                (bytes.into(), Ok(()))
+            );
+        }
+    }
+
+    #[test]
+    fn malformed_text_is_an_error_after_the_good_part() {
+        for bytes in [&b"\xff\xfea\0b"[..], b"\xff\xfea\0\0\xdcb\0"] {
+            let error = Err("the input is not valid UTF-16LE".into());
+            assert_eq!(
+                stream(bytes, None, Utf8Mark::Drop, 64),
+                (b"a".into(), error)
+            );
+        }
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_stream_in_any_steps_equals_the_whole(
+            mark in prop::sample::select([&b""[..], MARKS[0], MARKS[1], MARKS[2]].to_vec()),
+            body in prop::collection::vec(any::<u8>(), 0..24),
+            label in prop::sample::select(["", "latin1", "shift_jis", "utf-16be"].to_vec()),
+            step in 1..9usize,
+        ) {
+            let (bytes, given) = ([mark, &body].concat(), Encoding::named(label.as_bytes()));
+            let mut whole = bytes.clone();
+            let outcome = decode_all(&mut whole, given).map_err(|error| error.to_string());
+            prop_assert_eq!(stream(&bytes, given, Utf8Mark::Drop, step), (whole, outcome));
+        }
+    }
+}

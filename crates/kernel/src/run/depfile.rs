@@ -33,3 +33,22 @@ fn escape(name: &[u8]) -> Vec<u8> {
     }
     escaped
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_are_escaped() {
+        for (name, expected) in [
+            ("a b", r"a\ b"),
+            ("#1", r"\#1"),
+            ("$x", "$$x"),
+            ("c:d", r"c\:d"),
+            (r"a\b", r"a\b"),
+            (r"a\ b", r"a\\\ b"),
+        ] {
+            assert_eq!(escape(name.as_bytes()), expected.as_bytes());
+        }
+    }
+}

@@ -5,21 +5,21 @@
 //! diagnostics, `-o`, the dependency file, the profile and the explanation all
 //! happen in here, the same way for every dialect.
 
+mod depfile;
+mod finish;
+
 use std::cell::{Cell, OnceCell, RefCell};
 use std::io::{self, Write};
 use std::rc::Rc;
 
 use crate::clock::{self, BadEpoch, Time};
-use crate::diagnostics::{
-    Diagnostic, Excerpt, Excerpts, Format, Report, Severity, deliver, reason,
-};
+use crate::diagnostics::{Diagnostic, Excerpt, Excerpts, Format, Report, deliver};
 use crate::expansion::{Budget, Limits};
 use crate::host::{Guard, Host, Reader, Replacement, Sandbox, Status, TimeZone, read_all};
 use crate::observer::Observer;
 use crate::options::Shared;
-use crate::output::{CLOSED_PIPE, Output};
+use crate::output::Output;
 use crate::source::{Decoding, LineFinder, Place, Sources, Utf8Mark, decode_all};
-use crate::{depfile, message};
 
 /// What a dialect's own command line says about a run.
 #[derive(Clone, Copy, Debug, Default)]
@@ -209,119 +209,6 @@ impl<'h> Run<'h> {
         }
         Some(self.decode(self.guard.open(path).ok()?, Utf8Mark::Drop))
     }
-
-    /// Ends the run, whatever its `status` so far, and tells the final one.
-    pub fn finish(&self, output: &mut Output, sources: &Sources, status: u8) -> u8 {
-        let mut status = status;
-        let mut fail = |text: Vec<u8>| {
-            self.complain(sources, &text);
-            status = status.max(1);
-        };
-        if let Some(observer) = self.observer() {
-            observer.focus(Default::default());
-        }
-        output.flush();
-        match output.take_failure() {
-            Some(failure) if failure.is_closed_pipe() => return CLOSED_PIPE,
-            Some(failure) => fail(failure.to_string().into_bytes()),
-            None => {}
-        }
-        if let Some(explanation) = output.explanation() {
-            self.explain(sources, &explanation.render(sources));
-        }
-        if let Err(text) = self.write_profile() {
-            fail(text);
-        }
-        if let Some((refusal, subject)) = self.guard.take_refusal() {
-            if !self.told_of_sandbox.get() {
-                fail(message!("'", subject, "': ", refusal.to_string()));
-            }
-            status = status.max(1);
-        }
-        status = status.max(self.stderr_failed.get().into());
-        // The output comes last: it must not look up to date if its rule is not.
-        if status == 0
-            && let Err(text) = self.write_depfile().and_then(|()| self.commit_output())
-        {
-            self.complain(sources, &text);
-            return 1;
-        }
-        status
-    }
-
-    fn complain(&self, sources: &Sources, text: &[u8]) {
-        let diagnostic = Diagnostic::new(Severity::Error, Place::default(), text);
-        self.report(
-            sources,
-            &diagnostic,
-            &diagnostic.plain(&self.program, sources),
-        );
-    }
-
-    /// Among JSON diagnostics, an explanation is one more.
-    fn explain(&self, sources: &Sources, text: &str) {
-        let note = Diagnostic::new(Severity::Note, Place::default(), text.trim_end().as_bytes());
-        if self.format != Format::Rich {
-            self.report(sources, &note, text.as_bytes());
-        } else if self.guard.stderr().write_all(text.as_bytes()).is_err() {
-            self.stderr_failed.set(true);
-        }
-    }
-
-    fn write_profile(&self) -> Result<(), Vec<u8>> {
-        let (Some(pattern), Some(observer)) = (&self.shared.profile, self.observer()) else {
-            return Ok(());
-        };
-        let path = with_process_id(pattern, self.guard.process_id());
-        let title = message!(self.program, " ", self.inputs.join(&b' '));
-        self.write_file(&path, observer.profile(&path, &title).as_bytes())
-    }
-
-    fn write_depfile(&self) -> Result<(), Vec<u8>> {
-        let Some(path) = &self.shared.depfile else {
-            return Ok(());
-        };
-        let mut targets = self.shared.dep_targets.clone();
-        if targets.is_empty() {
-            let stem = path.strip_suffix(b".d").unwrap_or(path);
-            targets.push(self.output_path.as_deref().unwrap_or(stem).to_vec());
-        }
-        // A pipe or a device is always newer than the target, or gone.
-        let mut files = self.guard.files_read();
-        files.retain(|file| {
-            !self
-                .trusted_host()
-                .status(file)
-                .is_ok_and(|status| !status.is_regular)
-        });
-        self.write_file(path, &depfile::render(&targets, &files, &self.inputs))
-    }
-
-    fn write_file(&self, path: &[u8], contents: &[u8]) -> Result<(), Vec<u8>> {
-        (self.trusted_host().write_file(path, contents)).map_err(|error| cannot_write(path, &error))
-    }
-
-    fn commit_output(&self) -> Result<(), Vec<u8>> {
-        let (Some(path), Some(file)) = (&self.output_path, self.output_file.get()) else {
-            return Ok(());
-        };
-        file.borrow_mut()
-            .commit()
-            .map_err(|error| cannot_write(path, &error))
-    }
-}
-
-fn cannot_write(path: &[u8], error: &io::Error) -> Vec<u8> {
-    message!("cannot write '", path, "': ", reason(error))
-}
-
-fn with_process_id(mut pattern: &[u8], id: u32) -> Vec<u8> {
-    let mut path = Vec::new();
-    while let Some(at) = memchr::memmem::find(pattern, b"%p") {
-        path.extend(message!(pattern[..at], id.to_string()));
-        pattern = &pattern[at + 2..];
-    }
-    [&path, pattern].concat()
 }
 
 /// Writes to the output file, which the run keeps hold of in order to commit it.

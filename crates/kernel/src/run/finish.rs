@@ -1,0 +1,150 @@
+//! The end of a run: its last complaints, its reports, and the files that success allows.
+
+use std::io;
+
+use super::{Run, depfile};
+use crate::diagnostics::{Diagnostic, Format, Severity, reason};
+use crate::host::Host;
+use crate::message;
+use crate::observer::CallId;
+use crate::output::{CLOSED_PIPE, Output};
+use crate::source::{Place, Sources};
+
+/// Success, or the message for a failure.
+type Outcome = Result<(), Vec<u8>>;
+
+impl Run<'_> {
+    /// Ends the run, whatever its `status` so far, and tells the final one.
+    pub fn finish(&self, output: &mut Output, sources: &Sources, status: u8) -> u8 {
+        if let Some(observer) = self.observer() {
+            observer.focus(CallId::default());
+        }
+        let mut status = status.max(self.close(output, sources));
+        if let Some(explanation) = output.explanation() {
+            self.explain(sources, &explanation.render(sources));
+        }
+        status = status
+            .max(self.status_of(sources, self.write_profile()))
+            .max(self.refusal_status(sources))
+            .max(self.stderr_failed.get().into());
+        if status != 0 {
+            return status;
+        }
+        // The output comes last: it must not look up to date if its rule is not.
+        self.status_of(
+            sources,
+            self.write_depfile().and_then(|()| self.commit_output()),
+        )
+    }
+
+    fn close(&self, output: &mut Output, sources: &Sources) -> u8 {
+        output.flush();
+        match output.take_failure() {
+            None => 0,
+            Some(failure) if failure.is_closed_pipe() => CLOSED_PIPE,
+            Some(failure) => self.status_of(sources, Err(failure.to_string().into())),
+        }
+    }
+
+    /// A refusal fails the run even if the dialect took it for a missing file.
+    fn refusal_status(&self, sources: &Sources) -> u8 {
+        match self.guard.take_refusal() {
+            None => 0,
+            Some(_) if self.told_of_sandbox.get() => 1,
+            Some((refusal, subject)) => self.status_of(
+                sources,
+                Err(message!("'", subject, "': ", refusal.to_string())),
+            ),
+        }
+    }
+
+    /// Reports the complaint, if there is one.
+    fn status_of(&self, sources: &Sources, outcome: Outcome) -> u8 {
+        let Err(text) = outcome else {
+            return 0;
+        };
+        let diagnostic = Diagnostic::new(Severity::Error, Place::default(), &text);
+        self.report(
+            sources,
+            &diagnostic,
+            &diagnostic.plain(&self.program, sources),
+        );
+        1
+    }
+
+    /// Among JSON diagnostics, an explanation is one more.
+    fn explain(&self, sources: &Sources, text: &str) {
+        let note = Diagnostic::new(Severity::Note, Place::default(), text.trim_end().as_bytes());
+        if self.format != Format::Rich {
+            self.report(sources, &note, text.as_bytes());
+        } else if self.guard.stderr().write_all(text.as_bytes()).is_err() {
+            self.stderr_failed.set(true);
+        }
+    }
+
+    fn write_profile(&self) -> Outcome {
+        let (Some(pattern), Some(observer)) = (&self.shared.profile, self.observer()) else {
+            return Ok(());
+        };
+        let path = with_process_id(pattern, self.guard.process_id());
+        let title = message!(self.program, " ", self.inputs.join(&b' '));
+        self.write_file(&path, observer.profile(&path, &title).as_bytes())
+    }
+
+    fn write_depfile(&self) -> Outcome {
+        let Some(path) = &self.shared.depfile else {
+            return Ok(());
+        };
+        let mut targets = self.shared.dep_targets.clone();
+        if targets.is_empty() {
+            let stem = path.strip_suffix(b".d").unwrap_or(path);
+            targets.push(self.output_path.as_deref().unwrap_or(stem).to_vec());
+        }
+        // A pipe or a device is always newer than the target, or gone.
+        let mut files = self.guard.files_read();
+        files.retain(|file| {
+            !self
+                .trusted_host()
+                .status(file)
+                .is_ok_and(|status| !status.is_regular)
+        });
+        if let Some(name) = targets
+            .iter()
+            .chain(&files)
+            .find(|name| name.contains(&b'\n'))
+        {
+            return Err(message!(
+                "make cannot depend on a name with a newline: '",
+                name,
+                "'"
+            ));
+        }
+        self.write_file(path, &depfile::render(&targets, &files, &self.inputs))
+    }
+
+    fn write_file(&self, path: &[u8], contents: &[u8]) -> Outcome {
+        (self.trusted_host().write_file(path, contents)).map_err(|error| cannot_write(path, &error))
+    }
+
+    fn commit_output(&self) -> Outcome {
+        let (Some(path), Some(file)) = (&self.output_path, self.output_file.get()) else {
+            return Ok(());
+        };
+        file.borrow_mut()
+            .commit()
+            .map_err(|error| cannot_write(path, &error))
+    }
+}
+
+fn cannot_write(path: &[u8], error: &io::Error) -> Vec<u8> {
+    message!("cannot write '", path, "': ", reason(error))
+}
+
+fn with_process_id(mut pattern: &[u8], id: u32) -> Vec<u8> {
+    let mut path = Vec::new();
+    while let Some(at) = memchr::memmem::find(pattern, b"%p") {
+        path.extend(message!(pattern[..at], id.to_string()));
+        pattern = &pattern[at + 2..];
+    }
+    [&path, pattern].concat()
+}
