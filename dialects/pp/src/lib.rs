@@ -1,11 +1,23 @@
-//! The pp dialect.
+//! The pp dialect: `@` directives, functions and loops in plain text.
+//!
+//! pp never reads a result again, so its input can be compiled. `compile` turns
+//! one top-level directive at a time into flat `code`, and the `machine` runs it.
+//! Both keep their stacks on the heap, and text between directives goes straight
+//! to the output.
 
-use macrobox_kernel::host::Host;
+mod builtins;
+mod characters;
+mod code;
+mod compile;
+mod dump;
+mod error;
+mod lists;
+mod machine;
+mod number;
+mod options;
+mod scopes;
+mod session;
+mod state;
 
-/// Runs pp as `program`, and returns the exit status.
-pub fn run(program: &[u8], _arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
-    let _ = host
-        .stderr()
-        .write_all(&[program, b": not implemented\n"].concat());
-    1
-}
+pub use options::options;
+pub use session::{run, run_with};

@@ -1,0 +1,285 @@
+//! Compiled input: a flat list of instructions, and the text that they point into.
+//!
+//! Nesting is expressed by jumps and by paired instructions, so there is no tree
+//! to walk or to drop. A function's body stays in the code that defined it.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use macrobox_kernel::expansion::Charge;
+use macrobox_kernel::source::FileId;
+use macrobox_kernel::symbols::Symbol;
+
+/// The code of one top-level directive, with all that is nested in it.
+#[derive(Default)]
+pub(crate) struct Code {
+    pub file: FileId,
+    pub text: Vec<u8>,
+    pub instructions: Vec<Instruction>,
+    /// Set where a function may keep the code alive.
+    pub charge: Option<Charge>,
+}
+
+impl Code {
+    pub fn text(&self, span: Span) -> &[u8] {
+        &self.text[span.start..span.end]
+    }
+
+    /// Bytes held.
+    pub fn size(&self) -> usize {
+        self.text.len() + self.instructions.len() * size_of::<Instruction>()
+    }
+}
+
+/// A part of [`Code::text`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn is_empty(self) -> bool {
+        self.start == self.end
+    }
+}
+
+/// The index of an instruction.
+pub(crate) type Address = usize;
+
+/// Identifies a line for the rule that a silent `@` line loses its newline.
+/// The line on which an argument list ends has the row of the one that began it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Row(u32);
+
+impl Row {
+    /// Stands for no output at all.
+    pub const NONE: Self = Self(0);
+    /// Stands for output on a row that has ended.
+    pub const ENDED: Self = Self(1);
+    pub const FIRST: Self = Self(2);
+
+    pub fn next(self) -> Self {
+        self.0.checked_add(1).map_or(Self::FIRST, Self)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Instruction {
+    pub op: Op,
+    /// Where an error is reported.
+    pub line: u32,
+    /// Where output counts.
+    pub row: Row,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Op {
+    Text(Span),
+    /// The newline of a line that starts with `@`.
+    LineEnd(Span),
+    Refer(Reference, Name),
+    /// `@*`
+    Rest,
+    /// `@.`
+    Verbatim,
+    /// A mistake that counts only if it is reached, and the text at fault.
+    Fail(Fault, Span),
+
+    /// A name before a parenthesis. Only now is it known whether that begins
+    /// arguments or is text, so the instructions up to `Call` can be either.
+    Begin(Name, Closing),
+    /// Written only if the list is text.
+    Punctuation(Span),
+    /// `@*` as a whole argument.
+    Spread,
+    /// Ends an argument, or is a comma.
+    Separator(Span),
+    /// Ends the last argument and makes the call, or is a parenthesis.
+    Call(Span),
+    /// Begins a computed name, or the arguments of a keyword.
+    Capture,
+
+    /// Ends the arguments of `@define`.
+    Define,
+    /// Ends the head of a function. Its body follows, up to the address.
+    Function(Address),
+    /// Ends a function's body, and tells how that was written.
+    Return(Source),
+    /// Ends the head of `@for` or `@splitfor`.
+    Loop(Keyword),
+    /// Takes the loop's next item, or else leaves for the address.
+    Iterate(Address),
+
+    /// Pushes an operand that needs no expansion.
+    Literal(Span, Quoting),
+    /// Goes to an operand's code, whose `EndOperand` comes back.
+    BeginOperand(Address),
+    EndOperand(Address, Quoting),
+    /// Ends the name in `@ifdef`, and pushes whether it is defined.
+    IsDefined,
+    Not,
+    Compare(Comparison),
+    /// Jumps if the operand has this truth, and else drops it.
+    Decide(bool, Address),
+    /// Turns the operand into `0` or `1`.
+    Truth,
+    JumpUnless(Address),
+    Jump(Address),
+    /// The branches of a one-line `@if` lie between these, and their output
+    /// counts for the row of the `Leave`.
+    Enter,
+    Leave,
+
+    /// Has the compiler pass over a branch of a top-level `@if` that it has yet to read.
+    Skip(Until),
+    /// Asks for the next piece of the file.
+    Next,
+}
+
+/// What is asked about a name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reference {
+    /// `@name`
+    Value,
+    /// `@+name`
+    Optional,
+    /// `@?name`
+    Test,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Name {
+    Symbol(Symbol),
+    /// A variable argument, or their count.
+    Number(usize),
+    /// The text since the last `Capture`.
+    Computed,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Closing {
+    Closed,
+    Unclosed(Option<Culprit>),
+}
+
+/// What may have swallowed a closer, and its line.
+#[derive(Clone, Copy)]
+pub(crate) enum Culprit {
+    Parenthesis(u32),
+    Quote(u32),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Quoting {
+    Bare,
+    /// In double quotes, which make a string even of digits.
+    Quoted,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Comparison {
+    Equal,
+    Unequal,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Until {
+    NextBranch,
+    End,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Fault {
+    StrayAt,
+    NoArguments,
+    NoOperand,
+    NoOperator,
+    TooManyBranches,
+}
+
+/// The names that shape the input, and so are recognised when it is compiled.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Keyword {
+    If,
+    Ifdef,
+    Ifndef,
+    Elseif,
+    Else,
+    Endif,
+    Define,
+    Enddef,
+    Function,
+    Endfun,
+    For,
+    Splitfor,
+    Endfor,
+}
+
+impl Keyword {
+    /// In the order of the variants.
+    pub const ALL: [(Self, &str); 13] = [
+        (Self::If, "if"),
+        (Self::Ifdef, "ifdef"),
+        (Self::Ifndef, "ifndef"),
+        (Self::Elseif, "elseif"),
+        (Self::Else, "else"),
+        (Self::Endif, "endif"),
+        (Self::Define, "define"),
+        (Self::Enddef, "enddef"),
+        (Self::Function, "function"),
+        (Self::Endfun, "endfun"),
+        (Self::For, "for"),
+        (Self::Splitfor, "splitfor"),
+        (Self::Endfor, "endfor"),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    /// What ends the block that this keyword begins or belongs to.
+    pub fn closer(self) -> Self {
+        match self {
+            Self::Define | Self::Enddef => Self::Enddef,
+            Self::Function | Self::Endfun => Self::Endfun,
+            Self::For | Self::Splitfor | Self::Endfor => Self::Endfor,
+            _ => Self::Endif,
+        }
+    }
+
+    /// What begins the block that this keyword belongs to.
+    pub fn opener(self) -> Self {
+        match self.closer() {
+            Self::Enddef => Self::Define,
+            Self::Endfun => Self::Function,
+            Self::Endfor => Self::For,
+            _ => Self::If,
+        }
+    }
+}
+
+/// A function's body as it was written, for `-S pp,fun`.
+#[derive(Clone, Copy)]
+pub(crate) struct Source {
+    pub body: Span,
+    /// Whether the line of `@function` starts with `@`.
+    pub starts_on_at_line: bool,
+    /// The same for the line of `@endfun`.
+    pub ends_on_at_line: bool,
+}
+
+/// What `@function` defines.
+pub(crate) struct Function {
+    pub code: Rc<Code>,
+    pub entry: Address,
+    pub source: Source,
+    pub parameters: Box<[Symbol]>,
+    pub is_variadic: bool,
+    /// Calls that have not returned, for `-r`.
+    pub open_calls: Cell<u64>,
+}

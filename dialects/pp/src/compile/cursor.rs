@@ -1,0 +1,152 @@
+//! The read position in one file, with look-ahead and the row that it is on.
+
+use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::expansion::Budget;
+use macrobox_kernel::host::Reader;
+use macrobox_kernel::message;
+use macrobox_kernel::source::{FileId, Place};
+use macrobox_kernel::text::Input;
+
+use crate::code::Row;
+use crate::error::{Result, Stop, error};
+
+/// The line that is being read, as the rule for `@` lines sees it.
+#[derive(Clone, Copy)]
+pub(super) struct Line {
+    pub row: Row,
+    pub starts_with_at: bool,
+}
+
+pub(super) struct Cursor {
+    input: Input,
+    budget: Budget,
+    pub line: Line,
+    newest_row: Row,
+    pub at_line_start: bool,
+    /// Until [`Self::check`] reports it, a failure looks like the end of the file.
+    failure: Option<Box<Stop>>,
+}
+
+impl Cursor {
+    pub fn new(file: FileId, reader: Box<dyn Reader>, budget: Budget) -> Self {
+        let mut input = Input::default();
+        input.push_file(file, reader);
+        Self {
+            input,
+            budget,
+            line: Line {
+                row: Row::FIRST,
+                starts_with_at: false,
+            },
+            newest_row: Row::FIRST,
+            at_line_start: true,
+            failure: None,
+        }
+    }
+
+    /// The unread bytes that are at hand.
+    #[inline]
+    pub fn window(&self) -> &[u8] {
+        self.input.window()
+    }
+
+    /// The place of the last byte taken.
+    pub fn place(&mut self) -> Place {
+        self.input.place()
+    }
+
+    /// Reads on. False at the end of the file.
+    #[cold]
+    pub fn widen(&mut self) -> bool {
+        if self.failure.is_some() {
+            return false;
+        }
+        let widened = match self.budget.check(self.input.unread()) {
+            Ok(()) => (self.input.widen())
+                .map_err(|failure| error(message!("cannot read: ", reason(&failure)))),
+            Err(exceeded) => Err(exceeded.into()),
+        };
+        widened.unwrap_or_else(|failure| {
+            self.failure = Some(failure);
+            false
+        })
+    }
+
+    pub fn check(&mut self) -> Result {
+        match self.failure.take() {
+            Some(failure) => Err(failure.at(self.place())),
+            None => Ok(()),
+        }
+    }
+
+    #[inline]
+    pub fn peek(&mut self, offset: usize) -> Option<u8> {
+        while offset >= self.window().len() {
+            if !self.widen() {
+                return None;
+            }
+        }
+        Some(self.window()[offset])
+    }
+
+    /// The offset at which the bytes from `offset` on stop being `wanted`.
+    #[inline]
+    pub fn span_end(&mut self, mut offset: usize, wanted: impl Fn(u8) -> bool) -> usize {
+        loop {
+            let rest = self.window()[offset..].iter();
+            offset += rest.take_while(|&&byte| wanted(byte)).count();
+            if offset < self.window().len() || !self.widen() {
+                return offset;
+            }
+        }
+    }
+
+    #[inline]
+    pub fn blanks_end(&mut self, offset: usize) -> usize {
+        self.span_end(offset, |byte| byte == b' ' || byte == b'\t')
+    }
+
+    /// The length of the LF or CR LF at `offset`.
+    #[inline]
+    pub fn newline_at(&mut self, offset: usize) -> Option<usize> {
+        match self.peek(offset)? {
+            b'\n' => Some(1),
+            b'\r' if self.peek(offset + 1) == Some(b'\n') => Some(2),
+            _ => None,
+        }
+    }
+
+    /// The length of the newline that comes next, if it ends an `@` line.
+    #[inline]
+    pub fn conditional_newline(&mut self) -> Option<usize> {
+        if self.line.starts_with_at {
+            self.newline_at(0)
+        } else {
+            None
+        }
+    }
+
+    /// Consumes bytes among which is no newline.
+    #[inline]
+    pub fn take(&mut self, count: usize) -> &[u8] {
+        self.at_line_start &= count == 0;
+        self.input.take(count)
+    }
+
+    /// Consumes any bytes.
+    #[inline]
+    pub fn take_lines(&mut self, count: usize) -> &[u8] {
+        let text = self.input.take(count);
+        if let Some(&last) = text.last() {
+            self.at_line_start = last == b'\n';
+            if self.at_line_start || text.contains(&b'\n') {
+                self.newest_row = self.newest_row.next();
+                self.line = Line {
+                    row: self.newest_row,
+                    starts_with_at: false,
+                };
+            }
+        }
+        text
+    }
+}

@@ -1,0 +1,155 @@
+//! `-S`: the globals, written so that another program reads each value back
+//! unchanged and runs none of it.
+
+use macrobox_kernel::message;
+
+use crate::code::Function;
+use crate::error::{Result, error_about};
+use crate::number::looks_like_integer;
+use crate::scopes::{Scopes, Value, is_identifier, is_word_byte};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Language {
+    Pp,
+    PpWithFunctions,
+    Cpp,
+    Tcl,
+    Sh,
+}
+
+impl Language {
+    /// Any name that is not known means pp.
+    pub fn named(name: &[u8]) -> Self {
+        match name {
+            b"pp,fun" => Self::PpWithFunctions,
+            b"cpp" => Self::Cpp,
+            b"tcl" => Self::Tcl,
+            b"sh" => Self::Sh,
+            _ => Self::Pp,
+        }
+    }
+
+    fn allows(self, name: &[u8]) -> bool {
+        const RESERVED_IN_CPP: [&[u8]; 3] = [b"defined", b"__has_include", b"__has_include_next"];
+        is_identifier(name) && !(self == Self::Cpp && RESERVED_IN_CPP.contains(&name))
+    }
+}
+
+pub(crate) fn dump(scopes: &Scopes, language: Language) -> Result<Vec<u8>> {
+    let mut out = Vec::new();
+    for (name, value) in scopes.globals(Some) {
+        match (value, language) {
+            _ if !language.allows(name) => {}
+            (Value::Text(text), Language::Cpp) => out.extend(for_cpp(name, text)),
+            (Value::Text(text), Language::Tcl) => out.extend(for_tcl(name, text)),
+            (Value::Text(text), Language::Sh) => out.extend(for_sh(name, text)?),
+            (Value::Text(text), _) => {
+                out.extend(message!("@define(", name, ",", quote(text), ")\n"))
+            }
+            (Value::Function(function), Language::PpWithFunctions) => {
+                out.extend(definition(name, function, scopes));
+            }
+            _ => {}
+        }
+    }
+    Ok(out)
+}
+
+/// A `>@` would end the quote, so the quote is ended between the two.
+fn quote(text: &[u8]) -> Vec<u8> {
+    if text.iter().copied().all(is_word_byte) {
+        return text.to_vec();
+    }
+    let mut out = b"@<".to_vec();
+    for &byte in text {
+        if byte == b'@' && out.ends_with(b">") {
+            out.extend(b">@@<");
+        }
+        out.push(byte);
+    }
+    message!(out, ">@")
+}
+
+/// The body's first line must start with `@` or not, as it did; and its last line
+/// must leave no newline either way.
+fn definition(name: &[u8], function: &Function, scopes: &Scopes) -> Vec<u8> {
+    let source = function.source;
+    let mut head = vec![name.to_vec()];
+    head.extend(
+        function
+            .parameters
+            .iter()
+            .map(|&each| quote(scopes.name(each))),
+    );
+    head.extend(function.is_variadic.then(|| b"...".to_vec()));
+    message!(
+        if source.starts_on_at_line {
+            ""
+        } else {
+            "@;\n "
+        },
+        "@function(",
+        head.join(&b','),
+        ")",
+        function.code.text(source.body),
+        if source.ends_on_at_line {
+            "@endfun\n"
+        } else {
+            "@endfun@\n"
+        }
+    )
+}
+
+fn for_cpp(name: &[u8], text: &[u8]) -> Vec<u8> {
+    if text.is_empty() {
+        return message!("#define ", name, "\n");
+    }
+    if looks_like_integer(text) {
+        return message!("#define ", name, " ", text, "\n");
+    }
+    let mut string = Vec::new();
+    for chunk in text.utf8_chunks() {
+        for byte in chunk.valid().bytes() {
+            // Two question marks could begin a trigraph.
+            let special: &[u8] = if string.ends_with(b"?") {
+                b"\"\\?"
+            } else {
+                b"\"\\"
+            };
+            escape(byte, special, &mut string);
+        }
+        string.extend(chunk.invalid().iter().flat_map(|&byte| octal(byte)));
+    }
+    message!("#define ", name, " \"", string, "\"\n")
+}
+
+fn for_tcl(name: &[u8], text: &[u8]) -> Vec<u8> {
+    let mut string = Vec::new();
+    for &byte in text {
+        escape(byte, b"\"\\$[]{}", &mut string);
+    }
+    message!("set ", name, " \"", string, "\"\n")
+}
+
+/// Appends a byte by the rules that C and Tcl strings share.
+fn escape(byte: u8, special: &[u8], out: &mut Vec<u8>) {
+    match byte {
+        b'\n' => out.extend(b"\\n"),
+        b'\t' => out.extend(b"\\t"),
+        _ if byte.is_ascii_control() => out.extend(octal(byte)),
+        _ if special.contains(&byte) => out.extend([b'\\', byte]),
+        _ => out.push(byte),
+    }
+}
+
+fn octal(byte: u8) -> Vec<u8> {
+    format!("\\{byte:03o}").into()
+}
+
+fn for_sh(name: &[u8], text: &[u8]) -> Result<Vec<u8>> {
+    if text.contains(&0) {
+        return Err(error_about(name, " holds a NUL, which no sh variable can"));
+    }
+    let parts: Vec<_> = text.split(|&byte| byte == b'\'').collect();
+    Ok(message!(name, "='", parts.join(&b"'\\''"[..]), "'\n"))
+}

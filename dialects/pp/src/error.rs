@@ -1,0 +1,202 @@
+//! Why a run stops early, and how it says so. Every error in pp is fatal.
+
+use std::io;
+
+use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason};
+use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::message;
+use macrobox_kernel::output::CLOSED_PIPE;
+use macrobox_kernel::source::{FileId, Place};
+
+use crate::characters::prefix_length;
+use crate::code::{Culprit, Fault};
+use crate::scopes::is_identifier;
+use crate::state::State;
+
+pub(crate) type Result<T = ()> = std::result::Result<T, Box<Stop>>;
+
+/// A chain longer than this is runaway recursion, and only its ends are shown.
+const LONGEST_CHAIN: usize = 100;
+const CHAIN_ENDS: usize = 10;
+/// Characters of a value that a message shows.
+const LONGEST_QUOTE: usize = 80;
+
+pub(crate) const LITERAL_AT: &str = "write @@ for a literal @";
+pub(crate) const LITERAL_COMMA: &str = "write @<,>@ for a literal comma";
+
+#[derive(Default)]
+pub(crate) struct Stop {
+    pub status: u8,
+    /// Absent if there is nothing to say.
+    pub message: Option<Vec<u8>>,
+    /// Left out where it is that of the running instruction.
+    pub place: Option<Place>,
+    /// The text to underline.
+    pub about: Option<Vec<u8>>,
+    pub help: Option<Vec<u8>>,
+    pub culprit: Option<(Place, &'static str)>,
+    /// At most this many open calls are listed.
+    pub chain_limit: Option<usize>,
+}
+
+/// A call that was open when the run stopped.
+pub(crate) struct Link {
+    pub name: Vec<u8>,
+    pub place: Place,
+}
+
+#[cold]
+pub(crate) fn error(message: impl Into<Vec<u8>>) -> Box<Stop> {
+    Box::new(Stop {
+        status: 1,
+        message: Some(message.into()),
+        ..Stop::default()
+    })
+}
+
+/// Ends the run without a word.
+pub(crate) fn exit(status: u8) -> Box<Stop> {
+    Box::new(Stop {
+        status,
+        ..Stop::default()
+    })
+}
+
+/// An error whose message begins with the symbol that it is about.
+#[cold]
+pub(crate) fn error_about(name: &[u8], complaint: impl AsRef<[u8]>) -> Box<Stop> {
+    error(message!(spelled(name), complaint)).about(name)
+}
+
+/// A closed pipe is no error: the reader has had enough.
+pub(crate) fn write_failure(name: &[u8], cause: &io::Error) -> Box<Stop> {
+    if cause.kind() == io::ErrorKind::BrokenPipe {
+        return exit(CLOSED_PIPE);
+    }
+    error(message!("cannot write to ", name, ": ", reason(cause)))
+}
+
+pub(crate) fn unclosed_list(name: &[u8], file: FileId, culprit: Option<Culprit>) -> Box<Stop> {
+    error_about(name, " has an argument list that is never closed").suspect(file, culprit)
+}
+
+impl From<Exceeded> for Box<Stop> {
+    #[cold]
+    fn from(exceeded: Exceeded) -> Self {
+        error(exceeded.to_string())
+    }
+}
+
+impl Fault {
+    pub fn error(self, text: &[u8]) -> Box<Stop> {
+        let token = if text.is_empty() {
+            b"the end of the expression".to_vec()
+        } else {
+            quoted(text)
+        };
+        match self {
+            Self::StrayAt => error("this @ starts nothing").about(text).help(LITERAL_AT),
+            Self::NoArguments => error_about(text, " needs an argument list"),
+            Self::NoOperand => error(message!("expected a value before ", token)),
+            Self::NoOperator => error(message!("expected an operator before ", token))
+                .help("put a string with white space in double quotes"),
+            Self::TooManyBranches => {
+                error("a condition takes at most two branches").help(LITERAL_COMMA)
+            }
+        }
+    }
+}
+
+impl Stop {
+    pub fn at(mut self: Box<Self>, place: Place) -> Box<Self> {
+        self.place.get_or_insert(place);
+        self
+    }
+
+    pub fn about(mut self: Box<Self>, text: &[u8]) -> Box<Self> {
+        self.about = Some(text.to_vec());
+        self
+    }
+
+    pub fn help(mut self: Box<Self>, text: impl Into<Vec<u8>>) -> Box<Self> {
+        self.help = Some(text.into());
+        self
+    }
+
+    pub fn suspect(mut self: Box<Self>, file: FileId, culprit: Option<Culprit>) -> Box<Self> {
+        self.culprit = culprit.map(|culprit| match culprit {
+            Culprit::Parenthesis(line) => (Place { file, line }, "a ( on this line may lack its )"),
+            Culprit::Quote(line) => (Place { file, line }, "a @< on this line may lack its >@"),
+        });
+        self
+    }
+
+    /// Tells the user. `chain` has the innermost call first.
+    pub fn report(&self, state: &State, chain: &[Link]) {
+        let Some(message) = &self.message else {
+            return;
+        };
+        let place = self.place.unwrap_or_default();
+        let mut diagnostic = Diagnostic::new(Severity::Error, place, message);
+        let mut headline = message!("error: ", message);
+        if let Some(about) = &self.about {
+            diagnostic = diagnostic.about(about);
+        }
+        if let Some(help) = &self.help {
+            diagnostic = diagnostic.help(help);
+            headline.extend(message!("; ", help));
+        }
+        if let Some((place, label)) = self.culprit {
+            diagnostic = diagnostic.culprit(place, label);
+        }
+        let shown = self.chain_limit.unwrap_or(usize::MAX).min(chain.len());
+        let plain = message!(state.plain(place, &headline), trace(state, &chain[..shown]));
+        state.run.report(&state.sources, &diagnostic, &plain);
+    }
+}
+
+fn trace(state: &State, chain: &[Link]) -> Vec<u8> {
+    let line = |link: &Link| {
+        let note = message!("note: in ", spelled(&link.name), ", called here");
+        state.plain(link.place, &note)
+    };
+    if chain.len() <= LONGEST_CHAIN {
+        return chain.iter().flat_map(line).collect();
+    }
+    let gap = format!("note: and in {} more calls", chain.len() - 2 * CHAIN_ENDS);
+    message!(
+        trace(state, &chain[..CHAIN_ENDS]),
+        state.plain(Place::default(), gap.as_bytes()),
+        trace(state, &chain[chain.len() - CHAIN_ENDS..])
+    )
+}
+
+/// A name as the input would write it.
+pub(crate) fn spelled(name: &[u8]) -> Vec<u8> {
+    if is_identifier(name) {
+        message!("@", excerpt(name))
+    } else {
+        message!("@(", excerpt(name), ")")
+    }
+}
+
+pub(crate) fn quoted(text: &[u8]) -> Vec<u8> {
+    message!("\"", excerpt(text), "\"")
+}
+
+/// The start of `text`, on one line.
+fn excerpt(text: &[u8]) -> Vec<u8> {
+    let (shown, rest) = text.split_at(prefix_length(text, LONGEST_QUOTE));
+    let mut excerpt = Vec::new();
+    for &byte in shown {
+        if byte.is_ascii_control() {
+            excerpt.extend(byte.escape_ascii());
+        } else {
+            excerpt.push(byte);
+        }
+    }
+    if !rest.is_empty() {
+        excerpt.extend(b"...");
+    }
+    excerpt
+}

@@ -1,0 +1,288 @@
+//! Collecting arguments, and calling what is not written in pp.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::message;
+use macrobox_kernel::native::Native;
+use macrobox_kernel::observer::CallId;
+use macrobox_kernel::output::Output;
+use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::text::OpenCall;
+
+use super::names::Resolved;
+use super::writer::{Outer, Writer};
+use super::{BALANCED, Machine, Sink, flush};
+use crate::builtins::{Arguments, Builtin, Call, Reply, check_count};
+use crate::code::{Closing, Function, Keyword, Name, Quoting, Row, Span};
+use crate::error::{Result, Stop, error, error_about, spelled, unclosed_list};
+use crate::scopes::Value;
+
+/// A list in parentheses, or an operand, whose end has not come.
+pub(super) struct Capture {
+    callee: Callee,
+    arguments: OpenCall<()>,
+    outer: Outer,
+    /// The current argument is `@*`, and stands for all the variable arguments.
+    pub ends_in_rest: bool,
+}
+
+/// What the arguments are for. It is settled before they are expanded.
+pub(super) enum Callee {
+    Function(Symbol, Rc<Function>),
+    Builtin(Symbol, &'static Builtin),
+    Native(Symbol, Rc<Native>),
+    /// The instruction that ends the list knows.
+    Keyword,
+    /// The list follows a plain symbol, and is text.
+    None,
+}
+
+impl Writer<'_> {
+    /// Lends out the arguments of a capture that has ended, and then drops them.
+    #[inline]
+    pub(super) fn with_arguments<T>(
+        &mut self,
+        capture: &Capture,
+        borrower: impl FnOnce(Arguments, &mut Output) -> T,
+    ) -> T {
+        let spelled = OnceCell::new();
+        let arguments = self.collector.arguments(&capture.arguments, &spelled);
+        let result = borrower(arguments, &mut self.output);
+        self.collector.close(&capture.arguments);
+        result
+    }
+}
+
+impl Machine<'_> {
+    pub(super) fn begin(&mut self, name: Name, closing: Closing, row: Row) -> Result {
+        let name = self.resolve(name)?;
+        let Resolved::Symbol(symbol) = name else {
+            return self.begin_text(name, row);
+        };
+        let callee = match self.state.scopes.value(symbol) {
+            Value::Function(function) => Callee::Function(symbol, Rc::clone(function)),
+            Value::Builtin(builtin) => Callee::Builtin(symbol, builtin),
+            Value::Native(native) => Callee::Native(symbol, Rc::clone(native)),
+            _ => return self.begin_text(name, row),
+        };
+        if let Closing::Unclosed(culprit) = closing {
+            let name = self.state.scopes.name(symbol);
+            return Err(unclosed_list(name, self.code.file, culprit));
+        }
+        self.capture(callee);
+        Ok(())
+    }
+
+    fn begin_text(&mut self, name: Resolved, row: Row) -> Result {
+        self.write_value(name, row)?;
+        self.capture(Callee::None);
+        self.writer
+            .restore(self.captures.last().expect(BALANCED).outer);
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn capture(&mut self, callee: Callee) {
+        self.captures.push(Capture {
+            callee,
+            arguments: self.writer.collector.open(),
+            outer: self.writer.enter(Sink::Argument),
+            ends_in_rest: false,
+        });
+    }
+
+    fn list_is_text(&self) -> bool {
+        matches!(self.captures.last().expect(BALANCED).callee, Callee::None)
+    }
+
+    pub(super) fn punctuate(&mut self, text: Span, row: Row) -> Result {
+        if self.list_is_text() && !text.is_empty() {
+            self.write_text(text, row)?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn spread(&mut self, row: Row) -> Result {
+        let capture = self.captures.last_mut().expect(BALANCED);
+        if let Callee::Builtin(..) | Callee::None = capture.callee {
+            return self.write_rest(row);
+        }
+        capture.ends_in_rest = true;
+        Ok(())
+    }
+
+    pub(super) fn separate(&mut self, comma: Span, row: Row) -> Result {
+        if self.list_is_text() {
+            return self.write_text(comma, row);
+        }
+        self.writer.enter(Sink::Argument);
+        if self.end_argument() {
+            self.check_memory()?;
+        }
+        Ok(())
+    }
+
+    /// Tells whether the argument was spread.
+    #[inline]
+    fn end_argument(&mut self) -> bool {
+        let capture = self.captures.last_mut().expect(BALANCED);
+        let collector = &mut self.writer.collector;
+        if !std::mem::take(&mut capture.ends_in_rest) {
+            collector.end_argument(&mut capture.arguments);
+            return false;
+        }
+        for item in self.lists.items(self.state.rest.clone()) {
+            collector.push(item, item.len());
+            collector.end_argument(&mut capture.arguments);
+        }
+        true
+    }
+
+    #[inline]
+    pub(super) fn end_capture(&mut self) -> Capture {
+        // A function takes a final `@*` without a copy.
+        let capture = self.captures.last().expect(BALANCED);
+        if !(capture.ends_in_rest && matches!(capture.callee, Callee::Function(..))) {
+            self.end_argument();
+        }
+        let capture = self.captures.pop().expect(BALANCED);
+        self.writer.restore(capture.outer);
+        capture
+    }
+
+    pub(super) fn end_operand(&mut self, quoting: Quoting) -> Result {
+        self.check_memory()?;
+        let capture = self.end_capture();
+        (self.writer).with_arguments(&capture, |arguments, _| {
+            self.operands.push(arguments.text(0), quoting)
+        })
+    }
+
+    pub(super) fn call(&mut self, parenthesis: Span, row: Row) -> Result {
+        if self.list_is_text() {
+            self.punctuate(parenthesis, row)?;
+            self.captures.pop();
+            return Ok(());
+        }
+        let capture = self.end_capture();
+        match &capture.callee {
+            Callee::Function(symbol, function) => {
+                self.enter_function(*symbol, function, &capture, row)
+            }
+            Callee::Builtin(symbol, builtin) => {
+                self.call_out(*symbol, &capture, row, |call| builtin.run(call))
+            }
+            Callee::Native(symbol, native) => {
+                self.call_out(*symbol, &capture, row, |call| run_native(native, call))
+            }
+            Callee::Keyword | Callee::None => Ok(()),
+        }
+    }
+
+    /// Calls a function that is written in Rust.
+    #[inline]
+    fn call_out(
+        &mut self,
+        symbol: Symbol,
+        capture: &Capture,
+        row: Row,
+        function: impl FnOnce(&mut Call) -> Result<Reply>,
+    ) -> Result {
+        self.open_call(symbol)?;
+        self.result.clear();
+        let place = self.place();
+        let reply = self.writer.with_arguments(capture, |arguments, output| {
+            function(&mut Call {
+                arguments,
+                place,
+                state: &mut self.state,
+                output,
+                result: &mut self.result,
+            })
+        });
+        let outcome = match reply {
+            Ok(Reply::Include(inclusion)) => return self.open_file(*inclusion, row),
+            Ok(Reply::Text) => self.writer.write(&self.result, row),
+            Ok(Reply::Nothing) => Ok(()),
+            Err(stop) => Err(stop),
+        };
+        self.close_call();
+        outcome
+    }
+
+    pub(super) fn define(&mut self) -> Result {
+        self.step(Keyword::Define)?;
+        let (capture, place) = (self.end_capture(), self.place());
+        let scopes = &mut self.state.scopes;
+        self.writer.with_arguments(&capture, |arguments, _| {
+            check_count(b"define", arguments.count(), 1..=2)?;
+            let symbol = scopes.definable(arguments.text(0))?;
+            scopes.define_text(symbol, arguments.text(1), place)
+        })
+    }
+
+    /// Has the limits count the work of a keyword.
+    pub(super) fn step(&mut self, keyword: Keyword) -> Result {
+        let symbol = self.state.scopes.keyword(keyword);
+        self.admit(symbol, CallId::default())?;
+        self.calls.close();
+        Ok(())
+    }
+
+    #[inline]
+    fn admit(&mut self, symbol: Symbol, outer: CallId) -> Result {
+        (self.state.run.budget().check(self.size()))
+            .and_then(|()| self.calls.open(symbol, self.place(), || outer))
+            .map(drop)
+            .map_err(|exceeded| self.refusal(symbol, exceeded))
+    }
+
+    #[cold]
+    fn refusal(&self, symbol: Symbol, exceeded: Exceeded) -> Box<Stop> {
+        error_about(self.state.scopes.name(symbol), format!(": {exceeded}"))
+    }
+
+    #[inline]
+    pub(super) fn open_call(&mut self, symbol: Symbol) -> Result {
+        let outer = self.observer.map(|observer| observer.focused());
+        self.admit(symbol, outer.unwrap_or_default())?;
+        let scopes = &self.state.scopes;
+        if let Some(observer) = self.observer {
+            let defined = scopes.binding(symbol).place;
+            observer.enter(scopes.name(symbol), self.place(), defined);
+        }
+        if self.state.settings.debug_level >= 2 {
+            let text = message!("calling ", spelled(scopes.name(symbol)));
+            self.debug(self.place(), &text)?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn close_call(&mut self) {
+        if let Some(observer) = self.observer
+            && let Some(frame) = self.calls.innermost()
+        {
+            observer.focus(frame.state);
+        }
+        self.calls.close();
+    }
+
+    #[cold]
+    pub(super) fn debug(&mut self, place: Place, text: &[u8]) -> Result {
+        flush(&mut self.writer.output)?;
+        let line = self.state.plain(place, &message!("debug: ", text));
+        self.state.tell(line.trim_ascii_end());
+        Ok(())
+    }
+}
+
+fn run_native(native: &Native, call: &mut Call) -> Result<Reply> {
+    let arguments: Vec<_> = call.arguments.texts().collect();
+    *call.result = (native.function)(&arguments)
+        .map_err(|text| error(message!(spelled(&native.name), ": ", text)).about(&native.name))?;
+    Ok(Reply::Text)
+}

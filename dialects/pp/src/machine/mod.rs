@@ -1,0 +1,228 @@
+//! Runs compiled code.
+//!
+//! One loop serves all files and functions. A call or an include saves where to go
+//! on and jumps, so nesting takes no native stack. Only calls, includes and loops
+//! can go backwards, and each of those is a step that the limits can refuse.
+
+mod calls;
+mod files;
+mod functions;
+mod loops;
+mod names;
+mod operands;
+mod writer;
+
+use std::mem;
+use std::rc::Rc;
+
+use macrobox_kernel::expansion::CallStack;
+use macrobox_kernel::observer::{CallId, Observer};
+use macrobox_kernel::output::Output;
+use macrobox_kernel::source::Place;
+
+use crate::code::{Address, Code, Instruction, Op, Row, Span};
+use crate::error::{Link, Result, Stop};
+use crate::lists::Lists;
+use crate::state::State;
+use calls::{Callee, Capture};
+use files::File;
+use functions::Activation;
+use loops::Loop;
+use operands::Operands;
+use writer::{Outer, Writer};
+
+pub(crate) use files::{Inclusion, Treatment};
+pub(crate) use writer::{Sink, flush};
+
+/// Every `expect` here rests on this.
+const BALANCED: &str = "the compiler pairs each beginning with an end";
+
+pub(crate) struct Machine<'r> {
+    pub state: State<'r>,
+    pub writer: Writer<'r>,
+    observer: Option<&'r Observer>,
+
+    code: Rc<Code>,
+    next: Address,
+    /// The line of the running instruction.
+    line: u32,
+
+    /// Each frame has the call that the observer had in focus before it.
+    calls: CallStack<CallId>,
+    files: Vec<File>,
+    activations: Vec<Activation>,
+    captures: Vec<Capture>,
+    /// The one-line conditionals that are open.
+    branches: Vec<Outer>,
+    loops: Vec<Loop>,
+    lists: Lists,
+    operands: Operands,
+    /// A built-in's result, on its way to the writer.
+    result: Vec<u8>,
+}
+
+/// How to go on when a function or an included file ends.
+struct Continuation {
+    code: Rc<Code>,
+    next: Address,
+    outer: Outer,
+    row: Row,
+}
+
+impl<'r> Machine<'r> {
+    pub fn new(state: State<'r>, output: Output<'r>) -> Self {
+        let limits = state.run.limits();
+        Self {
+            writer: Writer::new(output, limits.memory),
+            observer: state.run.observer(),
+            state,
+            code: Rc::default(),
+            next: 0,
+            line: 0,
+            calls: CallStack::new(limits),
+            files: Vec::new(),
+            activations: Vec::new(),
+            captures: Vec::new(),
+            branches: Vec::new(),
+            loops: Vec::new(),
+            lists: Lists::default(),
+            operands: Operands::default(),
+            result: Vec::new(),
+        }
+    }
+
+    /// Reads a file that the command line names, to its end.
+    pub fn read(&mut self, inclusion: Inclusion) -> Result {
+        let outcome = (self.open_file(inclusion, Row::NONE)).and_then(|()| self.execute());
+        outcome.map_err(|stop| stop.at(self.place()))
+    }
+
+    /// Tells the user why the run stopped, after the output up to there.
+    pub fn report(&mut self, stop: &Stop) {
+        let mut chain = Vec::new();
+        while let Some(frame) = self.calls.innermost() {
+            chain.push(Link {
+                name: self.state.scopes.name(frame.symbol).to_vec(),
+                place: frame.place,
+            });
+            self.calls.close();
+        }
+        self.writer.output.flush();
+        stop.report(&self.state, &chain);
+    }
+
+    fn execute(&mut self) -> Result {
+        while !self.files.is_empty() {
+            let Instruction { op, line, row } = self.code.instructions[self.next];
+            self.next += 1;
+            self.line = line;
+            self.perform(op, row)?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn perform(&mut self, op: Op, row: Row) -> Result {
+        match op {
+            Op::Text(text) => self.write_text(text, row)?,
+            Op::LineEnd(newline) => self.writer.end_line(self.code.text(newline), row)?,
+            Op::Refer(reference, name) => self.refer(reference, name, row)?,
+            Op::Rest => self.write_rest(row)?,
+            Op::Verbatim => self.file().parser.stop_compiling(),
+            Op::Fail(fault, text) => return Err(fault.error(self.code.text(text))),
+
+            Op::Begin(name, closing) => self.begin(name, closing, row)?,
+            Op::Punctuation(text) => self.punctuate(text, row)?,
+            Op::Spread => self.spread(row)?,
+            Op::Separator(comma) => self.separate(comma, row)?,
+            Op::Call(parenthesis) => self.call(parenthesis, row)?,
+            Op::Capture => self.capture(Callee::Keyword),
+
+            Op::Define => self.define()?,
+            Op::Function(end) => self.define_function(end)?,
+            Op::Return(_) => self.leave_function(),
+            Op::Loop(keyword) => self.begin_loop(keyword)?,
+            Op::Iterate(exit) => self.iterate(exit)?,
+
+            Op::Literal(text, quoting) => self.operands.push(self.code.text(text), quoting)?,
+            Op::BeginOperand(operand) => {
+                self.capture(Callee::Keyword);
+                self.next = operand;
+            }
+            Op::EndOperand(back, quoting) => {
+                self.end_operand(quoting)?;
+                self.next = back;
+            }
+            Op::IsDefined => self.test_name()?,
+            Op::Not | Op::Truth => {
+                let truth = self.operands.pop_truth()?;
+                self.operands.push_truth(truth != matches!(op, Op::Not));
+            }
+            Op::Compare(comparison) => self.operands.compare(comparison),
+            Op::Decide(truth, target) => {
+                if self.operands.pop_truth()? == truth {
+                    self.operands.push_truth(truth);
+                    self.next = target;
+                }
+            }
+            Op::JumpUnless(target) => {
+                if !self.operands.pop_truth()? {
+                    self.next = target;
+                }
+            }
+            Op::Jump(target) => self.next = target,
+            Op::Enter => self.branches.push(self.writer.enter(self.writer.sink)),
+            Op::Leave => self.writer.leave(self.branches.pop().expect(BALANCED), row),
+
+            Op::Skip(until) => self.file().parser.skip(until),
+            Op::Next => self.read_on()?,
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn write_text(&mut self, text: Span, row: Row) -> Result {
+        let source = &self.code.text[text.start..];
+        self.writer.write_prefix(source, text.end - text.start, row)
+    }
+
+    fn place(&self) -> Place {
+        Place {
+            file: self.code.file,
+            line: self.line,
+        }
+    }
+
+    /// Leaves the running code for other code, whose output goes to `sink`.
+    fn suspend(&mut self, code: Rc<Code>, entry: Address, sink: Sink, row: Row) -> Continuation {
+        Continuation {
+            code: mem::replace(&mut self.code, code),
+            next: mem::replace(&mut self.next, entry),
+            outer: self.writer.enter(sink),
+            row,
+        }
+    }
+
+    fn resume(&mut self, continuation: Continuation) {
+        (self.code, self.next) = (continuation.code, continuation.next);
+        self.writer.leave(continuation.outer, continuation.row);
+        self.close_call();
+    }
+
+    /// Bytes held, but for the code of functions, which is charged to the budget.
+    fn size(&self) -> usize {
+        self.state.scopes.size()
+            + self.writer.collector.size()
+            + self.lists.size()
+            + self.operands.size()
+            + self.files.len() * File::SIZE
+            + size_of_val(&self.activations[..])
+            + size_of_val(&self.captures[..])
+            + size_of_val(&self.branches[..])
+            + size_of_val(&self.loops[..])
+    }
+
+    fn check_memory(&self) -> Result {
+        Ok(self.state.run.budget().check(self.size())?)
+    }
+}

@@ -1,0 +1,121 @@
+//! Where text goes: to the output, into an argument, or nowhere.
+//!
+//! The writer also knows the row of the last output, which is all that the rule
+//! for `@` lines needs: such a line's newline is written if that row is its own.
+
+use std::mem;
+
+use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::output::{CLOSED_PIPE, Failure, Output};
+use macrobox_kernel::text::Collector;
+
+use crate::code::Row;
+use crate::error::{Result, error, exit};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sink {
+    Output,
+    Argument,
+    Nowhere,
+}
+
+pub(crate) struct Writer<'r> {
+    pub output: Output<'r>,
+    pub collector: Collector<()>,
+    pub sink: Sink,
+    last_row: Row,
+    memory_limit: usize,
+}
+
+/// What a nested part of the input found, and must leave behind.
+#[derive(Clone, Copy)]
+pub(super) struct Outer {
+    sink: Sink,
+    last_row: Row,
+}
+
+impl<'r> Writer<'r> {
+    pub fn new(output: Output<'r>, memory_limit: usize) -> Self {
+        Self {
+            output,
+            collector: Collector::default(),
+            sink: Sink::Output,
+            last_row: Row::NONE,
+            memory_limit,
+        }
+    }
+
+    /// Counts as output even if `text` is empty.
+    #[inline]
+    pub(super) fn write(&mut self, text: &[u8], row: Row) -> Result {
+        self.write_prefix(text, text.len(), row)
+    }
+
+    /// Writes the first `length` bytes of `source`, which is quicker if it has more.
+    #[inline]
+    pub(super) fn write_prefix(&mut self, source: &[u8], length: usize, row: Row) -> Result {
+        self.last_row = row;
+        match self.sink {
+            Sink::Output => {
+                self.output.write_prefix(source, length);
+                if self.output.has_failed() {
+                    return check_output(&mut self.output);
+                }
+            }
+            Sink::Argument if self.collector.size() + length > self.memory_limit => {
+                return Err(Exceeded::Memory.into());
+            }
+            Sink::Argument => self.collector.push(source, length),
+            Sink::Nowhere => {}
+        }
+        Ok(())
+    }
+
+    pub(super) fn end_line(&mut self, newline: &[u8], row: Row) -> Result {
+        if self.last_row == row {
+            self.write(newline, Row::ENDED)?;
+        }
+        Ok(())
+    }
+
+    /// Begins a part with rows of its own: an argument, a body or a file.
+    #[inline]
+    pub(super) fn enter(&mut self, sink: Sink) -> Outer {
+        Outer {
+            sink: mem::replace(&mut self.sink, sink),
+            last_row: mem::replace(&mut self.last_row, Row::NONE),
+        }
+    }
+
+    /// Ends a part whose text went elsewhere.
+    #[inline]
+    pub(super) fn restore(&mut self, outer: Outer) {
+        (self.sink, self.last_row) = (outer.sink, outer.last_row);
+    }
+
+    /// Ends a part whose output, if it had any, counts for `row`.
+    #[inline]
+    pub(super) fn leave(&mut self, outer: Outer, row: Row) {
+        let has_output = self.last_row != Row::NONE && self.sink == outer.sink;
+        self.restore(outer);
+        if has_output {
+            self.last_row = row;
+        }
+    }
+}
+
+/// Sends what is buffered, so that it comes before what another writer says.
+pub(crate) fn flush(output: &mut Output) -> Result {
+    output.flush();
+    check_output(output)
+}
+
+#[cold]
+fn check_output(output: &mut Output) -> Result {
+    match output.take_failure() {
+        None => Ok(()),
+        Some(failure) if failure.is_closed_pipe() => Err(exit(CLOSED_PIPE)),
+        Some(Failure::Limit) => Err(Exceeded::Output.into()),
+        Some(failure) => Err(error(failure.to_string())),
+    }
+}

@@ -1,0 +1,129 @@
+//! What built-ins and options can see and change.
+
+use std::io;
+
+use macrobox_kernel::diagnostics::{Diagnostic, Severity};
+use macrobox_kernel::host::{Reader, is_refusal};
+use macrobox_kernel::message;
+use macrobox_kernel::native::Native;
+use macrobox_kernel::run::Run;
+use macrobox_kernel::source::{Place, Sources};
+
+use crate::builtins::Translation;
+use crate::lists::List;
+use crate::scopes::Scopes;
+
+/// A file that was found: its path and its contents.
+pub(crate) type Found = (Vec<u8>, Box<dyn Reader>);
+
+pub(crate) struct State<'r> {
+    pub run: &'r Run<'r>,
+    program: &'r [u8],
+    pub sources: Sources,
+    pub scopes: Scopes,
+    /// The variable arguments of the running function.
+    pub rest: List,
+    pub search_path: SearchPath,
+    pub settings: Settings,
+    /// The bytes that `@message` may still write, which the output never sees.
+    pub message_allowance: u64,
+    /// The last one that `@tr` made, since the next call mostly wants it again.
+    pub translation: Translation,
+}
+
+/// What the options switch. Each takes effect where it stands on the command line.
+pub(crate) struct Settings {
+    /// `-s`
+    pub passes_sccs_mark: bool,
+    /// `-r`
+    pub recursion_limit: u64,
+    /// `-E`
+    pub imports_environment: bool,
+    /// `-d`
+    pub debug_level: i64,
+    /// `-x v`
+    pub shows_commands: bool,
+    /// `-x n`
+    pub skips_commands: bool,
+    /// `-x f`
+    pub forgives_commands: bool,
+}
+
+impl<'r> State<'r> {
+    pub fn new(run: &'r Run<'r>, program: &'r [u8], natives: &[Native]) -> Self {
+        Self {
+            run,
+            program,
+            sources: Sources::new(Vec::new()),
+            scopes: Scopes::new(natives),
+            rest: List::default(),
+            search_path: SearchPath::default(),
+            settings: Settings {
+                passes_sccs_mark: true,
+                recursion_limit: 100,
+                imports_environment: false,
+                debug_level: 0,
+                shows_commands: false,
+                skips_commands: false,
+                forgives_commands: false,
+            },
+            message_allowance: run.limits().output,
+            translation: Translation::default(),
+        }
+    }
+
+    /// `pp:FILE:LINE: text`
+    pub fn plain(&self, place: Place, text: &[u8]) -> Vec<u8> {
+        Diagnostic::new(Severity::Note, place, text).plain(self.program, &self.sources)
+    }
+
+    /// Writes a line to standard error. Nothing more can be said if that fails.
+    pub fn tell(&self, line: &[u8]) {
+        let _ = self.run.host().stderr().write_all(&message!(line, "\n"));
+    }
+
+    /// Opens the first file of that name on the search path. Of the errors, one
+    /// that is more than a file's absence is the most telling.
+    pub fn find(&self, name: &[u8]) -> io::Result<Found> {
+        let mut failure = io::Error::new(io::ErrorKind::NotFound, "No such file or directory");
+        for path in self.search_path.candidates(name) {
+            match self.run.host().open(&path) {
+                Ok(reader) => return Ok((path, reader)),
+                Err(error) if is_refusal(&error) => return Err(error),
+                Err(error) if failure.kind() == io::ErrorKind::NotFound => failure = error,
+                Err(_) => {}
+            }
+        }
+        Err(failure)
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct SearchPath {
+    folders: Vec<Vec<u8>>,
+    /// True once the options are all read.
+    pub ends_in_current_folder: bool,
+}
+
+impl SearchPath {
+    /// Appends a folder; `-` removes them all.
+    pub fn add(&mut self, folder: &[u8]) {
+        if folder == b"-" {
+            self.folders.clear();
+        } else if !self.folders.iter().any(|known| known == folder) {
+            self.folders.push(folder.to_vec());
+        }
+    }
+
+    fn candidates(&self, name: &[u8]) -> Vec<Vec<u8>> {
+        if matches!(name, [b'/', ..] | [b'.', b'/', ..] | [b'.', b'.', b'/', ..]) {
+            return vec![name.to_vec()];
+        }
+        let beneath = |folder: &Vec<u8>| match folder.last() {
+            None | Some(b'/') => message!(folder, name),
+            Some(_) => message!(folder, "/", name),
+        };
+        let here = self.ends_in_current_folder.then(|| name.to_vec());
+        self.folders.iter().map(beneath).chain(here).collect()
+    }
+}
