@@ -97,6 +97,9 @@ pub trait Grammar {
     fn choose(&self, taken: Self::Value, _other: Self::Value) -> Self::Value {
         taken
     }
+
+    /// Tells whether the operand or operation that comes next is outside all dead branches.
+    fn set_live(&mut self, _is_live: bool) {}
 }
 
 /// What waits for the operand that is being read.
@@ -197,6 +200,7 @@ impl<G: Grammar> Evaluation<'_, G> {
     /// Reads up to the next value, stacking the prefixes and `(` before it.
     #[inline]
     fn operand(&mut self) -> Result<G::Value, Error<G::Error>> {
+        self.grammar.set_live(self.dead == 0);
         loop {
             match self.grammar.operand().map_err(Error::Grammar)? {
                 Operand::Value(value) => return Ok(value),
@@ -237,6 +241,7 @@ impl<G: Grammar> Evaluation<'_, G> {
         pending: Pending<G::Value, G::Operator>,
         value: G::Value,
     ) -> Result<G::Value, G::Error> {
+        self.grammar.set_live(self.dead == 0);
         Ok(match pending {
             Pending::Prefix(operator) => self.grammar.prefix(operator, value),
             Pending::Infix(left, operator) => self.grammar.infix(operator, left, value)?,

@@ -1,6 +1,7 @@
 //! What the macrobox dialects share. The kernel knows none of them, keeps no
 //! global state, and reaches the outside world only through a [`host::Host`].
 
+pub mod block;
 pub mod bytes;
 pub mod clock;
 pub mod diagnostics;
@@ -15,3 +16,4 @@ pub mod run;
 pub mod source;
 pub mod symbols;
 pub mod text;
+pub mod token;

@@ -8,8 +8,20 @@
 use crate::bytes::equal;
 
 /// An interned name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Symbol(u32);
+
+impl Symbol {
+    /// The symbol that is interned after `index` others.
+    pub const fn at(index: u32) -> Self {
+        Self(index)
+    }
+
+    #[inline(always)]
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// Aligned so that a look-up touches one cache line of it.
 #[repr(C, align(64))]

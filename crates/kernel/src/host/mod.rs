@@ -46,6 +46,8 @@ pub enum Exit {
 pub struct Status {
     pub is_directory: bool,
     pub is_regular: bool,
+    /// The last part of the path is a symbolic link; the rest describes its target.
+    pub is_link: bool,
     pub size: u64,
     /// Seconds since 1970.
     pub modified: i64,

@@ -11,8 +11,8 @@ use std::process::{Command, Stdio};
 
 use cap_std::fs::{Dir, OpenOptions, OpenOptionsExt};
 use rustix::buffer::spare_capacity;
-use rustix::fs::OFlags;
-use rustix::io::retry_on_intr;
+use rustix::fs::{Mode, OFlags};
+use rustix::io::{Errno, retry_on_intr};
 
 use super::{
     Exit, Host, Reader, Refusal, Replacement, Scratch, Status, TimeZone, is_a_directory, replace,
@@ -32,6 +32,7 @@ fn status_of(metadata: &Metadata) -> Status {
     Status {
         is_directory: metadata.is_dir(),
         is_regular: metadata.is_file(),
+        is_link: metadata.is_symlink(),
         size: metadata.len(),
         modified: metadata.mtime(),
         identity: (metadata.dev(), metadata.ino()),
@@ -39,8 +40,16 @@ fn status_of(metadata: &Metadata) -> Status {
 }
 
 fn open_file(path: &[u8]) -> io::Result<(File, Status)> {
-    let file = File::open(OsStr::from_bytes(path))?;
-    let status = status_of(&file.metadata()?);
+    // Links are rare, so being refused one is the cheapest way to notice it.
+    let (path, flags) = (OsStr::from_bytes(path), OFlags::CLOEXEC | OFlags::NOFOLLOW);
+    let (file, is_link) = match retry_on_intr(|| rustix::fs::open(path, flags, Mode::empty())) {
+        Err(Errno::LOOP) => (File::open(path)?, true),
+        opened => (opened?.into(), false),
+    };
+    let status = Status {
+        is_link,
+        ..status_of(&file.metadata()?)
+    };
     if status.is_directory {
         return Err(is_a_directory());
     }
@@ -105,7 +114,14 @@ impl Host for System {
     }
 
     fn status(&self, path: &[u8]) -> io::Result<Status> {
-        Ok(status_of(&fs::metadata(OsStr::from_bytes(path))?))
+        let path = OsStr::from_bytes(path);
+        match status_of(&fs::symlink_metadata(path)?) {
+            Status { is_link: true, .. } => Ok(Status {
+                is_link: true,
+                ..status_of(&fs::metadata(path)?)
+            }),
+            status => Ok(status),
+        }
     }
 
     fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>> {

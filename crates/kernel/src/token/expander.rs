@@ -1,0 +1,457 @@
+//! The context stack and the loop that replaces names.
+//!
+//! A call whose arguments hold macros waits in a frame while each argument is
+//! read as a context of its own, through the same loop. What comes out is kept
+//! aside instead of being returned, so nesting costs no native stack.
+
+use std::mem;
+
+use super::arguments::Argument;
+use super::macros::{Body, Span};
+use super::{Gap, MacroId, Macros, Shape, Token};
+use crate::expansion::{Exceeded, Limits};
+use crate::observer::{CallId, Observer};
+use crate::source::Place;
+use crate::symbols::Symbol;
+
+/// Why a token is wanted from the source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Text,
+    /// To see whether a `(` follows a name.
+    Lookahead,
+    Arguments,
+}
+
+/// What a built-in macro stands for.
+pub enum Replacement {
+    Token(Token),
+    Nothing,
+    /// Its name stays.
+    Declined,
+}
+
+/// What is wrong with a call.
+#[derive(Clone, Copy, Debug)]
+pub enum Fault {
+    /// The input ended inside the arguments. This and the next leave the name unreplaced.
+    Unclosed,
+    ArgumentCount {
+        given: u32,
+        wanted: u32,
+    },
+    /// This and the next are legal, and are told only to a fussy source.
+    NoVariableArgument,
+    EmptyArgument(u32),
+    /// All expansion has been abandoned.
+    Limit(Exceeded),
+}
+
+/// The dialect's side of expansion.
+pub trait Source {
+    type Details;
+
+    fn macros(&mut self) -> &mut Macros<Self::Details>;
+    /// The next token of the input. At an end it keeps giving [`Token::END`].
+    fn read(&mut self, purpose: Purpose) -> Token;
+    /// Takes back the token just read.
+    fn unread(&mut self, token: Token);
+    /// Calls [`Macros::compile`] for a macro that is about to be used.
+    fn compile(&mut self, name: Token, id: MacroId);
+    /// May read operands through `expander`. `line` is where the outermost call stands.
+    fn builtin(
+        &mut self,
+        expander: &mut Expander,
+        name: Token,
+        id: MacroId,
+        line: u32,
+    ) -> Replacement;
+    /// The one token that two spell together, if there is one.
+    fn paste(&mut self, left: Token, right: Token) -> Option<Token>;
+    fn stringify(&mut self, tokens: &[Token]) -> Token;
+    /// Whether `f()` leaves out the variable argument of `f(...)`, or gives it empty.
+    fn omits_sole_argument(&self) -> bool;
+    fn is_fussy(&self) -> bool;
+    fn complain(&mut self, name: Token, fault: Fault);
+    fn observer(&self) -> Option<&Observer>;
+    /// Where `name` stands, and where its macro was defined.
+    fn places(&self, name: Token, id: MacroId) -> (Place, Place);
+}
+
+/// Tokens that are read before the source's: a replacement, or an argument being expanded.
+pub(super) struct Context {
+    pub unread: Span,
+    /// The length of the token stack without this context.
+    pub base: u32,
+    /// `None` for an argument, which is never read past.
+    pub hides: Option<Symbol>,
+    /// The edges after its last token.
+    pub tail: Gap,
+    pub site: Site,
+}
+
+/// Where tokens count as standing.
+#[derive(Clone, Copy)]
+pub(super) struct Site {
+    /// The line of the outermost call.
+    pub line: u32,
+    /// They are arguments as written, so those on later lines stand there.
+    pub is_written: bool,
+    pub call: CallId,
+}
+
+/// A call between its name and its replacement.
+pub(super) struct Call {
+    pub name: Token,
+    pub body: Body,
+    pub site: Site,
+    /// The site of its arguments.
+    pub caller: Site,
+    /// The lengths of the three stacks without this call.
+    pub base: u32,
+    pub first_argument: u32,
+    pub first_expanded: u32,
+    pub omits_variable: bool,
+}
+
+pub struct Expander {
+    /// The tokens of all contexts, and of arguments that were not within one.
+    pub(super) tokens: Vec<Token>,
+    pub(super) contexts: Vec<Context>,
+    pub(super) arguments: Vec<Argument>,
+    /// The expanded arguments of all waiting calls.
+    pub(super) expanded: Vec<Token>,
+    /// Arguments on their way to `tokens`.
+    pub(super) gathered: Vec<Token>,
+    /// The calls that wait for an argument; each `body.expands` starts at that one.
+    waiting: Vec<Call>,
+    /// The edges passed since the last token.
+    pub(super) gap: Gap,
+    limits: Limits,
+    /// Memory is counted again when this many tokens are held.
+    recount_at: usize,
+}
+
+impl Expander {
+    pub fn new(limits: Limits) -> Self {
+        Self {
+            tokens: Vec::new(),
+            contexts: Vec::new(),
+            arguments: Vec::new(),
+            expanded: Vec::new(),
+            gathered: Vec::new(),
+            waiting: Vec::new(),
+            gap: Gap::NONE,
+            limits,
+            recount_at: 0,
+        }
+    }
+
+    /// The next token of the expanded input.
+    #[inline]
+    pub fn next(&mut self, source: &mut impl Source) -> Token {
+        // A built-in that reads an operand comes here again, above the waiting calls.
+        let floor = self.waiting.len();
+        loop {
+            let mut token = self.take(source, Purpose::Text);
+            let binding = source.macros().bindings[token.symbol.index()];
+            let replaced = match binding.definition() {
+                Some(id) if !token.is_painted() && !binding.hidden => {
+                    self.replace(source, &mut token, id)
+                }
+                _ => {
+                    token = token.painted(token.is_painted() | binding.hidden);
+                    false
+                }
+            };
+            if self.waiting.len() <= floor {
+                if replaced {
+                    continue;
+                }
+                return token;
+            }
+            if token.is_end() {
+                self.finish_argument(source, token.gap());
+            } else if !replaced {
+                self.expanded.push(token);
+            }
+            if self.waiting.len() > floor {
+                self.pass_inert_tokens(source.macros());
+            }
+        }
+    }
+
+    /// The next token, even if it is a macro's name.
+    #[inline]
+    pub fn next_unexpanded(&mut self, source: &mut impl Source) -> Token {
+        self.take(source, Purpose::Text)
+    }
+
+    /// Whether the last token came straight from the source, and the next one will.
+    #[inline]
+    pub fn is_idle(&self) -> bool {
+        self.contexts.is_empty() && self.gap == Gap::NONE
+    }
+
+    pub fn is_expanding_argument(&self) -> bool {
+        !self.waiting.is_empty()
+    }
+
+    /// The call whose replacement is being read.
+    pub fn call(&self) -> CallId {
+        self.contexts
+            .last()
+            .map(|context| context.site.call)
+            .unwrap_or_default()
+    }
+
+    /// Drops all that is unread.
+    pub fn reset<D>(&mut self, macros: &mut Macros<D>) {
+        while !self.contexts.is_empty() {
+            self.pop_context(macros);
+        }
+        self.tokens.clear();
+        self.arguments.clear();
+        self.expanded.clear();
+        self.waiting.clear();
+        self.gap = Gap::NONE;
+    }
+
+    #[inline(always)]
+    pub(super) fn take(&mut self, source: &mut impl Source, purpose: Purpose) -> Token {
+        let token = loop {
+            let Some(context) = self.contexts.last_mut() else {
+                let token = source.read(purpose);
+                if token.starts_line() && self.gap != Gap::NONE {
+                    self.gap = Gap::END;
+                }
+                break token;
+            };
+            if !context.unread.is_empty() {
+                context.unread.start += 1;
+                break self.tokens[context.unread.start as usize - 1];
+            }
+            if context.hides.is_none() {
+                break Token::END;
+            }
+            self.pop_context(source.macros());
+        };
+        token.after(mem::take(&mut self.gap))
+    }
+
+    #[inline(always)]
+    fn pop_context<D>(&mut self, macros: &mut Macros<D>) {
+        let Some(context) = self.contexts.pop() else {
+            return;
+        };
+        if let Some(name) = context.hides {
+            macros.bindings[name.index()].hidden = false;
+        }
+        self.gap = self.gap.then(context.tail);
+        self.tokens.truncate(context.base as usize);
+    }
+
+    /// Moves the run of tokens that name no macro into the argument being expanded.
+    #[inline(always)]
+    fn pass_inert_tokens<D>(&mut self, macros: &Macros<D>) {
+        let Some(context) = self.contexts.last_mut() else {
+            return;
+        };
+        let unread = &self.tokens[context.unread.range()];
+        let run = &unread[..inert_length(unread, macros)];
+        context.unread.start += run.len() as u32;
+        if let Some((first, rest)) = run.split_first() {
+            self.expanded.push(first.after(mem::take(&mut self.gap)));
+            self.expanded.extend_from_slice(rest);
+        }
+    }
+
+    /// Where a token that was just taken counts as standing.
+    #[inline(always)]
+    fn site_of(&self, token: Token) -> Site {
+        match self.contexts.last().map(|context| context.site) {
+            Some(site) if site.is_written => Site {
+                line: site.line.max(token.line),
+                ..site
+            },
+            Some(site) => site,
+            None => Site {
+                line: token.line,
+                is_written: true,
+                call: CallId::default(),
+            },
+        }
+    }
+
+    /// Starts to replace `name`. If it gives `false`, `name` is the next token.
+    #[inline(never)]
+    fn replace(&mut self, source: &mut impl Source, name: &mut Token, id: MacroId) -> bool {
+        let mut caller = self.site_of(*name);
+        let first_argument = self.arguments.len() as u32;
+        let collected = match source.macros()[id].shape {
+            Shape::Object => Some((self.tokens.len() as u32, false)),
+            Shape::Function(signature) => self.collect(source, *name, signature, &mut caller),
+            Shape::Builtin => return self.replace_builtin(source, name, id, caller),
+        };
+        let Some((base, omits_variable)) = collected else {
+            return false;
+        };
+        let Some(body) = source.macros()[id]
+            .body
+            .or_else(|| compiled(source, *name, id))
+        else {
+            return false;
+        };
+        let site = Site {
+            line: caller.line,
+            is_written: false,
+            call: announce(source, *name, id, caller),
+        };
+        let macros = source.macros();
+        macros.steps += 1;
+        if macros.steps > self.limits.steps {
+            self.abandon(source, *name, Exceeded::Steps);
+            return true;
+        }
+        let first_expanded = self.expanded.len() as u32;
+        self.advance(
+            source,
+            Call {
+                name: *name,
+                body,
+                site,
+                caller,
+                base,
+                first_argument,
+                first_expanded,
+                omits_variable,
+            },
+        );
+        true
+    }
+
+    #[inline(never)]
+    fn replace_builtin(
+        &mut self,
+        source: &mut impl Source,
+        name: &mut Token,
+        id: MacroId,
+        caller: Site,
+    ) -> bool {
+        announce(source, *name, id, caller);
+        let gap = name.gap().then(Gap::beginning(name.is_spaced()));
+        match source.builtin(self, *name, id, caller.line) {
+            Replacement::Token(token) => {
+                *name = token.with_gap(gap);
+                self.gap = Gap::END;
+                false
+            }
+            Replacement::Nothing => {
+                self.gap = Gap::END;
+                true
+            }
+            Replacement::Declined => false,
+        }
+    }
+
+    /// Starts on the call's next argument that holds a macro, or else substitutes.
+    #[inline(always)]
+    fn advance(&mut self, source: &mut impl Source, mut call: Call) {
+        let macros = source.macros();
+        for &index in &macros.expands[call.body.expands.range()] {
+            let argument = &mut self.arguments[(call.first_argument + index) as usize];
+            let raw = &self.tokens[argument.raw.range()];
+            let inert = inert_length(raw, macros);
+            if inert < raw.len() {
+                if self.waiting.len() >= self.limits.depth {
+                    return self.abandon(source, call.name, Exceeded::Depth);
+                }
+                argument.expanded = Some(Span::new(self.expanded.len(), 0));
+                self.expanded.extend_from_slice(&raw[..inert]);
+                self.contexts.push(Context {
+                    unread: Span {
+                        start: argument.raw.start + inert as u32,
+                        ..argument.raw
+                    },
+                    base: self.tokens.len() as u32,
+                    hides: None,
+                    tail: Gap::NONE,
+                    site: call.caller,
+                });
+                self.waiting.push(call);
+                return;
+            }
+            call.body.expands.start += 1;
+        }
+        if let Err(limit) = self.substitute(source, &call) {
+            self.abandon(source, call.name, limit);
+        }
+    }
+
+    #[inline(never)]
+    fn finish_argument(&mut self, source: &mut impl Source, tail: Gap) {
+        let Some(mut call) = self.waiting.pop() else {
+            return;
+        };
+        self.contexts.pop();
+        let index = source.macros().expands[call.body.expands.start as usize];
+        call.body.expands.start += 1;
+        let argument = &mut self.arguments[(call.first_argument + index) as usize];
+        if let Some(expanded) = &mut argument.expanded {
+            expanded.end = self.expanded.len() as u32;
+        }
+        argument.tail = tail;
+        self.advance(source, call);
+    }
+
+    /// Checks that `more` tokens fit. Offsets are 32 bits, which is a limit too.
+    #[inline(always)]
+    pub(super) fn make_room<D>(&mut self, macros: &Macros<D>, more: usize) -> Result<(), Exceeded> {
+        let held = self.tokens.len() + self.expanded.len() + more;
+        if held >= self.recount_at {
+            if held > i32::MAX as usize
+                || held * size_of::<Token>() + macros.size() > self.limits.memory
+            {
+                return Err(Exceeded::Memory);
+            }
+            self.recount_at = held + held / 16;
+        }
+        Ok(())
+    }
+
+    #[cold]
+    pub(super) fn abandon(&mut self, source: &mut impl Source, name: Token, limit: Exceeded) {
+        source.complain(name, Fault::Limit(limit));
+        self.reset(source.macros());
+    }
+}
+
+/// How many tokens at the start of `tokens` name no macro.
+#[inline(always)]
+fn inert_length<D>(tokens: &[Token], macros: &Macros<D>) -> usize {
+    let is_live = |token: &Token| macros.definition(token.symbol).is_some();
+    tokens.iter().position(is_live).unwrap_or(tokens.len())
+}
+
+#[cold]
+fn compiled(source: &mut impl Source, name: Token, id: MacroId) -> Option<Body> {
+    source.compile(name, id);
+    source.macros()[id].body
+}
+
+/// Tells the observer, if there is one, that a call begins.
+#[inline(always)]
+fn announce(source: &mut impl Source, name: Token, id: MacroId, caller: Site) -> CallId {
+    #[cold]
+    fn enter(source: &mut impl Source, name: Token, id: MacroId, caller: CallId) -> Option<CallId> {
+        let (called, defined) = source.places(name, id);
+        let spelling = source.macros().spelling(name.symbol).to_vec();
+        let observer = source.observer()?;
+        observer.focus(caller);
+        Some(observer.enter(&spelling, called, defined))
+    }
+    match source.observer() {
+        Some(_) => enter(source, name, id, caller.call).unwrap_or_default(),
+        None => CallId::default(),
+    }
+}

@@ -1,0 +1,303 @@
+//! The table of spellings and macros, and the compiled form of a body.
+
+use std::ops::{Index, IndexMut, Range};
+
+use super::{Gap, Token};
+use crate::symbols::{Symbol, Symbols};
+
+/// A definition. It stays valid after its name is redefined, as an open call needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MacroId(u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Object,
+    Function(Signature),
+    /// Computed by [`super::Source::builtin`].
+    Builtin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Signature {
+    pub parameters: u32,
+    /// The last parameter takes all remaining arguments.
+    pub variadic: bool,
+}
+
+/// `D` is what the dialect keeps about a macro.
+pub struct Macro<D> {
+    pub shape: Shape,
+    pub details: D,
+    /// Most macros are never used, so a body is compiled when it first is.
+    pub(super) body: Option<Body>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Body {
+    pub pieces: Span,
+    /// The parameters that are used expanded, in the order of first use.
+    pub expands: Span,
+}
+
+/// A range that is small and `Copy`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    #[inline(always)]
+    pub fn new(start: usize, end: usize) -> Self {
+        Self {
+            start: start as u32,
+            end: end as u32,
+        }
+    }
+
+    #[inline(always)]
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.start == self.end
+    }
+}
+
+/// One step of building a replacement.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece {
+    pub part: Part,
+    pub before: Gap,
+    pub after: Gap,
+    /// Its last token is pasted to the first of the next piece.
+    pub pastes: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Part {
+    /// A range of the body's own tokens.
+    Tokens {
+        start: u32,
+        end: u32,
+    },
+    Parameter(u32, Form),
+    /// The next `pieces` count only if the variable argument expands to something.
+    Optional {
+        pieces: u32,
+        stringified: bool,
+    },
+}
+
+/// How an argument stands in for its parameter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Expanded,
+    Raw,
+    /// Raw, and never pasted to a comma, which is deleted if the argument was left out.
+    Trailing,
+    Stringified,
+}
+
+/// What a spelling means now. Kept small and apart, since every token read looks at it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Binding {
+    /// The macro's index plus one, or zero.
+    definition: u32,
+    pub hidden: bool,
+    notable: bool,
+}
+
+impl Binding {
+    #[inline(always)]
+    pub fn definition(self) -> Option<MacroId> {
+        self.definition.checked_sub(1).map(MacroId)
+    }
+}
+
+pub struct Macros<D> {
+    /// Each name's stack holds the definitions that were saved, not the one in force.
+    symbols: Symbols<Option<MacroId>>,
+    pub(super) bindings: Vec<Binding>,
+    macros: Vec<Macro<D>>,
+    pub(super) tokens: Vec<Token>,
+    pub(super) pieces: Vec<Piece>,
+    pub(super) expands: Vec<u32>,
+    spelled: usize,
+    /// Calls made, by all expanders.
+    pub(super) steps: u64,
+}
+
+/// About what a symbol costs beside its spelling.
+const SYMBOL_SIZE: usize = 128;
+
+impl<D> Default for Macros<D> {
+    fn default() -> Self {
+        let mut macros = Self {
+            symbols: Symbols::default(),
+            bindings: Vec::new(),
+            macros: Vec::new(),
+            tokens: Vec::new(),
+            pieces: Vec::new(),
+            expands: Vec::new(),
+            spelled: 0,
+            steps: 0,
+        };
+        for spelling in ["", "(", ")", ","] {
+            macros.intern(spelling.as_bytes());
+        }
+        macros
+    }
+}
+
+impl<D> Macros<D> {
+    pub fn intern(&mut self, spelling: &[u8]) -> Symbol {
+        self.intern_prefix(spelling, spelling.len())
+    }
+
+    /// Interns `source[..length]`, which is quicker if `source` has more.
+    #[inline(always)]
+    pub fn intern_prefix(&mut self, source: &[u8], length: usize) -> Symbol {
+        match self.symbols.find_prefix(source, length) {
+            Some(symbol) => symbol,
+            None => self.add_symbol(&source[..length]),
+        }
+    }
+
+    #[inline(never)]
+    fn add_symbol(&mut self, spelling: &[u8]) -> Symbol {
+        self.spelled += spelling.len() + SYMBOL_SIZE;
+        self.bindings.push(Binding::default());
+        self.symbols.intern(spelling)
+    }
+
+    #[inline(always)]
+    pub fn spelling(&self, symbol: Symbol) -> &[u8] {
+        self.symbols.name(symbol)
+    }
+
+    /// Whether `source[..length]` is neither a macro nor notable.
+    #[inline(always)]
+    pub fn is_inert(&self, source: &[u8], length: usize) -> bool {
+        self.symbols
+            .find_prefix(source, length)
+            .is_none_or(|symbol| {
+                let binding = self.bindings[symbol.index()];
+                binding.definition == 0 && !binding.notable
+            })
+    }
+
+    /// Whether the dialect wants to look at each mention of the name.
+    #[inline(always)]
+    pub fn is_notable(&self, symbol: Symbol) -> bool {
+        self.bindings[symbol.index()].notable
+    }
+
+    pub fn make_notable(&mut self, symbol: Symbol) {
+        self.bindings[symbol.index()].notable = true;
+    }
+
+    /// Records a macro that has no name yet.
+    #[inline]
+    pub fn add(&mut self, shape: Shape, details: D) -> MacroId {
+        self.macros.push(Macro {
+            shape,
+            details,
+            body: None,
+        });
+        MacroId(self.macros.len() as u32 - 1)
+    }
+
+    #[inline(always)]
+    pub fn definition(&self, name: Symbol) -> Option<MacroId> {
+        self.bindings[name.index()].definition()
+    }
+
+    #[inline]
+    pub fn bind(&mut self, name: Symbol, definition: Option<MacroId>) {
+        self.bindings[name.index()].definition = definition.map_or(0, |id| id.0 + 1);
+    }
+
+    /// Saves what `name` means now, even if that is nothing.
+    pub fn save(&mut self, name: Symbol) {
+        self.symbols.push(name, self.definition(name));
+    }
+
+    /// Brings back the meaning saved last, and tells whether there was one.
+    pub fn restore(&mut self, name: Symbol) -> bool {
+        let saved = self.symbols.definition(name).copied();
+        self.symbols.pop(name);
+        saved
+            .map(|definition| self.bind(name, definition))
+            .is_some()
+    }
+
+    /// The names that are defined, oldest definition first.
+    pub fn defined(&self) -> Vec<(Symbol, MacroId)> {
+        let names = self.symbols.all();
+        let mut all: Vec<_> = names
+            .filter_map(|name| Some((name, self.definition(name)?)))
+            .collect();
+        all.sort_unstable_by_key(|(_, id)| id.0);
+        all
+    }
+
+    /// Gives a macro its body. Each [`Part::Tokens`] is a range of `tokens`.
+    pub fn compile(&mut self, id: MacroId, tokens: &[Token], pieces: &[Piece]) {
+        let (first_piece, first_expand) = (self.pieces.len(), self.expands.len());
+        let parameters = match self[id].shape {
+            Shape::Function(signature) => signature.parameters,
+            _ => 0,
+        };
+        let mut is_listed = vec![false; parameters as usize];
+        for &(mut piece) in pieces {
+            let expanded = match &mut piece.part {
+                Part::Tokens { start, end } => {
+                    let own = &tokens[*start as usize..*end as usize];
+                    *start = self.tokens.len() as u32;
+                    self.tokens.extend_from_slice(own);
+                    *end = self.tokens.len() as u32;
+                    None
+                }
+                Part::Parameter(index, form) => (*form == Form::Expanded).then_some(*index),
+                Part::Optional { .. } => parameters.checked_sub(1),
+            };
+            if let Some(index) = expanded
+                && !std::mem::replace(&mut is_listed[index as usize], true)
+            {
+                self.expands.push(index);
+            }
+            self.pieces.push(piece);
+        }
+        self[id].body = Some(Body {
+            pieces: Span::new(first_piece, self.pieces.len()),
+            expands: Span::new(first_expand, self.expands.len()),
+        });
+    }
+
+    /// About how many bytes the table holds.
+    pub fn size(&self) -> usize {
+        self.spelled
+            + size_of_val(&self.macros[..])
+            + size_of_val(&self.tokens[..])
+            + size_of_val(&self.pieces[..])
+    }
+}
+
+impl<D> Index<MacroId> for Macros<D> {
+    type Output = Macro<D>;
+
+    #[inline(always)]
+    fn index(&self, id: MacroId) -> &Macro<D> {
+        &self.macros[id.0 as usize]
+    }
+}
+
+impl<D> IndexMut<MacroId> for Macros<D> {
+    #[inline(always)]
+    fn index_mut(&mut self, id: MacroId) -> &mut Macro<D> {
+        &mut self.macros[id.0 as usize]
+    }
+}

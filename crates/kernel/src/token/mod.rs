@@ -1,0 +1,123 @@
+//! The token backend: macros whose bodies and arguments are tokens.
+//!
+//! A dialect lexes and defines; it is the [`Source`]. The [`Expander`] reads
+//! tokens from a stack of contexts, and from the source when that is empty. A
+//! macro's name is replaced by a new context, and is hidden until that context
+//! has been read to its end. A name met while hidden is painted, and is never
+//! replaced afterwards. So no replacement holds a live copy of its own macro,
+//! and expansion ends.
+
+mod arguments;
+mod expander;
+mod macros;
+mod spacing;
+mod substitution;
+
+pub use expander::{Expander, Fault, Purpose, Replacement, Source};
+pub use macros::{Form, Macro, MacroId, Macros, Part, Piece, Shape, Signature};
+pub use spacing::Gap;
+
+use crate::symbols::Symbol;
+
+/// The end of a file, a directive or an argument. Every table starts with these four.
+pub const END: Symbol = Symbol::at(0);
+pub const OPEN: Symbol = Symbol::at(1);
+pub const CLOSE: Symbol = Symbol::at(2);
+pub const COMMA: Symbol = Symbol::at(3);
+
+/// Every spelling is interned, so a token is twelve bytes whatever it holds.
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub symbol: Symbol,
+    /// Where it is spelled. The dialect numbers lines upwards through the whole run.
+    pub line: u32,
+    pub column: u16,
+    /// The dialect's own.
+    pub class: u8,
+    flags: u8,
+}
+
+const GAP: u8 = 0b111;
+const SPACED: u8 = 1 << 3;
+const STARTS_LINE: u8 = 1 << 4;
+const PAINTED: u8 = 1 << 5;
+
+impl Token {
+    pub const END: Token = Token::new(END, 0, 0, 0);
+
+    #[inline(always)]
+    pub const fn new(symbol: Symbol, class: u8, line: u32, column: u16) -> Self {
+        Self {
+            symbol,
+            line,
+            column,
+            class,
+            flags: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_end(self) -> bool {
+        self.symbol == END
+    }
+
+    /// Whether white space came before it where it is spelled.
+    #[inline(always)]
+    pub fn is_spaced(self) -> bool {
+        self.flags & SPACED != 0
+    }
+
+    #[inline(always)]
+    pub fn spaced(self, spaced: bool) -> Self {
+        self.with(SPACED, spaced)
+    }
+
+    #[inline(always)]
+    pub fn starts_line(self) -> bool {
+        self.flags & STARTS_LINE != 0
+    }
+
+    #[inline(always)]
+    pub fn starting_line(self, starts: bool) -> Self {
+        self.with(STARTS_LINE, starts)
+    }
+
+    /// The edges of replacements and arguments that lie just before it.
+    #[inline(always)]
+    pub fn gap(self) -> Gap {
+        Gap::from_bits(self.flags & GAP)
+    }
+
+    /// Whether white space belongs before it where it now stands.
+    #[inline(always)]
+    pub fn follows_space(self) -> bool {
+        self.gap().verdict().unwrap_or(self.is_spaced())
+    }
+
+    #[inline(always)]
+    fn with_gap(mut self, gap: Gap) -> Self {
+        self.flags = self.flags & !GAP | gap.bits();
+        self
+    }
+
+    #[inline(always)]
+    fn after(self, gap: Gap) -> Self {
+        self.with_gap(gap.then(self.gap()))
+    }
+
+    #[inline(always)]
+    fn is_painted(self) -> bool {
+        self.flags & PAINTED != 0
+    }
+
+    #[inline(always)]
+    fn painted(self, painted: bool) -> Self {
+        self.with(PAINTED, painted)
+    }
+
+    #[inline(always)]
+    fn with(mut self, flag: u8, on: bool) -> Self {
+        self.flags = self.flags & !flag | if on { flag } else { 0 };
+        self
+    }
+}

@@ -1,0 +1,120 @@
+//! How white space survives replacement.
+//!
+//! Between two tokens lie any number of edges, where a replacement or an argument
+//! begins or ends. A beginning offers the spacing of the name that it replaces,
+//! and the first offer stands; an end withdraws an offer of "no space". With no
+//! offer left, the token's own spacing counts.
+//!
+//! A run of edges is therefore a function from one verdict to another. Only six
+//! such functions arise, so a run fits in three bits of the token after it, and
+//! needs no tokens of its own.
+
+/// A run of edges.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Gap(u8);
+
+type Verdict = Option<bool>;
+
+/// What each gap makes of no offer, and of an offer of no space. An offered space stays.
+const EFFECTS: [[Verdict; 2]; 8] = {
+    let (open, space, tight) = (None, Some(true), Some(false));
+    [
+        [open, tight],
+        [open, open],
+        [tight, tight],
+        [space, tight],
+        [space, open],
+        [space, space],
+        [open, tight],
+        [open, tight],
+    ]
+};
+
+const fn apply(gap: usize, verdict: Verdict) -> Verdict {
+    match verdict {
+        None => EFFECTS[gap][0],
+        Some(false) => EFFECTS[gap][1],
+        Some(true) => verdict,
+    }
+}
+
+/// `SEQUENCES[8 * a + b]` is gap `a` followed by gap `b`.
+const SEQUENCES: [u8; 64] = {
+    let mut table = [0; 64];
+    let mut at = 0;
+    while at < table.len() {
+        let ([open, tight], second) = (EFFECTS[at / 8], at % 8);
+        table[at] = match [apply(second, open), apply(second, tight)] {
+            [None, Some(_)] => 0,
+            [None, None] => 1,
+            [Some(false), _] => 2,
+            [Some(true), Some(false)] => 3,
+            [Some(true), None] => 4,
+            [Some(true), Some(true)] => 5,
+        };
+        at += 1;
+    }
+    table
+};
+
+impl Gap {
+    pub const NONE: Gap = Gap(0);
+    /// The end of a replacement or an argument.
+    pub const END: Gap = Gap(1);
+
+    /// The beginning of what replaces a name that had this spacing.
+    #[inline(always)]
+    pub fn beginning(spaced: bool) -> Self {
+        Self(2 + u8::from(spaced))
+    }
+
+    #[inline(always)]
+    pub fn then(self, next: Gap) -> Self {
+        Self(SEQUENCES[usize::from(self.0 << 3 | next.0) % SEQUENCES.len()])
+    }
+
+    /// The spacing on offer at the far side.
+    #[inline(always)]
+    pub fn verdict(self) -> Option<bool> {
+        (self.0 >= 2).then_some(self.0 >= 3)
+    }
+
+    #[inline(always)]
+    pub(super) fn from_bits(bits: u8) -> Self {
+        Self(bits)
+    }
+
+    #[inline(always)]
+    pub(super) fn bits(self) -> u8 {
+        self.0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn folding_a_run_of_edges_equals_walking_it() {
+        for run in 0..3_u32.pow(7) {
+            let (mut gap, mut verdict) = (Gap::NONE, None);
+            // Folded from the right, as nested replacements are.
+            let edges: Vec<_> = (0..7).map(|place| run / 3_u32.pow(place) % 3).collect();
+            for &edge in edges.iter().rev() {
+                let edge = if edge == 2 {
+                    Gap::END
+                } else {
+                    Gap::beginning(edge == 1)
+                };
+                gap = edge.then(gap);
+            }
+            for edge in edges {
+                verdict = match edge {
+                    2 => verdict.filter(|&spaced| spaced),
+                    _ => verdict.or(Some(edge == 1)),
+                };
+            }
+            assert_eq!(gap.verdict(), verdict, "run {run}");
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! Building a replacement from a body's pieces, on top of the token stack.
+//!
+//! Pasting happens as the pieces go in. An empty operand needs no placemarker:
+//! whether the next token is pasted is one flag, which such an operand leaves alone.
+
+use std::mem;
+
+use super::expander::{Call, Context};
+use super::macros::Span;
+use super::{COMMA, Expander, Form, Gap, Part, Piece, Source, Token};
+use crate::expansion::Exceeded;
+
+/// The far end of a replacement being built.
+#[derive(Clone, Copy, Default)]
+struct Edge {
+    gap: Gap,
+    /// The next token is pasted to the last.
+    pastes: bool,
+}
+
+impl Expander {
+    /// Pushes the call's replacement as a context, and drops its arguments.
+    #[inline(always)]
+    pub(super) fn substitute(
+        &mut self,
+        source: &mut impl Source,
+        call: &Call,
+    ) -> Result<(), Exceeded> {
+        let start = self.tokens.len();
+        let mut edge = Edge::default();
+        let mut pieces = call.body.pieces;
+        while !pieces.is_empty() {
+            self.add_piece(source, call, &mut pieces, &mut edge)?;
+        }
+        self.arguments.truncate(call.first_argument as usize);
+        self.expanded.truncate(call.first_expanded as usize);
+        source.macros().bindings[call.name.symbol.index()].hidden = true;
+        self.gap = call.name.gap().then(Gap::beginning(call.name.is_spaced()));
+        self.contexts.push(Context {
+            unread: Span::new(start, self.tokens.len()),
+            base: call.base,
+            hides: Some(call.name.symbol),
+            tail: edge.gap.then(Gap::END),
+            site: call.site,
+        });
+        Ok(())
+    }
+
+    /// Adds the first of `pieces`, and takes it from them.
+    #[inline(always)]
+    fn add_piece(
+        &mut self,
+        source: &mut impl Source,
+        call: &Call,
+        pieces: &mut Span,
+        edge: &mut Edge,
+    ) -> Result<(), Exceeded> {
+        let macros = source.macros();
+        let piece = macros.pieces[pieces.start as usize];
+        pieces.start += 1;
+        edge.gap = edge.gap.then(piece.before);
+        let mut start = self.tokens.len();
+        let mut tail = Gap::NONE;
+        match piece.part {
+            Part::Tokens { start, end } => {
+                let tokens = Span { start, end }.range();
+                self.make_room(macros, tokens.len())?;
+                self.tokens.extend_from_slice(&macros.tokens[tokens]);
+            }
+            Part::Parameter(index, form) => {
+                let argument = self.arguments[(call.first_argument + index) as usize];
+                match (form, argument.expanded) {
+                    (Form::Expanded, Some(expanded)) => {
+                        self.make_room(macros, expanded.range().len())?;
+                        self.tokens
+                            .extend_from_slice(&self.expanded[expanded.range()]);
+                        tail = argument.tail;
+                    }
+                    (Form::Stringified, _) => {
+                        let string = source.stringify(&self.tokens[argument.raw.range()]);
+                        self.tokens.push(string);
+                    }
+                    _ => {
+                        if form == Form::Trailing {
+                            self.spare_comma(call, edge);
+                            start = self.tokens.len();
+                        }
+                        self.make_room(macros, argument.raw.range().len())?;
+                        self.tokens.extend_from_within(argument.raw.range());
+                    }
+                }
+            }
+            Part::Optional {
+                pieces: count,
+                stringified,
+            } => {
+                let inner = Span {
+                    end: pieces.start + count,
+                    ..*pieces
+                };
+                pieces.start = inner.end;
+                let inner = if self.has_variable_argument() {
+                    inner
+                } else {
+                    Span::default()
+                };
+                if stringified {
+                    self.add_group(source, call, inner, &mut Edge::default())?;
+                    let string = source.stringify(&self.tokens[start..]);
+                    self.tokens.truncate(start);
+                    self.tokens.push(string);
+                } else if !inner.is_empty() {
+                    self.add_group(source, call, inner, edge)?;
+                    edge.gap = edge.gap.then(piece.after);
+                    return Ok(());
+                }
+            }
+        }
+        self.join(source, start, piece, edge);
+        edge.gap = edge.gap.then(tail).then(piece.after);
+        Ok(())
+    }
+
+    /// Optional groups do not nest, so this recurses once at most.
+    #[inline(never)]
+    fn add_group(
+        &mut self,
+        source: &mut impl Source,
+        call: &Call,
+        mut pieces: Span,
+        edge: &mut Edge,
+    ) -> Result<(), Exceeded> {
+        while !pieces.is_empty() {
+            self.add_piece(source, call, &mut pieces, edge)?;
+        }
+        Ok(())
+    }
+
+    fn has_variable_argument(&self) -> bool {
+        let last = self.arguments.last();
+        last.is_some_and(|argument| !argument.expanded.unwrap_or(argument.raw).is_empty())
+    }
+
+    fn spare_comma(&mut self, call: &Call, edge: &mut Edge) {
+        if edge.pastes
+            && let Some(&comma) = self.tokens.last()
+            && comma.symbol == COMMA
+        {
+            edge.pastes = false;
+            if call.omits_variable {
+                self.tokens.pop();
+                edge.gap = comma.gap();
+            }
+        }
+    }
+
+    /// Attaches the tokens from `start` on, which `piece` gave, to those before them.
+    #[inline(always)]
+    fn join(&mut self, source: &mut impl Source, start: usize, piece: Piece, edge: &mut Edge) {
+        let Some(first) = self.tokens.get_mut(start) else {
+            edge.pastes &= piece.pastes;
+            return;
+        };
+        if mem::replace(&mut edge.pastes, piece.pastes) {
+            edge.gap = self.paste_at(source, start);
+        } else {
+            *first = first.after(mem::take(&mut edge.gap));
+        }
+    }
+
+    /// Pastes the token at `at` to the one before. The result is like a replacement
+    /// of the left one, with edges of its own; tells those that no token has taken.
+    #[inline(never)]
+    fn paste_at(&mut self, source: &mut impl Source, at: usize) -> Gap {
+        let (left, right) = (self.tokens[at - 1], self.tokens[at]);
+        let gap = left.gap().then(Gap::beginning(left.is_spaced()));
+        let pasted: Option<Token> = source.paste(left, right);
+        self.tokens[at - 1] = pasted
+            .map_or(left, |token| token.spaced(left.is_spaced()))
+            .with_gap(gap);
+        if pasted.is_some() {
+            self.tokens.remove(at);
+        }
+        match self.tokens.get_mut(at) {
+            Some(next) => {
+                *next = next.after(Gap::END);
+                Gap::NONE
+            }
+            None => Gap::END,
+        }
+    }
+}
