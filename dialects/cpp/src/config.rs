@@ -1,5 +1,7 @@
 //! Everything that the command line, the environment and the target decide.
 
+use macrobox_kernel::options::Shared;
+
 use crate::language::Language;
 use crate::target::Features;
 use crate::warnings::Warnings;
@@ -52,10 +54,15 @@ pub struct Config {
     pub exec_charset: Option<Vec<u8>>,
     pub wide_exec_charset: Option<Vec<u8>>,
     pub tab_stop: u32,
+    /// Off under `-fno-show-column`.
+    pub shows_column: bool,
     pub warnings: Warnings,
     pub dependencies: Option<crate::dependencies::Request>,
+    /// The options that all applets share.
+    pub shared: Shared,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Action {
     /// The argument of `-D`, as given.
     Define(Vec<u8>),
@@ -102,8 +109,9 @@ pub enum Stage {
     MacrosOnly,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Comments {
+    #[default]
     Discard,
     /// `-C`
     Keep,

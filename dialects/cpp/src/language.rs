@@ -34,3 +34,82 @@ pub struct Language {
     /// `-fext-numeric-literals`
     pub gnu_number_suffixes: bool,
 }
+
+/// What `-std=` names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Standard {
+    pub family: Family,
+    pub year: u16,
+    pub strict: bool,
+    pub embed: bool,
+}
+
+impl Standard {
+    pub const ASSEMBLER: Standard = Standard {
+        family: Family::Assembler,
+        year: 0,
+        strict: false,
+        embed: false,
+    };
+
+    /// The standard of `-std=name`.
+    pub fn named(name: &[u8]) -> Option<Self> {
+        let name = str::from_utf8(name).ok()?;
+        let (version, strict) = match name.strip_prefix("gnu") {
+            Some(version) => (version, false),
+            None => (name.strip_prefix('c').or(iso_version(name))?, true),
+        };
+        let (family, year) = match version {
+            "89" | "90" => (Family::C, 1989),
+            "94" if name.starts_with("iso") => (Family::C, 1994),
+            "99" | "9x" => (Family::C, 1999),
+            "11" | "1x" => (Family::C, 2011),
+            "17" | "18" => (Family::C, 2017),
+            "23" | "2x" => (Family::C, 2023),
+            "++98" | "++03" => (Family::Cxx, 1998),
+            "++11" | "++0x" => (Family::Cxx, 2011),
+            "++14" | "++1y" => (Family::Cxx, 2014),
+            "++17" | "++1z" => (Family::Cxx, 2017),
+            "++20" | "++2a" => (Family::Cxx, 2020),
+            "++23" | "++2b" => (Family::Cxx, 2023),
+            _ => return None,
+        };
+        Some(Standard {
+            family,
+            year,
+            strict,
+            embed: version == "23",
+        })
+    }
+
+    /// The standard of `-ansi`. GNU cpp takes assembler for C then.
+    pub fn ansi(family: Family) -> Self {
+        let (family, year) = match family {
+            Family::Cxx => (Family::Cxx, 1998),
+            Family::C | Family::Assembler => (Family::C, 1989),
+        };
+        Standard {
+            family,
+            year,
+            strict: true,
+            embed: false,
+        }
+    }
+
+    /// C++17 dropped trigraphs, and the GNU dialects never had them.
+    pub fn has_trigraphs(self) -> bool {
+        self.strict && !(self.family == Family::Cxx && self.year >= 2017)
+    }
+}
+
+fn iso_version(name: &str) -> Option<&'static str> {
+    Some(match name.strip_prefix("iso9899:")? {
+        "1990" => "90",
+        "199409" => "94",
+        "1999" | "199x" => "99",
+        "2011" => "11",
+        "2017" | "2018" => "17",
+        "2024" => "23",
+        _ => return None,
+    })
+}

@@ -1,0 +1,133 @@
+//! The rule for make that the `-M` options write.
+
+/// A name that would end after this column starts a new line.
+const LAST_COLUMN: usize = 72;
+
+/// What the `-M` options, or the variables that stand in for them, ask for.
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    /// Off under `-MM` and `-MMD`.
+    pub system_headers: bool,
+    /// `-MG`
+    pub missing_are_generated: bool,
+    /// `None` is the run's output, and `-` is standard output.
+    pub file: Option<Vec<u8>>,
+    /// The environment variables add to their file.
+    pub appends: bool,
+    /// As they are to be printed.
+    pub(crate) targets: Vec<Vec<u8>>,
+    /// `-MP`
+    pub(crate) phony_targets: bool,
+    /// `SUNPRO_DEPENDENCIES`
+    pub(crate) omits_main_file: bool,
+}
+
+impl Request {
+    /// The rule for `files`, of which the first is the main file, or empty for
+    /// standard input. With nothing to depend on there is no rule.
+    pub fn rule(&self, files: &[Vec<u8>]) -> Vec<u8> {
+        let Some(main) = files.first() else {
+            return Vec::new();
+        };
+        let listed = &files[usize::from(main.is_empty() || self.omits_main_file)..];
+        let listed: Vec<_> = listed.iter().map(|file| quoted(file)).collect();
+        if listed.is_empty() {
+            return Vec::new();
+        }
+        let mut rule = Rule::default();
+        if self.targets.is_empty() {
+            rule.add(&default_target(main));
+        }
+        self.targets.iter().for_each(|target| rule.add(target));
+        rule.text.push(b':');
+        rule.column += 1;
+        listed.iter().for_each(|file| rule.add(file));
+        rule.text.push(b'\n');
+        if self.phony_targets {
+            // GNU cpp passes over the first name even when it is not the main file.
+            for file in &listed[1..] {
+                rule.text.extend([file, &b":\n"[..]].concat());
+            }
+        }
+        rule.text
+    }
+}
+
+#[derive(Default)]
+struct Rule {
+    text: Vec<u8>,
+    column: usize,
+}
+
+impl Rule {
+    fn add(&mut self, name: &[u8]) {
+        if self.column > 0 {
+            if self.column + name.len() > LAST_COLUMN {
+                self.text.extend(b" \\\n");
+                self.column = 0;
+            }
+            self.text.push(b' ');
+            self.column += 1;
+        }
+        self.text.extend(name);
+        self.column += name.len();
+    }
+}
+
+/// The targets of `-MT` (`plain`) and `-MQ` (`to_quote`) in GNU cpp's order:
+/// the plain ones come first, and each moves the first of the others to the end.
+pub(crate) fn targets(plain: &[Vec<u8>], to_quote: &[Vec<u8>]) -> Vec<Vec<u8>> {
+    let mut others: Vec<_> = to_quote.iter().map(|name| quoted(name)).collect();
+    if let Some(turns) = plain.len().checked_rem(others.len()) {
+        others.rotate_left(turns);
+    }
+    let plain = plain.iter().map(|name| without_dot_slash(name).to_vec());
+    plain.chain(others).collect()
+}
+
+fn default_target(main: &[u8]) -> Vec<u8> {
+    match main {
+        b"" => b"-".to_vec(),
+        _ => quoted(&with_suffix(base_name(main), b".o")),
+    }
+}
+
+/// `path` without its folders.
+pub(crate) fn base_name(path: &[u8]) -> &[u8] {
+    &path[memchr::memrchr(b'/', path).map_or(0, |slash| slash + 1)..]
+}
+
+/// The end of `path` from its last dot, or nothing.
+pub(crate) fn suffix(path: &[u8]) -> &[u8] {
+    let name = base_name(path);
+    &name[memchr::memrchr(b'.', name).unwrap_or(name.len())..]
+}
+
+/// `path` with `new` in place of its suffix.
+pub(crate) fn with_suffix(path: &[u8], new: &[u8]) -> Vec<u8> {
+    [&path[..path.len() - suffix(path).len()], new].concat()
+}
+
+fn without_dot_slash(mut name: &[u8]) -> &[u8] {
+    while let Some(rest) = name.strip_prefix(b"./") {
+        name = &rest[rest.iter().take_while(|&&byte| byte == b'/').count()..];
+    }
+    name
+}
+
+/// `name` as make reads it. Backslashes are special only in front of a blank.
+fn quoted(name: &[u8]) -> Vec<u8> {
+    let mut text = Vec::with_capacity(name.len());
+    let mut backslashes = 0;
+    for &byte in without_dot_slash(name) {
+        match byte {
+            b' ' | b'\t' => text.extend(std::iter::repeat_n(b'\\', backslashes + 1)),
+            b'#' => text.push(b'\\'),
+            b'$' => text.push(b'$'),
+            _ => {}
+        }
+        backslashes = if byte == b'\\' { backslashes + 1 } else { 0 };
+        text.push(byte);
+    }
+    text
+}

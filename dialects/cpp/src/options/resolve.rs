@@ -1,0 +1,224 @@
+//! What the options mean together, and for the target.
+
+use std::mem::take;
+
+use macrobox_kernel::host::Host;
+
+use super::command_line::{CommandLine, Driver, Goal, StandardOption};
+use super::files::{Files, Kind};
+use super::macros::{Predefined, driver_actions};
+use super::{Request, search};
+use crate::config::{Config, Dump, Stage};
+use crate::language::{Family, Language, Standard};
+use crate::target::{Mode, Profile, Target};
+use crate::warnings::Warning;
+
+const INCLUDE_DEPTH: u32 = 200;
+const TAB_STOP: u32 = 8;
+
+/// `None` after an error that leaves nothing more to check.
+pub(super) fn resolve(
+    line: &mut CommandLine,
+    profile: Profile,
+    host: &dyn Host,
+) -> Option<Request> {
+    let files = Files::choose(line, host)?;
+    let Kind::Source { family, objective } = files.kind else {
+        return Some(Request::Print(Vec::new()));
+    };
+    let prints_text = !line.rule.replaces_text();
+    line.warnings.silent |= !prints_text;
+    if line.driver == Driver::Preprocessor || !prints_text {
+        line.goal = Goal::Text;
+    }
+
+    let (standard, trigraphs) = standard(line, family, &profile);
+    let mode = Mode {
+        standard,
+        objective,
+        traditional: line.traditional,
+    };
+    let target = target(line, profile, mode, host);
+    let predefined = Predefined::of(&target);
+    line.dollars.get_or_insert(family != Family::Assembler);
+    let language = language(line, mode, trigraphs, &target, &predefined);
+    line.warnings.settle(&language);
+    let search = search::Builder {
+        options: &line.search,
+        target: &target,
+        language: &language,
+        warnings: &line.warnings,
+        verbose: line.verbose,
+        host,
+        log: &mut line.log,
+    };
+
+    Some(Request::Run(Box::new(Config {
+        search: search.build(),
+        language,
+        predefined: predefined.into_text(line),
+        actions: driver_actions(&target)
+            .chain(take(&mut line.actions))
+            .collect(),
+        assertions: target
+            .assertions()
+            .filter(|_| !line.undef)
+            .map(<[u8]>::to_vec)
+            .collect(),
+        imacros: take(&mut line.imacros),
+        preinclude: preinclude(line, &target),
+        includes: take(&mut line.includes),
+        include_depth: line.include_depth.unwrap_or(INCLUDE_DEPTH) as usize,
+        stage: stage(line, family),
+        comments: line.comments,
+        dump: dump(line),
+        dump_includes: line.dump_includes && prints_text,
+        linemarkers: !line.omits_linemarkers,
+        prints_text,
+        working_directory: working_directory(line, host),
+        tracks_expansion: !line.omits_tracking,
+        lists_headers: line.lists_headers,
+        shortens_system_paths: line.shortens_system_paths.unwrap_or(true),
+        remaps: line.remaps,
+        prefix_map: take(&mut line.prefix_map),
+        input_charset: line.input_charset.take(),
+        exec_charset: line.exec_charset.take(),
+        wide_exec_charset: line.wide_exec_charset.take(),
+        tab_stop: line.tab_stop.unwrap_or(TAB_STOP),
+        shows_column: !line.omits_column,
+        warnings: take(&mut line.warnings),
+        dependencies: take(&mut line.rule).into_request(&files, line.goal, host, &mut line.log),
+        output: files.product(line.goal),
+        input: Some(files.input).filter(|input| input != b"-"),
+        features: target.into_features(),
+        shared: take(&mut line.shared),
+    })))
+}
+
+/// The standard, and whether trigraphs are on: choosing a standard undoes `-trigraphs`.
+fn standard(line: &mut CommandLine, family: Family, profile: &Profile) -> (Standard, bool) {
+    let mut standard = profile.default_standard(family);
+    let mut trigraphs = standard.has_trigraphs();
+    for option in &line.standards {
+        standard = match option {
+            StandardOption::Ansi => Standard::ansi(family),
+            StandardOption::Named(named, _) if named.family == family => *named,
+            StandardOption::Named(named, name) => {
+                if family != Family::Assembler || named.family == Family::Cxx {
+                    let message: [&[u8]; 3] = [b"'-std=", name, b"' is not for this language"];
+                    line.log.remark("warning", &message);
+                }
+                continue;
+            }
+            StandardOption::Trigraphs => {
+                trigraphs = true;
+                continue;
+            }
+        };
+        trigraphs = standard.has_trigraphs();
+    }
+    (standard, trigraphs)
+}
+
+fn target(line: &mut CommandLine, profile: Profile, mode: Mode, host: &dyn Host) -> Target {
+    profile.replace_native(&mut line.flags, host);
+    let mut flags: Vec<_> = line.flags.iter().map(Vec::as_slice).collect();
+    if line.debug_level > 0 {
+        flags.push(b"-g");
+    }
+    if line.warnings.is_turned_off(Warning::Deprecated) {
+        flags.push(b"-Wno-deprecated");
+    }
+    Target::new(profile, mode, &flags)
+}
+
+fn language(
+    line: &CommandLine,
+    mode: Mode,
+    trigraphs: bool,
+    target: &Target,
+    predefined: &Predefined,
+) -> Language {
+    let Standard {
+        family,
+        year,
+        strict,
+        embed,
+    } = mode.standard;
+    let is_cxx = family == Family::Cxx;
+    let wchar_bytes = predefined.body("__SIZEOF_WCHAR_T__");
+    let wchar_type = predefined.body("__WCHAR_TYPE__").unwrap_or_default();
+    Language {
+        family,
+        year,
+        strict,
+        objective: mode.objective,
+        traditional: mode.traditional,
+        trigraphs: trigraphs && !mode.traditional,
+        dollars: line.dollars == Some(true),
+        extended_identifiers: line.extended_identifiers.unwrap_or(is_cxx || year >= 1999),
+        named_operators: is_cxx && !target.has_flag("-fno-operator-names"),
+        embed,
+        openmp: target.has_flag("-fopenmp"),
+        openmp_simd: target.has_flag("-fopenmp-simd"),
+        openacc: target.has_flag("-fopenacc"),
+        unsigned_char: predefined.body("__CHAR_UNSIGNED__").is_some(),
+        unsigned_wchar: memchr::memmem::find(wchar_type, b"unsigned").is_some(),
+        wchar_bits: if wchar_bytes == Some(b"2") { 16 } else { 32 },
+        gnu_number_suffixes: target.has_flag("-fext-numeric-literals")
+            || !(is_cxx
+                && (strict && year >= 2011 || target.has_flag("-fno-ext-numeric-literals"))),
+    }
+}
+
+fn preinclude(line: &CommandLine, target: &Target) -> Option<Vec<u8>> {
+    let is_freestanding = target.has_flag("-ffreestanding") || target.has_flag("-fno-hosted");
+    let is_wanted = !(is_freestanding || line.search.omits_standard || line.preprocessed);
+    target
+        .profile
+        .about("preinclude")
+        .filter(|_| is_wanted)
+        .map(<[u8]>::to_vec)
+}
+
+fn stage(line: &mut CommandLine, family: Family) -> Stage {
+    let directives_only = line.directives_only && family != Family::Assembler;
+    if directives_only && line.traditional {
+        line.log
+            .error(&[b"'-fdirectives-only' cannot be used with '-traditional'"]);
+    }
+    if directives_only && line.warnings.is_on(Warning::UnusedMacros) {
+        line.log
+            .error(&[b"'-fdirectives-only' cannot be used with '-Wunused-macros'"]);
+    }
+    match (directives_only, line.preprocessed) {
+        (false, false) => Stage::Whole,
+        (true, false) => Stage::DirectivesOnly,
+        (false, true) => Stage::Preprocessed,
+        (true, true) => Stage::MacrosOnly,
+    }
+}
+
+/// Only `-dM` is printed beside the rule of `-M`.
+fn dump(line: &CommandLine) -> Dump {
+    let implied = if line.debug_level > 2 {
+        Dump::Definitions
+    } else {
+        Dump::Nothing
+    };
+    match line.dump.unwrap_or(implied) {
+        dump if dump == Dump::Only || !line.rule.replaces_text() => dump,
+        _ => Dump::Nothing,
+    }
+}
+
+/// The shell's name for the folder is preferred, with its links unresolved.
+fn working_directory(line: &CommandLine, host: &dyn Host) -> Option<Vec<u8>> {
+    if !line.working_directory.unwrap_or(line.debug_level > 0) || line.omits_linemarkers {
+        return None;
+    }
+    let identity = |path: &[u8]| host.status(path).ok().map(|status| status.identity);
+    (host.variable("PWD"))
+        .filter(|path| path.starts_with(b"/") && identity(path) == identity(b"."))
+        .or_else(|| host.current_directory().ok())
+}

@@ -1,0 +1,309 @@
+//! The search path for headers.
+//!
+//! It is three chains in a row: folders for `"file"` alone, the user's folders,
+//! and the system's. A folder is dropped if it does not exist, if it comes
+//! earlier in its own chain, or if the system's chain has it, so that a system
+//! header stays one however it is reached.
+
+use std::io::ErrorKind;
+
+use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::host::Host;
+
+use super::Log;
+use crate::config::{Folder, HeaderKind, SearchPath};
+use crate::language::{Family, Language};
+use crate::target::Target;
+use crate::warnings::{Warning, Warnings};
+
+/// A path, after the `-iprefix` that was in force or else the compiler's own prefix.
+enum Prefixed {
+    Whole(Vec<u8>),
+    InCompiler(Vec<u8>),
+}
+
+#[derive(Default)]
+pub(super) struct SearchOptions {
+    pub quoted: Vec<Vec<u8>>,
+    pub angled: Vec<Vec<u8>>,
+    /// How many `-I` came before `-I-`.
+    pub barrier: Option<usize>,
+    pub system: Vec<Vec<u8>>,
+    angled_with_prefix: Vec<Prefixed>,
+    last: Vec<Prefixed>,
+    pub prefix: Option<Vec<u8>>,
+    /// `-B`
+    pub tool_prefixes: Vec<Vec<u8>>,
+    pub root: Option<Vec<u8>>,
+    pub header_root: Option<Vec<u8>>,
+    pub omits_standard: bool,
+    pub omits_cxx_library: bool,
+}
+
+impl SearchOptions {
+    pub fn add_last(&mut self, path: &[u8]) {
+        self.last.push(Prefixed::Whole(path.to_vec()));
+    }
+
+    pub fn add_last_with_prefix(&mut self, path: &[u8]) {
+        self.last.push(self.prefixed(path));
+    }
+
+    pub fn add_with_prefix(&mut self, path: &[u8]) {
+        self.angled_with_prefix.push(self.prefixed(path));
+    }
+
+    fn prefixed(&self, path: &[u8]) -> Prefixed {
+        match &self.prefix {
+            Some(prefix) => Prefixed::Whole([prefix, path].concat()),
+            None => Prefixed::InCompiler(path.to_vec()),
+        }
+    }
+}
+
+/// What it takes to turn the options into a path.
+pub(super) struct Builder<'a> {
+    pub options: &'a SearchOptions,
+    pub target: &'a Target,
+    pub language: &'a Language,
+    pub warnings: &'a Warnings,
+    pub verbose: bool,
+    pub host: &'a dyn Host,
+    pub log: &'a mut Log,
+}
+
+/// A folder that may be searched, and whether its absence is worth a warning.
+struct Candidate {
+    folder: Folder,
+    is_expected: bool,
+}
+
+type Identity = (u64, u64);
+type Chain = Vec<(Folder, Identity)>;
+
+impl Builder<'_> {
+    pub fn build(mut self) -> SearchPath {
+        let system = self.prune(self.system_chain(), &[], None);
+        let angled = self.prune(self.angled_chain(), &system, None);
+        let quoted = self.prune(
+            self.quoted_chain(),
+            &system,
+            angled.first().map(|(_, identity)| *identity),
+        );
+        let path = SearchPath {
+            angled_from: quoted.len(),
+            folders: [quoted, angled, system]
+                .into_iter()
+                .flatten()
+                .map(|(folder, _)| folder)
+                .collect(),
+            searches_beside_includer: self.options.barrier.is_none(),
+        };
+        if self.verbose {
+            self.print(&path);
+        }
+        path
+    }
+
+    fn quoted_chain(&self) -> Vec<Candidate> {
+        let before_barrier = &self.options.angled[..self.options.barrier.unwrap_or(0)];
+        let paths = before_barrier.iter().chain(&self.options.quoted);
+        paths
+            .map(|path| self.named(path, HeaderKind::User))
+            .collect()
+    }
+
+    fn angled_chain(&self) -> Vec<Candidate> {
+        let after_barrier = &self.options.angled[self.options.barrier.unwrap_or(0)..];
+        (after_barrier
+            .iter()
+            .map(|path| self.named(path, HeaderKind::User)))
+        .chain(self.prefixed(&self.options.angled_with_prefix, HeaderKind::User))
+        .chain(self.listed_in("CPATH", HeaderKind::User))
+        .collect()
+    }
+
+    fn system_chain(&self) -> Vec<Candidate> {
+        let variable = match (self.language.family, self.language.objective) {
+            (Family::Cxx, true) => "OBJCPLUS_INCLUDE_PATH",
+            (Family::Cxx, false) => "CPLUS_INCLUDE_PATH",
+            (_, true) => "OBJC_INCLUDE_PATH",
+            (_, false) => "C_INCLUDE_PATH",
+        };
+        let of_tools = self.options.tool_prefixes.iter().map(|prefix| {
+            let path = [prefix.strip_suffix(b"/").unwrap_or(prefix), b"/include"].concat();
+            optional(path, HeaderKind::SystemC)
+        });
+        of_tools
+            .chain(
+                self.options
+                    .system
+                    .iter()
+                    .map(|path| self.named(path, HeaderKind::SystemC)),
+            )
+            .chain(self.listed_in(variable, HeaderKind::System))
+            .chain(self.standard_folders())
+            .chain(self.prefixed(&self.options.last, HeaderKind::SystemC))
+            .collect()
+    }
+
+    /// With `-iprefix`, the compiler's own folders are tried beneath it first.
+    fn standard_folders(&self) -> Vec<Candidate> {
+        if self.options.omits_standard {
+            return Vec::new();
+        }
+        let folders: Vec<_> = (self.target.folders(self.root().unwrap_or_default()))
+            .filter(|folder| !(self.options.omits_cxx_library && folder.kind == HeaderKind::System))
+            .collect();
+        let moved = folders.iter().filter_map(|folder| {
+            let prefix = self.options.prefix.as_deref()?;
+            let rest = folder
+                .path
+                .strip_prefix(self.target.profile.about("prefix")?)?;
+            Some(optional([prefix, rest].concat(), folder.kind))
+        });
+        let mut candidates: Vec<_> = moved.collect();
+        candidates.extend(
+            folders
+                .into_iter()
+                .map(|folder| optional(folder.path, folder.kind)),
+        );
+        candidates
+    }
+
+    fn root(&self) -> Option<&[u8]> {
+        (self.options.header_root.as_deref())
+            .or(self.options.root.as_deref())
+            .or(self.target.profile.about("sysroot"))
+    }
+
+    /// A leading `=` or `$SYSROOT` stands for the system root, if there is one.
+    fn named(&self, path: &[u8], kind: HeaderKind) -> Candidate {
+        let rest = path.strip_prefix(b"=").or(path.strip_prefix(b"$SYSROOT"));
+        let path = match rest.and_then(|rest| Some([self.root()?, rest])) {
+            Some(parts) => parts.concat(),
+            None => path.to_vec(),
+        };
+        Candidate {
+            folder: Folder { path, kind },
+            is_expected: true,
+        }
+    }
+
+    fn prefixed(&self, paths: &[Prefixed], kind: HeaderKind) -> impl Iterator<Item = Candidate> {
+        paths.iter().map(move |path| match path {
+            Prefixed::Whole(path) => self.named(path, kind),
+            Prefixed::InCompiler(rest) => optional(
+                [
+                    self.target.profile.about("prefix").unwrap_or_default(),
+                    rest,
+                ]
+                .concat(),
+                kind,
+            ),
+        })
+    }
+
+    /// An empty element is the working folder, but an empty variable has no elements.
+    fn listed_in(&self, variable: &str, kind: HeaderKind) -> Vec<Candidate> {
+        let Some(list) = self.host.variable(variable).filter(|list| !list.is_empty()) else {
+            return Vec::new();
+        };
+        (list.split(|&byte| byte == b':'))
+            .map(|path| optional(if path.is_empty() { b"." } else { path }.to_vec(), kind))
+            .collect()
+    }
+
+    /// `next` is the first folder of the chain after this one, which need not be searched twice running.
+    fn prune(
+        &mut self,
+        candidates: Vec<Candidate>,
+        system: &[(Folder, Identity)],
+        next: Option<Identity>,
+    ) -> Chain {
+        let mut chain = Chain::new();
+        let count = candidates.len();
+        for (index, candidate) in candidates.into_iter().enumerate() {
+            let Some(identity) = self.identify(&candidate) else {
+                continue;
+            };
+            let is_in =
+                |chain: &[(Folder, Identity)]| chain.iter().any(|(_, other)| *other == identity);
+            let path = &candidate.folder.path;
+            if is_in(system) {
+                self.ignore(
+                    "duplicate",
+                    path,
+                    "  as it is a non-system directory that duplicates a system directory\n",
+                );
+            } else if is_in(&chain) || index + 1 == count && next == Some(identity) {
+                self.ignore("duplicate", path, "");
+            } else {
+                chain.push((candidate.folder, identity));
+            }
+        }
+        chain
+    }
+
+    fn identify(&mut self, candidate: &Candidate) -> Option<Identity> {
+        let path = &candidate.folder.path;
+        match self.host.status(path) {
+            Ok(status) if status.is_directory => return Some(status.identity),
+            Ok(_) => self.log.warn(
+                self.warnings,
+                Warning::Always,
+                &[path, b": not a directory"],
+            ),
+            Err(error) => {
+                let message: [&[u8]; 3] = [path, b": ", &reason(&error).into_bytes()];
+                match error.kind() {
+                    ErrorKind::NotFound if candidate.is_expected => {
+                        self.log
+                            .warn(self.warnings, Warning::MissingIncludeDirs, &message);
+                    }
+                    ErrorKind::NotFound | ErrorKind::PermissionDenied => {}
+                    _ => self.log.error(&message),
+                }
+                self.ignore("nonexistent", path, "");
+            }
+        }
+        None
+    }
+
+    /// Other programs read these lines of `-v`, so they are GNU's.
+    fn ignore(&mut self, why: &str, path: &[u8], remark: &str) {
+        if self.verbose {
+            let line = [
+                b"ignoring ",
+                why.as_bytes(),
+                b" directory \"",
+                path,
+                b"\"\n",
+                remark.as_bytes(),
+            ];
+            self.log.text.extend(line.concat());
+        }
+    }
+
+    fn print(&mut self, path: &SearchPath) {
+        let (quoted, angled) = path.folders.split_at(path.angled_from);
+        for (form, folders) in [("\"...\"", quoted), ("<...>", angled)] {
+            self.log
+                .text
+                .extend(format!("#include {form} search starts here:\n").bytes());
+            for folder in folders {
+                self.log
+                    .text
+                    .extend([b" ", &folder.path[..], b"\n"].concat());
+            }
+        }
+        self.log.text.extend(b"End of search list.\n");
+    }
+}
+
+fn optional(path: Vec<u8>, kind: HeaderKind) -> Candidate {
+    Candidate {
+        folder: Folder { path, kind },
+        is_expected: false,
+    }
+}
