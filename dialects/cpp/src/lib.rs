@@ -1,22 +1,57 @@
-//! The cpp dialect.
+//! The cpp dialect: a C and C++ preprocessor that writes GNU cpp 12's bytes.
 
 #![allow(dead_code)]
 
+mod body;
+mod builtins;
+mod condition;
 mod config;
 mod dependencies;
+mod directives;
+mod directives_only;
+mod expansion;
+mod files;
+mod headers;
 mod language;
+mod lexer;
+mod line_map;
+mod macros;
 mod options;
+mod printer;
+mod reader;
+mod report;
+mod session;
 mod target;
+mod token;
 mod warnings;
 
+use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Host;
+use macrobox_kernel::message;
 
-pub use options::descriptions as options;
+use crate::options::Request;
+pub use crate::options::descriptions as options;
 
-/// Runs cpp as `program`, and returns the exit status.
-pub fn run(program: &[u8], _arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
-    let _ = host
-        .stderr()
-        .write_all(&[program, b": not implemented\n"].concat());
-    1
+/// Runs cpp as `program`, which is how messages name it, and returns the exit status.
+pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
+    let parsed = options::parse(program, arguments, host);
+    // Nothing more can be said if standard error itself fails.
+    let _ = host.stderr().write_all(&parsed.messages);
+    let printed = match parsed.request {
+        Request::Fail => return 1,
+        Request::Run(config) => return session::preprocess(program, &config, host),
+        Request::Print(text) => host.stdout().and_then(|mut stdout| stdout.write_all(&text)),
+    };
+    printed.map_or_else(
+        |error| {
+            let _ = host.stderr().write_all(&message!(
+                program,
+                ": write error: ",
+                reason(&error),
+                "\n"
+            ));
+            1
+        },
+        |()| 0,
+    )
 }

@@ -27,6 +27,8 @@ pub enum Warning {
     Multichar,
     Normalized,
     Pedantic,
+    /// Only `-Wall` gives it.
+    SignChange,
     Traditional,
     Trigraphs,
     Undef,
@@ -86,7 +88,7 @@ impl Warning {
 fn members(name: &[u8]) -> &'static [Warning] {
     use Warning::*;
     match name {
-        b"all" => &[Comment, Trigraphs, Multichar, Cxx11Compat],
+        b"all" => &[Comment, Trigraphs, Multichar, Cxx11Compat, SignChange],
         b"extra" => &[ExpansionToDefined],
         b"pedantic" => &[EndifLabels, ExpansionToDefined, VariadicMacros],
         b"traditional" => &[VariadicMacros],

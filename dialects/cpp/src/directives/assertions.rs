@@ -1,0 +1,103 @@
+//! `#assert`, `#unassert`, and `#predicate(answer)` in a condition.
+
+use std::collections::{HashMap, HashSet};
+
+use macrobox_kernel::message;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::token::{CLOSE, END, Expander, OPEN};
+
+use crate::reader::Reader;
+use crate::report::Level;
+use crate::token::{Classified, Token};
+
+/// The answers of each predicate.
+pub type Assertions = HashMap<Symbol, HashSet<Vec<u8>>>;
+
+/// A predicate, and its answer or else the token after it.
+type Assertion = (Token, Result<Vec<u8>, Token>);
+
+fn read(reader: &mut Reader, expander: &mut Expander) -> Option<Assertion> {
+    let predicate = expander.next_unexpanded(reader);
+    if !predicate.is_name() {
+        reader.error(message!(
+            "expected a predicate's name, not ",
+            reader.quoted(predicate)
+        ));
+        return None;
+    }
+    let next = expander.next_unexpanded(reader);
+    if next.symbol != OPEN {
+        return Some((predicate, Err(next)));
+    }
+    let mut answer = Vec::new();
+    let problem = loop {
+        let token = expander.next_unexpanded(reader);
+        match token.symbol {
+            CLOSE if !answer.is_empty() => return Some((predicate, Ok(answer))),
+            CLOSE => break "the answer is empty",
+            END => break "the answer is never closed",
+            _ => reader.append_token(&mut answer, token),
+        }
+    };
+    reader.error(problem);
+    None
+}
+
+pub fn assert(reader: &mut Reader) {
+    match reader.expanding(read) {
+        Some((predicate, Ok(answer))) => {
+            if !reader
+                .assertions
+                .entry(predicate.symbol)
+                .or_default()
+                .insert(answer)
+            {
+                reader.warn(
+                    Level::WARNING,
+                    message!(reader.quoted(predicate), " has this answer already"),
+                );
+            }
+            reader.expect_no_more();
+        }
+        Some(_) => reader.error("a predicate needs an answer in parentheses"),
+        None => {}
+    }
+}
+
+pub fn unassert(reader: &mut Reader) {
+    match reader.expanding(read) {
+        Some((predicate, Ok(answer))) => {
+            reader
+                .assertions
+                .entry(predicate.symbol)
+                .or_default()
+                .remove(&answer);
+            reader.expect_no_more();
+        }
+        Some((predicate, Err(next))) if next.is_end() => {
+            drop(reader.assertions.remove(&predicate.symbol))
+        }
+        Some(_) => reader.error("a predicate needs an answer in parentheses"),
+        None => {}
+    }
+}
+
+impl Reader<'_> {
+    /// After the `#`: whether the assertion holds, and any token that was read too far.
+    pub fn test_assertion(&mut self, expander: &mut Expander) -> (bool, Option<Token>) {
+        let Some((predicate, answer)) = read(self, expander) else {
+            return (false, None);
+        };
+        let answers = self.assertions.get(&predicate.symbol);
+        match answer {
+            Ok(answer) => (
+                answers.is_some_and(|answers| answers.contains(&answer)),
+                None,
+            ),
+            Err(next) => (
+                answers.is_some_and(|answers| !answers.is_empty()),
+                Some(next),
+            ),
+        }
+    }
+}

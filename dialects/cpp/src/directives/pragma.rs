@@ -1,0 +1,288 @@
+//! `#pragma` and `_Pragma`. A few pragmas are the preprocessor's; the rest are printed.
+
+use macrobox_kernel::message;
+use macrobox_kernel::token::{CLOSE, OPEN, Replacement};
+
+use super::include::Manner;
+use crate::builtins::Use;
+use crate::config::{HeaderKind, Stage};
+use crate::headers::HeaderId;
+use crate::language::Family;
+use crate::reader::Reader;
+use crate::report::Level;
+use crate::token::{Classified, Kind, Token};
+
+enum Treatment {
+    Run(fn(&mut Reader)),
+    /// It is the compiler's, which wants its macros expanded.
+    Expand,
+    Copy,
+}
+
+/// The second words of OpenMP's pragmas that `-fopenmp-simd` has too, and of the rest.
+const OPENMP_SIMD: &str =
+    "declare distribute for loop masked master ordered parallel scan simd target taskloop teams";
+const OPENMP: &str = "allocate atomic barrier cancel cancellation critical depobj end error flush nothing requires \
+                      scope section sections single task taskgroup taskwait taskyield threadprivate";
+const OPENACC: &str = "atomic cache data declare enter exit host_data kernels loop parallel routine serial update wait";
+
+impl Reader<'_> {
+    /// Reads the one or two words that name a pragma.
+    fn pragma_name(&mut self, words: &mut Vec<Token>) -> Treatment {
+        let mut word = |reader: &mut Self| {
+            words.push(reader.lex());
+            reader.spelling(words[words.len() - 1]).to_vec()
+        };
+        let language = self.config.language;
+        let lists =
+            |list: &str, name: &[u8]| list.split(' ').any(|listed| listed.as_bytes() == name);
+        let expands = match &word(self)[..] {
+            b"once" => return Treatment::Run(once),
+            b"push_macro" => return Treatment::Run(push_macro),
+            b"pop_macro" => return Treatment::Run(pop_macro),
+            b"GCC" => match &word(self)[..] {
+                b"poison" => return Treatment::Run(poison),
+                b"system_header" => return Treatment::Run(system_header),
+                b"dependency" => return Treatment::Run(dependency),
+                b"warning" => return Treatment::Run(|reader| diagnose(reader, Level::WARNING)),
+                b"error" => return Treatment::Run(|reader| diagnose(reader, Level::Error)),
+                _ => false,
+            },
+            b"message" | b"redefine_extname" => true,
+            b"omp" if language.openmp || language.openmp_simd => {
+                let name = word(self);
+                lists(OPENMP_SIMD, &name) || language.openmp && lists(OPENMP, &name)
+            }
+            b"acc" if language.openacc => lists(OPENACC, &word(self)),
+            _ => false,
+        };
+        let is_compiled = language.family != Family::Assembler && !language.traditional;
+        if expands && is_compiled && self.config.stage != Stage::Preprocessed {
+            Treatment::Expand
+        } else {
+            Treatment::Copy
+        }
+    }
+
+    /// Carries out the pragma that is the rest of the line, and tells if it was expanded.
+    fn run_pragma(&mut self, operator: Option<Token>) -> bool {
+        let mut words = Vec::new();
+        let treatment = self.pragma_name(&mut words);
+        let first = words[0];
+        let mut name = Vec::new();
+        words
+            .iter()
+            .filter(|word| !word.is_end())
+            .for_each(|&word| self.append_token(&mut name, word));
+        let mut text = message!("#pragma ", name);
+        match treatment {
+            Treatment::Run(run) => {
+                self.printer.begin_line(first.spot());
+                run(self);
+            }
+            Treatment::Copy => {
+                self.rest_of_line(&mut text);
+                self.printer.directive(self.directive_line, &text);
+            }
+            Treatment::Expand => {
+                if operator.is_none() {
+                    self.printer.begin_line(first.spot());
+                }
+                if operator.unwrap_or(first).follows_space() {
+                    self.printer.text(b" ");
+                }
+                self.print_expanded_pragma(first, &text);
+            }
+        }
+        matches!(treatment, Treatment::Expand)
+    }
+
+    fn print_expanded_pragma(&mut self, first: Token, name: &[u8]) {
+        self.printer.move_to(first.line);
+        self.printer.text(name);
+        self.expanding(|reader, expander| {
+            loop {
+                match expander.next(reader) {
+                    token if token.is_end() => break,
+                    _ if reader.printer.is_muted => {}
+                    token => reader.printer.token_in_directive(token, &reader.macros),
+                }
+            }
+        });
+        self.printer.text(b"\n");
+    }
+}
+
+pub fn pragma(reader: &mut Reader) {
+    reader.run_pragma(None);
+}
+
+/// `_Pragma("...")`. In an argument it waits, so that it acts where the argument is used.
+pub fn pragma_operator(reader: &mut Reader, call: &mut Use) -> Replacement {
+    if reader.mode.in_directive || call.expander.is_expanding_argument() {
+        return Replacement::Declined;
+    }
+    let mut next = |is_wanted: fn(Token) -> bool| {
+        Some(call.expander.next(reader)).filter(|&token| is_wanted(token))
+    };
+    let string = next(|token| token.symbol == OPEN)
+        .and_then(|_| next(|token| token.kind() == Kind::String))
+        .filter(|_| next(|token| token.symbol == CLOSE).is_some());
+    let Some(string) = string else {
+        reader.error("_Pragma needs a string in parentheses");
+        return Replacement::Declined;
+    };
+    let text = destringized(reader.spelling(string));
+    reader.directive_name = reader.make_token(Kind::Name, None, b"pragma");
+    if !reader.with_text(&text, reader.lexer.line, |reader| {
+        reader.run_pragma(Some(call.name))
+    }) {
+        reader.printer.begin_line(reader.line_start);
+    }
+    Replacement::Nothing
+}
+
+/// The inside of a string literal, with `\\` and `\"` undone.
+fn destringized(literal: &[u8]) -> Vec<u8> {
+    let start = memchr::memchr(b'"', literal).map_or(0, |quote| quote + 1);
+    let mut bytes = literal[start..literal.len().max(start + 1) - 1]
+        .iter()
+        .copied()
+        .peekable();
+    let mut text = Vec::new();
+    while let Some(byte) = bytes.next() {
+        text.push(
+            bytes
+                .next_if(|next| byte == b'\\' && b"\\\"".contains(next))
+                .unwrap_or(byte),
+        );
+    }
+    text
+}
+
+fn once(reader: &mut Reader) {
+    if reader.in_main_file() {
+        reader.warn(Level::WARNING, "#pragma once in the main file");
+    }
+    reader.expect_no_more();
+    let header = reader.current_header().unwrap_or(HeaderId::MAIN);
+    (
+        reader.headers[header].is_once_only,
+        reader.headers.has_once_only,
+    ) = (true, true);
+}
+
+/// `("NAME")`
+fn quoted_name(reader: &mut Reader) -> Option<Token> {
+    let mut next =
+        |is_wanted: fn(Token) -> bool| Some(reader.lex()).filter(|&token| is_wanted(token));
+    let string = next(|token| token.symbol == OPEN)
+        .and_then(|_| next(|token| token.kind() == Kind::String))
+        .filter(|_| next(|token| token.symbol == CLOSE).is_some());
+    let Some(string) = string else {
+        reader.error("expected a macro's name as (\"NAME\")");
+        return None;
+    };
+    reader.expect_no_more();
+    let name = crate::lexer::canonical_name(&destringized(reader.spelling(string)));
+    (!name.is_empty()).then(|| reader.make_token(Kind::Name, None, &name))
+}
+
+fn push_macro(reader: &mut Reader) {
+    if let Some(name) = quoted_name(reader) {
+        reader.macros.save(name.symbol);
+    }
+}
+
+fn pop_macro(reader: &mut Reader) {
+    let Some(name) = quoted_name(reader) else {
+        return;
+    };
+    let old = reader.macros.definition(name.symbol);
+    if reader.macros.restore(name.symbol) && old.is_some() {
+        reader.print_undefinition(name);
+    }
+}
+
+fn poison(reader: &mut Reader) {
+    loop {
+        // A name may be poisoned twice.
+        reader.mode.skipping = true;
+        let name = reader.lex();
+        reader.mode.skipping = false;
+        if name.is_end() {
+            return;
+        } else if !name.is_name() {
+            return reader.error(message!(
+                "only names can be poisoned, not ",
+                reader.quoted(name)
+            ));
+        } else if reader.macros.definition(name.symbol).is_some() {
+            reader.warn(
+                Level::WARNING,
+                message!(
+                    "the macro ",
+                    reader.quoted(name),
+                    " is poisoned, and so undefined"
+                ),
+            );
+        }
+        reader.macros.bind(name.symbol, None);
+        reader.macros.make_notable(name.symbol);
+        reader.poisoned.insert(name.symbol);
+    }
+}
+
+fn system_header(reader: &mut Reader) {
+    if reader.in_main_file() {
+        return reader.warn(
+            Level::WARNING,
+            "#pragma GCC system_header is ignored in the main file",
+        );
+    }
+    reader.expect_no_more();
+    reader.finish_line();
+    let current = reader.printer.lines.current;
+    let next = current.place(reader.lexer.line + 1);
+    reader.renumber(
+        next.file,
+        next.line,
+        HeaderKind::System,
+        current.included_at,
+        "",
+    );
+}
+
+fn dependency(reader: &mut Reader) {
+    let name = reader.expanding(|reader, expander| {
+        let first = reader.header_token(expander);
+        reader.header_name(first, expander)
+    });
+    let Some(name) = name else { return };
+    let Some(other) = reader.probe(&name, Manner::Include) else {
+        return reader.report(
+            Level::Fatal,
+            name.spot,
+            message!(name.text, ": No such file or directory"),
+        );
+    };
+    let modified = |header: HeaderId| reader.headers[header].status.map(|status| status.modified);
+    if modified(reader.current_header().unwrap_or(HeaderId::MAIN))
+        .is_some_and(|ours| Some(ours) < modified(other))
+    {
+        let mut text = message!("this file is older than ", name.text);
+        reader.rest_of_line(&mut text);
+        reader.report(Level::WARNING, name.spot, text);
+    }
+}
+
+fn diagnose(reader: &mut Reader, level: Level) {
+    let token = reader.lex();
+    match reader.string_value(token) {
+        Some(text) => reader.warn(level, text),
+        None => reader.error(message!(
+            "expected a message in quotes, not ",
+            reader.quoted(token)
+        )),
+    }
+}

@@ -1,0 +1,223 @@
+//! What the kernel's expander asks of C: pasting, stringifying, and the wording of faults.
+
+use std::mem;
+
+use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::message;
+use macrobox_kernel::observer::Observer;
+use macrobox_kernel::source::Place;
+use macrobox_kernel::token::{Expander, Fault, MacroId, Macros, Purpose, Replacement, Source};
+
+use crate::language::Family;
+use crate::macros::Details;
+use crate::printer::escaped;
+use crate::reader::Reader;
+use crate::report::{Level, Remarks};
+use crate::token::{Classified, Kind, Token, class};
+
+impl Source for Reader<'_> {
+    type Details = Details;
+
+    #[inline(always)]
+    fn macros(&mut self) -> &mut Macros<Details> {
+        &mut self.macros
+    }
+
+    #[inline(never)]
+    fn read(&mut self, purpose: Purpose) -> Token {
+        match self.read_token(purpose) {
+            token if purpose == Purpose::Arguments && token.kind() == Kind::Comment => {
+                self.as_block_comment(token)
+            }
+            token => token,
+        }
+    }
+
+    fn unread(&mut self, token: Token) {
+        self.pending = Some(token);
+    }
+
+    fn compile(&mut self, name: Token, id: MacroId) {
+        self.note_use(name.symbol);
+        let tokens = self.body_tokens(id, false);
+        // A body with a flaw was refused when it was defined.
+        let pieces = self.pieces(id, &tokens).unwrap_or_default();
+        self.macros.compile(id, &tokens, &pieces);
+    }
+
+    fn builtin(
+        &mut self,
+        expander: &mut Expander,
+        name: Token,
+        id: MacroId,
+        line: u32,
+    ) -> Replacement {
+        self.run_builtin(expander, name, id, line)
+    }
+
+    fn paste(&mut self, left: Token, right: Token) -> Option<Token> {
+        let mut text = mem::take(&mut self.scratch);
+        text.clear();
+        text.extend_from_slice(self.written(left));
+        let right_start = text.len();
+        text.extend_from_slice(self.written(right));
+        let is_word = matches!(left.kind(), Kind::Name | Kind::Number)
+            && (right.kind() == Kind::Name
+                || text[right_start..].iter().all(u8::is_ascii_alphanumeric));
+        let word = is_word
+            .then(|| self.macros.intern(&text))
+            .filter(|&word| !self.macros.is_notable(word));
+        let pasted = match word {
+            Some(word) => Some((word, left.kind())),
+            None => self
+                .relex(&text, left)
+                .map(|token| (token.symbol, token.kind())),
+        };
+        self.scratch = text;
+        if pasted.is_none() && self.config.language.family != Family::Assembler {
+            let message = message!(
+                "pasting ",
+                self.quoted(left),
+                " and ",
+                self.quoted(right),
+                " does not give one token"
+            );
+            self.report(Level::Error, left.spot(), message);
+        }
+        pasted.map(|(symbol, kind)| {
+            Token::new(symbol, class(kind, left.home()), left.line, left.column)
+        })
+    }
+
+    fn stringify(&mut self, tokens: &[Token]) -> Token {
+        let mut text = mem::take(&mut self.scratch);
+        text.clear();
+        text.push(b'"');
+        let room = self.run.limits().memory.saturating_sub(self.macros.size()) / 2;
+        for (index, &token) in tokens.iter().enumerate() {
+            if index > 0 && token.follows_space() {
+                text.push(b' ');
+            }
+            match token.kind() {
+                Kind::String | Kind::Character => text.extend(escaped(self.written(token))),
+                _ => text.extend_from_slice(self.written(token)),
+            }
+            if text.len() > room {
+                self.warn(Level::Fatal, format!("in '#': {}", Exceeded::Memory));
+                break;
+            }
+        }
+        let is_backslash = |token: &&Token| {
+            token.kind() == Kind::Other && self.spelling(**token).starts_with(b"\\")
+        };
+        if tokens.iter().rev().take_while(is_backslash).count() % 2 == 1 {
+            self.warn(
+                Level::WARNING,
+                "a string cannot end in a backslash, so it is dropped",
+            );
+            text.pop();
+        }
+        text.push(b'"');
+        let string = self.make_token(Kind::String, self.home, &text);
+        self.scratch = text;
+        string
+    }
+
+    #[inline(always)]
+    fn omits_sole_argument(&self) -> bool {
+        !self.config.language.strict
+    }
+
+    #[inline(always)]
+    fn is_fussy(&self) -> bool {
+        self.config.warnings.pedantic
+    }
+
+    #[cold]
+    fn complain(&mut self, name: Token, fault: Fault) {
+        let details = self
+            .macros
+            .definition(name.symbol)
+            .map(|id| self.macros[id].details.clone())
+            .unwrap_or_default();
+        let is_users = details.home == Some(crate::config::HeaderKind::User);
+        let (language, quoted) = (self.config.language, self.quoted(name));
+        let is_modern = language.year >= 1999;
+        match fault {
+            Fault::Unclosed => {
+                let remarks = Remarks {
+                    related: Some((self.origin, "the call starts here")),
+                    ..Remarks::default()
+                };
+                self.report_with(
+                    Level::Error,
+                    self.last,
+                    &message!("the arguments of ", quoted, " are never closed"),
+                    remarks,
+                );
+            }
+            Fault::ArgumentCount { given, wanted } => {
+                let plural = if wanted == 1 { "" } else { "s" };
+                let message = message!(
+                    quoted,
+                    format!(" takes {wanted} argument{plural}, not {given}")
+                );
+                self.report_with(
+                    Level::Error,
+                    self.last,
+                    &message,
+                    Remarks::defined_at(details.line),
+                );
+            }
+            Fault::NoVariableArgument if is_users && !self.lexer.rules.va_opt => {
+                self.warn(
+                    Level::STRICT,
+                    message!("the standard needs an argument for the \"...\" of ", quoted),
+                );
+            }
+            Fault::EmptyArgument(number) if is_users && !is_modern && !self.in_system_header() => {
+                self.warn(
+                    Level::STRICT,
+                    message!(
+                        format!("argument {number} of "),
+                        quoted,
+                        " is empty, which this standard leaves undefined"
+                    ),
+                );
+            }
+            Fault::Limit(limit) => self.report(
+                Level::Fatal,
+                self.origin,
+                message!("in ", quoted, ": ", limit.to_string()),
+            ),
+            _ => {}
+        }
+    }
+
+    #[inline(always)]
+    fn observer(&self) -> Option<&Observer> {
+        self.run.observer()
+    }
+
+    fn places(&self, name: Token, id: MacroId) -> (Place, Place) {
+        (
+            self.file_place(name.line),
+            self.file_place(self.macros[id].details.line),
+        )
+    }
+}
+
+impl Reader<'_> {
+    /// The one token that `text` spells, standing where `like` does.
+    #[inline(never)]
+    fn relex(&mut self, text: &[u8], like: Token) -> Option<Token> {
+        if text.starts_with(b"/") && text != b"/=" {
+            return None;
+        }
+        let mut lexer = self.spare_lexer();
+        lexer.restart(text, &[], like.spot());
+        self.with_lexer(lexer, |reader| {
+            Some(reader.lex()).filter(|_| reader.lexer.offset() == text.len())
+        })
+    }
+}

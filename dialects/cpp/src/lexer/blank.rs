@@ -1,0 +1,143 @@
+//! White space and comments.
+
+use macrobox_kernel::block::{Block, WIDTH};
+
+use super::{Lexer, Mode};
+use crate::report::Level;
+use crate::warnings::Warning;
+
+impl Lexer {
+    /// Moves to the next lexeme or newline, and tells whether that skipped anything.
+    #[inline(always)]
+    pub fn skip_blank(&mut self, mode: Mode) -> bool {
+        let start = self.at;
+        self.at += usize::from(self.peek() == b' ');
+        if matches!(self.peek(), b' ' | b'\t' | b'/' | 0 | 0x0b | 0x0c) {
+            self.skip_more_blank(mode);
+        }
+        self.at != start
+    }
+
+    #[inline(never)]
+    fn skip_more_blank(&mut self, mode: Mode) {
+        loop {
+            match self.peek() {
+                b' ' | b'\t' => {
+                    self.at += Block::at(&self.text, self.at)
+                        .any_of(*b" \t")
+                        .trailing_ones() as usize
+                }
+                b'/' if !mode.keeps_comments && self.skip_comment(mode) => {}
+                byte @ (0 | 0x0b | 0x0c) => {
+                    let spot = self.spot();
+                    if byte == 0 {
+                        self.object(Level::WARNING, spot, "null character ignored");
+                    } else if mode.in_directive {
+                        self.object(
+                            Level::STRICT,
+                            spot,
+                            "form feed or vertical tab in a directive",
+                        );
+                    }
+                    self.at += 1;
+                }
+                _ => return,
+            }
+        }
+    }
+
+    /// Skips the comment that starts at this `/`, if one does.
+    #[inline]
+    pub(super) fn skip_comment(&mut self, mode: Mode) -> bool {
+        match self.byte(self.at + 1) {
+            b'*' => self.skip_block_comment(),
+            b'/' if self.rules.line_comments || self.forgives_line_comment(mode) => {
+                self.skip_line_comment()
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// C90 has no `//`, but outside a directive it can hardly mean anything else.
+    #[cold]
+    fn forgives_line_comment(&mut self, mode: Mode) -> bool {
+        let forgiven = !mode.in_directive && !mode.skipping && self.byte(self.at + 2) != b'*';
+        if forgiven {
+            let spot = self.spot();
+            self.object(Level::Error, spot, "ISO C90 has no // comments");
+        }
+        forgiven
+    }
+
+    fn skip_line_comment(&mut self) {
+        let spot = self.spot();
+        self.at += memchr::memchr(b'\n', &self.text[self.at..]).unwrap_or(0);
+        if self.at >= self.note_at {
+            self.pass_notes(self.at, true);
+            if self.line != spot.line {
+                self.object(
+                    Level::Warning(Warning::Comment),
+                    spot,
+                    "a // comment goes on to the next line",
+                );
+            }
+        }
+    }
+
+    fn skip_block_comment(&mut self) {
+        let (spot, body) = (self.spot(), self.at + 2);
+        let (mut at, mut lines, mut line_start) = (body, 0, self.line_start);
+        let close = loop {
+            if at >= self.end {
+                break None;
+            }
+            let block = Block::at(&self.text, at);
+            let closes = block.any_of(*b"*") & Block::at(&self.text, at + 1).any_of(*b"/");
+            // Up to the first close, or all of the block.
+            let newlines = block.any_of(*b"\n") & (closes ^ closes.wrapping_sub(1));
+            lines += newlines.count_ones();
+            if newlines != 0 {
+                line_start = at + WIDTH - newlines.leading_zeros() as usize;
+            }
+            if closes != 0 {
+                break Some(at + closes.trailing_zeros() as usize + 2);
+            }
+            at += WIDTH;
+        };
+        match close {
+            Some(end) if end <= self.note_at && !self.opens_comment_within(body, end) => {
+                (self.at, self.line, self.line_start) = (end, self.line + lines, line_start);
+            }
+            Some(end) => self.walk_comment(body, end),
+            None => {
+                self.walk_comment(body, self.end - 1);
+                self.object(Level::Error, spot, "the comment is never closed");
+            }
+        }
+    }
+
+    fn opens_comment_within(&self, body: usize, end: usize) -> bool {
+        self.rules.warns_of_comments && self.text[body..end].windows(2).any(|pair| pair == b"/*")
+    }
+
+    /// Goes through a comment byte by byte, for its notes and warnings.
+    #[cold]
+    fn walk_comment(&mut self, body: usize, end: usize) {
+        for at in body..end {
+            self.pass_notes(at, true);
+            match self.text[at..] {
+                [b'\n', ..] => (self.line, self.line_start) = (self.line + 1, at + 1),
+                [b'/', b'*', after, ..] if after != b'/' && at + 1 < end => {
+                    self.object(
+                        Level::Warning(Warning::Comment),
+                        self.spot_of(at),
+                        "/* within a comment",
+                    );
+                }
+                _ => {}
+            }
+        }
+        self.at = end;
+    }
+}

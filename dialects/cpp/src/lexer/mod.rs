@@ -1,0 +1,354 @@
+//! Translation phase 3: one text, cut into lexemes.
+//!
+//! The lexer knows no macros and prints nothing. It gives ranges of its text, and
+//! leaves what it objects to in a list for the reader.
+
+mod blank;
+mod identifiers;
+mod lines;
+mod literals;
+mod punctuators;
+mod rules;
+mod shortcuts;
+
+use std::ops::Range;
+
+pub use identifiers::{canonical_name, escape_name, universal_character};
+use lines::NoteKind;
+pub use lines::{Cleaning, Note};
+use macrobox_kernel::block::{Block, WIDTH};
+pub use rules::Rules;
+
+use crate::report::{Level, Spot};
+use crate::token::Kind;
+use crate::warnings::Warning;
+
+#[derive(Clone, Copy)]
+pub struct Lexeme {
+    pub kind: Kind,
+    pub start: usize,
+    pub end: usize,
+    pub spaced: bool,
+    pub spot: Spot,
+}
+
+pub struct Problem {
+    pub level: Level,
+    pub spot: Spot,
+    pub message: String,
+}
+
+/// What the lexer is asked to tell apart.
+#[derive(Clone, Copy, Default)]
+pub struct Mode {
+    pub in_directive: bool,
+    pub skipping: bool,
+    pub keeps_comments: bool,
+    /// `<...>` is one lexeme, and a backslash escapes nothing.
+    pub header_names: bool,
+}
+
+pub struct Lexer {
+    /// Cleaned and padded. Raw strings that had to be restored follow the padding.
+    text: Vec<u8>,
+    end: usize,
+    at: usize,
+    /// The physical line, counted through the whole run.
+    pub line: u32,
+    /// The offset that column 1 would have; it wraps below zero.
+    line_start: usize,
+    notes: Vec<Note>,
+    next_note: usize,
+    /// The offset of the next note, or the largest one.
+    note_at: usize,
+    pub rules: Rules,
+    pub problems: Vec<Problem>,
+}
+
+impl Lexer {
+    pub fn new(rules: Rules) -> Self {
+        Self {
+            text: Vec::new(),
+            end: 0,
+            at: 0,
+            line: 0,
+            line_start: 0,
+            notes: Vec::new(),
+            next_note: 0,
+            note_at: usize::MAX,
+            rules,
+            problems: Vec::new(),
+        }
+    }
+
+    /// The emptied buffer, to be filled before [`Self::start`].
+    pub fn buffer(&mut self) -> &mut Vec<u8> {
+        self.text.clear();
+        &mut self.text
+    }
+
+    pub fn start(&mut self, line: u32, cleaning: Cleaning) {
+        self.notes.clear();
+        self.end = lines::clean(&mut self.text, &mut self.notes, cleaning);
+        self.rewind(Spot { line, column: 1 });
+    }
+
+    /// Starts on a text that [`Self::save`] cut out of another.
+    pub fn restart(&mut self, text: &[u8], notes: &[Note], spot: Spot) {
+        self.buffer().extend_from_slice(text);
+        self.text.push(b'\n');
+        self.end = lines::pad(&mut self.text);
+        self.notes.clear();
+        self.notes.extend_from_slice(notes);
+        self.rewind(spot);
+    }
+
+    fn rewind(&mut self, spot: Spot) {
+        (self.at, self.line) = (0, spot.line);
+        self.line_start = 1_usize.wrapping_sub(spot.column.into());
+        self.problems.clear();
+        self.aim_at_note(0);
+    }
+
+    /// Copies out the text from `start` to here, with its notes.
+    pub fn save(&self, start: usize, text: &mut Vec<u8>, notes: &mut Vec<Note>) {
+        text.extend_from_slice(&self.text[start..self.at]);
+        let passed = &self.notes[..self.next_note];
+        let within = passed
+            .iter()
+            .rev()
+            .take_while(|note| note.at as usize > start)
+            .count();
+        let shifted = |note: &Note| Note {
+            at: note.at - start as u32,
+            ..*note
+        };
+        notes.extend(passed[passed.len() - within..].iter().map(shifted));
+    }
+
+    pub fn offset(&self) -> usize {
+        self.at
+    }
+
+    pub fn spelling(&self, lexeme: Lexeme) -> &[u8] {
+        &self.text[lexeme.start..lexeme.end]
+    }
+
+    /// The text from `start` on, padding included.
+    #[inline(always)]
+    pub fn text_from(&self, start: usize) -> &[u8] {
+        &self.text[start..]
+    }
+
+    /// The next byte, even if it is blank.
+    pub fn peek(&self) -> u8 {
+        self.byte(self.at)
+    }
+
+    #[inline(always)]
+    fn byte(&self, at: usize) -> u8 {
+        self.text.get(at).copied().unwrap_or(b'\n')
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.at >= self.end
+    }
+
+    /// Steps over the newline that the lexer stands at. Tells whether a line follows.
+    #[inline(always)]
+    pub fn next_line(&mut self) -> bool {
+        if self.at < self.end {
+            self.at += 1;
+            self.line += 1;
+            self.line_start = self.at;
+        }
+        self.at < self.end
+    }
+
+    /// The next lexeme of the line; at its end, [`Kind::End`] without moving on.
+    #[inline(always)]
+    pub fn next(&mut self, mode: Mode) -> Lexeme {
+        let spaced = self.skip_blank(mode);
+        let (start, spot) = (self.at, self.spot());
+        let lexeme = |kind, range: Range<usize>| Lexeme {
+            kind,
+            start: range.start,
+            end: range.end,
+            spaced,
+            spot,
+        };
+        let kind = match self.byte(start) {
+            b'\n' => Kind::End,
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
+                self.at = self.word_end(start);
+                if !matches!(self.peek(), b'"' | b'\'' | b'$' | b'\\' | 0x80..) {
+                    Kind::Name
+                } else if let Some((kind, range)) = self.prefixed_literal(start, spot, mode) {
+                    return lexeme(kind, range);
+                } else {
+                    self.identifier(start, mode)
+                }
+            }
+            b'(' | b')' | b',' | b';' | b'[' | b']' | b'{' | b'}' | b'~' | b'?' => {
+                self.at += 1;
+                Kind::Punctuator
+            }
+            _ => self.rarer_lexeme(spot, mode),
+        };
+        lexeme(kind, start..self.at)
+    }
+
+    #[inline(never)]
+    fn rarer_lexeme(&mut self, spot: Spot, mode: Mode) -> Kind {
+        let start = self.at;
+        match [self.byte(start), self.byte(start + 1)] {
+            [b'0'..=b'9', _] | [b'.', b'0'..=b'9'] => self.number(mode),
+            [b'"' | b'\'', _] => self.quoted(spot, mode),
+            [b'<', _] if mode.header_names && self.header_name() => Kind::HeaderName,
+            [b'/', b'*' | b'/'] if self.skip_comment(mode) => Kind::Comment,
+            [b'$' | b'\\' | 0x80.., _] => self.identifier(start, mode),
+            _ => self.punctuator(),
+        }
+    }
+
+    #[inline(always)]
+    fn word_end(&self, mut at: usize) -> usize {
+        loop {
+            let length = Block::at(&self.text, at).words().trailing_ones() as usize;
+            at += length;
+            if length < WIDTH {
+                return at;
+            }
+        }
+    }
+
+    /// Where the lexer stands.
+    #[inline(always)]
+    pub fn spot(&mut self) -> Spot {
+        if self.at >= self.note_at {
+            self.pass_notes(self.at, false);
+        }
+        self.spot_of(self.at)
+    }
+
+    #[inline(always)]
+    fn spot_of(&self, at: usize) -> Spot {
+        let column = at.wrapping_sub(self.line_start).wrapping_add(1);
+        Spot {
+            line: self.line,
+            column: column.min(u16::MAX.into()) as u16,
+        }
+    }
+
+    fn aim_at_note(&mut self, index: usize) {
+        self.next_note = index;
+        self.note_at = self
+            .notes
+            .get(index)
+            .map_or(usize::MAX, |note| note.at as usize);
+    }
+
+    /// Takes in the splices and trigraphs up to `until`, which is on this logical line.
+    #[inline(never)]
+    fn pass_notes(&mut self, until: usize, in_comment: bool) {
+        while self.note_at <= until {
+            let (at, kind) = (self.note_at, self.notes[self.next_note].kind);
+            self.aim_at_note(self.next_note + 1);
+            let spot = self.spot_of(at);
+            match kind {
+                NoteKind::Splice { spaced } => {
+                    if spaced && !in_comment {
+                        self.object(
+                            Level::WARNING,
+                            spot,
+                            "white space between a backslash and the newline",
+                        );
+                    }
+
+                    (self.line, self.line_start) = (self.line + 1, at);
+                }
+                NoteKind::Trigraph(last) => self.note_trigraph(at, last, in_comment),
+                NoteKind::Unfinished => {
+                    let spot = Spot {
+                        line: self.line - 1,
+                        column: 0,
+                    };
+                    self.object(
+                        Level::PEDANTIC,
+                        spot,
+                        "the file ends in a backslash and a newline",
+                    );
+                }
+            }
+        }
+    }
+
+    #[cold]
+    fn note_trigraph(&mut self, at: usize, last: u8, in_comment: bool) {
+        let replaced = self.rules.cleaning == Cleaning::ReplacingTrigraphs;
+        let ends_line = if replaced {
+            self.note_at == at
+        } else {
+            self.text[at + 3..]
+                .iter()
+                .find(|byte| !b" \t".contains(byte))
+                == Some(&b'\n')
+        };
+        if !in_comment || last == b'/' && ends_line {
+            let fate = if replaced {
+                "is replaced"
+            } else {
+                "is ignored without -trigraphs"
+            };
+            let message = format!("trigraph ??{} {fate}", char::from(last));
+            self.object(
+                Level::Warning(Warning::Trigraphs),
+                self.spot_of(at),
+                message,
+            );
+        }
+    }
+
+    #[cold]
+    fn object(&mut self, level: Level, spot: Spot, message: impl Into<String>) {
+        self.problems.push(Problem {
+            level,
+            spot,
+            message: message.into(),
+        });
+    }
+
+    /// The text of `range` as the file has it, but for line endings.
+    pub fn original(&self, range: Range<usize>) -> Vec<u8> {
+        let first = self
+            .notes
+            .partition_point(|note| (note.at as usize) < range.start);
+        let (mut text, mut at) = (Vec::with_capacity(range.len()), range.start);
+        let mut notes = self.notes[first..]
+            .iter()
+            .take_while(|note| (note.at as usize) < range.end)
+            .peekable();
+        let replaced = self.rules.cleaning == Cleaning::ReplacingTrigraphs;
+        while let Some(note) = notes.next() {
+            text.extend_from_slice(&self.text[at.min(note.at as usize)..note.at as usize]);
+            at = note.at as usize;
+            let splice = |spaced| if spaced { &b" \n"[..] } else { b"\n" };
+            match note.kind {
+                NoteKind::Splice { spaced } => text.extend([b"\\", splice(spaced)].concat()),
+                NoteKind::Trigraph(last) if replaced => {
+                    text.extend([b'?', b'?', last]);
+                    match notes
+                        .next_if(|next| last == b'/' && next.at == note.at)
+                        .map(|next| next.kind)
+                    {
+                        Some(NoteKind::Splice { spaced }) => text.extend(splice(spaced)),
+                        _ => at += 1,
+                    }
+                }
+                _ => {}
+            }
+        }
+        text.extend_from_slice(&self.text[at.min(range.end)..range.end]);
+        text
+    }
+}

@@ -1,0 +1,70 @@
+//! Which tokens a language has.
+
+use super::lines::Cleaning;
+use crate::config::{Config, Stage};
+use crate::language::Family;
+use crate::warnings::Warning;
+
+#[derive(Clone, Copy)]
+pub struct Rules {
+    pub cleaning: Cleaning,
+    pub cxx: bool,
+    pub assembler: bool,
+    pub line_comments: bool,
+    pub digraphs: bool,
+    pub dollars: bool,
+    pub extended_identifiers: bool,
+    /// `p+` and `p-` continue a number.
+    pub binary_exponents: bool,
+    pub digit_separators: bool,
+    /// `u""`, `U""` and `u8""`
+    pub unicode_literals: bool,
+    /// `u8''`
+    pub utf8_characters: bool,
+    pub raw_strings: bool,
+    pub literal_suffixes: bool,
+    /// `::`
+    pub scope: bool,
+    /// `<=>`
+    pub spaceship: bool,
+    pub va_opt: bool,
+    pub warns_of_comments: bool,
+    pub warns_of_dollars: bool,
+}
+
+impl Rules {
+    pub fn new(config: &Config) -> Self {
+        let language = config.language;
+        let (gnu, year) = (!language.strict, language.year);
+        let (c, cxx) = (language.family == Family::C, language.family == Family::Cxx);
+        let assembler = language.family == Family::Assembler;
+        let since = |c_year, cxx_year| c && year >= c_year || cxx && year >= cxx_year;
+        let gnu99 = c && gnu && year >= 1999;
+        Self {
+            cleaning: match config.stage {
+                Stage::Preprocessed => Cleaning::None,
+                _ if language.traditional => Cleaning::Splices,
+                _ if language.trigraphs => Cleaning::ReplacingTrigraphs,
+                _ if config.warnings.is_on(Warning::Trigraphs) => Cleaning::NotingTrigraphs,
+                _ => Cleaning::Splices,
+            },
+            cxx,
+            assembler,
+            line_comments: !language.traditional && (gnu || assembler || since(1999, 0)),
+            digraphs: !assembler && (gnu || since(1994, 0)),
+            dollars: language.dollars,
+            extended_identifiers: language.extended_identifiers,
+            binary_exponents: gnu || assembler || since(1999, 2017),
+            digit_separators: since(2023, 2014),
+            unicode_literals: gnu99 || since(2011, 2011),
+            utf8_characters: since(2023, 2017),
+            raw_strings: gnu99 || cxx && year >= 2011,
+            literal_suffixes: cxx && year >= 2011,
+            scope: c && gnu || since(2023, 0),
+            spaceship: cxx && year >= 2020,
+            va_opt: !assembler && gnu || cxx && year >= 2020 || language.embed,
+            warns_of_dollars: config.warnings.pedantic && !since(1999, 2011),
+            warns_of_comments: config.warnings.is_on(Warning::Comment),
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! Passing over text without cutting it into lexemes.
+//!
+//! Most of a header is never needed as tokens: dead groups, the bodies of unused
+//! macros, and declarations that name no macro. Each short cut stops where it
+//! cannot tell, at the start of a lexeme, and leaves that to [`Lexer::next`].
+
+use macrobox_kernel::block::{Block, WIDTH};
+
+use super::{Lexer, Mode};
+use crate::token::Kind;
+
+/// No lexeme goes on after one of these, and none is changed by what follows.
+fn is_separator(byte: u8) -> bool {
+    matches!(
+        byte,
+        b' ' | b'\t' | b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';'
+    )
+}
+
+impl Lexer {
+    /// Moves to the newline that ends this logical line.
+    #[inline]
+    pub fn skip_line(&mut self, mode: Mode) {
+        let mode = Mode {
+            keeps_comments: false,
+            ..mode
+        };
+        let mut lexeme_start = self.at;
+        loop {
+            let found = Block::at(&self.text, self.at).any_of(*b"\n/\"'");
+            self.at += found.trailing_zeros() as usize;
+            match self.peek() {
+                _ if found == 0 => continue,
+                b'\n' => break,
+                b'/' => self.at += usize::from(!self.skip_comment(mode)),
+                _ => {
+                    // What comes before a quote can make it a raw string's or a number's.
+                    let quote = self.at;
+                    self.back_off(lexeme_start);
+                    while self.at <= quote && self.next(mode).kind != Kind::End {}
+                }
+            }
+            lexeme_start = self.at;
+        }
+        self.spot();
+    }
+
+    /// Moves back to where a lexeme surely starts, but not past `floor`.
+    #[inline(always)]
+    fn back_off(&mut self, floor: usize) {
+        while self.at > floor && !is_separator(self.text[self.at - 1]) {
+            self.at -= 1;
+        }
+    }
+
+    /// From the end of a line, moves to the next `#` that starts one. Tells if there is one.
+    pub fn skip_to_directive(&mut self, mode: Mode) -> bool {
+        while self.next_line() {
+            if self.is_at_directive(mode) {
+                return true;
+            }
+            self.skip_line(mode);
+        }
+        false
+    }
+
+    /// At the start of a line, skips its blanks and tells whether a `#` follows.
+    #[inline]
+    pub fn is_at_directive(&mut self, mode: Mode) -> bool {
+        self.skip_blank(mode);
+        match self.text[self.at..] {
+            [b'#', next, ..] => next != b'#',
+            [b'%', b':', b'%', b':', ..] => false,
+            [b'%', b':', ..] => self.rules.digraphs,
+            _ => false,
+        }
+    }
+
+    /// Whether the text from `start` to here might hold `#`, `__VA_` or anything unusual.
+    pub fn is_intricate(&self, start: usize) -> bool {
+        (start..self.at).step_by(WIDTH).any(|at| {
+            let (block, ahead) = (Block::at(&self.text, at), Block::at(&self.text, at + 1));
+            let found = block.any_of(*b"#\\$")
+                | block.unprintable() & !block.any_of(*b"\t\n")
+                | block.any_of(*b"%") & ahead.any_of(*b":")
+                | block.any_of(*b"V")
+                    & ahead.any_of(*b"A")
+                    & Block::at(&self.text, at + 2).any_of(*b"_");
+            (found.trailing_zeros() as usize) < (self.at - at).min(WIDTH)
+        })
+    }
+
+    /// Takes the lexemes from here that would be printed just as they are spelled: those
+    /// of this physical line, single spaces apart, up to a word that `is_inert` refuses.
+    /// Tells how far it looked, before which it is no use to try again.
+    #[inline(always)]
+    pub fn take_plain_run(&mut self, is_inert: impl Fn(&[u8], usize) -> bool) -> usize {
+        let start = self.at;
+        let mut at = start;
+        let stop = 'search: loop {
+            let block = Block::at(&self.text, at);
+            let spaces = block.any_of(*b" ");
+            let stops = block.unprintable() | block.any_of(*b"\"'/\\$") | spaces & spaces >> 1;
+            // The last byte is left to the next block, which sees what follows it.
+            let limit = (stops | 1 << (WIDTH - 1)).trailing_zeros() as usize;
+            let words = block.words();
+            let mut starts = words & !(words << 1) & ((1 << limit) - 1);
+            let mut next = at + limit;
+            while starts != 0 {
+                let offset = starts.trailing_zeros() as usize;
+                let mut length = (words >> offset).trailing_ones() as usize;
+                if offset + length == WIDTH {
+                    length = self.word_end(at + WIDTH) - (at + offset);
+                    next = at + offset + length;
+                }
+                if !is_inert(&self.text[at + offset..], length) {
+                    break 'search at + offset;
+                }
+                starts &= starts - 1;
+            }
+            if limit < WIDTH - 1 {
+                break next;
+            }
+            at = next;
+        };
+        self.at = stop.min(self.note_at);
+        if !matches!(self.peek(), b'\n' | b' ' | b'\t') {
+            self.back_off(start);
+        }
+        if self.at > start && self.text[self.at - 1] == b' ' {
+            self.at -= 1;
+        }
+        stop
+    }
+}

@@ -1,0 +1,334 @@
+//! The layout of the output: lines, indentation, linemarkers and spaces.
+//!
+//! The output keeps to the input's lines. A small gap is filled with newlines and
+//! anything else takes a linemarker, as does each change between tokens spelled in
+//! a system header and others.
+
+use macrobox_kernel::output::Output;
+use macrobox_kernel::source::{Place, Sources};
+use macrobox_kernel::token::{CLOSE, Gap, Macros};
+
+use crate::config::{Config, HeaderKind};
+use crate::language::Family;
+use crate::lexer::escape_name;
+use crate::line_map::LineMap;
+use crate::macros::Details;
+use crate::report::Spot;
+use crate::token::{Classified, Home, Kind, Token};
+
+/// A gap of this many lines takes a linemarker.
+const LONG_GAP: u32 = 8;
+/// GCC keeps no column beyond this one.
+const LAST_COLUMN: u16 = 4096;
+
+pub struct Printer<'r> {
+    pub output: Output<'r>,
+    pub sources: Sources,
+    pub lines: LineMap,
+    /// Nothing is written: under `-M`, `-dM`, and for the text of `-imacros`.
+    pub is_muted: bool,
+    /// The lines that `-dU` has yet to print.
+    pub uses: Vec<Vec<u8>>,
+    linemarkers: bool,
+    /// Tokens move to their own lines even in the middle of a logical one.
+    follows_tokens: bool,
+    literal_suffixes: bool,
+    /// What a reader of the output takes this line to be.
+    place: Place,
+    /// Something stands on this line, if only its indentation.
+    is_line_open: bool,
+    /// The last token on it.
+    previous: Token,
+    in_system_text: bool,
+}
+
+impl<'r> Printer<'r> {
+    pub fn new(output: Output<'r>, config: &Config, literal_suffixes: bool) -> Self {
+        Self {
+            output,
+            sources: Sources::new(Vec::new()),
+            lines: LineMap::default(),
+            is_muted: false,
+            uses: Vec::new(),
+            linemarkers: config.linemarkers,
+            follows_tokens: config.linemarkers && config.language.family != Family::Assembler,
+            literal_suffixes,
+            place: Place::default(),
+            is_line_open: false,
+            previous: Token::END,
+            in_system_text: false,
+        }
+    }
+
+    #[inline]
+    pub fn end_line(&mut self) {
+        if self.is_line_open {
+            self.output.write(b"\n");
+            self.place.line = self.place.line.wrapping_add(1);
+            self.is_line_open = false;
+        }
+    }
+
+    /// Moves to the start of a line that stands for `line`.
+    pub fn move_to(&mut self, line: u32) {
+        if !self.is_muted {
+            self.sync(line, self.lines.stretch(line).kind);
+        }
+    }
+
+    /// Tells whether that took a linemarker.
+    #[inline]
+    fn sync(&mut self, line: u32, kind: HeaderKind) -> bool {
+        self.end_line();
+        if !self.linemarkers {
+            return false;
+        }
+        let place = self.lines.place(line);
+        let gap = place.line.wrapping_sub(self.place.line);
+        let is_near =
+            gap < LONG_GAP && place.line >= self.place.line && place.file == self.place.file;
+        if is_near {
+            self.output.write_prefix(&[b'\n'; 32], gap as usize);
+            self.place = place;
+        } else {
+            self.linemarker(place, "", kind);
+        }
+        !is_near
+    }
+
+    /// `flag` is empty, or the one for entering or leaving a file with a space before it.
+    pub fn linemarker(&mut self, place: Place, flag: &str, kind: HeaderKind) {
+        if self.is_muted {
+            return;
+        }
+        self.end_line();
+        self.place = place;
+        if !self.linemarkers {
+            return;
+        }
+        self.output.write(b"# ");
+        self.output.write(decimal(place.line, &mut [0; 10]));
+        self.output.write(b" \"");
+        match self.sources.name(place.file) {
+            name if memchr::memchr3(b'"', b'\\', b'\n', name).is_none() => self.output.write(name),
+            name => self.output.write(&escaped(name)),
+        }
+        self.output.write(b"\"");
+        self.output.write(flag.as_bytes());
+        self.output.write(match kind {
+            HeaderKind::User => b"\n",
+            HeaderKind::System => b" 3\n",
+            HeaderKind::SystemC => b" 3 4\n",
+        });
+    }
+
+    /// Begins the output line for a logical line whose first token is at `spot`.
+    #[inline]
+    pub fn begin_line(&mut self, spot: Spot) {
+        if !self.is_muted {
+            self.indent(spot, self.lines.current.kind);
+        }
+    }
+
+    /// The token supplies the last space itself, so one in column 1 or 2 gets none here.
+    #[inline]
+    fn indent(&mut self, spot: Spot, kind: HeaderKind) -> bool {
+        self.print_uses();
+        let marked = self.sync(spot.line, kind);
+        let mut spaces = if spot.column < LAST_COLUMN {
+            usize::from(spot.column.saturating_sub(2))
+        } else {
+            0
+        };
+        while spaces > 0 {
+            let some = spaces.min(32);
+            self.output.write_prefix(&[b' '; 32], some);
+            spaces -= some;
+        }
+        (self.is_line_open, self.previous) = (true, Token::END);
+        marked
+    }
+
+    /// `-dU` prints at the next line of text or the next change of a macro: newest
+    /// first, and definitions before the rest.
+    #[inline]
+    pub fn print_uses(&mut self) {
+        if !self.uses.is_empty() {
+            let mut uses = std::mem::take(&mut self.uses);
+            uses.reverse();
+            uses.sort_by_key(|line| line.starts_with(b"#undef"));
+            self.end_line();
+            self.text(&uses.concat());
+        }
+    }
+
+    /// Whether the open line stands for `line`.
+    #[inline]
+    fn is_on(&self, line: u32) -> bool {
+        !self.follows_tokens || self.lines.place(line).line == self.place.line
+    }
+
+    /// Whether tokens of `line` and `home` can join the open line with no linemarker.
+    #[inline]
+    pub fn continues(&self, line: u32, home: Home) -> bool {
+        self.is_on(line) && !self.changes_sides(home)
+    }
+
+    #[inline(always)]
+    fn changes_sides(&self, home: Home) -> bool {
+        self.follows_tokens
+            && home.is_some_and(|kind| (kind != HeaderKind::User) != self.in_system_text)
+    }
+
+    /// Prints a token that stands at `spot`: its own, or that of the outermost call.
+    #[inline(always)]
+    pub fn token(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) {
+        let has_edges = token.gap() != Gap::NONE;
+        let mut marked = false;
+        if has_edges || token.is_spaced() {
+            let moves = !self.is_on(spot.line);
+            if moves {
+                marked = self.move_within_line(token, spot);
+            }
+            if moves || token.follows_space() || has_edges && self.would_merge(token, macros) {
+                self.output.write(b" ");
+            }
+        }
+        if !marked && self.changes_sides(token.home()) {
+            self.move_within_line(token, spot);
+            self.in_system_text = !self.in_system_text;
+        }
+        match token.kind() {
+            Kind::ExtendedName | Kind::String | Kind::Comment => self.rare_token(token, macros),
+            _ => self.output.write(macros.spelling(token.symbol)),
+        }
+        (self.is_line_open, self.previous) = (true, token);
+    }
+
+    /// Prints a token of an expanded pragma, which must stay on one line.
+    pub fn token_in_directive(&mut self, token: Token, macros: &Macros<Details>) {
+        let follows_tokens = std::mem::replace(&mut self.follows_tokens, false);
+        self.token(token, Spot::default(), macros);
+        (self.follows_tokens, self.is_line_open) = (follows_tokens, false);
+    }
+
+    #[inline(never)]
+    fn move_within_line(&mut self, token: Token, spot: Spot) -> bool {
+        self.indent(spot, token.home().unwrap_or(self.lines.current.kind))
+    }
+
+    #[inline(never)]
+    fn rare_token(&mut self, token: Token, macros: &Macros<Details>) {
+        match token.kind() {
+            Kind::ExtendedName => self
+                .output
+                .write(&escape_name(macros.spelling(token.symbol))),
+            _ => self.text(macros.spelling(token.symbol)),
+        }
+    }
+
+    /// Adds `source[..length]` to the line: whole tokens, after which none can merge.
+    #[inline(always)]
+    pub fn plain_run(&mut self, source: &[u8], length: usize) {
+        self.output.write_prefix(source, length);
+        self.previous = Token::new(CLOSE, Kind::Punctuator as u8, 0, 0);
+    }
+
+    /// Writes text that may have newlines.
+    pub fn text(&mut self, text: &[u8]) {
+        if !self.is_muted {
+            self.output.write(text);
+            let newlines = memchr::memchr_iter(b'\n', text).count();
+            self.place.line = self.place.line.wrapping_add(newlines as u32);
+        }
+    }
+
+    /// Prints a directive on a line of its own.
+    pub fn directive(&mut self, line: u32, text: &[u8]) {
+        self.move_to(line);
+        self.text(text);
+        self.text(b"\n");
+    }
+
+    /// Whether `token` would be misread if it touched the one before. Like GCC,
+    /// this looks at little more than one character, and errs towards a space.
+    #[inline(never)]
+    fn would_merge(&self, token: Token, macros: &Macros<Details>) -> bool {
+        let (left, right) = (
+            macros.spelling(self.previous.symbol),
+            macros.spelling(token.symbol),
+        );
+        let first = right.first().copied().unwrap_or_default();
+        let is_word = token.is_name() || token.kind() == Kind::NamedOperator;
+        let is_one_of = |bytes: &[u8]| token.kind() == Kind::Punctuator && bytes.contains(&first);
+        match self.previous.kind() {
+            Kind::End => token.is_hash(),
+            Kind::Name | Kind::ExtendedName | Kind::NamedOperator => match token.kind() {
+                Kind::Number => right
+                    .iter()
+                    .all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_'),
+                Kind::String | Kind::Character => {
+                    b"\"'".contains(&first) && right.last() == Some(&first)
+                }
+                _ => is_word,
+            },
+            Kind::Number => {
+                is_word
+                    || token.kind() == Kind::Number
+                    || token.kind() == Kind::Character
+                        && first == b'\''
+                        && right.last() == Some(&first)
+                    || is_one_of(b".+-")
+            }
+            Kind::String => {
+                self.literal_suffixes
+                    && left.ends_with(b"\"")
+                    && (is_word || first.is_ascii_alphabetic())
+            }
+            Kind::Other => left.starts_with(b"\\") && is_word,
+            Kind::Punctuator => match left {
+                b"." => token.kind() == Kind::Number || is_one_of(b".%"),
+                b"=" | b"!" | b"*" | b"^" | b">>" | b"<<" => is_one_of(b"="),
+                b">" => is_one_of(b"=>"),
+                b"<" => is_one_of(b"=<%:"),
+                b"+" => is_one_of(b"=+"),
+                b"-" => is_one_of(b"=->"),
+                b"/" => is_one_of(b"=/*"),
+                b"%" => is_one_of(b"=:%"),
+                b"&" => is_one_of(b"=&"),
+                b"|" => is_one_of(b"=|"),
+                b":" => is_one_of(b":>"),
+                b"->" => is_one_of(b"*"),
+                b"#" | b"%:" => is_one_of(b"#%"),
+                b"<=" => is_one_of(b">"),
+                _ => false,
+            },
+            _ => false,
+        }
+    }
+}
+
+fn decimal(mut number: u32, digits: &mut [u8; 10]) -> &[u8] {
+    let mut start = digits.len();
+    loop {
+        start -= 1;
+        digits[start] = b'0' + (number % 10) as u8;
+        number /= 10;
+        if number == 0 {
+            return &digits[start..];
+        }
+    }
+}
+
+/// `text` as the inside of a string literal.
+pub fn escaped(text: &[u8]) -> Vec<u8> {
+    let mut escaped = Vec::with_capacity(text.len());
+    for &byte in text {
+        match byte {
+            b'"' | b'\\' => escaped.extend([b'\\', byte]),
+            b'\n' => escaped.extend(b"\\n"),
+            _ => escaped.push(byte),
+        }
+    }
+    escaped
+}

@@ -1,0 +1,359 @@
+//! The state of one run, and the reading of tokens from the files.
+//!
+//! Directives are carried out on the way, so the expander sees only text.
+
+use std::collections::{HashMap, HashSet};
+use std::mem;
+
+use macrobox_kernel::message;
+use macrobox_kernel::output::Output;
+use macrobox_kernel::run::Run;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::token::{Expander, Macros, Purpose};
+
+use crate::builtins::BuiltinState;
+use crate::config::{Comments, Config};
+use crate::directives::{self, Assertions, Conditional, Guard};
+use crate::files::Inclusion;
+use crate::headers::Headers;
+use crate::lexer::{Cleaning, Lexeme, Lexer, Mode, Rules, canonical_name};
+use crate::macros::{Bodies, Details};
+use crate::printer::Printer;
+use crate::report::{Level, Spot, Tally};
+use crate::token::{Classified, Home, KNOWN, Kind, NAMED_OPERATORS, Token, VA_ARGS, VA_OPT, class};
+use crate::warnings::Warning;
+
+pub struct Reader<'r> {
+    pub program: &'r [u8],
+    pub config: &'r Config,
+    pub run: &'r Run<'r>,
+    pub printer: Printer<'r>,
+    pub tally: Tally,
+    /// After a fatal error, the input seems to be at its end.
+    pub is_halted: bool,
+
+    pub lexer: Lexer,
+    /// Lexers that are not in use, kept for their buffers.
+    pub spare_lexers: Vec<Lexer>,
+    pub mode: Mode,
+    pub home: Home,
+    pub at_line_start: bool,
+    /// A token that was read and given back.
+    pub pending: Option<Token>,
+    /// The token lexed last.
+    pub last: Spot,
+    /// The token read last as text: where any expansion under way began.
+    pub origin: Spot,
+    /// The first token of the last line that was begun in the output.
+    pub line_start: Spot,
+
+    pub headers: Headers,
+    pub inclusions: Vec<Inclusion>,
+    pub conditionals: Vec<Conditional>,
+    pub guard: Guard,
+    /// The name of the directive being carried out, and the line of its `#`.
+    pub directive_name: Token,
+    pub directive_line: u32,
+
+    pub macros: Macros<Details>,
+    pub bodies: Bodies,
+    pub builtins: BuiltinState,
+    pub assertions: Assertions,
+    pub poisoned: HashSet<Symbol>,
+    /// Set in the parameters and body of a variadic macro.
+    pub allows_va_args: bool,
+    /// How each extended name was written, which `#` must keep.
+    pub extended_spellings: HashMap<Spot, Symbol>,
+    /// The names that `-dU` has reported.
+    pub used_names: HashSet<Symbol>,
+    /// Expands within directives, which may stand among the arguments of a call.
+    operand_expander: Option<Box<Expander>>,
+    /// Where spellings are put together.
+    pub scratch: Vec<u8>,
+}
+
+impl<'r> Reader<'r> {
+    pub fn new(
+        program: &'r [u8],
+        config: &'r Config,
+        run: &'r Run<'r>,
+        output: Output<'r>,
+    ) -> Self {
+        let rules = Rules::new(config);
+        let mut macros = Macros::default();
+        for spelling in KNOWN.iter().copied().chain(directives::names()) {
+            macros.intern(spelling.as_bytes());
+        }
+        macros.make_notable(VA_ARGS);
+        macros.make_notable(VA_OPT);
+        for (name, _) in NAMED_OPERATORS
+            .iter()
+            .filter(|_| config.language.named_operators)
+        {
+            let symbol = macros.intern(name.as_bytes());
+            macros.make_notable(symbol);
+        }
+        let mut lexer = Lexer::new(rules);
+        lexer.start(1, Cleaning::None);
+        Self {
+            program,
+            config,
+            run,
+            printer: Printer::new(output, config, rules.literal_suffixes),
+            tally: Tally::default(),
+            is_halted: false,
+            lexer,
+            spare_lexers: Vec::new(),
+            mode: Mode {
+                keeps_comments: config.comments != Comments::Discard,
+                ..Mode::default()
+            },
+            home: None,
+            at_line_start: false,
+            pending: None,
+            last: Spot::default(),
+            origin: Spot::default(),
+            line_start: Spot::default(),
+            headers: Headers::new(&config.search),
+            inclusions: Vec::new(),
+            conditionals: Vec::new(),
+            guard: Guard::None,
+            directive_name: Token::END,
+            directive_line: 0,
+            macros,
+            bodies: Bodies::default(),
+            builtins: BuiltinState::default(),
+            assertions: Assertions::default(),
+            poisoned: HashSet::new(),
+            allows_va_args: false,
+            extended_spellings: HashMap::new(),
+            used_names: HashSet::new(),
+            operand_expander: None,
+            scratch: Vec::new(),
+        }
+    }
+
+    /// The next token of the text, or of the directive being carried out.
+    #[inline]
+    pub fn read_token(&mut self, purpose: Purpose) -> Token {
+        loop {
+            let mut token = self.lex();
+            if self.mode.in_directive {
+                return token;
+            }
+            if token.is_end() {
+                if self.leave_text(purpose) {
+                    continue;
+                }
+                return token;
+            }
+            if token.starts_line() && purpose != Purpose::Lookahead {
+                if token.is_hash() && self.directive(token, purpose) {
+                    continue;
+                }
+                if purpose == Purpose::Text {
+                    self.line_start = token.spot();
+                    self.printer.begin_line(token.spot());
+                } else {
+                    token = token.starting_line(false).spaced(true);
+                }
+            }
+            if purpose == Purpose::Text {
+                self.origin = token.spot();
+            }
+            if purpose != Purpose::Lookahead {
+                self.guard = Guard::None;
+            }
+            return token;
+        }
+    }
+
+    /// The next token of the current text. A directive ends with its line.
+    pub fn lex(&mut self) -> Token {
+        if let Some(token) = self.pending.take() {
+            return token;
+        }
+        let mut starts_line = mem::take(&mut self.at_line_start);
+        while !self.is_halted {
+            let lexeme = self.lexer.next(self.mode);
+            if lexeme.kind != Kind::End {
+                self.last = lexeme.spot;
+                return self.token(lexeme).starting_line(starts_line);
+            }
+            if self.mode.in_directive || !self.lexer.next_line() {
+                if !self.lexer.is_finished() || lexeme.start < self.lexer.offset() {
+                    self.last = lexeme.spot;
+                }
+                break;
+            }
+            starts_line = true;
+        }
+        self.check_lexer();
+        Token::new(Token::END.symbol, 0, self.last.line, self.last.column)
+    }
+
+    #[inline(always)]
+    pub fn check_lexer(&mut self) {
+        if !self.lexer.problems.is_empty() {
+            self.report_problems();
+        }
+    }
+
+    #[inline(always)]
+    fn token(&mut self, lexeme: Lexeme) -> Token {
+        self.check_lexer();
+        let Lexeme {
+            mut kind,
+            start,
+            end,
+            spot,
+            ..
+        } = lexeme;
+        let symbol = match kind {
+            Kind::Name | Kind::Punctuator | Kind::Number => self
+                .macros
+                .intern_prefix(self.lexer.text_from(start), end - start),
+            _ => self.rare_symbol(lexeme),
+        };
+        if self.macros.is_notable(symbol) {
+            kind = self.notice(symbol, kind);
+        }
+        Token::new(symbol, class(kind, self.home), spot.line, spot.column).spaced(lexeme.spaced)
+    }
+
+    #[inline(never)]
+    fn rare_symbol(&mut self, lexeme: Lexeme) -> Symbol {
+        let spelling = self.lexer.spelling(lexeme);
+        match lexeme.kind {
+            Kind::ExtendedName => {
+                self.extended_spellings
+                    .insert(lexeme.spot, self.macros.intern(spelling));
+                self.macros.intern(&canonical_name(spelling))
+            }
+            Kind::String | Kind::Character if !self.lexer.suffix().is_empty() => {
+                self.suffixed_literal(lexeme)
+            }
+            _ => self.macros.intern(spelling),
+        }
+    }
+
+    /// Old code writes `"%"PRId64`, so a macro's name is no suffix unless it looks like one.
+    #[cold]
+    fn suffixed_literal(&mut self, lexeme: Lexeme) -> Symbol {
+        let suffix = self.lexer.suffix().to_vec();
+        let mut spelling = self.lexer.spelling(lexeme).to_vec();
+        let name = self.macros.intern(&suffix);
+        if self.macros.definition(name).is_some()
+            && (!suffix.starts_with(b"_") || suffix.starts_with(b"__"))
+        {
+            let message = "C++11 needs a space between a literal and a macro's name";
+            self.warn(Level::Warning(Warning::LiteralSuffix), message);
+        } else {
+            spelling.extend(suffix);
+            self.lexer.skip_suffix();
+        }
+        self.macros.intern(&spelling)
+    }
+
+    /// Looks at a mention of a notable name, and tells what kind of token it is.
+    #[cold]
+    fn notice(&mut self, name: Symbol, kind: Kind) -> Kind {
+        let spelling = self.macros.spelling(name).to_vec();
+        match name {
+            _ if self.mode.skipping => {}
+            _ if self.poisoned.contains(&name) => {
+                self.error(message!("\"", spelling, "\" is poisoned"))
+            }
+            VA_OPT if !self.lexer.rules.va_opt && self.config.warnings.pedantic => {
+                self.warn(Level::STRICT, "__VA_OPT__ is not available before C++20");
+            }
+            VA_ARGS | VA_OPT if !self.allows_va_args => {
+                self.warn(
+                    Level::PEDANTIC,
+                    message!(spelling, " belongs in the body of a variadic macro"),
+                );
+            }
+            _ => {}
+        }
+        let is_operator = NAMED_OPERATORS
+            .iter()
+            .any(|(word, _)| word.as_bytes() == spelling);
+        if is_operator && self.config.language.named_operators {
+            Kind::NamedOperator
+        } else {
+            kind
+        }
+    }
+
+    /// A token that the preprocessor makes, standing where the input has got to.
+    pub fn make_token(&mut self, kind: Kind, home: Home, spelling: &[u8]) -> Token {
+        Token::new(
+            self.macros.intern(spelling),
+            class(kind, home),
+            self.last.line,
+            self.last.column,
+        )
+    }
+
+    pub fn spare_lexer(&mut self) -> Lexer {
+        self.spare_lexers
+            .pop()
+            .unwrap_or_else(|| Lexer::new(self.lexer.rules))
+    }
+
+    /// Runs `work` with `lexer` as the input, and in a directive, which its first newline ends.
+    pub fn with_lexer<T>(&mut self, lexer: Lexer, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = mem::replace(&mut self.lexer, lexer);
+        let mode = mem::replace(
+            &mut self.mode,
+            Mode {
+                in_directive: true,
+                ..Mode::default()
+            },
+        );
+        let saved = (
+            self.pending.take(),
+            mem::take(&mut self.at_line_start),
+            self.last,
+            self.home,
+        );
+        let result = work(self);
+        (self.pending, self.at_line_start, self.last, self.home) = saved;
+        self.mode = mode;
+        self.spare_lexers.push(mem::replace(&mut self.lexer, outer));
+        result
+    }
+
+    /// Runs `work` on `text`, as if that were a directive on `line`.
+    pub fn with_text<T>(&mut self, text: &[u8], line: u32, work: impl FnOnce(&mut Self) -> T) -> T {
+        let mut lexer = self.spare_lexer();
+        lexer.buffer().extend_from_slice(text);
+        lexer.start(line, Cleaning::None);
+        self.directive_line = line;
+        self.with_lexer(lexer, work)
+    }
+
+    /// Runs `work` with an expander for the rest of the directive.
+    pub fn expanding<T>(&mut self, work: impl FnOnce(&mut Self, &mut Expander) -> T) -> T {
+        let mut expander = self
+            .operand_expander
+            .take()
+            .unwrap_or_else(|| Box::new(Expander::new(self.run.limits())));
+        let result = work(self, &mut expander);
+        expander.reset(&mut self.macros);
+        self.operand_expander = Some(expander);
+        result
+    }
+
+    pub fn spelling(&self, token: Token) -> &[u8] {
+        self.macros.spelling(token.symbol)
+    }
+
+    /// A token's spelling in double quotes, for a message.
+    pub fn quoted(&self, token: Token) -> Vec<u8> {
+        match token.kind() {
+            Kind::End => b"the end of the line".to_vec(),
+            _ => message!("\"", self.spelling(token), "\""),
+        }
+    }
+}

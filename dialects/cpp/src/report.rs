@@ -1,0 +1,207 @@
+//! Errors and warnings: which are shown, how grave they are, and their plain form.
+
+use macrobox_kernel::diagnostics::{Diagnostic, Severity};
+use macrobox_kernel::message;
+use macrobox_kernel::source::Place;
+
+use crate::config::HeaderKind;
+use crate::reader::Reader;
+use crate::warnings::Warning;
+
+/// One of the run's lines, and a column from 1. Zero is neither.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Spot {
+    pub line: u32,
+    pub column: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    /// Ends the run.
+    Fatal,
+    Error,
+    /// The standard demands a message: an error under `-pedantic-errors`.
+    Pedantic(Warning),
+    Warning(Warning),
+}
+
+impl Level {
+    pub const WARNING: Level = Level::Warning(Warning::Always);
+    pub const PEDANTIC: Level = Level::Pedantic(Warning::Always);
+    /// Shown only under `-pedantic`.
+    pub const STRICT: Level = Level::Pedantic(Warning::Pedantic);
+}
+
+/// What a message may say beside its text.
+#[derive(Default)]
+pub struct Remarks {
+    pub help: Option<Vec<u8>>,
+    pub related: Option<(Spot, &'static str)>,
+}
+
+impl Remarks {
+    /// Points to a macro's definition, unless it is a built-in.
+    pub fn defined_at(line: u32) -> Self {
+        let related =
+            (line != 0).then_some((Spot { line, column: 0 }, "the macro was defined here"));
+        Self {
+            related,
+            help: None,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Tally {
+    pub errors: u32,
+    /// Set while text is read that has been checked already.
+    pub is_silent: bool,
+    /// The include chain is shown only when it is not that of the last message.
+    shown_includer: u32,
+}
+
+impl Reader<'_> {
+    /// An error at the token read last from the input.
+    #[cold]
+    pub fn error(&mut self, message: impl AsRef<[u8]>) {
+        self.report(Level::Error, self.last, message);
+    }
+
+    #[cold]
+    pub fn warn(&mut self, level: Level, message: impl AsRef<[u8]>) {
+        self.report(level, self.last, message);
+    }
+
+    #[cold]
+    pub fn report(&mut self, level: Level, spot: Spot, message: impl AsRef<[u8]>) {
+        self.report_with(level, spot, message.as_ref(), Remarks::default());
+    }
+
+    #[cold]
+    pub fn report_problems(&mut self) {
+        for problem in std::mem::take(&mut self.lexer.problems) {
+            self.report(problem.level, problem.spot, problem.message);
+        }
+    }
+
+    #[cold]
+    pub fn report_with(&mut self, level: Level, spot: Spot, message: &[u8], remarks: Remarks) {
+        let Some(severity) = self
+            .severity(level, spot)
+            .filter(|_| !self.is_halted && !self.tally.is_silent)
+        else {
+            return;
+        };
+        let warnings = &self.config.warnings;
+        let mut word = if severity == Severity::Error {
+            "error"
+        } else {
+            "warning"
+        };
+        if severity == Severity::Error {
+            self.tally.errors += 1;
+            self.is_halted = level == Level::Fatal
+                || warnings.fatal_errors
+                || self.tally.errors == warnings.max_errors;
+        }
+        if level == Level::Fatal {
+            word = "fatal error";
+        }
+        let option = match level {
+            Level::Pedantic(warning) | Level::Warning(warning) => warning.option(),
+            _ => None,
+        };
+        let option = option.map(|name| format!(" [{name}]")).unwrap_or_default();
+        let mut plain = message!(
+            self.include_chain(spot),
+            self.heading(spot),
+            word,
+            ": ",
+            message,
+            option,
+            "\n"
+        );
+        let mut diagnostic = Diagnostic::new(severity, self.file_place(spot.line), message)
+            .column(spot.column.into());
+        if let Some(help) = &remarks.help {
+            plain.extend(message!(self.heading(spot), "note: ", help, "\n"));
+            diagnostic = diagnostic.help(help);
+        }
+        if let Some((spot, note)) = remarks.related {
+            plain.extend(message!(self.heading(spot), "note: ", note, "\n"));
+            diagnostic = diagnostic.culprit(self.file_place(spot.line), note);
+        }
+        self.printer.output.flush();
+        self.run.report(&self.printer.sources, &diagnostic, &plain);
+    }
+
+    /// `None` if the message is not shown.
+    fn severity(&self, level: Level, spot: Spot) -> Option<Severity> {
+        let warnings = &self.config.warnings;
+        let (Level::Pedantic(warning) | Level::Warning(warning)) = level else {
+            return Some(Severity::Error);
+        };
+        let in_system_header = self.printer.lines.stretch(spot.line).kind != HeaderKind::User;
+        if warnings.silent
+            || !warnings.is_on(warning)
+            || in_system_header && !warnings.system_headers && warning != Warning::Cpp
+        {
+            return None;
+        }
+        let is_error = warnings.is_error(warning)
+            || warnings.pedantic_errors && level == Level::Pedantic(warning);
+        Some(if is_error {
+            Severity::Error
+        } else {
+            Severity::Warning
+        })
+    }
+
+    /// The place of one of the run's lines; none for the command line and the built-ins.
+    pub fn file_place(&self, line: u32) -> Place {
+        Some(self.printer.lines.place(line))
+            .filter(|place| line != 0 && place.line != 0)
+            .unwrap_or_default()
+    }
+
+    fn heading(&self, spot: Spot) -> Vec<u8> {
+        let place = self.printer.lines.place(spot.line);
+        let name = if spot.line == 0 {
+            self.program
+        } else {
+            self.printer.sources.name(place.file)
+        };
+        match (place.line.cast_signed(), spot.column) {
+            (0, _) => message!(name, ": "),
+            (line, column) if column == 0 || !self.config.shows_column => {
+                message!(name, format!(":{line}: "))
+            }
+            (line, column) => message!(name, format!(":{line}:{column}: ")),
+        }
+    }
+
+    fn include_chain(&mut self, spot: Spot) -> Vec<u8> {
+        let includer = self.printer.lines.stretch(spot.line).included_at;
+        let mut chain = Vec::new();
+        if std::mem::replace(&mut self.tally.shown_includer, includer) == includer {
+            return chain;
+        }
+        for place in self.printer.lines.includers(spot.line) {
+            let lead = if chain.is_empty() {
+                "In file included from "
+            } else {
+                ",\n                 from "
+            };
+            let line = if place.line == 0 {
+                String::new()
+            } else {
+                format!(":{}", place.line)
+            };
+            chain.extend(message!(lead, self.printer.sources.name(place.file), line));
+        }
+        if !chain.is_empty() {
+            chain.extend(b":\n");
+        }
+        chain
+    }
+}

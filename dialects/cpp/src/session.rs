@@ -1,0 +1,300 @@
+//! One run: the predefined macros, the command line's files, the main file, and the dumps.
+
+use std::io;
+
+use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::host::Host;
+use macrobox_kernel::message;
+use macrobox_kernel::run::{Run, Setup};
+use macrobox_kernel::token::{Expander, Purpose};
+
+use crate::config::{Action, Config, Dump, HeaderKind, Stage};
+use crate::directives;
+use crate::headers::HeaderId;
+use crate::lexer::{Cleaning, Lexer};
+use crate::reader::Reader;
+use crate::report::{Level, Spot};
+use crate::token::Classified;
+
+/// Preprocesses as `config` says, and returns the exit status.
+pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
+    let folders: Vec<_> = config
+        .search
+        .folders
+        .iter()
+        .map(|folder| folder.path.clone())
+        .collect();
+    let named_files = [&config.imacros[..], &config.includes].concat();
+    let setup = Setup {
+        program,
+        inputs: config.input.as_slice(),
+        include_path: &folders,
+        named_files: &named_files,
+        output: config.output.as_deref(),
+        ..Setup::default()
+    };
+    let run = Run::start(host, &config.shared, &setup);
+    let output = match run.output() {
+        Ok(output) => output,
+        Err(error) => {
+            let name = config.output.as_deref().unwrap_or(b"standard output");
+            // Nothing more can be said if standard error itself fails.
+            let _ = host.stderr().write_all(&message!(
+                program,
+                ": fatal error: ",
+                name,
+                ": ",
+                reason(&error),
+                "\n"
+            ));
+            return 1;
+        }
+    };
+    let mut reader = Reader::new(program, config, &run, output);
+    reader.printer.is_muted = !config.prints_text || config.dump == Dump::Only;
+    match reader.load_main_file() {
+        Ok(main) => reader.read_all(main),
+        Err(error) => {
+            let name = &reader.headers[HeaderId::MAIN].path;
+            reader.report(
+                Level::Fatal,
+                Spot::default(),
+                message!(name, ": ", reason(&error)),
+            );
+        }
+    }
+    let status = u8::from(reader.tally.errors > 0);
+    run.finish(&mut reader.printer.output, &reader.printer.sources, status)
+}
+
+impl Reader<'_> {
+    fn load_main_file(&mut self) -> io::Result<Lexer> {
+        let mut lexer = self.spare_lexer();
+        let path = self.config.input.as_deref();
+        self.headers
+            .dependencies
+            .push(path.unwrap_or_default().to_vec());
+        let main = &mut self.headers[HeaderId::MAIN];
+        (main.path, main.times_entered) = (path.unwrap_or(b"<stdin>").to_vec(), 1);
+        match path {
+            Some(path) => main.status = Some(self.run.read(path, lexer.buffer())?),
+            None => self.run.read_stdin(lexer.buffer())?,
+        }
+        Ok(lexer)
+    }
+
+    fn read_all(&mut self, main: Lexer) {
+        let mut expander = Expander::new(self.run.limits());
+        if self.config.stage != Stage::Preprocessed {
+            self.define_builtins();
+        }
+        if matches!(self.config.stage, Stage::Whole | Stage::DirectivesOnly) {
+            self.read_command_line(&mut expander);
+            self.enter_file(HeaderId::MAIN, HeaderKind::User, main);
+        } else {
+            self.enter_preprocessed(main);
+        }
+        self.print_text(&mut expander);
+        if !self.is_halted {
+            self.finish();
+        }
+    }
+
+    /// Preprocessed text that names its origin on its first line is known by that name alone.
+    fn enter_preprocessed(&mut self, main: Lexer) {
+        let names_itself = matches!(main.text_from(0), [b'#', b' ', b'0' | b'1', b' ', ..]);
+        let was_muted = self.printer.is_muted;
+        self.printer.is_muted |= names_itself;
+        self.enter_file(HeaderId::MAIN, HeaderKind::User, main);
+        self.printer.is_muted = was_muted;
+    }
+
+    /// Goes to line 0 of something that is no file.
+    fn announce(&mut self, name: &[u8]) {
+        let file = self.printer.sources.record(name);
+        self.renumber(file, 0, HeaderKind::User, 0, "");
+        self.lexer.line += 1;
+    }
+
+    fn read_command_line(&mut self, expander: &mut Expander) {
+        let config = self.config;
+        self.announce(&self.headers[HeaderId::MAIN].path.clone());
+        if let Some(folder) = config
+            .working_directory
+            .as_ref()
+            .filter(|_| config.linemarkers)
+        {
+            self.printer.text(&message!(
+                "# 1 \"",
+                crate::printer::escaped(folder),
+                "//\"\n"
+            ));
+        }
+        self.announce(b"<built-in>");
+        self.predefine();
+        self.announce(b"<command-line>");
+        config.actions.iter().for_each(|action| self.act(action));
+        for name in &config.imacros {
+            self.include_named(name, true);
+            while !self.inclusions.is_empty() && !self.read_token(Purpose::Text).is_end() {}
+        }
+        let implicit = config.preinclude.iter().map(|name| (name, false));
+        for (name, is_required) in implicit.chain(config.includes.iter().map(|name| (name, true))) {
+            self.include_named(name, is_required);
+            self.print_text(expander);
+        }
+    }
+
+    fn predefine(&mut self) {
+        let (line, mut lexer) = (self.lexer.line, self.spare_lexer());
+        lexer.buffer().extend_from_slice(&self.config.predefined);
+        lexer.start(line, Cleaning::None);
+        self.tally.is_silent = true;
+        self.with_lexer(lexer, |reader| {
+            (reader.home, reader.directive_line) = (None, line);
+            while reader.lexer.peek() != b'\n' {
+                directives::define(reader);
+                reader.lexer.skip_line(reader.mode);
+                reader.lexer.next_line();
+                reader.lexer.line = line;
+            }
+        });
+        for assertion in &self.config.assertions {
+            self.with_text(assertion, line, directives::assert);
+        }
+        self.tally.is_silent = false;
+    }
+
+    fn act(&mut self, action: &Action) {
+        let split = |text: &[u8], between: &str, after: &str, bare: &str| match memchr::memchr(
+            b'=', text,
+        ) {
+            Some(at) => message!(text[..at], between, text[at + 1..], after),
+            None => message!(text, bare),
+        };
+        let (text, directive): (_, fn(&mut Reader)) = match action {
+            Action::Define(text) => (split(text, " ", "", " 1"), directives::define),
+            Action::Undefine(name) => (name.clone(), directives::undefine),
+            Action::Assert(text) => (split(text, "(", ")", ""), directives::assert),
+            Action::Unassert(text) => (split(text, "(", ")", ""), directives::unassert),
+        };
+        self.with_text(&text, self.lexer.line, directive);
+    }
+
+    /// Prints the open files to their end.
+    fn print_text(&mut self, expander: &mut Expander) {
+        match self.config.stage {
+            _ if self.inclusions.is_empty() => {}
+            Stage::DirectivesOnly => self.copy_text(),
+            Stage::Preprocessed => self.print_tokens(expander, Expander::next_unexpanded),
+            _ => self.print_tokens(expander, Expander::next),
+        }
+    }
+
+    #[inline(always)]
+    fn print_tokens(
+        &mut self,
+        expander: &mut Expander,
+        next: impl Fn(&mut Expander, &mut Self) -> crate::token::Token,
+    ) {
+        let observer = self.run.observer();
+        // Where on which line a plain run was last seen to stop.
+        let mut obstacle = (0, 0);
+        loop {
+            let token = next(expander, self);
+            if token.is_end() {
+                return;
+            }
+            if let Some(observer) = observer {
+                observer.focus(expander.call());
+                observer.copying(self.file_place(self.origin.line));
+            }
+            if !self.printer.is_muted {
+                self.printer.token(token, self.origin, &self.macros);
+            }
+            if expander.is_idle()
+                && self.pending.is_none()
+                && (self.lexer.line, self.lexer.offset()) > obstacle
+            {
+                obstacle = (self.lexer.line, self.print_plain_run(token.spot()));
+            }
+            self.is_halted |= self.printer.output.has_failed();
+        }
+    }
+
+    /// Copies what follows the token at `after` for as long as it needs no thought.
+    #[inline(always)]
+    fn print_plain_run(&mut self, after: Spot) -> usize {
+        let start = self.lexer.offset();
+        if after.line != self.lexer.spot().line
+            || !self.printer.is_muted && !self.printer.continues(after.line, self.home)
+        {
+            return start;
+        }
+        let obstacle = self
+            .lexer
+            .take_plain_run(|source, length| self.macros.is_inert(source, length));
+        if self.lexer.offset() > start && !self.printer.is_muted {
+            self.printer
+                .plain_run(self.lexer.text_from(start), self.lexer.offset() - start);
+        }
+        obstacle
+    }
+
+    fn finish(&mut self) {
+        self.printer.print_uses();
+        self.printer.end_line();
+        self.printer.is_muted = false;
+        for (name, id) in self.macros.defined() {
+            self.warn_if_unused(name, id);
+            if self.config.dump == Dump::Only && self.macros[id].details.builtin.is_none() {
+                let line = self.definition_line(name, id);
+                self.printer.text(&message!(line, "\n"));
+            }
+        }
+        self.write_dependencies();
+        if self.config.lists_headers {
+            self.list_unguarded_headers();
+        }
+    }
+
+    fn write_dependencies(&mut self) {
+        let Some(request) = &self.config.dependencies else {
+            return;
+        };
+        let rule = request.rule(&self.headers.dependencies);
+        let host = self.run.trusted_host();
+        let Some(path) = &request.file else {
+            return self.printer.text(&rule);
+        };
+        let written = if request.appends {
+            host.append(path).and_then(|mut file| file.write_all(&rule))
+        } else {
+            host.write_file(path, &rule)
+        };
+        if let Err(error) = written {
+            self.report(
+                Level::Fatal,
+                Spot::default(),
+                message!(path, ": ", reason(&error)),
+            );
+        }
+    }
+
+    fn list_unguarded_headers(&mut self) {
+        let headers = self.headers.all().skip(1);
+        let unguarded = headers.filter(|header| {
+            header.guard.is_none() && !header.is_once_only && header.times_entered == 1
+        });
+        let mut paths: Vec<_> = unguarded
+            .map(|header| message!(header.path, "\n"))
+            .collect();
+        paths.sort();
+        if !paths.is_empty() {
+            self.tell(&message!(
+                "Multiple include guards may be useful for:\n",
+                paths.concat()
+            ));
+        }
+    }
+}

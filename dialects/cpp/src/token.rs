@@ -1,0 +1,135 @@
+//! What cpp keeps in a token beside its spelling, and the spellings that it knows.
+
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::token::COMMA;
+pub use macrobox_kernel::token::Token;
+
+use crate::config::HeaderKind;
+use crate::report::Spot;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    End,
+    Name,
+    /// A name that is not all ASCII. Its symbol is its UTF-8 form.
+    ExtendedName,
+    Number,
+    Character,
+    String,
+    HeaderName,
+    Punctuator,
+    /// C++'s `and`, `or` and the rest.
+    NamedOperator,
+    Comment,
+    Other,
+}
+
+/// The kind of file that a token is spelled in; `None` is the preprocessor itself.
+pub type Home = Option<HeaderKind>;
+
+/// A token's class: its kind below, its home above.
+#[inline(always)]
+pub fn class(kind: Kind, home: Home) -> u8 {
+    kind as u8 | home.map_or(3, |kind| kind as u8) << 4
+}
+
+pub trait Classified {
+    fn kind(self) -> Kind;
+    fn home(self) -> Home;
+    fn spot(self) -> Spot;
+    fn is_name(&self) -> bool;
+    fn is_hash(&self) -> bool;
+    fn is_paste(&self) -> bool;
+}
+
+impl Classified for Token {
+    #[inline(always)]
+    fn kind(self) -> Kind {
+        match self.class & 15 {
+            0 => Kind::End,
+            1 => Kind::Name,
+            2 => Kind::ExtendedName,
+            3 => Kind::Number,
+            4 => Kind::Character,
+            5 => Kind::String,
+            6 => Kind::HeaderName,
+            7 => Kind::Punctuator,
+            8 => Kind::NamedOperator,
+            9 => Kind::Comment,
+            _ => Kind::Other,
+        }
+    }
+
+    #[inline(always)]
+    fn home(self) -> Home {
+        match self.class >> 4 {
+            0 => Some(HeaderKind::User),
+            1 => Some(HeaderKind::System),
+            2 => Some(HeaderKind::SystemC),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn spot(self) -> Spot {
+        Spot {
+            line: self.line,
+            column: self.column,
+        }
+    }
+
+    #[inline(always)]
+    fn is_name(&self) -> bool {
+        matches!(self.kind(), Kind::Name | Kind::ExtendedName)
+    }
+
+    #[inline(always)]
+    fn is_hash(&self) -> bool {
+        matches!(self.symbol, HASH | HASH_DIGRAPH)
+    }
+
+    #[inline(always)]
+    fn is_paste(&self) -> bool {
+        matches!(self.symbol, PASTE | PASTE_DIGRAPH)
+    }
+}
+
+/// Declares symbols that every run interns first, after the kernel's own.
+macro_rules! known {
+    ($($name:ident = $spelling:literal,)*) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Position { $($name),* }
+        $(pub const $name: Symbol = Symbol::at((COMMA.index() + 1 + Position::$name as usize) as u32);)*
+        pub const KNOWN: &[&str] = &[$($spelling),*];
+    };
+}
+
+known! {
+    HASH = "#",
+    HASH_DIGRAPH = "%:",
+    PASTE = "##",
+    PASTE_DIGRAPH = "%:%:",
+    ELLIPSIS = "...",
+    LESS = "<",
+    GREATER = ">",
+    SCOPE = "::",
+    COLON = ":",
+    DEFINED = "defined",
+    VA_ARGS = "__VA_ARGS__",
+    VA_OPT = "__VA_OPT__",
+}
+
+/// C++'s words for operators, each with its meaning.
+pub const NAMED_OPERATORS: [(&str, &str); 11] = [
+    ("and", "&&"),
+    ("and_eq", "&="),
+    ("bitand", "&"),
+    ("bitor", "|"),
+    ("compl", "~"),
+    ("not", "!"),
+    ("not_eq", "!="),
+    ("or", "||"),
+    ("or_eq", "|="),
+    ("xor", "^"),
+    ("xor_eq", "^="),
+];
