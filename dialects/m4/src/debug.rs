@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Write};
 use std::mem;
 
 use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
@@ -111,21 +112,17 @@ pub(crate) struct Traced {
 
 impl State<'_> {
     /// No name means standard error, and the empty name discards.
-    pub(crate) fn set_debug_file(&mut self, name: Option<&[u8]>) -> Result {
+    pub(crate) fn set_debug_file(&mut self, host: &dyn Host, name: Option<&[u8]>) -> Result {
         self.debug.flush();
         self.debug.stream = match name {
             None => Stream::Stderr,
             Some(b"") => Stream::Discard,
-            Some(name) if self.host.is_stdout(name) => Stream::Stdout,
-            Some(name) => match self.host.append(name) {
+            Some(name) if host.is_stdout(name) => Stream::Stdout,
+            Some(name) => match host.append(name) {
                 Ok(file) => Stream::File(BufWriter::with_capacity(64 << 10, file)),
                 Err(error) => {
-                    return self.warn(&message!(
-                        "cannot set debug file `",
-                        name,
-                        "': ",
-                        reason(&error)
-                    ));
+                    return self
+                        .host_failed(&message!("cannot set debug file `", name, "'"), &error);
                 }
             },
         };
@@ -160,7 +157,7 @@ impl State<'_> {
     }
 
     pub(crate) fn trace(&mut self, name: &[u8], traced: bool) {
-        let symbol = self.symbols.intern(name);
+        let symbol = self.intern(name);
         self.symbols
             .set_watched(symbol, traced != self.traces_by_default());
     }
@@ -275,7 +272,7 @@ impl State<'_> {
             for (index, text) in arguments.texts().enumerate() {
                 line.extend_from_slice(if index == 0 { b"(" } else { b", " });
                 match arguments.token(index).filter(|_| definition.takes_tokens()) {
-                    Some(builtin) => line.extend(message!("<", builtin.name, ">")),
+                    Some(token) => line.extend(message!("<", token.name(self), ">")),
                     None => self.write_traced_text(text, &mut line),
                 }
             }

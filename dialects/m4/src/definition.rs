@@ -3,35 +3,64 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use macrobox_kernel::expansion::Charge;
+use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::{self, Expansion, Template};
 
 use crate::arithmetic::write_decimal;
-use crate::builtins::Builtin;
+use crate::builtins::Primitive;
+use crate::report::Result;
 use crate::state::State;
 
 /// An argument is text, or the token that `defn` gives for a built-in.
-pub(crate) type Arguments<'a> = text::Arguments<'a, &'static Builtin>;
+pub(crate) type Arguments<'a> = text::Arguments<'a, Primitive>;
 
 #[derive(Clone)]
 pub(crate) enum Definition {
-    Text(Rc<Template<Parameter>>),
-    Builtin(&'static Builtin),
+    Text(Rc<Body>),
+    Primitive(Primitive),
+}
+
+pub(crate) struct Body {
+    template: Template<Parameter>,
+    defined: Place,
+    _charge: Charge,
+}
+
+impl Body {
+    pub(crate) fn text(&self) -> &[u8] {
+        self.template.text()
+    }
+}
+
+impl State<'_> {
+    /// A macro that is defined at the current place.
+    pub(crate) fn text_definition(&self, text: &[u8]) -> Definition {
+        Definition::Text(Rc::new(Body {
+            template: Template::new(text),
+            defined: self.place,
+            _charge: self.budget.charge(2 * size_of::<Body>() + text.len()),
+        }))
+    }
 }
 
 impl Definition {
-    pub(crate) fn text(body: &[u8]) -> Self {
-        Self::Text(Rc::new(Template::new(body)))
+    pub(crate) fn place(&self) -> Place {
+        match self {
+            Self::Text(body) => body.defined,
+            Self::Primitive(_) => Place::default(),
+        }
     }
 
     pub(crate) fn takes_tokens(&self) -> bool {
-        matches!(self, Self::Builtin(builtin) if builtin.takes_tokens)
+        matches!(self, Self::Primitive(Primitive::Builtin(builtin)) if builtin.takes_tokens)
     }
 
     /// Whether the name alone is plain text.
     #[inline]
     pub(crate) fn needs_parentheses(&self) -> bool {
-        matches!(self, Self::Builtin(builtin) if builtin.needs_parentheses)
+        matches!(self, Self::Primitive(Primitive::Builtin(builtin)) if builtin.needs_parentheses)
     }
 }
 
@@ -87,6 +116,11 @@ impl<'a> Call<'a> {
         self.arguments.text(index)
     }
 
+    /// Ends the run unless the call may hold `bytes` more.
+    pub(crate) fn reserve(&self, state: &mut State, bytes: usize) -> Result {
+        state.reserve(bytes, |state| self.name(state).to_vec())
+    }
+
     pub(crate) fn optional(&self, index: usize) -> Option<&'a [u8]> {
         (index < self.count()).then(|| self.text(index))
     }
@@ -95,20 +129,15 @@ impl<'a> Call<'a> {
 /// Appends `body` with the call's arguments in place of its parameters. It
 /// leaves them out once past the memory limit, which the engine then reports.
 #[inline(always)]
-pub(crate) fn substitute(
-    state: &State,
-    body: &Template<Parameter>,
-    call: &Call,
-    out: &mut Expansion,
-) {
+pub(crate) fn substitute(state: &State, body: &Body, call: &Call, out: &mut Expansion) {
     let most_digits = state.flavor.parameter_digits;
     let next = |text: &[u8]| next_parameter(text, most_digits);
-    body.fill(
+    body.template.fill(
         out,
         next,
         #[inline(always)]
         |parameter, out| match parameter {
-            _ if out.bytes.len() > state.limits.memory => {}
+            _ if out.bytes.len() > state.budget.remaining() => {}
             Parameter::Argument(index) => call.arguments.write(index, out),
             Parameter::Special(special) => write_special(state, special, call, out),
         },

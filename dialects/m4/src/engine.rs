@@ -7,13 +7,14 @@
 
 use std::cell::OnceCell;
 
-use macrobox_kernel::expansion::{CallStack, Exceeded, Frame};
+use macrobox_kernel::expansion::{CallStack, Frame};
+use macrobox_kernel::observer::CallId;
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
 
 use macrobox_kernel::text::{Collector, Expansion, OpenCall};
 
-use crate::builtins::{self, Builtin};
+use crate::builtins::{self, Primitive};
 use crate::debug::{Flags, Traced};
 use crate::definition::{Call, Definition, Name, substitute};
 use crate::report::Result;
@@ -26,7 +27,8 @@ struct Pending {
     /// The definition when the name was read; the arguments may replace it.
     definition: Definition,
     traced: bool,
-    collected: OpenCall<&'static Builtin>,
+    observed: CallId,
+    collected: OpenCall<Primitive>,
     parentheses: usize,
     argument_place: Place,
 }
@@ -34,7 +36,7 @@ struct Pending {
 pub(crate) struct Engine<'h> {
     pub(crate) state: State<'h>,
     calls: CallStack<Pending>,
-    collector: Collector<&'static Builtin>,
+    collector: Collector<Primitive>,
     result: Expansion,
     /// A string or comment, which is not passed on until it is known to end.
     token: Vec<u8>,
@@ -45,7 +47,7 @@ pub(crate) struct Engine<'h> {
 impl<'h> Engine<'h> {
     pub(crate) fn new(state: State<'h>, nesting_limit: Option<usize>) -> Self {
         Self {
-            calls: CallStack::new(state.limits),
+            calls: CallStack::new(state.run.limits()),
             state,
             collector: Collector::default(),
             result: Expansion::default(),
@@ -68,7 +70,7 @@ impl<'h> Engine<'h> {
                 Stop::Comma | Stop::Close => self.separator()?,
                 Stop::Edge if !self.state.input.window().is_empty() => self.word()?,
                 Stop::Edge if self.take_run() => self.after_argument()?,
-                Stop::Edge if self.state.widen()? => {}
+                Stop::Edge if self.state.widen()? => self.check_arguments()?,
                 Stop::Edge => return self.end_of_input(),
             }
         }
@@ -148,15 +150,30 @@ impl<'h> Engine<'h> {
         stop
     }
 
+    /// An argument can grow without any call being made.
+    fn check_arguments(&mut self) -> Result {
+        let Some(&mut Frame { symbol, place, .. }) = self.calls.innermost() else {
+            return Ok(());
+        };
+        self.state.place = place;
+        self.state.reserve(self.collector.size(), |state| {
+            state.symbols.name(symbol).to_vec()
+        })
+    }
+
     #[cold]
     fn end_of_input(&mut self) -> Result {
         if let Some(frame) = self.calls.innermost() {
             self.state.place = frame.state.argument_place;
-            return Err(self.state.unterminated("argument list"));
+            if let Some(observer) = self.state.observer {
+                observer.focus(frame.state.observed);
+            }
+            let arguments = self.collector.collected(&frame.state.collected);
+            return Err(self.state.unclosed_call(frame.place, arguments));
         }
         self.state.input.finish();
         self.state.announce_ended_files();
-        self.state.place = Place::default();
+        self.state.leave_input();
         Ok(())
     }
 
@@ -166,12 +183,12 @@ impl<'h> Engine<'h> {
         let state = &mut self.state;
         if self.calls.depth() > 0 {
             self.collector.push(state.input.window(), length);
+            state.input.advance(length);
         } else if state.writes_synclines() {
-            return state.pass_with_synclines(length);
+            state.pass_with_synclines(length);
         } else {
-            state.output.write_prefix(state.input.window(), length);
+            state.input.pass(length, &mut state.output);
         }
-        state.input.advance(length);
     }
 
     /// A word that the quick scan could not settle.
@@ -221,6 +238,12 @@ impl<'h> Engine<'h> {
     fn begin_token(&mut self) {
         self.state.input.advance(1);
         self.state.place = self.state.input_place();
+        self.state.focus_on_input();
+        if let Some(observer) = self.state.observer
+            && observer.focused() == CallId::default()
+        {
+            observer.copying(self.state.place);
+        }
     }
 
     fn end_token(&mut self) {
@@ -289,6 +312,10 @@ impl<'h> Engine<'h> {
         let state = &mut self.state;
         let place = state.input_place();
         state.place = place;
+        state.focus_on_input();
+        let observed = state.observer.map_or_else(CallId::default, |observer| {
+            observer.enter(state.symbols.name(symbol), place, definition.place())
+        });
         let depth = self.calls.depth() + 1;
         if depth > self.nesting_limit {
             let text = format!(
@@ -301,6 +328,7 @@ impl<'h> Engine<'h> {
         let pending = || Pending {
             definition,
             traced,
+            observed,
             collected: self.collector.open(),
             parentheses: 0,
             argument_place: place,
@@ -383,6 +411,9 @@ impl<'h> Engine<'h> {
             state.input_place();
         }
         state.place = frame.place;
+        if let Some(observer) = state.observer {
+            observer.focus(pending.observed);
+        }
         if state.interactive {
             state.output.flush();
         }
@@ -402,16 +433,19 @@ impl<'h> Engine<'h> {
         }
         match &pending.definition {
             Definition::Text(body) => substitute(state, body, &call, &mut self.result),
-            Definition::Builtin(builtin) => {
-                builtins::call(state, builtin, &call, &mut self.result)?
+            &Definition::Primitive(primitive) => {
+                builtins::call(state, primitive, &call, &mut self.result)?
             }
         }
         if pending.traced {
             state.trace_result(traced, arguments, &self.result);
         }
         self.collector.close(&pending.collected);
-        if self.result.size() + state.input.unread() + self.collector.size() > state.limits.memory {
-            return Err(state.exceeded(Exceeded::Memory, state.symbols.name(symbol).to_vec()));
+        state.reserve(self.result.size() + self.collector.size(), |state| {
+            state.symbols.name(symbol).to_vec()
+        })?;
+        if let Some(observer) = state.observer {
+            state.input.set_origin(observer.focused());
         }
         state.input.push_expansion(&mut self.result, frame.place);
         self.calls.close();

@@ -2,11 +2,13 @@
 
 mod arithmetic;
 mod builtins;
+mod culprit;
 mod debug;
 mod definition;
 mod engine;
 mod flavor;
 mod frozen;
+mod memory;
 mod options;
 mod printf;
 mod regex;
@@ -17,4 +19,5 @@ mod state;
 mod synclines;
 mod syntax;
 
-pub use session::{run, run_bsd};
+pub use options::{bsd_options, options};
+pub use session::{run, run_bsd, run_with};

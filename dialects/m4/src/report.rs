@@ -2,11 +2,14 @@
 
 use std::io::{self, Write};
 
-use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason};
+use macrobox_kernel::diagnostics::{Diagnostic, Severity, did_you_mean, reason};
 use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::host::is_refusal;
 use macrobox_kernel::message;
-use macrobox_kernel::output::Failure;
+use macrobox_kernel::output::{CLOSED_PIPE, Failure};
+use macrobox_kernel::source::Place;
 
+use crate::culprit;
 use crate::options::Options;
 use crate::state::State;
 
@@ -15,8 +18,15 @@ pub(crate) struct Halt(pub(crate) u8);
 
 pub(crate) type Result<T = ()> = std::result::Result<T, Halt>;
 
-/// What a shell reports for a process that a closed pipe has ended.
-const CLOSED_PIPE: u8 = 141;
+/// What GNU puts before some messages. The other forms have a severity instead.
+const LABELS: [&[u8]; 2] = [b"Warning: ", b"ERROR: "];
+
+/// What the rich and JSON forms add to a message.
+#[derive(Default)]
+struct Advice {
+    help: Option<Vec<u8>>,
+    culprit: Option<(Place, &'static str)>,
+}
 
 pub(crate) struct Reporter {
     pub(crate) program: Vec<u8>,
@@ -48,17 +58,26 @@ impl State<'_> {
         self.reporter.failed |= self.reporter.stderr.write_all(text).is_err();
     }
 
-    /// A message that has no effect on the status.
-    pub(crate) fn note(&mut self, message: &[u8]) {
-        let line = Diagnostic::new(Severity::Warning, self.place, message)
+    fn report(&mut self, severity: Severity, message: &[u8], advice: &Advice) {
+        self.output.flush();
+        self.debug.flush();
+        let plain = Diagnostic::new(severity, self.place, message)
             .plain(&self.reporter.program, &self.sources);
-        self.write_stderr(&line);
+        let bare = LABELS.iter().find_map(|label| message.strip_prefix(*label));
+        let mut diagnostic = Diagnostic::new(severity, self.place, bare.unwrap_or(message));
+        if let Some(help) = &advice.help {
+            diagnostic = diagnostic.help(help);
+        }
+        if let Some((place, label)) = advice.culprit {
+            diagnostic = diagnostic.culprit(place, label);
+        }
+        self.run.report(&self.sources, &diagnostic, &plain);
     }
 
-    /// One `-E` makes a warning fail the run, and two make it the last thing done.
-    pub(crate) fn warn(&mut self, message: &[u8]) -> Result {
-        self.note(message);
-        self.reporter.failed |= self.reporter.fatal_warnings > 0;
+    /// One `-E` makes any message fail the run, and two make it the last thing done.
+    fn complain(&mut self, severity: Severity, message: &[u8], advice: &Advice) -> Result {
+        self.report(severity, message, advice);
+        self.reporter.failed |= severity == Severity::Error || self.reporter.fatal_warnings > 0;
         if self.reporter.fatal_warnings > 1 {
             Err(Halt(1))
         } else {
@@ -66,14 +85,103 @@ impl State<'_> {
         }
     }
 
+    /// A message that has no effect on the status.
+    pub(crate) fn note(&mut self, message: &[u8]) {
+        self.report(Severity::Warning, message, &Advice::default());
+    }
+
+    pub(crate) fn warn(&mut self, message: &[u8]) -> Result {
+        self.complain(Severity::Warning, message, &Advice::default())
+    }
+
     /// The run goes on, but will fail.
     pub(crate) fn error(&mut self, message: &[u8]) -> Result {
-        self.reporter.failed = true;
-        self.warn(message)
+        self.complain(Severity::Error, message, &Advice::default())
     }
 
     pub(crate) fn fatal(&mut self, message: &[u8]) -> Halt {
-        self.note(message);
+        self.report(Severity::Error, message, &Advice::default());
+        Halt(1)
+    }
+
+    /// The host could not do `what`. To GNU that is a warning; a guard's refusal is an error.
+    pub(crate) fn host_failed(&mut self, what: &[u8], error: &io::Error) -> Result {
+        let message = message!(what, ": ", reason(error));
+        if error.get_ref().is_some_and(|cause| cause.is::<Exceeded>()) {
+            Err(self.fatal(&message))
+        } else if is_refusal(error) {
+            self.error(&message)
+        } else {
+            self.warn(&message)
+        }
+    }
+
+    /// Warns that there is no macro or built-in, as `kind` says, called `name`.
+    #[cold]
+    pub(crate) fn warn_undefined(&mut self, kind: &str, name: &[u8]) -> Result {
+        let symbols = &self.symbols;
+        let defined = symbols
+            .all()
+            .filter(|&symbol| symbols.definition(symbol).is_some());
+        // Only forms that show advice have an observer, and the search is not cheap.
+        let help = self
+            .observer
+            .and_then(|_| did_you_mean(name, defined.map(|symbol| symbols.name(symbol))));
+        let advice = Advice {
+            help,
+            ..Advice::default()
+        };
+        self.complain(
+            Severity::Warning,
+            &message!("undefined ", kind, " `", name, "'"),
+            &advice,
+        )
+    }
+
+    /// The input has ended in the string that began at `self.place` and holds `text`.
+    #[cold]
+    pub(crate) fn unclosed_string(&mut self, text: &[u8]) -> Halt {
+        let (start, end) = (self.place, self.input.place());
+        let lines = culprit::unclosed_quote(text, self.syntax.quotes());
+        let line = start.line.saturating_add(lines);
+        // Lines of an expansion are not lines of the file.
+        let is_plausible = lines > 0 && end.file == start.file && line <= end.line;
+        let culprit =
+            is_plausible.then_some((Place { line, ..start }, "a quote here may lack its partner"));
+        self.unclosed(
+            "string",
+            &Advice {
+                help: None,
+                culprit,
+            },
+        )
+    }
+
+    /// The same for the `arguments` of a call at `call`, the last of which began at `self.place`.
+    #[cold]
+    pub(crate) fn unclosed_call(&mut self, call: Place, arguments: &[u8]) -> Halt {
+        let comment = culprit::comment_hiding_parenthesis(arguments, self.syntax.comments());
+        let advice = Advice {
+            help: comment
+                .map(|comment| message!("the comment `", comment, "' hides a parenthesis")),
+            culprit: (call != self.place).then_some((call, "this call is never closed")),
+        };
+        self.unclosed("argument list", &advice)
+    }
+
+    #[cold]
+    pub(crate) fn unclosed_comment(&mut self) -> Halt {
+        self.unclosed("comment", &Advice::default())
+    }
+
+    fn unclosed(&mut self, what: &str, advice: &Advice) -> Halt {
+        self.input.finish();
+        self.announce_ended_files();
+        self.report(
+            Severity::Error,
+            &message!("ERROR: end of file in ", what),
+            advice,
+        );
         Halt(1)
     }
 
@@ -99,19 +207,12 @@ impl State<'_> {
 
     #[cold]
     fn output_failed(&mut self) -> Halt {
-        let text = match self.output.take_failure() {
-            Some(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-                return Halt(CLOSED_PIPE);
+        match self.output.take_failure() {
+            Some(failure) if failure.is_closed_pipe() => Halt(CLOSED_PIPE),
+            Some(Failure::Limit) | None => {
+                self.fatal(&message!("ERROR: ", Exceeded::Output.to_string()))
             }
-            Some(Failure::Write(error)) => format!("write error: {}", reason(&error)),
-            Some(Failure::Spill(error)) => {
-                format!("cannot keep a diversion on disk: {}", reason(&error))
-            }
-            Some(Failure::Limit) | None => format!("ERROR: {}", Exceeded::Output),
-        };
-        let halt = self.fatal(text.as_bytes());
-        // Reporting flushes, which may fail in the same way again.
-        self.output.take_failure();
-        halt
+            Some(failure) => self.fatal(failure.to_string().as_bytes()),
+        }
     }
 }

@@ -8,7 +8,7 @@ use macrobox_kernel::text::scan::{find_close, space_length, word_length};
 use macrobox_kernel::text::ListQuotes;
 
 use crate::definition::Definition;
-use crate::report::{Halt, Result};
+use crate::report::Result;
 use crate::state::State;
 use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, Syntax, WORD_START};
 
@@ -130,6 +130,7 @@ impl State<'_> {
                 return Ok(known + more);
             }
             known = self.input.window().len();
+            self.check_reading(0)?;
             if !self.widen()? {
                 return Ok(known);
             }
@@ -179,8 +180,9 @@ impl State<'_> {
                 .unwrap_or(window.len());
             text.extend_from_slice(self.input.take(length));
             if self.peek()?.is_none() {
-                return Err(self.unterminated("comment"));
+                return Err(self.unclosed_comment());
             }
+            self.check_reading(text.len())?;
             if self.looking_at(0, |syntax| syntax.comments()[1])? {
                 text.extend_from_slice(self.input.take(self.syntax.comments()[1].len()));
                 return Ok(());
@@ -197,8 +199,9 @@ impl State<'_> {
                 if self.input.next_list().is_some() {
                     break;
                 } else if !self.widen()? {
-                    return Err(self.unterminated("string"));
+                    return Err(self.unclosed_string(text));
                 }
+                self.check_reading(text.len())?;
             } else if let Some(quotes) = self.syntax.byte_quotes() {
                 let window = self.input.window();
                 let close = find_close(window, quotes.open, quotes.close, depth);
@@ -235,12 +238,5 @@ impl State<'_> {
             text.extend_from_slice(delimiter);
         }
         Ok(())
-    }
-
-    /// The input has ended inside something that began at `self.place`.
-    pub(crate) fn unterminated(&mut self, what: &str) -> Halt {
-        self.input.finish();
-        self.announce_ended_files();
-        self.fatal(format!("ERROR: end of file in {what}").as_bytes())
     }
 }

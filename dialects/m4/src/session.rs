@@ -1,16 +1,19 @@
 //! One run: the options in order, the wrapped text, and the diversions.
 
-use std::mem;
+use std::{io, mem};
 
-use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason, report_usage};
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
+use macrobox_kernel::native::Native;
+use macrobox_kernel::options::UsageError;
 use macrobox_kernel::output::LineSync;
+use macrobox_kernel::run::{Run, Setup};
+use macrobox_kernel::source::{Place, Sources};
 use macrobox_kernel::text::Expansion;
 
 use crate::builtins;
 use crate::debug::Flags;
-use crate::definition::Definition;
 use crate::engine::Engine;
 use crate::frozen;
 use crate::options::{self, Action, Family, Options, Request};
@@ -19,45 +22,121 @@ use crate::state::State;
 
 /// Runs m4 as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
-    run_as(Family::Gnu, program, arguments, host)
+    run_with(program, arguments, host, &[])
+}
+
+/// The same as [`run`], with closures among the built-ins. Their results are rescanned.
+pub fn run_with(
+    program: &[u8],
+    arguments: &[Vec<u8>],
+    host: &mut dyn Host,
+    natives: &[Native],
+) -> u8 {
+    Invocation {
+        program,
+        arguments,
+        host,
+        natives,
+    }
+    .obey(Family::Gnu)
 }
 
 /// The same as [`run`], in the BSD flavour unless `--flavor` says otherwise.
 pub fn run_bsd(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
-    run_as(Family::Bsd, program, arguments, host)
+    Invocation {
+        program,
+        arguments,
+        host,
+        natives: &[],
+    }
+    .obey(Family::Bsd)
 }
 
-fn run_as(family: Family, program: &[u8], arguments: &[Vec<u8>], host: &dyn Host) -> u8 {
-    let parsed = options::parse(family, program, arguments, &|name| host.variable(name));
-    // Nothing more can be said if standard error itself fails.
-    let _ = host.stderr().write_all(&parsed.messages);
-    let status = host.stdout().and_then(|mut stdout| match parsed.request {
-        Request::Fail => Ok(1),
-        Request::Print(text) => stdout.write_all(text.as_bytes()).map(|()| 0),
-        Request::Run(options) => Ok(run_with(
-            &options,
-            State::new(program, &options, host, stdout),
-        )),
-    });
-    status.unwrap_or_else(|error| {
-        let _ =
-            host.stderr()
-                .write_all(&message!(program, ": write error: ", reason(&error), "\n"));
+struct Invocation<'a> {
+    program: &'a [u8],
+    arguments: &'a [Vec<u8>],
+    host: &'a dyn Host,
+    natives: &'a [Native],
+}
+
+impl Invocation<'_> {
+    fn obey(&self, family: Family) -> u8 {
+        let variable = |name: &str| self.host.variable(name);
+        let parsed = options::parse(family, self.program, self.arguments, &variable);
+        let status = match parsed.request {
+            Request::Run(options) => self.start(&options, &parsed.warnings),
+            Request::Print(text) => self.print(&parsed.warnings, &text),
+            Request::Fail(error) => Ok(self.refuse(&parsed.warnings, &error)),
+        };
+        status.unwrap_or_else(|error| {
+            let error = UsageError::new(message!("write error: ", reason(&error)));
+            let plain = message!(self.program, ": ", error.message, "\n");
+            report_usage(self.host, self.arguments, &error, &plain);
+            1
+        })
+    }
+
+    fn plain_warnings(&self, warnings: &[&str]) -> Vec<u8> {
+        let line = |warning| message!(self.program, ": warning: ", warning, "\n");
+        warnings.iter().flat_map(line).collect()
+    }
+
+    fn print(&self, warnings: &[&str], text: &str) -> io::Result<u8> {
+        self.host
+            .stderr()
+            .write_all(&self.plain_warnings(warnings))?;
+        self.host.stdout()?.write_all(text.as_bytes()).map(|()| 0)
+    }
+
+    fn refuse(&self, warnings: &[&str], error: &UsageError) -> u8 {
+        let hint = message!("Try `", self.program, " --help' for more information.\n");
+        let plain = message!(
+            self.plain_warnings(warnings),
+            self.program,
+            ": ",
+            error.message,
+            "\n",
+            hint
+        );
+        report_usage(self.host, self.arguments, error, &plain);
         1
-    })
+    }
+
+    fn start(&self, options: &Options, warnings: &[&str]) -> io::Result<u8> {
+        let setup = Setup {
+            program: self.program,
+            inputs: &options.operands().cloned().collect::<Vec<_>>(),
+            include_path: &options.include_path,
+            named_files: options.reload.as_slice(),
+            ..Setup::default()
+        };
+        let run = Run::start(self.host, &options.shared, &setup);
+        for &warning in warnings {
+            let diagnostic =
+                Diagnostic::new(Severity::Warning, Place::default(), warning.as_bytes());
+            run.report(
+                &Sources::new(Vec::new()),
+                &diagnostic,
+                &self.plain_warnings(&[warning]),
+            );
+        }
+        let state = State::new(self.program, options, &run, self.natives)?;
+        let mut engine = Engine::new(state, options.nesting_limit);
+        let outcome =
+            prepare(&mut engine.state, options).and_then(|()| process(&mut engine, options));
+        Ok(finish(&mut engine.state, outcome))
+    }
 }
 
-fn run_with(options: &Options, state: State) -> u8 {
-    let mut engine = Engine::new(state, options.nesting_limit);
-    let outcome = prepare(&mut engine.state, options).and_then(|()| process(&mut engine, options));
-    let state = &mut engine.state;
+fn finish(state: &mut State, outcome: Result) -> u8 {
     state.release_streams();
-    state.place = Default::default();
+    state.leave_input();
     let written = state.check_debug_file().and(state.check_output());
-    match (outcome, written) {
+    let status = match (outcome, written) {
         (Err(Halt(status @ 1..)), _) | (_, Err(Halt(status))) => status,
         _ => state.reporter.failed.into(),
-    }
+    };
+    state.run.finish(&mut state.output, &state.sources, status)
 }
 
 fn prepare(state: &mut State, options: &Options) -> Result {
@@ -68,11 +147,12 @@ fn prepare(state: &mut State, options: &Options) -> Result {
         });
     }
     if let Some(name) = &options.debug_file {
-        if !state.flavor.appends_traces && !state.host.is_stdout(name) {
+        let host = state.run.trusted_host();
+        if !state.flavor.appends_traces && !host.is_stdout(name) {
             // If this fails, so does opening the file, which is reported.
-            let _ = state.host.write_file(name, b"");
+            let _ = host.write_file(name, b"");
         }
-        state.set_debug_file(Some(name))?;
+        state.set_debug_file(host, Some(name))?;
     }
     if let Some(pattern) = &options.macro_sequence {
         builtins::watch_for_sequence(state, pattern)?;
@@ -81,6 +161,7 @@ fn prepare(state: &mut State, options: &Options) -> Result {
         Some(name) => frozen::reload(state, name)?,
         None => builtins::install(state, options.prefix_builtins),
     }
+    builtins::install_natives(state);
     Ok(())
 }
 
@@ -94,10 +175,14 @@ fn process(engine: &mut Engine, options: &Options) -> Result {
         if !engine.state.flavor.wraps_last_first {
             texts.reverse();
         }
-        for (place, text) in texts {
+        for wrapped in texts {
             let mut expansion = Expansion::default();
-            expansion.push(&text);
-            engine.state.input.push_expansion(&mut expansion, place);
+            expansion.push(&wrapped.text);
+            engine.state.input.set_origin(wrapped.call);
+            engine
+                .state
+                .input
+                .push_expansion(&mut expansion, wrapped.place);
         }
         engine.expand()?;
     }
@@ -117,17 +202,14 @@ fn act(engine: &mut Engine, action: &Action) -> Result {
     match action {
         Action::Define(name, body) => {
             builtins::check_sequences(state, name, body)?;
-            let symbol = state.symbols.intern(name);
-            state.symbols.define(symbol, Definition::text(body));
+            state.define(name, state.text_definition(body));
         }
-        Action::Undefine(name) => {
-            if let Some(symbol) = state.symbols.find(name) {
-                state.symbols.undefine(symbol);
-            }
-        }
+        Action::Undefine(name) => state.undefine(name),
         Action::Trace(name) => state.trace(name, true),
         Action::Synclines => drop(state.synclines.get_or_insert_with(LineSync::default)),
-        Action::DebugFile(name) => state.set_debug_file(name.as_deref())?,
+        Action::DebugFile(name) => {
+            state.set_debug_file(state.run.trusted_host(), name.as_deref())?
+        }
         Action::File(name) => {
             open_operand(state, name)?;
             engine.expand()?;

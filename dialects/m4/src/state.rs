@@ -1,18 +1,21 @@
 //! Everything that a built-in can see or change, and its ways in and out.
 
-use std::io::{self, Write};
+use std::io;
 
 use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::expansion::Limits;
+use macrobox_kernel::expansion::Budget;
 use macrobox_kernel::host::{Host, Reader};
 use macrobox_kernel::message;
+use macrobox_kernel::native::Native;
+use macrobox_kernel::observer::Observer;
 use macrobox_kernel::output::{LineSync, Output};
-use macrobox_kernel::source::{Place, Sources};
+use macrobox_kernel::run::Run;
+use macrobox_kernel::source::{Place, Sources, Utf8Mark};
 use macrobox_kernel::symbols::Symbols;
 use macrobox_kernel::text::Input;
 
 use crate::arithmetic::Evaluator;
-use crate::builtins::{Builtin, Patterns, Translations};
+use crate::builtins::{Patterns, Primitive, Translations, Wrapped};
 use crate::debug::{Debug, Flags};
 use crate::definition::Definition;
 use crate::flavor::Flavor;
@@ -21,8 +24,14 @@ use crate::report::{Reporter, Result};
 use crate::syntax::Syntax;
 
 pub(crate) struct State<'h> {
+    pub(crate) run: &'h Run<'h>,
+    /// The host for what the input asks, which may be a sandbox.
     pub(crate) host: &'h dyn Host,
-    pub(crate) limits: Limits,
+    pub(crate) observer: Option<&'h Observer>,
+    pub(crate) natives: &'h [Native],
+    pub(crate) budget: Budget,
+    /// The memory that names and stacks of definitions take, without their bodies.
+    pub(crate) table_size: usize,
     pub(crate) flavor: Flavor,
     /// Output is sent before every call, and not only before waiting for input.
     pub(crate) interactive: bool,
@@ -38,8 +47,8 @@ pub(crate) struct State<'h> {
     pub(crate) place: Place,
     /// What `defn` gave, if it was a built-in. It is read at once, so it never
     /// needs a place on the input stack.
-    pub(crate) token: Option<&'static Builtin>,
-    pub(crate) wrapped: Vec<(Place, Vec<u8>)>,
+    pub(crate) token: Option<Primitive>,
+    pub(crate) wrapped: Vec<Wrapped>,
     pub(crate) sysval: i32,
     pub(crate) patterns: Patterns,
     pub(crate) translations: Translations,
@@ -52,21 +61,25 @@ impl<'h> State<'h> {
     pub(crate) fn new(
         program: &[u8],
         options: &Options,
-        host: &'h dyn Host,
-        stdout: Box<dyn Write>,
-    ) -> Self {
-        Self {
-            host,
-            limits: options.limits,
+        run: &'h Run<'h>,
+        natives: &'h [Native],
+    ) -> io::Result<Self> {
+        Ok(Self {
+            run,
+            host: run.host(),
+            observer: run.observer(),
+            natives,
+            budget: run.budget().clone(),
+            table_size: 0,
             flavor: options.flavor,
             interactive: options.interactive,
             syntax: Syntax::default(),
             symbols: Symbols::default(),
             sources: Sources::new(options.include_path.clone()),
             input: Input::default(),
-            output: Output::new(host, stdout, options.limits.output),
+            output: run.output()?,
             synclines: None,
-            reporter: Reporter::new(program, options, host.stderr()),
+            reporter: Reporter::new(program, options, run.host().stderr()),
             debug: Debug::new(options.trace_length),
             place: Place::default(),
             token: None,
@@ -76,7 +89,7 @@ impl<'h> State<'h> {
             translations: Translations::default(),
             evaluator: Evaluator::default(),
             reading_stdin: false,
-        }
+        })
     }
 
     /// The place of the last byte read.
@@ -106,6 +119,22 @@ impl<'h> State<'h> {
         }
     }
 
+    /// From here on, messages have no place and no chain.
+    pub(crate) fn leave_input(&mut self) {
+        self.place = Place::default();
+        if let Some(observer) = self.observer {
+            observer.focus(Default::default());
+        }
+    }
+
+    /// Credits what happens next to the call that the last byte read came from.
+    #[inline]
+    pub(crate) fn focus_on_input(&mut self) {
+        if let Some(observer) = self.observer {
+            observer.focus(self.input.origin());
+        }
+    }
+
     /// Makes the next syncline name its file.
     pub(crate) fn forget_output_line(&mut self) {
         if let Some(synclines) = &mut self.synclines {
@@ -130,6 +159,7 @@ impl<'h> State<'h> {
             self.debug_message(self.place, &message!("input read from ", name));
         }
         self.forget_output_line();
+        let reader = self.run.decode(reader, Utf8Mark::Keep);
         self.input.push_file(self.sources.record(name), reader);
     }
 

@@ -18,7 +18,7 @@ impl State<'_> {
     pub(crate) fn pass_with_synclines(&mut self, length: usize) {
         let Place { file, line } = self.input_place();
         match &mut self.synclines {
-            Some(sync) if self.input.keeps_place_for(length) => {
+            Some(sync) if self.input.keeps_place_for(length) && self.observer.is_none() => {
                 sync.write_lines(
                     &mut self.output,
                     self.sources.name(file),
@@ -38,14 +38,16 @@ impl State<'_> {
         while length > 0 {
             let window = self.input.window();
             let line = find_near(window, length, b'\n').map_or(length, |at| at + 1);
+            self.input.advance(1);
+            self.focus_on_input();
             if self.synclines.as_ref().is_some_and(LineSync::at_line_start) {
+                let window = self.input.behind(1);
                 let is_word = self.syntax.class(window[0]) & WORD_START != 0;
                 let first_token = if is_word {
                     word_length(window).unwrap_or(line).min(line)
                 } else {
                     1
                 };
-                self.input.advance(1);
                 let start = self.input_place();
                 self.input.advance(first_token - 1);
                 let file = if is_word {
@@ -56,7 +58,7 @@ impl State<'_> {
                 self.begin_output_line(Place { file, ..start });
                 self.input.advance(line - first_token);
             } else {
-                self.input.advance(line);
+                self.input.advance(line - 1);
             }
             self.output.write_prefix(self.input.behind(line), line);
             if let Some(sync) = &mut self.synclines {

@@ -234,6 +234,19 @@ impl<'h> Output<'h> {
         self.failure.take()
     }
 
+    /// About how many bytes the diversions hold, in memory and on disk.
+    pub fn diverted_size(&self) -> usize {
+        let current = if self.number > 0 {
+            self.current.buffer.len()
+        } else {
+            0
+        };
+        current
+            + self.parked_bytes
+            + self.parked.len() * size_of::<Diversion>()
+            + self.spill.held() as usize
+    }
+
     /// The current diversion.
     #[inline]
     pub fn number(&self) -> i32 {

@@ -85,6 +85,11 @@ impl<T: Copy> Collector<T> {
         append_prefix(&mut self.bytes, source, length);
     }
 
+    /// The bytes of the call's arguments so far, run together.
+    pub fn collected(&self, call: &OpenCall<T>) -> &[u8] {
+        &self.bytes[call.start.bytes..]
+    }
+
     pub fn embed(&mut self, list: ListRef) {
         self.embedded.push((self.bytes.len(), list));
     }

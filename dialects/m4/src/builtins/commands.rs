@@ -1,6 +1,5 @@
 //! Shell commands and temporary files.
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Exit;
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
@@ -20,12 +19,7 @@ fn shell(state: &mut State, command: &[u8], capture: Option<&mut Vec<u8>>) -> Re
         Ok(Exit::Signal(signal)) => state.sysval = signal << 8,
         Err(error) => {
             state.sysval = NOT_STARTED;
-            state.warn(&message!(
-                "cannot run command `",
-                command,
-                "': ",
-                reason(&error)
-            ))?;
+            state.host_failed(&message!("cannot run command `", command, "'"), &error)?;
         }
     }
     Ok(())
@@ -61,13 +55,15 @@ pub(super) fn mkstemp(state: &mut State, call: &Call, out: &mut Expansion) -> Re
         .create_unique(&template[..template.len() - trailing_xs(template).min(6)])
     {
         Ok(name) => state.syntax.write_quoted(&name, out),
-        Err(error) => state.warn(&message!(
-            call.name(state),
-            ": cannot create tempfile `",
-            template,
-            "': ",
-            reason(&error)
-        ))?,
+        Err(error) => state.host_failed(
+            &message!(
+                call.name(state),
+                ": cannot create tempfile `",
+                template,
+                "'"
+            ),
+            &error,
+        )?,
     }
     Ok(())
 }

@@ -5,8 +5,7 @@ use macrobox_kernel::text::Expansion;
 
 use super::message_of;
 use crate::debug::Flags;
-use crate::definition::Call;
-use crate::definition::Definition;
+use crate::definition::{Call, Definition};
 use crate::report::Result;
 use crate::state::State;
 
@@ -29,7 +28,7 @@ pub(super) fn dumpdef(state: &mut State, call: &Call, _: &mut Expansion) -> Resu
             .filter(|&symbol| state.symbols.definition(symbol).is_some())
         {
             Some(symbol) => symbols.push(symbol),
-            None => state.warn(&message!("undefined macro `", name, "'"))?,
+            None => state.warn_undefined("macro", name)?,
         }
     }
     symbols.sort_by_key(|&symbol| state.symbols.name(symbol));
@@ -37,7 +36,7 @@ pub(super) fn dumpdef(state: &mut State, call: &Call, _: &mut Expansion) -> Resu
         let [open, close] = state.debug_quotes();
         let value = match state.symbols.definition(symbol) {
             Some(Definition::Text(body)) => message!(open, body.text(), close),
-            Some(Definition::Builtin(builtin)) => message!("<", builtin.name, ">"),
+            Some(Definition::Primitive(primitive)) => message!("<", primitive.name(state), ">"),
             None => continue,
         };
         let line = message!(state.symbols.name(symbol), ":\t", value, "\n");
@@ -90,5 +89,5 @@ pub(super) fn debugmode(state: &mut State, call: &Call, _: &mut Expansion) -> Re
 }
 
 pub(super) fn debugfile(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    state.set_debug_file(call.optional(0))
+    state.set_debug_file(state.host, call.optional(0))
 }

@@ -3,12 +3,10 @@
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
-use super::{PLACEHOLDER, check_sequences};
-use crate::definition::Call;
-use crate::definition::Definition;
+use super::{PLACEHOLDER, Primitive, check_sequences};
+use crate::definition::{Call, Definition};
 use crate::report::Result;
 use crate::state::State;
-use macrobox_kernel::symbols::{Symbol, Symbols};
 
 /// The first argument, unless it is a built-in's token.
 #[inline(always)]
@@ -25,10 +23,10 @@ pub(super) fn macro_name<'a>(state: &mut State, call: &Call<'a>) -> Result<Optio
 }
 
 #[inline(always)]
-fn store(
-    state: &mut State,
+fn store<'h>(
+    state: &mut State<'h>,
     call: &Call,
-    put: fn(&mut Symbols<Definition>, Symbol, Definition),
+    put: fn(&mut State<'h>, &[u8], Definition),
 ) -> Result {
     let Some(name) = macro_name(state, call)? else {
         return Ok(());
@@ -40,37 +38,28 @@ fn store(
     let definition = call
         .arguments
         .token(1)
-        .map_or_else(|| Definition::text(body), Definition::Builtin);
-    let symbol = state.symbols.intern(name);
-    put(&mut state.symbols, symbol, definition);
+        .map_or_else(|| state.text_definition(body), Definition::Primitive);
+    put(state, name, definition);
     check_sequences(state, name, body)
-}
-
-#[inline(always)]
-fn remove(state: &mut State, call: &Call, take: fn(&mut Symbols<Definition>, Symbol)) -> Result {
-    for name in call.arguments.texts() {
-        if let Some(symbol) = state.symbols.find(name) {
-            take(&mut state.symbols, symbol);
-        }
-    }
-    Ok(())
 }
 
 /// `define(name, [body])`: replaces the top of the name's stack.
 pub(super) fn define(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    store(state, call, Symbols::define)
+    store(state, call, State::define)
 }
 
 pub(super) fn pushdef(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    store(state, call, Symbols::push)
+    store(state, call, State::pushdef)
 }
 
 pub(super) fn popdef(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    remove(state, call, Symbols::pop)
+    call.arguments.texts().for_each(|name| state.popdef(name));
+    Ok(())
 }
 
 pub(super) fn undefine(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    remove(state, call, Symbols::undefine)
+    call.arguments.texts().for_each(|name| state.undefine(name));
+    Ok(())
 }
 
 /// `defn(name...)`: the quoted bodies, or the token of one built-in.
@@ -78,12 +67,15 @@ pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
     for name in call.arguments.texts() {
         match state.symbols.lookup(name) {
             None => {}
+            Some(_) if out.bytes.len() > state.budget.remaining() => break,
             Some(Definition::Text(body)) => state.syntax.write_quoted(body.text(), out),
-            Some(&Definition::Builtin(builtin)) if std::ptr::eq(builtin, &PLACEHOLDER) => {
+            Some(&Definition::Primitive(Primitive::Builtin(builtin)))
+                if std::ptr::eq(builtin, &PLACEHOLDER) =>
+            {
                 state.warn(&unsupported(name))?
             }
-            Some(&Definition::Builtin(builtin)) if call.count() == 1 => state.token = Some(builtin),
-            Some(Definition::Builtin(_)) => state.warn(&message!(
+            Some(&Definition::Primitive(token)) if call.count() == 1 => state.token = Some(token),
+            Some(Definition::Primitive(_)) => state.warn(&message!(
                 "Warning: cannot concatenate builtin `",
                 name,
                 "'"
@@ -97,16 +89,16 @@ pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
 pub(super) fn indir(state: &mut State, name: &[u8]) -> Result<Option<Definition>> {
     let definition = state.symbols.lookup(name).cloned();
     if definition.is_none() {
-        state.warn(&message!("undefined macro `", name, "'"))?;
+        state.warn_undefined("macro", name)?;
     }
     Ok(definition)
 }
 
 /// `builtin(name, arguments...)`: calls a built-in by its original name.
 pub(super) fn builtin(state: &mut State, name: &[u8]) -> Result<Option<Definition>> {
-    let definition = super::find(name, &state.flavor).map(Definition::Builtin);
+    let definition = super::find(name, state).map(Definition::Primitive);
     if definition.is_none() {
-        state.warn(&message!("undefined builtin `", name, "'"))?;
+        state.warn_undefined("builtin", name)?;
     }
     Ok(definition)
 }

@@ -52,12 +52,7 @@ pub(super) fn undivert(state: &mut State, call: &Call, _: &mut Expansion) -> Res
         } else if !state.flavor.undiverts_files {
             warn_about(state, call, "non-numeric argument to", "")?;
         } else if let Err(error) = copy_file(state, argument) {
-            state.warn(&message!(
-                "cannot undivert `",
-                argument,
-                "': ",
-                reason(&error)
-            ))?;
+            state.host_failed(&message!("cannot undivert `", argument, "'"), &error)?;
         }
     }
     Ok(())

@@ -1,6 +1,8 @@
 //! What is read next, how it is read, and where it is from.
 
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::expansion::{Charge, Exceeded};
+use macrobox_kernel::observer::{CallId, Observer};
+use macrobox_kernel::source::Place;
 use macrobox_kernel::text::Expansion;
 use macrobox_kernel::text::scan::find_near;
 
@@ -57,15 +59,28 @@ pub(super) fn changecom(state: &mut State, call: &Call, _: &mut Expansion) -> Re
     Ok(())
 }
 
+/// Text that waits for the end of input.
+pub(crate) struct Wrapped {
+    pub(crate) text: Vec<u8>,
+    pub(crate) place: Place,
+    pub(crate) call: CallId,
+    _charge: Charge,
+}
+
 /// `m4wrap(text...)`: saves text to be read at the end of input.
 pub(super) fn m4wrap(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     let text = message_of(call, state.flavor.wrap_joins);
-    state.wrapped.push((state.place, text));
+    state.wrapped.push(Wrapped {
+        place: state.place,
+        call: state.observer.map(Observer::focused).unwrap_or_default(),
+        _charge: state.budget.charge(size_of::<Wrapped>() + text.len()),
+        text,
+    });
     Ok(())
 }
 
 fn check_depth(state: &mut State, call: &Call) -> Result {
-    if state.input.open_files() > state.limits.depth {
+    if state.input.open_files() > state.run.limits().depth {
         return Err(state.exceeded(Exceeded::Depth, call.name(state).to_vec()));
     }
     Ok(())

@@ -7,6 +7,7 @@ mod debugging;
 mod definitions;
 mod diversions;
 mod input;
+mod native;
 mod numbers;
 mod patterns;
 mod text;
@@ -18,10 +19,12 @@ use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
 use crate::definition::{Call, Definition, Name, substitute};
-use crate::flavor::{Flavor, IN_BSD, IN_BSD_WITH_G, IN_GNU, IN_TRADITIONAL, Roster};
+use crate::flavor::{IN_BSD, IN_BSD_WITH_G, IN_GNU, IN_TRADITIONAL, Roster};
 use crate::report::Result;
 use crate::state::State;
 pub(crate) use diversions::undivert_all;
+pub(crate) use input::Wrapped;
+pub(crate) use native::install_natives;
 pub(crate) use patterns::{Patterns, check_sequences, watch_for_sequence};
 pub(crate) use translit::Translations;
 
@@ -35,8 +38,26 @@ enum Behaviour {
     Forward(Resolver),
 }
 
+/// A macro that is code. `defn` gives one as a token.
+#[derive(Clone, Copy)]
+pub(crate) enum Primitive {
+    Builtin(&'static Builtin),
+    /// An index into the closures of the embedding program.
+    Native(usize),
+}
+
+impl Primitive {
+    /// The name that it had at the start.
+    pub(crate) fn name<'s>(self, state: &'s State) -> &'s [u8] {
+        match self {
+            Self::Builtin(builtin) => builtin.name.as_bytes(),
+            Self::Native(index) => &state.natives[index].name,
+        }
+    }
+}
+
 pub(crate) struct Builtin {
-    pub(crate) name: &'static str,
+    name: &'static str,
     pub(crate) needs_parentheses: bool,
     /// To other macros, a built-in's token is empty text.
     pub(crate) takes_tokens: bool,
@@ -174,36 +195,43 @@ fn of_roster(roster: Roster) -> impl Iterator<Item = &'static Builtin> {
 }
 
 /// `-G` only leaves names undefined: a frozen file can still ask for their built-ins.
-pub(crate) fn find(name: &[u8], flavor: &Flavor) -> Option<&'static Builtin> {
+pub(crate) fn find(name: &[u8], state: &State) -> Option<Primitive> {
+    let flavor = &state.flavor;
     let roster = if flavor.roster == IN_TRADITIONAL {
         IN_GNU
     } else {
         flavor.roster
     };
-    of_roster(roster).find(|builtin| builtin.name.as_bytes() == name)
+    let natives = (0..state.natives.len()).rev().map(Primitive::Native);
+    natives
+        .chain(of_roster(roster).map(Primitive::Builtin))
+        .find(|primitive| primitive.name(state) == name)
 }
 
 /// Defines the names that a fresh run starts with.
 pub(crate) fn install(state: &mut State, prefixed: bool) {
     let prefix = |applies| if prefixed && applies { "m4_" } else { "" };
     for builtin in of_roster(state.flavor.roster) {
-        let symbol = state.symbols.intern(&message!(prefix(true), builtin.name));
-        state.symbols.define(symbol, Definition::Builtin(builtin));
+        let definition = Definition::Primitive(Primitive::Builtin(builtin));
+        state.define(&message!(prefix(true), builtin.name), definition);
     }
     for name in state.flavor.platform {
         let name = message!(prefix(state.flavor.prefixes_platform), name);
-        let symbol = state.symbols.intern(&name);
-        state.symbols.define(symbol, Definition::text(b""));
+        state.define(&name, state.text_definition(b""));
     }
 }
 
 #[inline(always)]
 pub(crate) fn call(
     state: &mut State,
-    builtin: &'static Builtin,
+    primitive: Primitive,
     call: &Call,
     out: &mut Expansion,
 ) -> Result {
+    let builtin = match primitive {
+        Primitive::Builtin(builtin) => builtin,
+        Primitive::Native(index) => return native::call(state, index, call, out),
+    };
     match builtin.behaviour {
         Behaviour::Run(function) if builtin.accepts(state, call)? => function(state, call, out),
         Behaviour::Run(_) => Ok(()),
@@ -231,8 +259,15 @@ fn forward(
             name: Name::Text(name),
             arguments: call.arguments.shifted(),
         };
-        match resolve(state, name)? {
-            Some(Definition::Builtin(next)) => builtin = next,
+        let definition = resolve(state, name)?;
+        if let (Some(observer), Some(definition)) = (state.observer, &definition) {
+            observer.enter(name, state.place, definition.place());
+        }
+        match definition {
+            Some(Definition::Primitive(Primitive::Builtin(next))) => builtin = next,
+            Some(Definition::Primitive(Primitive::Native(index))) => {
+                return native::call(state, index, &call, out);
+            }
             Some(Definition::Text(body)) => {
                 substitute(state, &body, &call, out);
                 break;

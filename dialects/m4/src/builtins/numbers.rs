@@ -1,6 +1,5 @@
 //! Arithmetic, and the reading of numeric arguments.
 
-use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 use macrobox_kernel::text::scan::is_space;
@@ -91,9 +90,7 @@ pub(super) fn eval(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
     } else {
         0
     };
-    if width.max(unary_digits) > state.limits.memory {
-        return Err(state.exceeded(Exceeded::Memory, call.name(state).to_vec()));
-    }
+    call.reserve(state, width.max(unary_digits))?;
     write_radix(&mut out.bytes, value, radix as u32, width);
     Ok(())
 }
@@ -110,8 +107,12 @@ fn evaluate(state: &mut State, call: &Call) -> Result<Option<i32>> {
         state.warn(b"Warning: recommend ==, not =, for equality operator")?;
     }
     if let Err(fault) = outcome.value {
-        state.reporter.failed |= fault.fails_run();
-        state.warn(&message!(fault.message(), ": ", expression))?;
+        let complain = if fault.fails_run() {
+            State::error
+        } else {
+            State::warn
+        };
+        complain(state, &message!(fault.message(), ": ", expression))?;
     }
     Ok(outcome.value.ok())
 }

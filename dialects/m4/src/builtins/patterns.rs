@@ -87,9 +87,10 @@ pub(super) fn patsubst(state: &mut State, call: &Call, out: &mut Expansion) -> R
         }
     };
     let (mut copied, mut from) = (0, 0);
-    while out.bytes.len() <= state.limits.memory
-        && let Some(found) = search(state, &regex, text, from)?
-    {
+    while let Some(found) = search(state, &regex, text, from)? {
+        if out.bytes.len() > state.budget.remaining() {
+            break;
+        }
         out.push(&text[copied..found.start]);
         replace(state, &regex, text, replacement, out)?;
         copied = found.end;
@@ -111,6 +112,9 @@ fn replace(
     let is_emacs = state.flavor.patterns == Notation::Emacs;
     let is_special = |&byte: &u8| byte == b'\\' || (byte == b'&' && !is_emacs);
     while let Some(at) = replacement.iter().position(is_special) {
+        if out.bytes.len() > state.budget.remaining() {
+            return Ok(());
+        }
         out.push(&replacement[..at]);
         let end = replacement
             .len()

@@ -51,7 +51,7 @@ pub(super) fn format(state: &mut State, call: &Call, out: &mut Expansion) -> Res
         call.text(0),
         &mut arguments,
         &mut out.bytes,
-        state.limits.memory,
+        state.room(),
         &mut |text| warnings.push(text),
     );
     warnings.iter().try_for_each(|text| state.warn(text))?;

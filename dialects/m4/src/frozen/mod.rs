@@ -8,7 +8,7 @@ use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::message;
 use macrobox_kernel::source::Place;
 
-use crate::builtins;
+use crate::builtins::{self, Primitive};
 use crate::definition::Definition;
 use crate::report::{Halt, Result};
 use crate::state::State;
@@ -31,8 +31,8 @@ pub(crate) fn freeze(state: &mut State, name: &[u8]) -> Result {
         for definition in state.symbols.stack(symbol) {
             match definition {
                 Definition::Text(body) => writer.text(state.symbols.name(symbol), body.text()),
-                Definition::Builtin(builtin) => {
-                    writer.builtin(state.symbols.name(symbol), builtin.name.as_bytes())
+                Definition::Primitive(primitive) => {
+                    writer.builtin(state.symbols.name(symbol), primitive.name(state))
                 }
             }
         }
@@ -46,37 +46,35 @@ pub(crate) fn freeze(state: &mut State, name: &[u8]) -> Result {
     if current != last {
         writer.diversion(current, b"");
     }
-    let written = state.host.write_file(name, &writer.finish());
+    let written = state.run.trusted_host().write_file(name, &writer.finish());
     written.map_err(|error| state.fatal(&message!("cannot open `", name, "': ", reason(&error))))
 }
 
 pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
     let mut bytes = Vec::new();
+    let limit = state.room() as u64;
     let read = state
         .find_file(name)
-        .and_then(|(_, mut reader)| reader.read_to_end(&mut bytes));
+        .and_then(|(_, reader)| reader.take(limit).read_to_end(&mut bytes));
     read.map_err(|error| state.fatal(&message!("cannot open ", name, ": ", reason(&error))))?;
+    state.check_reading(bytes.len())?;
     for record in format::records(&bytes) {
         let record = record.map_err(|malformed| {
             state.place = Place {
                 file: state.sources.record(name),
                 line: malformed.line,
             };
-            state.note(malformed.message.as_bytes());
+            state.fatal(malformed.message.as_bytes());
             Halt(malformed.status)
         })?;
         match record {
             Record::Quotes(open, close) => state.syntax.set_quotes([open, close]),
             Record::Comments(open, close) => state.syntax.set_comments([open, close]),
-            Record::Text { name, body } => push(state, name, Definition::text(&bytes[body])),
+            Record::Text { name, body } => state.pushdef(name, state.text_definition(&bytes[body])),
             Record::Builtin { name, builtin } => {
-                push(
-                    state,
-                    name,
-                    Definition::Builtin(
-                        builtins::find(builtin, &state.flavor).unwrap_or(&builtins::PLACEHOLDER),
-                    ),
-                );
+                let primitive = builtins::find(builtin, state)
+                    .unwrap_or(Primitive::Builtin(&builtins::PLACEHOLDER));
+                state.pushdef(name, Definition::Primitive(primitive));
             }
             Record::Diversion { number, text } => {
                 state.output.divert(number);
@@ -85,9 +83,4 @@ pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
         }
     }
     Ok(())
-}
-
-fn push(state: &mut State, name: &[u8], definition: Definition) {
-    let symbol = state.symbols.intern(name);
-    state.symbols.push(symbol, definition);
 }

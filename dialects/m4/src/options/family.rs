@@ -1,6 +1,8 @@
 //! `--flavor`, which is read before the other options because it chooses their table.
 
-use macrobox_kernel::options::{Row, UsageError, split_assignment};
+use macrobox_kernel::options::{
+    Argument, Description, Row, UsageError, describe, split_assignment,
+};
 
 use super::{HELP_NOTES, Id, TABLE, VERSION, bsd};
 use crate::flavor::Flavor;
@@ -32,15 +34,24 @@ impl Family {
         match name {
             Some(b"gnu") => Ok(Self::Gnu),
             Some(b"bsd") => Ok(Self::Bsd),
-            _ => Err(UsageError {
-                help: None,
-                message: b"option '--flavor' takes 'gnu' or 'bsd'".to_vec(),
-            }),
+            _ => Err(UsageError::new(
+                b"option '--flavor' takes 'gnu' or 'bsd'".into(),
+            )),
         }
     }
 
     pub(super) fn table(self) -> &'static [Row<Id>] {
         self.pick(TABLE, bsd::TABLE)
+    }
+
+    pub(super) fn options(self) -> Vec<Description> {
+        let mut options = describe(self.table());
+        options.push(Description {
+            spellings: vec!["--flavor".into()],
+            argument: Argument::Required("NAME"),
+            help: "behave as gnu or bsd m4, and take its options",
+        });
+        options
     }
 
     pub(super) fn help_notes(self) -> &'static str {

@@ -8,8 +8,7 @@
 mod bsd;
 mod family;
 
-use macrobox_kernel::expansion::Limits;
-use macrobox_kernel::options::{self, Item, Parser, Row, UsageError};
+use macrobox_kernel::options::{self, Description, Item, Parser, Row, Shared, UsageError};
 
 use crate::flavor::Flavor;
 pub(crate) use family::Family;
@@ -20,8 +19,8 @@ const DEFAULT_MACRO_SEQUENCE: &[u8] = br"\$\({[^}]*}\|[0-9][0-9]+\)";
 /// The outcome of reading a command line.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Parsed {
-    /// Complete lines for standard error, to be written before anything else.
-    pub(crate) messages: Vec<u8>,
+    /// About obsolete options; they come before anything else.
+    pub(crate) warnings: Vec<&'static str>,
     pub(crate) request: Request,
 }
 
@@ -31,8 +30,8 @@ pub(crate) enum Request {
     Run(Box<Options>),
     /// Print this on standard output and exit with status 0.
     Print(String),
-    /// Exit with status 1.
-    Fail,
+    /// Report this and exit with status 1.
+    Fail(UsageError),
 }
 
 /// The settings of one run.
@@ -60,7 +59,7 @@ pub(crate) struct Options {
     pub(crate) macro_sequence: Option<Vec<u8>>,
     pub(crate) freeze: Option<Vec<u8>>,
     pub(crate) reload: Option<Vec<u8>>,
-    pub(crate) limits: Limits,
+    pub(crate) shared: Shared,
 }
 
 /// A step whose position among the input files matters.
@@ -180,7 +179,6 @@ Debug FLAGS:
   e  expansions          l  line number         x  a number for each call
   p  path searches       V  all of these
 
---flavor=bsd behaves as BSD m4; add --help for its options.
 -D, -U, -s and -t affect only the files named after them.
 M4PATH lists directories, separated by colons, to search after those of -I.
 The exit status is 0 on success, 1 on failure, 63 for a frozen file of a newer
@@ -197,6 +195,16 @@ const VERSION: &str = concat!(
     "License: MIT OR Apache-2.0\n",
 );
 
+/// The options of `m4`, without the shared ones, for man pages and completions.
+pub fn options() -> Vec<Description> {
+    Family::Gnu.options()
+}
+
+/// The same for `bsdm4`.
+pub fn bsd_options() -> Vec<Description> {
+    Family::Bsd.options()
+}
+
 /// Reads `arguments`, which exclude `program`; `env` looks up a variable.
 pub(crate) fn parse(
     family: Family,
@@ -207,17 +215,12 @@ pub(crate) fn parse(
     let mut reader = Reader {
         family,
         program,
-        messages: Vec::new(),
+        warnings: Vec::new(),
         options: Options::default(),
     };
-    let request = reader.read(arguments, env).unwrap_or_else(|error| {
-        reader.say(&error.message);
-        let hint = [b"Try `", program, b" --help' for more information.\n"];
-        reader.messages.extend(hint.concat());
-        Request::Fail
-    });
+    let request = reader.read(arguments, env).unwrap_or_else(Request::Fail);
     Parsed {
-        messages: reader.messages,
+        warnings: reader.warnings,
         request,
     }
 }
@@ -226,7 +229,7 @@ pub(crate) fn parse(
 struct Reader<'a> {
     family: Family,
     program: &'a [u8],
-    messages: Vec<u8>,
+    warnings: Vec<&'static str>,
     options: Options,
 }
 
@@ -259,13 +262,9 @@ impl Reader<'_> {
             }
         }
         let mut options = std::mem::take(&mut self.options);
-        options.limits = parser.limits();
+        options.shared = parser.into_shared();
         options.complete_include_path(env("M4PATH"));
-        if !options
-            .actions
-            .iter()
-            .any(|action| matches!(action, Action::File(_)))
-        {
+        if options.operands().next().is_none() {
             options.actions.push(Action::File(b"-".to_vec()));
         }
         Ok(Request::Run(Box::new(options)))
@@ -294,10 +293,11 @@ impl Reader<'_> {
                 options.macro_sequence = (!pattern.is_empty()).then(|| pattern.to_vec());
             }
             Id::NestingLimit => options.nesting_limit = positive_number(value),
-            Id::Obsolete(warning) => self.warn(warning),
+            Id::Obsolete(warning) => self.warnings.push(warning),
             Id::ObsoleteInteractive => {
                 options.interactive = true;
-                self.warn("`m4 -e' is deprecated, use `-i' instead");
+                self.warnings
+                    .push("`m4 -e' is deprecated, use `-i' instead");
             }
             Id::PrefixBuiltins => options.prefix_builtins = true,
             Id::Quiet => options.quiet = true,
@@ -311,18 +311,16 @@ impl Reader<'_> {
         }
         None
     }
-
-    fn warn(&mut self, warning: &str) {
-        self.say(format!("warning: {warning}").as_bytes());
-    }
-
-    fn say(&mut self, message: &[u8]) {
-        self.messages
-            .extend([self.program, b": ", message, b"\n"].concat());
-    }
 }
 
 impl Options {
+    pub(crate) fn operands(&self) -> impl Iterator<Item = &Vec<u8>> {
+        self.actions.iter().filter_map(|action| match action {
+            Action::File(name) => Some(name),
+            _ => None,
+        })
+    }
+
     fn complete_include_path(&mut self, m4path: Option<Vec<u8>>) {
         if !self.flavor.searches_include_path {
             self.include_path.clear();
@@ -337,7 +335,7 @@ fn help(family: Family, program: &[u8]) -> String {
     format!(
         "Usage: {} [OPTION]... [FILE]...\n{HELP_INTRODUCTION}\n{}\n{}",
         String::from_utf8_lossy(program),
-        options::help(family.table()),
+        options::help_for(&family.options()),
         family.help_notes(),
     )
 }
@@ -374,14 +372,14 @@ fn positive_number(text: &[u8]) -> Option<usize> {
 mod tests {
     use super::*;
 
-    fn parse_line(line: &str, environment: &[(&str, &str)]) -> (String, Request) {
+    fn parse_line(line: &str, environment: &[(&str, &str)]) -> (Vec<&'static str>, Request) {
         let words: Vec<Vec<u8>> = line.split_whitespace().map(Vec::from).collect();
         let env = |name: &str| {
             let entry = environment.iter().find(|entry| entry.0 == name);
             entry.map(|entry| entry.1.into())
         };
         let parsed = parse(Family::Gnu, b"bin/m4", &words, &env);
-        (String::from_utf8(parsed.messages).unwrap(), parsed.request)
+        (parsed.warnings, parsed.request)
     }
 
     fn run(line: &str, environment: &[(&str, &str)]) -> Options {
@@ -433,10 +431,10 @@ mod tests {
             macro_sequence: Some("x".into()),
             freeze: Some("f".into()),
             reload: Some("r".into()),
-            limits: Limits {
-                steps: 3,
-                depth: 9,
-                ..Limits::default()
+            shared: Shared {
+                max_steps: Some(3),
+                max_depth: Some(9),
+                ..Shared::default()
             },
             ..Options::default()
         };
@@ -477,15 +475,18 @@ mod tests {
 
     #[test]
     fn warnings_precede_the_first_error() {
-        let expected = "\
-bin/m4: warning: `m4 -e' is deprecated, use `-i' instead
-bin/m4: warning: `m4 -B' may be removed in a future release
-bin/m4: warning: `m4 --diversions' is deprecated
-bin/m4: option '--d' is ambiguous; possibilities: '--debug' '--define' '--debugfile' '--diversions'
-Try `bin/m4 --help' for more information.
-";
-        let parsed = parse_line("-eB1 --div 2 --d -x --help", &[]);
-        assert_eq!(parsed, (expected.into(), Request::Fail));
+        let (warnings, request) = parse_line("-eB1 --div 2 --d -x --help", &[]);
+        assert_eq!(
+            warnings,
+            [
+                "`m4 -e' is deprecated, use `-i' instead",
+                "`m4 -B' may be removed in a future release",
+                "`m4 --diversions' is deprecated"
+            ]
+        );
+        assert!(
+            matches!(request, Request::Fail(error) if error.message.starts_with(b"option '--d' is ambiguous"))
+        );
     }
 
     #[test]
