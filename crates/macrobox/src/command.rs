@@ -7,6 +7,7 @@ use std::process::ExitCode;
 use clap::{Arg, Command, value_parser};
 
 use crate::applets::APPLETS;
+use crate::cpp_profile;
 use crate::install::install;
 
 pub(crate) fn run() -> ExitCode {
@@ -14,6 +15,9 @@ pub(crate) fn run() -> ExitCode {
         Ok(matches) => matches,
         Err(answer) => return print(&answer),
     };
+    if let Some(matches) = matches.subcommand_matches(cpp_profile::NAME) {
+        return cpp_profile::run(matches).map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS);
+    }
     match matches
         .get_one::<PathBuf>("install")
         .map(|directory| install(directory))
@@ -35,14 +39,15 @@ fn definition() -> Command {
     Command::new("macrobox")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
-        .override_usage("macrobox APPLET [ARGUMENT]...\n       macrobox --install DIR")
+        .override_usage("macrobox APPLET [ARGUMENT]...\n       macrobox --install DIR\n       macrobox cpp-profile [--default | -o FILE] COMPILER [ARGUMENT]...")
         .after_help("Run through a link that has an applet's name, macrobox is that applet.\nFor an applet's options, run 'macrobox APPLET --help'.")
         .arg(install)
         .arg_required_else_help(true)
         .args_conflicts_with_subcommands(true)
         .disable_help_subcommand(true)
-        .subcommand_help_heading("Applets")
+        .subcommand_help_heading("Applets and commands")
         .subcommands(APPLETS.iter().map(|applet| Command::new(applet.name).about(applet.summary)))
+        .subcommand(cpp_profile::definition())
 }
 
 /// Prints the help, the version or a usage error: clap calls them all errors.

@@ -6,6 +6,7 @@
 
 mod applets;
 mod command;
+mod cpp_profile;
 mod install;
 #[cfg(target_os = "linux")]
 mod streams;

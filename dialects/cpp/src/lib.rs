@@ -31,6 +31,7 @@ use macrobox_kernel::message;
 
 use crate::options::Request;
 pub use crate::options::descriptions as options;
+pub use crate::target::probe;
 
 /// Runs cpp as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {

@@ -229,11 +229,15 @@ fn spell_out(flag: &[u8], plain: &mut Vec<Vec<u8>>) {
             plain.extend(items.map(|item| [name, b"=", item].concat()));
         }
         // Arm's `-march=armv8-a+crc+nofp`: each extension is a flag of its own.
-        (b"-march" | b"-mcpu", Some(_)) => {
+        (name @ (b"-march" | b"-mcpu"), Some(_)) => {
             let mut parts = flag.split(|&byte| byte == b'+');
-            plain.retain(|flag| !flag.starts_with(b"+"));
+            let decides =
+                name == b"-march" || !plain.iter().any(|flag| flag.starts_with(b"-march="));
             plain.extend(parts.next().map(<[u8]>::to_vec));
-            plain.extend(parts.map(|part| [b"+", part].concat()));
+            if decides {
+                plain.retain(|flag| !flag.starts_with(b"+"));
+                plain.extend(parts.map(|part| [b"+", part].concat()));
+            }
         }
         _ => plain.push(flag.to_vec()),
     }

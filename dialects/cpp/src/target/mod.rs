@@ -7,6 +7,7 @@
 mod facts;
 mod features;
 mod native;
+pub mod probe;
 mod profile;
 
 use macrobox_kernel::diagnostics::reason;

@@ -25,7 +25,7 @@ pub(super) const SIGNATURE: &str = "macrobox cpp profile ";
 pub(super) const FORMAT: &str = "1";
 
 /// The parts of a profile, in the order of the file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Section {
     /// `KEY VALUE`
     Compiler,
