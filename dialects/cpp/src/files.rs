@@ -74,7 +74,7 @@ impl Reader<'_> {
         if header == HeaderId::MAIN {
             self.renumber(file, 1, kind, 0, "");
         } else {
-            self.printer.move_to(line);
+            self.printer.move_to(self.line_of_inclusion());
             self.renumber(file, 1, kind, line, " 1");
             if self.config.lists_headers && !self.inclusions.is_empty() {
                 let dots = ".".repeat(self.include_level() + 1);

@@ -23,6 +23,7 @@ mod report;
 mod session;
 mod target;
 mod token;
+mod traditional;
 mod warnings;
 
 use macrobox_kernel::diagnostics::reason;

@@ -4,6 +4,7 @@
 //! is lexed when it is first used, and at once only if it could be ill-formed.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
@@ -15,6 +16,7 @@ use crate::lexer::{Lexer, Note, escape_name};
 use crate::reader::Reader;
 use crate::report::Spot;
 use crate::token::{Classified, Home, Kind, Token, VA_ARGS};
+use crate::traditional::Definition;
 
 #[derive(Clone, Default)]
 pub struct Details {
@@ -25,6 +27,8 @@ pub struct Details {
     /// `-Wunused-macros` has still to hear of a use.
     pub is_unused: bool,
     pub body: Stored,
+    /// In traditional mode this stands in for the shape and the body.
+    pub traditional: Option<Rc<Definition>>,
 }
 
 /// Ranges of [`Bodies`].
@@ -157,6 +161,9 @@ impl Reader<'_> {
 
     /// Whether redefining one macro as the other changes nothing.
     pub fn is_same_definition(&mut self, old: MacroId, new: MacroId) -> bool {
+        if let [Some(old), Some(new)] = [old, new].map(|id| &self.macros[id].details.traditional) {
+            return old.is_same_as(new);
+        }
         if self.macros[old].shape != self.macros[new].shape
             || self.parameters(old) != self.parameters(new)
         {
@@ -180,6 +187,9 @@ impl Reader<'_> {
     /// The `#define` line, without its newline, as `-dD` and its kin print it.
     pub fn definition_line(&mut self, name: Symbol, id: MacroId) -> Vec<u8> {
         let mut line = [b"#define ", &escape_name(self.macros.spelling(name))[..]].concat();
+        if let Some(definition) = &self.macros[id].details.traditional {
+            return message!(line, definition.spell(&self.macros));
+        }
         let shape = self.macros[id].shape;
         if let Shape::Function(signature) = shape {
             let spelling = |&name: &Symbol| {

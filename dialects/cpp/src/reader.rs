@@ -35,6 +35,8 @@ pub struct Reader<'r> {
     pub lexer: Lexer,
     /// Lexers that are not in use, kept for their buffers.
     pub spare_lexers: Vec<Lexer>,
+    /// The file's lexer, while `lexer` reads the operands of a traditional directive.
+    pub file_aside: Option<Lexer>,
     pub mode: Mode,
     pub home: Home,
     pub at_line_start: bool,
@@ -104,6 +106,7 @@ impl<'r> Reader<'r> {
             is_halted: false,
             lexer,
             spare_lexers: Vec::new(),
+            file_aside: None,
             mode: Mode {
                 keeps_comments: config.comments != Comments::Discard,
                 ..Mode::default()

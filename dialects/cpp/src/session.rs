@@ -15,6 +15,7 @@ use crate::lexer::{Cleaning, Lexer};
 use crate::reader::Reader;
 use crate::report::{Level, Spot};
 use crate::token::Classified;
+use crate::traditional;
 
 /// Preprocesses as `config` says, and returns the exit status.
 pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
@@ -136,6 +137,9 @@ impl Reader<'_> {
         config.actions.iter().for_each(|action| self.act(action));
         for name in &config.imacros {
             self.include_named(name, true);
+            if config.language.traditional {
+                traditional::discard_text(self);
+            }
             while !self.inclusions.is_empty() && !self.read_token(Purpose::Text).is_end() {}
         }
         let implicit = config.preinclude.iter().map(|name| (name, false));
@@ -185,6 +189,7 @@ impl Reader<'_> {
     fn print_text(&mut self, expander: &mut Expander) {
         match self.config.stage {
             _ if self.inclusions.is_empty() => {}
+            _ if self.config.language.traditional => traditional::print_text(self),
             Stage::DirectivesOnly => self.copy_text(),
             Stage::Preprocessed => self.print_tokens(expander, Expander::next_unexpanded),
             _ => self.print_tokens(expander, Expander::next),

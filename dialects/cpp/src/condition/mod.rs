@@ -109,7 +109,12 @@ impl Condition<'_, '_> {
         let found = self.reader.quoted(self.last);
         let message = match error {
             Error::Grammar(()) => return,
-            Error::MissingClose if self.last.is_end() => message!("a '(' is never closed"),
+            Error::MissingClose if self.last.is_end() => {
+                let spot = self.reader.operand_spot(self.last.spot());
+                return self
+                    .reader
+                    .report(Level::Error, spot, "a '(' is never closed");
+            }
             Error::MissingColon if self.last.is_end() => message!("a '?' has no ':'"),
             _ => message!("expected an operator, not ", found),
         };

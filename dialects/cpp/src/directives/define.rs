@@ -11,6 +11,7 @@ use crate::macros::Details;
 use crate::reader::Reader;
 use crate::report::{Level, Remarks, Spot};
 use crate::token::{Classified, ELLIPSIS, Token, VA_ARGS};
+use crate::traditional;
 use crate::warnings::Warning;
 
 pub fn define(reader: &mut Reader) {
@@ -18,7 +19,10 @@ pub fn define(reader: &mut Reader) {
         return;
     };
     reader.printer.print_uses();
-    let id = read_definition(reader, name);
+    let id = match reader.config.language.traditional {
+        true => traditional::read_definition(reader, name),
+        false => read_definition(reader, name),
+    };
     reader.allows_va_args = false;
     let Some(id) = id else { return };
     if let Some(old) = reader.macros.definition(name.symbol) {
@@ -80,6 +84,7 @@ fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
     reader.lexer.skip_line(mode);
     let details = Details {
         builtin: None,
+        traditional: None,
         line: name.line,
         home: reader.home,
         is_unused: reader.config.warnings.is_on(Warning::UnusedMacros) && reader.in_main_file(),
@@ -265,7 +270,7 @@ impl Reader<'_> {
         }
         if self.config.dump == Dump::Used && self.used_names.insert(name) {
             let line = match definition {
-                Some(id) if self.macros[id].shape == Shape::Builtin => return true,
+                Some(id) if self.macros[id].details.builtin.is_some() => return true,
                 Some(id) => self.definition_line(name, id),
                 None => message!("#undef ", self.macros.spelling(name)),
             };

@@ -125,7 +125,7 @@ impl Reader<'_> {
         let mut name = HeaderName {
             text: Vec::new(),
             is_angled: first.kind() != Kind::String,
-            spot: first.spot(),
+            spot: self.operand_spot(first.spot()),
         };
         match (first.kind(), self.spelling(first)) {
             (

@@ -76,7 +76,7 @@ pub fn linemarker(reader: &mut Reader, number: Token) {
     };
     match flags {
         [true, ..] => {
-            reader.printer.move_to(reader.lexer.line);
+            reader.printer.move_to(reader.line_of_inclusion());
             reader.renumber(file, number, kind, reader.lexer.line, " 1");
         }
         [_, true, ..] => {

@@ -141,6 +141,11 @@ pub fn names() -> impl Iterator<Item = &'static str> {
     DIRECTIVES.iter().map(|directive| directive.name)
 }
 
+pub fn exists(name: &[u8], language: &Language) -> bool {
+    let mut rows = DIRECTIVES.iter();
+    rows.any(|row| row.name.as_bytes() == name && (row.exists_in)(language))
+}
+
 impl Reader<'_> {
     /// Carries out the directive that `hash` starts, and skips any dead group after it.
     /// Gives `false` if the line is text after all.
@@ -169,7 +174,7 @@ impl Reader<'_> {
         is_directive
     }
 
-    fn dispatch(&mut self, hash: Token, purpose: Purpose) -> bool {
+    pub fn dispatch(&mut self, hash: Token, purpose: Purpose) -> bool {
         let name = self.lex();
         let (language, is_live) = (&self.config.language, !self.mode.skipping);
         let row = name
@@ -226,6 +231,7 @@ impl Reader<'_> {
         }
         self.lexer.spot();
         self.check_lexer();
+        self.return_to_file();
     }
 
     #[inline]

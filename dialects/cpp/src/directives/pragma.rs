@@ -56,11 +56,12 @@ impl Reader<'_> {
             b"acc" if language.openacc => lists(OPENACC, &word(self)),
             _ => false,
         };
-        let is_compiled = language.family != Family::Assembler && !language.traditional;
-        if expands && is_compiled && self.config.stage != Stage::Preprocessed {
-            Treatment::Expand
-        } else {
-            Treatment::Copy
+        let is_compiled = language.family != Family::Assembler;
+        match expands && is_compiled && self.config.stage != Stage::Preprocessed {
+            // GCC hands it on as tokens, which traditional output does not have.
+            true if language.traditional => Treatment::Run(|_| {}),
+            true => Treatment::Expand,
+            false => Treatment::Copy,
         }
     }
 
@@ -76,6 +77,10 @@ impl Reader<'_> {
             .for_each(|&word| self.append_token(&mut name, word));
         let mut text = message!("#pragma ", name);
         match treatment {
+            Treatment::Run(run) if self.config.language.traditional => {
+                self.printer.move_to(self.operand_spot(first.spot()).line);
+                run(self);
+            }
             Treatment::Run(run) => {
                 self.printer.begin_line(first.spot());
                 run(self);

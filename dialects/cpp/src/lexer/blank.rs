@@ -85,7 +85,7 @@ impl Lexer {
         }
     }
 
-    fn skip_block_comment(&mut self) {
+    pub(super) fn skip_block_comment(&mut self) {
         let (spot, body) = (self.spot(), self.at + 2);
         let (mut at, mut lines, mut line_start) = (body, 0, self.line_start);
         let close = loop {

@@ -8,6 +8,7 @@ mod identifiers;
 mod lines;
 mod literals;
 mod punctuators;
+mod raw;
 mod rules;
 mod shortcuts;
 
@@ -61,6 +62,8 @@ pub struct Lexer {
     next_note: usize,
     /// The offset of the next note, or the largest one.
     note_at: usize,
+    /// The text had no bytes until it was given its newline.
+    pub was_empty: bool,
     pub rules: Rules,
     pub problems: Vec<Problem>,
 }
@@ -76,6 +79,7 @@ impl Lexer {
             notes: Vec::new(),
             next_note: 0,
             note_at: usize::MAX,
+            was_empty: false,
             rules,
             problems: Vec::new(),
         }
@@ -89,6 +93,7 @@ impl Lexer {
 
     pub fn start(&mut self, line: u32, cleaning: Cleaning) {
         self.notes.clear();
+        self.was_empty = self.text.is_empty();
         self.end = lines::clean(&mut self.text, &mut self.notes, cleaning);
         self.rewind(Spot { line, column: 1 });
     }

@@ -36,7 +36,8 @@ pub(super) fn resolve(
     let mode = Mode {
         standard,
         objective,
-        traditional: line.traditional,
+        // GCC's driver does not pass the option on for C++.
+        traditional: line.traditional && family != Family::Cxx && !line.preprocessed,
     };
     let target = target(line, profile, mode, host);
     let predefined = Predefined::of(&target);

@@ -1,0 +1,40 @@
+//! Moving through the text for a reader that cuts it up by rules of its own.
+
+use super::Lexer;
+
+impl Lexer {
+    /// The unread text, padding included.
+    #[inline(always)]
+    pub fn rest(&self) -> &[u8] {
+        &self.text[self.at..]
+    }
+
+    /// Moves on within the line.
+    #[inline(always)]
+    pub fn skip(&mut self, length: usize) {
+        self.at += length;
+    }
+
+    /// Moves past the comment that starts here, and gives its text.
+    pub fn take_comment(&mut self) -> &[u8] {
+        let start = self.at;
+        self.skip_block_comment();
+        &self.text[start..self.at]
+    }
+
+    /// How much of [`Self::rest`] lies before the next splice and the end.
+    pub fn unspliced_length(&self) -> usize {
+        self.note_at.min(self.end).saturating_sub(self.at)
+    }
+
+    /// From the start of a line, moves over `length` bytes with no splice and `newlines` newlines.
+    pub fn skip_lines(&mut self, length: usize, newlines: u32) {
+        self.at += length;
+        self.line += newlines;
+    }
+
+    /// At a newline, tells whether it is the last.
+    pub fn is_at_last_newline(&self) -> bool {
+        self.at + 1 >= self.end
+    }
+}

@@ -1,0 +1,103 @@
+//! Handing a directive to the ISO engine, with its operands scanned as traditional text.
+
+use std::mem;
+
+use macrobox_kernel::token::{Purpose, Token};
+
+use super::pieces::{self, Piece};
+use super::scanner::{Scanner, Scope};
+use crate::directives;
+use crate::language::Family;
+use crate::lexer::Cleaning;
+use crate::reader::Reader;
+use crate::report::Spot;
+use crate::token::{HASH, Kind, class};
+
+impl Scanner<'_, '_> {
+    /// The `#` must be in the first column. In assembler it may also start a comment.
+    pub fn is_at_directive(&self) -> bool {
+        let language = &self.reader.config.language;
+        let Some(mut rest) = self.reader.lexer.rest().strip_prefix(b"#") else {
+            return false;
+        };
+        if language.family != Family::Assembler {
+            return true;
+        }
+        loop {
+            let length = match pieces::cut(rest, &mut None) {
+                (Piece::Blank, length) => length,
+                (Piece::Comment, _) => pieces::comment_length(rest).unwrap_or(rest.len()),
+                (Piece::Name, length) => return directives::exists(&rest[..length], language),
+                (piece, _) => return piece == Piece::Newline,
+            };
+            rest = &rest[length..];
+        }
+    }
+
+    pub fn directive(&mut self) {
+        let reader = &mut *self.reader;
+        let line = reader.lexer.line;
+        reader.lexer.skip(1);
+        (reader.directive_line, reader.mode.in_directive) = (line, true);
+        reader.mode.keeps_comments = false;
+        let name = reader.lex();
+        let scope = match reader.spelling(name) {
+            b"define" if !reader.mode.skipping => None,
+            b"elif" => Some(Scope::Condition),
+            b"elifdef" | b"elifndef" | b"else" | b"endif" => Some(Scope::Verbatim),
+            _ if reader.mode.skipping => Some(Scope::Dead),
+            b"if" => Some(Scope::Condition),
+            b"include" | b"include_next" | b"import" | b"embed" => Some(Scope::Header),
+            b"line" => Some(Scope::Expanded),
+            _ => Some(Scope::Verbatim),
+        };
+        if let Some(scope) = scope {
+            self.scan(scope);
+            let operands = if scope == Scope::Dead {
+                &[][..]
+            } else {
+                &self.line
+            };
+            self.reader.set_file_aside(operands, line);
+        }
+        let reader = &mut *self.reader;
+        (reader.pending, reader.last) = (Some(name), Spot { line, column: 0 });
+        let hash = Token::new(HASH, class(Kind::Punctuator, reader.home), line, 1);
+        if !reader.dispatch(hash, Purpose::Text) {
+            reader.finish_line();
+        }
+        reader.mode.in_directive = false;
+    }
+}
+
+impl Reader<'_> {
+    /// Makes `operands` the input until the directive is finished.
+    fn set_file_aside(&mut self, operands: &[u8], line: u32) {
+        let mut lexer = self.spare_lexer();
+        lexer.buffer().extend_from_slice(operands);
+        lexer.start(line, Cleaning::None);
+        self.file_aside = Some(mem::replace(&mut self.lexer, lexer));
+    }
+
+    /// At the end of any directive.
+    #[inline]
+    pub fn return_to_file(&mut self) {
+        if let Some(file) = self.file_aside.take() {
+            self.spare_lexers.push(mem::replace(&mut self.lexer, file));
+        }
+    }
+
+    /// Where GCC takes an operand at `spot` to be. It has passed a traditional directive's
+    /// newline before it reads any, which shows in a few messages.
+    pub fn operand_spot(&self, spot: Spot) -> Spot {
+        self.file_aside.as_ref().map_or(spot, |file| Spot {
+            line: file.line + 1,
+            column: 0,
+        })
+    }
+
+    /// The line that the output moves to before it enters a file: the same habit.
+    pub fn line_of_inclusion(&self) -> u32 {
+        self.lexer.line + u32::from(self.config.language.traditional && !self.inclusions.is_empty())
+    }
+}
