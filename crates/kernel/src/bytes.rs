@@ -6,11 +6,11 @@
 const BLOCK: usize = 32;
 
 /// After a text, this lets every piece of it be copied as a block.
-pub(crate) const PADDING: [u8; BLOCK] = [0; BLOCK];
+pub const PADDING: [u8; BLOCK] = [0; BLOCK];
 
 /// Appends the first `length` bytes of `source`.
 #[inline(always)]
-pub(crate) fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
+pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
     match source.first_chunk::<BLOCK>() {
         Some(block) if length <= BLOCK && out.capacity() - out.len() >= BLOCK => {
             let end = out.len() + length;

@@ -140,6 +140,17 @@ impl<'h> Output<'h> {
         self.append(source, length);
     }
 
+    /// Like [`Self::write`], but long text goes to the sink without a copy.
+    pub fn write_through(&mut self, bytes: &[u8]) {
+        if bytes.len() < SINK_BUFFER || self.detour || self.number != 0 {
+            return self.write(bytes);
+        }
+        self.flush();
+        if !self.broken {
+            self.send(bytes);
+        }
+    }
+
     #[cold]
     fn explain(&mut self, bytes: &[u8], number: i32) {
         if let Some(explanation) = &mut self.explanation {

@@ -1,0 +1,99 @@
+//! One file, read forwards, for a dialect that pushes nothing back.
+//!
+//! Unlike [`super::Input`], it reads straight into the buffer that is scanned, so
+//! plain text reaches the output without a copy. The buffer starts small, for the
+//! sake of short includes, and doubles whenever a read has filled it.
+
+use std::io::{self, Read};
+
+use crate::host::Reader;
+
+const FIRST_SIZE: usize = 4 << 10;
+/// Only look-ahead makes the buffer larger than this.
+const USUAL_SIZE: usize = 128 << 10;
+
+pub struct Stream {
+    /// Gone at the end of the file, since a terminal would wait again.
+    reader: Option<Box<dyn Reader>>,
+    buffer: Vec<u8>,
+    position: usize,
+    end: usize,
+}
+
+impl Stream {
+    pub fn new(reader: Box<dyn Reader>) -> Self {
+        Self {
+            reader: Some(reader),
+            buffer: Vec::new(),
+            position: 0,
+            end: 0,
+        }
+    }
+
+    /// The unread bytes that are at hand.
+    #[inline(always)]
+    pub fn window(&self) -> &[u8] {
+        &self.buffer[self.position..self.end]
+    }
+
+    /// Consumes bytes, and returns the window as it was, which begins with them.
+    #[inline(always)]
+    pub fn advance(&mut self, count: usize) -> &[u8] {
+        let start = self.position;
+        self.position += count;
+        &self.buffer[start..self.end]
+    }
+
+    /// Bytes held.
+    pub fn size(&self) -> usize {
+        self.buffer.len()
+    }
+
+    /// Reads more into the window. False at the end of the file.
+    pub fn widen(&mut self) -> io::Result<bool> {
+        self.make_room();
+        while let Some(reader) = &mut self.reader {
+            match reader.read(&mut self.buffer[self.end..]) {
+                Ok(0) => self.reader = None,
+                Ok(count) => {
+                    self.end += count;
+                    return Ok(true);
+                }
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(false)
+    }
+
+    fn make_room(&mut self) {
+        let (size, unread) = (self.buffer.len(), self.end - self.position);
+        if self.end == size && (size < USUAL_SIZE || unread > size / 2) {
+            self.buffer.resize(FIRST_SIZE.max(2 * size), 0);
+        }
+        if self.position > 0 {
+            self.buffer.copy_within(self.position..self.end, 0);
+            (self.position, self.end) = (0, unread);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_look_ahead_is_held() {
+        let text: Vec<u8> = (0..1_000_000_u32).map(|n| (n % 251) as u8).collect();
+        for (look_ahead, size) in [(3, USUAL_SIZE), (usize::MAX, 1 << 20)] {
+            let mut stream = Stream::new(Box::new(io::Cursor::new(text.clone())));
+            let mut read = Vec::<u8>::new();
+            while stream.widen().unwrap() {
+                let count = stream.window().len().saturating_sub(look_ahead);
+                read.extend(&stream.advance(count)[..count]);
+            }
+            read.extend(stream.window());
+            assert_eq!((read == text, stream.size()), (true, size));
+        }
+    }
+}
