@@ -113,6 +113,11 @@ pub(crate) enum Op {
 
     /// Pushes an operand that needs no expansion.
     Literal(Span, Quoting),
+    /// The same, for an integer that is written in the shortest way.
+    Integer(i64),
+    /// Pushes the value of a symbol that is a whole operand, and passes over the
+    /// next instruction. That one is the general way, for all but plain text.
+    Load(Symbol, Quoting),
     /// Goes to an operand's code, whose `EndOperand` comes back.
     BeginOperand(Address),
     EndOperand(Address, Quoting),
@@ -126,9 +131,9 @@ pub(crate) enum Op {
     Truth,
     JumpUnless(Address),
     Jump(Address),
-    /// The branches of a one-line `@if` lie between these, and their output
-    /// counts for the row of the `Leave`.
-    Enter,
+    /// The `JumpUnless` of an `@if` whose branches are arguments on several lines.
+    /// Their output counts for the row of the `Leave`.
+    Enter(Address),
     Leave,
 
     /// Has the compiler pass over a branch of a top-level `@if` that it has yet to read.

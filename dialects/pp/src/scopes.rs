@@ -195,11 +195,17 @@ impl Scopes {
 
     /// Sets a local, or at the top level a global. A local may hide a built-in function.
     pub fn define_local(&mut self, symbol: Symbol, text: &[u8], place: Place) -> Result {
-        let depth = self.depth();
-        if depth == GLOBAL || self.is_local(symbol) {
+        if !self.in_function() || self.is_local(symbol) {
             return self.define_text(symbol, text, place);
         }
-        let value = self.text(text);
+        self.add_local(symbol, text, place);
+        Ok(())
+    }
+
+    /// Makes a local that the running function does not have yet.
+    #[inline(always)]
+    pub fn add_local(&mut self, symbol: Symbol, text: &[u8], place: Place) {
+        let (value, depth) = (self.text(text), self.depth());
         self.size += text.len();
         self.locals.push(symbol);
         let binding = Binding {
@@ -208,7 +214,6 @@ impl Scopes {
             depth,
         };
         self.symbols.push(symbol, binding);
-        Ok(())
     }
 
     /// Removes the local of that name if there is one, and else the global.
@@ -238,13 +243,18 @@ impl Scopes {
         self.starts.pop();
     }
 
+    #[inline(always)]
     fn drop_local(&mut self, symbol: Symbol) -> bool {
-        let is_local = self.is_local(symbol);
-        if is_local {
-            self.replace(symbol, Value::Undefined, Place::default());
-            self.symbols.pop(symbol);
+        let depth = self.depth();
+        match self.symbols.definition_mut(symbol) {
+            Some(top) if top.depth == depth && depth != GLOBAL => {
+                let value = mem::take(&mut top.value);
+                self.symbols.pop(symbol);
+                self.recycle(value);
+                true
+            }
+            _ => false,
         }
-        is_local
     }
 
     fn text(&mut self, text: &[u8]) -> Value {
@@ -262,8 +272,15 @@ impl Scopes {
         };
         let Some(binding) = binding else { return };
         binding.place = place;
-        self.size = self.size + value.size() - binding.value.size();
-        if let Value::Text(mut old) = mem::replace(&mut binding.value, value)
+        self.size += value.size();
+        let old = mem::replace(&mut binding.value, value);
+        self.recycle(old);
+    }
+
+    #[inline(always)]
+    fn recycle(&mut self, value: Value) {
+        self.size -= value.size();
+        if let Value::Text(mut old) = value
             && old.capacity() <= LARGEST_SPARE
         {
             old.clear();

@@ -9,7 +9,6 @@ use macrobox_kernel::native::Native;
 use macrobox_kernel::run::Run;
 use macrobox_kernel::source::{Place, Sources};
 
-use crate::builtins::Translation;
 use crate::lists::List;
 use crate::scopes::Scopes;
 
@@ -27,8 +26,6 @@ pub(crate) struct State<'r> {
     pub settings: Settings,
     /// The bytes that `@message` may still write, which the output never sees.
     pub message_allowance: u64,
-    /// The last one that `@tr` made, since the next call mostly wants it again.
-    pub translation: Translation,
 }
 
 /// What the options switch. Each takes effect where it stands on the command line.
@@ -68,7 +65,6 @@ impl<'r> State<'r> {
                 forgives_commands: false,
             },
             message_allowance: run.limits().output,
-            translation: Translation::default(),
         }
     }
 

@@ -75,7 +75,7 @@ fn open_first(call: &mut Call, request: &Request) -> Result<Reply> {
         (Some(cause), None) => Err(cannot_include(request.names, &cause)),
         (_, Some(text)) if text.is_empty() || request.treatment.is_silent => Ok(Reply::Nothing),
         (_, Some(text)) => {
-            call.result.extend_from_slice(text);
+            call.workspace.result.extend_from_slice(text);
             Ok(Reply::Text)
         }
     }

@@ -6,6 +6,7 @@ mod system;
 mod text;
 mod translation;
 
+use std::array;
 use std::ops::RangeInclusive;
 
 use macrobox_kernel::output::Output;
@@ -15,18 +16,28 @@ use crate::error::{LITERAL_COMMA, Result, Stop, error_about};
 use crate::machine::Inclusion;
 use crate::scopes::Value;
 use crate::state::State;
-pub(crate) use translation::Translation;
+use Function::{Acting, Pure};
+use translation::Translation;
 
 pub(crate) type Arguments<'a> = macrobox_kernel::text::Arguments<'a, ()>;
 
-/// What a built-in works with.
+/// What is kept from call to call, so that none has to allocate.
+#[derive(Default)]
+pub(crate) struct Workspace {
+    /// What the call expands to. It starts empty.
+    pub result: Vec<u8>,
+    /// The last one that `@tr` made, since the next call mostly wants it again.
+    translation: Option<Translation>,
+}
+
+/// What a built-in with effects works with.
 pub(crate) struct Call<'a, 'r, 'o> {
     pub arguments: Arguments<'a>,
     pub place: Place,
     pub state: &'a mut State<'r>,
-    /// Only to be flushed. What the call expands to goes in `result`.
+    /// Only to be flushed.
     pub output: &'a mut Output<'o>,
-    pub result: &'a mut Vec<u8>,
+    pub workspace: &'a mut Workspace,
 }
 
 pub(crate) enum Reply {
@@ -40,32 +51,36 @@ pub(crate) enum Reply {
 pub(crate) struct Builtin {
     pub name: &'static str,
     arguments: RangeInclusive<usize>,
-    function: fn(&mut Call) -> Result<Reply>,
+    function: Function,
 }
 
+enum Function {
+    /// Makes text from its arguments, and does nothing else.
+    Pure(fn(&[&[u8]], &mut Workspace) -> Result),
+    Acting(fn(&mut Call) -> Result<Reply>),
+}
+
+/// So many arguments are gathered without an allocation.
+pub(crate) const FEW: usize = 3;
 const ANY: usize = usize::MAX;
 
 pub(crate) const BUILTINS: &[Builtin] = &[
-    Builtin::new("exit", 1..=3, system::exit),
-    Builtin::new("include", 1..=ANY, include::include),
-    Builtin::new("index", 2..=3, text::index),
-    Builtin::new("length", 1..=1, text::length),
-    Builtin::new("local", 1..=ANY, definitions::local),
-    Builtin::new("message", 1..=2, system::message),
-    Builtin::new("shift", 1..=1, definitions::shift),
-    Builtin::new("substr", 3..=3, text::substr),
-    Builtin::new("sum", 1..=ANY, text::sum),
-    Builtin::new("syscmd", 1..=ANY, system::syscmd),
-    Builtin::new("tr", 3..=3, translation::tr),
-    Builtin::new("undef", 1..=ANY, definitions::undef),
+    Builtin::new("exit", 1..=3, Acting(system::exit)),
+    Builtin::new("include", 1..=ANY, Acting(include::include)),
+    Builtin::new("index", 2..=3, Pure(text::index)),
+    Builtin::new("length", 1..=1, Pure(text::length)),
+    Builtin::new("local", 1..=ANY, Acting(definitions::local)),
+    Builtin::new("message", 1..=2, Acting(system::message)),
+    Builtin::new("shift", 1..=1, Acting(definitions::shift)),
+    Builtin::new("substr", 3..=3, Pure(text::substr)),
+    Builtin::new("sum", 1..=ANY, Pure(text::sum)),
+    Builtin::new("syscmd", 1..=ANY, Acting(system::syscmd)),
+    Builtin::new("tr", 3..=3, Pure(translation::tr)),
+    Builtin::new("undef", 1..=ANY, Acting(definitions::undef)),
 ];
 
 impl Builtin {
-    const fn new(
-        name: &'static str,
-        arguments: RangeInclusive<usize>,
-        function: fn(&mut Call) -> Result<Reply>,
-    ) -> Self {
+    const fn new(name: &'static str, arguments: RangeInclusive<usize>, function: Function) -> Self {
         Self {
             name,
             arguments,
@@ -76,7 +91,22 @@ impl Builtin {
     pub fn run(&self, call: &mut Call) -> Result<Reply> {
         let count = call.arguments.count();
         check_count(self.name.as_bytes(), count, self.arguments.clone())?;
-        (self.function)(call)
+        match self.function {
+            Acting(function) => return function(call),
+            Pure(function) if count <= FEW => {
+                let arguments: [_; FEW] = array::from_fn(|index| call.arguments.text(index));
+                function(&arguments[..count], call.workspace)?;
+            }
+            Pure(function) => function(&Vec::from_iter(call.arguments.texts()), call.workspace)?,
+        }
+        Ok(Reply::Text)
+    }
+
+    /// Runs a built-in that has no effects. False if it has, or if it fails.
+    #[inline]
+    pub fn try_pure(&self, arguments: &[&[u8]], workspace: &mut Workspace) -> bool {
+        matches!(self.function, Pure(function)
+            if self.arguments.contains(&arguments.len()) && function(arguments, workspace).is_ok())
     }
 }
 

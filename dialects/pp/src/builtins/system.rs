@@ -41,7 +41,7 @@ pub(super) fn syscmd(call: &mut Call) -> Result<Reply> {
         return Ok(Reply::Nothing);
     }
     run(call, command, lines)?;
-    let text = &mut *call.result;
+    let text = &mut call.workspace.result;
     match (final_newline, text.ends_with(b"\n")) {
         (Some(true), false) => text.push(b'\n'),
         (Some(false), true) => text.truncate(text.len() - 1 - usize::from(text.ends_with(b"\r\n"))),
@@ -56,7 +56,7 @@ pub(super) fn syscmd(call: &mut Call) -> Result<Reply> {
 
 fn run(call: &mut Call, command: &[u8], lines: usize) -> Result {
     let mut head = Head {
-        text: call.result,
+        text: &mut call.workspace.result,
         lines,
         surplus: 0,
     };

@@ -2,37 +2,37 @@
 
 use memchr::memmem;
 
-use super::{Call, Reply};
+use super::Workspace;
 use crate::characters::{count, prefix_length};
 use crate::error::{Result, error};
 use crate::number::{integer, required_integer, write_integer};
 
 /// `@sum(number, ...)`: what is no number counts for nothing.
-pub(super) fn sum(call: &mut Call) -> Result<Reply> {
+pub(super) fn sum(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
     let mut total = 0;
-    for text in call.arguments.texts() {
+    for text in arguments {
         total += i128::from(integer(text)?.unwrap_or(0));
     }
     let total = i64::try_from(total)
         .map_err(|_| error(format!("the sum {total} overflows 64 bits")).about(b"sum"))?;
-    write_integer(total, call.result);
-    Ok(Reply::Text)
+    write_integer(total, &mut workspace.result);
+    Ok(())
 }
 
 /// `@length(text)`
-pub(super) fn length(call: &mut Call) -> Result<Reply> {
-    write_integer(count(call.arguments.text(0)) as i64, call.result);
-    Ok(Reply::Text)
+pub(super) fn length(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
+    write_integer(count(arguments[0]) as i64, &mut workspace.result);
+    Ok(())
 }
 
 /// `@substr(start, length, text)`: parts out of range are empty, not errors.
-pub(super) fn substr(call: &mut Call) -> Result<Reply> {
-    let mut text = call.arguments.text(2);
-    let start = offset(call.arguments.text(0), "the start of @substr", text)?;
+pub(super) fn substr(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
+    let mut text = arguments[2];
+    let start = offset(arguments[0], "the start of @substr", text)?;
     text = &text[start..];
-    let end = offset(call.arguments.text(1), "the length of @substr", text)?;
-    call.result.extend_from_slice(&text[..end]);
-    Ok(Reply::Text)
+    let end = offset(arguments[1], "the length of @substr", text)?;
+    workspace.result.extend_from_slice(&text[..end]);
+    Ok(())
 }
 
 /// The byte of `text` that `number` names. With a `-`, even `-0`, it counts from the end.
@@ -48,9 +48,9 @@ fn offset(number: &[u8], role: &str, text: &[u8]) -> Result<usize> {
 }
 
 /// `@index(text, part, [occurrence])`: empty if there is no such occurrence.
-pub(super) fn index(call: &mut Call) -> Result<Reply> {
-    let (text, part) = (call.arguments.text(0), call.arguments.text(1));
-    let mut occurrence = match call.arguments.text(2) {
+pub(super) fn index(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
+    let (text, part) = (arguments[0], arguments[1]);
+    let mut occurrence = match arguments.get(2).copied().unwrap_or_default() {
         b"" => 0,
         number => required_integer(number, "the occurrence of @index")?,
     };
@@ -61,7 +61,7 @@ pub(super) fn index(call: &mut Call) -> Result<Reply> {
         && let Ok(occurrence) = usize::try_from(occurrence)
         && let Some(at) = memmem::find_iter(text, part).nth(occurrence)
     {
-        write_integer(count(&text[..at]) as i64, call.result);
+        write_integer(count(&text[..at]) as i64, &mut workspace.result);
     }
-    Ok(Reply::Text)
+    Ok(())
 }

@@ -4,16 +4,19 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
+use macrobox_kernel::bytes::equal;
 use macrobox_kernel::message;
 
-use super::{Call, Reply};
+use super::Workspace;
 use crate::characters::{Character, characters, encode};
 use crate::error::{Result, error, quoted};
 
 type Set = Vec<RangeInclusive<Character>>;
 
-#[derive(Default)]
-pub(crate) struct Translation {
+/// Not ASCII, and so no counterpart that the table could hold.
+const UNKNOWN: u8 = 0xff;
+
+pub(super) struct Translation {
     /// The two sets as they were written.
     spelling: [Vec<u8>; 2],
     from: Set,
@@ -21,19 +24,19 @@ pub(crate) struct Translation {
     /// Stands in for the counterparts that `to` is too short for.
     filler: Option<Character>,
     /// Counterparts where both are ASCII.
-    known_ascii: Vec<Option<u8>>,
+    known_ascii: [u8; 256],
     known: HashMap<Character, Option<Character>>,
 }
 
 /// `@tr(from, to, text)`
-pub(super) fn tr(call: &mut Call) -> Result<Reply> {
-    let [from, to, text] = [0, 1, 2].map(|index| call.arguments.text(index));
-    let translation = &mut call.state.translation;
-    if translation.spelling != [from, to] {
-        *translation = Translation::new(from, to)?;
-    }
-    translation.apply(text, call.result);
-    Ok(Reply::Text)
+pub(super) fn tr(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
+    let [from, to, text] = [0, 1, 2].map(|index| arguments[index]);
+    let translation = match &mut workspace.translation {
+        Some(last) if equal(&last.spelling[0], from) && equal(&last.spelling[1], to) => last,
+        other => other.insert(Translation::new(from, to)?),
+    };
+    translation.apply(text, &mut workspace.result);
+    Ok(())
 }
 
 impl Translation {
@@ -45,15 +48,22 @@ impl Translation {
             from: set(from)?,
             filler: filled.and(to_set.last()).map(|range| *range.end()),
             to: to_set,
-            known_ascii: vec![None; 128],
+            known_ascii: [UNKNOWN; 256],
             known: HashMap::new(),
         })
     }
 
     fn apply(&mut self, text: &[u8], out: &mut Vec<u8>) {
+        // The short cut first: byte for byte, as far as counterparts are known.
+        let start = out.len();
+        out.extend(text.iter().map(|&byte| self.known_ascii[usize::from(byte)]));
+        if out[start..].is_ascii() {
+            return;
+        }
+        out.truncate(start);
         for (character, _) in characters(text) {
             match self.known_ascii.get(character as usize) {
-                Some(&Some(byte)) => out.push(byte),
+                Some(&byte) if byte != UNKNOWN => out.push(byte),
                 _ => {
                     if let Some(counterpart) = self.learn(character) {
                         encode(counterpart, out);
@@ -68,8 +78,8 @@ impl Translation {
             return known;
         }
         let counterpart = self.counterpart(character);
-        match (self.known_ascii.get_mut(character as usize), counterpart) {
-            (Some(slot), Some(ascii @ ..0x80)) => *slot = Some(ascii as u8),
+        match (character, counterpart) {
+            (..0x80, Some(ascii @ ..0x80)) => self.known_ascii[character as usize] = ascii as u8,
             _ => _ = self.known.insert(character, counterpart),
         }
         counterpart

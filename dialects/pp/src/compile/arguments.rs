@@ -9,7 +9,17 @@ use macrobox_kernel::text::scan::is_space;
 use super::cursor::Line;
 use super::{Compiler, Open};
 use crate::code::{Address, Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
-use crate::error::{Result, Stop, error, unclosed_list};
+use crate::error::{Stop, error, unclosed_list};
+
+const ENDS_TEXT: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0;
+    while byte < table.len() {
+        table[byte] = matches!(byte as u8, b'@' | b'(' | b')' | b',' | b'\n');
+        byte += 1;
+    }
+    table
+};
 
 pub(super) struct ArgumentList {
     purpose: Purpose,
@@ -42,7 +52,7 @@ pub(super) enum Purpose {
     /// The parts after a condition. `jump` leads past the current one.
     Branches {
         keyword: Keyword,
-        enter: Address,
+        test: Address,
         jump: Address,
     },
 }
@@ -64,34 +74,42 @@ impl Compiler<'_> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn open_list(&mut self, purpose: Purpose) {
-        self.open_list_from(self.start(), purpose);
-    }
-
-    fn open_list_from(&mut self, start: Start, purpose: Purpose) {
-        let argument = self.begin_argument(purpose);
-        self.nesting.open.push(Open::List(ArgumentList {
-            purpose,
-            start,
-            count: 0,
-            argument,
-            depth: 0,
-            inner_line: None,
-        }));
+        let list = self.list(self.start(), purpose);
+        self.nesting.open.push(Open::List(list));
     }
 
     /// Begins the branches that follow a condition and its comma.
     pub(super) fn open_branches(&mut self, keyword: Keyword, start: Start) {
-        self.line = start.number;
+        let list = self.branches(keyword, start);
+        self.nesting.open.push(Open::List(list));
+    }
+
+    fn branches(&mut self, keyword: Keyword, start: Start) -> ArgumentList {
+        let test = self.emit(Op::JumpUnless(0));
         let purpose = Purpose::Branches {
             keyword,
-            enter: self.emit(Op::Enter),
-            jump: self.emit(Op::JumpUnless(0)),
+            test,
+            jump: test,
         };
-        self.open_list_from(start, purpose);
+        self.list(start, purpose)
+    }
+
+    #[inline(always)]
+    fn list(&mut self, start: Start, purpose: Purpose) -> ArgumentList {
+        ArgumentList {
+            purpose,
+            start,
+            count: 0,
+            argument: self.begin_argument(purpose),
+            depth: 0,
+            inner_line: None,
+        }
     }
 
     /// Strips leading white space, also where a comment or continuation interrupts it.
+    #[inline(always)]
     fn begin_argument(&mut self, purpose: Purpose) -> Address {
         while !matches!(purpose, Purpose::Name(_))
             && let Some(byte) = self.cursor.peek(0)
@@ -109,78 +127,69 @@ impl Compiler<'_> {
         self.here()
     }
 
-    pub(super) fn list_step(&mut self, byte: u8) -> Result {
-        let Some(Open::List(list)) = self.nesting.open.last_mut() else {
-            return Ok(());
-        };
-        match (byte, list.depth) {
-            (b',', 0) if !matches!(list.purpose, Purpose::Name(_)) => self.comma(),
-            (b')', 0) => self.close_list(),
-            (b'(', depth) => {
-                list.depth += 1;
-                let parenthesis = self.take(1);
-                self.emit(Op::Text(parenthesis));
-                if depth == 0 {
-                    self.note_inner_parenthesis();
+    /// Compiles the innermost list up to a directive or its end. It is off the stack meanwhile.
+    pub(super) fn continue_list(&mut self) {
+        if let Some(Open::List(list)) = self.nesting.open.pop() {
+            self.read_list(list);
+        }
+    }
+
+    #[inline(always)]
+    fn read_list(&mut self, mut list: ArgumentList) {
+        // The caller reads on, and watches the memory meanwhile.
+        while let Some(&byte) = self.cursor.window().first()
+            && byte != b'@'
+        {
+            match (byte, list.depth) {
+                (b',', 0) if !matches!(list.purpose, Purpose::Name(_)) => self.comma(&mut list),
+                (b')', 0) => return self.close_list(&list),
+                (b'(', _) => {
+                    list.depth += 1;
+                    // A list that never ends has most likely lost its `)` to this.
+                    list.inner_line.get_or_insert(self.cursor.place.line);
+                    self.text(1);
+                }
+                (b'\r' | b'\n', _) => self.text(1),
+                _ => {
+                    list.depth -= usize::from(byte == b')');
+                    let rest = self.cursor.window()[1..].iter();
+                    let plain = rest.take_while(|&&byte| !ENDS_TEXT[usize::from(byte)]);
+                    let text = self.take(1 + plain.count());
+                    self.emit(Op::Text(text));
                 }
             }
-            _ => {
-                list.depth -= usize::from(byte == b')');
-                let rest = self.cursor.window()[1..].iter();
-                let plain = rest.take_while(|byte| !matches!(byte, b'@' | b'(' | b')' | b','));
-                self.text(1 + plain.count());
-            }
         }
-        Ok(())
+        self.nesting.open.push(Open::List(list));
     }
 
-    /// A list that never ends has most likely lost its `)` to the first `(` in it.
-    fn note_inner_parenthesis(&mut self) {
-        if let Some(Open::List(list)) = self.nesting.open.last_mut() {
-            list.inner_line
-                .get_or_insert_with(|| self.cursor.place().line);
-        }
-    }
-
-    fn pop_list(&mut self) -> Option<ArgumentList> {
-        match self.nesting.open.pop() {
-            Some(Open::List(list)) => Some(list),
-            _ => None,
-        }
-    }
-
-    fn comma(&mut self) {
-        let Some(mut list) = self.pop_list() else {
-            return;
-        };
+    #[inline(always)]
+    fn comma(&mut self, list: &mut ArgumentList) {
         let comma = self.take(1);
-        self.spread_lone_rest(&list);
+        self.spread_lone_rest(list);
         match &mut list.purpose {
-            Purpose::Head(keyword @ (Keyword::Ifdef | Keyword::Ifndef)) => {
+            &mut Purpose::Head(keyword @ (Keyword::Ifdef | Keyword::Ifndef)) => {
                 self.line = list.start.number;
-                self.test_name(*keyword);
-                return self.open_branches(*keyword, list.start);
+                self.test_name(keyword);
+                *list = self.branches(keyword, list.start);
+                return;
             }
             Purpose::Branches { jump, .. } if list.count == 0 => {
                 let exit = self.emit(Op::Jump(0));
                 self.land(std::mem::replace(jump, exit));
             }
-            &mut Purpose::Branches { enter, .. } => {
-                self.code.instructions[enter].op = Op::Fail(Fault::TooManyBranches, comma);
+            &mut Purpose::Branches { test, .. } => {
+                self.code.instructions[test].op = Op::Fail(Fault::TooManyBranches, comma);
             }
             _ => _ = self.emit(Op::Separator(comma)),
         }
         list.count += 1;
         list.argument = self.begin_argument(list.purpose);
-        self.nesting.open.push(Open::List(list));
     }
 
-    fn close_list(&mut self) {
-        let Some(list) = self.pop_list() else {
-            return;
-        };
+    #[inline(always)]
+    fn close_list(&mut self, list: &ArgumentList) {
         let parenthesis = self.take(1);
-        self.spread_lone_rest(&list);
+        self.spread_lone_rest(list);
         self.resume(list.start);
         match list.purpose {
             Purpose::Call { .. } => _ = self.emit(Op::Call(parenthesis)),
@@ -191,10 +200,19 @@ impl Compiler<'_> {
             }
             Purpose::Head(Keyword::Define) if list.count > 0 => _ = self.emit(Op::Define),
             Purpose::Head(keyword) => self.open_block(keyword),
-            Purpose::Branches { jump, .. } => {
-                self.land(jump);
-                self.emit(Op::Leave);
-            }
+            Purpose::Branches { test, jump, .. } => self.close_branches(test, jump),
+        }
+    }
+
+    /// Branches on several lines need their output carried over to the last.
+    fn close_branches(&mut self, test: Address, jump: Address) {
+        self.land(jump);
+        let test = &mut self.code.instructions[test];
+        if test.line != self.cursor.place.line
+            && let Op::JumpUnless(target) = test.op
+        {
+            test.op = Op::Enter(target);
+            self.emit(Op::Leave);
         }
     }
 

@@ -1,11 +1,12 @@
 //! The read position in one file, with look-ahead and the row that it is on.
 
+use macrobox_kernel::bytes::append_prefix;
 use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::expansion::Budget;
+use macrobox_kernel::expansion::{Budget, Charge};
 use macrobox_kernel::host::Reader;
 use macrobox_kernel::message;
 use macrobox_kernel::source::{FileId, Place};
-use macrobox_kernel::text::Input;
+use macrobox_kernel::text::Stream;
 
 use crate::code::Row;
 use crate::error::{Result, Stop, error};
@@ -18,22 +19,25 @@ pub(super) struct Line {
 }
 
 pub(super) struct Cursor {
-    input: Input,
+    stream: Stream,
     budget: Budget,
+    /// The place of the next byte.
+    pub place: Place,
     pub line: Line,
     newest_row: Row,
     pub at_line_start: bool,
     /// Until [`Self::check`] reports it, a failure looks like the end of the file.
     failure: Option<Box<Stop>>,
+    /// For the stream's buffer.
+    charge: Option<Charge>,
 }
 
 impl Cursor {
     pub fn new(file: FileId, reader: Box<dyn Reader>, budget: Budget) -> Self {
-        let mut input = Input::default();
-        input.push_file(file, reader);
         Self {
-            input,
+            stream: Stream::new(reader),
             budget,
+            place: Place { file, line: 1 },
             line: Line {
                 row: Row::FIRST,
                 starts_with_at: false,
@@ -41,18 +45,14 @@ impl Cursor {
             newest_row: Row::FIRST,
             at_line_start: true,
             failure: None,
+            charge: None,
         }
     }
 
     /// The unread bytes that are at hand.
-    #[inline]
+    #[inline(always)]
     pub fn window(&self) -> &[u8] {
-        self.input.window()
-    }
-
-    /// The place of the last byte taken.
-    pub fn place(&mut self) -> Place {
-        self.input.place()
+        self.stream.window()
     }
 
     /// Reads on. False at the end of the file.
@@ -61,8 +61,9 @@ impl Cursor {
         if self.failure.is_some() {
             return false;
         }
-        let widened = match self.budget.check(self.input.unread()) {
-            Ok(()) => (self.input.widen())
+        self.charge = Some(self.budget.charge(self.stream.size()));
+        let widened = match self.budget.check(0) {
+            Ok(()) => (self.stream.widen())
                 .map_err(|failure| error(message!("cannot read: ", reason(&failure)))),
             Err(exceeded) => Err(exceeded.into()),
         };
@@ -74,19 +75,23 @@ impl Cursor {
 
     pub fn check(&mut self) -> Result {
         match self.failure.take() {
-            Some(failure) => Err(failure.at(self.place())),
+            Some(failure) => Err(failure.at(self.place)),
             None => Ok(()),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn peek(&mut self, offset: usize) -> Option<u8> {
-        while offset >= self.window().len() {
-            if !self.widen() {
-                return None;
-            }
+        match self.window().get(offset) {
+            Some(&byte) => Some(byte),
+            None => self.peek_further(offset),
         }
-        Some(self.window()[offset])
+    }
+
+    #[cold]
+    fn peek_further(&mut self, offset: usize) -> Option<u8> {
+        while offset >= self.window().len() && self.widen() {}
+        self.window().get(offset).copied()
     }
 
     /// The offset at which the bytes from `offset` on stop being `wanted`.
@@ -107,7 +112,7 @@ impl Cursor {
     }
 
     /// The length of the LF or CR LF at `offset`.
-    #[inline]
+    #[inline(always)]
     pub fn newline_at(&mut self, offset: usize) -> Option<usize> {
         match self.peek(offset)? {
             b'\n' => Some(1),
@@ -126,26 +131,31 @@ impl Cursor {
         }
     }
 
-    /// Consumes bytes among which is no newline.
-    #[inline]
-    pub fn take(&mut self, count: usize) -> &[u8] {
+    /// Moves bytes, none of them a newline, to `text`.
+    #[inline(always)]
+    pub fn take(&mut self, count: usize, text: &mut Vec<u8>) {
         self.at_line_start &= count == 0;
-        self.input.take(count)
+        append_prefix(text, self.stream.advance(count), count);
     }
 
     /// Consumes any bytes.
     #[inline]
     pub fn take_lines(&mut self, count: usize) -> &[u8] {
-        let text = self.input.take(count);
-        if let Some(&last) = text.last() {
-            self.at_line_start = last == b'\n';
-            if self.at_line_start || text.contains(&b'\n') {
-                self.newest_row = self.newest_row.next();
-                self.line = Line {
-                    row: self.newest_row,
-                    starts_with_at: false,
-                };
-            }
+        let text = &self.stream.advance(count)[..count];
+        let newlines = match *text {
+            [] => return text,
+            [byte] => usize::from(byte == b'\n'),
+            _ => memchr::memchr_iter(b'\n', text).count(),
+        };
+        self.at_line_start = text.ends_with(b"\n");
+        if newlines > 0 {
+            let newlines = u32::try_from(newlines).unwrap_or(u32::MAX);
+            self.place.line = self.place.line.saturating_add(newlines);
+            self.newest_row = self.newest_row.next();
+            self.line = Line {
+                row: self.newest_row,
+                starts_with_at: false,
+            };
         }
         text
     }

@@ -12,10 +12,11 @@ use crate::scopes::{Value, is_identifier, is_word_byte};
 impl Compiler<'_> {
     /// Compiles the directive that is next, up to where something nested in it begins.
     pub(super) fn directive(&mut self) -> Result {
-        if self.layout() {
+        let length = self.at_length();
+        if self.layout_after(length) {
             return Ok(());
         }
-        let at = self.take_at();
+        let at = self.take_at(length);
         match self.cursor.peek(0) {
             Some(b'@') => {
                 let sign = self.take(1);
@@ -48,6 +49,7 @@ impl Compiler<'_> {
     }
 
     /// The length of the `@` that is next, with the blanks that it may have after it.
+    #[inline(always)]
     fn at_length(&mut self) -> usize {
         if self.cursor.at_line_start {
             self.cursor.blanks_end(1)
@@ -56,22 +58,27 @@ impl Compiler<'_> {
         }
     }
 
-    fn take_at(&mut self) -> Span {
-        let length = self.at_length();
+    #[inline(always)]
+    fn take_at(&mut self, length: usize) -> Span {
         self.cursor.line.starts_with_at |= self.cursor.at_line_start;
         let Span { start, .. } = self.take(length);
-        self.line = self.cursor.place().line;
+        self.line = self.cursor.place.line;
         let end = start + 1;
         Span { start, end }
     }
 
     /// Passes a comment, a continuation or `@;`, if the `@` that is next starts one.
     pub(super) fn layout(&mut self) -> bool {
-        let after = self.at_length();
+        let length = self.at_length();
+        self.layout_after(length)
+    }
+
+    #[inline(always)]
+    fn layout_after(&mut self, after: usize) -> bool {
         match self.cursor.peek(after) {
             Some(b'#') => self.comment(),
             Some(b';') => {
-                self.take_at();
+                self.take_at(after);
                 let length = self.cursor.span_end(1, is_space);
                 self.take_lines(length);
             }
@@ -197,6 +204,7 @@ impl Compiler<'_> {
     }
 
     /// Takes a `(` and the blanks before it.
+    #[inline(always)]
     fn opening(&mut self) -> Option<Span> {
         let blanks = self.cursor.blanks_end(0);
         (self.cursor.peek(blanks) == Some(b'(')).then(|| self.take(blanks + 1))

@@ -10,8 +10,11 @@ use macrobox_kernel::text::scan::is_space;
 
 use super::arguments::Start;
 use super::{Compiler, Open, land};
-use crate::code::{Address, Code, Comparison, Fault, Instruction, Keyword, Op, Quoting, Span};
+use crate::code::{
+    Address, Code, Comparison, Fault, Instruction, Keyword, Name, Op, Quoting, Reference, Span,
+};
 use crate::error::{Result, Stop, error, error_about, unclosed_list};
+use crate::number::plain_integer;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operator {
@@ -44,7 +47,7 @@ pub(super) struct Token {
 enum Kind {
     Literal(Span, Quoting),
     /// The first instruction of an operand's code, and its `EndOperand`.
-    Expanded(Address, Address),
+    Expanded(Address, Address, Quoting),
     Operator(Operator, Precedence),
     Open,
     Close,
@@ -186,7 +189,8 @@ impl Compiler<'_> {
             self.code.instructions.pop();
             Kind::Literal(text, operand.quoting)
         } else {
-            Kind::Expanded(operand.code, self.emit(Op::EndOperand(0, operand.quoting)))
+            let last = self.emit(Op::EndOperand(0, operand.quoting));
+            Kind::Expanded(operand.code, last, operand.quoting)
         };
         let text = self.span_from(operand.text);
         self.nesting.tokens.push(Token { kind, text });
@@ -277,6 +281,24 @@ impl Emitter<'_> {
         instructions.push(Instruction { op, ..self.model });
         instructions.len() - 1
     }
+
+    fn literal(&mut self, text: Span, quoting: Quoting) {
+        self.emit(match plain_integer(self.code.text(text)) {
+            Some(value) if quoting == Quoting::Bare => Op::Integer(value),
+            _ => Op::Literal(text, quoting),
+        });
+    }
+
+    /// Has an operand's code run, and come back.
+    fn visit(&mut self, first: Address, last: Address, quoting: Quoting) {
+        if let [only] = self.code.instructions[first..last]
+            && let Op::Refer(Reference::Value, Name::Symbol(symbol)) = only.op
+        {
+            self.emit(Op::Load(symbol, quoting));
+        }
+        let visit = self.emit(Op::BeginOperand(first));
+        self.code.instructions[last].op = Op::EndOperand(visit + 1, quoting);
+    }
 }
 
 impl Grammar for Emitter<'_> {
@@ -290,13 +312,8 @@ impl Grammar for Emitter<'_> {
             self.decisions.push(jump);
         }
         match self.next() {
-            Some(Kind::Literal(text, quoting)) => _ = self.emit(Op::Literal(text, quoting)),
-            Some(Kind::Expanded(first, last)) => {
-                let visit = self.emit(Op::BeginOperand(first));
-                if let Op::EndOperand(back, _) = &mut self.code.instructions[last].op {
-                    *back = visit + 1;
-                }
-            }
+            Some(Kind::Literal(text, quoting)) => self.literal(text, quoting),
+            Some(Kind::Expanded(first, last, quoting)) => self.visit(first, last, quoting),
             Some(Kind::Operator(Operator::Not, precedence)) => {
                 return Ok(Operand::Prefix(Operator::Not, precedence));
             }

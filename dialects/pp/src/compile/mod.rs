@@ -17,6 +17,7 @@ mod expression;
 
 use std::rc::Rc;
 
+use macrobox_kernel::bytes::PADDING;
 use macrobox_kernel::expansion::Budget;
 use macrobox_kernel::expr::Evaluator;
 use macrobox_kernel::host::Reader;
@@ -31,6 +32,9 @@ use blocks::{Block, Conditional};
 use cursor::Cursor;
 use expression::{Expression, Operator, Token};
 
+/// Code below this size is not worth holding against the limit on memory.
+const SMALL_CODE: usize = 4 << 10;
+
 pub(crate) enum Piece<'a> {
     Text(&'a [u8], Row),
     /// The newline of a line that starts with `@`.
@@ -44,7 +48,6 @@ pub(crate) enum Piece<'a> {
 
 /// One file, being read.
 pub(crate) struct Parser {
-    file: FileId,
     cursor: Cursor,
     nesting: Nesting,
     is_verbatim: bool,
@@ -76,7 +79,6 @@ enum Open {
 impl Parser {
     pub fn new(file: FileId, reader: Box<dyn Reader>, budget: &Budget) -> Self {
         Self {
-            file,
             cursor: Cursor::new(file, reader, budget.clone()),
             nesting: Nesting::default(),
             is_verbatim: false,
@@ -84,17 +86,9 @@ impl Parser {
         }
     }
 
-    /// The place of the last byte read.
-    pub fn place(&mut self) -> Place {
-        self.cursor.place()
-    }
-
     /// The place of the next byte.
-    pub fn next_place(&mut self) -> Place {
-        let place = self.place();
-        let after_newline = self.cursor.at_line_start && self.cursor.line.row != Row::FIRST;
-        let line = place.line.saturating_add(after_newline.into());
-        Place { line, ..place }
+    pub fn place(&self) -> Place {
+        self.cursor.place
     }
 
     /// Makes the rest of the file text.
@@ -149,7 +143,7 @@ impl Parser {
             *code = Rc::default();
         }
         let code = Rc::get_mut(code).expect("nothing else holds the code");
-        code.file = self.file;
+        code.file = self.cursor.place.file;
         code.text.clear();
         code.instructions.clear();
         code.charge = None;
@@ -190,11 +184,14 @@ impl Compiler<'_> {
         self.directive()?;
         while !self.is_at_top_level() {
             self.step()?;
-            self.check_memory()?;
+            if self.code.size() > SMALL_CODE {
+                self.check_memory()?;
+            }
         }
         self.cursor.check()?;
         self.emit(Op::Next);
         self.turn_open_jumps_into_skips();
+        self.code.text.extend_from_slice(&PADDING);
         if self.has_function {
             self.code.text.shrink_to_fit();
             self.code.instructions.shrink_to_fit();
@@ -218,14 +215,12 @@ impl Compiler<'_> {
             };
         };
         match self.nesting.open.last() {
-            Some(Open::Expression(_)) => self.expression_step(byte),
-            _ if byte == b'@' => self.directive(),
-            Some(Open::List(_)) => self.list_step(byte),
-            _ => {
-                self.text(plain_length(self.cursor.window()));
-                Ok(())
-            }
+            Some(Open::Expression(_)) => self.expression_step(byte)?,
+            _ if byte == b'@' => self.directive()?,
+            Some(Open::List(_)) => self.continue_list(),
+            _ => self.text(plain_length(self.cursor.window())),
         }
+        Ok(())
     }
 
     fn check_memory(&self) -> Result {
@@ -247,13 +242,10 @@ impl Compiler<'_> {
     }
 
     /// Moves bytes, none of them a newline, from the input to the code's text.
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, count: usize) -> Span {
         let start = self.code.text.len();
-        match self.cursor.take(count) {
-            &[byte] => self.code.text.push(byte),
-            bytes => self.code.text.extend_from_slice(bytes),
-        }
+        self.cursor.take(count, &mut self.code.text);
         self.span_from(start)
     }
 

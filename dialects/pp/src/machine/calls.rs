@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use macrobox_kernel::bytes::PADDING;
 use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
@@ -62,17 +63,30 @@ impl Machine<'_> {
         let Resolved::Symbol(symbol) = name else {
             return self.begin_text(name, row);
         };
-        let callee = match self.state.scopes.value(symbol) {
-            Value::Function(function) => Callee::Function(symbol, Rc::clone(function)),
-            Value::Builtin(builtin) => Callee::Builtin(symbol, builtin),
-            Value::Native(native) => Callee::Native(symbol, Rc::clone(native)),
-            _ => return self.begin_text(name, row),
-        };
-        if let Closing::Unclosed(culprit) = closing {
+        let value = self.state.scopes.value(symbol);
+        if let Closing::Unclosed(culprit) = closing
+            && value.is_callable()
+        {
             let name = self.state.scopes.name(symbol);
             return Err(unclosed_list(name, self.code.file, culprit));
         }
+        let callee = match value {
+            Value::Function(function) => match self.enter_in_place(symbol, Rc::clone(function))? {
+                Some(function) => Callee::Function(symbol, function),
+                None => return Ok(()),
+            },
+            &Value::Builtin(builtin) => {
+                if self.call_in_place(symbol, builtin)? {
+                    return Ok(());
+                }
+                Callee::Builtin(symbol, builtin)
+            }
+            Value::Native(native) => Callee::Native(symbol, Rc::clone(native)),
+            _ => return self.begin_text(name, row),
+        };
         self.capture(callee);
+        // The opening parenthesis is not text.
+        self.next += 1;
         Ok(())
     }
 
@@ -126,19 +140,27 @@ impl Machine<'_> {
     }
 
     /// Tells whether the argument was spread.
-    #[inline]
+    #[inline(always)]
     fn end_argument(&mut self) -> bool {
         let capture = self.captures.last_mut().expect(BALANCED);
         let collector = &mut self.writer.collector;
-        if !std::mem::take(&mut capture.ends_in_rest) {
-            collector.end_argument(&mut capture.arguments);
-            return false;
+        if capture.ends_in_rest {
+            self.copy_rest();
+            return true;
         }
+        collector.end_argument(&mut capture.arguments);
+        false
+    }
+
+    #[inline(never)]
+    fn copy_rest(&mut self) {
+        let capture = self.captures.last_mut().expect(BALANCED);
+        let collector = &mut self.writer.collector;
+        capture.ends_in_rest = false;
         for item in self.lists.items(self.state.rest.clone()) {
             collector.push(item, item.len());
             collector.end_argument(&mut capture.arguments);
         }
-        true
     }
 
     #[inline]
@@ -170,7 +192,9 @@ impl Machine<'_> {
         let capture = self.end_capture();
         match &capture.callee {
             Callee::Function(symbol, function) => {
-                self.enter_function(*symbol, function, &capture, row)
+                self.enter_function(*symbol, Rc::clone(function), row, |machine, function| {
+                    machine.bind(*symbol, function, &capture)
+                })
             }
             Callee::Builtin(symbol, builtin) => {
                 self.call_out(*symbol, &capture, row, |call| builtin.run(call))
@@ -192,7 +216,7 @@ impl Machine<'_> {
         function: impl FnOnce(&mut Call) -> Result<Reply>,
     ) -> Result {
         self.open_call(symbol)?;
-        self.result.clear();
+        self.workspace.result.clear();
         let place = self.place();
         let reply = self.writer.with_arguments(capture, |arguments, output| {
             function(&mut Call {
@@ -200,17 +224,25 @@ impl Machine<'_> {
                 place,
                 state: &mut self.state,
                 output,
-                result: &mut self.result,
+                workspace: &mut self.workspace,
             })
         });
         let outcome = match reply {
             Ok(Reply::Include(inclusion)) => return self.open_file(*inclusion, row),
-            Ok(Reply::Text) => self.writer.write(&self.result, row),
+            Ok(Reply::Text) => self.write_result(row),
             Ok(Reply::Nothing) => Ok(()),
             Err(stop) => Err(stop),
         };
         self.close_call();
         outcome
+    }
+
+    #[inline(always)]
+    pub(super) fn write_result(&mut self, row: Row) -> Result {
+        let result = &mut self.workspace.result;
+        let length = result.len();
+        result.extend_from_slice(&PADDING);
+        self.writer.write_prefix(result, length, row)
     }
 
     pub(super) fn define(&mut self) -> Result {
@@ -226,8 +258,16 @@ impl Machine<'_> {
 
     /// Has the limits count the work of a keyword.
     pub(super) fn step(&mut self, keyword: Keyword) -> Result {
-        let symbol = self.state.scopes.keyword(keyword);
-        self.admit(symbol, CallId::default())?;
+        self.admit(self.state.scopes.keyword(keyword), CallId::default())?;
+        self.calls.close();
+        Ok(())
+    }
+
+    /// Has the limits count a call that holds no memory.
+    #[inline(always)]
+    pub(super) fn count_call(&mut self, symbol: Symbol) -> Result {
+        (self.calls.open(symbol, self.place(), CallId::default))
+            .map_err(|exceeded| self.refusal(symbol, exceeded))?;
         self.calls.close();
         Ok(())
     }
@@ -282,7 +322,7 @@ impl Machine<'_> {
 
 fn run_native(native: &Native, call: &mut Call) -> Result<Reply> {
     let arguments: Vec<_> = call.arguments.texts().collect();
-    *call.result = (native.function)(&arguments)
+    call.workspace.result = (native.function)(&arguments)
         .map_err(|text| error(message!(spelled(&native.name), ": ", text)).about(&native.name))?;
     Ok(Reply::Text)
 }

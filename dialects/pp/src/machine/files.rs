@@ -1,5 +1,6 @@
 //! The stack of files being read, and the copying of their text.
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use macrobox_kernel::host::Reader;
@@ -38,11 +39,6 @@ pub(super) struct File {
     activations: usize,
     /// The place of the last call that was written in the file itself.
     caller: Place,
-}
-
-impl File {
-    /// Roughly what its buffers take.
-    pub const SIZE: usize = 192 << 10;
 }
 
 impl Machine<'_> {
@@ -93,20 +89,20 @@ impl Machine<'_> {
     }
 
     /// Copies text, up to the file's next directive or its end.
-    pub(super) fn read_on(&mut self) -> Result {
+    pub(super) fn read_on(&mut self) -> Result<ControlFlow<()>> {
         let file = self.files.last_mut().expect(BALANCED);
         loop {
             if let Some(observer) = self.observer {
-                observer.copying(file.parser.next_place());
+                observer.copying(file.parser.place());
             }
             let written = match file.parser.next(&mut self.code, &mut self.state)? {
-                Piece::Text(text, row) => self.writer.write(text, row),
+                Piece::Text(text, row) => self.writer.copy(text, row),
                 Piece::LineEnd(newline, row) => self.writer.end_line(newline, row),
                 Piece::Drained if file.is_interactive => flush(&mut self.writer.output),
                 Piece::Drained => Ok(()),
                 Piece::Code(entry) => {
                     self.next = entry;
-                    return Ok(());
+                    return Ok(ControlFlow::Continue(()));
                 }
                 Piece::End => break,
             };
@@ -115,7 +111,10 @@ impl Machine<'_> {
         let file = self.files.pop().expect(BALANCED);
         self.resume(file.continuation);
         self.line = 0;
-        Ok(())
+        Ok(match self.files[..] {
+            [] => ControlFlow::Break(()),
+            _ => ControlFlow::Continue(()),
+        })
     }
 
     pub(super) fn note_call_from_file(&mut self) {

@@ -57,12 +57,14 @@ impl Machine<'_> {
         })
     }
 
+    /// `bind` opens the function's scope, and returns its variable arguments.
+    #[inline(always)]
     pub(super) fn enter_function(
         &mut self,
         symbol: Symbol,
-        function: &Rc<Function>,
-        capture: &Capture,
+        function: Rc<Function>,
         row: Row,
+        bind: impl FnOnce(&mut Self, &Function) -> Result<List>,
     ) -> Result {
         let calls = function.open_calls.get() + 1;
         if calls >= self.state.settings.recursion_limit {
@@ -72,21 +74,26 @@ impl Machine<'_> {
         self.note_call_from_file();
         self.open_call(symbol)?;
         let lists_top = self.lists.top();
-        let rest = (self.bind(symbol, function, capture)).inspect_err(|_| self.close_call())?;
+        let rest = bind(self, &function).inspect_err(|_| self.close_call())?;
         function.open_calls.set(calls);
         let code = Rc::clone(&function.code);
         let activation = Activation {
-            function: Rc::clone(function),
             continuation: self.suspend(code, function.entry, self.writer.sink, row),
             callers_rest: mem::replace(&mut self.state.rest, rest),
             lists_top,
+            function,
         };
         self.activations.push(activation);
         Ok(())
     }
 
     /// Gives the parameters their values, and returns the variable arguments.
-    fn bind(&mut self, symbol: Symbol, function: &Function, capture: &Capture) -> Result<List> {
+    pub(super) fn bind(
+        &mut self,
+        symbol: Symbol,
+        function: &Function,
+        capture: &Capture,
+    ) -> Result<List> {
         let mut passed_on = self.state.rest.clone();
         if !capture.ends_in_rest {
             passed_on.start = passed_on.end;
@@ -109,7 +116,7 @@ impl Machine<'_> {
             for (index, &parameter) in function.parameters.iter().enumerate() {
                 let spread = (index >= own).then(|| passed_on.next()).flatten();
                 let value = spread.map_or(arguments.text(index), |item| lists.item(item));
-                scopes.define_local(parameter, value, place)?;
+                scopes.add_local(parameter, value, place);
             }
             if own <= named || is_empty_list {
                 return Ok(passed_on);

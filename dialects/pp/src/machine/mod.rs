@@ -10,9 +10,11 @@ mod functions;
 mod loops;
 mod names;
 mod operands;
+mod shortcuts;
 mod writer;
 
 use std::mem;
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use macrobox_kernel::expansion::CallStack;
@@ -20,7 +22,8 @@ use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::output::Output;
 use macrobox_kernel::source::Place;
 
-use crate::code::{Address, Code, Instruction, Op, Row, Span};
+use crate::builtins::Workspace;
+use crate::code::{Address, Code, Op, Row, Span};
 use crate::error::{Link, Result, Stop};
 use crate::lists::Lists;
 use crate::state::State;
@@ -57,8 +60,7 @@ pub(crate) struct Machine<'r> {
     loops: Vec<Loop>,
     lists: Lists,
     operands: Operands,
-    /// A built-in's result, on its way to the writer.
-    result: Vec<u8>,
+    workspace: Workspace,
 }
 
 /// How to go on when a function or an included file ends.
@@ -87,7 +89,7 @@ impl<'r> Machine<'r> {
             loops: Vec::new(),
             lists: Lists::default(),
             operands: Operands::default(),
-            result: Vec::new(),
+            workspace: Workspace::default(),
         }
     }
 
@@ -112,18 +114,18 @@ impl<'r> Machine<'r> {
     }
 
     fn execute(&mut self) -> Result {
-        while !self.files.is_empty() {
-            let Instruction { op, line, row } = self.code.instructions[self.next];
-            self.next += 1;
-            self.line = line;
-            self.perform(op, row)?;
-        }
+        while self.perform_next()?.is_continue() {}
         Ok(())
     }
 
+    /// Breaks at the end of the outermost file.
     #[inline(always)]
-    fn perform(&mut self, op: Op, row: Row) -> Result {
-        match op {
+    fn perform_next(&mut self) -> Result<ControlFlow<()>> {
+        let instruction = &self.code.instructions[self.next];
+        self.next += 1;
+        self.line = instruction.line;
+        let row = instruction.row;
+        match instruction.op {
             Op::Text(text) => self.write_text(text, row)?,
             Op::LineEnd(newline) => self.writer.end_line(self.code.text(newline), row)?,
             Op::Refer(reference, name) => self.refer(reference, name, row)?,
@@ -145,6 +147,8 @@ impl<'r> Machine<'r> {
             Op::Iterate(exit) => self.iterate(exit)?,
 
             Op::Literal(text, quoting) => self.operands.push(self.code.text(text), quoting)?,
+            Op::Integer(value) => self.operands.push_integer(value),
+            Op::Load(symbol, quoting) => self.load(symbol, quoting),
             Op::BeginOperand(operand) => {
                 self.capture(Callee::Keyword);
                 self.next = operand;
@@ -154,7 +158,7 @@ impl<'r> Machine<'r> {
                 self.next = back;
             }
             Op::IsDefined => self.test_name()?,
-            Op::Not | Op::Truth => {
+            op @ (Op::Not | Op::Truth) => {
                 let truth = self.operands.pop_truth()?;
                 self.operands.push_truth(truth != matches!(op, Op::Not));
             }
@@ -165,22 +169,29 @@ impl<'r> Machine<'r> {
                     self.next = target;
                 }
             }
-            Op::JumpUnless(target) => {
-                if !self.operands.pop_truth()? {
-                    self.next = target;
-                }
-            }
+            Op::JumpUnless(target) => self.jump_unless(target)?,
             Op::Jump(target) => self.next = target,
-            Op::Enter => self.branches.push(self.writer.enter(self.writer.sink)),
+            Op::Enter(target) => {
+                self.branches.push(self.writer.enter(self.writer.sink));
+                self.jump_unless(target)?;
+            }
             Op::Leave => self.writer.leave(self.branches.pop().expect(BALANCED), row),
 
             Op::Skip(until) => self.file().parser.skip(until),
-            Op::Next => self.read_on()?,
+            Op::Next => return self.read_on(),
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    #[inline(always)]
+    fn jump_unless(&mut self, target: Address) -> Result {
+        if !self.operands.pop_truth()? {
+            self.next = target;
         }
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn write_text(&mut self, text: Span, row: Row) -> Result {
         let source = &self.code.text[text.start..];
         self.writer.write_prefix(source, text.end - text.start, row)
@@ -215,7 +226,6 @@ impl<'r> Machine<'r> {
             + self.writer.collector.size()
             + self.lists.size()
             + self.operands.size()
-            + self.files.len() * File::SIZE
             + size_of_val(&self.activations[..])
             + size_of_val(&self.captures[..])
             + size_of_val(&self.branches[..])

@@ -17,7 +17,7 @@ pub(super) enum Resolved {
 }
 
 impl Machine<'_> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn resolve(&mut self, name: Name) -> Result<Resolved> {
         let resolved = match name {
             Name::Symbol(symbol) => Resolved::Symbol(symbol),
@@ -32,6 +32,7 @@ impl Machine<'_> {
         Ok(resolved)
     }
 
+    #[inline(never)]
     fn computed_name(&mut self) -> Result<Resolved> {
         self.check_memory()?;
         let capture = self.end_capture();
@@ -115,9 +116,9 @@ impl Machine<'_> {
     fn write_variable_argument(&mut self, number: usize, row: Row) -> Result {
         let mut rest = self.state.rest.clone();
         let Some(index) = number.checked_sub(1) else {
-            self.result.clear();
-            write_integer(rest.len() as i64, &mut self.result);
-            return self.writer.write(&self.result, row);
+            self.workspace.result.clear();
+            write_integer(rest.len() as i64, &mut self.workspace.result);
+            return self.writer.write(&self.workspace.result, row);
         };
         let item = rest.nth(index).map(|index| self.lists.item(index));
         self.writer.write(item.unwrap_or_default(), row)

@@ -1,12 +1,15 @@
 //! The values of the expressions that are being evaluated.
 
+use std::borrow::Cow;
+
 use macrobox_kernel::message;
 
 use crate::code::{Comparison, Quoting};
 use crate::error::{Result, error, quoted};
-use crate::number::integer;
+use crate::number::{integer, plain_integer, write_integer};
 
-/// A stack. An integer keeps its text, since it compares with a string as one.
+/// A stack. An integer compares with a string as text, so it keeps its text, unless
+/// that can be written out again.
 #[derive(Default)]
 pub(super) struct Operands {
     values: Vec<Operand>,
@@ -26,10 +29,15 @@ impl Operands {
         self.text.len() + self.values.len() * size_of::<Operand>()
     }
 
+    #[inline]
     pub fn push(&mut self, text: &[u8], quoting: Quoting) -> Result {
-        let integer = match quoting {
-            Quoting::Bare => integer(text)?,
-            Quoting::Quoted => None,
+        let integer = match (quoting, plain_integer(text)) {
+            (Quoting::Bare, Some(value)) => {
+                self.push_integer(value);
+                return Ok(());
+            }
+            (Quoting::Bare, None) => integer(text)?,
+            (Quoting::Quoted, _) => None,
         };
         let start = self.text.len();
         self.values.push(Operand { start, integer });
@@ -37,12 +45,18 @@ impl Operands {
         Ok(())
     }
 
-    pub fn push_truth(&mut self, truth: bool) {
-        let (start, integer) = (self.text.len(), Some(truth.into()));
+    #[inline]
+    pub fn push_integer(&mut self, value: i64) {
+        let (start, integer) = (self.text.len(), Some(value));
         self.values.push(Operand { start, integer });
-        self.text.push(b'0' + u8::from(truth));
     }
 
+    #[inline]
+    pub fn push_truth(&mut self, truth: bool) {
+        self.push_integer(truth.into());
+    }
+
+    #[inline]
     pub fn pop_truth(&mut self) -> Result<bool> {
         let operand = self.values.pop().unwrap_or_default();
         let Some(value) = operand.integer else {
@@ -62,7 +76,7 @@ impl Operands {
         let left = self.values.pop().unwrap_or_default();
         let order = match (left.integer, right.integer) {
             (Some(left), Some(right)) => left.cmp(&right),
-            _ => self.text[left.start..right.start].cmp(&self.text[right.start..]),
+            _ => (self.spelling(left, right.start)).cmp(&self.spelling(right, self.text.len())),
         };
         self.text.truncate(left.start);
         self.push_truth(match comparison {
@@ -73,5 +87,15 @@ impl Operands {
             Comparison::Greater => order.is_gt(),
             Comparison::GreaterOrEqual => order.is_ge(),
         });
+    }
+
+    fn spelling(&self, operand: Operand, end: usize) -> Cow<'_, [u8]> {
+        let mut text = Cow::from(&self.text[operand.start..end]);
+        if text.is_empty()
+            && let Some(value) = operand.integer
+        {
+            write_integer(value, text.to_mut());
+        }
+        text
     }
 }

@@ -46,13 +46,12 @@ impl<'r> Writer<'r> {
     }
 
     /// Counts as output even if `text` is empty.
-    #[inline]
     pub(super) fn write(&mut self, text: &[u8], row: Row) -> Result {
         self.write_prefix(text, text.len(), row)
     }
 
     /// Writes the first `length` bytes of `source`, which is quicker if it has more.
-    #[inline]
+    #[inline(always)]
     pub(super) fn write_prefix(&mut self, source: &[u8], length: usize, row: Row) -> Result {
         self.last_row = row;
         match self.sink {
@@ -69,6 +68,16 @@ impl<'r> Writer<'r> {
             Sink::Nowhere => {}
         }
         Ok(())
+    }
+
+    /// Writes a file's own text, which is often long.
+    pub(super) fn copy(&mut self, text: &[u8], row: Row) -> Result {
+        if self.sink != Sink::Output {
+            return self.write(text, row);
+        }
+        self.last_row = row;
+        self.output.write_through(text);
+        check_output(&mut self.output)
     }
 
     pub(super) fn end_line(&mut self, newline: &[u8], row: Row) -> Result {

@@ -1,0 +1,121 @@
+//! Short cuts for operands and arguments that are one piece of text or one symbol.
+//!
+//! Those can be used where they lie, with nothing to collect. A short cut that meets
+//! anything else, an error too, has changed nothing and leaves it to the general way.
+//! An observer must see every symbol, so with one there are no short cuts.
+
+use std::rc::Rc;
+
+use macrobox_kernel::symbols::Symbol;
+
+use super::Machine;
+use crate::builtins::{Builtin, FEW};
+use crate::code::{Address, Code, Function, Name, Op, Quoting, Reference};
+use crate::error::Result;
+use crate::lists::List;
+use crate::scopes::Value;
+
+/// Longer operands go the general way, which watches the memory that they take.
+const LONGEST_LOAD: usize = 64;
+
+impl Machine<'_> {
+    #[inline]
+    pub(super) fn load(&mut self, symbol: Symbol, quoting: Quoting) {
+        if let Value::Text(text) = self.state.scopes.value(symbol)
+            && self.observer.is_none()
+            && text.len() <= LONGEST_LOAD
+            && self.operands.push(text, quoting).is_ok()
+        {
+            self.next += 1;
+        }
+    }
+
+    /// Makes the call whose `Begin` is running, if it can, and tells whether it did.
+    #[inline]
+    pub(super) fn call_in_place(&mut self, symbol: Symbol, builtin: &Builtin) -> Result<bool> {
+        if self.observer.is_some() || self.state.settings.debug_level > 0 {
+            return Ok(false);
+        }
+        let mut arguments = [&[][..]; FEW];
+        let text_of = |symbol| match self.state.scopes.value(symbol) {
+            Value::Text(text) => Some(&text[..]),
+            _ => None,
+        };
+        let Some((count, call)) = gather(&self.code, self.next, text_of, &mut arguments) else {
+            return Ok(false);
+        };
+        self.workspace.result.clear();
+        if !builtin.try_pure(&arguments[..count], &mut self.workspace) {
+            return Ok(false);
+        }
+        self.count_call(symbol)?;
+        self.next = call + 1;
+        let row = self.code.instructions[call].row;
+        self.write_result(row).map(|()| true)
+    }
+
+    /// The same for a function, which it gives back if it cannot. A parameter could
+    /// hide the symbol of a later argument, so only text will do.
+    #[inline]
+    pub(super) fn enter_in_place(
+        &mut self,
+        symbol: Symbol,
+        function: Rc<Function>,
+    ) -> Result<Option<Rc<Function>>> {
+        let (code, mut arguments) = (Rc::clone(&self.code), [&[][..]; FEW]);
+        let call = match gather(&code, self.next, |_| None, &mut arguments) {
+            Some((count, call))
+                if count == function.parameters.len() && self.observer.is_none() =>
+            {
+                call
+            }
+            _ => return Ok(Some(function)),
+        };
+        self.next = call + 1;
+        self.enter_function(
+            symbol,
+            function,
+            code.instructions[call].row,
+            |machine, function| {
+                let (place, scopes) = (machine.place(), &mut machine.state.scopes);
+                scopes.enter_function();
+                for (&parameter, value) in function.parameters.iter().zip(arguments) {
+                    scopes.add_local(parameter, value, place);
+                }
+                Ok(List::default())
+            },
+        )?;
+        Ok(None)
+    }
+}
+
+/// Fills in the arguments of the list that opens at `start`, and tells their number
+/// and the address of the `Call`.
+#[inline(always)]
+fn gather<'a>(
+    code: &'a Code,
+    start: Address,
+    text_of: impl Fn(Symbol) -> Option<&'a [u8]>,
+    arguments: &mut [&'a [u8]; FEW],
+) -> Option<(usize, Address)> {
+    let mut rest = &code.instructions[start..];
+    for (index, argument) in arguments.iter_mut().enumerate() {
+        if let Op::Punctuation(_) = rest.first()?.op {
+            rest = &rest[1..];
+        }
+        let [piece, delimiter] = rest.split_off(..2)? else {
+            return None;
+        };
+        *argument = match piece.op {
+            Op::Text(text) => code.text(text),
+            Op::Refer(Reference::Value, Name::Symbol(symbol)) => text_of(symbol)?,
+            _ => return None,
+        };
+        match delimiter.op {
+            Op::Separator(_) => {}
+            Op::Call(_) => return Some((index + 1, code.instructions.len() - rest.len() - 1)),
+            _ => return None,
+        }
+    }
+    None
+}
