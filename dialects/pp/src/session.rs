@@ -117,13 +117,14 @@ fn process(machine: &mut Machine, options: &Options) -> Result {
 
 fn act(machine: &mut Machine, action: Action, options: &Options) -> Result {
     let State {
+        run,
         scopes,
         search_path,
         settings,
         ..
     } = &mut machine.state;
     match action {
-        Action::AddFolder(folder) => search_path.add(folder),
+        Action::AddFolder(folder) => search_path.add(folder, run.budget()),
         Action::Define(name, value) => {
             let symbol = scopes.definable(name)?;
             scopes.define_text(symbol, value, Place::default())?;

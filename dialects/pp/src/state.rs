@@ -3,6 +3,7 @@
 use std::io;
 
 use macrobox_kernel::diagnostics::{Diagnostic, Severity};
+use macrobox_kernel::expansion::{Budget, Charge};
 use macrobox_kernel::host::{Reader, is_refusal};
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
@@ -96,18 +97,19 @@ impl<'r> State<'r> {
 
 #[derive(Default)]
 pub(crate) struct SearchPath {
-    folders: Vec<Vec<u8>>,
+    folders: Vec<(Vec<u8>, Charge)>,
     /// True once the options are all read.
     pub ends_in_current_folder: bool,
 }
 
 impl SearchPath {
     /// Appends a folder; `-` removes them all.
-    pub fn add(&mut self, folder: &[u8]) {
+    pub fn add(&mut self, folder: &[u8], budget: &Budget) {
         if folder == b"-" {
             self.folders.clear();
-        } else if !self.folders.iter().any(|known| known == folder) {
-            self.folders.push(folder.to_vec());
+        } else if !self.folders.iter().any(|(known, _)| known == folder) {
+            self.folders
+                .push((folder.to_vec(), budget.charge(folder.len())));
         }
     }
 
@@ -115,7 +117,7 @@ impl SearchPath {
         if matches!(name, [b'/', ..] | [b'.', b'/', ..] | [b'.', b'.', b'/', ..]) {
             return vec![name.to_vec()];
         }
-        let beneath = |folder: &Vec<u8>| match folder.last() {
+        let beneath = |(folder, _): &(Vec<u8>, _)| match folder.last() {
             None | Some(b'/') => message!(folder, name),
             Some(_) => message!(folder, "/", name),
         };

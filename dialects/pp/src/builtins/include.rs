@@ -43,7 +43,7 @@ pub(super) fn include(call: &mut Call) -> Result<Reply> {
             (b"-or", _) => (request.names, rest) = (later, &[]),
             (b"-path", _) => {
                 for folder in later {
-                    call.state.search_path.add(folder);
+                    call.state.search_path.add(folder, call.state.run.budget());
                 }
                 return Ok(Reply::Nothing);
             }

@@ -22,12 +22,22 @@ use translation::Translation;
 pub(crate) type Arguments<'a> = macrobox_kernel::text::Arguments<'a, ()>;
 
 /// What is kept from call to call, so that none has to allocate.
-#[derive(Default)]
 pub(crate) struct Workspace {
     /// What the call expands to. It starts empty.
     pub result: Vec<u8>,
-    /// The last one that `@tr` made, since the next call mostly wants it again.
-    translation: Option<Translation>,
+    /// Those that `@tr` made last.
+    translations: Vec<Translation>,
+    memory_limit: usize,
+}
+
+impl Workspace {
+    pub fn new(memory_limit: usize) -> Self {
+        Self {
+            result: Vec::new(),
+            translations: Vec::new(),
+            memory_limit,
+        }
+    }
 }
 
 /// What a built-in with effects works with.

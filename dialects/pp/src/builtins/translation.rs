@@ -1,10 +1,11 @@
-//! `@tr`. Sets stay lists of ranges, however wide those are, and a character's
-//! counterpart is worked out the first time that it is met.
+//! `@tr`. Sets stay lists of ranges, however wide those are. Counterparts are worked
+//! out only for the characters that are met, in one pass over the sets, and remembered.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::ops::RangeInclusive;
 
 use macrobox_kernel::bytes::equal;
+use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::message;
 
 use super::Workspace;
@@ -12,6 +13,9 @@ use crate::characters::{Character, characters, encode};
 use crate::error::{Result, error, quoted};
 
 type Set = Vec<RangeInclusive<Character>>;
+
+/// A template mostly uses the same few pairs of sets again and again.
+const REMEMBERED: usize = 8;
 
 /// Not ASCII, and so no counterpart that the table could hold.
 const UNKNOWN: u8 = 0xff;
@@ -31,11 +35,26 @@ pub(super) struct Translation {
 /// `@tr(from, to, text)`
 pub(super) fn tr(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
     let [from, to, text] = [0, 1, 2].map(|index| arguments[index]);
-    let translation = match &mut workspace.translation {
-        Some(last) if equal(&last.spelling[0], from) && equal(&last.spelling[1], to) => last,
-        other => other.insert(Translation::new(from, to)?),
+    // A byte of a set can become a range, and a byte of text a four-byte character.
+    let growth = if to.is_ascii() { 1 } else { size_of::<char>() };
+    let sets = (from.len() + to.len()) * size_of::<(Character, RangeInclusive<Character>)>();
+    if sets + text.len() * growth > workspace.memory_limit {
+        return Err(Exceeded::Memory.into());
+    }
+    let recent = &mut workspace.translations;
+    let is_wanted = |Translation { spelling, .. }: &Translation| {
+        equal(&spelling[0], from) && equal(&spelling[1], to)
     };
-    translation.apply(text, &mut workspace.result);
+    let index = match recent.iter().position(is_wanted) {
+        Some(index) => index,
+        None => {
+            recent.truncate(REMEMBERED - 1);
+            recent.retain(Translation::is_small);
+            recent.insert(0, Translation::new(from, to)?);
+            0
+        }
+    };
+    recent[index].apply(text, &mut workspace.result);
     Ok(())
 }
 
@@ -61,49 +80,54 @@ impl Translation {
             return;
         }
         out.truncate(start);
+        let all = characters(text).map(|(character, _)| character);
+        let mut unknown = BTreeSet::new();
+        unknown.extend(all.filter(|&each| self.counterpart(each).is_none()));
+        self.learn(unknown);
         for (character, _) in characters(text) {
-            match self.known_ascii.get(character as usize) {
-                Some(&byte) if byte != UNKNOWN => out.push(byte),
-                _ => {
-                    if let Some(counterpart) = self.learn(character) {
-                        encode(counterpart, out);
-                    }
-                }
+            if let Some(Some(counterpart)) = self.counterpart(character) {
+                encode(counterpart, out);
             }
         }
     }
 
-    fn learn(&mut self, character: Character) -> Option<Character> {
-        if let Some(&known) = self.known.get(&character) {
-            return known;
-        }
-        let counterpart = self.counterpart(character);
-        match (character, counterpart) {
-            (..0x80, Some(ascii @ ..0x80)) => self.known_ascii[character as usize] = ascii as u8,
-            _ => _ = self.known.insert(character, counterpart),
-        }
-        counterpart
+    fn is_small(&self) -> bool {
+        self.from.len() + self.to.len() + self.known.len() <= 1024
     }
 
-    /// `None` if the character is to be removed.
-    fn counterpart(&self, character: Character) -> Option<Character> {
+    /// `None` if it is not known yet, and `Some(None)` if the character is removed.
+    fn counterpart(&self, character: Character) -> Option<Option<Character>> {
+        match self.known_ascii.get(character as usize) {
+            Some(&byte) if byte != UNKNOWN => Some(Some(byte.into())),
+            _ => self.known.get(&character).copied(),
+        }
+    }
+
+    fn learn(&mut self, mut unknown: BTreeSet<Character>) {
         let width = |range: &RangeInclusive<Character>| u64::from(range.end() - range.start()) + 1;
-        let Some(found) = self
-            .from
-            .iter()
-            .position(|range| range.contains(&character))
-        else {
-            return Some(character);
-        };
-        let before: u64 = self.from[..found].iter().map(width).sum();
-        let mut index = before + u64::from(character - self.from[found].start());
-        for range in &self.to {
-            match index.checked_sub(width(range)) {
-                Some(rest) => index = rest,
-                None => return Some(range.start() + index as Character),
+        let (mut to, mut pairs) = (self.to.iter().peekable(), Vec::new());
+        // The positions at which the current range of each set begins.
+        let (mut from_start, mut to_start) = (0, 0);
+        for range in &self.from {
+            while let Some(&character) = unknown.range(range.clone()).next() {
+                unknown.remove(&character);
+                let position = from_start + u64::from(character - range.start());
+                while let Some(passed) = to.next_if(|range| to_start + width(range) <= position) {
+                    to_start += width(passed);
+                }
+                let within = (position - to_start) as Character;
+                let counterpart = to.peek().map(|range| range.start() + within);
+                pairs.push((character, counterpart.or(self.filler)));
+            }
+            from_start += width(range);
+        }
+        pairs.extend(unknown.into_iter().map(|same| (same, Some(same))));
+        for pair in pairs {
+            match pair {
+                (from @ ..0x80, Some(to @ ..0x80)) => self.known_ascii[from as usize] = to as u8,
+                (from, to) => _ = self.known.insert(from, to),
             }
         }
-        self.filler
     }
 }
 

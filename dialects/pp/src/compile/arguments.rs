@@ -11,7 +11,8 @@ use super::{Compiler, Open};
 use crate::code::{Address, Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
 use crate::error::{Stop, error, unclosed_list};
 
-const ENDS_TEXT: [bool; 256] = {
+/// The bytes that text in a list is scanned for.
+const IS_SPECIAL: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte = 0;
     while byte < table.len() {
@@ -143,23 +144,39 @@ impl Compiler<'_> {
             match (byte, list.depth) {
                 (b',', 0) if !matches!(list.purpose, Purpose::Name(_)) => self.comma(&mut list),
                 (b')', 0) => return self.close_list(&list),
-                (b'(', _) => {
-                    list.depth += 1;
-                    // A list that never ends has most likely lost its `)` to this.
-                    list.inner_line.get_or_insert(self.cursor.place.line);
-                    self.text(1);
-                }
-                (b'\r' | b'\n', _) => self.text(1),
-                _ => {
-                    list.depth -= usize::from(byte == b')');
-                    let rest = self.cursor.window()[1..].iter();
-                    let plain = rest.take_while(|&&byte| !ENDS_TEXT[usize::from(byte)]);
-                    let text = self.take(1 + plain.count());
-                    self.emit(Op::Text(text));
-                }
+                _ => self.list_text(&mut list, byte),
             }
         }
         self.nesting.open.push(Open::List(list));
+    }
+
+    /// Compiles text, with the parentheses and commas that are nested in it.
+    #[inline(always)]
+    fn list_text(&mut self, list: &mut ArgumentList, first: u8) {
+        match first {
+            b'\r' | b'\n' if self.cursor.line.starts_with_at => return self.text(1),
+            // A list that never ends has most likely lost its `)` to this.
+            b'(' => _ = list.inner_line.get_or_insert(self.cursor.place.line),
+            _ => {}
+        }
+        let (mut length, mut has_newline) = (0, false);
+        for &byte in self.cursor.window() {
+            if IS_SPECIAL[usize::from(byte)] {
+                match (byte, list.depth) {
+                    (b'\n', _) => has_newline = true,
+                    (b'(', _) if list.inner_line.is_some() => list.depth += 1,
+                    (b')', 1..) => list.depth -= 1,
+                    (b',', depth) if depth > 0 || length == 0 => {}
+                    _ => break,
+                }
+            }
+            length += 1;
+        }
+        if has_newline {
+            self.text(length);
+        } else {
+            self.text_within_line(length);
+        }
     }
 
     #[inline(always)]

@@ -18,17 +18,13 @@ impl Compiler<'_> {
         }
         let at = self.take_at(length);
         match self.cursor.peek(0) {
-            Some(b'@') => {
-                let sign = self.take(1);
-                self.emit(Op::Text(sign));
-            }
+            Some(b'@') => self.text_within_line(1),
             Some(b'*') => self.sign(Op::Rest),
             Some(b'.') => self.sign(Op::Verbatim),
             Some(b'<') => return self.quote(),
             Some(b'(') if self.is_sccs_mark() => {
-                let mark = self.take(3);
                 self.emit(Op::Text(at));
-                self.emit(Op::Text(mark));
+                self.text_within_line("(#)".len());
             }
             Some(sign @ (b'?' | b'+')) => {
                 self.take(1);

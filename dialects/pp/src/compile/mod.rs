@@ -233,11 +233,19 @@ impl Compiler<'_> {
 
     /// Compiles the next `length` bytes as text, or just a newline that may be dropped.
     fn text(&mut self, length: usize) {
-        let (line, row) = (self.line, self.cursor.line.row);
+        let (line, row) = (self.cursor.place.line, self.cursor.line.row);
         let op = match self.cursor.conditional_newline() {
             Some(length) => Op::LineEnd(self.take_lines(length)),
             None => Op::Text(self.take_lines(length)),
         };
+        self.code.instructions.push(Instruction { op, line, row });
+    }
+
+    /// The same, for bytes among which is no newline.
+    #[inline(always)]
+    fn text_within_line(&mut self, length: usize) {
+        let (line, row) = (self.cursor.place.line, self.cursor.line.row);
+        let op = Op::Text(self.take(length));
         self.code.instructions.push(Instruction { op, line, row });
     }
 

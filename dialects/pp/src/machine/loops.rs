@@ -24,6 +24,8 @@ pub(super) struct Loop {
 impl Machine<'_> {
     pub(super) fn begin_loop(&mut self, keyword: Keyword) -> Result {
         let capture = self.end_capture();
+        // So many fields exceed the limit, which the first turn will find.
+        let most = self.state.run.budget().remaining() / size_of::<usize>() + 1;
         let (scopes, lists) = (&mut self.state.scopes, &mut self.lists);
         self.writer.with_arguments(&capture, |arguments, _| {
             let variable = scopes.definable(arguments.text(0))?;
@@ -32,7 +34,7 @@ impl Machine<'_> {
             } else {
                 check_count(b"splitfor", arguments.count(), 2..=3)?;
                 let separators = (arguments.count() == 3).then(|| arguments.text(2));
-                split(arguments.text(1), separators, lists)
+                split(arguments.text(1), separators, most, lists)
             };
             self.loops.push(Loop {
                 keyword,
@@ -59,11 +61,15 @@ impl Machine<'_> {
     }
 }
 
-/// Makes a list of the fields that are not empty.
-fn split(text: &[u8], separators: Option<&[u8]>, lists: &mut Lists) -> List {
+/// Makes a list of the fields that are not empty, but of no more than `most`.
+fn split(text: &[u8], separators: Option<&[u8]>, most: usize, lists: &mut Lists) -> List {
     let has_text = |field: &&[u8]| !field.is_empty();
     let Some(separators) = separators else {
-        return lists.push(text.split(|&byte| is_space(byte)).filter(has_text));
+        return lists.push(
+            text.split(|&byte| is_space(byte))
+                .filter(has_text)
+                .take(most),
+        );
     };
     let separators: HashSet<_> = characters(separators).map(|(each, _)| each).collect();
     let mut rest = Some(text);
@@ -79,5 +85,5 @@ fn split(text: &[u8], separators: Option<&[u8]>, lists: &mut Lists) -> List {
         }
         Some(&text[..length])
     });
-    lists.push(fields.filter(has_text))
+    lists.push(fields.filter(has_text).take(most))
 }
