@@ -113,7 +113,7 @@ pub(crate) enum Op {
 
     /// Pushes an operand that needs no expansion.
     Literal(Span, Quoting),
-    /// The same, for an integer that is written in the shortest way.
+    /// The same, for an integer that can be written out again as it stood.
     Integer(i64),
     /// Pushes the value of a symbol that is a whole operand, and passes over the
     /// next instruction. That one is the general way, for all but plain text.

@@ -50,7 +50,7 @@ pub(super) enum Purpose {
     Name(Reference),
     /// The arguments of a keyword.
     Head(Keyword),
-    /// The parts after a condition. `jump` leads past the current one.
+    /// The parts after a condition. `test` leads past the first, `jump` past the current one.
     Branches {
         keyword: Keyword,
         test: Address,

@@ -71,10 +71,13 @@ impl Machine<'_> {
             return Err(unclosed_list(name, self.code.file, culprit));
         }
         let callee = match value {
-            Value::Function(function) => match self.enter_in_place(symbol, Rc::clone(function))? {
-                Some(function) => Callee::Function(symbol, function),
-                None => return Ok(()),
-            },
+            Value::Function(function) => {
+                let function = Rc::clone(function);
+                if self.enter_in_place(symbol, &function)? {
+                    return Ok(());
+                }
+                Callee::Function(symbol, function)
+            }
             &Value::Builtin(builtin) => {
                 if self.call_in_place(symbol, builtin)? {
                     return Ok(());
@@ -192,7 +195,7 @@ impl Machine<'_> {
         let capture = self.end_capture();
         match &capture.callee {
             Callee::Function(symbol, function) => {
-                self.enter_function(*symbol, Rc::clone(function), row, |machine, function| {
+                self.enter_function(*symbol, function, row, |machine| {
                     machine.bind(*symbol, function, &capture)
                 })
             }

@@ -62,9 +62,9 @@ impl Machine<'_> {
     pub(super) fn enter_function(
         &mut self,
         symbol: Symbol,
-        function: Rc<Function>,
+        function: &Rc<Function>,
         row: Row,
-        bind: impl FnOnce(&mut Self, &Function) -> Result<List>,
+        bind: impl FnOnce(&mut Self) -> Result<List>,
     ) -> Result {
         let calls = function.open_calls.get() + 1;
         if calls >= self.state.settings.recursion_limit {
@@ -74,14 +74,14 @@ impl Machine<'_> {
         self.note_call_from_file();
         self.open_call(symbol)?;
         let lists_top = self.lists.top();
-        let rest = bind(self, &function).inspect_err(|_| self.close_call())?;
+        let rest = bind(self).inspect_err(|_| self.close_call())?;
         function.open_calls.set(calls);
         let code = Rc::clone(&function.code);
         let activation = Activation {
             continuation: self.suspend(code, function.entry, self.writer.sink, row),
             callers_rest: mem::replace(&mut self.state.rest, rest),
             lists_top,
-            function,
+            function: Rc::clone(function),
         };
         self.activations.push(activation);
         Ok(())

@@ -54,38 +54,31 @@ impl Machine<'_> {
         self.write_result(row).map(|()| true)
     }
 
-    /// The same for a function, which it gives back if it cannot. A parameter could
-    /// hide the symbol of a later argument, so only text will do.
+    /// The same for a function. A parameter could hide the symbol of a later
+    /// argument, so only text will do.
     #[inline]
     pub(super) fn enter_in_place(
         &mut self,
         symbol: Symbol,
-        function: Rc<Function>,
-    ) -> Result<Option<Rc<Function>>> {
+        function: &Rc<Function>,
+    ) -> Result<bool> {
         let (code, mut arguments) = (Rc::clone(&self.code), [&[][..]; FEW]);
-        let call = match gather(&code, self.next, |_| None, &mut arguments) {
-            Some((count, call))
-                if count == function.parameters.len() && self.observer.is_none() =>
-            {
-                call
-            }
-            _ => return Ok(Some(function)),
+        let Some((count, call)) = gather(&code, self.next, |_| None, &mut arguments) else {
+            return Ok(false);
         };
+        if count != function.parameters.len() || self.observer.is_some() {
+            return Ok(false);
+        }
         self.next = call + 1;
-        self.enter_function(
-            symbol,
-            function,
-            code.instructions[call].row,
-            |machine, function| {
-                let (place, scopes) = (machine.place(), &mut machine.state.scopes);
-                scopes.enter_function();
-                for (&parameter, value) in function.parameters.iter().zip(arguments) {
-                    scopes.add_local(parameter, value, place);
-                }
-                Ok(List::default())
-            },
-        )?;
-        Ok(None)
+        self.enter_function(symbol, function, code.instructions[call].row, |machine| {
+            let (place, scopes) = (machine.place(), &mut machine.state.scopes);
+            scopes.enter_function();
+            for (&parameter, value) in function.parameters.iter().zip(arguments) {
+                scopes.add_local(parameter, value, place);
+            }
+            Ok(List::default())
+        })?;
+        Ok(true)
     }
 }
 
