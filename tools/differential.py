@@ -52,6 +52,8 @@ class Dialect:
     agree: Callable[[Outcome, Outcome], bool] = operator.eq
     # Whether the reference failed in a way that we do not copy, without dying of a signal.
     gave_up: Callable[[Outcome], bool] = lambda _: False
+    # Options that every run has, and that shrinking keeps.
+    fixed_options: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -95,7 +97,8 @@ class Comparison:
             return Outcome(stdout.read(), stderr.read(), status)
 
     def command(self, program: Program) -> list[str]:
-        return [self.dialect.applet, *program.options, self.dialect.input_name]
+        dialect = self.dialect
+        return [dialect.applet, *dialect.fixed_options, *program.options, dialect.input_name]
 
 
 def wait(child: subprocess.Popen[bytes], seconds: float) -> int | None:

@@ -150,7 +150,7 @@ impl Reader<'_> {
     }
 
     fn predefine(&mut self) {
-        let (line, mut lexer) = (self.lexer.line, self.spare_lexer());
+        let (mut line, mut lexer) = (self.lexer.line, self.spare_lexer());
         lexer.buffer().extend_from_slice(&self.config.predefined);
         lexer.start(line, Cleaning::None);
         self.tally.is_silent = true;
@@ -160,9 +160,11 @@ impl Reader<'_> {
                 directives::define(reader);
                 reader.lexer.skip_line(reader.mode);
                 reader.lexer.next_line();
-                reader.lexer.line = line;
+                line += reader.lines_per_option();
+                (reader.lexer.line, reader.directive_line) = (line, line);
             }
         });
+        self.lexer.line = line;
         for assertion in &self.config.assertions {
             self.with_text(assertion, line, directives::assert);
         }
@@ -183,6 +185,7 @@ impl Reader<'_> {
             Action::Unassert(text) => (split(text, "(", ")", ""), directives::unassert),
         };
         self.with_text(&text, self.lexer.line, directive);
+        self.lexer.line += self.lines_per_option();
     }
 
     /// Prints the open files to their end.

@@ -49,6 +49,9 @@ impl Scanner<'_, '_> {
             line: self.here().line,
             caller: self.origin(),
         };
+        if let Expecting::Parenthesis(_) = self.expecting {
+            self.expecting = Expecting::Anything;
+        }
         if self.parameter_count(call).is_some() {
             self.expecting = Expecting::Parenthesis(call);
         } else if self.reader.macros[id].details.builtin.is_some() {

@@ -45,15 +45,15 @@ impl Scanner<'_, '_> {
             b"define" if !reader.mode.skipping => None,
             b"elif" => Some(Scope::Condition),
             b"elifdef" | b"elifndef" | b"else" | b"endif" => Some(Scope::Verbatim),
-            _ if reader.mode.skipping => Some(Scope::Dead),
+            _ if reader.mode.skipping => Some(Scope::Unprinted),
             b"if" => Some(Scope::Condition),
-            b"include" | b"include_next" | b"import" | b"embed" => Some(Scope::Header),
+            b"include" | b"include_next" | b"import" | b"embed" => Some(Scope::Include),
             b"line" => Some(Scope::Expanded),
             _ => Some(Scope::Verbatim),
         };
         if let Some(scope) = scope {
             self.scan(scope);
-            let operands = if scope == Scope::Dead {
+            let operands = if scope == Scope::Unprinted {
                 &[][..]
             } else {
                 &self.line
@@ -96,7 +96,12 @@ impl Reader<'_> {
         })
     }
 
-    /// The line that the output moves to before it enters a file: the same habit.
+    /// In traditional mode GCC gives a line to each `-D`, `-U`, `-A` and predefined macro.
+    pub fn lines_per_option(&self) -> u32 {
+        self.config.language.traditional.into()
+    }
+
+    /// The line that the output moves to before it enters a file: that after the directive, as above.
     pub fn line_of_inclusion(&self) -> u32 {
         self.lexer.line + u32::from(self.config.language.traditional && !self.inclusions.is_empty())
     }

@@ -22,7 +22,12 @@ use crate::reader::Reader;
 
 /// Prints the open files to their end.
 pub fn print_text(reader: &mut Reader) {
+    let is_last = reader.in_main_file();
     Scanner::new(reader).read_files(true);
+    if is_last {
+        // `-dU` prints only before a change of a macro here, and not at the end.
+        reader.printer.uses.clear();
+    }
 }
 
 /// Reads the open files to their end for their macros alone.
@@ -56,9 +61,10 @@ impl Scanner<'_, '_> {
             return;
         }
         let first = self.reader.lexer.line;
-        self.scan(match self.reader.mode.skipping {
-            true => Scope::Dead,
-            false => Scope::Text,
+        self.scan(if is_printed {
+            Scope::Text
+        } else {
+            Scope::Unprinted
         });
         if is_printed && !self.reader.is_halted {
             self.print_line(first);
@@ -68,8 +74,8 @@ impl Scanner<'_, '_> {
     /// Takes all the lines from here that would come out as they are, if there are any.
     fn pass_plain_lines(&mut self, is_printed: bool) -> bool {
         let reader = &mut *self.reader;
-        let (text, is_dead) = (reader.lexer.rest(), reader.mode.skipping);
-        let is_inert = |word: &[u8], length| is_dead || reader.macros.is_inert(word, length);
+        let text = reader.lexer.rest();
+        let is_inert = |word: &[u8], length| !is_printed || reader.macros.is_inert(word, length);
         let Some((last, newlines)) =
             plain::last_newline(text, reader.lexer.unspliced_length(), is_inert)
         else {

@@ -19,14 +19,13 @@ use crate::token::DEFINED;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
     Text,
-    /// Text in a dead group.
-    Dead,
+    /// Text that is not wanted, or in a dead group. Its macros are not replaced.
+    Unprinted,
     /// The rest are directives. This one's macros are not replaced.
     Verbatim,
     Expanded,
     Condition,
-    /// A `<` at the start opens a quote.
-    Header,
+    Include,
 }
 
 #[derive(Clone, Copy)]
@@ -40,6 +39,8 @@ pub enum Expecting {
     Operand {
         is_enclosed: bool,
     },
+    /// A `<` that would open a quote, after nothing but object-like macros.
+    HeaderName,
     /// The parts of an assertion, `#predicate(answer)`.
     Predicate,
     AnswerStart,
@@ -84,7 +85,11 @@ impl<'a, 'r> Scanner<'a, 'r> {
 
     /// Fills the buffer, and stops at the newline that ends the logical line.
     pub fn scan(&mut self, scope: Scope) {
-        (self.scope, self.expecting, self.quote) = (scope, Expecting::Anything, None);
+        (self.scope, self.quote) = (scope, None);
+        self.expecting = match scope {
+            Scope::Include => Expecting::HeaderName,
+            _ => Expecting::Anything,
+        };
         self.cut_line(0);
         while !self.reader.is_halted {
             let is_in_file = self.replacements.depth() == 0;
@@ -119,7 +124,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
     }
 
     pub fn is_in_directive(&self) -> bool {
-        !matches!(self.scope, Scope::Text | Scope::Dead)
+        !matches!(self.scope, Scope::Text | Scope::Unprinted)
     }
 
     /// Where the file has got to, or its directive began.
@@ -179,7 +184,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
     fn consider(&mut self, piece: Piece, length: usize) {
         if piece == Piece::Blank {
             return;
-        } else if self.scope == Scope::Text {
+        } else if !self.is_in_directive() {
             self.reader.guard = Guard::None;
         }
         match (piece, self.expecting) {
@@ -214,12 +219,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
             (b'#', _) if self.scope == Scope::Condition => self.expecting = Predicate,
             (b'(', AnswerStart) => self.expecting = AnswerEnd,
             (b')', AnswerEnd) => self.expecting = Anything,
-            (b'<', Anything)
-                if self.scope == Scope::Header
-                    && pieces::is_blank(&self.line[..self.line.len() - 1]) =>
-            {
-                self.quote = Some(b'>');
-            }
+            (b'<', HeaderName) => (self.quote, self.expecting) = (Some(b'>'), Anything),
             _ => self.give_up(),
         }
     }
@@ -228,7 +228,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
     fn name(&mut self, length: usize) {
         let start = self.line.len() - length;
         let (macros, spelling) = (&mut self.reader.macros, &self.line[start..]);
-        if matches!(self.scope, Scope::Dead | Scope::Verbatim) {
+        if matches!(self.scope, Scope::Unprinted | Scope::Verbatim) {
             return;
         } else if self.scope == Scope::Condition && spelling == macros.spelling(DEFINED) {
             // Even among arguments, whose call is then forgotten.
@@ -236,13 +236,13 @@ impl<'a, 'r> Scanner<'a, 'r> {
             return;
         }
         match self.expecting {
-            Expecting::Anything | Expecting::Parenthesis(_)
+            Expecting::Anything | Expecting::Parenthesis(_) | Expecting::HeaderName
                 if !macros.is_inert(spelling, length) =>
             {
                 let name = macros.intern(spelling);
-                self.expecting = Expecting::Anything;
-                if let Some(id) = macros.definition(name) {
-                    self.mention(name, id, start);
+                match macros.definition(name) {
+                    Some(id) => self.mention(name, id, start),
+                    None => self.give_up(),
                 }
             }
             Expecting::Predicate => self.expecting = Expecting::AnswerStart,
