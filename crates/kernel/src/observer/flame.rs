@@ -67,11 +67,11 @@ pub(super) fn render(profile: &Profile, title: &str) -> String {
 
 fn tooltip(profile: &Profile, stack: &Stack) -> String {
     format!(
-        "{:.3} ms ({:.1}%), own {:.3} ms, {} calls",
+        "{:.3} ms ({:.1}%), own {:.3} ms; {} calls in the whole run",
         milliseconds(stack.cost.total),
         100.0 * profile.share(stack.cost.total),
         milliseconds(stack.cost.own),
-        stack.cost.calls,
+        profile.calls[stack.name],
     )
 }
 

@@ -9,33 +9,56 @@
 mod explain;
 mod flame;
 mod profile;
+mod sites;
+mod stopwatch;
 mod tree;
 
 use std::cell::{Cell, RefCell};
-use std::time::Instant;
 
 use crate::diagnostics::Call;
 use crate::source::{Place, Sources};
 pub(crate) use explain::{Explanation, Trail};
+use profile::{Profile, Times};
+use stopwatch::Stopwatch;
 pub use tree::CallId;
 use tree::Tree;
+
+/// The calls that a [`Watch::Start`] follows, which takes a millisecond or two.
+const FIRST_CALLS: u64 = 30_000;
+
+/// How much an observer does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Watch {
+    /// Nobody asked for chains, so a long run must not pay for them.
+    Start,
+    Calls,
+    CallsAndTime,
+}
 
 pub struct Observer {
     tree: RefCell<Tree>,
     focus: Cell<CallId>,
     /// Where the file's own text that is written next comes from.
     copying: Cell<Place>,
-    /// When the focus last moved, if time is measured.
-    moved: Option<Cell<Instant>>,
+    /// How many more calls will be followed.
+    patience: Cell<u64>,
+    stopwatch: Option<Stopwatch>,
+    times: RefCell<Times>,
 }
 
 impl Observer {
-    pub(crate) fn new(timed: bool) -> Self {
+    pub(crate) fn new(watch: Watch) -> Self {
         Self {
             tree: RefCell::default(),
             focus: Cell::default(),
             copying: Cell::default(),
-            moved: timed.then(|| Cell::new(Instant::now())),
+            patience: Cell::new(if watch == Watch::Start {
+                FIRST_CALLS
+            } else {
+                u64::MAX
+            }),
+            stopwatch: (watch == Watch::CallsAndTime).then(Stopwatch::start),
+            times: RefCell::default(),
         }
     }
 
@@ -43,6 +66,10 @@ impl Observer {
     /// is `defined` at no place.
     #[inline(never)]
     pub fn enter(&self, name: &[u8], called: Place, defined: Place) -> CallId {
+        if self.has_given_up() {
+            return CallId::default();
+        }
+        self.patience.set(self.patience.get() - 1);
         let call = self
             .tree
             .borrow_mut()
@@ -52,10 +79,12 @@ impl Observer {
     }
 
     /// Says that the text now being read or evaluated came from `call`.
-    #[inline(never)]
+    #[inline]
     pub fn focus(&self, call: CallId) {
         if call != self.focused() {
-            self.charge_time();
+            if self.stopwatch.as_ref().is_some_and(Stopwatch::is_due) {
+                self.charge_time();
+            }
             self.focus.set(call);
             self.copying.take();
         }
@@ -70,24 +99,37 @@ impl Observer {
         self.copying.set(place);
     }
 
+    /// Whether calls are no longer followed, so that chains are unknown.
+    #[inline]
+    pub(crate) fn has_given_up(&self) -> bool {
+        self.patience.get() == 0
+    }
+
+    #[cold]
     fn charge_time(&self) {
-        if let Some(moved) = &self.moved {
-            let now = Instant::now();
-            self.tree
+        if let Some(stopwatch) = &self.stopwatch {
+            // Even a clock too coarse to see a call must not hide it.
+            let time = (stopwatch.lap().as_nanos() as u64).max(1);
+            *self
+                .times
                 .borrow_mut()
-                .charge(self.focused(), now - moved.replace(now));
+                .entry(self.focused().node)
+                .or_default() += time;
         }
     }
 
     /// The calls that led to `call`, from itself outwards.
     pub(crate) fn chain(&self, call: CallId, sources: &Sources) -> Vec<Call> {
+        if self.has_given_up() {
+            return Vec::new();
+        }
         self.tree.borrow().chain(call, sources)
     }
 
     /// The profile so far, in the form that the suffix of `path` asks for.
     pub(crate) fn profile(&self, path: &[u8], title: &[u8]) -> String {
         self.charge_time();
-        let profile = profile::Profile::new(&self.tree.borrow());
+        let profile = Profile::new(&self.tree.borrow(), &self.times.borrow());
         if path.ends_with(b".svg") {
             flame::render(&profile, &profile::printable(title))
         } else if path.ends_with(b".folded") {

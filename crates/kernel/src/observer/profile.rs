@@ -4,12 +4,16 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
+use hashbrown::HashMap;
+
 use super::tree::Tree;
+
+/// The own time of the nodes that have any, in nanoseconds.
+pub(super) type Times = HashMap<u32, u64>;
 
 /// Times are in nanoseconds. A total includes the calls that a macro led to.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Cost {
-    pub(super) calls: u64,
     pub(super) own: u64,
     pub(super) total: u64,
 }
@@ -27,37 +31,37 @@ pub(super) struct Profile {
     pub(super) names: Vec<String>,
     /// By name.
     macros: Vec<Cost>,
-    /// The first is the empty stack.
+    /// By name.
+    pub(super) calls: Vec<u64>,
+    /// Those that took any time. The first is the empty stack.
     pub(super) stacks: Vec<Stack>,
 }
 
 impl Profile {
-    pub(super) fn new(tree: &Tree) -> Self {
-        let mut totals: Vec<_> = tree.nodes.iter().map(|node| node.own_time).collect();
-        for (at, node) in tree.nodes.iter().enumerate().skip(1).rev() {
-            totals[node.parent()] += totals[at];
-        }
+    pub(super) fn new(tree: &Tree, times: &Times) -> Self {
+        let names = &tree.sites.names;
         let mut profile = Self {
-            names: tree.names.iter().map(|name| printable(name)).collect(),
-            macros: vec![Cost::default(); tree.names.len()],
+            names: names.iter().map(|name| printable(name)).collect(),
+            macros: vec![Cost::default(); names.len()],
+            calls: vec![0; names.len()],
             stacks: vec![Stack::default()],
         };
-        let mut stack_of = Vec::with_capacity(totals.len());
-        for (node, total) in tree.nodes.iter().zip(totals) {
-            let name = node.name as usize;
-            let stack = stack_of
-                .get(node.parent())
-                .map_or(0, |&parent| profile.child(parent, name));
-            stack_of.push(stack);
-            profile.stacks[stack]
-                .cost
-                .add(node.calls, node.own_time, total);
-            // A repeated call's time is already in the total of the first.
-            profile.macros[name].add(
-                node.calls,
-                node.own_time,
-                if node.repeats { 0 } else { total },
+        for site in &tree.sites.all {
+            profile.calls[site.name as usize] += site.calls;
+        }
+        let mut stack_of = HashMap::new();
+        for (number, cost) in costs(tree, times) {
+            let (node, name) = (
+                &tree.nodes[number as usize],
+                tree.site(number).name as usize,
             );
+            let stack = stack_of
+                .get(&node.parent)
+                .map_or(0, |&parent| profile.child(parent, name));
+            stack_of.insert(number, stack);
+            profile.stacks[stack].cost.add(cost.own, cost.total);
+            // A repeated call's time is already in the total of the first.
+            profile.macros[name].add(cost.own, if node.repeats { 0 } else { cost.total });
         }
         profile.macros[0].total = profile.macros[0].own;
         profile
@@ -77,13 +81,17 @@ impl Profile {
 
     /// A row for each macro, with the most own time first.
     pub(super) fn table(&self) -> String {
-        let mut rows: Vec<_> = self.macros.iter().zip(&self.names).collect();
-        rows.sort_by_key(|&(cost, name)| (Reverse(cost.own), name));
+        let mut rows: Vec<_> = self
+            .macros
+            .iter()
+            .zip(self.names.iter().zip(&self.calls))
+            .collect();
+        rows.sort_by_key(|&(cost, (name, calls))| (Reverse((cost.own, cost.total, calls)), name));
         let mut table = format!(
             "{:>10} {:>10} {:>6} {:>10} {:>6}  macro\n",
             "calls", "own ms", "%", "total ms", "%"
         );
-        for (cost, name) in rows {
+        for (cost, (name, calls)) in rows {
             let [own, total] = [cost.own, cost.total].map(|time| {
                 format!(
                     "{:10.3} {:6.1}",
@@ -91,7 +99,7 @@ impl Profile {
                     100.0 * self.share(time)
                 )
             });
-            let _ = writeln!(table, "{:10} {own} {total}  {name}", cost.calls);
+            let _ = writeln!(table, "{calls:10} {own} {total}  {name}");
         }
         table
     }
@@ -115,7 +123,9 @@ impl Profile {
             let stack = &self.stacks[at];
             path.truncate(kept);
             path += &names[stack.name];
-            let _ = writeln!(lines, "{path} {}", stack.cost.own.div_ceil(1000));
+            if stack.cost.own > 0 {
+                let _ = writeln!(lines, "{path} {}", stack.cost.own.div_ceil(1000));
+            }
             path.push(';');
             let kept = if at == 0 { 0 } else { path.len() };
             pending.extend(stack.children.values().rev().map(|&child| (child, kept)));
@@ -124,9 +134,26 @@ impl Profile {
     }
 }
 
+/// The cost of each node that took time or led to one that did, parents first.
+fn costs(tree: &Tree, times: &Times) -> impl Iterator<Item = (u32, Cost)> {
+    let mut pending: BTreeMap<_, _> = (times.iter())
+        .map(|(&node, &own)| (node, Cost { own, total: own }))
+        .collect();
+    let mut done = Vec::new();
+    while let Some((node, cost)) = pending.pop_last() {
+        if node != 0 {
+            pending
+                .entry(tree.nodes[node as usize].parent)
+                .or_default()
+                .total += cost.total;
+        }
+        done.push((node, cost));
+    }
+    done.into_iter().rev()
+}
+
 impl Cost {
-    fn add(&mut self, calls: u64, own: u64, total: u64) {
-        self.calls += calls;
+    fn add(&mut self, own: u64, total: u64) {
         self.own += own;
         self.total += total;
     }
@@ -145,8 +172,6 @@ pub(super) fn printable(name: &[u8]) -> String {
 
 #[cfg(test)]
 mod tests {
-    use std::time::Duration;
-
     use super::*;
     use crate::observer::{CallId, flame};
     use crate::source::Place;
@@ -154,7 +179,7 @@ mod tests {
     /// `a` calls `<b;>`, which calls `a`, twice over with other definitions.
     fn sample() -> Profile {
         let mut tree = Tree::default();
-        tree.charge(CallId::default(), Duration::from_millis(6));
+        let mut times = Times::from([(0, 6_000_000)]);
         for line in 1..=2 {
             let defined = Place {
                 line,
@@ -163,10 +188,10 @@ mod tests {
             let mut call = CallId::default();
             for (name, time) in [("a", 1), ("<b;>", 2), ("a", 4)] {
                 call = tree.enter(call, name.as_bytes(), Place::default(), defined);
-                tree.charge(call, Duration::from_millis(time));
+                times.insert(call.node, time * 1_000_000);
             }
         }
-        Profile::new(&tree)
+        Profile::new(&tree, &times)
     }
 
     #[test]

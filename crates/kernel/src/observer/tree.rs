@@ -1,6 +1,6 @@
 //! The tree of calls, in memory that follows the program and not the length of its run.
 //!
-//! Calls with the same parent, name and places share a node. Two rules make that
+//! Calls with the same parent and site share a node. Two rules make that
 //! sharing the common case:
 //!
 //! * The line of the outermost call is kept in the [`CallId`] and not in a node,
@@ -9,89 +9,69 @@
 //!   an earlier ancestor makes a *leaf*, whose children go to the leaf's parent.
 //!   So a loop comes round to the same nodes, and no macro drops out of a chain.
 
-use std::hash::BuildHasher;
-use std::iter;
-use std::time::Duration;
+use std::{iter, mem};
 
-use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
+use hashbrown::HashMap;
 
-use crate::bytes::equal;
+use super::sites::{Places, Site, Sites};
 use crate::diagnostics::{Call, Location};
-use crate::source::{FileId, Place, Sources};
+use crate::source::{Place, Sources};
 
 /// A call this deep becomes a leaf.
-const DEEPEST: usize = 250;
+const DEEPEST: u8 = 250;
 /// When there are this many nodes, a call that needs another counts as its parent.
-const MOST_NODES: usize = 1 << 20;
+const MOST_NODES: usize = 1 << 21;
+/// A node's first children form a list, which is near it in memory. The rest are hashed.
+const LISTED_CHILDREN: u8 = 6;
 
 /// A call. The default is no call at all: the text of a file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CallId {
-    node: u32,
+    pub(super) node: u32,
     /// The line of the outermost call of the chain.
     line: u32,
 }
 
-/// What tells one node from another, besides the name.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct Key {
-    parent: u32,
-    /// The file of the outermost call.
-    file: FileId,
-    /// `None` is the place of the outermost call.
-    called: Option<Place>,
-    defined: Place,
-}
-
+/// Links are indices into [`Tree::nodes`]; a child or sibling of 0 is none.
 #[derive(Default)]
 pub(super) struct Node {
-    key: Key,
-    /// An index into [`Tree::names`].
-    pub(super) name: u32,
-    /// The node that takes this one's children: itself, unless it is a leaf.
-    adopter: u32,
+    pub(super) parent: u32,
+    site: u32,
+    first_child: u32,
+    next_sibling: u32,
+    listed_children: u8,
+    depth: u8,
     /// Whether an ancestor has the same name.
     pub(super) repeats: bool,
-    pub(super) calls: u64,
-    /// In nanoseconds.
-    pub(super) own_time: u64,
-}
-
-impl Node {
-    pub(super) fn parent(&self) -> usize {
-        self.key.parent as usize
-    }
 }
 
 /// Node 0 is the root, and a parent comes before its children.
 pub(super) struct Tree {
     pub(super) nodes: Vec<Node>,
-    pub(super) names: Vec<Box<[u8]>>,
-    name_numbers: HashMap<Box<[u8]>, u32>,
-    index: HashTable<u32>,
-    hasher: DefaultHashBuilder,
+    pub(super) sites: Sites,
+    /// By parent and site.
+    unlisted_children: HashMap<(u32, u32), u32>,
+    /// The chain that was last added to, by depth. The next addition is nearly
+    /// always close by, so keeping this costs less than searching the ancestors.
+    path: Vec<u32>,
+    /// By name.
+    is_on_path: Vec<bool>,
 }
 
 impl Default for Tree {
     fn default() -> Self {
         Self {
             nodes: vec![Node::default()],
-            names: vec![b"(text)"[..].into()],
-            name_numbers: HashMap::new(),
-            index: HashTable::new(),
-            hasher: DefaultHashBuilder::default(),
+            sites: Sites::default(),
+            unlisted_children: HashMap::new(),
+            path: vec![0],
+            is_on_path: Vec::new(),
         }
     }
 }
 
-fn hash(hasher: &DefaultHashBuilder, key: Key, name: &[u8]) -> u64 {
-    let called = key.called.map_or(key.file.number(), |place| {
-        place.line ^ place.file.number() << 20
-    });
-    hasher.hash_one((key.parent, called, key.defined.line, name))
-}
-
 impl Tree {
+    #[inline]
     pub(super) fn enter(
         &mut self,
         focus: CallId,
@@ -99,107 +79,117 @@ impl Tree {
         called: Place,
         defined: Place,
     ) -> CallId {
-        let parent = self.nodes[focus.node as usize].adopter;
-        let outermost = match parent {
-            0 => called,
-            _ => self.outermost_place(focus),
+        let parent = match self.node(focus.node) {
+            leaf if leaf.repeats || leaf.depth == DEEPEST => leaf.parent,
+            _ => focus.node,
         };
-        let key = Key {
-            parent,
+        let outermost = if parent == 0 {
+            called
+        } else {
+            self.outermost_place(focus)
+        };
+        let places = Places {
             file: outermost.file,
             called: (called != outermost).then_some(called),
             defined,
         };
-        let node = if parent != 0 && equal(self.name(parent), name) {
+        let site = self.sites.count(name, places);
+        let node = if self.site(parent).name == self.sites.all[site as usize].name {
             parent
         } else {
-            self.find(key, name).unwrap_or_else(|| self.add(key, name))
+            self.child(parent, site)
+                .unwrap_or_else(|| self.add(parent, site))
         };
-        self.nodes[node as usize].calls += 1;
         CallId {
             node,
             line: outermost.line,
         }
     }
 
+    fn node(&self, node: u32) -> &Node {
+        &self.nodes[node as usize]
+    }
+
+    pub(super) fn site(&self, node: u32) -> &Site {
+        &self.sites.all[self.node(node).site as usize]
+    }
+
     fn outermost_place(&self, call: CallId) -> Place {
         Place {
-            file: self.nodes[call.node as usize].key.file,
+            file: self.site(call.node).places.file,
             line: call.line,
         }
     }
 
-    fn name(&self, node: u32) -> &[u8] {
-        &self.names[self.nodes[node as usize].name as usize]
+    #[inline]
+    fn child(&self, parent: u32, site: u32) -> Option<u32> {
+        let mut child = self.node(parent).first_child;
+        while child != 0 {
+            if self.node(child).site == site {
+                return Some(child);
+            }
+            child = self.node(child).next_sibling;
+        }
+        if self.node(parent).listed_children < LISTED_CHILDREN {
+            return None;
+        }
+        self.unlisted_children.get(&(parent, site)).copied()
     }
 
-    fn find(&self, key: Key, name: &[u8]) -> Option<u32> {
-        let matches =
-            |&node: &u32| self.nodes[node as usize].key == key && equal(self.name(node), name);
-        self.index
-            .find(hash(&self.hasher, key, name), matches)
-            .copied()
-    }
-
-    #[cold]
-    fn add(&mut self, key: Key, name: &[u8]) -> u32 {
+    fn add(&mut self, parent: u32, site: u32) -> u32 {
         if self.nodes.len() >= MOST_NODES {
-            return key.parent;
+            return parent;
         }
-        let (node, number) = (self.nodes.len() as u32, self.intern(name));
-        let (depth, repeats) = (self.ancestry(key.parent))
-            .fold((1, false), |(depth, seen), node| {
-                (depth + 1, seen || node.name == number)
-            });
-        self.nodes.push(Node {
-            key,
-            name: number,
-            adopter: if repeats || depth >= DEEPEST {
-                key.parent
-            } else {
-                node
-            },
-            repeats,
+        if self.is_on_path.len() < self.sites.names.len() {
+            self.is_on_path.resize(self.sites.names.len(), false);
+        }
+        self.move_path(parent);
+        let number = self.nodes.len() as u32;
+        let above = &mut self.nodes[parent as usize];
+        let mut node = Node {
+            parent,
+            site,
+            depth: above.depth + 1,
+            repeats: self.is_on_path[self.sites.all[site as usize].name as usize],
             ..Node::default()
-        });
-        let rehash = |&node: &u32| {
-            let node = &self.nodes[node as usize];
-            hash(&self.hasher, node.key, &self.names[node.name as usize])
         };
-        self.index.insert_unique(rehash(&node), node, rehash);
-        node
-    }
-
-    fn intern(&mut self, name: &[u8]) -> u32 {
-        if let Some(&number) = self.name_numbers.get(name) {
-            return number;
+        if above.listed_children < LISTED_CHILDREN {
+            above.listed_children += 1;
+            node.next_sibling = mem::replace(&mut above.first_child, number);
+        } else {
+            self.unlisted_children.insert((parent, site), number);
         }
-        let number = self.names.len() as u32;
-        self.names.push(name.into());
-        self.name_numbers.insert(name.into(), number);
+        self.nodes.push(node);
         number
     }
 
-    /// `node` and its ancestors, without the root.
-    fn ancestry(&self, mut node: u32) -> impl Iterator<Item = &Node> {
-        iter::from_fn(move || {
-            let found = (node != 0).then(|| &self.nodes[node as usize])?;
-            node = found.key.parent;
-            Some(found)
-        })
+    /// Makes the path end at `node`. It recurses no deeper than [`DEEPEST`].
+    fn move_path(&mut self, node: u32) {
+        let depth = usize::from(self.node(node).depth);
+        if self.path.get(depth) != Some(&node) {
+            self.move_path(self.node(node).parent);
+            self.path.push(node);
+            self.mark(node, true);
+        }
+        while let Some(left) = self.path.pop_if(|last| *last != node) {
+            self.mark(left, false);
+        }
     }
 
-    pub(super) fn charge(&mut self, call: CallId, time: Duration) {
-        self.nodes[call.node as usize].own_time += time.as_nanos() as u64;
+    fn mark(&mut self, node: u32, is_on_path: bool) {
+        let name = self.site(node).name;
+        self.is_on_path[name as usize] = is_on_path;
     }
 
     pub(super) fn chain(&self, call: CallId, sources: &Sources) -> Vec<Call> {
         let outermost = self.outermost_place(call);
-        self.ancestry(call.node)
-            .map(|node| Call {
-                name: String::from_utf8_lossy(&self.names[node.name as usize]).into_owned(),
-                called: Location::of(node.key.called.unwrap_or(outermost), sources),
-                defined: Location::of(node.key.defined, sources),
+        iter::successors(Some(call.node), |&node| Some(self.node(node).parent))
+            .take_while(|&node| node != 0)
+            .map(|node| self.site(node))
+            .map(|Site { name, places, .. }| Call {
+                name: String::from_utf8_lossy(&self.sites.names[*name as usize]).into_owned(),
+                called: Location::of(places.called.unwrap_or(outermost), sources),
+                defined: Location::of(places.defined, sources),
             })
             .collect()
     }
@@ -257,7 +247,7 @@ mod tests {
             .collect();
         assert_eq!(tree.nodes.len(), 4);
         assert_eq!(
-            tree.nodes.iter().map(|node| node.calls).sum::<u64>(),
+            tree.sites.all.iter().map(|site| site.calls).sum::<u64>(),
             30_000
         );
         let chain = tree.chain(calls[41], &Sources::new(Vec::new()));
@@ -265,10 +255,26 @@ mod tests {
     }
 
     #[test]
+    fn a_name_on_another_branch_is_no_repeat() {
+        let mut tree = Tree::default();
+        let branches: Vec<_> = (0..20).map(|number| format!("m{number}")).collect();
+        for _ in 0..2 {
+            for branch in &branches {
+                let call = descend(&mut tree, 1, ["top", branch, "if", "end"]);
+                assert_eq!(names(&tree, call), format!("top {branch} if end"));
+            }
+        }
+        assert_eq!(tree.nodes.len(), 2 + 3 * branches.len());
+    }
+
+    #[test]
     fn a_deep_chain_keeps_its_two_ends() {
         let all: Vec<_> = (0..1000).map(|number| format!("m{number}")).collect();
         let mut tree = Tree::default();
         let call = descend(&mut tree, 1, all.iter().map(String::as_str));
-        assert_eq!(names(&tree, call), all[..DEEPEST - 1].join(" ") + " m999");
+        assert_eq!(
+            names(&tree, call),
+            all[..usize::from(DEEPEST) - 1].join(" ") + " m999"
+        );
     }
 }

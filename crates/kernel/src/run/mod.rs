@@ -13,10 +13,10 @@ use std::io::{self, Write};
 use std::rc::Rc;
 
 use crate::clock::{self, BadEpoch, Time};
-use crate::diagnostics::{Diagnostic, Excerpt, Excerpts, Format, Report, deliver};
+use crate::diagnostics::{Diagnostic, Excerpt, Excerpts, Format, Report, Severity, deliver};
 use crate::expansion::{Budget, Limits};
 use crate::host::{Guard, Host, Reader, Replacement, Sandbox, Status, TimeZone, read_all};
-use crate::observer::Observer;
+use crate::observer::{Observer, Watch};
 use crate::options::Shared;
 use crate::output::Output;
 use crate::source::{Decoding, LineFinder, Place, Sources, Utf8Mark, decode_all};
@@ -63,11 +63,6 @@ impl<'h> Run<'h> {
         let memory = shared.limits().memory;
         let sandbox = shared.sandbox.then(|| Sandbox::new(host, setup));
         let format = Format::choose(shared.diagnostics, host);
-        let timed = shared.profile.is_some();
-        let observed = timed
-            || shared.explain.is_some()
-            || format != Format::Plain
-            || host.listener().is_some();
         Self {
             program: setup.program.to_vec(),
             inputs: setup.inputs.to_vec(),
@@ -76,7 +71,7 @@ impl<'h> Run<'h> {
             shared: shared.clone(),
             guard: Guard::new(host, sandbox, memory),
             budget: Budget::new(memory),
-            observer: observed.then(|| Observer::new(timed)),
+            observer: watch(host, shared, format).map(Observer::new),
             format,
             output_file: OnceCell::new(),
             zone: OnceCell::new(),
@@ -175,7 +170,14 @@ impl<'h> Run<'h> {
         let chain = self
             .observer()
             .map(|observer| observer.chain(observer.focused(), sources));
-        let report = Report::new(diagnostic, sources, chain.unwrap_or_default());
+        let mut report = Report::new(diagnostic, sources, chain.unwrap_or_default());
+        if diagnostic.severity == Severity::Error
+            && self.observer().is_some_and(Observer::has_given_up)
+        {
+            report.help.get_or_insert_with(|| {
+                "--diagnostics=rich shows the chain of calls in a run this long".into()
+            });
+        }
         let excerpts = |report: &Report| self.excerpts(sources, diagnostic, report);
         if deliver(self.trusted_host(), self.format, report, plain, excerpts).is_err() {
             self.stderr_failed.set(true);
@@ -208,6 +210,20 @@ impl<'h> Run<'h> {
             return None;
         }
         Some(self.decode(self.guard.open(path).ok()?, Utf8Mark::Drop))
+    }
+}
+
+fn watch(host: &dyn Host, shared: &Shared, format: Format) -> Option<Watch> {
+    if shared.profile.is_some() {
+        Some(Watch::CallsAndTime)
+    } else if shared.explain.is_some()
+        || shared
+            .diagnostics
+            .is_some_and(|asked| asked != Format::Plain)
+    {
+        Some(Watch::Calls)
+    } else {
+        (format == Format::Rich || host.listener().is_some()).then_some(Watch::Start)
     }
 }
 

@@ -131,7 +131,10 @@ impl Input {
     /// Moves the next `count` bytes of the window to the output.
     #[inline(always)]
     pub fn pass(&mut self, count: usize, output: &mut Output) {
-        if let Some(observer) = output.observer() {
+        if let Some(observer) = output
+            .observer()
+            .filter(|observer| !observer.has_given_up())
+        {
             return self.pass_observed(count, output, observer);
         }
         output.write_prefix(self.window(), count);

@@ -87,6 +87,30 @@ fn a_listener_gets_values_and_nothing_is_printed() {
 }
 
 #[test]
+fn a_long_run_has_chains_only_if_they_are_asked_for() {
+    for (options, length) in [("", 0), ("--diagnostics=rich", 1)] {
+        let host = Memory::default().collecting_reports();
+        run(&host, options, Setup::default(), |run, _, sources| {
+            let nowhere = Place::default();
+            for _ in 0..100_000 {
+                run.observer().unwrap().enter(b"again", nowhere, nowhere);
+            }
+            run.report(
+                sources,
+                &Diagnostic::new(Severity::Error, nowhere, b"bad"),
+                b"",
+            );
+            1
+        });
+        let report = host.reports().remove(0);
+        assert_eq!(
+            (report.chain.len(), report.help.is_some()),
+            (length, length == 0)
+        );
+    }
+}
+
+#[test]
 fn a_file_that_was_only_named_is_not_shown() {
     let host = host();
     run(
