@@ -176,6 +176,12 @@ impl<S> CallStack<S> {
         }
     }
 
+    /// Closes the innermost call and hands its frame back.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<Frame<S>> {
+        self.frames.pop()
+    }
+
     #[inline]
     pub fn innermost(&mut self) -> Option<&mut Frame<S>> {
         self.frames.last_mut()
