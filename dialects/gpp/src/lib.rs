@@ -1,11 +1,21 @@
-//! The gpp dialect.
+//! The gpp dialect: the Generic Preprocessor, compatible with gpp 2.27.
+//!
+//! gpp never rescans. A call's arguments are evaluated, then its body is, and
+//! each writes to the sink of its caller. So there is no push-back: `scanner`
+//! finds the next construct in a text by the rules of a `syntax::Mode`, and
+//! `engine` keeps the texts that are waiting on a stack of its own.
 
-use macrobox_kernel::host::Host;
+mod definition;
+mod engine;
+mod expression;
+mod file;
+mod marker;
+mod meta;
+mod options;
+mod scanner;
+mod session;
+mod sink;
+mod syntax;
 
-/// Runs gpp as `program`, and returns the exit status.
-pub fn run(program: &[u8], _arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
-    let _ = host
-        .stderr()
-        .write_all(&[program, b": not implemented\n"].concat());
-    1
-}
+pub use options::options;
+pub use session::run;

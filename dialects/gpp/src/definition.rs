@@ -1,0 +1,171 @@
+//! What names stand for.
+
+use std::rc::Rc;
+
+use macrobox_kernel::expansion::{Budget, Charge};
+use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::{Symbol, Symbols};
+
+use crate::meta::{META_MACROS, Meta};
+use crate::syntax::{Context, Mode, Starts};
+
+/// Spare bytes after a body, which let the kernel copy and hash by whole blocks.
+const PADDING: usize = 32;
+
+/// About what the symbol table spends on a name, besides its bytes.
+const NAME_COST: usize = 160;
+
+pub(crate) struct Macro {
+    padded_body: Rc<Vec<u8>>,
+    pub(crate) parameters: Parameters,
+    /// Whether the arguments of a call are appended to the body.
+    pub(crate) is_alias: bool,
+    pub(crate) mode: Rc<Mode>,
+    /// `None` if it was defined within a string, where there are no comments.
+    pub(crate) context: Option<Context>,
+    pub(crate) place: Place,
+    _charge: Charge,
+}
+
+/// The names of a macro's arguments; `None` if the definition has no list of them.
+pub(crate) type Parameters = Option<Box<[Symbol]>>;
+
+impl Macro {
+    pub(crate) fn new(
+        body: &[u8],
+        parameters: Parameters,
+        mode: Rc<Mode>,
+        budget: &Budget,
+    ) -> Self {
+        let size = size_of::<Self>() + body.len() + parameters.as_deref().map_or(0, size_of_val);
+        Self {
+            padded_body: Rc::new([body, &[0; PADDING]].concat()),
+            is_alias: parameters.is_none()
+                && mode.user.short_end.first().is_none()
+                && !refers_to_arguments(body, &mode),
+            parameters,
+            mode,
+            context: Some(Context::Meta),
+            place: Place::default(),
+            _charge: budget.charge(size),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn body(&self) -> &[u8] {
+        &self.padded_body[..self.padded_body.len() - PADDING]
+    }
+
+    /// A buffer that begins with the body.
+    #[inline]
+    pub(crate) fn buffer(&self) -> Rc<Vec<u8>> {
+        self.padded_body.clone()
+    }
+
+    #[inline]
+    pub(crate) fn parameter_index(&self, name: Symbol) -> Option<usize> {
+        self.parameters.as_ref()?.iter().position(|&it| it == name)
+    }
+}
+
+/// Strings do not hide a reference from this search, but the quote character does.
+fn refers_to_arguments(body: &[u8], mode: &Mode) -> bool {
+    let mut rest = body;
+    while let Some((&byte, after)) = rest.split_first() {
+        if let Some([b'1'..=b'9', ..]) = rest.strip_prefix(mode.reference.codes()) {
+            return true;
+        }
+        let quoted = usize::from(Some(byte) == mode.quote);
+        rest = after.get(quoted..).unwrap_or_default();
+    }
+    false
+}
+
+/// What a name means where a user macro may be called.
+#[derive(Clone, Default)]
+pub(crate) enum UserMeaning {
+    #[default]
+    Undefined,
+    Macro(Rc<Macro>),
+    /// `defined`, while an expression is evaluated.
+    Defined,
+}
+
+/// A name can be a meta-macro and a user macro at once.
+#[derive(Default)]
+pub(crate) struct Meanings {
+    pub(crate) meta: Option<&'static Meta>,
+    pub(crate) user: UserMeaning,
+}
+
+pub(crate) struct Names {
+    symbols: Symbols<Meanings>,
+    /// Masks for [`Mode::starts`], without [`Starts::NAME`] where no name begins so.
+    pub(crate) initials: [u8; 256],
+    /// Bytes spent on names, which are never given back.
+    pub(crate) size: usize,
+}
+
+impl Names {
+    pub(crate) fn new() -> Self {
+        let mut symbols = Symbols::default();
+        for meta in META_MACROS {
+            let symbol = symbols.intern(meta.name.as_bytes());
+            let meanings = Meanings {
+                meta: Some(meta),
+                ..Meanings::default()
+            };
+            symbols.define(symbol, meanings);
+        }
+        Self {
+            symbols,
+            initials: [!Starts::NAME; 256],
+            size: 0,
+        }
+    }
+
+    /// Makes `name` known, as that of a user macro or of an argument.
+    pub(crate) fn intern(&mut self, name: &[u8]) -> Symbol {
+        if let Some(&initial) = name.first() {
+            self.initials[usize::from(initial)] = u8::MAX;
+        }
+        let symbol = self.symbols.intern(name);
+        if self.symbols.definition(symbol).is_none() {
+            self.symbols.define(symbol, Meanings::default());
+            self.size += NAME_COST + name.len();
+        }
+        symbol
+    }
+
+    /// Finds the name `source[..length]`.
+    #[inline(always)]
+    pub(crate) fn find(&self, source: &[u8], length: usize) -> Option<(Symbol, &Meanings)> {
+        let symbol = self.symbols.find_prefix(source, length)?;
+        Some((symbol, self.symbols.definition(symbol)?))
+    }
+
+    pub(crate) fn name(&self, symbol: Symbol) -> &[u8] {
+        self.symbols.name(symbol)
+    }
+
+    #[inline]
+    pub(crate) fn meaning(&self, symbol: Symbol) -> &UserMeaning {
+        (self.symbols.definition(symbol)).map_or(&UserMeaning::Undefined, |it| &it.user)
+    }
+
+    pub(crate) fn is_defined(&self, name: &[u8]) -> bool {
+        (self.symbols.lookup(name)).is_some_and(|it| !matches!(it.user, UserMeaning::Undefined))
+    }
+
+    pub(crate) fn define(&mut self, symbol: Symbol, meaning: UserMeaning) {
+        if let Some(meanings) = self.symbols.definition_mut(symbol) {
+            meanings.user = meaning;
+        }
+    }
+
+    pub(crate) fn undefine(&mut self, name: &[u8]) {
+        if let Some(symbol) = self.symbols.find(name) {
+            self.define(symbol, UserMeaning::Undefined);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! Calls of user macros: the arguments in the caller's mode, then the body in its own.
+
+use std::rc::Rc;
+
+use macrobox_kernel::symbols::Symbol;
+
+use super::{Engine, Reading, Result, Task, Visible};
+use crate::definition::{Macro, UserMeaning};
+use crate::sink::Target;
+use crate::syntax::Context;
+use crate::syntax::charset::trim_end;
+
+/// A call whose arguments are being evaluated.
+pub(super) struct OpenCall {
+    definition: Rc<Macro>,
+    /// Indexes of argument spans: the call's first, and the one being evaluated.
+    first: usize,
+    current: usize,
+    /// Where the first value, and the current one, begin in what is collected.
+    values_start: usize,
+    value_start: usize,
+}
+
+/// The arguments of a body that is being evaluated.
+pub(super) struct Scope {
+    pub(super) definition: Rc<Macro>,
+    /// Indexes of argument spans.
+    first: usize,
+    count: usize,
+    /// Where its part of the engine's values begins.
+    values_start: usize,
+}
+
+impl Engine<'_> {
+    /// Begins a call, whose arguments are the spans from `first` on.
+    #[inline(always)]
+    pub(super) fn call(&mut self, symbol: Symbol, definition: Rc<Macro>, first: usize) -> Result {
+        self.announce(symbol, definition.place);
+        if definition.body().is_empty() {
+            self.findings.arguments.truncate(first);
+            return Ok(());
+        }
+        let Some(span) = self.findings.arguments.get(first) else {
+            return self.enter_body(symbol, definition, first, self.values.len());
+        };
+        let reading = self.part(span.clone(), Some(Context::Argument));
+        let values_start = self.sink.collected.len();
+        let call = OpenCall {
+            definition,
+            first,
+            current: first,
+            values_start,
+            value_start: values_start,
+        };
+        self.suspend(symbol, reading, Target::Collected, Task::Arguments(call))
+    }
+
+    /// If an argument has just been evaluated, notes its value; if there is another,
+    /// turns to that and says so.
+    #[inline(always)]
+    pub(super) fn next_argument(&mut self) -> bool {
+        let Some(Task::Arguments(call)) = self.stack.innermost().map(|frame| &mut frame.state.task)
+        else {
+            return false;
+        };
+        let value_end = self.sink.collected.len();
+        self.findings.arguments[call.current] = call.value_start..value_end;
+        call.value_start = value_end;
+        call.current += 1;
+        let Some(span) = self.findings.arguments.get(call.current) else {
+            return false;
+        };
+        let reading = &mut self.reading;
+        (reading.start, reading.at, reading.end) = (span.start, span.start, span.end);
+        true
+    }
+
+    /// Goes on to the body, now that the arguments have their values.
+    #[inline(always)]
+    pub(super) fn expand(&mut self, symbol: Symbol, call: OpenCall) -> Result {
+        // An argument may have defined the macro anew.
+        let definition = match self.names.meaning(symbol) {
+            UserMeaning::Macro(new) if !Rc::ptr_eq(new, &call.definition) => new.clone(),
+            _ => call.definition,
+        };
+        if definition.is_alias {
+            return self.enter_alias(symbol, &definition, call.first, call.values_start);
+        }
+        // The body may be writing to what is collected, so the values move out of its way.
+        let start = self.values.len();
+        (self.values).extend_from_slice(&self.sink.collected[call.values_start..]);
+        self.sink.collected.truncate(call.values_start);
+        for span in &mut self.findings.arguments[call.first..] {
+            *span = span.start - call.values_start + start..span.end - call.values_start + start;
+        }
+        self.enter_body(symbol, definition, call.first, start)
+    }
+
+    #[inline(always)]
+    fn enter_body(
+        &mut self,
+        symbol: Symbol,
+        definition: Rc<Macro>,
+        first: usize,
+        values_start: usize,
+    ) -> Result {
+        let reading = Reading {
+            buffer: definition.buffer(),
+            start: 0,
+            at: 0,
+            end: definition.body().len(),
+            context: definition.context,
+            arguments: Visible::Scope,
+            focus: self.focus(),
+        };
+        self.push_mode(definition.mode.clone());
+        self.scopes.push(Scope {
+            definition,
+            first,
+            count: self.findings.arguments.len() - first,
+            values_start,
+        });
+        self.suspend(symbol, reading, self.sink.target, Task::Body)
+    }
+
+    #[inline(always)]
+    pub(super) fn leave_body(&mut self) -> Result {
+        if let Some(scope) = self.scopes.pop() {
+            self.findings.arguments.truncate(scope.first);
+            self.values.truncate(scope.values_start);
+        }
+        self.restore_mode()
+    }
+
+    /// Evaluates the body with the values appended, as a call in the macro's own mode.
+    #[inline(never)]
+    fn enter_alias(
+        &mut self,
+        symbol: Symbol,
+        definition: &Macro,
+        first: usize,
+        values_start: usize,
+    ) -> Result {
+        let call = &definition.mode.user;
+        let mut text = trim_end(definition.body()).to_vec();
+        let mut delimiter = &call.argument_start;
+        for value in self.findings.arguments.drain(first..) {
+            text.extend_from_slice(delimiter.codes());
+            text.extend_from_slice(&self.sink.collected[value]);
+            delimiter = &call.separator;
+        }
+        text.extend_from_slice(call.long_end.codes());
+        self.sink.collected.truncate(values_start);
+        let task = Task::Alias(self.run.budget().charge(text.len()));
+        let reading = Reading {
+            end: text.len(),
+            buffer: Rc::new(text),
+            context: definition.context,
+            focus: self.focus(),
+            ..Reading::default()
+        };
+        self.push_mode(definition.mode.clone());
+        self.suspend(symbol, reading, self.sink.target, task)
+    }
+
+    /// Writes an argument of the innermost body; one that was not given is empty.
+    #[inline(always)]
+    pub(super) fn write_argument(&mut self, index: usize) -> Result {
+        let Some(scope) = self.scopes.last().filter(|scope| index < scope.count) else {
+            return Ok(());
+        };
+        let value = self.findings.arguments[scope.first + index].clone();
+        if self.sink.target == Target::Collected {
+            self.make_room(value.len())?;
+        }
+        (self.sink).write_prefix(&self.values[value.start..], value.len());
+        Ok(())
+    }
+}

@@ -1,0 +1,352 @@
+//! The evaluator.
+//!
+//! One text is being read at a time. Plain text goes to the sink; a construct
+//! that has a text of its own to evaluate suspends the reading in a frame of the
+//! call stack, together with the task that is due when that text ends. Each turn
+//! of the loop consumes input, opens a frame or closes one, so only the kernel's
+//! limits bound the nesting.
+
+mod calls;
+mod files;
+mod report;
+mod strings;
+
+use std::mem;
+use std::ops::Range;
+use std::rc::Rc;
+
+use macrobox_kernel::expansion::CallStack;
+use macrobox_kernel::observer::{CallId, Observer};
+use macrobox_kernel::run::Run;
+use macrobox_kernel::source::{Place, Sources};
+use macrobox_kernel::symbols::Symbol;
+
+use crate::definition::Names;
+use crate::file::File;
+use crate::meta::{self, Conditionals};
+use crate::options::Options;
+use crate::scanner::{Construct, Cursor, Findings, Scanner};
+use crate::sink::{Sink, Target};
+use crate::syntax::{Context, Mode};
+use calls::{OpenCall, Scope};
+pub(crate) use report::{Halt, Result, plain};
+
+/// A text that is being evaluated: a span of a file's window, a body or an alias.
+#[derive(Default)]
+pub(crate) struct Reading {
+    buffer: Rc<Vec<u8>>,
+    start: usize,
+    at: usize,
+    end: usize,
+    /// `None` within a string, where there are no comments.
+    pub(crate) context: Option<Context>,
+    arguments: Visible,
+    /// The call that the text belongs to, for the observer.
+    focus: CallId,
+}
+
+/// What the argument references in a text refer to.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Visible {
+    /// The text is a whole file, where they are plain text.
+    File,
+    /// They are plain text.
+    #[default]
+    None,
+    /// The arguments of the innermost body.
+    Scope,
+}
+
+/// What a meta-macro does with the value of an argument.
+type Sequel<'r> = Box<dyn FnOnce(&mut Engine<'r>, Vec<u8>) -> Result + 'r>;
+
+/// What is due when the text that is being read ends.
+enum Task<'r> {
+    /// Go on to the call's next argument, or to its body.
+    Arguments(OpenCall),
+    Body,
+    /// The charge is for the text that was put together.
+    Alias(#[expect(dead_code, reason = "held for its drop")] macrobox_kernel::expansion::Charge),
+    /// The value begins at this offset of what is collected.
+    Meta(usize, Sequel<'r>),
+    /// Write this closing delimiter.
+    String(Range<usize>),
+    Include,
+}
+
+struct Suspended<'r> {
+    reading: Reading,
+    target: Target,
+    task: Task<'r>,
+}
+
+pub(crate) struct Engine<'r> {
+    pub(crate) run: &'r Run<'r>,
+    pub(crate) options: &'r Options,
+    pub(crate) sources: Sources,
+    pub(crate) sink: Sink<'r>,
+    pub(crate) names: Names,
+    pub(crate) mode: Rc<Mode>,
+    pub(crate) saved_modes: Vec<Rc<Mode>>,
+    pub(crate) conditionals: Conditionals,
+    pub(crate) reading: Reading,
+    pub(crate) file: File,
+    includers: Vec<File>,
+    stack: CallStack<Suspended<'r>>,
+    /// Its spans are those of the arguments of all open calls: first in the text of
+    /// the call, then in the sink's collection, and at last in `values`.
+    pub(crate) findings: Findings,
+    scopes: Vec<Scope>,
+    values: Vec<u8>,
+    /// The start of the first string that held its warning character.
+    first_suspect: Option<Place>,
+    observer: Option<&'r Observer>,
+}
+
+impl<'r> Engine<'r> {
+    pub(crate) fn new(
+        run: &'r Run<'r>,
+        options: &'r Options,
+        sources: Sources,
+        sink: Sink<'r>,
+        file: File,
+    ) -> Self {
+        Self {
+            run,
+            options,
+            sources,
+            sink,
+            names: Names::new(),
+            mode: Mode::new(options.syntax.clone(), run.budget()),
+            saved_modes: Vec::new(),
+            conditionals: Conditionals::default(),
+            reading: Reading::default(),
+            file,
+            includers: Vec::new(),
+            stack: CallStack::new(run.limits()),
+            findings: Findings::default(),
+            scopes: Vec::new(),
+            values: Vec::new(),
+            first_suspect: None,
+            observer: run.observer(),
+        }
+    }
+
+    /// Evaluates the current text to its end, with all that it leads to.
+    pub(crate) fn finish_reading(&mut self) -> Result {
+        loop {
+            if self.sink.output.has_failed() {
+                return Err(Halt);
+            }
+            let earlier = self.findings.arguments.len();
+            let (construct, span) = self.pass_plain_text();
+            if !self.findings.suspects.is_empty() {
+                self.warn_of_suspects();
+            }
+            match construct {
+                Construct::End if self.stack.depth() == 0 => return Ok(()),
+                Construct::End => self.resume()?,
+                Construct::Undecided => {
+                    self.findings.arguments.truncate(earlier);
+                    self.refill()?;
+                }
+                Construct::Comment(comment) => self.comment(span.start, comment)?,
+                Construct::Meta(symbol, meta, arguments) => {
+                    meta::call(self, symbol, meta, span, *arguments, earlier)?;
+                }
+                Construct::Call(symbol, definition) => self.call(symbol, definition, earlier)?,
+                Construct::Argument(index) => self.write_argument(index)?,
+                Construct::Defined(answer) => self.sink.write(if answer { b"1" } else { b"0" }),
+                Construct::Quote => self.copy(span.start + 1..span.end),
+                Construct::Fault(fault) => return Err(self.fault(&fault)),
+            }
+        }
+    }
+
+    /// Writes the text up to the next construct, and moves past that.
+    #[inline(always)]
+    fn pass_plain_text(&mut self) -> (Construct, Range<usize>) {
+        let reading = &mut self.reading;
+        let is_file = reading.arguments == Visible::File;
+        let mut scanner = Scanner {
+            cursor: Cursor {
+                buffer: &reading.buffer,
+                text: &reading.buffer[..reading.end],
+                start: reading.start,
+                mode: &self.mode,
+                context: reading.context,
+                seen: if is_file { self.file.seen } else { 0 },
+                findings: &mut self.findings,
+            },
+            names: &self.names,
+            scope: (self.scopes.last())
+                .filter(|_| reading.arguments == Visible::Scope)
+                .map(|scope| &*scope.definition),
+            is_partial: is_file && self.file.is_partial(),
+        };
+        let (construct, span) = scanner.next(reading.at);
+        let (from, seen) = (mem::replace(&mut reading.at, span.end), scanner.cursor.seen);
+        if let Some(observer) = self.observer {
+            observer.focus(reading.focus);
+            if is_file {
+                self.file.construct = from;
+                observer.copying(self.file.place());
+            }
+        }
+        (self.sink).write_prefix(&reading.buffer[from..], span.start - from);
+        if is_file {
+            self.file.construct = span.start;
+            // A warning is about what had been seen when it came up.
+            match self.findings.suspects.first() {
+                None => self.file.seen = seen,
+                Some(_) => self.warn_of_suspects_in_file(seen),
+            }
+        }
+        (construct, span)
+    }
+
+    /// A span of the current text.
+    pub(crate) fn text(&self, span: Range<usize>) -> &[u8] {
+        &self.reading.buffer[span]
+    }
+
+    fn copy(&mut self, span: Range<usize>) {
+        (self.sink).write_prefix(&self.reading.buffer[span.start..], span.len());
+    }
+
+    /// Writes the newlines in a span of the current text, if lines are kept in step.
+    pub(crate) fn pad(&mut self, span: Range<usize>) {
+        self.sink.pad(&self.reading.buffer[span]);
+    }
+
+    /// A span of the current text, as a text of its own.
+    #[inline(always)]
+    fn part(&self, span: Range<usize>, context: Option<Context>) -> Reading {
+        Reading {
+            buffer: self.reading.buffer.clone(),
+            start: span.start,
+            at: span.start,
+            end: span.end,
+            context: self.reading.context.and(context),
+            arguments: match self.reading.arguments {
+                Visible::File => Visible::None,
+                inherited => inherited,
+            },
+            focus: self.focus(),
+        }
+    }
+
+    /// Evaluates an argument of the meta-macro `symbol`, and passes its value to `sequel`.
+    pub(crate) fn evaluate(
+        &mut self,
+        symbol: Symbol,
+        argument: Range<usize>,
+        sequel: impl FnOnce(&mut Self, Vec<u8>) -> Result + 'r,
+    ) -> Result {
+        let task = Task::Meta(self.sink.collected.len(), Box::new(sequel));
+        let reading = self.part(argument, Some(Context::Meta));
+        self.suspend(symbol, reading, Target::Collected, task)
+    }
+
+    /// Turns to another text, on behalf of the macro `symbol`.
+    #[inline(always)]
+    fn suspend(
+        &mut self,
+        symbol: Symbol,
+        reading: Reading,
+        target: Target,
+        task: Task<'r>,
+    ) -> Result {
+        let opened = self.run.budget().check(self.held()).and_then(|()| {
+            self.stack.open(symbol, Place::default(), || Suspended {
+                reading: mem::replace(&mut self.reading, reading),
+                target: mem::replace(&mut self.sink.target, target),
+                task,
+            })
+        });
+        opened
+            .map(drop)
+            .map_err(|limit| self.exceeded(limit, symbol))
+    }
+
+    /// The bytes held that no charge accounts for.
+    #[inline(always)]
+    pub(crate) fn held(&self) -> usize {
+        self.sink.collected.len()
+            + self.values.len()
+            + self.names.size
+            + size_of_val(self.findings.arguments.as_slice())
+            + size_of_val(self.saved_modes.as_slice())
+            + self.conditionals.depth()
+    }
+
+    /// Does what is due at the end of the current text.
+    #[inline(always)]
+    fn resume(&mut self) -> Result {
+        if self.next_argument() {
+            return Ok(());
+        }
+        let Some(frame) = self.stack.pop() else {
+            return Ok(());
+        };
+        self.reading = frame.state.reading;
+        self.sink.target = frame.state.target;
+        match frame.state.task {
+            Task::Arguments(call) => self.expand(frame.symbol, call),
+            Task::Body => self.leave_body(),
+            Task::Alias(_) => self.restore_mode(),
+            Task::Meta(start, sequel) => {
+                let value = self.sink.collected.split_off(start);
+                sequel(self, value)
+            }
+            Task::String(delimiter) => {
+                self.copy(delimiter);
+                Ok(())
+            }
+            Task::Include => self.leave_file(),
+        }
+    }
+
+    /// Saves the current mode and goes on in `mode`.
+    #[inline(always)]
+    pub(crate) fn push_mode(&mut self, mode: Rc<Mode>) {
+        self.saved_modes.push(mem::replace(&mut self.mode, mode));
+    }
+
+    #[inline(always)]
+    pub(crate) fn restore_mode(&mut self) -> Result {
+        let Some(mode) = self.saved_modes.pop() else {
+            return Err(self.error("#mode restore without #mode save"));
+        };
+        self.mode = mode;
+        Ok(())
+    }
+
+    /// Tells the observer of a call, which then has the focus.
+    #[inline(always)]
+    pub(crate) fn announce(&mut self, symbol: Symbol, defined: Place) {
+        if let Some(observer) = self.observer {
+            observer.enter(self.names.name(symbol), self.file.place(), defined);
+        }
+    }
+
+    #[inline(always)]
+    fn focus(&self) -> CallId {
+        self.observer.map(Observer::focused).unwrap_or_default()
+    }
+
+    /// The current text from `span` on, or `text`, without its comments.
+    pub(crate) fn without_comments(&mut self, text: &[u8]) -> Result<Vec<u8>> {
+        let mut cursor = Cursor {
+            buffer: text,
+            text,
+            start: 0,
+            mode: &self.mode,
+            context: self.reading.context,
+            seen: 0,
+            findings: &mut self.findings,
+        };
+        let stripped = cursor.without_comments();
+        stripped.map_err(|fault| self.error(fault.message))
+    }
+}

@@ -1,0 +1,139 @@
+//! Errors and warnings.
+//!
+//! The plain form has the reference's words and its count of lines. The other
+//! forms have the true place.
+
+use std::mem;
+use std::rc::Rc;
+
+use macrobox_kernel::diagnostics::{Diagnostic, Severity};
+use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::message;
+use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::Symbol;
+
+use super::Engine;
+use crate::scanner::Fault;
+
+/// The run is over, and the reason has been reported or is left to the kernel.
+pub(crate) struct Halt;
+
+pub(crate) type Result<T = ()> = std::result::Result<T, Halt>;
+
+/// The lowest `--warninglevel` at which a warning character is reported.
+const SUSPECT_LEVEL: i64 = 2;
+
+/// A message in the reference's format.
+pub(crate) fn plain(file: &[u8], line: u32, severity: Severity, text: &[u8]) -> Vec<u8> {
+    let severity = match severity {
+        Severity::Error => "error",
+        Severity::Warning | Severity::Note => "warning",
+    };
+    message!(file, format!(":{line}: {severity}: "), text, "\n")
+}
+
+impl Engine<'_> {
+    #[cold]
+    pub(crate) fn error(&mut self, text: impl AsRef<[u8]>) -> Halt {
+        self.error_with(text.as_ref(), b"", None)
+    }
+
+    /// An error about `subject`, with `help` for the forms that have room for it.
+    #[cold]
+    pub(crate) fn error_with(&mut self, text: &[u8], subject: &[u8], help: Option<&[u8]>) -> Halt {
+        let mut diagnostic = Diagnostic::new(Severity::Error, self.file.place(), text);
+        if !subject.is_empty() {
+            diagnostic = diagnostic.about(subject);
+        }
+        if let Some(help) = help {
+            diagnostic = diagnostic.help(help);
+        }
+        self.report(&diagnostic, Severity::Error, text);
+        Halt
+    }
+
+    #[cold]
+    pub(crate) fn warn(&mut self, text: impl AsRef<[u8]>) {
+        let place = self.file.place();
+        self.warn_at(place, text.as_ref());
+    }
+
+    fn warn_at(&mut self, place: Place, text: &[u8]) {
+        let diagnostic = Diagnostic::new(Severity::Warning, place, text);
+        self.report(&diagnostic, Severity::Warning, text);
+    }
+
+    /// Reports `diagnostic`, whose plain form says `text`.
+    pub(crate) fn report(&mut self, diagnostic: &Diagnostic, severity: Severity, text: &[u8]) {
+        let line = self.file.reference_line();
+        self.sink.output.flush();
+        let plain = plain(&self.file.name, line, severity, text);
+        self.run.report(&self.sources, diagnostic, &plain);
+    }
+
+    /// A string that ran over a line took the next one's opening quote for its end, so
+    /// it is a likelier culprit than the one that is left open.
+    #[cold]
+    pub(super) fn fault(&mut self, fault: &Fault) -> Halt {
+        let text = fault.message.as_bytes();
+        let mut diagnostic = Diagnostic::new(Severity::Error, self.file.place(), text);
+        if let Some((position, label)) = fault.culprit {
+            diagnostic = match self.first_suspect {
+                Some(place) => diagnostic.culprit(place, "this string may lack its end"),
+                None => diagnostic.culprit(self.place_of(position), label),
+            };
+        }
+        self.report(&diagnostic, Severity::Error, text);
+        Halt
+    }
+
+    /// The place of a position in the current text, or else of the call that it is in.
+    fn place_of(&mut self, position: usize) -> Place {
+        let construct = self.file.place();
+        if Rc::ptr_eq(&self.reading.buffer, &self.file.window) {
+            return self.file.place_of(position);
+        }
+        construct
+    }
+
+    #[cold]
+    pub(super) fn exceeded(&mut self, limit: Exceeded, symbol: Symbol) -> Halt {
+        let name = self.names.name(symbol).to_vec();
+        self.error_with(&message!(name, ": ", limit.to_string()), &name, None)
+    }
+
+    /// Checks that the memory limit allows `more` bytes to be held.
+    #[inline(always)]
+    pub(crate) fn make_room(&mut self, more: usize) -> Result {
+        let checked = self.run.budget().check(self.held() + more);
+        checked.map_err(|limit| match self.stack.innermost().map(|it| it.symbol) {
+            Some(symbol) => self.exceeded(limit, symbol),
+            None => self.error(limit.to_string()),
+        })
+    }
+
+    #[cold]
+    pub(super) fn warn_of_suspects(&mut self) {
+        for suspect in mem::take(&mut self.findings.suspects) {
+            self.warn_of_suspect(suspect.start);
+        }
+    }
+
+    /// Warns while catching up with a scanner that has `seen` more of the file.
+    #[cold]
+    pub(super) fn warn_of_suspects_in_file(&mut self, seen: usize) {
+        for suspect in mem::take(&mut self.findings.suspects) {
+            self.file.seen = suspect.seen;
+            self.warn_of_suspect(suspect.start);
+        }
+        self.file.seen = seen;
+    }
+
+    fn warn_of_suspect(&mut self, start: usize) {
+        let place = self.place_of(start);
+        self.first_suspect.get_or_insert(place);
+        if self.options.warning_level >= SUSPECT_LEVEL {
+            self.warn_at(place, b"possible comment/string termination problem");
+        }
+    }
+}

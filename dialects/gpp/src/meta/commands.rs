@@ -1,0 +1,34 @@
+//! `#exec` and `#date`, which ask the host.
+
+use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::message;
+
+use super::Call;
+use crate::engine::{Engine, Result};
+
+/// `#exec command`: its output is not evaluated, and its status is ignored.
+pub(super) fn exec(engine: &mut Engine, call: Call) -> Result {
+    if !engine.options.allow_exec {
+        engine.warn("Not allowed to #exec. Command output will be left blank");
+        return Ok(());
+    }
+    engine.evaluate(call.symbol, call.whole(), |engine, command| {
+        let mut output = Vec::new();
+        if let Err(error) = engine.run.host().shell(&command, Some(&mut output)) {
+            return Err(engine.error(message!("Cannot #exec: ", reason(&error))));
+        }
+        output.retain(|&byte| byte != b'\r');
+        engine.sink.write(&output);
+        engine.make_room(0)
+    })
+}
+
+/// `#date format`. The reference takes an empty result for an overflow, and so fails
+/// in every dead branch, where the format evaluates to nothing. Neither is an error here.
+pub(super) fn date(engine: &mut Engine, call: Call) -> Result {
+    engine.evaluate(call.symbol, call.whole(), |engine, format| {
+        let now = (engine.run.now()).map_err(|error| engine.error(error.to_string()))?;
+        engine.sink.write(&now.format(&format));
+        engine.make_room(0)
+    })
+}

@@ -1,0 +1,145 @@
+//! Conditionals. They only hold output back: a dead branch is still scanned, and
+//! its user macros are still called, since one may hold the `#endif`.
+
+use super::{Call, expressions};
+use crate::engine::{Engine, Result};
+use crate::syntax::charset::trim;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Branch {
+    #[default]
+    Live,
+    /// Dead until the next `#else` or true `#elif`.
+    Waiting,
+    /// Dead until the `#endif`.
+    Done,
+}
+
+/// The open conditionals. They need not nest with files, calls or arguments.
+#[derive(Default)]
+pub(crate) struct Conditionals {
+    current: Branch,
+    outer: Vec<Branch>,
+}
+
+impl Conditionals {
+    #[inline]
+    pub(crate) fn depth(&self) -> usize {
+        self.outer.len()
+    }
+}
+
+fn turn(engine: &mut Engine, branch: Branch) {
+    engine.conditionals.current = branch;
+    engine.sink.is_dead = branch != Branch::Live;
+}
+
+/// Opens a conditional, and tells whether its condition matters.
+fn open(engine: &mut Engine) -> bool {
+    let conditionals = &mut engine.conditionals;
+    conditionals.outer.push(conditionals.current);
+    if engine.sink.is_dead {
+        turn(engine, Branch::Done);
+    }
+    !engine.sink.is_dead
+}
+
+fn decide(engine: &mut Engine, holds: bool) -> Result {
+    turn(engine, if holds { Branch::Live } else { Branch::Waiting });
+    Ok(())
+}
+
+pub(super) fn ifdef(engine: &mut Engine, call: Call) -> Result {
+    test_definition(engine, &call, true)
+}
+
+pub(super) fn ifndef(engine: &mut Engine, call: Call) -> Result {
+    test_definition(engine, &call, false)
+}
+
+fn test_definition(engine: &mut Engine, call: &Call, wanted: bool) -> Result {
+    if !open(engine) {
+        return Ok(());
+    }
+    let name = call.identifier(engine)?;
+    decide(engine, engine.names.is_defined(&name) == wanted)
+}
+
+pub(super) fn ifeq(engine: &mut Engine, call: Call) -> Result {
+    test_equality(engine, call, true)
+}
+
+pub(super) fn ifneq(engine: &mut Engine, call: Call) -> Result {
+    test_equality(engine, call, false)
+}
+
+fn test_equality(engine: &mut Engine, call: Call, wanted: bool) -> Result {
+    if !open(engine) {
+        return Ok(());
+    }
+    let Some(second) = call.second.clone() else {
+        return Err(engine.error(format!("#{} requires two arguments", call.name)));
+    };
+    engine.evaluate(call.symbol, call.first(), move |engine, left| {
+        let charge = engine.run.budget().charge(left.len());
+        engine.evaluate(call.symbol, second, move |engine, right| {
+            drop(charge);
+            decide(engine, (trim(&left) == trim(&right)) == wanted)
+        })
+    })
+}
+
+pub(super) fn r#if(engine: &mut Engine, call: Call) -> Result {
+    if !open(engine) {
+        return Ok(());
+    }
+    test_expression(engine, &call)
+}
+
+/// What has no numerical value is true.
+fn test_expression(engine: &mut Engine, call: &Call) -> Result {
+    expressions::compute(engine, call, |engine, result| {
+        decide(engine, result != b"0")
+    })
+}
+
+pub(super) fn elif(engine: &mut Engine, call: Call) -> Result {
+    require_open(engine, &call)?;
+    if engine.conditionals.current != Branch::Waiting {
+        turn(engine, Branch::Done);
+        return Ok(());
+    }
+    turn(engine, Branch::Live);
+    test_expression(engine, &call)
+}
+
+/// A second `#else` turns back.
+pub(super) fn r#else(engine: &mut Engine, call: Call) -> Result {
+    ignore_argument(engine, &call);
+    require_open(engine, &call)?;
+    match engine.conditionals.current {
+        Branch::Done => Ok(()),
+        branch => decide(engine, branch == Branch::Waiting),
+    }
+}
+
+pub(super) fn endif(engine: &mut Engine, call: Call) -> Result {
+    ignore_argument(engine, &call);
+    require_open(engine, &call)?;
+    let outer = engine.conditionals.outer.pop().unwrap_or_default();
+    turn(engine, outer);
+    Ok(())
+}
+
+fn ignore_argument(engine: &mut Engine, call: &Call) {
+    if !engine.sink.is_dead {
+        call.ignore(engine, &call.first);
+    }
+}
+
+fn require_open(engine: &mut Engine, call: &Call) -> Result {
+    if engine.conditionals.outer.is_empty() {
+        return Err(engine.error(format!("#{} without #if", call.name)));
+    }
+    Ok(())
+}

@@ -1,0 +1,73 @@
+//! `#define`, `#defeval` and `#undef`.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use macrobox_kernel::symbols::Symbol;
+
+use super::{Call, needs_identifier};
+use crate::definition::{Macro, Parameters, UserMeaning};
+use crate::engine::{Engine, Result};
+use crate::syntax::charset::{identifier, trim};
+
+/// `#define name body`: the body is stored without its comments.
+pub(super) fn define(engine: &mut Engine, call: Call) -> Result {
+    let symbol = defined_name(engine, &call)?;
+    let body = engine
+        .text(call.second.clone().unwrap_or_default())
+        .to_vec();
+    store(engine, symbol, &call, &body)
+}
+
+/// `#defeval name body`: the body is evaluated now, and again at each call.
+pub(super) fn defeval(engine: &mut Engine, call: Call) -> Result {
+    let symbol = defined_name(engine, &call)?;
+    let body = call.second.clone().unwrap_or_default();
+    engine.evaluate(call.symbol, body, move |engine, body| {
+        store(engine, symbol, &call, &body)
+    })
+}
+
+pub(super) fn undef(engine: &mut Engine, call: Call) -> Result {
+    let name = call.identifier(engine)?;
+    engine.names.undefine(&name);
+    Ok(())
+}
+
+fn defined_name(engine: &mut Engine, call: &Call) -> Result<Symbol> {
+    let name = (call.pattern.as_ref()).map_or(call.first(), |(name, _)| name.clone());
+    intern(engine, name).ok_or_else(|| engine.error(needs_identifier(call.name)))
+}
+
+fn intern(engine: &mut Engine, span: Range<usize>) -> Option<Symbol> {
+    let name = identifier(engine.text(span))?.to_vec();
+    Some(engine.names.intern(&name))
+}
+
+fn store(engine: &mut Engine, symbol: Symbol, call: &Call, body: &[u8]) -> Result {
+    let body = engine.without_comments(body)?;
+    let parameters = parameters(engine, call)?;
+    let mut definition = Macro::new(&body, parameters, engine.mode.clone(), engine.run.budget());
+    definition.context = engine.reading.context.and(definition.context);
+    definition.place = engine.file.place();
+    (engine.names).define(symbol, UserMeaning::Macro(Rc::new(definition)));
+    engine.make_room(0)
+}
+
+/// `name()` has no parameters, but is no alias either.
+fn parameters(engine: &mut Engine, call: &Call) -> Result<Parameters> {
+    match call.pattern.as_ref().map_or(&[][..], |(_, spans)| spans) {
+        [] => Ok(None),
+        [only] if trim(engine.text(only.clone())).is_empty() => Ok(Some(Box::default())),
+        spans => {
+            let names = spans.iter().map(|span| intern(engine, span.clone()));
+            match names.collect() {
+                None => Err(engine.error(format!(
+                    "#{} with named args needs identifiers as arg names",
+                    call.name
+                ))),
+                parameters => Ok(parameters),
+            }
+        }
+    }
+}

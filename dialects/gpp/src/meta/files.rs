@@ -1,0 +1,132 @@
+//! `#include`, `#sinclude`, `#file` and `#line`.
+
+use std::io;
+
+use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason};
+use macrobox_kernel::host::{Reader, is_refusal};
+use macrobox_kernel::message;
+use macrobox_kernel::source::Utf8Mark;
+use macrobox_kernel::symbols::Symbol;
+
+use super::{Call, pad_directive};
+use crate::engine::{Engine, Halt, Result};
+use crate::file::File;
+use crate::options::CurrentFolder;
+use crate::syntax::charset::trim;
+use crate::syntax::{Mode, standard};
+
+/// A file, and the path that it was found under.
+type Opened = (Vec<u8>, Box<dyn Reader>);
+
+pub(super) fn include(engine: &mut Engine, call: Call) -> Result {
+    let name = file_name(engine, &call)?;
+    let opened = search(engine, &name).map_err(|error| not_found(engine, &name, &error))?;
+    let after_newline = engine.file.take_newline();
+    enter(engine, call.symbol, &name, opened, after_newline)
+}
+
+/// Like `#include`, but a file that cannot be opened is passed over.
+pub(super) fn sinclude(engine: &mut Engine, call: Call) -> Result {
+    let name = file_name(engine, &call)?;
+    match search(engine, &name) {
+        Ok(opened) => {
+            let after_newline = engine.file.take_newline();
+            enter(engine, call.symbol, &name, opened, after_newline)
+        }
+        Err(error) if is_refusal(&error) => Err(not_found(engine, &name, &error)),
+        Err(_) => {
+            pad_directive(engine);
+            Ok(())
+        }
+    }
+}
+
+/// Turns to the file of `--include`.
+pub(crate) fn preinclude(engine: &mut Engine, name: &[u8], after_newline: bool) -> Result {
+    let opened = search(engine, name).map_err(|error| not_found(engine, name, &error))?;
+    let symbol = engine.names.intern(b"include");
+    enter(engine, symbol, name, opened, after_newline)
+}
+
+/// The name is not evaluated, and may stand between `""` or `<>`.
+fn file_name(engine: &mut Engine, call: &Call) -> Result<Vec<u8>> {
+    call.ignore(engine, &call.second);
+    let name = match trim(engine.text(call.first())) {
+        [b'"', name @ .., b'"'] | [b'<', name @ .., b'>'] => name,
+        b"\"" => b"",
+        name => name,
+    };
+    if name.is_empty() {
+        return Err(engine.error(format!("Missing file name in #{}", call.name)));
+    }
+    Ok(name.to_vec())
+}
+
+/// The "current directory" is the folder in the including file's name as that was
+/// written, wherever the file was found. The error is the first that says something.
+fn search(engine: &Engine, name: &[u8]) -> io::Result<Opened> {
+    let options = engine.options;
+    let includer = &engine.file.name;
+    let folder = &includer[..memchr::memrchr(b'/', includer).map_or(0, |slash| slash + 1)];
+    let mut paths: Vec<_> = (options.include_path.iter())
+        .map(|folder| message!(folder, "/", name))
+        .collect();
+    match options.current_folder {
+        _ if name.starts_with(b"/") => paths = vec![name.to_vec()],
+        CurrentFolder::First => paths.insert(0, message!(folder, name)),
+        CurrentFolder::Last => paths.push(message!(folder, name)),
+        CurrentFolder::Never => {}
+    }
+    let mut failure = None;
+    for path in paths {
+        match engine.run.host().open(&path) {
+            Ok(reader) => return Ok((path, reader)),
+            Err(error) if is_refusal(&error) => return Err(error),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {}
+            Err(error) => failure = failure.or(Some(error)),
+        }
+    }
+    Err(failure.unwrap_or(io::Error::other("not found in any folder searched")))
+}
+
+/// The reference names neither the file nor the cause.
+fn not_found(engine: &mut Engine, name: &[u8], error: &io::Error) -> Halt {
+    let text = message!("cannot include '", name, "': ", reason(error));
+    let diagnostic = Diagnostic::new(Severity::Error, engine.file.place(), &text).about(name);
+    let plain: &[u8] = if is_refusal(error) {
+        &text
+    } else {
+        b"Requested include file not found"
+    };
+    engine.report(&diagnostic, Severity::Error, plain);
+    Halt
+}
+
+fn enter(
+    engine: &mut Engine,
+    symbol: Symbol,
+    name: &[u8],
+    (path, reader): Opened,
+    after_newline: bool,
+) -> Result {
+    let is_c = name.ends_with(b".c") || name.ends_with(b".h");
+    let mode = if engine.options.switch_for_c && is_c {
+        Mode::new(standard::CPP.syntax(), engine.run.budget())
+    } else {
+        engine.mode.clone()
+    };
+    let reader = engine.run.decode(reader, Utf8Mark::Keep);
+    let file = File::new(name, engine.sources.record(&path), reader, after_newline);
+    engine.enter_file(symbol, file, mode)
+}
+
+pub(super) fn file(engine: &mut Engine, _: Call) -> Result {
+    engine.sink.write(&engine.file.name);
+    Ok(())
+}
+
+pub(super) fn line(engine: &mut Engine, _: Call) -> Result {
+    let line = engine.file.reference_line();
+    engine.sink.write(line.to_string().as_bytes());
+    Ok(())
+}

@@ -1,0 +1,372 @@
+//! The command line. One table drives the parser and describes the options.
+//!
+//! The syntax is not getopt's: options begin with `-` or `+`, take up to nine
+//! words, and act in order. One that is a letter ignores the rest of its word.
+
+use macrobox_kernel::message;
+use macrobox_kernel::options::{Argument, Description, Shared, UsageError, split_assignment};
+
+use crate::marker::Marker;
+use crate::syntax::charset::is_word;
+use crate::syntax::standard::{self, Standard};
+use crate::syntax::{CallSyntax, Comment, Notation, Sequence, Syntax};
+
+const STANDARD_FOLDER: &[u8] = b"/usr/include";
+
+/// When the including file's own folder is searched.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum CurrentFolder {
+    #[default]
+    First,
+    Last,
+    Never,
+}
+
+/// The argument of `-D`.
+pub(crate) struct Predefinition {
+    pub(crate) name: Vec<u8>,
+    pub(crate) parameters: Option<Vec<Vec<u8>>>,
+    pub(crate) body: Vec<u8>,
+}
+
+#[derive(Default)]
+pub(crate) struct Options {
+    pub(crate) shared: Shared,
+    pub(crate) syntax: Syntax,
+    pub(crate) predefinitions: Vec<Predefinition>,
+    pub(crate) input: Option<Vec<u8>>,
+    pub(crate) preinclude: Option<Vec<u8>>,
+    pub(crate) output: Option<Vec<u8>>,
+    /// Whether the output goes to standard output as well as to its file.
+    pub(crate) echo: bool,
+    pub(crate) include_path: Vec<Vec<u8>>,
+    pub(crate) current_folder: CurrentFolder,
+    pub(crate) marker: Option<Marker>,
+    pub(crate) dos_newlines: bool,
+    pub(crate) allow_exec: bool,
+    /// Whether `.c` and `.h` files are included in cpp mode.
+    pub(crate) switch_for_c: bool,
+    pub(crate) warning_level: i64,
+}
+
+/// Why there is nothing to preprocess.
+pub(crate) enum Stop {
+    Help,
+    Version,
+    Usage(UsageError),
+    /// An option's argument is malformed.
+    Invalid(&'static str),
+}
+
+impl From<&'static str> for Stop {
+    fn from(message: &'static str) -> Self {
+        Self::Invalid(message)
+    }
+}
+
+type Result<T = ()> = std::result::Result<T, Stop>;
+
+struct Row {
+    spellings: &'static [&'static str],
+    /// What the help calls the words that it takes.
+    words: &'static str,
+    help: &'static str,
+    act: fn(&mut Parser) -> Result,
+}
+
+const fn row(
+    spellings: &'static [&'static str],
+    words: &'static str,
+    help: &'static str,
+    act: fn(&mut Parser) -> Result,
+) -> Row {
+    Row {
+        spellings,
+        words,
+        help,
+        act,
+    }
+}
+
+/// Long options that gpp 2.1 spelt with one dash, which still works.
+const FORMERLY_ONE_DASH: [&str; 5] = [
+    "--nostdinc",
+    "--nocurinc",
+    "--curdirinclast",
+    "--warninglevel",
+    "--includemarker",
+];
+
+#[rustfmt::skip]
+const TABLE: &[Row] = &[
+    row(&["-o"], "FILE", "write to FILE", |it| it.output(false)),
+    row(&["-O"], "FILE", "write to FILE and to standard output", |it| it.output(true)),
+    row(&["-D"], "NAME[(A,B)][=BODY]", "define a macro", |it| it.define()),
+    row(&["-I"], "DIR", "look for included files in DIR", |it| it.add_folder()),
+    row(&["-C"], "", "cpp mode: C's comments and strings, and -n", |it| it.standard(&standard::CPP)),
+    row(&["-T"], "", "TeX mode: \\macro{a}{b}", |it| it.standard(&standard::TEX)),
+    row(&["-H"], "", "HTML mode: <#macro a|b>", |it| it.standard(&standard::HTML)),
+    row(&["-X"], "", "XHTML mode: <#macro a|b/>", |it| it.standard(&standard::XHTML)),
+    row(&["-P"], "", "Prolog mode: cpp mode with Prolog's comments", |it| it.standard(&standard::PROLOG)),
+    row(&["-U"], "START END ARGS SEP ARGEND STACK UNSTACK REF QUOTE", "set the syntax of all macros", |it| it.user_syntax()),
+    row(&["-M"], "START END ARGS SEP ARGEND STACK UNSTACK", "after -U, set the syntax of meta-macros", |it| it.meta_syntax()),
+    row(&["+c"], "START END", "add a comment; three modifiers may follow the c", |it| it.add_comment()),
+    row(&["+s"], "START END QUOTE", "add a string; three modifiers may follow the s", |it| it.add_string()),
+    row(&["-c", "-s"], "START", "remove a comment or string", |it| it.remove_comment()),
+    row(&["-n"], "", "keep the white space that ends a call or comment", |it| set(&mut it.options.syntax.preserve_lf, true)),
+    row(&["+n"], "", "drop it", |it| set(&mut it.options.syntax.preserve_lf, false)),
+    row(&["-z"], "", "end lines with CR LF", |it| set(&mut it.options.dos_newlines, true)),
+    row(&["+z"], "", "end lines with LF", |it| set(&mut it.options.dos_newlines, false)),
+    row(&["-x"], "", "allow #exec", |it| set(&mut it.options.allow_exec, true)),
+    row(&["-m"], "", "include .c and .h files in cpp mode", |it| set(&mut it.options.switch_for_c, true)),
+    row(&["--include"], "FILE", "read FILE before the input", |it| it.preinclude()),
+    row(&["--nostdinc"], "", "do not look in /usr/include", |it| set(&mut it.standard_folder, false)),
+    row(&["--nocurinc"], "", "do not look beside the including file", |it| it.current_folder(CurrentFolder::Never)),
+    row(&["--curdirinclast"], "", "look beside the including file last", |it| it.current_folder(CurrentFolder::Last)),
+    row(&["--includemarker"], "FORMAT", "mark includes; % or ? stands for line, file, flag", |it| it.marker()),
+    row(&["--warninglevel"], "N", "0, 1 or 2, the default, which warns most", |it| it.warning_level()),
+    row(&["-h", "--help"], "", "print this help", |_| Err(Stop::Help)),
+    row(&["--version"], "", "print the version", |_| Err(Stop::Version)),
+];
+
+/// gpp's own options, for help, man pages and completions.
+pub fn options() -> Vec<Description> {
+    let describe = |row: &Row| Description {
+        spellings: row.spellings.iter().map(ToString::to_string).collect(),
+        argument: match row.words {
+            "" => Argument::None,
+            words => Argument::Required(words),
+        },
+        help: row.help,
+    };
+    TABLE.iter().map(describe).collect()
+}
+
+/// The option that chose the mode. There can be only one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Chosen {
+    Nothing,
+    User,
+    Everything,
+}
+
+struct Parser<'a> {
+    words: std::slice::Iter<'a, Vec<u8>>,
+    /// The word of the option that is acting.
+    word: &'a [u8],
+    options: Options,
+    chosen: Chosen,
+    standard_folder: bool,
+}
+
+/// Reads `arguments` on top of the `shared` options of the environment. Each old
+/// spelling is passed to `deprecated`, and the input's name to `named` once it is known.
+pub(crate) fn parse<'a>(
+    arguments: &'a [Vec<u8>],
+    shared: Shared,
+    mut deprecated: impl FnMut(&[u8]),
+    named: &mut Option<&'a [u8]>,
+) -> Result<Options> {
+    let mut parser = Parser {
+        words: arguments.iter(),
+        word: b"",
+        options: Options {
+            shared,
+            syntax: standard::DEFAULT.syntax(),
+            warning_level: 2,
+            ..Options::default()
+        },
+        chosen: Chosen::Nothing,
+        standard_folder: true,
+    };
+    while let Some(word) = parser.words.next() {
+        parser.word = word;
+        let mut rest = parser.words.by_ref().map(Vec::as_slice);
+        if (parser.options.shared.take(word, &mut rest)).map_err(Stop::Usage)? {
+            continue;
+        }
+        if !matches!(word[..], [b'-' | b'+', ..]) {
+            if named.replace(word).is_some() {
+                return Err(usage(message!("more than one input: '", word, "'")));
+            }
+        } else if let Some(long) =
+            (FORMERLY_ONE_DASH.iter()).find(|it| it.as_bytes()[1..] == *word.as_slice())
+        {
+            deprecated(word);
+            (find(long.as_bytes())?.act)(&mut parser)?;
+        } else {
+            (find(word)?.act)(&mut parser)?;
+        }
+    }
+    let mut options = parser.options;
+    options.input = named.map(Vec::from);
+    if options.include_path.is_empty() && parser.standard_folder {
+        options.include_path.push(STANDARD_FOLDER.to_vec());
+    }
+    Ok(options)
+}
+
+fn find(word: &[u8]) -> Result<&'static Row> {
+    let is_spelt = |spelling: &&str| match spelling.as_bytes() {
+        letter @ [_, _] if letter != b"-h" => word.starts_with(letter),
+        whole => word == whole,
+    };
+    (TABLE.iter().find(|row| row.spellings.iter().any(is_spelt))).ok_or_else(|| {
+        let error = UsageError::new(message!("unrecognized option '", word, "'"));
+        Stop::Usage(error.suggest(word, &options()))
+    })
+}
+
+fn usage(message: Vec<u8>) -> Stop {
+    Stop::Usage(UsageError::new(message))
+}
+
+fn set<T>(setting: &mut T, value: T) -> Result {
+    *setting = value;
+    Ok(())
+}
+
+impl<'a> Parser<'a> {
+    fn next_word(&mut self) -> Result<&'a [u8]> {
+        let missing = || usage(message!("option '", self.word, "' needs more arguments"));
+        self.words.next().map(Vec::as_slice).ok_or_else(missing)
+    }
+
+    /// The rest of the option's word, or else the next word.
+    fn attached(&mut self) -> Result<&'a [u8]> {
+        match &self.word[2..] {
+            [] => self.next_word(),
+            rest => Ok(rest),
+        }
+    }
+
+    fn specifiers<const N: usize>(&mut self) -> Result<[Sequence; N]> {
+        let mut specifiers = std::array::from_fn(|_| Sequence::default());
+        for specifier in &mut specifiers {
+            *specifier = Sequence::delimiter(self.next_word()?, Notation::CommandLine)?;
+        }
+        Ok(specifiers)
+    }
+
+    fn output(&mut self, echo: bool) -> Result {
+        let file = self.next_word()?.to_vec();
+        self.options.echo = echo;
+        match self.options.output.replace(file) {
+            Some(_) => Err(usage("more than one output file".into())),
+            None => Ok(()),
+        }
+    }
+
+    fn define(&mut self) -> Result {
+        let predefinition = predefinition(self.attached()?);
+        (self.options.predefinitions)
+            .push(predefinition.ok_or("invalid syntax in -D declaration")?);
+        Ok(())
+    }
+
+    fn add_folder(&mut self) -> Result {
+        let folder = self.attached()?;
+        self.options.include_path.push(folder.to_vec());
+        Ok(())
+    }
+
+    fn standard(&mut self, standard: &Standard) -> Result {
+        self.choose(Chosen::Nothing, Chosen::Everything)?;
+        Ok(standard.apply(&mut self.options.syntax)?)
+    }
+
+    fn user_syntax(&mut self) -> Result {
+        let specifiers = self.specifiers()?;
+        self.options.syntax.set_user(specifiers);
+        self.options.syntax.meta = self.options.syntax.user.clone();
+        self.choose(Chosen::Nothing, Chosen::User)
+    }
+
+    fn meta_syntax(&mut self) -> Result {
+        self.options.syntax.meta = CallSyntax::new(self.specifiers()?);
+        self.choose(Chosen::User, Chosen::Everything)
+    }
+
+    fn choose(&mut self, expected: Chosen, chosen: Chosen) -> Result {
+        if std::mem::replace(&mut self.chosen, chosen) != expected {
+            return Err(usage(
+                "choose one mode: -C, -T, -H, -X, -P, or -U and then -M".into(),
+            ));
+        }
+        Ok(())
+    }
+
+    fn add_comment(&mut self) -> Result {
+        let [start, end] = self.specifiers()?;
+        let comment = Comment::new(self.modifiers(b"ccc"), start, end)?;
+        Ok(self.options.syntax.add_comment(comment)?)
+    }
+
+    fn add_string(&mut self) -> Result {
+        let [start, end] = self.specifiers()?;
+        let string = Comment {
+            quote: self.next_word()?.first().copied(),
+            ..Comment::new(self.modifiers(b"sss"), start, end)?
+        };
+        Ok(self.options.syntax.add_comment(string)?)
+    }
+
+    fn modifiers(&self, default: &'a [u8]) -> &'a [u8] {
+        Some(&self.word[2..])
+            .filter(|given| !given.is_empty())
+            .unwrap_or(default)
+    }
+
+    fn remove_comment(&mut self) -> Result {
+        let [start] = self.specifiers()?;
+        self.options.syntax.remove_comment(&start);
+        Ok(())
+    }
+
+    fn preinclude(&mut self) -> Result {
+        self.options.preinclude = Some(self.next_word()?.to_vec());
+        Ok(())
+    }
+
+    /// `--nocurinc` wins over `--curdirinclast`, in either order.
+    fn current_folder(&mut self, turn: CurrentFolder) -> Result {
+        if self.options.current_folder != CurrentFolder::Never {
+            self.options.current_folder = turn;
+        }
+        Ok(())
+    }
+
+    fn marker(&mut self) -> Result {
+        self.options.marker = Some(Marker::parse(self.next_word()?)?);
+        Ok(())
+    }
+
+    /// What is no number counts as 0.
+    fn warning_level(&mut self) -> Result {
+        let level = String::from_utf8_lossy(self.next_word()?);
+        set(&mut self.options.warning_level, level.parse().unwrap_or(0))
+    }
+}
+
+/// `name`, `name=body` or `name(a,b)=body`. In the body, `\n` is a newline.
+fn predefinition(text: &[u8]) -> Option<Predefinition> {
+    let (head, body) = split_assignment(text);
+    let (name, list) = head.split_at(memchr::memchr(b'(', head).unwrap_or(head.len()));
+    let parameters = match list {
+        [] => None,
+        [b'(', names @ .., b')'] if names.iter().all(|&byte| is_word(byte) || byte == b',') => {
+            let names = names.split(|&byte| byte == b',');
+            Some(names.filter(|it| !it.is_empty()).map(Vec::from).collect())
+        }
+        _ => return None,
+    };
+    let mut body = body.unwrap_or_default().to_vec();
+    while let Some(at) = memchr::memmem::rfind(&body, b"\\n") {
+        body.splice(at..at + 2, *b"\n");
+    }
+    Some(Predefinition {
+        name: name.to_vec(),
+        parameters,
+        body,
+    })
+}

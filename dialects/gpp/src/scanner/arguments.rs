@@ -1,0 +1,199 @@
+//! Finding the arguments of calls. Nothing is evaluated or copied here.
+
+use std::ops::Range;
+
+use super::cursor::{Cursor, Scanned, fault};
+use crate::syntax::{CallSyntax, Context};
+
+const UNCLOSED: &str = "this is never closed";
+
+/// The arguments of a meta-macro, which has at most two.
+#[derive(Clone, Default)]
+pub(crate) struct MetaArguments {
+    pub(crate) first: Option<Range<usize>>,
+    pub(crate) second: Option<Range<usize>>,
+    /// If the first is written as a call, the macro's name. The call's arguments
+    /// are in the findings.
+    pub(crate) called: Option<Range<usize>>,
+    /// Where the call of the meta-macro ends.
+    pub(crate) end: usize,
+}
+
+/// What ends an argument. The positions are those after the delimiter.
+enum Delimiter {
+    Separator(usize),
+    End(usize),
+    /// The text ends first. This is the outermost stacked byte that is still open.
+    Missing(Option<usize>),
+}
+
+/// How to find the end of an argument.
+#[derive(Clone, Copy)]
+struct Search<'a> {
+    call: &'a CallSyntax,
+    stops: &'a [bool; 256],
+    context: Context,
+    /// Whether a separator ends it.
+    separated: bool,
+}
+
+impl Cursor<'_> {
+    /// Pushes the arguments of the user macro whose name ends at `at`, and tells where
+    /// the call ends. A list that is never closed is no list, and no error.
+    #[inline(always)]
+    pub(super) fn user_arguments(&mut self, at: usize) -> Scanned<Option<usize>> {
+        let call = &self.mode.user;
+        if let Some(first) = self.matches(call.argument_start.codes(), at)
+            && let Some(end) = self.argument_list(first)?
+        {
+            return Ok(Some(end));
+        }
+        Ok(self.closes(&call.short_end, at))
+    }
+
+    fn argument_list(&mut self, mut at: usize) -> Scanned<Option<usize>> {
+        let search = Search {
+            call: &self.mode.user,
+            stops: &self.mode.user_stops,
+            context: Context::Argument,
+            separated: true,
+        };
+        let earlier = self.findings.arguments.len();
+        loop {
+            let (end, delimiter) = self.argument_end(at, search)?;
+            self.findings.arguments.push(at..end);
+            match delimiter {
+                Delimiter::Separator(next) if next > at => at = next,
+                // An empty separator is found again and again.
+                Delimiter::Separator(_) => return fault("too many macro parameters", None),
+                Delimiter::End(end) => return Ok(Some(end)),
+                Delimiter::Missing(_) => {
+                    self.findings.arguments.truncate(earlier);
+                    return Ok(None);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn argument_end(&mut self, mut at: usize, search: Search) -> Scanned<(usize, Delimiter)> {
+        let call = search.call;
+        let (mut depth, mut outermost) = (0usize, 0);
+        loop {
+            let rest = self.text[at..].iter();
+            at += rest
+                .take_while(|&&byte| !search.stops[usize::from(byte)])
+                .count();
+            if let Some(comment) = self.comment(at, search.context)? {
+                at = comment.end;
+                continue;
+            }
+            let byte = self.peek(at);
+            if Some(byte) == self.mode.quote {
+                at = self.past_quoted(at + 1);
+                continue;
+            }
+            if depth == 0 {
+                if search.separated
+                    && let Some(next) = self.matches(call.separator.codes(), at)
+                {
+                    return Ok((at, Delimiter::Separator(next)));
+                }
+                if let Some(end) = self.closes(&call.long_end, at) {
+                    return Ok((at, Delimiter::End(end)));
+                }
+                outermost = at;
+            }
+            if byte == 0 {
+                return Ok((at, Delimiter::Missing((depth > 0).then_some(outermost))));
+            }
+            depth += usize::from(call.stack.contains(byte));
+            depth = depth.saturating_sub(usize::from(call.unstack.contains(byte)));
+            at += 1;
+        }
+    }
+
+    /// The arguments of the meta-macro whose name is at `name`, if it is called.
+    /// One that `defines` a macro may show it as a call, for its first argument.
+    pub(super) fn meta_arguments(
+        &mut self,
+        name: Range<usize>,
+        defines: bool,
+    ) -> Scanned<Option<MetaArguments>> {
+        let call = &self.mode.meta;
+        let mut found = MetaArguments::default();
+        let Some(start) = self.matches(call.argument_start.codes(), name.end) else {
+            let end = self.closes(&call.short_end, name.end);
+            return Ok(end.map(|end| MetaArguments { end, ..found }));
+        };
+        let mut search = Search {
+            call,
+            stops: &self.mode.meta_stops,
+            context: Context::Meta,
+            separated: true,
+        };
+        let unfinished = |message, open: Option<usize>| {
+            fault(message, Some((open.unwrap_or(name.start), UNCLOSED)))
+        };
+        let (first_end, delimiter) = match self.call_pattern(start, defines)? {
+            Some((name, end)) => {
+                found.called = Some(name);
+                (end, self.delimiter_after_pattern(end)?)
+            }
+            None => self.argument_end(start, search)?,
+        };
+        found.first = Some(start..first_end);
+        search.separated = false;
+        found.end = match delimiter {
+            Delimiter::End(end) => end,
+            Delimiter::Missing(open) => return unfinished("unfinished macro argument", open),
+            Delimiter::Separator(second) => match self.argument_end(second, search)? {
+                (_, Delimiter::Missing(open)) => return unfinished("unfinished macro", open),
+                (second_end, Delimiter::End(end) | Delimiter::Separator(end)) => {
+                    found.second = Some(second..second_end);
+                    end
+                }
+            },
+        };
+        self.drop_blank_arguments(&mut found)?;
+        Ok(Some(found))
+    }
+
+    /// The name and the end of the user macro call at `at`, defined or not.
+    fn call_pattern(&mut self, at: usize, wanted: bool) -> Scanned<Option<(Range<usize>, usize)>> {
+        let mode = self.mode;
+        match wanted.then(|| self.name(&mode.user.start, at)).flatten() {
+            Some(name) => Ok(self.user_arguments(name.end)?.map(|end| (name, end))),
+            None => Ok(None),
+        }
+    }
+
+    fn delimiter_after_pattern(&mut self, at: usize) -> Scanned<Delimiter> {
+        let call = &self.mode.meta;
+        if let Some(next) = self.matches(call.separator.codes(), at) {
+            return Ok(Delimiter::Separator(next));
+        }
+        match self.closes(&call.long_end, at) {
+            Some(end) => Ok(Delimiter::End(end)),
+            None => fault(
+                "#define/#defeval requires an identifier or a single macro call",
+                None,
+            ),
+        }
+    }
+
+    /// White space that only separates, as in `#ifdef x `, makes no last argument.
+    fn drop_blank_arguments(&mut self, found: &mut MetaArguments) -> Scanned<()> {
+        let call = &self.mode.meta;
+        for (argument, before) in [
+            (&mut found.second, &call.separator),
+            (&mut found.first, &call.argument_start),
+        ] {
+            match argument.clone() {
+                Some(span) if !(before.is_white() && self.is_blank(span.clone())?) => break,
+                _ => *argument = None,
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,133 @@
+//! Finding comments and strings.
+
+use std::ops::Range;
+
+use super::cursor::{Cursor, Scanned, Suspect, fault};
+use crate::syntax::charset::{is_white, is_word};
+use crate::syntax::{Behaviour, Comment, Context, Starts, code};
+
+/// A comment or string in a text.
+pub(crate) struct Delimited {
+    pub(crate) behaviour: Behaviour,
+    pub(crate) contents: Range<usize>,
+    pub(crate) end: usize,
+}
+
+impl Cursor<'_> {
+    /// The comment or string that starts at `at`, if one counts in `context`.
+    #[inline(always)]
+    pub(super) fn comment(&mut self, at: usize, context: Context) -> Scanned<Option<Delimited>> {
+        let starts = self.mode.starts[usize::from(self.peek(at))];
+        if starts & Starts::COMMENT == 0 || self.context.is_none() {
+            return Ok(None);
+        }
+        self.any_comment(at, context)
+    }
+
+    fn any_comment(&mut self, at: usize, context: Context) -> Scanned<Option<Delimited>> {
+        let mode = self.mode;
+        for comment in mode.comments.iter().rev() {
+            if let Some(behaviour) = comment.modifiers.within(context)
+                && let Some(inside) = self.opens(&comment.start, at)
+            {
+                let found = self.find_end(comment, behaviour, at..inside)?;
+                // The reference would find an empty one at this place for ever.
+                if found.end > at {
+                    return Ok(Some(found));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    fn find_end(
+        &mut self,
+        comment: &Comment,
+        behaviour: Behaviour,
+        opening: Range<usize>,
+    ) -> Scanned<Delimited> {
+        let macro_quote = self.mode.quote.filter(|_| behaviour.evaluated);
+        let mut warning = comment.warning;
+        let mut at = opening.end;
+        loop {
+            at = self.skip_contents(at, comment, [comment.quote, macro_quote, warning]);
+            if let Some(end) = self.closes(&comment.end, at) {
+                return Ok(Delimited {
+                    behaviour,
+                    contents: opening.end..at,
+                    end,
+                });
+            }
+            let byte = self.peek(at);
+            if byte == 0 {
+                let culprit = (opening.start, "this comment or string is never closed");
+                return fault("Input ended while scanning a comment/string", Some(culprit));
+            }
+            if warning.take_if(|warning| *warning == byte).is_some() {
+                let (start, seen) = (opening.start, self.seen);
+                self.findings.suspects.push(Suspect { start, seen });
+            }
+            at += 1;
+            if [comment.quote, macro_quote].contains(&Some(byte)) {
+                at = self.past_quoted(at);
+            }
+        }
+    }
+
+    /// Passes over bytes that neither begin the end of `comment` nor are `notable`.
+    fn skip_contents(&self, at: usize, comment: &Comment, notable: [Option<u8>; 3]) -> usize {
+        let is_literal = |&first: &u8| first == b'\n' || !code::is_special(first);
+        let Some(first) = comment.end.first().filter(is_literal) else {
+            return at;
+        };
+        let rest = &self.text[at..];
+        let length = match notable.map(|byte| byte.unwrap_or(0)) {
+            [0, 0, 0] => memchr::memchr2(first, 0, rest),
+            [a, b, c] => (rest.iter())
+                .position(|&it| (it == first) | (it == 0) | (it == a) | (it == b) | (it == c)),
+        };
+        at + length.unwrap_or(rest.len())
+    }
+
+    /// Whether there is only white space and comments in a meta-macro's argument.
+    pub(super) fn is_blank(&mut self, span: Range<usize>) -> Scanned<bool> {
+        let mut at = span.start;
+        while at < span.end {
+            at = match self.quietly(|it| it.comment(at, Context::Meta))? {
+                Some(comment) if comment.behaviour.is_ignored() => comment.end,
+                None if is_white(self.text[at]) => at + 1,
+                _ => return Ok(false),
+            };
+        }
+        Ok(true)
+    }
+
+    /// The text without its comments, as a definition stores it.
+    pub(crate) fn without_comments(&mut self) -> Scanned<Vec<u8>> {
+        let mut kept = Vec::with_capacity(self.text.len() - self.start);
+        let (mut from, mut at) = (self.start, self.start);
+        while let Some(&byte) = self.text.get(at) {
+            at = match self.quietly(|it| it.comment(at, Context::Meta))? {
+                Some(comment) if comment.behaviour.is_ignored() => {
+                    kept.extend_from_slice(&self.text[from..at]);
+                    from = comment.end;
+                    comment.end
+                }
+                Some(string) => string.end,
+                None if Some(byte) == self.mode.quote => self.past_quoted(at + 1),
+                None if is_word(byte) => self.word_end(at),
+                None => at + 1,
+            };
+        }
+        kept.extend_from_slice(&self.text[from..]);
+        Ok(kept)
+    }
+
+    /// Scans text for a second time, without a second warning.
+    fn quietly<T>(&mut self, scan: impl FnOnce(&mut Self) -> T) -> T {
+        let suspects = self.findings.suspects.len();
+        let result = scan(self);
+        self.findings.suspects.truncate(suspects);
+        result
+    }
+}

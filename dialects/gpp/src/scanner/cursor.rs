@@ -1,0 +1,140 @@
+//! Matching the sequences of a mode against a text.
+//!
+//! The reference reads a byte at a time and counts a line when it reads past a
+//! newline, so its line numbers show how far it has looked ahead. A cursor looks
+//! at the same bytes and remembers the furthest. That also tells when a match
+//! ran into the end of what has been read of a file, and must be tried again.
+
+use std::ops::Range;
+
+use macrobox_kernel::text::scan::word_length;
+
+use crate::syntax::charset::{is_white, is_word};
+use crate::syntax::{Context, Mode, Sequence, code};
+
+/// What the scanning of a text leaves behind, besides its result.
+#[derive(Default)]
+pub(crate) struct Findings {
+    /// The spans of arguments are pushed here.
+    pub(crate) arguments: Vec<Range<usize>>,
+    pub(crate) suspects: Vec<Suspect>,
+}
+
+/// A string that holds its warning character.
+pub(crate) struct Suspect {
+    pub(crate) start: usize,
+    /// [`Cursor::seen`] when that came to light.
+    pub(crate) seen: usize,
+}
+
+/// Text that cannot be read.
+pub(crate) struct Fault {
+    pub(crate) message: &'static str,
+    /// Where the trouble most likely began, and why that is thought.
+    pub(crate) culprit: Option<(usize, &'static str)>,
+}
+
+pub(crate) type Scanned<T> = Result<T, Box<Fault>>;
+
+#[cold]
+pub(super) fn fault<T>(
+    message: &'static str,
+    culprit: Option<(usize, &'static str)>,
+) -> Scanned<T> {
+    Err(Box::new(Fault { message, culprit }))
+}
+
+/// Positions are offsets into `buffer`.
+pub(crate) struct Cursor<'a> {
+    pub(crate) buffer: &'a [u8],
+    /// `buffer`, up to the end of the text.
+    pub(crate) text: &'a [u8],
+    /// Where the text begins. A context check sees a newline before it.
+    pub(crate) start: usize,
+    pub(crate) mode: &'a Mode,
+    /// `None` within a string, where there are no comments.
+    pub(crate) context: Option<Context>,
+    /// One more than the last position looked at.
+    pub(crate) seen: usize,
+    pub(crate) findings: &'a mut Findings,
+}
+
+impl Cursor<'_> {
+    /// The end of the text looks like a NUL, and a NUL ends any construct.
+    #[inline(always)]
+    pub(super) fn peek(&mut self, at: usize) -> u8 {
+        self.seen = self.seen.max(at + 1);
+        self.text.get(at).copied().unwrap_or(0)
+    }
+
+    #[inline(always)]
+    pub(super) fn word_end(&mut self, at: usize) -> usize {
+        let length = self.buffer.get(at..).and_then(word_length);
+        let mut end = length.map_or(at, |length| self.text.len().min(at + length));
+        while is_word(self.peek(end)) {
+            end += 1;
+        }
+        end
+    }
+
+    /// The end of the match of `codes` at `at`.
+    #[inline(always)]
+    pub(super) fn matches(&mut self, codes: &[u8], mut at: usize) -> Option<usize> {
+        for &element in codes {
+            at = if code::is_special(element) {
+                self.matches_special(element, at)?
+            } else if self.peek(at) == element {
+                at + 1
+            } else {
+                return None;
+            };
+        }
+        Some(at)
+    }
+
+    fn matches_special(&mut self, element: u8, at: usize) -> Option<usize> {
+        let charsets = &self.mode.charsets;
+        if !code::repeats(element) {
+            // The end of the text is no letter, so it matches `\!a`.
+            let end = self.text.len().min(at + 1);
+            return charsets.accepts(element, self.peek(at)).then_some(end);
+        }
+        let mut end = at;
+        while charsets.accepts(element, self.peek(end)) {
+            end += 1;
+        }
+        (end > at || code::is_optional(element)).then_some(end)
+    }
+
+    /// Matches a start sequence, whose first element may be a context check.
+    #[inline(always)]
+    pub(super) fn opens(&mut self, sequence: &Sequence, at: usize) -> Option<usize> {
+        let (check, codes) = sequence.split_context();
+        match check {
+            Some(element) if !self.follows(element, at) => None,
+            _ => self.matches(codes, at),
+        }
+    }
+
+    fn follows(&self, element: u8, at: usize) -> bool {
+        let before = self.text[self.start..at].last().unwrap_or(&b'\n');
+        code::is_optional(element) || self.mode.charsets.accepts(element, *before)
+    }
+
+    /// Matches an end sequence. A lone newline may be missing from the end of the text.
+    #[inline(always)]
+    pub(super) fn closes(&mut self, sequence: &Sequence, at: usize) -> Option<usize> {
+        if sequence.codes() == b"\n" && self.peek(at) == 0 {
+            return Some(at);
+        }
+        let end = self.matches(sequence.codes(), at)?;
+        let preserved = self.mode.preserve_lf && end > at && is_white(self.text[end - 1]);
+        Some(end - usize::from(preserved))
+    }
+
+    /// The position after the byte at `at`, which a quote character protects.
+    #[inline]
+    pub(super) fn past_quoted(&mut self, at: usize) -> usize {
+        at + usize::from(self.peek(at) != 0)
+    }
+}

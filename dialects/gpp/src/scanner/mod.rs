@@ -1,0 +1,249 @@
+//! Finds the next construct in a text.
+//!
+//! At each position the candidates are, in order: a comment or string, a
+//! meta-macro, a user macro, an argument reference and the quote character.
+//! Anything else is plain, and a plain word is passed over whole. The mode's
+//! table rules out most positions by their byte alone.
+
+mod arguments;
+mod comments;
+mod cursor;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use macrobox_kernel::symbols::Symbol;
+
+use crate::definition::{Macro, Names, UserMeaning};
+use crate::meta::{Form, Meta};
+use crate::syntax::charset::{is_word, trim};
+use crate::syntax::{Sequence, Starts};
+pub(crate) use arguments::MetaArguments;
+pub(crate) use comments::Delimited;
+pub(crate) use cursor::{Cursor, Fault, Findings, Scanned};
+
+/// What follows a run of plain text.
+pub(crate) enum Construct {
+    /// The end of the text.
+    End,
+    /// More of the file must be read before anything can be said.
+    Undecided,
+    Comment(Delimited),
+    Meta(Symbol, &'static Meta, Box<MetaArguments>),
+    /// A user macro. Its arguments are in the findings.
+    Call(Symbol, Rc<Macro>),
+    /// An argument of the macro whose body this is, by name or by number.
+    Argument(usize),
+    /// `defined(name)`, and whether it is.
+    Defined(bool),
+    /// A byte that is dropped. What follows it, up to the construct's end, is plain.
+    Quote,
+    Fault(Box<Fault>),
+}
+
+/// A construct, and where it ends.
+type Found = Scanned<Option<(Construct, usize)>>;
+
+pub(crate) struct Scanner<'a> {
+    pub(crate) cursor: Cursor<'a>,
+    pub(crate) names: &'a Names,
+    /// The macro whose arguments the text can refer to.
+    pub(crate) scope: Option<&'a Macro>,
+    /// Whether the text goes on, in a part of its file that is still unread.
+    pub(crate) is_partial: bool,
+}
+
+impl Scanner<'_> {
+    /// The first construct from `from` on, and its span.
+    #[inline(always)]
+    pub(crate) fn next(&mut self, from: usize) -> (Construct, Range<usize>) {
+        let text = self.cursor.text;
+        let mut at = from;
+        loop {
+            at += self.plain_length(&text[at..]);
+            let Some(&byte) = text.get(at) else {
+                return self.end(from);
+            };
+            if !(at > from && is_word(byte) && is_word(text[at - 1])) {
+                let (seen, suspects) = (self.cursor.seen, self.cursor.findings.suspects.len());
+                let found = self.construct(at, self.starts(byte));
+                if self.is_partial && self.cursor.seen > text.len() {
+                    self.cursor.seen = seen;
+                    self.cursor.findings.suspects.truncate(suspects);
+                    return (Construct::Undecided, at..at);
+                }
+                match found {
+                    Ok(Some((construct, end))) => return (construct, at..end),
+                    Err(fault) => return (Construct::Fault(fault), at..at),
+                    Ok(None) => {}
+                }
+            }
+            at += 1;
+        }
+    }
+
+    #[inline(always)]
+    fn starts(&self, byte: u8) -> u8 {
+        self.cursor.mode.starts[usize::from(byte)] & self.names.initials[usize::from(byte)]
+    }
+
+    /// How many bytes begin nothing.
+    #[inline(always)]
+    fn plain_length(&self, text: &[u8]) -> usize {
+        let mut length = 0;
+        for block in text.as_chunks::<8>().0 {
+            for (index, &byte) in block.iter().enumerate() {
+                if self.starts(byte) != 0 {
+                    return length + index;
+                }
+            }
+            length += block.len();
+        }
+        let rest = text[length..].iter();
+        length + rest.take_while(|&&byte| self.starts(byte) == 0).count()
+    }
+
+    /// A word at the end of a partial text may go on, so it waits for the rest.
+    #[inline(always)]
+    fn end(&mut self, from: usize) -> (Construct, Range<usize>) {
+        let text = self.cursor.text;
+        if !self.is_partial {
+            self.cursor.peek(text.len());
+            return (Construct::End, text.len()..text.len());
+        }
+        let word = text[from..].iter().rev().take_while(|&&byte| is_word(byte));
+        let at = text.len() - word.count();
+        (Construct::Undecided, at..at)
+    }
+
+    #[inline(always)]
+    fn construct(&mut self, at: usize, starts: u8) -> Found {
+        if starts & Starts::COMMENT != 0
+            && let Some(context) = self.cursor.context
+            && let Some(comment) = self.cursor.comment(at, context)?
+        {
+            let end = comment.end;
+            return Ok(Some((Construct::Comment(comment), end)));
+        }
+        if starts & Starts::META != 0
+            && let Some(found) = self.meta_call(at)?
+        {
+            return Ok(Some(found));
+        }
+        if starts & (Starts::USER | Starts::NAME) != 0
+            && let Some(found) = self.user_call(at)?
+        {
+            return Ok(Some(found));
+        }
+        if starts & Starts::REFERENCE != 0
+            && let Some(found) = self.reference(at)
+        {
+            return Ok(Some(found));
+        }
+        Ok((starts & Starts::DROPPED != 0).then(|| (Construct::Quote, self.quoted_end(at))))
+    }
+
+    #[inline(always)]
+    fn meta_call(&mut self, at: usize) -> Found {
+        let mode = self.cursor.mode;
+        if let Some(name) = self.cursor.name(&mode.meta.start, at)
+            && let source = &self.cursor.buffer[name.start..]
+            && let Some((symbol, meanings)) = self.names.find(source, name.len())
+            && let Some(meta) = meanings.meta
+            && let Some(arguments) = self.meta_arguments(meta, name)?
+        {
+            let end = arguments.end;
+            return Ok(Some((Construct::Meta(symbol, meta, arguments), end)));
+        }
+        Ok(None)
+    }
+
+    #[inline(never)]
+    fn meta_arguments(
+        &mut self,
+        meta: &Meta,
+        name: Range<usize>,
+    ) -> Scanned<Option<Box<MetaArguments>>> {
+        let arguments = if meta.form == Form::CStrings {
+            let mut cursor = Cursor {
+                mode: &self.cursor.mode.with_c_strings(),
+                findings: self.cursor.findings,
+                ..self.cursor
+            };
+            let arguments = cursor.meta_arguments(name, false);
+            self.cursor.seen = cursor.seen;
+            arguments
+        } else {
+            (self.cursor).meta_arguments(name, meta.form == Form::Definition)
+        };
+        Ok(arguments?.map(Box::new))
+    }
+
+    #[inline(always)]
+    fn user_call(&mut self, at: usize) -> Found {
+        let call = &self.cursor.mode.user;
+        let Some(name) = self.cursor.name(&call.start, at) else {
+            return Ok(None);
+        };
+        let source = &self.cursor.buffer[name.start..];
+        let Some((symbol, meanings)) = self.names.find(source, name.len()) else {
+            return Ok(None);
+        };
+        if let Some(index) = self.scope.and_then(|scope| scope.parameter_index(symbol))
+            && let Some(end) = self.cursor.closes(&call.short_end, name.end)
+        {
+            return Ok(Some((Construct::Argument(index), end)));
+        }
+        match &meanings.user {
+            UserMeaning::Undefined => Ok(None),
+            UserMeaning::Defined => self.defined(name.end),
+            UserMeaning::Macro(definition) => {
+                let end = self.cursor.user_arguments(name.end)?;
+                Ok(end.map(|end| (Construct::Call(symbol, definition.clone()), end)))
+            }
+        }
+    }
+
+    /// With any number of arguments but one, `defined` is a plain word.
+    #[inline(never)]
+    fn defined(&mut self, name_end: usize) -> Found {
+        let earlier = self.cursor.findings.arguments.len();
+        let end = self.cursor.user_arguments(name_end)?;
+        let arguments = self.cursor.findings.arguments.drain(earlier..);
+        let (Some(end), [name]) = (end, arguments.as_slice()) else {
+            return Ok(None);
+        };
+        let is_defined = self.names.is_defined(trim(&self.cursor.text[name.clone()]));
+        Ok(Some((Construct::Defined(is_defined), end)))
+    }
+
+    #[inline(always)]
+    fn reference(&mut self, at: usize) -> Option<(Construct, usize)> {
+        self.scope?;
+        let mode = self.cursor.mode;
+        let end = self.cursor.matches(mode.reference.codes(), at)?;
+        match self.cursor.peek(end) {
+            digit @ b'1'..=b'9' => Some((Construct::Argument(usize::from(digit - b'1')), end + 1)),
+            _ => None,
+        }
+    }
+
+    /// The quote character protects one byte, or one word.
+    fn quoted_end(&mut self, at: usize) -> usize {
+        if self.cursor.peek(at) == 0 {
+            return at + 1;
+        }
+        let word_end = self.cursor.word_end(at + 1);
+        word_end.max(self.cursor.past_quoted(at + 1))
+    }
+}
+
+impl Cursor<'_> {
+    /// The name in a call that begins at `at` with `start`.
+    #[inline(always)]
+    fn name(&mut self, start: &Sequence, at: usize) -> Option<Range<usize>> {
+        let name = self.opens(start, at)?;
+        let end = self.word_end(name);
+        (end > name).then_some(name..end)
+    }
+}

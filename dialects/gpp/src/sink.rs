@@ -1,0 +1,86 @@
+//! Where evaluated text goes: to the output, into an argument, or nowhere.
+
+use macrobox_kernel::bytes::append_prefix;
+use macrobox_kernel::output::Output;
+
+use crate::marker::{Event, Marker};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Target {
+    Output,
+    /// The end of [`Sink::collected`].
+    Collected,
+    /// That of an evaluated comment.
+    Nowhere,
+}
+
+pub(crate) struct Sink<'r> {
+    pub(crate) output: Output<'r>,
+    /// The arguments that are being evaluated, innermost last.
+    pub(crate) collected: Vec<u8>,
+    pub(crate) target: Target,
+    /// Whether a conditional holds the text back, whatever its target.
+    pub(crate) is_dead: bool,
+    dos_newlines: bool,
+    /// With a marker, what is left out leaves its newlines behind.
+    marker: Option<&'r Marker>,
+}
+
+impl<'r> Sink<'r> {
+    pub(crate) fn new(output: Output<'r>, dos_newlines: bool, marker: Option<&'r Marker>) -> Self {
+        Self {
+            output,
+            collected: Vec::new(),
+            target: Target::Output,
+            is_dead: false,
+            dos_newlines,
+            marker,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn write(&mut self, text: &[u8]) {
+        self.write_prefix(text, text.len());
+    }
+
+    /// Writes the first `length` bytes of `source`, which is quicker if it has more.
+    #[inline(always)]
+    pub(crate) fn write_prefix(&mut self, source: &[u8], length: usize) {
+        match self.target {
+            _ if length == 0 => {}
+            _ if self.is_dead => self.pad(&source[..length]),
+            Target::Output if self.dos_newlines => self.write_dos(&source[..length]),
+            Target::Output => self.output.write_prefix(source, length),
+            Target::Collected => append_prefix(&mut self.collected, source, length),
+            Target::Nowhere => {}
+        }
+    }
+
+    #[inline(never)]
+    fn write_dos(&mut self, text: &[u8]) {
+        for (index, line) in text.split(|&byte| byte == b'\n').enumerate() {
+            if index > 0 {
+                self.output.write(b"\r\n");
+            }
+            self.output.write(line);
+        }
+    }
+
+    /// Keeps the lines of the output in step with the input, of which `text` is left out.
+    #[inline(never)]
+    pub(crate) fn pad(&mut self, text: &[u8]) {
+        if self.active_marker().is_some() {
+            memchr::memchr_iter(b'\n', text).for_each(|_| self.output.write(b"\n"));
+        }
+    }
+
+    pub(crate) fn mark(&mut self, line: u32, file: &[u8], event: Event) {
+        if let Some(marker) = self.active_marker() {
+            self.output.write(&marker.render(line, file, event));
+        }
+    }
+
+    fn active_marker(&self) -> Option<&'r Marker> {
+        self.marker.filter(|_| self.target == Target::Output)
+    }
+}

@@ -1,0 +1,139 @@
+//! Sets of bytes: the fixed ones, and those that `#mode charset` changes.
+
+use super::sequence::code;
+
+/// Whether `byte` can be part of a macro's name. Every byte above 127 can.
+#[inline(always)]
+pub(crate) fn is_word(byte: u8) -> bool {
+    const WORD: [bool; 256] = {
+        let mut table = [true; 256];
+        let mut byte = 0u8;
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    WORD[usize::from(byte)]
+}
+
+/// gpp's white space, which has no form feed or vertical tab.
+#[inline(always)]
+pub(crate) fn is_white(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b'\n')
+}
+
+pub(crate) fn trim_start(text: &[u8]) -> &[u8] {
+    &text[text.iter().take_while(|&&byte| is_white(byte)).count()..]
+}
+
+pub(crate) fn trim_end(text: &[u8]) -> &[u8] {
+    let white = text.iter().rev().take_while(|&&byte| is_white(byte));
+    &text[..text.len() - white.count()]
+}
+
+pub(crate) fn trim(text: &[u8]) -> &[u8] {
+    trim_end(trim_start(text))
+}
+
+/// `text` without the white space around it, if that leaves a name.
+pub(crate) fn identifier(text: &[u8]) -> Option<&[u8]> {
+    Some(trim(text)).filter(|name| !name.is_empty() && name.iter().all(|&byte| is_word(byte)))
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Charset([u64; 4]);
+
+impl Charset {
+    pub(super) fn of(bytes: impl IntoIterator<Item = u8>) -> Self {
+        let mut set = Self::default();
+        set.extend(bytes);
+        set
+    }
+
+    /// Reads a list such as `a-z\#-`, whose special sequences are already codes.
+    pub(crate) fn parse(codes: &[u8]) -> Result<Self, &'static str> {
+        let mut set = Self::default();
+        let mut previous = None;
+        for (at, &member) in codes.iter().enumerate() {
+            let next = codes.get(at + 1).filter(|&&next| !code::is_special(next));
+            match (previous, member, next) {
+                _ if code::is_special(member) => set.insert_special(member)?,
+                (Some(first), b'-', Some(&last)) => set.extend(first..=last),
+                _ => set.extend([member]),
+            }
+            previous = Some(member).filter(|&member| !code::is_special(member));
+        }
+        Ok(set)
+    }
+
+    fn insert_special(&mut self, special: u8) -> Result<(), &'static str> {
+        let letters = (b'a'..=b'z').chain(b'A'..=b'Z');
+        match special {
+            code::BLANKS => self.extend(*b" \t"),
+            code::WHITE => self.extend(*b" \t\n"),
+            code::LETTER => self.extend(letters),
+            code::LETTER_OR_WHITE => self.extend(letters.chain(*b" \t\n")),
+            code::DIGIT => self.extend(b'0'..=b'9'),
+            b'\t' | b'\n' => self.extend([special]),
+            code::NOT.. => {
+                return Err("negated special sequences not allowed in charset specifications");
+            }
+            _ => return Err("special sequence not allowed in charset specification"),
+        }
+        Ok(())
+    }
+
+    fn extend(&mut self, bytes: impl IntoIterator<Item = u8>) {
+        for byte in bytes {
+            self.0[usize::from(byte / 64)] |= 1 << (byte % 64);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn contains(&self, byte: u8) -> bool {
+        self.0[usize::from(byte / 64)] >> (byte % 64) & 1 != 0
+    }
+}
+
+/// What `\i`, `\o` and `\O` match.
+#[derive(Clone, Copy)]
+pub(crate) struct Charsets {
+    pub(crate) identifier: Charset,
+    pub(crate) operator: Charset,
+    pub(crate) parenthesis: Charset,
+}
+
+impl Default for Charsets {
+    fn default() -> Self {
+        Self {
+            identifier: Charset::of((0..128).filter(|&byte| is_word(byte))),
+            operator: Charset::of(*b"+-*/\\^<>=`~:.?@#&!%|"),
+            parenthesis: Charset::of(*b"()[]{}"),
+        }
+    }
+}
+
+impl Charsets {
+    /// Whether the element `code` of a sequence can take `byte`.
+    #[inline]
+    pub(crate) fn accepts(&self, element: u8, byte: u8) -> bool {
+        if !code::is_special(element) {
+            return element == byte;
+        }
+        let is_member = match element & !code::NOT {
+            code::BLANKS | code::ANY_BLANKS => matches!(byte, b' ' | b'\t'),
+            code::WHITE | code::ANY_WHITE => is_white(byte),
+            code::LETTER => byte.is_ascii_alphabetic(),
+            code::LETTER_OR_WHITE => byte.is_ascii_alphabetic() || is_white(byte),
+            code::DIGIT => byte.is_ascii_digit(),
+            code::IDENTIFIER => self.identifier.contains(byte),
+            code::OPERATOR => self.operator.contains(byte),
+            code::OPERATOR_OR_PARENTHESIS => {
+                self.operator.contains(byte) || self.parenthesis.contains(byte)
+            }
+            literal => literal == byte,
+        };
+        is_member != (element & code::NOT != 0)
+    }
+}

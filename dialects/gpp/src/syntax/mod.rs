@@ -1,0 +1,94 @@
+//! What a mode says: how calls, comments and strings are written.
+
+pub(crate) mod charset;
+mod comment;
+mod mode;
+mod sequence;
+pub(crate) mod standard;
+
+use charset::{Charset, Charsets};
+pub(crate) use comment::{Behaviour, Comment, Context, Shown};
+pub(crate) use mode::{Mode, Starts};
+pub(crate) use sequence::{Notation, Sequence, code};
+
+/// How user macros, or meta-macros, are called.
+#[derive(Clone, Default)]
+pub(crate) struct CallSyntax {
+    pub(crate) start: Sequence,
+    /// Ends a call that has no arguments.
+    pub(crate) short_end: Sequence,
+    pub(crate) argument_start: Sequence,
+    pub(crate) separator: Sequence,
+    pub(crate) long_end: Sequence,
+    /// Between these, a separator or an end is plain text.
+    pub(crate) stack: Charset,
+    pub(crate) unstack: Charset,
+}
+
+impl CallSyntax {
+    /// Takes the specifiers in the order of `-M`.
+    pub(crate) fn new(specifiers: [Sequence; 7]) -> Self {
+        let [
+            start,
+            short_end,
+            argument_start,
+            separator,
+            long_end,
+            stack,
+            unstack,
+        ] = specifiers;
+        Self {
+            start,
+            short_end,
+            argument_start,
+            separator,
+            long_end,
+            stack: Charset::of(stack.codes().iter().copied()),
+            unstack: Charset::of(unstack.codes().iter().copied()),
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Syntax {
+    pub(crate) user: CallSyntax,
+    pub(crate) meta: CallSyntax,
+    /// What stands before the number of an argument.
+    pub(crate) reference: Sequence,
+    pub(crate) quote: Option<u8>,
+    /// Oldest first, though the newest is tried first.
+    pub(crate) comments: Vec<Comment>,
+    /// Whether white space that ends a call or a comment is left in the input.
+    pub(crate) preserve_lf: bool,
+    pub(crate) charsets: Charsets,
+}
+
+impl Syntax {
+    /// Takes the specifiers in the order of `-U`.
+    pub(crate) fn set_user(&mut self, specifiers: [Sequence; 9]) {
+        let [call @ .., reference, quote] = specifiers;
+        self.user = CallSyntax::new(call);
+        self.reference = reference;
+        self.quote = quote.first();
+    }
+
+    /// A comment with the same delimiters is replaced, and keeps its turn.
+    pub(crate) fn add_comment(&mut self, comment: Comment) -> Result<(), &'static str> {
+        match (self.comments.iter_mut()).find(|old| old.start == comment.start) {
+            Some(old) if old.end == comment.end => *old = comment,
+            Some(_) => return Err("Conflicting comment/string delimiter specifications"),
+            None => self.comments.push(comment),
+        }
+        Ok(())
+    }
+
+    pub(crate) fn remove_comment(&mut self, start: &Sequence) {
+        self.comments.retain(|comment| comment.start != *start);
+    }
+
+    /// Whether meta-macros are lines, which is what the reference asks before it
+    /// adjusts a line number or pads the output.
+    pub(crate) fn has_directive_lines(&self) -> bool {
+        self.meta.short_end.first() == Some(b'\n')
+    }
+}

@@ -1,0 +1,155 @@
+//! Syntax specifiers: the delimiters of calls, comments and strings.
+//!
+//! A specifier is held as one byte for each element. Special sequences such as
+//! `\b` get the codes that the reference gives them, because the codes show: an
+//! alias is joined to its arguments by the specifiers as they are stored.
+
+use super::charset::{Charsets, is_word};
+
+pub(crate) mod code {
+    pub(crate) const BLANKS: u8 = 1;
+    pub(crate) const ANY_BLANKS: u8 = 2;
+    pub(crate) const WHITE: u8 = 3;
+    pub(crate) const ANY_WHITE: u8 = 4;
+    pub(crate) const LETTER: u8 = 5;
+    pub(crate) const LETTER_OR_WHITE: u8 = 6;
+    pub(crate) const DIGIT: u8 = 7;
+    pub(crate) const IDENTIFIER: u8 = 8;
+    pub(crate) const OPERATOR: u8 = 11;
+    pub(crate) const OPERATOR_OR_PARENTHESIS: u8 = 12;
+    /// Added to a code, or to a tab or newline, to negate it.
+    pub(crate) const NOT: u8 = 0x80;
+
+    #[inline(always)]
+    pub(crate) const fn is_special(code: u8) -> bool {
+        code & !NOT < b' '
+    }
+
+    /// Whether the element may match nothing.
+    #[inline(always)]
+    pub(crate) const fn is_optional(code: u8) -> bool {
+        matches!(code, ANY_BLANKS | ANY_WHITE)
+    }
+
+    /// Whether the element takes as many bytes as it can.
+    #[inline(always)]
+    pub(crate) const fn repeats(code: u8) -> bool {
+        matches!(code, BLANKS..=ANY_WHITE)
+    }
+}
+
+/// Where a specifier is written, which decides what a backslash means.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Notation {
+    /// The shell has undone `\\` and `\"`, and other backslashes stand for themselves.
+    CommandLine,
+    CString,
+}
+
+#[derive(Clone, Default, PartialEq, Eq)]
+pub(crate) struct Sequence(Box<[u8]>);
+
+impl Sequence {
+    /// A specifier that is built in, and so known to be well-formed.
+    pub(super) fn standard(text: &str) -> Self {
+        Self::parse(text.as_bytes(), Notation::CommandLine).unwrap_or_default()
+    }
+
+    pub(crate) fn parse(mut text: &[u8], notation: Notation) -> Result<Self, &'static str> {
+        let mut codes = Vec::new();
+        while let Some((&byte, rest)) = text.split_first() {
+            let (code, length) = match byte {
+                b'\\' => escape(rest, notation)?,
+                b' ' => (code::BLANKS, 0),
+                b'\t' | b'\n' => (byte, 0),
+                _ if code::is_special(byte) => {
+                    return Err("character not allowed in syntax specifier");
+                }
+                _ => (byte, 0),
+            };
+            codes.push(code);
+            text = &rest[length..];
+        }
+        Ok(Self(codes.into()))
+    }
+
+    /// Like [`Self::parse`], for a specifier that must not look like part of a name.
+    pub(crate) fn delimiter(text: &[u8], notation: Notation) -> Result<Self, &'static str> {
+        if text.first().is_some_and(|&byte| is_word(byte)) {
+            return Err("character not allowed to start a syntax specifier");
+        }
+        Self::parse(text, notation)
+    }
+
+    #[inline(always)]
+    pub(crate) fn codes(&self) -> &[u8] {
+        &self.0
+    }
+
+    pub(crate) fn first(&self) -> Option<u8> {
+        self.0.first().copied()
+    }
+
+    /// As a start sequence: the check on the byte before it, and the rest.
+    #[inline(always)]
+    pub(crate) fn split_context(&self) -> (Option<u8>, &[u8]) {
+        match &*self.0 {
+            [first, rest @ ..] if code::is_special(*first) => (Some(*first), rest),
+            codes => (None, codes),
+        }
+    }
+
+    /// Whether it matches white space and nothing else.
+    pub(crate) fn is_white(&self) -> bool {
+        (self.0.iter()).all(|&code| code::repeats(code) || matches!(code, b'\t' | b'\n'))
+    }
+}
+
+/// The code for the text after a backslash, and how much of that text it takes.
+fn escape(text: &[u8], notation: Notation) -> Result<(u8, usize), &'static str> {
+    let known = match text {
+        [b'!', b'w' | b'W', ..] => return Err("\\w and \\W cannot be negated"),
+        [b'!', letter, ..] => special(*letter).map(|code| (code | code::NOT, 2)),
+        [byte @ (b'\\' | b'"'), ..] if notation == Notation::CString => Some((*byte, 1)),
+        [letter, ..] => special(*letter).map(|code| (code, 1)),
+        [] => None,
+    };
+    match notation {
+        Notation::CommandLine => Ok(known.unwrap_or((b'\\', 0))),
+        Notation::CString => known.ok_or("unknown escape sequence in syntax specifier"),
+    }
+}
+
+fn special(letter: u8) -> Option<u8> {
+    Some(match letter {
+        b'b' => code::BLANKS,
+        b'w' => code::ANY_BLANKS,
+        b'B' => code::WHITE,
+        b'W' => code::ANY_WHITE,
+        b'a' => code::LETTER,
+        b'A' => code::LETTER_OR_WHITE,
+        b'#' => code::DIGIT,
+        b'i' => code::IDENTIFIER,
+        b't' => b'\t',
+        b'n' => b'\n',
+        b'r' => b'\r',
+        b'o' => code::OPERATOR,
+        b'O' => code::OPERATOR_OR_PARENTHESIS,
+        _ => return None,
+    })
+}
+
+/// Calls `found` with each byte that a match of `codes` can begin with, and tells
+/// whether a match can also be empty.
+pub(super) fn first_bytes(codes: &[u8], charsets: &Charsets, mut found: impl FnMut(u8)) -> bool {
+    codes.iter().all(|&element| {
+        if code::is_special(element) {
+            (0..=u8::MAX)
+                .filter(|&byte| charsets.accepts(element, byte))
+                .for_each(&mut found);
+        } else {
+            found(element);
+        }
+        code::is_optional(element)
+    })
+}
