@@ -8,7 +8,8 @@ use crate::report::Spot;
 use crate::token::{Classified, Token, VA_OPT};
 
 pub struct Flaw {
-    pub spot: Spot,
+    /// `None` is the head of the definition.
+    pub spot: Option<Spot>,
     pub message: &'static str,
 }
 
@@ -22,7 +23,6 @@ struct Parser<'a> {
     is_function: bool,
     /// The index of the variable parameter.
     variable: Option<u32>,
-    has_va_opt: bool,
     /// In assembler a `#` without a parameter is just a token.
     allows_bare_hash: bool,
 }
@@ -48,7 +48,7 @@ impl Reader<'_> {
             operand: None,
             is_function: shape != Shape::Object,
             variable,
-            has_va_opt: variable.is_some() && (rules.va_opt || !self.config.warnings.pedantic),
+
             allows_bare_hash: rules.assembler,
         };
         let pieces = parser.sequence(tokens.len(), false).map(|()| parser.pieces);
@@ -58,9 +58,9 @@ impl Reader<'_> {
 }
 
 impl Parser<'_> {
-    fn flaw<T>(&self, at: usize, message: &'static str) -> Result<T, Flaw> {
+    fn flaw<T>(&self, at: Option<usize>, message: &'static str) -> Result<T, Flaw> {
         Err(Flaw {
-            spot: self.tokens[at.min(self.tokens.len() - 1)].spot(),
+            spot: at.map(|at| self.tokens[at].spot()),
             message,
         })
     }
@@ -71,7 +71,12 @@ impl Parser<'_> {
             if token.is_paste() {
                 match self.operand {
                     Some(operand) if self.at + 1 < end => self.paste_after(operand),
-                    _ => return self.flaw(self.at, "'##' needs a token on each side"),
+                    _ => {
+                        return self.flaw(
+                            in_group.then_some(self.at),
+                            "'##' needs a token on each side",
+                        );
+                    }
                 }
                 self.at += 1;
                 continue;
@@ -99,11 +104,11 @@ impl Parser<'_> {
                 };
                 self.push(Part::Parameter(index, form), before, Gap::END);
             } else if self.is_va_opt(operand) && in_group {
-                return self.flaw(self.at, "__VA_OPT__ cannot be nested");
+                return self.flaw(Some(self.at), "__VA_OPT__ cannot be nested");
             } else if self.is_va_opt(operand) {
                 self.group(stringified, before)?;
             } else if stringified {
-                return self.flaw(self.at - 1, "'#' needs a parameter after it");
+                return self.flaw(None, "'#' needs a parameter after it");
             } else {
                 self.literal();
             }
@@ -113,7 +118,7 @@ impl Parser<'_> {
     }
 
     fn is_va_opt(&self, token: Token) -> bool {
-        self.has_va_opt && token.symbol == VA_OPT
+        self.variable.is_some() && token.symbol == VA_OPT
     }
 
     fn push(&mut self, part: Part, before: Gap, after: Gap) {
@@ -143,7 +148,7 @@ impl Parser<'_> {
 
     fn paste_after(&mut self, operand: usize) {
         let last = match &mut self.pieces[operand].part {
-            Part::Parameter(_, form @ Form::Expanded) => {
+            Part::Parameter(_, form @ (Form::Expanded | Form::Trailing)) => {
                 *form = Form::Raw;
                 operand
             }
@@ -171,7 +176,7 @@ impl Parser<'_> {
             .get(name + 1)
             .is_none_or(|token| token.symbol != OPEN)
         {
-            return self.flaw(name, "__VA_OPT__ needs a '(' after it");
+            return self.flaw(Some(name), "__VA_OPT__ needs a '(' after it");
         }
         let mut depth = 0;
         let close = (name + 1..self.tokens.len()).find(|&at| {
@@ -180,7 +185,7 @@ impl Parser<'_> {
             depth == 0
         });
         let Some(close) = close else {
-            return self.flaw(name, "__VA_OPT__ is never closed");
+            return self.flaw(Some(name), "__VA_OPT__ is never closed");
         };
         let group = self.pieces.len();
         self.push(

@@ -11,9 +11,9 @@ use crate::language::{Family, Language};
 use crate::macros::Details;
 use crate::printer::escaped;
 use crate::reader::Reader;
-use crate::report::Level;
+use crate::report::{Level, Spot};
 use crate::target::Features;
-use crate::token::{COLON, Classified, Kind, SCOPE, Token};
+use crate::token::{COLON, Classified, Home, Kind, SCOPE, Token, class};
 use crate::warnings::Warning;
 
 pub struct Builtin {
@@ -34,6 +34,9 @@ pub struct Use<'a> {
 
 #[derive(Default)]
 pub struct BuiltinState {
+    /// The string that `#` makes is at home where the token lexed last is, and GCC counts
+    /// a built-in as lexed. This is its home, until the input moves on from this spot.
+    pub last: Option<(Spot, Home)>,
     counter: u64,
     now: Option<Time>,
     /// Built-ins that are reading operands.
@@ -151,7 +154,17 @@ impl Reader<'_> {
             },
         );
         self.builtins.depth -= 1;
-        replacement
+        self.builtins.last = Some((self.last, name.home()));
+        match replacement {
+            // Outside any macro, the value counts as written where its name was.
+            Replacement::Token(value) if expander.is_idle() => Replacement::Token(Token::new(
+                value.symbol,
+                class(value.kind(), name.home()),
+                name.line,
+                name.column,
+            )),
+            _ => replacement,
+        }
     }
 
     pub fn number(&mut self, value: impl Into<u64>) -> Replacement {
@@ -223,7 +236,7 @@ fn base_file(reader: &mut Reader, _: &mut Use) -> Replacement {
 }
 
 fn line(reader: &mut Reader, call: &mut Use) -> Replacement {
-    let line = if reader.config.tracks_expansion || call.name.line >= reader.origin.line {
+    let line = if reader.config.tracks_expansion {
         call.line
     } else {
         reader.origin.line

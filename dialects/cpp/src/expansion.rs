@@ -6,6 +6,7 @@ use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::observer::Observer;
 use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{Expander, Fault, MacroId, Macros, Purpose, Replacement, Source};
 
 use crate::language::Family;
@@ -37,8 +38,14 @@ impl Source for Reader<'_> {
         self.pending = Some(token);
     }
 
-    fn compile(&mut self, name: Token, id: MacroId) {
-        self.note_use(name.symbol);
+    #[inline(always)]
+    fn replaced(&mut self, name: Symbol) {
+        if self.notes_uses {
+            self.note_use(name);
+        }
+    }
+
+    fn compile(&mut self, id: MacroId) {
         let tokens = self.body_tokens(id, false);
         // A body with a flaw was refused when it was defined.
         let pieces = self.pieces(id, &tokens).unwrap_or_default();
@@ -69,11 +76,9 @@ impl Source for Reader<'_> {
             .filter(|&word| !self.macros.is_notable(word));
         let pasted = match word {
             Some(word) => Some((word, left.kind())),
-            None => self
-                .relex(&text, left)
-                .map(|token| (token.symbol, token.kind())),
+            None => self.relex(&text).map(|token| (token.symbol, token.kind())),
         };
-        self.scratch = text;
+        (self.scratch, self.builtins.last) = (text, None);
         if pasted.is_none() && self.config.language.family != Family::Assembler {
             let message = message!(
                 "pasting ",
@@ -82,7 +87,7 @@ impl Source for Reader<'_> {
                 self.quoted(right),
                 " does not give one token"
             );
-            self.report(Level::Error, left.spot(), message);
+            self.report_at(Level::Error, left, message);
         }
         pasted.map(|(symbol, kind)| {
             Token::new(symbol, class(kind, left.home()), left.line, left.column)
@@ -118,7 +123,9 @@ impl Source for Reader<'_> {
             text.pop();
         }
         text.push(b'"');
-        let string = self.make_token(Kind::String, self.home, &text);
+        let builtin = self.builtins.last.filter(|&(spot, _)| spot == self.last);
+        let home = builtin.map_or(self.home, |(_, home)| home);
+        let string = self.make_token(Kind::String, home, &text);
         self.scratch = text;
         string
     }
@@ -208,14 +215,14 @@ impl Source for Reader<'_> {
 }
 
 impl Reader<'_> {
-    /// The one token that `text` spells, standing where `like` does.
+    /// The one token that `text` spells.
     #[inline(never)]
-    fn relex(&mut self, text: &[u8], like: Token) -> Option<Token> {
+    fn relex(&mut self, text: &[u8]) -> Option<Token> {
         if text.starts_with(b"/") && text != b"/=" {
             return None;
         }
         let mut lexer = self.spare_lexer();
-        lexer.restart(text, &[], like.spot());
+        lexer.restart(text, &[], self.last);
         self.with_lexer(lexer, |reader| {
             Some(reader.lex()).filter(|_| reader.lexer.offset() == text.len())
         })

@@ -113,7 +113,7 @@ impl Reader<'_> {
             if let Guard::Closed(name) = mem::replace(&mut self.guard, Guard::None) {
                 self.headers[header].guard.get_or_insert(name);
             }
-            if header != HeaderId::MAIN {
+            if self.printer.lines.current.included_at != 0 {
                 self.return_to_includer(u32::from(!inclusion.is_outermost));
             }
         }

@@ -50,6 +50,7 @@ impl<'r> Printer<'r> {
             lines: LineMap::default(),
             is_muted: false,
             uses: Vec::new(),
+
             linemarkers: config.linemarkers,
             follows_tokens: config.linemarkers && config.language.family != Family::Assembler,
             literal_suffixes,
@@ -71,8 +72,13 @@ impl<'r> Printer<'r> {
 
     /// Moves to the start of a line that stands for `line`.
     pub fn move_to(&mut self, line: u32) {
+        self.move_to_for(line, None);
+    }
+
+    /// The same, for something that is spelled in `home`.
+    pub fn move_to_for(&mut self, line: u32, home: Home) {
         if !self.is_muted {
-            self.sync(line, self.lines.stretch(line).kind);
+            self.sync(line, home.unwrap_or(self.lines.stretch(line).kind));
         }
     }
 
@@ -194,6 +200,7 @@ impl<'r> Printer<'r> {
                 self.output.write(b" ");
             }
         }
+        self.previous = token;
         if !marked && self.changes_sides(token.home()) {
             self.move_within_line(token, spot);
             self.in_system_text = !self.in_system_text;
@@ -202,7 +209,7 @@ impl<'r> Printer<'r> {
             Kind::ExtendedName | Kind::String | Kind::Comment => self.rare_token(token, macros),
             _ => self.output.write(macros.spelling(token.symbol)),
         }
-        (self.is_line_open, self.previous) = (true, token);
+        self.is_line_open = true;
     }
 
     /// Prints a token of an expanded pragma, which must stay on one line.
@@ -210,6 +217,11 @@ impl<'r> Printer<'r> {
         let follows_tokens = std::mem::replace(&mut self.follows_tokens, false);
         self.token(token, Spot::default(), macros);
         (self.follows_tokens, self.is_line_open) = (follows_tokens, false);
+    }
+
+    pub fn end_directive(&mut self, end: Token) {
+        self.text(if end.follows_space() { b" \n" } else { b"\n" });
+        self.previous = Token::END;
     }
 
     #[inline(never)]
@@ -267,9 +279,8 @@ impl<'r> Printer<'r> {
                 Kind::Number => right
                     .iter()
                     .all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_'),
-                Kind::String | Kind::Character => {
-                    b"\"'".contains(&first) && right.last() == Some(&first)
-                }
+                Kind::String => matches!(first, b'"' | b'R') && right.ends_with(b"\""),
+                Kind::Character => first == b'\'' && right.ends_with(b"'"),
                 _ => is_word,
             },
             Kind::Number => {
@@ -294,7 +305,7 @@ impl<'r> Printer<'r> {
                 b"+" => is_one_of(b"=+"),
                 b"-" => is_one_of(b"=->"),
                 b"/" => is_one_of(b"=/*"),
-                b"%" => is_one_of(b"=:%"),
+                b"%" => is_one_of(b"=:>"),
                 b"&" => is_one_of(b"=&"),
                 b"|" => is_one_of(b"=|"),
                 b":" => is_one_of(b":>"),

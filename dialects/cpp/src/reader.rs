@@ -12,7 +12,7 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{Expander, Macros, Purpose};
 
 use crate::builtins::BuiltinState;
-use crate::config::{Comments, Config};
+use crate::config::{Comments, Config, Dump};
 use crate::directives::{self, Assertions, Conditional, Guard};
 use crate::files::Inclusion;
 use crate::headers::Headers;
@@ -46,7 +46,8 @@ pub struct Reader<'r> {
     pub last: Spot,
     /// The token read last as text: where any expansion under way began.
     pub origin: Spot,
-    /// The first token of the last line that was begun in the output.
+    /// Where the output goes on after a `_Pragma`: the last first token of a line
+    /// that was not looked ahead at.
     pub line_start: Spot,
 
     pub headers: Headers,
@@ -66,6 +67,8 @@ pub struct Reader<'r> {
     pub allows_va_args: bool,
     /// How each extended name was written, which `#` must keep.
     pub extended_spellings: HashMap<Spot, Symbol>,
+    /// `-dU` or `-Wunused-macros` is on.
+    pub notes_uses: bool,
     /// The names that `-dU` has reported.
     pub used_names: HashSet<Symbol>,
     /// Expands within directives, which may stand among the arguments of a call.
@@ -130,6 +133,7 @@ impl<'r> Reader<'r> {
             poisoned: HashSet::new(),
             allows_va_args: false,
             extended_spellings: HashMap::new(),
+            notes_uses: config.dump == Dump::Used || config.warnings.is_on(Warning::UnusedMacros),
             used_names: HashSet::new(),
             operand_expander: None,
             scratch: Vec::new(),
@@ -140,8 +144,12 @@ impl<'r> Reader<'r> {
     #[inline]
     pub fn read_token(&mut self, purpose: Purpose) -> Token {
         loop {
+            let is_fresh = self.pending.is_none();
             let mut token = self.lex();
             if self.mode.in_directive {
+                if purpose == Purpose::Text {
+                    self.origin = token.spot();
+                }
                 return token;
             }
             if token.is_end() {
@@ -150,14 +158,19 @@ impl<'r> Reader<'r> {
                 }
                 return token;
             }
-            if token.starts_line() && purpose != Purpose::Lookahead {
+            if token.starts_line() && purpose == Purpose::Lookahead {
+                self.printer.print_uses();
+            } else if token.starts_line() {
                 if token.is_hash() && self.directive(token, purpose) {
                     continue;
                 }
                 if purpose == Purpose::Text {
-                    self.line_start = token.spot();
+                    if is_fresh {
+                        self.line_start = token.spot();
+                    }
                     self.printer.begin_line(token.spot());
                 } else {
+                    self.printer.print_uses();
                     token = token.starting_line(false).spaced(true);
                 }
             }
@@ -183,10 +196,10 @@ impl<'r> Reader<'r> {
                 self.last = lexeme.spot;
                 return self.token(lexeme).starting_line(starts_line);
             }
+            if !self.lexer.is_finished() {
+                self.last = lexeme.spot;
+            }
             if self.mode.in_directive || !self.lexer.next_line() {
-                if !self.lexer.is_finished() || lexeme.start < self.lexer.offset() {
-                    self.last = lexeme.spot;
-                }
                 break;
             }
             starts_line = true;
@@ -342,7 +355,9 @@ impl<'r> Reader<'r> {
             .operand_expander
             .take()
             .unwrap_or_else(|| Box::new(Expander::new(self.run.limits())));
+        let origin = self.origin;
         let result = work(self, &mut expander);
+        self.origin = origin;
         expander.reset(&mut self.macros);
         self.operand_expander = Some(expander);
         result

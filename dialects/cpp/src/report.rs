@@ -6,6 +6,7 @@ use macrobox_kernel::source::Place;
 
 use crate::config::HeaderKind;
 use crate::reader::Reader;
+use crate::token::{Classified, Token};
 use crate::warnings::Warning;
 
 /// One of the run's lines, and a column from 1. Zero is neither.
@@ -75,6 +76,18 @@ impl Reader<'_> {
     #[cold]
     pub fn report(&mut self, level: Level, spot: Spot, message: impl AsRef<[u8]>) {
         self.report_with(level, spot, message.as_ref(), Remarks::default());
+    }
+
+    /// A token from a macro that the user did not write is placed where the macro was used.
+    #[cold]
+    pub fn report_at(&mut self, level: Level, token: Token, message: impl AsRef<[u8]>) {
+        let is_traced = self.config.tracks_expansion && token.home() == Some(HeaderKind::User);
+        let spot = if is_traced || token.line >= self.origin.line {
+            token.spot()
+        } else {
+            self.origin
+        };
+        self.report(level, spot, message);
     }
 
     #[cold]

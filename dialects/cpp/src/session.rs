@@ -14,7 +14,7 @@ use crate::headers::HeaderId;
 use crate::lexer::{Cleaning, Lexer};
 use crate::reader::Reader;
 use crate::report::{Level, Spot};
-use crate::token::Classified;
+use crate::token::{Classified, Token, class};
 use crate::traditional;
 
 /// Preprocesses as `config` says, and returns the exit status.
@@ -203,13 +203,13 @@ impl Reader<'_> {
     fn print_tokens(
         &mut self,
         expander: &mut Expander,
-        next: impl Fn(&mut Expander, &mut Self) -> crate::token::Token,
+        next: impl Fn(&mut Expander, &mut Self) -> Token,
     ) {
         let observer = self.run.observer();
         // Where on which line a plain run was last seen to stop.
         let mut obstacle = (0, 0);
         loop {
-            let token = next(expander, self);
+            let mut token = next(expander, self);
             if token.is_end() {
                 return;
             }
@@ -217,8 +217,16 @@ impl Reader<'_> {
                 observer.focus(expander.call());
                 observer.copying(self.file_place(self.origin.line));
             }
+            let mut spot = self.origin;
+            if !self.config.tracks_expansion {
+                // Untracked, a token is the call's only while its replacement is still open.
+                match expander.is_idle() {
+                    true => spot = token.spot(),
+                    false => token.class = class(token.kind(), self.home),
+                }
+            }
             if !self.printer.is_muted {
-                self.printer.token(token, self.origin, &self.macros);
+                self.printer.token(token, spot, &self.macros);
             }
             if expander.is_idle()
                 && self.pending.is_none()

@@ -5,7 +5,7 @@
 
 use std::mem;
 
-use super::expander::Site;
+use super::expander::{Context, Site};
 use super::macros::Span;
 use super::{CLOSE, COMMA, END, Expander, Fault, Gap, OPEN, Purpose, Signature, Source, Token};
 
@@ -15,6 +15,8 @@ pub(super) struct Argument {
     pub raw: Span,
     /// In the stack of expanded arguments; `None` where that would equal `raw`.
     pub expanded: Option<Span>,
+    /// Where its string is, in the stack of expanded arguments.
+    pub string: u32,
     /// The edges after the last expanded token.
     pub tail: Gap,
 }
@@ -30,9 +32,7 @@ impl Expander {
         signature: Signature,
         caller: &mut Site,
     ) -> Option<(u32, bool)> {
-        let next = self.take(source, Purpose::Lookahead);
-        if next.symbol != OPEN {
-            self.put_back(source, next);
+        if !self.take_opening(source) {
             return None;
         }
         let first = self.arguments.len();
@@ -58,17 +58,31 @@ impl Expander {
         base.zip(omits_variable)
     }
 
+    /// Takes the next token if it is a `(`.
     #[inline(always)]
-    fn put_back(&mut self, source: &mut impl Source, token: Token) {
-        match self.contexts.last_mut() {
-            None => source.unread(token),
-            Some(_) if token.is_end() => self.gap = token.gap(),
-            Some(context) => {
-                context.unread.start -= 1;
-                self.gap = Gap::NONE;
-                self.tokens[context.unread.start as usize] = token;
+    fn take_opening(&mut self, source: &mut impl Source) -> bool {
+        let opens = loop {
+            match self.contexts.last_mut() {
+                Some(context) if !context.unread.is_empty() => {
+                    let opens = self.tokens[context.unread.start as usize].symbol == OPEN;
+                    context.unread.start += u32::from(opens);
+                    break opens;
+                }
+                Some(Context { hides: None, .. }) => break false,
+                Some(_) => self.pop_context(source.macros()),
+                None => {
+                    let token = source.read(Purpose::Lookahead);
+                    if token.symbol != OPEN {
+                        source.unread(token);
+                    }
+                    break token.symbol == OPEN;
+                }
             }
+        };
+        if opens {
+            self.gap = Gap::NONE;
         }
+        opens
     }
 
     /// Finds the arguments in the innermost context, and tells whether they end there.
@@ -77,7 +91,6 @@ impl Expander {
         let Some(context) = self.contexts.last_mut() else {
             return false;
         };
-        let first = self.arguments.len();
         let (mut start, mut depth) = (context.unread.start, 0_u32);
         for (token, at) in self.tokens[context.unread.range()].iter().zip(start..) {
             if token.symbol.index() > COMMA.index() {
@@ -94,11 +107,6 @@ impl Expander {
                 start = at + 1;
                 if token.symbol == CLOSE {
                     context.unread.start = start;
-                    // Edges around an argument are no part of it.
-                    for argument in &self.arguments[first..] {
-                        let token = &mut self.tokens[argument.raw.start as usize];
-                        *token = token.with_gap(Gap::NONE);
-                    }
                     return true;
                 }
             }
@@ -141,11 +149,7 @@ impl Expander {
             // The context that hides a name may be gone by the time that it is expanded.
             let hidden = source.macros().bindings[token.symbol.index()].hidden;
             let token = token.painted(token.is_painted() | hidden);
-            gathered.push(if gathered.len() == start {
-                token.with_gap(Gap::NONE)
-            } else {
-                token
-            });
+            gathered.push(token);
             if let Err(limit) = self.make_room(source.macros(), gathered.len()) {
                 self.abandon(source, name, limit);
                 return None;
@@ -172,13 +176,6 @@ impl Expander {
     ) -> Option<bool> {
         let (given, wanted) = ((self.arguments.len() - first) as u32, signature.parameters);
         let is_bare = given == 1 && self.arguments[first].raw.is_empty();
-        if source.is_fussy() && wanted > 0 {
-            for (argument, number) in self.arguments[first..].iter().zip(1..) {
-                if argument.raw.is_empty() && given == wanted {
-                    source.complain(name, Fault::EmptyArgument(number));
-                }
-            }
-        }
         if given == wanted || is_bare && wanted == 0 {
             Some(is_bare && source.omits_sole_argument())
         } else if signature.variadic && given + 1 == wanted {

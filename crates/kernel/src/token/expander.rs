@@ -26,7 +26,8 @@ pub enum Purpose {
 /// What a built-in macro stands for.
 pub enum Replacement {
     Token(Token),
-    Nothing,
+    /// It wrote lines of its own; these edges take the place of those before it.
+    Nothing(Gap),
     /// Its name stays.
     Declined,
 }
@@ -57,7 +58,9 @@ pub trait Source {
     /// Takes back the token just read.
     fn unread(&mut self, token: Token);
     /// Calls [`Macros::compile`] for a macro that is about to be used.
-    fn compile(&mut self, name: Token, id: MacroId);
+    fn compile(&mut self, id: MacroId);
+    /// Told when a name has been replaced.
+    fn replaced(&mut self, name: Symbol);
     /// May read operands through `expander`. `line` is where the outermost call stands.
     fn builtin(
         &mut self,
@@ -123,7 +126,7 @@ pub struct Expander {
     pub(super) expanded: Vec<Token>,
     /// Arguments on their way to `tokens`.
     pub(super) gathered: Vec<Token>,
-    /// The calls that wait for an argument; each `body.expands` starts at that one.
+    /// The calls that wait for an argument; each `body.needs` starts at that one.
     waiting: Vec<Call>,
     /// The edges passed since the last token.
     pub(super) gap: Gap,
@@ -240,7 +243,7 @@ impl Expander {
     }
 
     #[inline(always)]
-    fn pop_context<D>(&mut self, macros: &mut Macros<D>) {
+    pub(super) fn pop_context<D>(&mut self, macros: &mut Macros<D>) {
         let Some(context) = self.contexts.pop() else {
             return;
         };
@@ -296,10 +299,7 @@ impl Expander {
         let Some((base, omits_variable)) = collected else {
             return false;
         };
-        let Some(body) = source.macros()[id]
-            .body
-            .or_else(|| compiled(source, *name, id))
-        else {
+        let Some(body) = source.macros()[id].body.or_else(|| compiled(source, id)) else {
             return false;
         };
         let site = Site {
@@ -346,8 +346,8 @@ impl Expander {
                 self.gap = Gap::END;
                 false
             }
-            Replacement::Nothing => {
-                self.gap = Gap::END;
+            Replacement::Nothing(gap) => {
+                self.gap = gap;
                 true
             }
             Replacement::Declined => false,
@@ -357,17 +357,29 @@ impl Expander {
     /// Starts on the call's next argument that holds a macro, or else substitutes.
     #[inline(always)]
     fn advance(&mut self, source: &mut impl Source, mut call: Call) {
-        let macros = source.macros();
-        for &index in &macros.expands[call.body.expands.range()] {
-            let argument = &mut self.arguments[(call.first_argument + index) as usize];
+        while !call.body.needs.is_empty() {
+            let macros = source.macros();
+            let need = macros.needs[call.body.needs.start as usize];
+            let argument = &mut self.arguments[(call.first_argument + need.parameter) as usize];
             let raw = &self.tokens[argument.raw.range()];
+            if need.is_string {
+                argument.string = self.expanded.len() as u32;
+                self.expanded.push(source.stringify(raw));
+                call.body.needs.start += 1;
+                continue;
+            }
             let inert = inert_length(raw, macros);
             if inert < raw.len() {
                 if self.waiting.len() >= self.limits.depth {
                     return self.abandon(source, call.name, Exceeded::Depth);
                 }
                 argument.expanded = Some(Span::new(self.expanded.len(), 0));
-                self.expanded.extend_from_slice(&raw[..inert]);
+                if inert == 0 {
+                    self.gap = Gap::CANCEL;
+                } else {
+                    self.expanded.push(raw[0].with_gap(Gap::NONE));
+                    self.expanded.extend_from_slice(&raw[1..inert]);
+                }
                 self.contexts.push(Context {
                     unread: Span {
                         start: argument.raw.start + inert as u32,
@@ -381,7 +393,7 @@ impl Expander {
                 self.waiting.push(call);
                 return;
             }
-            call.body.expands.start += 1;
+            call.body.needs.start += 1;
         }
         if let Err(limit) = self.substitute(source, &call) {
             self.abandon(source, call.name, limit);
@@ -394,8 +406,8 @@ impl Expander {
             return;
         };
         self.contexts.pop();
-        let index = source.macros().expands[call.body.expands.start as usize];
-        call.body.expands.start += 1;
+        let index = source.macros().needs[call.body.needs.start as usize].parameter;
+        call.body.needs.start += 1;
         let argument = &mut self.arguments[(call.first_argument + index) as usize];
         if let Some(expanded) = &mut argument.expanded {
             expanded.end = self.expanded.len() as u32;
@@ -434,8 +446,8 @@ fn inert_length<D>(tokens: &[Token], macros: &Macros<D>) -> usize {
 }
 
 #[cold]
-fn compiled(source: &mut impl Source, name: Token, id: MacroId) -> Option<Body> {
-    source.compile(name, id);
+fn compiled(source: &mut impl Source, id: MacroId) -> Option<Body> {
+    source.compile(id);
     source.macros()[id].body
 }
 

@@ -35,8 +35,15 @@ pub struct Macro<D> {
 #[derive(Clone, Copy)]
 pub(super) struct Body {
     pub pieces: Span,
-    /// The parameters that are used expanded, in the order of first use.
-    pub expands: Span,
+    /// What is to be done to the arguments first, in the order of use.
+    pub needs: Span,
+}
+
+/// An argument to expand or to stringify.
+#[derive(Clone, Copy)]
+pub(super) struct Need {
+    pub parameter: u32,
+    pub is_string: bool,
 }
 
 /// A range that is small and `Copy`.
@@ -124,7 +131,7 @@ pub struct Macros<D> {
     macros: Vec<Macro<D>>,
     pub(super) tokens: Vec<Token>,
     pub(super) pieces: Vec<Piece>,
-    pub(super) expands: Vec<u32>,
+    pub(super) needs: Vec<Need>,
     spelled: usize,
     /// Calls made, by all expanders.
     pub(super) steps: u64,
@@ -141,7 +148,7 @@ impl<D> Default for Macros<D> {
             macros: Vec::new(),
             tokens: Vec::new(),
             pieces: Vec::new(),
-            expands: Vec::new(),
+            needs: Vec::new(),
             spelled: 0,
             steps: 0,
         };
@@ -246,14 +253,14 @@ impl<D> Macros<D> {
 
     /// Gives a macro its body. Each [`Part::Tokens`] is a range of `tokens`.
     pub fn compile(&mut self, id: MacroId, tokens: &[Token], pieces: &[Piece]) {
-        let (first_piece, first_expand) = (self.pieces.len(), self.expands.len());
+        let (first_piece, first_need) = (self.pieces.len(), self.needs.len());
         let parameters = match self[id].shape {
             Shape::Function(signature) => signature.parameters,
             _ => 0,
         };
-        let mut is_listed = vec![false; parameters as usize];
+        let mut is_listed = vec![[false; 2]; parameters as usize];
         for &(mut piece) in pieces {
-            let expanded = match &mut piece.part {
+            let need = match &mut piece.part {
                 Part::Tokens { start, end } => {
                     let own = &tokens[*start as usize..*end as usize];
                     *start = self.tokens.len() as u32;
@@ -261,19 +268,28 @@ impl<D> Macros<D> {
                     *end = self.tokens.len() as u32;
                     None
                 }
-                Part::Parameter(index, form) => (*form == Form::Expanded).then_some(*index),
-                Part::Optional { .. } => parameters.checked_sub(1),
+                Part::Parameter(index, Form::Expanded) => Some((*index, false)),
+                Part::Parameter(index, form) => {
+                    (*form == Form::Stringified).then_some((*index, true))
+                }
+                Part::Optional { .. } => parameters.checked_sub(1).map(|last| (last, false)),
             };
-            if let Some(index) = expanded
-                && !std::mem::replace(&mut is_listed[index as usize], true)
+            if let Some((parameter, is_string)) = need
+                && !std::mem::replace(
+                    &mut is_listed[parameter as usize][usize::from(is_string)],
+                    true,
+                )
             {
-                self.expands.push(index);
+                self.needs.push(Need {
+                    parameter,
+                    is_string,
+                });
             }
             self.pieces.push(piece);
         }
         self[id].body = Some(Body {
             pieces: Span::new(first_piece, self.pieces.len()),
-            expands: Span::new(first_expand, self.expands.len()),
+            needs: Span::new(first_need, self.needs.len()),
         });
     }
 

@@ -45,6 +45,7 @@ const SEQUENCES: [u8; 64] = {
     while at < table.len() {
         let ([open, tight], second) = (EFFECTS[at / 8], at % 8);
         table[at] = match [apply(second, open), apply(second, tight)] {
+            _ if at / 8 == Gap::CANCEL.0 as usize => 0,
             [None, Some(_)] => 0,
             [None, None] => 1,
             [Some(false), _] => 2,
@@ -61,6 +62,8 @@ impl Gap {
     pub const NONE: Gap = Gap(0);
     /// The end of a replacement or an argument.
     pub const END: Gap = Gap(1);
+    /// Undoes the gap after it: the edges before an argument are no part of it.
+    pub(super) const CANCEL: Gap = Gap(6);
 
     /// The beginning of what replaces a name that had this spacing.
     #[inline(always)]

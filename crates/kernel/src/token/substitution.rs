@@ -7,7 +7,7 @@ use std::mem;
 
 use super::expander::{Call, Context};
 use super::macros::Span;
-use super::{COMMA, Expander, Form, Gap, Part, Piece, Source, Token};
+use super::{COMMA, Expander, Fault, Form, Gap, Part, Piece, Source, Token};
 use crate::expansion::Exceeded;
 
 /// The far end of a replacement being built.
@@ -32,6 +32,7 @@ impl Expander {
         while !pieces.is_empty() {
             self.add_piece(source, call, &mut pieces, &mut edge)?;
         }
+        source.replaced(call.name.symbol);
         self.arguments.truncate(call.first_argument as usize);
         self.expanded.truncate(call.first_expanded as usize);
         source.macros().bindings[call.name.symbol.index()].hidden = true;
@@ -69,6 +70,10 @@ impl Expander {
             }
             Part::Parameter(index, form) => {
                 let argument = self.arguments[(call.first_argument + index) as usize];
+                if argument.raw.is_empty() && form != Form::Stringified && source.is_fussy() {
+                    source.complain(call.name, Fault::EmptyArgument(index + 1));
+                }
+                let macros = source.macros();
                 match (form, argument.expanded) {
                     (Form::Expanded, Some(expanded)) => {
                         self.make_room(macros, expanded.range().len())?;
@@ -77,8 +82,7 @@ impl Expander {
                         tail = argument.tail;
                     }
                     (Form::Stringified, _) => {
-                        let string = source.stringify(&self.tokens[argument.raw.range()]);
-                        self.tokens.push(string);
+                        self.tokens.push(self.expanded[argument.string as usize])
                     }
                     _ => {
                         if form == Form::Trailing {
@@ -87,6 +91,9 @@ impl Expander {
                         }
                         self.make_room(macros, argument.raw.range().len())?;
                         self.tokens.extend_from_within(argument.raw.range());
+                        if let Some(first) = self.tokens.get_mut(start) {
+                            *first = first.with_gap(Gap::NONE);
+                        }
                     }
                 }
             }

@@ -45,9 +45,9 @@ impl Reader<'_> {
         let (language, spelling) = (self.config.language, self.spelling(token).to_vec());
         let (prefix, quoted) = spelling.split_at(memchr::memchr(b'\'', &spelling).unwrap_or(0));
         let [b'\'', text @ .., b'\''] = quoted else {
-            self.report(
+            self.report_at(
                 Level::Error,
-                token.spot(),
+                token,
                 "a literal with a suffix cannot be in a condition",
             );
             return Value::default();

@@ -12,7 +12,7 @@ use macrobox_kernel::token::{CLOSE, END, Expander, OPEN};
 
 use crate::language::Family;
 use crate::reader::Reader;
-use crate::report::{Level, Spot};
+use crate::report::Level;
 use crate::token::{Classified, DEFINED, Kind, NAMED_OPERATORS, Token};
 use crate::warnings::Warning;
 
@@ -118,7 +118,15 @@ impl Condition<'_, '_> {
             Error::MissingColon if self.last.is_end() => message!("a '?' has no ':'"),
             _ => message!("expected an operator, not ", found),
         };
-        self.reader.report(Level::Error, self.last.spot(), message);
+        self.refuse(self.last, message);
+    }
+
+    /// GCC places an ill-fitting operator at the input's last token, and anything else where it is spelled.
+    fn refuse(&mut self, token: Token, message: Vec<u8>) {
+        match self.punctuation(token) {
+            b"" if !token.is_end() => self.reader.report_at(Level::Error, token, message),
+            _ => self.reader.error(message),
+        }
     }
 
     fn value(&mut self, token: Token) -> Option<Value> {
@@ -155,7 +163,7 @@ impl Condition<'_, '_> {
         if self.is_live && config.warnings.is_on(Warning::Undef) {
             let message = message!(self.reader.quoted(name), " is not defined, and counts as 0");
             self.reader
-                .report(Level::Warning(Warning::Undef), name.spot(), message);
+                .report_at(Level::Warning(Warning::Undef), name, message);
         }
         false.into()
     }
@@ -193,7 +201,7 @@ impl Condition<'_, '_> {
 
 impl Grammar for Condition<'_, '_> {
     type Value = Value;
-    type Operator = (Operator, Spot);
+    type Operator = (Operator, Token);
     type Error = ();
 
     fn operand(&mut self) -> Result<Operand<Value, Self::Operator>, ()> {
@@ -203,11 +211,11 @@ impl Grammar for Condition<'_, '_> {
         }
         if let Some(operator) = Operator::prefix(self.punctuation(token)) {
             self.starts_with_not |= self.count == 1 && operator == Operator::Not;
-            return Ok(Operand::Prefix((operator, token.spot()), PREFIX));
+            return Ok(Operand::Prefix((operator, token), PREFIX));
         }
         self.value(token).map(Operand::Value).ok_or_else(|| {
             let message = message!("expected a value, not ", self.reader.quoted(token));
-            self.reader.report(Level::Error, token.spot(), message);
+            self.refuse(token, message);
         })
     }
 
@@ -220,24 +228,24 @@ impl Grammar for Condition<'_, '_> {
             (_, b":") => Follower::Colon,
             (_, spelling) => match Operator::infix(spelling) {
                 Some((operator, precedence)) => {
-                    Follower::Infix((operator, token.spot()), precedence, Associativity::Left)
+                    Follower::Infix((operator, token), precedence, Associativity::Left)
                 }
                 None => Follower::Stray,
             },
         })
     }
 
-    fn prefix(&mut self, (operator, spot): Self::Operator, operand: Value) -> Value {
-        self.apply(operator, spot, Value { bits: 0, ..operand }, operand)
+    fn prefix(&mut self, (operator, token): Self::Operator, operand: Value) -> Value {
+        self.apply(operator, token, Value { bits: 0, ..operand }, operand)
     }
 
     fn infix(
         &mut self,
-        (operator, spot): Self::Operator,
+        (operator, token): Self::Operator,
         left: Value,
         right: Value,
     ) -> Result<Value, ()> {
-        Ok(self.apply(operator, spot, left, right))
+        Ok(self.apply(operator, token, left, right))
     }
 
     fn short_circuit(&self, (operator, _): Self::Operator, left: Value) -> Option<Value> {
@@ -266,7 +274,7 @@ impl Grammar for Condition<'_, '_> {
 }
 
 impl Condition<'_, '_> {
-    fn apply(&mut self, operator: Operator, spot: Spot, left: Value, right: Value) -> Value {
+    fn apply(&mut self, operator: Operator, token: Token, left: Value, right: Value) -> Value {
         let (reader, is_live) = (&mut *self.reader, self.is_live);
         if operator == Operator::Comma && (is_live || reader.config.language.year < 1999) {
             reader.warn(Level::STRICT, "a comma operator in a condition");
@@ -275,15 +283,15 @@ impl Condition<'_, '_> {
             && left.is_unsigned != right.is_unsigned
             && (left.is_negative() || right.is_negative())
         {
-            reader.report(
+            reader.report_at(
                 Level::Warning(Warning::SignChange),
-                spot,
+                token,
                 "a negative operand becomes unsigned",
             );
         }
         let Some((value, overflows)) = operator.apply(left, right) else {
             if is_live {
-                reader.report(Level::Error, spot, "division by zero");
+                reader.report_at(Level::Error, token, "division by zero");
             }
             return left;
         };

@@ -67,11 +67,7 @@ impl Reader<'_> {
         let language = self.config.language;
         let is_cxx = language.family == Family::Cxx;
         let object = |reader: &mut Self, level, problem: &str| {
-            reader.report(
-                level,
-                token.spot(),
-                message!(reader.quoted(token), " ", problem),
-            );
+            reader.report_at(level, token, message!(reader.quoted(token), " ", problem));
         };
         let mut integer = match parse(self.spelling(token), is_cxx) {
             Ok(integer) => integer,

@@ -18,7 +18,7 @@ pub fn define(reader: &mut Reader) {
     let Some(name) = reader.macro_name(true) else {
         return;
     };
-    reader.printer.print_uses();
+    reader.before_change();
     let id = match reader.config.language.traditional {
         true => traditional::read_definition(reader, name),
         false => read_definition(reader, name),
@@ -97,9 +97,12 @@ fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
         // Lexing it again finds them again.
         reader.lexer.problems.clear();
         let tokens = reader.body_tokens(id, true);
-        if let Err(flaw) = reader.pieces(id, &tokens) {
-            reader.report(Level::Error, flaw.spot, flaw.message);
-            return None;
+        match reader.pieces(id, &tokens) {
+            Ok(pieces) => reader.macros.compile(id, &tokens, &pieces),
+            Err(flaw) => {
+                reader.report(Level::Error, flaw.spot.unwrap_or(reader.last), flaw.message);
+                return None;
+            }
         }
     }
     Some(id)
@@ -232,8 +235,15 @@ pub fn undefine(reader: &mut Reader) {
 }
 
 impl Reader<'_> {
+    fn before_change(&mut self) {
+        if self.config.dump == Dump::Used {
+            self.printer.end_line();
+            self.printer.print_uses();
+        }
+    }
+
     pub fn print_undefinition(&mut self, name: Token) {
-        self.printer.print_uses();
+        self.before_change();
         if prints_definitions(self) {
             self.printer.directive(
                 self.directive_line,
@@ -262,10 +272,9 @@ impl Reader<'_> {
     }
 
     /// Records that `name` was expanded or tested, and tells whether it is a macro.
-    #[inline]
     pub fn note_use(&mut self, name: Symbol) -> bool {
         let definition = self.macros.definition(name);
-        if let Some(id) = definition.filter(|_| self.config.warnings.is_on(Warning::UnusedMacros)) {
+        if let Some(id) = definition.filter(|_| self.notes_uses) {
             self.macros[id].details.is_unused = false;
         }
         if self.config.dump == Dump::Used && self.used_names.insert(name) {

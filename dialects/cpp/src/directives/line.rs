@@ -76,6 +76,9 @@ pub fn linemarker(reader: &mut Reader, number: Token) {
     };
     match flags {
         [true, ..] => {
+            if reader.printer.sources.name(file).is_empty() {
+                file = reader.printer.sources.record(b"<stdin>");
+            }
             reader.printer.move_to(reader.line_of_inclusion());
             reader.renumber(file, number, kind, reader.lexer.line, " 1");
         }

@@ -348,7 +348,9 @@ fn ident(reader: &mut Reader) {
     let string = reader.expanding(|reader, expander| expander.next(reader));
     if string.kind() == Kind::String && reader.spelling(string).starts_with(b"\"") {
         let text = message!("#ident ", reader.spelling(string));
-        reader.printer.directive(reader.directive_line, &text);
+        if !reader.lexer.rules.assembler {
+            reader.printer.directive(reader.directive_line, &text);
+        }
     } else {
         reader.error(message!(reader.this_directive(), " needs a string"));
     }

@@ -1,13 +1,12 @@
 //! `#pragma` and `_Pragma`. A few pragmas are the preprocessor's; the rest are printed.
 
 use macrobox_kernel::message;
-use macrobox_kernel::token::{CLOSE, OPEN, Replacement};
+use macrobox_kernel::token::{CLOSE, Gap, OPEN, Replacement};
 
 use super::include::Manner;
 use crate::builtins::Use;
 use crate::config::{HeaderKind, Stage};
 use crate::headers::HeaderId;
-use crate::language::Family;
 use crate::reader::Reader;
 use crate::report::Level;
 use crate::token::{Classified, Kind, Token};
@@ -56,8 +55,7 @@ impl Reader<'_> {
             b"acc" if language.openacc => lists(OPENACC, &word(self)),
             _ => false,
         };
-        let is_compiled = language.family != Family::Assembler;
-        match expands && is_compiled && self.config.stage != Stage::Preprocessed {
+        match expands && self.config.stage != Stage::Preprocessed {
             // GCC hands it on as tokens, which traditional output does not have.
             true if language.traditional => Treatment::Run(|_| {}),
             true => Treatment::Expand,
@@ -85,6 +83,8 @@ impl Reader<'_> {
                 self.printer.begin_line(first.spot());
                 run(self);
             }
+            // To an assembler it would be a comment.
+            Treatment::Copy if self.lexer.rules.assembler => {}
             Treatment::Copy => {
                 self.rest_of_line(&mut text);
                 self.printer.directive(self.directive_line, &text);
@@ -96,25 +96,28 @@ impl Reader<'_> {
                 if operator.unwrap_or(first).follows_space() {
                     self.printer.text(b" ");
                 }
-                self.print_expanded_pragma(first, &text);
+                let line = operator.map_or(first.line, |_| self.origin.line);
+                self.printer
+                    .move_to_for(line, operator.unwrap_or(first).home());
+                self.print_expanded_pragma(&text);
             }
         }
         matches!(treatment, Treatment::Expand)
     }
 
-    fn print_expanded_pragma(&mut self, first: Token, name: &[u8]) {
-        self.printer.move_to(first.line);
+    fn print_expanded_pragma(&mut self, name: &[u8]) {
         self.printer.text(name);
         self.expanding(|reader, expander| {
             loop {
                 match expander.next(reader) {
-                    token if token.is_end() => break,
+                    token if token.is_end() => {
+                        break reader.printer.end_directive(token);
+                    }
                     _ if reader.printer.is_muted => {}
                     token => reader.printer.token_in_directive(token, &reader.macros),
                 }
             }
         });
-        self.printer.text(b"\n");
     }
 }
 
@@ -139,12 +142,12 @@ pub fn pragma_operator(reader: &mut Reader, call: &mut Use) -> Replacement {
     };
     let text = destringized(reader.spelling(string));
     reader.directive_name = reader.make_token(Kind::Name, None, b"pragma");
-    if !reader.with_text(&text, reader.lexer.line, |reader| {
-        reader.run_pragma(Some(call.name))
-    }) {
-        reader.printer.begin_line(reader.line_start);
+    let line = reader.lexer.spot().line;
+    if reader.with_text(&text, line, |reader| reader.run_pragma(Some(call.name))) {
+        return Replacement::Nothing(Gap::END);
     }
-    Replacement::Nothing
+    reader.printer.begin_line(reader.line_start);
+    Replacement::Nothing(Gap::beginning(call.name.is_spaced()).then(Gap::END))
 }
 
 /// The inside of a string literal, with `\\` and `\"` undone.

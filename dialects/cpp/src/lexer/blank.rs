@@ -106,7 +106,7 @@ impl Lexer {
             at += WIDTH;
         };
         match close {
-            Some(end) if end <= self.note_at && !self.opens_comment_within(body, end) => {
+            Some(end) if end < self.note_at && !self.opens_comment_within(body, end) => {
                 (self.at, self.line, self.line_start) = (end, self.line + lines, line_start);
             }
             Some(end) => self.walk_comment(body, end),
@@ -138,6 +138,7 @@ impl Lexer {
                 _ => {}
             }
         }
+        self.pass_notes(end, true);
         self.at = end;
     }
 }

@@ -19,7 +19,7 @@ pub enum NoteKind {
     Splice { spaced: bool },
     /// `??` and this byte stood here, and were replaced if trigraphs are on.
     Trigraph(u8),
-    /// The splice before this was the end of the file.
+    /// The splice before this is in a last line that has no newline.
     Unfinished,
 }
 
@@ -103,13 +103,19 @@ pub fn clean(text: &mut Vec<u8>, notes: &mut Vec<Note>, cleaning: Cleaning) -> u
     let ends_in_splice = notes
         .last()
         .is_some_and(|note| note.at as usize == text.len());
-    if ends_in_splice {
-        notes.push(Note {
-            at: text.len() as u32,
-            kind: NoteKind::Unfinished,
-        });
-    }
     if ends_in_splice || text.last() != Some(&b'\n') {
+        let line = memchr::memrchr(b'\n', text).map_or(0, |newline| newline + 1);
+        let is_splice =
+            |note: &Note| note.at as usize >= line && matches!(note.kind, NoteKind::Splice { .. });
+        if let Some(first) = notes.iter().position(is_splice) {
+            notes.insert(
+                first + 1,
+                Note {
+                    kind: NoteKind::Unfinished,
+                    ..notes[first]
+                },
+            );
+        }
         text.push(b'\n');
     }
     pad(text)

@@ -281,7 +281,7 @@ impl Lexer {
                     self.object(
                         Level::PEDANTIC,
                         spot,
-                        "the file ends in a backslash and a newline",
+                        "the file ends within a continued line",
                     );
                 }
             }

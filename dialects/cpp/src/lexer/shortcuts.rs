@@ -76,7 +76,7 @@ impl Lexer {
         }
     }
 
-    /// Whether the text from `start` to here might hold `#`, `__VA_` or anything unusual.
+    /// Whether the text from `start` to here might hold `#`, `__VA_`, a literal's suffix or anything unusual.
     pub fn is_intricate(&self, start: usize) -> bool {
         (start..self.at).step_by(WIDTH).any(|at| {
             let (block, ahead) = (Block::at(&self.text, at), Block::at(&self.text, at + 1));
@@ -86,7 +86,12 @@ impl Lexer {
                 | block.any_of(*b"V")
                     & ahead.any_of(*b"A")
                     & Block::at(&self.text, at + 2).any_of(*b"_");
-            (found.trailing_zeros() as usize) < (self.at - at).min(WIDTH)
+            let suffixes = if self.rules.literal_suffixes {
+                block.any_of(*b"\"'") & ahead.words()
+            } else {
+                0
+            };
+            ((found | suffixes).trailing_zeros() as usize) < (self.at - at).min(WIDTH)
         })
     }
 
