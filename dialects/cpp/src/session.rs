@@ -165,6 +165,12 @@ impl Reader<'_> {
             }
         });
         self.lexer.line = line;
+        for answer in directives::EMBED_ANSWERS
+            .iter()
+            .filter(|_| self.config.language.embed)
+        {
+            self.with_text(answer.as_bytes(), line, directives::define);
+        }
         for assertion in &self.config.assertions {
             self.with_text(assertion, line, directives::assert);
         }

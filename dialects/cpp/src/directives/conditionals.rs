@@ -7,7 +7,7 @@ use macrobox_kernel::symbols::Symbol;
 
 use crate::condition::{self, Outcome};
 use crate::reader::Reader;
-use crate::report::{Level, Remarks, Spot};
+use crate::report::{Level, Spot};
 use crate::warnings::Warning;
 
 /// An open `#if`.
@@ -109,15 +109,11 @@ fn next_group(reader: &mut Reader, test: impl FnOnce(&mut Reader) -> bool) {
         ..
     } = *conditional;
     if has_else {
-        let remarks = Remarks {
-            related: Some((Spot { line, column: 0 }, "the conditional began here")),
-            ..Remarks::default()
-        };
-        reader.report_with(
+        reader.error(message!(reader.this_directive(), " after #else"));
+        reader.report(
             Level::Error,
-            reader.last,
-            &message!(reader.this_directive(), " after #else"),
-            remarks,
+            Spot { line, column: 0 },
+            "the conditional began here",
         );
     }
     reader.mode.skipping = is_decided;

@@ -20,6 +20,13 @@ use crate::token::{Classified, SCOPE, Token};
 /// The most that a byte takes as text: `255,`.
 const BYTE_WIDTH: usize = 4;
 
+/// The macros that name the values of `__has_embed`.
+pub const EMBED_ANSWERS: [&str; 3] = [
+    "__STDC_EMBED_NOT_FOUND__ 0",
+    "__STDC_EMBED_FOUND__ 1",
+    "__STDC_EMBED_EMPTY__ 2",
+];
+
 #[derive(Default)]
 struct Parameters {
     limit: Option<u64>,

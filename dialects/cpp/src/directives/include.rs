@@ -196,6 +196,9 @@ impl Reader<'_> {
                 self.printer.lines.current.kind,
             )),
         };
+        if start == Some(path.folders.len()) && manner != Manner::Implicit {
+            self.error(message!("there is no folder to search for ", name.text));
+        }
         let search = Search {
             name: &name.text,
             key: self.macros.intern(&name.text),

@@ -13,7 +13,7 @@ use std::mem;
 pub use assertions::{Assertions, assert, unassert};
 pub use conditionals::{Conditional, Guard};
 pub use define::{define, undefine};
-pub use embed::has_embed;
+pub use embed::{EMBED_ANSWERS, has_embed};
 pub use include::has_include;
 use macrobox_kernel::diagnostics::did_you_mean;
 use macrobox_kernel::message;
