@@ -11,7 +11,7 @@ const PRELUDE: &str = "@define(a,1)@define(b,x y)@define(e,)@define(n,-07)\
     @function(h)@define(e,@(e)!)@endfun@\n";
 
 /// The size of the first read from a file.
-const FIRST_READ: usize = 4096;
+const FIRST_READ: usize = 12 << 10;
 
 #[rustfmt::skip]
 const ATOMS: &[&str] = &[

@@ -142,7 +142,7 @@ impl<'h> Output<'h> {
 
     /// Like [`Self::write`], but long text goes to the sink without a copy.
     pub fn write_through(&mut self, bytes: &[u8]) {
-        if bytes.len() < SINK_BUFFER || self.detour || self.number != 0 {
+        if bytes.len() < SINK_BUFFER / 8 || self.detour || self.number != 0 {
             return self.write(bytes);
         }
         self.flush();

@@ -3,14 +3,18 @@
 //! Unlike [`super::Input`], it reads straight into the buffer that is scanned, so
 //! plain text reaches the output without a copy. The buffer starts small, for the
 //! sake of short includes, and doubles whenever a read has filled it.
+//!
+//! Reads go to whole pages. On some processors, the system's copy from the page
+//! cache is several times slower if its target lies a few bytes into a page.
 
 use std::io::{self, Read};
 
 use crate::host::Reader;
 
-const FIRST_SIZE: usize = 4 << 10;
+const PAGE: usize = 4 << 10;
+const FIRST_SIZE: usize = 4 * PAGE;
 /// Only look-ahead makes the buffer larger than this.
-const USUAL_SIZE: usize = 128 << 10;
+const USUAL_SIZE: usize = 16 * PAGE;
 
 pub struct Stream {
     /// Gone at the end of the file, since a terminal would wait again.
@@ -52,8 +56,9 @@ impl Stream {
     /// Reads more into the window. False at the end of the file.
     pub fn widen(&mut self) -> io::Result<bool> {
         self.make_room();
+        let pages = (self.buffer.len() - self.end.max(1)) / PAGE;
         while let Some(reader) = &mut self.reader {
-            match reader.read(&mut self.buffer[self.end..]) {
+            match reader.read(&mut self.buffer[self.end..][..pages * PAGE]) {
                 Ok(0) => self.reader = None,
                 Ok(count) => {
                     self.end += count;
@@ -66,14 +71,18 @@ impl Stream {
         Ok(false)
     }
 
+    /// Leaves more than a page free.
     fn make_room(&mut self) {
         let (size, unread) = (self.buffer.len(), self.end - self.position);
-        if self.end == size && (size < USUAL_SIZE || unread > size / 2) {
+        let is_full = size - self.end <= PAGE;
+        if is_full && (size < USUAL_SIZE || unread > size / 2) {
             self.buffer.resize(FIRST_SIZE.max(2 * size), 0);
         }
-        if self.position > 0 {
-            self.buffer.copy_within(self.position..self.end, 0);
-            (self.position, self.end) = (0, unread);
+        if is_full || unread < PAGE {
+            let address = self.buffer.as_ptr().addr();
+            let end = (address + unread).next_multiple_of(PAGE) - address;
+            (self.buffer).copy_within(self.position..self.end, end - unread);
+            (self.position, self.end) = (end - unread, end);
         }
     }
 }
