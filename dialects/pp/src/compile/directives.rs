@@ -159,9 +159,9 @@ impl Compiler<'_> {
                 Value::Keyword(keyword) if reference == Reference::Value => {
                     return self.keyword(keyword, word, at);
                 }
-                // Nothing is left to run before this, so the name's meaning is
-                // final, and text after it need not wait for a parenthesis to close.
-                ref value if self.is_at_top_level() && !value.is_callable() => {
+                // The name's meaning is final, so text after it need not wait for a
+                // parenthesis to close.
+                ref value if !value.is_callable() && self.runs_next() => {
                     self.emit(Op::Refer(reference, name));
                 }
                 _ => self.refer_or_call(reference, name),

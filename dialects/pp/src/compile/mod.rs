@@ -204,6 +204,11 @@ impl Compiler<'_> {
         self.nesting.open.len() == self.nesting.streaming
     }
 
+    /// Whether all that comes before has run, and this will.
+    fn runs_next(&self) -> bool {
+        self.is_at_top_level() && self.nesting.skip.is_none()
+    }
+
     fn step(&mut self) -> Result {
         let Some(byte) = self.cursor.peek(0) else {
             self.cursor.check()?;
