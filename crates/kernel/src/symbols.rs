@@ -5,7 +5,7 @@
 //! of its name's hash, so a look-up reads one slot and, if it hits, one entry.
 //! Most words of a text name nothing; a small bit set turns those away first.
 
-use crate::bytes::equal;
+use crate::bytes::{PADDING, append_prefix, equal};
 
 /// An interned name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -23,11 +23,13 @@ impl Symbol {
     }
 }
 
-/// Aligned so that a look-up touches one cache line of it.
-#[repr(C, align(64))]
+/// Aligned so that what a look-up compares lies in one cache line.
+#[repr(C, align(32))]
 struct Entry<D> {
     head: u128,
-    name: Box<[u8]>,
+    /// Where the name is in `names`.
+    start: u32,
+    length: u32,
     top: Option<D>,
     watched: bool,
 }
@@ -56,10 +58,12 @@ fn place(slots: &mut [Slot], slot: Slot) {
 
 /// The definitions of a run; `D` is the dialect's kind of definition.
 pub struct Symbols<D> {
-    /// A power of two long, and at most a quarter full.
+    /// A power of two long, and at most half full.
     slots: Vec<Slot>,
     entries: Vec<Entry<D>>,
-    /// For each entry, the definitions beneath its top.
+    /// All names, end to end, and then padding.
+    names: Vec<u8>,
+    /// For each entry up to the last that needs it, the definitions beneath its top.
     shadowed: Vec<Vec<D>>,
     filter: Box<[u64; FILTER_WORDS]>,
 }
@@ -134,16 +138,21 @@ fn filter_bit(hash: u64) -> (usize, u64) {
 
 impl<D> Default for Symbols<D> {
     fn default() -> Self {
-        Self {
-            slots: vec![Slot::default(); 256],
-            entries: Vec::new(),
-            shadowed: Vec::new(),
-            filter: Box::new([0; FILTER_WORDS]),
-        }
+        Self::with_capacity(0)
     }
 }
 
 impl<D> Symbols<D> {
+    pub fn with_capacity(names: usize) -> Self {
+        Self {
+            slots: vec![Slot::default(); 256],
+            entries: Vec::with_capacity(names),
+            names: PADDING.to_vec(),
+            shadowed: Vec::new(),
+            filter: Box::new([0; FILTER_WORDS]),
+        }
+    }
+
     /// The symbol for `name`, if it was ever interned.
     pub fn find(&self, name: &[u8]) -> Option<Symbol> {
         self.find_prefix(name, name.len())
@@ -164,8 +173,8 @@ impl<D> Symbols<D> {
             if slot.tag == tag(hash) {
                 let entry = self.entry(Symbol(slot.symbol));
                 if entry.head == head
-                    && entry.name.len() == length
-                    && (length <= HEAD || equal(&entry.name, name))
+                    && entry.length as usize == length
+                    && (length <= HEAD || equal(self.name(Symbol(slot.symbol)), name))
                 {
                     return Some(Symbol(slot.symbol));
                 }
@@ -177,19 +186,30 @@ impl<D> Symbols<D> {
     }
 
     pub fn intern(&mut self, name: &[u8]) -> Symbol {
-        if let Some(symbol) = self.find(name) {
-            return symbol;
-        }
-        let (symbol, head) = (Symbol(self.entries.len() as u32), head(name, name.len()));
+        self.find(name)
+            .unwrap_or_else(|| self.add(name, name.len()))
+    }
+
+    /// Interns `source[..length]`, which must be new.
+    pub(crate) fn add(&mut self, source: &[u8], length: usize) -> Symbol {
+        let (symbol, head, name) = (
+            Symbol(self.entries.len() as u32),
+            head(source, length),
+            &source[..length],
+        );
+        self.names.truncate(self.names.len() - PADDING.len());
         self.entries.push(Entry {
             head,
-            name: name.into(),
+            start: self.names.len() as u32,
+            length: length as u32,
             top: None,
             watched: false,
         });
-        self.shadowed.push(Vec::new());
-        if self.entries.len() * 4 > self.slots.len() {
-            let mut slots = vec![Slot::default(); self.slots.len() * 2];
+        append_prefix(&mut self.names, source, length);
+        self.names.extend_from_slice(&PADDING);
+        if self.entries.len() * 2 > self.slots.len() {
+            let growth = if self.slots.len() < 1 << 16 { 4 } else { 2 };
+            let mut slots = vec![Slot::default(); self.slots.len() * growth];
             for &slot in self.slots.iter().filter(|slot| slot.tag != 0) {
                 place(&mut slots, slot);
             }
@@ -215,7 +235,15 @@ impl<D> Symbols<D> {
 
     #[inline]
     pub fn name(&self, symbol: Symbol) -> &[u8] {
-        &self.entry(symbol).name
+        let (source, length) = self.padded_name(symbol);
+        &source[..length]
+    }
+
+    /// A text that starts with the name and goes on for a block, and the name's length.
+    #[inline(always)]
+    pub fn padded_name(&self, symbol: Symbol) -> (&[u8], usize) {
+        let entry = self.entry(symbol);
+        (&self.names[entry.start as usize..], entry.length as usize)
     }
 
     /// The definition in force.
@@ -232,8 +260,10 @@ impl<D> Symbols<D> {
 
     /// The whole stack, bottom first.
     pub fn stack(&self, symbol: Symbol) -> impl Iterator<Item = &D> {
-        self.shadowed[symbol.0 as usize]
-            .iter()
+        self.shadowed
+            .get(symbol.index())
+            .into_iter()
+            .flatten()
             .chain(self.definition(symbol))
     }
 
@@ -248,7 +278,10 @@ impl<D> Symbols<D> {
     pub fn bottom_mut(&mut self, symbol: Symbol) -> Option<&mut D> {
         let index = symbol.0 as usize;
         let top = self.entries[index].top.as_mut();
-        self.shadowed[index].first_mut().or(top)
+        self.shadowed
+            .get_mut(index)
+            .and_then(|stack| stack.first_mut())
+            .or(top)
     }
 
     /// Replaces the top of the stack.
@@ -258,17 +291,24 @@ impl<D> Symbols<D> {
 
     pub fn push(&mut self, symbol: Symbol, definition: D) {
         let hidden = self.entry_mut(symbol).top.replace(definition);
-        self.shadowed[symbol.0 as usize].extend(hidden);
+        if let Some(hidden) = hidden {
+            if self.shadowed.len() <= symbol.index() {
+                self.shadowed.resize_with(symbol.index() + 1, Vec::new);
+            }
+            self.shadowed[symbol.index()].push(hidden);
+        }
     }
 
     pub fn pop(&mut self, symbol: Symbol) {
-        self.entry_mut(symbol).top = self.shadowed[symbol.0 as usize].pop();
+        self.entry_mut(symbol).top = self.shadowed.get_mut(symbol.index()).and_then(Vec::pop);
     }
 
     /// Empties the stack.
     pub fn undefine(&mut self, symbol: Symbol) {
         self.entry_mut(symbol).top = None;
-        self.shadowed[symbol.0 as usize].clear();
+        if let Some(stack) = self.shadowed.get_mut(symbol.index()) {
+            stack.clear();
+        }
     }
 
     /// Whether the name is singled out for tracing. This outlives its definitions.

@@ -22,6 +22,7 @@ mod reader;
 mod report;
 mod session;
 mod target;
+mod text;
 mod token;
 mod traditional;
 mod warnings;

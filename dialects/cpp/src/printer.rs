@@ -6,7 +6,7 @@
 
 use macrobox_kernel::output::Output;
 use macrobox_kernel::source::{Place, Sources};
-use macrobox_kernel::token::{CLOSE, Gap, Macros};
+use macrobox_kernel::token::{CLOSE, COMMA, Gap, Macros, OPEN};
 
 use crate::config::{Config, HeaderKind};
 use crate::language::Family;
@@ -20,6 +20,16 @@ use crate::token::{Classified, Home, Kind, Token};
 const LONG_GAP: u32 = 8;
 /// GCC keeps no column beyond this one.
 const LAST_COLUMN: u16 = 4096;
+const SHORT: usize = 32;
+const STAGE: usize = 4096;
+
+/// By bit, the classes of tokens that are printed as spelled and with no linemarker: in the
+/// user's text, in system text, and where the two are not told apart.
+const ORDINARY: [u64; 3] = {
+    let kinds = 1 << Kind::Name as u8 | 1 << Kind::Number as u8 | 1 << Kind::Punctuator as u8;
+    let (user, system, neutral) = (kinds, kinds << 16 | kinds << 32, kinds << 48);
+    [user | neutral, system | neutral, user | system | neutral]
+};
 
 pub struct Printer<'r> {
     pub output: Output<'r>,
@@ -40,6 +50,7 @@ pub struct Printer<'r> {
     /// The last token on it.
     previous: Token,
     in_system_text: bool,
+    stage: Box<[u8]>,
 }
 
 impl<'r> Printer<'r> {
@@ -58,6 +69,7 @@ impl<'r> Printer<'r> {
             is_line_open: false,
             previous: Token::END,
             in_system_text: false,
+            stage: vec![0; STAGE].into(),
         }
     }
 
@@ -157,15 +169,20 @@ impl<'r> Printer<'r> {
 
     /// `-dU` prints at the next line of text or the next change of a macro: newest
     /// first, and definitions before the rest.
-    #[inline]
+    #[inline(always)]
     pub fn print_uses(&mut self) {
         if !self.uses.is_empty() {
-            let mut uses = std::mem::take(&mut self.uses);
-            uses.reverse();
-            uses.sort_by_key(|line| line.starts_with(b"#undef"));
-            self.end_line();
-            self.text(&uses.concat());
+            self.write_uses();
         }
+    }
+
+    #[cold]
+    fn write_uses(&mut self) {
+        let mut uses = std::mem::take(&mut self.uses);
+        uses.reverse();
+        uses.sort_by_key(|line| line.starts_with(b"#undef"));
+        self.end_line();
+        self.text(&uses.concat());
     }
 
     /// Whether the open line stands for `line`.
@@ -196,7 +213,10 @@ impl<'r> Printer<'r> {
             if moves {
                 marked = self.move_within_line(token, spot);
             }
-            if moves || token.follows_space() || has_edges && self.would_merge(token, macros) {
+            if moves
+                || token.follows_space()
+                || has_edges && self.would_merge(self.previous, token, macros)
+            {
                 self.output.write(b" ");
             }
         }
@@ -207,9 +227,60 @@ impl<'r> Printer<'r> {
         }
         match token.kind() {
             Kind::ExtendedName | Kind::String | Kind::Comment => self.rare_token(token, macros),
-            _ => self.output.write(macros.spelling(token.symbol)),
+            _ => {
+                let (source, length) = macros.padded_spelling(token.symbol);
+                self.output.write_prefix(source, length)
+            }
         }
         self.is_line_open = true;
+    }
+
+    /// Prints the tokens that follow one from the same call.
+    #[inline(always)]
+    pub fn tokens(&mut self, mut tokens: &[Token], spot: Spot, macros: &Macros<Details>) {
+        while !tokens.is_empty() {
+            if self.is_on(spot.line) {
+                tokens = &tokens[self.ordinary_tokens(tokens, macros)..];
+            }
+            if let Some(&token) = tokens.split_off_first() {
+                self.token(token, spot, macros);
+            }
+        }
+    }
+
+    /// Prints the first tokens, as long as they are short and need only a space between
+    /// them. They are laid out aside, each by one move of a fixed size. Tells how many.
+    #[inline(never)]
+    fn ordinary_tokens(&mut self, tokens: &[Token], macros: &Macros<Details>) -> usize {
+        let ordinary = ORDINARY[if self.follows_tokens {
+            usize::from(self.in_system_text)
+        } else {
+            2
+        }];
+        let (mut stage, mut length, mut count) = (std::mem::take(&mut self.stage), 0, 0);
+        let mut previous = self.previous;
+        for &token in tokens {
+            let (source, size) = macros.padded_spelling(token.symbol);
+            let (Some(spelling), Some(room)) = (
+                source.first_chunk::<SHORT>(),
+                stage.get_mut(length..length + 1 + SHORT),
+            ) else {
+                break;
+            };
+            if size > SHORT || ordinary >> (token.class & 63) & 1 == 0 {
+                break;
+            }
+            let is_tight = token.gap() != Gap::NONE && !token.follows_space();
+            let space = usize::from(
+                token.follows_space() || is_tight && self.would_merge(previous, token, macros),
+            );
+            room[0] = b' ';
+            room[space..space + SHORT].copy_from_slice(spelling);
+            (length, count, previous) = (length + space + size, count + 1, token);
+        }
+        self.output.write_prefix(&stage, length);
+        (self.stage, self.previous) = (stage, previous);
+        count
     }
 
     /// Prints a token of an expanded pragma, which must stay on one line.
@@ -241,7 +312,8 @@ impl<'r> Printer<'r> {
 
     /// Adds `source[..length]` to the line: whole tokens, after which none can merge.
     #[inline(always)]
-    pub fn plain_run(&mut self, source: &[u8], length: usize) {
+    pub fn plain_run(&mut self, is_spaced: bool, source: &[u8], length: usize) {
+        self.output.write_prefix(&[b' '; 32], is_spaced.into());
         self.output.write_prefix(source, length);
         self.previous = Token::new(CLOSE, Kind::Punctuator as u8, 0, 0);
     }
@@ -264,16 +336,24 @@ impl<'r> Printer<'r> {
 
     /// Whether `token` would be misread if it touched the one before. Like GCC,
     /// this looks at little more than one character, and errs towards a space.
+    #[inline(always)]
+    fn would_merge(&self, previous: Token, token: Token, macros: &Macros<Details>) -> bool {
+        let is_separator = |token: Token| matches!(token.symbol, OPEN | CLOSE | COMMA);
+        !is_separator(previous)
+            && !is_separator(token)
+            && self.spellings_merge(previous, token, macros)
+    }
+
     #[inline(never)]
-    fn would_merge(&self, token: Token, macros: &Macros<Details>) -> bool {
+    fn spellings_merge(&self, previous: Token, token: Token, macros: &Macros<Details>) -> bool {
         let (left, right) = (
-            macros.spelling(self.previous.symbol),
+            macros.spelling(previous.symbol),
             macros.spelling(token.symbol),
         );
         let first = right.first().copied().unwrap_or_default();
         let is_word = token.is_name() || token.kind() == Kind::NamedOperator;
         let is_one_of = |bytes: &[u8]| token.kind() == Kind::Punctuator && bytes.contains(&first);
-        match self.previous.kind() {
+        match previous.kind() {
             Kind::End => token.is_hash(),
             Kind::Name | Kind::ExtendedName | Kind::NamedOperator => match token.kind() {
                 Kind::Number => right

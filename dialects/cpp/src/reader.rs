@@ -9,7 +9,7 @@ use macrobox_kernel::message;
 use macrobox_kernel::output::Output;
 use macrobox_kernel::run::Run;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::{Expander, Macros, Purpose};
+use macrobox_kernel::token::{END, Expander, Macros, Purpose};
 
 use crate::builtins::BuiltinState;
 use crate::config::{Comments, Config, Dump};
@@ -59,6 +59,8 @@ pub struct Reader<'r> {
     pub directive_line: u32,
 
     pub macros: Macros<Details>,
+    /// The symbols of the one-byte punctuators.
+    punctuators: [Symbol; 256],
     pub bodies: Bodies,
     pub builtins: BuiltinState,
     pub assertions: Assertions,
@@ -98,6 +100,10 @@ impl<'r> Reader<'r> {
             let symbol = macros.intern(name.as_bytes());
             macros.make_notable(symbol);
         }
+        let punctuators = std::array::from_fn(|byte| match byte as u8 {
+            byte if byte.is_ascii_punctuation() => macros.intern(&[byte]),
+            _ => END,
+        });
         let mut lexer = Lexer::new(rules);
         lexer.start(1, Cleaning::None);
         Self {
@@ -127,6 +133,7 @@ impl<'r> Reader<'r> {
             directive_name: Token::END,
             directive_line: 0,
             macros,
+            punctuators,
             bodies: Bodies::default(),
             builtins: BuiltinState::default(),
             assertions: Assertions::default(),
@@ -205,7 +212,7 @@ impl<'r> Reader<'r> {
             starts_line = true;
         }
         self.check_lexer();
-        Token::new(Token::END.symbol, 0, self.last.line, self.last.column)
+        Token::new(END, 0, self.last.line, self.last.column)
     }
 
     #[inline(always)]
@@ -226,6 +233,9 @@ impl<'r> Reader<'r> {
             ..
         } = lexeme;
         let symbol = match kind {
+            Kind::Punctuator if end - start == 1 => {
+                self.punctuators[usize::from(self.lexer.text_from(start)[0])]
+            }
             Kind::Name | Kind::Punctuator | Kind::Number => self
                 .macros
                 .intern_prefix(self.lexer.text_from(start), end - start),

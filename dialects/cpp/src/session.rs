@@ -14,7 +14,6 @@ use crate::headers::HeaderId;
 use crate::lexer::{Cleaning, Lexer};
 use crate::reader::Reader;
 use crate::report::{Level, Spot};
-use crate::token::{Classified, Token, class};
 use crate::traditional;
 
 /// Preprocesses as `config` says, and returns the exit status.
@@ -205,69 +204,16 @@ impl Reader<'_> {
         }
     }
 
-    #[inline(always)]
-    fn print_tokens(
-        &mut self,
-        expander: &mut Expander,
-        next: impl Fn(&mut Expander, &mut Self) -> Token,
-    ) {
-        let observer = self.run.observer();
-        // Where on which line a plain run was last seen to stop.
-        let mut obstacle = (0, 0);
-        loop {
-            let mut token = next(expander, self);
-            if token.is_end() {
-                return;
-            }
-            if let Some(observer) = observer {
-                observer.focus(expander.call());
-                observer.copying(self.file_place(self.origin.line));
-            }
-            let mut spot = self.origin;
-            if !self.config.tracks_expansion {
-                // Untracked, a token is the call's only while its replacement is still open.
-                match expander.is_idle() {
-                    true => spot = token.spot(),
-                    false => token.class = class(token.kind(), self.home),
-                }
-            }
-            if !self.printer.is_muted {
-                self.printer.token(token, spot, &self.macros);
-            }
-            if expander.is_idle()
-                && self.pending.is_none()
-                && (self.lexer.line, self.lexer.offset()) > obstacle
-            {
-                obstacle = (self.lexer.line, self.print_plain_run(token.spot()));
-            }
-            self.is_halted |= self.printer.output.has_failed();
-        }
-    }
-
-    /// Copies what follows the token at `after` for as long as it needs no thought.
-    #[inline(always)]
-    fn print_plain_run(&mut self, after: Spot) -> usize {
-        let start = self.lexer.offset();
-        if after.line != self.lexer.spot().line
-            || !self.printer.is_muted && !self.printer.continues(after.line, self.home)
-        {
-            return start;
-        }
-        let obstacle = self
-            .lexer
-            .take_plain_run(|source, length| self.macros.is_inert(source, length));
-        if self.lexer.offset() > start && !self.printer.is_muted {
-            self.printer
-                .plain_run(self.lexer.text_from(start), self.lexer.offset() - start);
-        }
-        obstacle
-    }
-
     fn finish(&mut self) {
         self.printer.print_uses();
         self.printer.end_line();
         self.printer.is_muted = false;
-        for (name, id) in self.macros.defined() {
+        let is_wanted = self.notes_uses || self.config.dump == Dump::Only;
+        for (name, id) in is_wanted
+            .then(|| self.macros.defined())
+            .into_iter()
+            .flatten()
+        {
             self.warn_if_unused(name, id);
             if self.config.dump == Dump::Only && self.macros[id].details.builtin.is_none() {
                 let line = self.definition_line(name, id);

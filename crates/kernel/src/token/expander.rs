@@ -158,7 +158,7 @@ impl Expander {
         loop {
             let mut token = self.take(source, Purpose::Text);
             let binding = source.macros().bindings[token.symbol.index()];
-            let replaced = match binding.definition() {
+            let replaced = match binding.definition {
                 Some(id) if !token.is_painted() && !binding.hidden => {
                     self.replace(source, &mut token, id)
                 }
@@ -188,6 +188,18 @@ impl Expander {
     #[inline]
     pub fn next_unexpanded(&mut self, source: &mut impl Source) -> Token {
         self.take(source, Purpose::Text)
+    }
+
+    /// After [`Self::next`]: the tokens that follow in the same context, up to a macro's name.
+    #[inline(always)]
+    pub fn take_inert<D>(&mut self, macros: &Macros<D>) -> &[Token] {
+        let Some(context) = self.contexts.last_mut().filter(|_| self.gap == Gap::NONE) else {
+            return &[];
+        };
+        let unread = &self.tokens[context.unread.range()];
+        let run = &unread[..inert_length(unread, macros)];
+        context.unread.start += run.len() as u32;
+        run
     }
 
     /// Whether the last token came straight from the source, and the next one will.

@@ -1,5 +1,6 @@
 //! The table of spellings and macros, and the compiled form of a body.
 
+use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut, Range};
 
 use super::{Gap, Token};
@@ -7,7 +8,7 @@ use crate::symbols::{Symbol, Symbols};
 
 /// A definition. It stays valid after its name is redefined, as an open call needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct MacroId(u32);
+pub struct MacroId(NonZeroU32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -111,22 +112,18 @@ pub enum Form {
 /// What a spelling means now. Kept small and apart, since every token read looks at it.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Binding {
-    /// The macro's index plus one, or zero.
-    definition: u32,
+    pub definition: Option<MacroId>,
     pub hidden: bool,
     notable: bool,
 }
 
-impl Binding {
-    #[inline(always)]
-    pub fn definition(self) -> Option<MacroId> {
-        self.definition.checked_sub(1).map(MacroId)
-    }
-}
+/// A definition or its absence, in a form that keeps a symbol's entry at half a cache line.
+#[derive(Clone, Copy)]
+struct Saved([u8; 4]);
 
 pub struct Macros<D> {
     /// Each name's stack holds the definitions that were saved, not the one in force.
-    symbols: Symbols<Option<MacroId>>,
+    symbols: Symbols<Saved>,
     pub(super) bindings: Vec<Binding>,
     macros: Vec<Macro<D>>,
     pub(super) tokens: Vec<Token>,
@@ -138,12 +135,14 @@ pub struct Macros<D> {
 }
 
 /// About what a symbol costs beside its spelling.
-const SYMBOL_SIZE: usize = 128;
+const SYMBOL_SIZE: usize = 80;
+/// Room that is never used is never touched, and costs nothing.
+const EXPECTED_SYMBOLS: usize = 1 << 16;
 
 impl<D> Default for Macros<D> {
     fn default() -> Self {
         let mut macros = Self {
-            symbols: Symbols::default(),
+            symbols: Symbols::with_capacity(EXPECTED_SYMBOLS),
             bindings: Vec::new(),
             macros: Vec::new(),
             tokens: Vec::new(),
@@ -169,20 +168,26 @@ impl<D> Macros<D> {
     pub fn intern_prefix(&mut self, source: &[u8], length: usize) -> Symbol {
         match self.symbols.find_prefix(source, length) {
             Some(symbol) => symbol,
-            None => self.add_symbol(&source[..length]),
+            None => self.add_symbol(source, length),
         }
     }
 
     #[inline(never)]
-    fn add_symbol(&mut self, spelling: &[u8]) -> Symbol {
-        self.spelled += spelling.len() + SYMBOL_SIZE;
+    fn add_symbol(&mut self, source: &[u8], length: usize) -> Symbol {
+        self.spelled += length + SYMBOL_SIZE;
         self.bindings.push(Binding::default());
-        self.symbols.intern(spelling)
+        self.symbols.add(source, length)
     }
 
     #[inline(always)]
     pub fn spelling(&self, symbol: Symbol) -> &[u8] {
         self.symbols.name(symbol)
+    }
+
+    /// See [`Symbols::padded_name`].
+    #[inline(always)]
+    pub fn padded_spelling(&self, symbol: Symbol) -> (&[u8], usize) {
+        self.symbols.padded_name(symbol)
     }
 
     /// Whether `source[..length]` is neither a macro nor notable.
@@ -192,7 +197,7 @@ impl<D> Macros<D> {
             .find_prefix(source, length)
             .is_none_or(|symbol| {
                 let binding = self.bindings[symbol.index()];
-                binding.definition == 0 && !binding.notable
+                binding.definition.is_none() && !binding.notable
             })
     }
 
@@ -214,22 +219,23 @@ impl<D> Macros<D> {
             details,
             body: None,
         });
-        MacroId(self.macros.len() as u32 - 1)
+        MacroId(NonZeroU32::MIN.saturating_add(self.macros.len() as u32 - 1))
     }
 
     #[inline(always)]
     pub fn definition(&self, name: Symbol) -> Option<MacroId> {
-        self.bindings[name.index()].definition()
+        self.bindings[name.index()].definition
     }
 
     #[inline]
     pub fn bind(&mut self, name: Symbol, definition: Option<MacroId>) {
-        self.bindings[name.index()].definition = definition.map_or(0, |id| id.0 + 1);
+        self.bindings[name.index()].definition = definition;
     }
 
     /// Saves what `name` means now, even if that is nothing.
     pub fn save(&mut self, name: Symbol) {
-        self.symbols.push(name, self.definition(name));
+        let number = self.definition(name).map_or(0, |id| id.0.get());
+        self.symbols.push(name, Saved(number.to_ne_bytes()));
     }
 
     /// Brings back the meaning saved last, and tells whether there was one.
@@ -237,7 +243,12 @@ impl<D> Macros<D> {
         let saved = self.symbols.definition(name).copied();
         self.symbols.pop(name);
         saved
-            .map(|definition| self.bind(name, definition))
+            .map(|Saved(number)| {
+                self.bind(
+                    name,
+                    NonZeroU32::new(u32::from_ne_bytes(number)).map(MacroId),
+                )
+            })
             .is_some()
     }
 
@@ -307,13 +318,13 @@ impl<D> Index<MacroId> for Macros<D> {
 
     #[inline(always)]
     fn index(&self, id: MacroId) -> &Macro<D> {
-        &self.macros[id.0 as usize]
+        &self.macros[id.0.get() as usize - 1]
     }
 }
 
 impl<D> IndexMut<MacroId> for Macros<D> {
     #[inline(always)]
     fn index_mut(&mut self, id: MacroId) -> &mut Macro<D> {
-        &mut self.macros[id.0 as usize]
+        &mut self.macros[id.0.get() as usize - 1]
     }
 }

@@ -64,6 +64,8 @@ pub struct Lexer {
     note_at: usize,
     /// The text had no bytes until it was given its newline.
     pub was_empty: bool,
+    /// The blank before the next lexeme has been skipped already.
+    pub was_spaced: bool,
     pub rules: Rules,
     pub problems: Vec<Problem>,
 }
@@ -80,6 +82,7 @@ impl Lexer {
             next_note: 0,
             note_at: usize::MAX,
             was_empty: false,
+            was_spaced: false,
             rules,
             problems: Vec::new(),
         }
@@ -173,7 +176,7 @@ impl Lexer {
     /// The next lexeme of the line; at its end, [`Kind::End`] without moving on.
     #[inline(always)]
     pub fn next(&mut self, mode: Mode) -> Lexeme {
-        let spaced = self.skip_blank(mode);
+        let spaced = self.skip_blank(mode) | std::mem::take(&mut self.was_spaced);
         let (start, spot) = (self.at, self.spot());
         let lexeme = |kind, range: Range<usize>| Lexeme {
             kind,
@@ -195,6 +198,10 @@ impl Lexer {
                 }
             }
             b'(' | b')' | b',' | b';' | b'[' | b']' | b'{' | b'}' | b'~' | b'?' => {
+                self.at += 1;
+                Kind::Punctuator
+            }
+            b'#' | b'*' | b'=' if !matches!(self.byte(start + 1), b'#' | b'=') => {
                 self.at += 1;
                 Kind::Punctuator
             }

@@ -6,6 +6,8 @@
 
 use macrobox_kernel::block::{Block, WIDTH};
 
+use macrobox_kernel::token::Macros;
+
 use super::{Lexer, Mode};
 use crate::token::Kind;
 
@@ -96,10 +98,10 @@ impl Lexer {
     }
 
     /// Takes the lexemes from here that would be printed just as they are spelled: those
-    /// of this physical line, single spaces apart, up to a word that `is_inert` refuses.
+    /// of this physical line, single spaces apart, up to a word that `macros` knows.
     /// Tells how far it looked, before which it is no use to try again.
     #[inline(always)]
-    pub fn take_plain_run(&mut self, is_inert: impl Fn(&[u8], usize) -> bool) -> usize {
+    pub fn take_plain_run<D>(&mut self, macros: &Macros<D>) -> usize {
         let start = self.at;
         let mut at = start;
         let stop = 'search: loop {
@@ -118,7 +120,7 @@ impl Lexer {
                     length = self.word_end(at + WIDTH) - (at + offset);
                     next = at + offset + length;
                 }
-                if !is_inert(&self.text[at + offset..], length) {
+                if !macros.is_inert(&self.text[at + offset..], length) {
                     break 'search at + offset;
                 }
                 starts &= starts - 1;
