@@ -7,6 +7,7 @@ pub mod clock;
 pub mod diagnostics;
 pub mod expansion;
 pub mod expr;
+pub mod heap;
 pub mod host;
 pub mod native;
 pub mod observer;

@@ -55,6 +55,7 @@ impl Applet {
         program: &OsStr,
         arguments: impl Iterator<Item = OsString>,
     ) -> ExitCode {
+        macrobox_kernel::heap::prefer_huge_pages();
         let arguments: Vec<_> = arguments.map(OsString::into_encoded_bytes).collect();
         (self.entry)(program.as_encoded_bytes(), &arguments, &mut System).into()
     }

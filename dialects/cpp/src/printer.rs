@@ -50,7 +50,9 @@ pub struct Printer<'r> {
     /// The last token on it.
     previous: Token,
     in_system_text: bool,
+    /// Where tokens and linemarkers are laid out.
     stage: Box<[u8]>,
+    linemarker: Vec<u8>,
 }
 
 impl<'r> Printer<'r> {
@@ -70,13 +72,14 @@ impl<'r> Printer<'r> {
             previous: Token::END,
             in_system_text: false,
             stage: vec![0; STAGE].into(),
+            linemarker: Vec::new(),
         }
     }
 
     #[inline]
     pub fn end_line(&mut self) {
         if self.is_line_open {
-            self.output.write(b"\n");
+            self.output.write_prefix(&[b'\n'; 32], 1);
             self.place.line = self.place.line.wrapping_add(1);
             self.is_line_open = false;
         }
@@ -124,20 +127,25 @@ impl<'r> Printer<'r> {
         if !self.linemarkers {
             return;
         }
-        self.output.write(b"# ");
-        self.output.write(decimal(place.line, &mut [0; 10]));
-        self.output.write(b" \"");
+        let text = &mut self.linemarker;
+        text.clear();
+        text.extend_from_slice(b"# ");
+        text.extend_from_slice(decimal(place.line, &mut [0; 10]));
+        text.extend_from_slice(b" \"");
         match self.sources.name(place.file) {
-            name if memchr::memchr3(b'"', b'\\', b'\n', name).is_none() => self.output.write(name),
-            name => self.output.write(&escaped(name)),
+            name if memchr::memchr3(b'"', b'\\', b'\n', name).is_none() => {
+                text.extend_from_slice(name)
+            }
+            name => text.extend(escaped(name)),
         }
-        self.output.write(b"\"");
-        self.output.write(flag.as_bytes());
-        self.output.write(match kind {
-            HeaderKind::User => b"\n",
-            HeaderKind::System => b" 3\n",
-            HeaderKind::SystemC => b" 3 4\n",
-        });
+        text.push(b'"');
+        text.extend(flag.bytes());
+        match kind {
+            HeaderKind::User => text.push(b'\n'),
+            HeaderKind::System => text.extend_from_slice(b" 3\n"),
+            HeaderKind::SystemC => text.extend_from_slice(b" 3 4\n"),
+        }
+        self.output.write(text);
     }
 
     /// Begins the output line for a logical line whose first token is at `spot`.
@@ -217,7 +225,7 @@ impl<'r> Printer<'r> {
                 || token.follows_space()
                 || has_edges && self.would_merge(self.previous, token, macros)
             {
-                self.output.write(b" ");
+                self.output.write_prefix(&[b' '; 32], 1);
             }
         }
         self.previous = token;
@@ -226,6 +234,9 @@ impl<'r> Printer<'r> {
             self.in_system_text = !self.in_system_text;
         }
         match token.kind() {
+            Kind::String if macros.spelling(token.symbol).starts_with(b"\"") => {
+                self.output.write(macros.spelling(token.symbol))
+            }
             Kind::ExtendedName | Kind::String | Kind::Comment => self.rare_token(token, macros),
             _ => {
                 let (source, length) = macros.padded_spelling(token.symbol);

@@ -109,6 +109,11 @@ impl Lexer {
             Some(end) if end < self.note_at && !self.opens_comment_within(body, end) => {
                 (self.at, self.line, self.line_start) = (end, self.line + lines, line_start);
             }
+            // Within a long macro, a comment's lines are all spliced.
+            Some(end) if lines == 0 && !self.opens_comment_within(body, end) => {
+                self.pass_notes(end, true);
+                self.at = end;
+            }
             Some(end) => self.walk_comment(body, end),
             None => {
                 self.walk_comment(body, self.end - 1);
