@@ -154,7 +154,8 @@ impl Reader<'_> {
             },
         );
         self.builtins.depth -= 1;
-        self.builtins.last = Some((self.last, name.home()));
+        self.builtins.last =
+            matches!(replacement, Replacement::Token(_)).then_some((self.last, name.home()));
         match replacement {
             // Outside any macro, the value counts as written where its name was.
             Replacement::Token(value) if expander.is_idle() => Replacement::Token(Token::new(

@@ -50,9 +50,8 @@ pub struct Config {
     pub prefix_map: Vec<(Vec<u8>, Vec<u8>)>,
     /// `-finput-charset`
     pub input_charset: Option<Vec<u8>>,
-    /// `-fexec-charset` and `-fwide-exec-charset`, for character constants.
+    /// `-fexec-charset`, for character constants.
     pub exec_charset: Option<Vec<u8>>,
-    pub wide_exec_charset: Option<Vec<u8>>,
     pub tab_stop: u32,
     /// Off under `-fno-show-column`.
     pub shows_column: bool,

@@ -15,6 +15,7 @@ use crate::printer::escaped;
 use crate::reader::Reader;
 use crate::report::{Level, Remarks};
 use crate::token::{Classified, Kind, Token, class};
+use crate::warnings::Warning;
 
 impl Source for Reader<'_> {
     type Details = Details;
@@ -137,7 +138,7 @@ impl Source for Reader<'_> {
 
     #[inline(always)]
     fn is_fussy(&self) -> bool {
-        self.config.warnings.pedantic
+        self.is_fussy
     }
 
     #[cold]
@@ -174,6 +175,13 @@ impl Source for Reader<'_> {
                     self.last,
                     &message,
                     Remarks::defined_at(details.line),
+                );
+            }
+            Fault::NoArguments if is_users => {
+                self.report(
+                    Level::Warning(Warning::Traditional),
+                    self.origin,
+                    message!("traditional C needs arguments after ", quoted),
                 );
             }
             Fault::NoVariableArgument if is_users && !self.lexer.rules.va_opt => {

@@ -114,7 +114,9 @@ impl Reader<'_> {
                 self.headers[header].guard.get_or_insert(name);
             }
             if self.printer.lines.current.included_at != 0 {
-                self.return_to_includer(u32::from(!inclusion.is_outermost));
+                self.return_to_includer(u32::from(
+                    !inclusion.is_outermost || header == HeaderId::MAIN,
+                ));
             }
         }
         self.spare_lexers.push(finished);

@@ -69,6 +69,8 @@ pub struct Reader<'r> {
     pub allows_va_args: bool,
     /// How each extended name was written, which `#` must keep.
     pub extended_spellings: HashMap<Spot, Symbol>,
+    /// `-pedantic` or `-Wtraditional` is on.
+    pub is_fussy: bool,
     /// `-dU` or `-Wunused-macros` is on.
     pub notes_uses: bool,
     /// The names that `-dU` has reported.
@@ -140,6 +142,7 @@ impl<'r> Reader<'r> {
             poisoned: HashSet::new(),
             allows_va_args: false,
             extended_spellings: HashMap::new(),
+            is_fussy: config.warnings.pedantic || config.warnings.is_on(Warning::Traditional),
             notes_uses: config.dump == Dump::Used || config.warnings.is_on(Warning::UnusedMacros),
             used_names: HashSet::new(),
             operand_expander: None,

@@ -232,7 +232,7 @@ impl Reader<'_> {
         };
         let rule = request.rule(&self.headers.dependencies);
         let host = self.run.trusted_host();
-        let Some(path) = &request.file else {
+        let Some(path) = request.file.as_ref().filter(|path| *path != b"-") else {
             return self.printer.text(&rule);
         };
         let written = if request.appends {

@@ -52,9 +52,9 @@ impl Reader<'_> {
         let mut spot = self.origin;
         if !self.config.tracks_expansion {
             // Untracked, a token is the call's only while its replacement is still open.
-            match expander.is_idle() {
-                true => spot = token.spot(),
-                false => token.class = class(token.kind(), self.home),
+            match expander.is_replacing() {
+                true => token.class = class(token.kind(), self.home),
+                false => spot = token.spot(),
             }
         }
         if !self.printer.is_muted {

@@ -21,6 +21,12 @@ const MARKS: [&[u8]; 3] = [UTF8_MARK, b"\xff\xfe", b"\xfe\xff"];
 pub struct Encoding(&'static encoding_rs::Encoding);
 
 impl Encoding {
+    /// UTF-8 `text` in this encoding, if it has all the characters.
+    pub fn encode(self, text: &[u8]) -> Option<Vec<u8>> {
+        let (bytes, used, is_lossy) = self.0.encode(str::from_utf8(text).ok()?);
+        (used == self.0 && !is_lossy).then(|| bytes.into_owned())
+    }
+
     /// Finds an encoding by one of its labels in the WHATWG Encoding Standard.
     pub fn named(label: &[u8]) -> Option<Self> {
         encoding_rs::Encoding::for_label_no_replacement(label).map(Self)

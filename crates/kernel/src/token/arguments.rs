@@ -33,6 +33,9 @@ impl Expander {
         caller: &mut Site,
     ) -> Option<(u32, bool)> {
         if !self.take_opening(source) {
+            if source.is_fussy() && !self.is_expanding_argument() {
+                source.complain(name, Fault::NoArguments);
+            }
             return None;
         }
         let first = self.arguments.len();

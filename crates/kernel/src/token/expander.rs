@@ -41,7 +41,8 @@ pub enum Fault {
         given: u32,
         wanted: u32,
     },
-    /// This and the next are legal, and are told only to a fussy source.
+    /// This and the next two are legal, and are told only to a fussy source.
+    NoArguments,
     NoVariableArgument,
     EmptyArgument(u32),
     /// All expansion has been abandoned.
@@ -206,6 +207,10 @@ impl Expander {
     #[inline]
     pub fn is_idle(&self) -> bool {
         self.contexts.is_empty() && self.gap == Gap::NONE
+    }
+
+    pub fn is_replacing(&self) -> bool {
+        !self.contexts.is_empty()
     }
 
     pub fn is_expanding_argument(&self) -> bool {

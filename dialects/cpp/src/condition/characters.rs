@@ -1,6 +1,7 @@
 //! The values of character constants, and of the strings that directives take.
 
 use macrobox_kernel::message;
+use macrobox_kernel::source::Encoding;
 
 use super::arithmetic::Value;
 use crate::language::Family;
@@ -34,7 +35,7 @@ impl Reader<'_> {
             _ => return None,
         };
         Some(
-            self.units(&text, 8)
+            self.units(&text, 8, None)
                 .into_iter()
                 .map(|unit| unit as u8)
                 .collect(),
@@ -60,7 +61,14 @@ impl Reader<'_> {
             b"u8" => (8, language.unsigned_char || !is_cxx),
             _ => (8, language.unsigned_char),
         };
-        let units = self.units(text, bits);
+        let units = self.units(
+            text,
+            bits,
+            self.config
+                .exec_charset
+                .as_deref()
+                .filter(|_| prefix.is_empty()),
+        );
         let mut value = u64::from(units.last().copied().unwrap_or(0));
         match (units.len(), prefix) {
             _ if text.is_empty() => self.error("the character constant is empty"),
@@ -104,13 +112,14 @@ impl Reader<'_> {
     }
 
     /// The inside of a literal as units of `bits`, with its escapes read.
-    fn units(&mut self, mut text: &[u8], bits: u32) -> Vec<u32> {
+    fn units(&mut self, mut text: &[u8], bits: u32, charset: Option<&[u8]>) -> Vec<u32> {
         let mut units = Vec::new();
         while let Some(&byte) = text.first() {
             let character = text[..text.len().min(4)]
                 .utf8_chunks()
                 .next()
                 .and_then(|chunk| chunk.valid().chars().next());
+            let first = units.len();
             let length = match character {
                 Some('\\') if text.len() > 1 => self.escape(text, bits, &mut units),
                 Some(character) => {
@@ -122,9 +131,23 @@ impl Reader<'_> {
                     1
                 }
             };
+            if let Some(charset) =
+                charset.filter(|_| !matches!(text, [b'\\', b'0'..=b'7' | b'x', ..]))
+            {
+                self.recode(charset, &mut units, first);
+            }
             text = &text[length..];
         }
         units
+    }
+
+    /// Turns the character that starts at `units[first]` from UTF-8 into `charset`.
+    fn recode(&mut self, charset: &[u8], units: &mut Vec<u32>, first: usize) {
+        let text: Vec<_> = units.drain(first..).map(|unit| unit as u8).collect();
+        match Encoding::named(charset).and_then(|encoding| encoding.encode(&text)) {
+            Some(bytes) => units.extend(bytes.into_iter().map(u32::from)),
+            None => self.error(message!("cannot write the character in ", charset)),
+        }
     }
 
     /// Reads the escape that starts `text`, and tells its length.

@@ -210,6 +210,12 @@ impl Grammar for Condition<'_, '_> {
             return Ok(Operand::Open);
         }
         if let Some(operator) = Operator::prefix(self.punctuation(token)) {
+            if operator == Operator::Add && self.is_live {
+                self.reader.warn(
+                    Level::Warning(Warning::Traditional),
+                    "traditional C has no unary plus",
+                );
+            }
             self.starts_with_not |= self.count == 1 && operator == Operator::Not;
             return Ok(Operand::Prefix((operator, token), PREFIX));
         }

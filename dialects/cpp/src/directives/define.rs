@@ -10,7 +10,7 @@ use crate::lexer::Mode;
 use crate::macros::Details;
 use crate::reader::Reader;
 use crate::report::{Level, Remarks, Spot};
-use crate::token::{Classified, ELLIPSIS, Token, VA_ARGS};
+use crate::token::{Classified, ELLIPSIS, Kind, Token, VA_ARGS};
 use crate::traditional;
 use crate::warnings::Warning;
 
@@ -93,10 +93,13 @@ fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
             .store(first_parameter, &reader.lexer, start, spot),
     };
     let id = reader.macros.add(shape, details);
-    if reader.lexer.is_intricate(start) || !reader.poisoned.is_empty() {
+    if reader.lexer.is_intricate(start) || !reader.poisoned.is_empty() || reader.is_fussy {
         // Lexing it again finds them again.
         reader.lexer.problems.clear();
         let tokens = reader.body_tokens(id, true);
+        if reader.config.warnings.is_on(Warning::Traditional) {
+            warn_of_quoted_parameters(reader, id, &tokens);
+        }
         match reader.pieces(id, &tokens) {
             Ok(pieces) => reader.macros.compile(id, &tokens, &pieces),
             Err(flaw) => {
@@ -106,6 +109,31 @@ fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
         }
     }
     Some(id)
+}
+
+fn warn_of_quoted_parameters(reader: &mut Reader, id: MacroId, body: &[Token]) {
+    for &token in body
+        .iter()
+        .filter(|token| matches!(token.kind(), Kind::String | Kind::Character))
+    {
+        let is_parameter = |word: &[u8]| {
+            reader
+                .parameters(id)
+                .iter()
+                .any(|&name| reader.macros.spelling(name) == word)
+        };
+        if reader
+            .spelling(token)
+            .split(|&byte| !byte.is_ascii_alphanumeric() && byte != b'_')
+            .any(is_parameter)
+        {
+            let message = message!(
+                "traditional C would replace a parameter in ",
+                reader.spelling(token)
+            );
+            reader.report(Level::Warning(Warning::Traditional), token.spot(), message);
+        }
+    }
 }
 
 fn read_parameters(reader: &mut Reader, first: usize) -> Option<Signature> {

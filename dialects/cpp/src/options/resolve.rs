@@ -84,7 +84,6 @@ pub(super) fn resolve(
         prefix_map: take(&mut line.prefix_map),
         input_charset: line.input_charset.take(),
         exec_charset: line.exec_charset.take(),
-        wide_exec_charset: line.wide_exec_charset.take(),
         tab_stop: line.tab_stop.unwrap_or(TAB_STOP),
         shows_column: !line.omits_column,
         warnings: take(&mut line.warnings),
