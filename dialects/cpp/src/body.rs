@@ -194,7 +194,7 @@ impl Parser<'_> {
                 stringified,
             },
             before,
-            Gap::END,
+            if stringified { Gap::NONE } else { Gap::END },
         );
         (self.at, self.operand) = (name + 2, None);
         self.sequence(close, true)?;

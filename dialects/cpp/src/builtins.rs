@@ -154,8 +154,11 @@ impl Reader<'_> {
             },
         );
         self.builtins.depth -= 1;
-        self.builtins.last =
-            matches!(replacement, Replacement::Token(_)).then_some((self.last, name.home()));
+        match replacement {
+            Replacement::Token(_) => self.builtins.last = Some((self.last, name.home())),
+            Replacement::Nothing(_) => self.builtins.last = None,
+            Replacement::Declined => {}
+        }
         match replacement {
             // Outside any macro, the value counts as written where its name was.
             Replacement::Token(value) if expander.is_idle() => Replacement::Token(Token::new(

@@ -114,8 +114,10 @@ impl Reader<'_> {
                 self.headers[header].guard.get_or_insert(name);
             }
             if self.printer.lines.current.included_at != 0 {
+                // The main file has an includer only if a linemarker said so.
+                let has_lines = finished.line > self.printer.lines.current.start;
                 self.return_to_includer(u32::from(
-                    !inclusion.is_outermost || header == HeaderId::MAIN,
+                    !inclusion.is_outermost || header == HeaderId::MAIN && has_lines,
                 ));
             }
         }
