@@ -168,7 +168,7 @@ mod tests {
 
     #[test]
     fn splices_and_endings_go_and_leave_notes() {
-        let text = "a\\\nb\\ \r\nc\rd\r\n\\e??/\nf??!";
+        let text = "a\\\nb\\ \r\nc\rd\r\n\\e??/\nf??!\n";
         assert_eq!(
             cleaned(text, Cleaning::ReplacingTrigraphs),
             ("abc\nd\n\\ef|\n".into(), vec![1, 2, 8, 8, 9])

@@ -140,3 +140,89 @@ impl Lexer {
         stop
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::LazyLock;
+
+    use macrobox_kernel::host::Memory;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+    use crate::lexer::Rules;
+    use crate::options::{Request, parse};
+
+    const PIECES: [&str; 26] = [
+        "a",
+        "M",
+        "a_word_of_twenty_three",
+        "1",
+        "1e",
+        "+",
+        ".",
+        "(",
+        ";",
+        " ",
+        " ",
+        " ",
+        "\t",
+        "\n",
+        "\\\n",
+        "/",
+        "*",
+        "/*",
+        "*/",
+        "\"",
+        "'",
+        "R",
+        ")",
+        "\\",
+        "$",
+        "é",
+    ];
+
+    static RULES: LazyLock<Rules> =
+        LazyLock::new(
+            || match parse(b"cpp", &[b"-xc++".to_vec()], &Memory::default()).request {
+                Request::Run(config) => Rules::new(&config),
+                _ => panic!("the options are refused"),
+            },
+        );
+
+    fn lexer(pieces: &[&str]) -> Lexer {
+        let mut lexer = Lexer::new(*RULES);
+        lexer.buffer().extend(pieces.concat().bytes());
+        lexer.start(1, lexer.rules.cleaning);
+        lexer
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 1000, ..ProptestConfig::default() })]
+
+        #[test]
+        fn skipping_a_line_ends_where_lexing_it_does(pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..40)) {
+            let (mut quick, mut plain) = (lexer(&pieces), lexer(&pieces));
+            quick.skip_line(Mode::default());
+            while plain.next(Mode::default()).kind != Kind::End {}
+            prop_assert_eq!((quick.offset(), quick.spot()), (plain.offset(), plain.spot()));
+        }
+
+        #[test]
+        fn a_plain_run_is_whole_lexemes_and_names_no_macro(pieces in prop::collection::vec(prop::sample::select(&PIECES[..16]), 0..40)) {
+            let mut macros = Macros::<()>::default();
+            let name = macros.intern(b"M");
+            macros.make_notable(name);
+            let (mut quick, mut plain) = (lexer(&pieces), lexer(&pieces));
+            let line = quick.spot().line;
+            quick.take_plain_run(&macros);
+            let mut printed = Vec::new();
+            while plain.offset() < quick.offset() {
+                let lexeme = plain.next(Mode::default());
+                prop_assert!(plain.spelling(lexeme) != b"M" && lexeme.spot.line == line && lexeme.kind != Kind::End);
+                printed.extend([&b" "[..usize::from(lexeme.spaced)], plain.spelling(lexeme)].concat());
+            }
+            prop_assert_eq!(&printed[..], &quick.text_from(0)[..quick.offset()]);
+        }
+    }
+}

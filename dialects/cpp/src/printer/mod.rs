@@ -4,9 +4,12 @@
 //! anything else takes a linemarker, as does each change between tokens spelled in
 //! a system header and others.
 
+mod merging;
+mod runs;
+
 use macrobox_kernel::output::Output;
 use macrobox_kernel::source::{Place, Sources};
-use macrobox_kernel::token::{CLOSE, COMMA, Gap, Macros, OPEN};
+use macrobox_kernel::token::{Gap, Macros};
 
 use crate::config::{Config, HeaderKind};
 use crate::language::Family;
@@ -20,16 +23,6 @@ use crate::token::{Classified, Home, Kind, Token};
 const LONG_GAP: u32 = 8;
 /// GCC keeps no column beyond this one.
 const LAST_COLUMN: u16 = 4096;
-const SHORT: usize = 32;
-const STAGE: usize = 4096;
-
-/// By bit, the classes of tokens that are printed as spelled and with no linemarker: in the
-/// user's text, in system text, and where the two are not told apart.
-const ORDINARY: [u64; 3] = {
-    let kinds = 1 << Kind::Name as u8 | 1 << Kind::Number as u8 | 1 << Kind::Punctuator as u8;
-    let (user, system, neutral) = (kinds, kinds << 16 | kinds << 32, kinds << 48);
-    [user | neutral, system | neutral, user | system | neutral]
-};
 
 pub struct Printer<'r> {
     pub output: Output<'r>,
@@ -71,7 +64,7 @@ impl<'r> Printer<'r> {
             is_line_open: false,
             previous: Token::END,
             in_system_text: false,
-            stage: vec![0; STAGE].into(),
+            stage: vec![0; runs::STAGE].into(),
             linemarker: Vec::new(),
         }
     }
@@ -246,54 +239,6 @@ impl<'r> Printer<'r> {
         self.is_line_open = true;
     }
 
-    /// Prints the tokens that follow one from the same call.
-    #[inline(always)]
-    pub fn tokens(&mut self, mut tokens: &[Token], spot: Spot, macros: &Macros<Details>) {
-        while !tokens.is_empty() {
-            if self.is_on(spot.line) {
-                tokens = &tokens[self.ordinary_tokens(tokens, macros)..];
-            }
-            if let Some(&token) = tokens.split_off_first() {
-                self.token(token, spot, macros);
-            }
-        }
-    }
-
-    /// Prints the first tokens, as long as they are short and need only a space between
-    /// them. They are laid out aside, each by one move of a fixed size. Tells how many.
-    #[inline(never)]
-    fn ordinary_tokens(&mut self, tokens: &[Token], macros: &Macros<Details>) -> usize {
-        let ordinary = ORDINARY[if self.follows_tokens {
-            usize::from(self.in_system_text)
-        } else {
-            2
-        }];
-        let (mut stage, mut length, mut count) = (std::mem::take(&mut self.stage), 0, 0);
-        let mut previous = self.previous;
-        for &token in tokens {
-            let (source, size) = macros.padded_spelling(token.symbol);
-            let (Some(spelling), Some(room)) = (
-                source.first_chunk::<SHORT>(),
-                stage.get_mut(length..length + 1 + SHORT),
-            ) else {
-                break;
-            };
-            if size > SHORT || ordinary >> (token.class & 63) & 1 == 0 {
-                break;
-            }
-            let is_tight = token.gap() != Gap::NONE && !token.follows_space();
-            let space = usize::from(
-                token.follows_space() || is_tight && self.would_merge(previous, token, macros),
-            );
-            room[0] = b' ';
-            room[space..space + SHORT].copy_from_slice(spelling);
-            (length, count, previous) = (length + space + size, count + 1, token);
-        }
-        self.output.write_prefix(&stage, length);
-        (self.stage, self.previous) = (stage, previous);
-        count
-    }
-
     /// Prints a token of an expanded pragma, which must stay on one line.
     pub fn token_in_directive(&mut self, token: Token, macros: &Macros<Details>) {
         let follows_tokens = std::mem::replace(&mut self.follows_tokens, false);
@@ -321,14 +266,6 @@ impl<'r> Printer<'r> {
         }
     }
 
-    /// Adds `source[..length]` to the line: whole tokens, after which none can merge.
-    #[inline(always)]
-    pub fn plain_run(&mut self, is_spaced: bool, source: &[u8], length: usize) {
-        self.output.write_prefix(&[b' '; 32], is_spaced.into());
-        self.output.write_prefix(source, length);
-        self.previous = Token::new(CLOSE, Kind::Punctuator as u8, 0, 0);
-    }
-
     /// Writes text that may have newlines.
     pub fn text(&mut self, text: &[u8]) {
         if !self.is_muted {
@@ -343,70 +280,6 @@ impl<'r> Printer<'r> {
         self.move_to(line);
         self.text(text);
         self.text(b"\n");
-    }
-
-    /// Whether `token` would be misread if it touched the one before. Like GCC,
-    /// this looks at little more than one character, and errs towards a space.
-    #[inline(always)]
-    fn would_merge(&self, previous: Token, token: Token, macros: &Macros<Details>) -> bool {
-        let is_separator = |token: Token| matches!(token.symbol, OPEN | CLOSE | COMMA);
-        !is_separator(previous)
-            && !is_separator(token)
-            && self.spellings_merge(previous, token, macros)
-    }
-
-    #[inline(never)]
-    fn spellings_merge(&self, previous: Token, token: Token, macros: &Macros<Details>) -> bool {
-        let (left, right) = (
-            macros.spelling(previous.symbol),
-            macros.spelling(token.symbol),
-        );
-        let first = right.first().copied().unwrap_or_default();
-        let is_word = token.is_name() || token.kind() == Kind::NamedOperator;
-        let is_one_of = |bytes: &[u8]| token.kind() == Kind::Punctuator && bytes.contains(&first);
-        match previous.kind() {
-            Kind::End => token.is_hash(),
-            Kind::Name | Kind::ExtendedName | Kind::NamedOperator => match token.kind() {
-                Kind::Number => right
-                    .iter()
-                    .all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_'),
-                Kind::String => matches!(first, b'"' | b'R') && right.ends_with(b"\""),
-                Kind::Character => first == b'\'' && right.ends_with(b"'"),
-                _ => is_word,
-            },
-            Kind::Number => {
-                is_word
-                    || token.kind() == Kind::Number
-                    || token.kind() == Kind::Character
-                        && first == b'\''
-                        && right.last() == Some(&first)
-                    || is_one_of(b".+-")
-            }
-            Kind::String => {
-                self.literal_suffixes
-                    && left.ends_with(b"\"")
-                    && (is_word || first.is_ascii_alphabetic())
-            }
-            Kind::Other => left.starts_with(b"\\") && is_word,
-            Kind::Punctuator => match left {
-                b"." => token.kind() == Kind::Number || is_one_of(b".%"),
-                b"=" | b"!" | b"*" | b"^" | b">>" | b"<<" => is_one_of(b"="),
-                b">" => is_one_of(b"=>"),
-                b"<" => is_one_of(b"=<%:"),
-                b"+" => is_one_of(b"=+"),
-                b"-" => is_one_of(b"=->"),
-                b"/" => is_one_of(b"=/*"),
-                b"%" => is_one_of(b"=:>"),
-                b"&" => is_one_of(b"=&"),
-                b"|" => is_one_of(b"=|"),
-                b":" => is_one_of(b":>"),
-                b"->" => is_one_of(b"*"),
-                b"#" | b"%:" => is_one_of(b"#%"),
-                b"<=" => is_one_of(b">"),
-                _ => false,
-            },
-            _ => false,
-        }
     }
 }
 
