@@ -76,19 +76,16 @@ impl fmt::Display for Call {
 }
 
 impl Call {
-    /// A line for each call of `chain`, and at most `room` lines. Built-ins other
-    /// than the innermost call are the first to be left out, then the middle.
+    /// A line for each call of `chain`, in at most `room` lines. The middle is left
+    /// out, and more is kept of the outer calls, which are the user's own.
     pub(crate) fn outline(chain: &[Self], room: usize) -> Vec<String> {
-        let is_end = |at| at == 0 || at + 1 == chain.len();
-        let mut lines: Vec<_> = (chain.iter().enumerate())
-            .filter(|&(at, call)| chain.len() <= room || is_end(at) || call.defined.is_some())
-            .map(|(_, call)| format!("in {call}"))
-            .collect();
-        if lines.len() > room {
-            let inner = (room - 1) / 2;
-            let middle = inner..lines.len() - (room - 1 - inner);
-            let count = chain.len() - (room - 1);
-            lines.splice(middle, [format!("... {count} more calls")]);
+        let mut lines: Vec<_> = chain.iter().map(|call| format!("in {call}")).collect();
+        if chain.len() > room {
+            let (inner, omitted) = (room / 3, chain.len() - (room - 1));
+            lines.splice(
+                inner..inner + omitted,
+                [format!("... {omitted} more calls")],
+            );
         }
         lines
     }

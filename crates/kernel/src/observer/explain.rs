@@ -12,8 +12,8 @@ use super::{CallId, Observer};
 use crate::diagnostics::{Call, Location};
 use crate::source::{Place, Sources};
 
-/// About as many lines of calls are shown, so that the answer fits a screen.
-const CALL_LINES: usize = 18;
+/// About as many lines describe the pieces, so that the answer fits a screen.
+const LINES: usize = 19;
 /// Of a line in more pieces, the longest are shown.
 const SHOWN_PIECES: usize = 5;
 /// What is kept of a huge line, in pieces and in bytes of each.
@@ -140,14 +140,14 @@ impl<'o> Explanation<'o> {
         let mut answer = format!("output line {}: {}\n", self.wanted, abridge(&line));
         let (shown, omitted) = self.chosen_pieces();
         let mut known: Vec<Vec<Call>> = Vec::new();
-        let mut room = CALL_LINES;
+        let mut room = LINES - shown.len();
         for (at, piece) in shown.iter().enumerate() {
             let _ = writeln!(answer, "{}", heading(piece, sources));
             let chain = self.observer.chain(piece.origin.call, sources);
             let lines = outline(
                 &chain,
                 &known,
-                room.saturating_sub(3 * (shown.len() - at - 1)).max(3),
+                room.saturating_sub(shown.len() - at - 1).max(3),
             );
             room = room.saturating_sub(lines.len());
             answer.extend(lines.iter().map(|line| format!("    {line}\n")));
