@@ -1,9 +1,10 @@
-//! The table of applets, which drives dispatch, the help and `--install`.
+//! The table of applets, which drives dispatch, the help, the manuals and `--install`.
 
 use std::ffi::{OsStr, OsString};
 use std::process::ExitCode;
 
-use macrobox_kernel::host::{Host, System};
+use macrobox_kernel::host::{Host, Memory, System};
+use macrobox_kernel::options::Description;
 
 /// From the program's name, its arguments and a host to an exit status.
 type Entry = fn(&[u8], &[Vec<u8>], &mut dyn Host) -> u8;
@@ -12,6 +13,8 @@ type Entry = fn(&[u8], &[Vec<u8>], &mut dyn Host) -> u8;
 pub(crate) struct Applet {
     pub(crate) name: &'static str,
     pub(crate) summary: &'static str,
+    /// Its own options, without the shared ones.
+    pub(crate) options: fn() -> Vec<Description>,
     entry: Entry,
 }
 
@@ -19,26 +22,31 @@ pub(crate) const APPLETS: &[Applet] = &[
     Applet {
         name: "m4",
         summary: "The m4 macro processor, compatible with GNU m4 1.4.19",
+        options: macrobox_m4::options,
         entry: macrobox_m4::run,
     },
     Applet {
         name: "bsdm4",
         summary: "m4 in its BSD flavour",
+        options: macrobox_m4::bsd_options,
         entry: macrobox_m4::run_bsd,
     },
     Applet {
         name: "cpp",
         summary: "The C and C++ preprocessor, compatible with GNU cpp 12",
+        options: macrobox_cpp::options,
         entry: macrobox_cpp::run,
     },
     Applet {
         name: "gpp",
         summary: "The Generic Preprocessor, compatible with gpp 2.27",
+        options: macrobox_gpp::options,
         entry: macrobox_gpp::run,
     },
     Applet {
         name: "pp",
         summary: "A text preprocessor with functions and loops",
+        options: macrobox_pp::options,
         entry: macrobox_pp::run,
     },
 ];
@@ -58,5 +66,12 @@ impl Applet {
         macrobox_kernel::heap::prefer_huge_pages();
         let arguments: Vec<_> = arguments.map(OsString::into_encoded_bytes).collect();
         (self.entry)(program.as_encoded_bytes(), &arguments, &mut System).into()
+    }
+
+    /// What `--help` prints.
+    pub(crate) fn help(&self) -> String {
+        let mut host = Memory::default();
+        (self.entry)(self.name.as_bytes(), &[b"--help".to_vec()], &mut host);
+        String::from_utf8_lossy(&host.output()).into_owned()
     }
 }

@@ -4,11 +4,12 @@ use std::io::{self, ErrorKind, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Arg, Command, value_parser};
+use clap::{Arg, ArgMatches, Command, value_parser};
 
-use crate::applets::APPLETS;
-use crate::cpp_profile;
+use crate::applets::{self, APPLETS};
 use crate::install::install;
+use crate::interface::Interface;
+use crate::{completions, cpp_profile, manual};
 
 pub(crate) fn run() -> ExitCode {
     let matches = match definition().try_get_matches() {
@@ -17,6 +18,12 @@ pub(crate) fn run() -> ExitCode {
     };
     if let Some(matches) = matches.subcommand_matches(cpp_profile::NAME) {
         return cpp_profile::run(matches).map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS);
+    }
+    if let Some(matches) = matches.subcommand_matches(manual::NAME) {
+        return write(&manual::page(&subject(matches)));
+    }
+    if let Some(matches) = matches.subcommand_matches(completions::NAME) {
+        return write(&completions::script(matches, &subject(matches)));
     }
     match matches
         .get_one::<PathBuf>("install")
@@ -39,8 +46,8 @@ fn definition() -> Command {
     Command::new("macrobox")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
-        .override_usage("macrobox APPLET [ARGUMENT]...\n       macrobox --install DIR\n       macrobox cpp-profile [--default | -o FILE] COMPILER [ARGUMENT]...")
-        .after_help("Run through a link that has an applet's name, macrobox is that applet.\nFor an applet's options, run 'macrobox APPLET --help'.")
+        .override_usage("macrobox APPLET [ARGUMENT]...\n       macrobox COMMAND [ARGUMENT]...\n       macrobox --install DIR")
+        .after_help("Run through a link that has an applet's name, macrobox is that applet.\nFor the options of an applet or a command, run 'macrobox NAME --help'.")
         .arg(install)
         .arg_required_else_help(true)
         .args_conflicts_with_subcommands(true)
@@ -48,15 +55,42 @@ fn definition() -> Command {
         .subcommand_help_heading("Applets and commands")
         .subcommands(APPLETS.iter().map(|applet| Command::new(applet.name).about(applet.summary)))
         .subcommand(cpp_profile::definition())
+        .subcommand(manual::definition().arg(subject_argument()))
+        .subcommand(completions::definition().arg(subject_argument()))
+}
+
+fn subject_argument() -> Arg {
+    Arg::new("applet")
+        .value_name("APPLET")
+        .value_parser(Vec::from_iter(APPLETS.iter().map(|applet| applet.name)))
+        .help("The applet to describe, in place of macrobox itself")
+}
+
+/// What a man page or a completion script is to be about.
+fn subject(matches: &ArgMatches) -> Interface {
+    let name = matches.get_one::<String>("applet");
+    match name.and_then(|name| applets::find(name.as_ref())) {
+        Some(applet) => Interface::of_applet(applet),
+        None => Interface::of_command(&mut definition()),
+    }
 }
 
 /// Prints the help, the version or a usage error: clap calls them all errors.
 fn print(answer: &clap::Error) -> ExitCode {
-    match answer.print() {
+    let status = u8::try_from(answer.exit_code()).map_or(ExitCode::FAILURE, ExitCode::from);
+    after_writing(answer.print(), status)
+}
+
+fn write(text: &str) -> ExitCode {
+    after_writing(io::stdout().write_all(text.as_bytes()), ExitCode::SUCCESS)
+}
+
+fn after_writing(result: io::Result<()>, status: ExitCode) -> ExitCode {
+    match result {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             fail(&format!("write error: {error}"))
         }
-        _ => u8::try_from(answer.exit_code()).map_or(ExitCode::FAILURE, ExitCode::from),
+        _ => status,
     }
 }
 

@@ -6,8 +6,11 @@
 
 mod applets;
 mod command;
+mod completions;
 mod cpp_profile;
 mod install;
+mod interface;
+mod manual;
 #[cfg(target_os = "linux")]
 mod streams;
 

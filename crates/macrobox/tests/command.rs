@@ -1,4 +1,4 @@
-//! The binary from outside: how it picks an applet, and `--install`.
+//! The binary from outside: how it picks an applet, `--install`, man pages and completions.
 
 use std::fs;
 use std::os::unix::fs::symlink;
@@ -8,6 +8,7 @@ use std::process::Command;
 use tempfile::tempdir;
 
 const BINARY: &str = env!("CARGO_BIN_EXE_macrobox");
+const APPLETS: [&str; 5] = ["m4", "bsdm4", "cpp", "gpp", "pp"];
 
 /// Exit status, standard output and standard error.
 fn run(program: impl AsRef<Path>, arguments: &[&str]) -> (i32, String, String) {
@@ -24,6 +25,12 @@ fn run(program: impl AsRef<Path>, arguments: &[&str]) -> (i32, String, String) {
     )
 }
 
+fn output(arguments: &[&str]) -> String {
+    let (status, output, errors) = run(BINARY, arguments);
+    assert_eq!((status, &*errors), (0, ""), "{arguments:?}");
+    output
+}
+
 fn install(directory: &Path) -> (i32, String, String) {
     run(BINARY, &["--install", directory.to_str().unwrap()])
 }
@@ -34,7 +41,7 @@ fn assert_installs(directory: &Path) {
         fs::read_link(directory.join("m4")).unwrap(),
         fs::canonicalize(BINARY).unwrap()
     );
-    assert_eq!(fs::read_dir(directory).unwrap().count(), 5);
+    assert_eq!(fs::read_dir(directory).unwrap().count(), APPLETS.len());
 }
 
 fn assert_refuses(directory: &Path) {
@@ -87,7 +94,7 @@ fn a_similar_file_name_is_no_applet() {
 fn the_help_lists_the_applets() {
     let (status, help, _) = run(BINARY, &["--help"]);
     assert_eq!(status, 0);
-    assert!(help.contains("Applets:\n  m4 "), "{help}");
+    assert!(help.contains("Applets and commands:\n  m4 "), "{help}");
     assert_eq!(run(BINARY, &[]), (2, String::new(), help));
 }
 
@@ -137,5 +144,99 @@ fn install_keeps_a_link_to_anything_else() {
         let m4 = link(directory.path(), "m4", &target);
         assert_refuses(directory.path());
         assert_eq!(fs::read_link(m4).unwrap(), target);
+    }
+}
+
+#[test]
+fn a_man_page_has_every_word_of_the_help() {
+    for applet in APPLETS {
+        let page = output(&["manual", applet]);
+        let title = format!(".TH MACROBOX\\-{} 1 ", applet.to_uppercase());
+        assert!(page.starts_with(&title), "{page}");
+        assert_eq!(page.matches("\\-\\-max\\-depth=N").count(), 1, "{page}");
+        let escapes = [("\\-", "-"), ("\\(aq", "'"), ("\\(ga", "`"), ("\\e", "\\")];
+        let text = escapes
+            .iter()
+            .fold(page, |text, (from, to)| text.replace(from, to));
+        let help = output(&[applet, "--help"]);
+        let lines = help.lines().filter(|line| !line.starts_with("Options"));
+        for word in lines.flat_map(str::split_whitespace).skip(1) {
+            assert!(text.contains(word), "{applet}: {word}");
+        }
+    }
+}
+
+#[test]
+fn the_main_man_page_has_the_applets_and_the_commands() {
+    let page = output(&["manual"]);
+    for part in [
+        r"\fB\-\-install=DIR\fR",
+        r".BR macrobox\-gpp (1)",
+        r".SS cpp\-profile",
+    ] {
+        assert!(page.contains(part), "{part} is not in {page}");
+    }
+}
+
+/// What bash would offer at the end of `line`, with the options that the script sets for it.
+fn bash_offers(line: &str) -> String {
+    let program = line.split(' ').next().unwrap();
+    let script = match program {
+        "macrobox" => output(&["completions", "bash"]),
+        applet => output(&["completions", "bash", applet]),
+    };
+    let driver = r#"
+        compopt() { printf '[%s] ' "$2"; }
+        COMP_LINE=$1 COMP_POINT=${#1}
+        read -r _ _ function _ <<<"$(complete -p "$0")"
+        "$function"
+        echo "${COMPREPLY[*]}""#;
+    let (status, offers, errors) = run("bash", &["-c", &(script + driver), program, line]);
+    assert_eq!((status, &*errors), (0, ""));
+    offers.trim().into()
+}
+
+#[test]
+fn bash_completes_names_options_and_their_arguments() {
+    for (line, offers) in [
+        ("macrobox bs", "bsdm4"),
+        ("macrobox --install ", "[dirnames]"),
+        ("macrobox completions z", "zsh"),
+        ("macrobox m4 --rel", "[nospace] --reload-state="),
+        ("m4 --include=a", "[dirnames]"),
+        ("m4 -R ", "[default]"),
+        ("m4 -D ", ""),
+        ("m4 -D a b", "[default]"),
+        ("cpp -nostd", "-nostdinc -nostdinc++"),
+        ("gpp +", "+c +s +n +z"),
+        ("pp --sand", "--sandbox"),
+    ] {
+        assert_eq!(bash_offers(line), offers, "{line}");
+    }
+}
+
+#[test]
+fn zsh_and_fish_are_told_each_form_of_option() {
+    for (shell, applet, part) in [
+        (
+            "zsh",
+            "m4",
+            "'*-I+[look in DIR for files not found here]:DIR:_files -/'",
+        ),
+        ("zsh", "m4", "'*--debug=-["),
+        (
+            "zsh",
+            "cpp",
+            r"'*-nostdinc+\+[do not search the C++ library'\''s folders]'",
+        ),
+        ("zsh", "cpp", r"'*-std\=-["),
+        ("zsh", "gpp", "]:START: :END: '"),
+        ("fish", "m4", "complete -c m4 -l 'reload-state' -rF -d "),
+        ("fish", "cpp", "complete -c cpp -o 'MF' -rF -d "),
+        ("fish", "cpp", r"the C++ library\'s folders'"),
+        ("fish", "gpp", " -a '+c' -d "),
+    ] {
+        let script = output(&["completions", shell, applet]);
+        assert!(script.contains(part), "{part} is not in {script}");
     }
 }
