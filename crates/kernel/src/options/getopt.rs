@@ -9,7 +9,6 @@
 //! applet.
 
 use super::{Argument, Description, Shared, UsageError, help_for, split_assignment};
-use crate::expansion::Limits;
 use crate::message;
 
 /// One row of an option table.
@@ -129,11 +128,6 @@ impl<'a, Id: Copy + PartialEq> Parser<'a, Id> {
         })
     }
 
-    /// The limits as the shared options read so far have set them.
-    pub fn limits(&self) -> Limits {
-        self.shared.limits()
-    }
-
     /// The shared options read so far.
     pub fn into_shared(self) -> Shared {
         self.shared
@@ -247,6 +241,7 @@ pub(super) fn long_argument<'a, Id: Copy>(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::expansion::Limits;
     use crate::options::description::help_rows;
 
     const TABLE: &[Row<char>] = &[
@@ -283,7 +278,7 @@ mod tests {
                 Item::Operand(word) => format!("<{}>", text(word)),
             });
         }
-        Ok((seen.join(" "), parser.limits()))
+        Ok((seen.join(" "), parser.into_shared().limits()))
     }
 
     #[test]
