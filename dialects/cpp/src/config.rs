@@ -48,16 +48,13 @@ pub struct Config {
     pub remaps: bool,
     /// `-fmacro-prefix-map` and `-ffile-prefix-map`: old and new, in order.
     pub prefix_map: Vec<(Vec<u8>, Vec<u8>)>,
-    /// `-finput-charset`
-    pub input_charset: Option<Vec<u8>>,
     /// `-fexec-charset`, for character constants.
     pub exec_charset: Option<Vec<u8>>,
-    pub tab_stop: u32,
     /// Off under `-fno-show-column`.
     pub shows_column: bool,
     pub warnings: Warnings,
     pub dependencies: Option<crate::dependencies::Request>,
-    /// The options that all applets share.
+    /// The options that all applets share. `-finput-charset` sets their encoding.
     pub shared: Shared,
 }
 

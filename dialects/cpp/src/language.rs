@@ -1,6 +1,6 @@
 //! What each language and standard means to the preprocessor.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Family {
     C,
     Cxx,
@@ -31,12 +31,10 @@ pub struct Language {
     pub unsigned_char: bool,
     pub unsigned_wchar: bool,
     pub wchar_bits: u32,
-    /// `-fext-numeric-literals`
-    pub gnu_number_suffixes: bool,
 }
 
 /// What `-std=` names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Standard {
     pub family: Family,
     pub year: u16,

@@ -7,13 +7,14 @@ release 12
 c gnu17
 c++ gnu++17
 prefix /usr/lib/gcc/x86_64-linux-gnu/12/
+folders resolved
 preinclude stdc-predef.h
 
-[instructions]
+[facts]
 default = fxsr mmx sse sse2
 -m16 = fxsr mmx sahf sse sse2
 -m32 = sahf
--march=alderlake = adx aes avx2 avxvnni bmi bmi2 cldemote clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr gfni hreset kl lzcnt mmx movbe movdir64b movdiri pclmul pconfig pku popcnt prfchw ptwrite rdpid rdrnd rdseed sahf serialize sgx sha sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 vaes vpclmulqdq waitpkg widekl xsave xsavec xsaveopt xsaves
+-march=alderlake = adx aes avx avx2 avxvnni bmi bmi2 cldemote clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr gfni hreset kl lzcnt mmx movbe movdir64b movdiri pclmul pconfig pku popcnt prfchw ptwrite rdpid rdrnd rdseed sahf serialize sgx sha sse sse2 sse3 sse4.1 sse4.2 ssse3 vaes vpclmulqdq waitpkg widekl xsave xsavec xsaveopt xsaves
 -march=amdfam10 = 3dnow 3dnowa abm cx16 fxsr lzcnt mmx popcnt prfchw sahf sse sse2 sse3 sse4a
 -march=athlon = 3dnow 3dnowa mmx sahf
 -march=athlon-4 = 3dnow 3dnowa fxsr mmx sahf sse
@@ -25,47 +26,47 @@ default = fxsr mmx sse sse2
 -march=athlon64-sse3 = 3dnow 3dnowa fxsr mmx sse sse2 sse3
 -march=atom = cx16 fxsr mmx movbe sahf sse sse2 sse3 ssse3
 -march=barcelona = 3dnow 3dnowa abm cx16 fxsr lzcnt mmx popcnt prfchw sahf sse sse2 sse3 sse4a
--march=bdver1 = abm aes crc32 cx16 fma4 fxsr lwp lzcnt mmx pclmul popcnt prfchw sahf sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 xop xsave
--march=bdver2 = abm aes bmi crc32 cx16 f16c fma fma4 fxsr lwp lzcnt mmx pclmul popcnt prfchw sahf sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 tbm xop xsave
--march=bdver3 = abm aes bmi crc32 cx16 f16c fma fma4 fsgsbase fxsr lwp lzcnt mmx pclmul popcnt prfchw sahf sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 tbm xop xsave xsaveopt
--march=bdver4 = abm aes avx2 bmi bmi2 crc32 cx16 f16c fma fma4 fsgsbase fxsr lwp lzcnt mmx movbe mwaitx pclmul popcnt prfchw rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 tbm xop xsave xsaveopt
+-march=bdver1 = abm aes avx crc32 cx16 fma4 fxsr lwp lzcnt mmx pclmul popcnt prfchw sahf sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 xop xsave
+-march=bdver2 = abm aes avx bmi crc32 cx16 f16c fma fma4 fxsr lwp lzcnt mmx pclmul popcnt prfchw sahf sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 tbm xop xsave
+-march=bdver3 = abm aes avx bmi crc32 cx16 f16c fma fma4 fsgsbase fxsr lwp lzcnt mmx pclmul popcnt prfchw sahf sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 tbm xop xsave xsaveopt
+-march=bdver4 = abm aes avx avx2 bmi bmi2 crc32 cx16 f16c fma fma4 fsgsbase fxsr lwp lzcnt mmx movbe mwaitx pclmul popcnt prfchw rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 tbm xop xsave xsaveopt
 -march=bonnell = cx16 fxsr mmx movbe sahf sse sse2 sse3 ssse3
--march=broadwell = adx avx2 bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt prfchw rdrnd rdseed sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
+-march=broadwell = adx avx avx2 bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt prfchw rdrnd rdseed sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
 -march=btver1 = abm cx16 fxsr lzcnt mmx popcnt prfchw sahf sse sse2 sse3 sse4a ssse3 xsave
--march=btver2 = abm aes bmi crc32 cx16 f16c fxsr lzcnt mmx movbe pclmul popcnt prfchw sahf sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 xsave xsaveopt
+-march=btver2 = abm aes avx bmi crc32 cx16 f16c fxsr lzcnt mmx movbe pclmul popcnt prfchw sahf sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 xsave xsaveopt
 -march=c3 = 3dnow mmx sahf
 -march=c3-2 = fxsr mmx sahf sse
 -march=c7 = fxsr mmx sahf sse sse2 sse3
--march=cannonlake = adx aes avx2 avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vl bmi bmi2 clflushopt crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul pku popcnt prfchw rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsavec xsaveopt xsaves
--march=cascadelake = adx aes avx2 avx512bw avx512cd avx512dq avx512f avx512vl avx512vnni bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul pku popcnt prfchw rdrnd rdseed sahf sgx sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsavec xsaveopt xsaves
--march=cooperlake = adx aes avx2 avx512bf16 avx512bw avx512cd avx512dq avx512f avx512vl avx512vnni bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul pku popcnt prfchw rdrnd rdseed sahf sgx sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsavec xsaveopt xsaves
--march=core-avx-i = crc32 cx16 f16c fsgsbase fxsr mmx pclmul popcnt rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
--march=core-avx2 = avx2 bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
+-march=cannonlake = adx aes avx avx2 avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vl bmi bmi2 clflushopt crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul pku popcnt prfchw rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsavec xsaveopt xsaves
+-march=cascadelake = adx aes avx avx2 avx512bw avx512cd avx512dq avx512f avx512vl avx512vnni bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul pku popcnt prfchw rdrnd rdseed sahf sgx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsavec xsaveopt xsaves
+-march=cooperlake = adx aes avx avx2 avx512bf16 avx512bw avx512cd avx512dq avx512f avx512vl avx512vnni bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul pku popcnt prfchw rdrnd rdseed sahf sgx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsavec xsaveopt xsaves
+-march=core-avx-i = avx crc32 cx16 f16c fsgsbase fxsr mmx pclmul popcnt rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
+-march=core-avx2 = avx avx2 bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
 -march=core2 = cx16 fxsr mmx sahf sse sse2 sse3 ssse3
 -march=corei7 = crc32 cx16 fxsr mmx popcnt sahf sse sse2 sse3 sse4.1 sse4.2 ssse3
--march=corei7-avx = crc32 cx16 fxsr mmx pclmul popcnt sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
+-march=corei7-avx = avx crc32 cx16 fxsr mmx pclmul popcnt sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
 -march=eden-x2 = fxsr mmx sahf sse sse2 sse3
 -march=eden-x4 = fxsr mmx sahf sse sse2 sse3 sse4.1 ssse3
 -march=esther = fxsr mmx sahf sse sse2 sse3
 -march=geode = 3dnow 3dnowa mmx sahf
 -march=goldmont = aes clflushopt crc32 cx16 fsgsbase fxsr mmx movbe pclmul popcnt prfchw rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsavec xsaveopt xsaves
 -march=goldmont-plus = aes clflushopt crc32 cx16 fsgsbase fxsr mmx movbe pclmul popcnt prfchw ptwrite rdpid rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsavec xsaveopt xsaves
--march=haswell = avx2 bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
+-march=haswell = avx avx2 bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
 -march=i386 = sahf
 -march=i486 = sahf
 -march=i586 = sahf
 -march=i686 = sahf
--march=icelake-client = adx aes avx2 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vpopcntdq bmi bmi2 clflushopt crc32 cx16 f16c fma fsgsbase fxsr gfni lzcnt mmx movbe pclmul pku popcnt prfchw rdpid rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 vaes vpclmulqdq xsave xsavec xsaveopt xsaves
--march=icelake-server = adx aes avx2 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vpopcntdq bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr gfni lzcnt mmx movbe pclmul pconfig pku popcnt prfchw rdpid rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 vaes vpclmulqdq wbnoinvd xsave xsavec xsaveopt xsaves
--march=ivybridge = crc32 cx16 f16c fsgsbase fxsr mmx pclmul popcnt rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
+-march=icelake-client = adx aes avx avx2 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vpopcntdq bmi bmi2 clflushopt crc32 cx16 f16c fma fsgsbase fxsr gfni lzcnt mmx movbe pclmul pku popcnt prfchw rdpid rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 ssse3 vaes vpclmulqdq xsave xsavec xsaveopt xsaves
+-march=icelake-server = adx aes avx avx2 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vpopcntdq bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr gfni lzcnt mmx movbe pclmul pconfig pku popcnt prfchw rdpid rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 ssse3 vaes vpclmulqdq wbnoinvd xsave xsavec xsaveopt xsaves
+-march=ivybridge = avx crc32 cx16 f16c fsgsbase fxsr mmx pclmul popcnt rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
 -march=k6 = mmx sahf
 -march=k6-2 = 3dnow mmx sahf
 -march=k6-3 = 3dnow mmx sahf
 -march=k8 = 3dnow 3dnowa fxsr mmx sse sse2
 -march=k8-sse3 = 3dnow 3dnowa fxsr mmx sse sse2 sse3
--march=knl = adx avx2 avx512cd avx512er avx512f avx512pf bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt prefetchwt1 prfchw rdrnd rdseed sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
--march=knm = adx avx2 avx5124fmaps avx5124vnniw avx512cd avx512er avx512f avx512pf avx512vpopcntdq bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt prefetchwt1 prfchw rdrnd rdseed sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
--march=lakemont = sahf soft-float
+-march=knl = adx avx avx2 avx512cd avx512er avx512f avx512pf bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt prefetchwt1 prfchw rdrnd rdseed sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
+-march=knm = adx avx avx2 avx5124fmaps avx5124vnniw avx512cd avx512er avx512f avx512pf avx512vpopcntdq bmi bmi2 crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt prefetchwt1 prfchw rdrnd rdseed sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
+-march=lakemont = sahf
 -march=nano = fxsr mmx sahf sse sse2 sse3 ssse3
 -march=nano-1000 = fxsr mmx sahf sse sse2 sse3 ssse3
 -march=nano-2000 = fxsr mmx sahf sse sse2 sse3 ssse3
@@ -87,51 +88,51 @@ default = fxsr mmx sse sse2
 -march=pentium4m = fxsr mmx sahf sse sse2
 -march=pentiumpro = sahf
 -march=prescott = fxsr mmx sahf sse sse2 sse3
--march=rocketlake = adx aes avx2 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vpopcntdq bmi bmi2 clflushopt crc32 cx16 f16c fma fsgsbase fxsr gfni lzcnt mmx movbe pclmul pku popcnt prfchw rdpid rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 vaes vpclmulqdq xsave xsavec xsaveopt xsaves
+-march=rocketlake = adx aes avx avx2 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vpopcntdq bmi bmi2 clflushopt crc32 cx16 f16c fma fsgsbase fxsr gfni lzcnt mmx movbe pclmul pku popcnt prfchw rdpid rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 ssse3 vaes vpclmulqdq xsave xsavec xsaveopt xsaves
 -march=samuel-2 = 3dnow mmx sahf
--march=sandybridge = crc32 cx16 fxsr mmx pclmul popcnt sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsaveopt
--march=sapphirerapids = adx aes amx-bf16 amx-int8 amx-tile avx2 avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512fp16 avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni bmi bmi2 cldemote clflushopt clwb crc32 cx16 enqcmd f16c fma fsgsbase fxsr gfni lzcnt mmx movbe movdir64b movdiri pclmul pconfig pku popcnt prfchw ptwrite rdpid rdrnd rdseed sahf serialize sgx sha sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 tsxldtrk uintr vaes vpclmulqdq waitpkg wbnoinvd xsave xsavec xsaveopt xsaves
+-march=sandybridge = avx crc32 cx16 fxsr mmx pclmul popcnt sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsaveopt
+-march=sapphirerapids = adx aes amx-bf16 amx-int8 amx-tile avx avx2 avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512fp16 avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni bmi bmi2 cldemote clflushopt clwb crc32 cx16 enqcmd f16c fma fsgsbase fxsr gfni lzcnt mmx movbe movdir64b movdiri pclmul pconfig pku popcnt prfchw ptwrite rdpid rdrnd rdseed sahf serialize sgx sha sse sse2 sse3 sse4.1 sse4.2 ssse3 tsxldtrk uintr vaes vpclmulqdq waitpkg wbnoinvd xsave xsavec xsaveopt xsaves
 -march=silvermont = crc32 cx16 fxsr mmx movbe pclmul popcnt prfchw rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 ssse3
--march=skylake = adx aes avx2 bmi bmi2 clflushopt crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt prfchw rdrnd rdseed sahf sgx sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsavec xsaveopt xsaves
--march=skylake-avx512 = adx aes avx2 avx512bw avx512cd avx512dq avx512f avx512vl bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul pku popcnt prfchw rdrnd rdseed sahf sgx sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave xsavec xsaveopt xsaves
+-march=skylake = adx aes avx avx2 bmi bmi2 clflushopt crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul popcnt prfchw rdrnd rdseed sahf sgx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsavec xsaveopt xsaves
+-march=skylake-avx512 = adx aes avx avx2 avx512bw avx512cd avx512dq avx512f avx512vl bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe pclmul pku popcnt prfchw rdrnd rdseed sahf sgx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave xsavec xsaveopt xsaves
 -march=slm = crc32 cx16 fxsr mmx movbe pclmul popcnt prfchw rdrnd sahf sse sse2 sse3 sse4.1 sse4.2 ssse3
--march=tigerlake = adx aes avx2 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr gfni kl lzcnt mmx movbe movdir64b movdiri pclmul pku popcnt prfchw rdpid rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 vaes vpclmulqdq widekl xsave xsavec xsaveopt xsaves
+-march=tigerlake = adx aes avx avx2 avx512bitalg avx512bw avx512cd avx512dq avx512f avx512ifma avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq bmi bmi2 clflushopt clwb crc32 cx16 f16c fma fsgsbase fxsr gfni kl lzcnt mmx movbe movdir64b movdiri pclmul pku popcnt prfchw rdpid rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 ssse3 vaes vpclmulqdq widekl xsave xsavec xsaveopt xsaves
 -march=tremont = aes cldemote clflushopt clwb crc32 cx16 fsgsbase fxsr gfni mmx movbe movdir64b movdiri pclmul popcnt prfchw ptwrite rdpid rdrnd rdseed sahf sgx sha sse sse2 sse3 sse4.1 sse4.2 ssse3 waitpkg xsave xsavec xsaveopt xsaves
 -march=westmere = crc32 cx16 fxsr mmx pclmul popcnt sahf sse sse2 sse3 sse4.1 sse4.2 ssse3
 -march=winchip-c6 = mmx sahf
 -march=winchip2 = 3dnow mmx sahf
 -march=x86-64 = fxsr mmx sse sse2
 -march=x86-64-v2 = crc32 cx16 fxsr mmx popcnt sahf sse sse2 sse3 sse4.1 sse4.2 ssse3
--march=x86-64-v3 = avx2 bmi bmi2 crc32 cx16 f16c fma fxsr lzcnt mmx movbe popcnt sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
--march=x86-64-v4 = avx2 avx512bw avx512cd avx512dq avx512f avx512vl bmi bmi2 crc32 cx16 f16c fma fxsr lzcnt mmx movbe popcnt sahf sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
--march=znver1 = abm adx aes avx2 bmi bmi2 clflushopt clzero crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe mwaitx pclmul popcnt prfchw rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 xsave xsavec xsaveopt xsaves
--march=znver2 = abm adx aes avx2 bmi bmi2 clflushopt clwb clzero crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe mwaitx pclmul popcnt prfchw rdpid rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 wbnoinvd xsave xsavec xsaveopt xsaves
--march=znver3 = abm adx aes avx2 bmi bmi2 clflushopt clwb clzero crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe mwaitx pclmul pku popcnt prfchw rdpid rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 vaes vpclmulqdq wbnoinvd xsave xsavec xsaveopt xsaves
+-march=x86-64-v3 = avx avx2 bmi bmi2 crc32 cx16 f16c fma fxsr lzcnt mmx movbe popcnt sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
+-march=x86-64-v4 = avx avx2 avx512bw avx512cd avx512dq avx512f avx512vl bmi bmi2 crc32 cx16 f16c fma fxsr lzcnt mmx movbe popcnt sahf sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
+-march=znver1 = abm adx aes avx avx2 bmi bmi2 clflushopt clzero crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe mwaitx pclmul popcnt prfchw rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 xsave xsavec xsaveopt xsaves
+-march=znver2 = abm adx aes avx avx2 bmi bmi2 clflushopt clwb clzero crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe mwaitx pclmul popcnt prfchw rdpid rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 wbnoinvd xsave xsavec xsaveopt xsaves
+-march=znver3 = abm adx aes avx avx2 bmi bmi2 clflushopt clwb clzero crc32 cx16 f16c fma fsgsbase fxsr lzcnt mmx movbe mwaitx pclmul pku popcnt prfchw rdpid rdrnd rdseed sahf sha sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 vaes vpclmulqdq wbnoinvd xsave xsavec xsaveopt xsaves
 -msse + sse
--mno-sse - sse avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 kl sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 widekl xop
+-mno-sse - sse avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 kl sse2 sse3 sse4.1 sse4.2 sse4a ssse3 widekl xop
 -msse2 + sse2 sse
--mno-sse2 - sse2 avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 kl sse3 sse4.1 sse4.2 sse4a sse5 ssse3 widekl xop
+-mno-sse2 - sse2 avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 kl sse3 sse4.1 sse4.2 sse4a ssse3 widekl xop
 -msse3 + sse3 sse sse2
--mno-sse3 - sse3 avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse4.1 sse4.2 sse4a sse5 ssse3 xop
+-mno-sse3 - sse3 avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse4.1 sse4.2 sse4a ssse3 xop
 -mxsave + xsave
--mno-xsave - xsave amx-tile avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse5 xop xsavec xsaveopt xsaves
+-mno-xsave - xsave amx-tile avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 xop xsavec xsaveopt xsaves
 -mssse3 + ssse3 sse sse2 sse3
--mno-ssse3 - ssse3 avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse4.1 sse4.2 sse5 xop
+-mno-ssse3 - ssse3 avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse4.1 sse4.2 xop
 -msse4 + sse sse2 sse3 sse4.1 sse4.2 ssse3
--mno-sse4 - avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse4.1 sse4.2 sse5 xop
+-mno-sse4 - avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse4.1 sse4.2 xop
 -msse4.1 + sse4.1 sse sse2 sse3 ssse3
--mno-sse4.1 - sse4.1 avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse4.2 sse5 xop
+-mno-sse4.1 - sse4.1 avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse4.2 xop
 -msse4.2 + sse4.2 sse sse2 sse3 sse4.1 ssse3
--mno-sse4.2 - sse4.2 avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse5 xop
--mavx + sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
--mno-avx - avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 sse5 xop
--msse5 + sse5 sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
--mno-sse5 - sse5 avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 xop
--mavx2 + avx2 sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mno-sse4.2 - sse4.2 avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 xop
+-mavx + avx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
+-mno-avx - avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 xop
+-msse5 + avx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
+-mno-sse5 - avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 xop
+-mavx2 + avx2 avx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx2 - avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni
--mavx512f + avx512f avx2 sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512f + avx512f avx avx2 sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512f - avx512f avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq
--mavx512bw + avx512bw avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512bw + avx512bw avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512bw - avx512bw avx512bf16 avx512fp16 avx512vbmi
 -mmmx + mmx
 -mno-mmx - mmx 3dnow 3dnowa
@@ -139,7 +140,7 @@ default = fxsr mmx sse sse2
 -mno-sse4a - sse4a fma4 xop
 -m3dnow + 3dnow mmx
 -mno-3dnow - 3dnow 3dnowa
--mfma4 + fma4 sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 xsave
+-mfma4 + fma4 avx sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 xsave
 -mno-fma4 - fma4 xop
 -mkl + kl sse sse2
 -mno-kl - kl widekl
@@ -157,39 +158,39 @@ default = fxsr mmx sse sse2
 -mno-amx-int8 - amx-int8
 -mamx-tile + amx-tile xsave
 -mno-amx-tile - amx-tile
--mavx5124fmaps + avx5124fmaps avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx5124fmaps + avx5124fmaps avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx5124fmaps - avx5124fmaps
--mavx5124vnniw + avx5124vnniw avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx5124vnniw + avx5124vnniw avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx5124vnniw - avx5124vnniw
--mavx512bf16 + avx512bf16 avx2 avx512bw avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512bf16 + avx512bf16 avx avx2 avx512bw avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512bf16 - avx512bf16
--mavx512bitalg + avx512bitalg avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512bitalg + avx512bitalg avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512bitalg - avx512bitalg
--mavx512cd + avx512cd avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512cd + avx512cd avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512cd - avx512cd
--mavx512dq + avx512dq avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512dq + avx512dq avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512dq - avx512dq
--mavx512er + avx512er avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512er + avx512er avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512er - avx512er
--mavx512fp16 + avx512fp16 avx2 avx512bw avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512fp16 + avx512fp16 avx avx2 avx512bw avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512fp16 - avx512fp16
--mavx512ifma + avx512ifma avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512ifma + avx512ifma avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512ifma - avx512ifma
--mavx512pf + avx512pf avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512pf + avx512pf avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512pf - avx512pf
--mavx512vbmi + avx512vbmi avx2 avx512bw avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512vbmi + avx512vbmi avx avx2 avx512bw avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512vbmi - avx512vbmi
--mavx512vbmi2 + avx512vbmi2 avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512vbmi2 + avx512vbmi2 avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512vbmi2 - avx512vbmi2
--mavx512vl + avx512vl avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512vl + avx512vl avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512vl - avx512vl
--mavx512vnni + avx512vnni avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512vnni + avx512vnni avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512vnni - avx512vnni
--mavx512vp2intersect + avx512vp2intersect avx2 avx512dq avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512vp2intersect + avx512vp2intersect avx avx2 avx512dq avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512vp2intersect - avx512vp2intersect
--mavx512vpopcntdq + avx512vpopcntdq avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavx512vpopcntdq + avx512vpopcntdq avx avx2 avx512f sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avx512vpopcntdq - avx512vpopcntdq
--mavxvnni + avxvnni avx2 sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mavxvnni + avxvnni avx avx2 sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-avxvnni - avxvnni
 -mbmi + bmi
 -mno-bmi - bmi
@@ -209,9 +210,9 @@ default = fxsr mmx sse sse2
 -mno-cx16 - cx16
 -menqcmd + enqcmd
 -mno-enqcmd - enqcmd
--mf16c + f16c sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mf16c + f16c avx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-f16c - f16c
--mfma + fma sse sse2 sse3 sse4.1 sse4.2 sse5 ssse3 xsave
+-mfma + fma avx sse sse2 sse3 sse4.1 sse4.2 ssse3 xsave
 -mno-fma - fma
 -mfsgsbase + fsgsbase
 -mno-fsgsbase - fsgsbase
@@ -265,8 +266,6 @@ default = fxsr mmx sse sse2
 -mno-sha - sha
 -mshstk + shstk
 -mno-shstk - shstk
--msoft-float + soft-float
--mno-soft-float - soft-float
 -mtbm + tbm
 -mno-tbm - tbm
 -mtsxldtrk + tsxldtrk
@@ -283,7 +282,7 @@ default = fxsr mmx sse sse2
 -mno-wbnoinvd - wbnoinvd
 -mwidekl + widekl kl sse sse2
 -mno-widekl - widekl
--mxop + xop fma4 sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 xsave
+-mxop + xop avx fma4 sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 xsave
 -mno-xop - xop
 -mxsavec + xsavec xsave
 -mno-xsavec - xsavec
@@ -291,7 +290,11 @@ default = fxsr mmx sse sse2
 -mno-xsaveopt - xsaveopt
 -mxsaves + xsaves xsave
 -mno-xsaves - xsaves
--mgeneral-regs-only - 3dnow 3dnowa avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 kl mmx sse sse2 sse3 sse4.1 sse4.2 sse4a sse5 ssse3 widekl xop
+-mgeneral-regs-only - 3dnow 3dnowa avx avx2 avx5124fmaps avx5124vnniw avx512bf16 avx512bitalg avx512bw avx512cd avx512dq avx512er avx512f avx512fp16 avx512ifma avx512pf avx512vbmi avx512vbmi2 avx512vl avx512vnni avx512vp2intersect avx512vpopcntdq avxvnni f16c fma fma4 kl mmx sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 widekl xop
+fast-math : -fno-math-errno -fno-signed-zeros -ffinite-math-only -fno-trapping-math -funsafe-math-optimizations -fexcess-precision=fast !-fsignaling-nans
+ia32 : -m16 | -m32
+x87 : -m80387 | !-mno-80387 !-march=lakemont
+sse-math : sse -mfpmath= !-mfpmath=387 | sse !-mfpmath= !ia32 | sse2 !-mfpmath= fast-math
 
 [search]
 if c++
@@ -328,10 +331,10 @@ c =/usr/include
 system(linux)
 system(posix)
 system(unix)
-if !-m16 !-m32
+if !ia32
 	cpu(x86_64)
 	machine(x86_64)
-if -m16 | -m32
+if ia32
 	cpu(i386)
 	machine(i386)
 
@@ -366,16 +369,16 @@ if c++20 !c++23
 	__cplusplus 202002L
 if c++23
 	__cplusplus 202100L
-if c11 | c++11 | c94 !strict
+if c11 | c++11 | c99 !strict
 	__STDC_UTF_16__ 1
 	__STDC_UTF_32__ 1
 if c94 !c99
 	__STDC_VERSION__ 199409L
 if assembler
 	__ASSEMBLER__ 1
-if c++ -fno-hosted | !-fno-hosted !-ffreestanding
+if !-ffreestanding
 	__STDC_HOSTED__ 1
-if -ffreestanding | -fno-hosted !c++
+if -ffreestanding
 	__STDC_HOSTED__ 0
 if objective
 	__OBJC__ 1
@@ -401,15 +404,15 @@ if -fpic | -fpie
 if -fpie
 	__pie__ 1
 	__PIE__ 1
-if -fsanitize=kernel-address !mmx | -fsanitize= -fno-sanitize=thread !-fno-sanitize=address | -fsanitize= !-fno-sanitize= !-fsanitize=thread | -fsanitize= -fno-signed-zeros !traditional !-fsanitize=thread | -fsanitize= -ftree-parallelize-loops= !objective !-fsanitize=thread
-	__SANITIZE_ADDRESS__ 1
 if -fsanitize=thread
 	__SANITIZE_THREAD__ 1
+if -fsanitize=address | -fsanitize=kernel-address
+	__SANITIZE_ADDRESS__ 1
 if -Os | -Oz
 	__OPTIMIZE_SIZE__ 1
 if -O1 | -O2 | -O3 | -Og | -Os | -Oz | -Ofast
 	__OPTIMIZE__ 1
-if c++ -fno-signed-zeros -fcx-limited-range -ffinite-math-only -fexcess-precision=16 | -fno-math-errno -fno-signed-zeros -ffinite-math-only -fno-trapping-math -fno-signaling-nans -fexcess-precision=fast
+if fast-math
 	__FAST_MATH__ 1
 if -fsignaling-nans
 	__SUPPORT_SNAN__ 1
@@ -429,43 +432,43 @@ if !-ffinite-math-only
 	__FINITE_MATH_ONLY__ 0
 if -ffinite-math-only
 	__FINITE_MATH_ONLY__ 1
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	_LP64 1
 	__LP64__ 1
 __SIZEOF_INT__ 4
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__SIZEOF_LONG__ 8
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__SIZEOF_LONG__ 4
 __SIZEOF_LONG_LONG__ 8
 __SIZEOF_SHORT__ 2
 __SIZEOF_FLOAT__ 4
 __SIZEOF_DOUBLE__ 8
-if -mlong-double-128 | -m128bit-long-double !-mlong-double-64 | !-m16 !-m32 !-mlong-double-64
+if -mlong-double-128 | -m128bit-long-double !-mlong-double-64 | !ia32 !-mlong-double-64
 	__SIZEOF_LONG_DOUBLE__ 16
-if -m16 !-mlong-double-64 !-mlong-double-128 !-m128bit-long-double | -m32 !-mlong-double-64 !-mlong-double-128 !-m128bit-long-double
+if ia32 !-mlong-double-64 !-mlong-double-128 !-m128bit-long-double
 	__SIZEOF_LONG_DOUBLE__ 12
 if -mlong-double-64
 	__SIZEOF_LONG_DOUBLE__ 8
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__SIZEOF_SIZE_T__ 8
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__SIZEOF_SIZE_T__ 4
 __CHAR_BIT__ 8
-if !sse5
+if !avx
 	__BIGGEST_ALIGNMENT__ 16
-if sse5 !xop !avx512f | sse5 !avx512f !-mavx512fp16
+if avx !avx512f
 	__BIGGEST_ALIGNMENT__ 32
-if avx512f | xop -mavx512fp16
+if avx512f
 	__BIGGEST_ALIGNMENT__ 64
 __ORDER_LITTLE_ENDIAN__ 1234
 __ORDER_BIG_ENDIAN__ 4321
 __ORDER_PDP_ENDIAN__ 3412
 __BYTE_ORDER__ __ORDER_LITTLE_ENDIAN__
 __FLOAT_WORD_ORDER__ __ORDER_LITTLE_ENDIAN__
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__SIZEOF_POINTER__ 8
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__SIZEOF_POINTER__ 4
 __GNUC_EXECUTION_CHARSET_NAME "UTF-8"
 if !-fshort-wchar
@@ -474,23 +477,23 @@ if -fshort-wchar
 	__GNUC_WIDE_EXECUTION_CHARSET_NAME "UTF-16LE"
 if c++
 	__GNUG__ 12
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__SIZE_TYPE__ long unsigned int
 	__PTRDIFF_TYPE__ long int
-if !-m16 !-m32 !-mx32 !-fshort-wchar
+if !ia32 !-mx32 !-fshort-wchar
 	__WCHAR_TYPE__ int
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__SIZE_TYPE__ unsigned int
 	__PTRDIFF_TYPE__ int
-if -m16 !-fshort-wchar | -m32 !-fshort-wchar | -mx32 !-fshort-wchar
+if ia32 !-fshort-wchar | -mx32 !-fshort-wchar
 	__WCHAR_TYPE__ long int
 if -fshort-wchar
 	__WCHAR_TYPE__ short unsigned int
 __WINT_TYPE__ unsigned int
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__INTMAX_TYPE__ long int
 	__UINTMAX_TYPE__ long unsigned int
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__INTMAX_TYPE__ long long int
 	__UINTMAX_TYPE__ long long unsigned int
 if c++ -fchar8_t | c++20 !-fno-char8_t
@@ -501,54 +504,54 @@ __SIG_ATOMIC_TYPE__ int
 __INT8_TYPE__ signed char
 __INT16_TYPE__ short int
 __INT32_TYPE__ int
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__INT64_TYPE__ long int
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__INT64_TYPE__ long long int
 __UINT8_TYPE__ unsigned char
 __UINT16_TYPE__ short unsigned int
 __UINT32_TYPE__ unsigned int
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__UINT64_TYPE__ long unsigned int
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__UINT64_TYPE__ long long unsigned int
 __INT_LEAST8_TYPE__ signed char
 __INT_LEAST16_TYPE__ short int
 __INT_LEAST32_TYPE__ int
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__INT_LEAST64_TYPE__ long int
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__INT_LEAST64_TYPE__ long long int
 __UINT_LEAST8_TYPE__ unsigned char
 __UINT_LEAST16_TYPE__ short unsigned int
 __UINT_LEAST32_TYPE__ unsigned int
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__UINT_LEAST64_TYPE__ long unsigned int
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__UINT_LEAST64_TYPE__ long long unsigned int
 __INT_FAST8_TYPE__ signed char
-if !-m16 !-m32 !-mx32 !-mmusl
+if !ia32 !-mx32 !-mmusl
 	__INT_FAST16_TYPE__ long int
 	__INT_FAST32_TYPE__ long int
-if -m16 | -m32 | -mx32 | -mmusl
+if ia32 | -mx32 | -mmusl
 	__INT_FAST16_TYPE__ int
 	__INT_FAST32_TYPE__ int
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__INT_FAST64_TYPE__ long int
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__INT_FAST64_TYPE__ long long int
 __UINT_FAST8_TYPE__ unsigned char
-if !-m16 !-m32 !-mx32 !-mmusl
+if !ia32 !-mx32 !-mmusl
 	__UINT_FAST16_TYPE__ long unsigned int
 	__UINT_FAST32_TYPE__ long unsigned int
-if -m16 | -m32 | -mx32 | -mmusl
+if ia32 | -mx32 | -mmusl
 	__UINT_FAST16_TYPE__ unsigned int
 	__UINT_FAST32_TYPE__ unsigned int
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__UINT_FAST64_TYPE__ long unsigned int
 	__INTPTR_TYPE__ long int
 	__UINTPTR_TYPE__ long unsigned int
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__UINT_FAST64_TYPE__ long long unsigned int
 	__INTPTR_TYPE__ int
 	__UINTPTR_TYPE__ unsigned int
@@ -590,9 +593,7 @@ if c++11
 	__cpp_nsdmi 200809L
 if c++11 -fnew-inheriting-ctors | c++11 !-fabi-version=2 !-fabi-version=3 !-fabi-version=4 !-fabi-version=5 !-fabi-version=6 !-fabi-version=7 !-fabi-version=8 !-fabi-version=9 !-fabi-version=10 !-fno-new-inheriting-ctors
 	__cpp_inheriting_constructors 201511L
-if c -mx32 -fgimple !objective | -m16 -fgimple !c++ !objective | -m32 -fgimple !c++ !objective
-	__SIZETYPE__ unsigned int
-if c++11 -fabi-version=2 | c++11 -fabi-version=3 | c++11 -fabi-version=4 | c++11 -fabi-version=8 | c++11 -fabi-version=9 | c++11 -fno-new-inheriting-ctors | c++11 -fabi-version=5 !lwp | c++11 -fabi-version=6 !wbnoinvd | c++11 -fabi-version=7 !-mno-lwp | c++11 -fabi-version=10 !-mx32
+if c++11 -fabi-version=2 | c++11 -fabi-version=3 | c++11 -fabi-version=7 | c++11 -fabi-version=8 | c++11 -fno-new-inheriting-ctors | c++11 -fabi-version=4 !-fnew-inheriting-ctors | c++11 -fabi-version=5 !-fnew-inheriting-ctors | c++11 -fabi-version=6 !-fnew-inheriting-ctors | c++11 -fabi-version=9 !-fnew-inheriting-ctors | c++11 -fabi-version=10 !-fnew-inheriting-ctors
 	__cpp_inheriting_constructors 200802L
 if c++11
 	__cpp_ref_qualifiers 200710L
@@ -688,55 +689,53 @@ if c++11
 	__STDCPP_THREADS__ 1
 if c++14 -fimplicit-constexpr
 	__cpp_implicit_constexpr 20211111L
-if -fgimple !c++ !objective !-m16 !-m32 !-mx32
-	__SIZETYPE__ long unsigned int
-if c94 -fhandle-exceptions | -march= -fhandle-exceptions | -fexceptions -fabi-version= | -fexceptions !-fno-handle-exceptions | -fhandle-exceptions !-fno-exceptions | c++ fxsr -fexceptions | -fnon-call-exceptions !-fno-exceptions !-fno-handle-exceptions | c++ !-fno-exceptions !-fno-handle-exceptions !-fno-non-call-exceptions
+if -fexceptions | -fnon-call-exceptions !-fno-exceptions | c++ !-fno-exceptions !-fno-non-call-exceptions
 	__EXCEPTIONS 1
-if c++ fxsr -fexceptions | c++11 -fhandle-exceptions !amx-bf16 | c++ !-fno-exceptions !-fno-handle-exceptions !-fno-non-call-exceptions
+if c++ -fexceptions | c++ !-fno-exceptions !-fno-non-call-exceptions
 	__cpp_exceptions 199711L
 if -fabi-version=0 | -fabi-version=17 | -fabi-version=18 | -fabi-version=19 | -fabi-version=20 | !-fabi-version=
 	__GXX_ABI_VERSION 1017
-if -fabi-version=13
-	__GXX_ABI_VERSION 1013
-if -fabi-version=14
-	__GXX_ABI_VERSION 1014
-if -fabi-version=15
-	__GXX_ABI_VERSION 1015
 if -fabi-version=11
 	__GXX_ABI_VERSION 1011
-if -fabi-version=2
-	__GXX_ABI_VERSION 1002
 if -fabi-version=4
 	__GXX_ABI_VERSION 1004
-if -fabi-version=12
-	__GXX_ABI_VERSION 1012
 if -fabi-version=7
 	__GXX_ABI_VERSION 1007
-if -fabi-version=3
-	__GXX_ABI_VERSION 1003
-if -fabi-version=8
-	__GXX_ABI_VERSION 1008
-if -fabi-version=6
-	__GXX_ABI_VERSION 1006
-if -fabi-version=5
-	__GXX_ABI_VERSION 1005
-if -fabi-version=9
-	__GXX_ABI_VERSION 1009
+if -fabi-version=2
+	__GXX_ABI_VERSION 1002
+if -fabi-version=12
+	__GXX_ABI_VERSION 1012
 if -fabi-version=16
 	__GXX_ABI_VERSION 1016
 if -fabi-version=10
 	__GXX_ABI_VERSION 1010
+if -fabi-version=9
+	__GXX_ABI_VERSION 1009
+if -fabi-version=3
+	__GXX_ABI_VERSION 1003
+if -fabi-version=5
+	__GXX_ABI_VERSION 1005
+if -fabi-version=15
+	__GXX_ABI_VERSION 1015
+if -fabi-version=6
+	__GXX_ABI_VERSION 1006
+if -fabi-version=8
+	__GXX_ABI_VERSION 1008
+if -fabi-version=13
+	__GXX_ABI_VERSION 1013
+if -fabi-version=14
+	__GXX_ABI_VERSION 1014
 __SCHAR_MAX__ 0x7f
 __SHRT_MAX__ 0x7fff
 __INT_MAX__ 0x7fffffff
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__LONG_MAX__ 0x7fffffffffffffffL
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__LONG_MAX__ 0x7fffffffL
 __LONG_LONG_MAX__ 0x7fffffffffffffffLL
-if !-m16 !-m32 !-mx32 !-fshort-wchar
+if !ia32 !-mx32 !-fshort-wchar
 	__WCHAR_MAX__ 0x7fffffff
-if -m16 !-fshort-wchar | -m32 !-fshort-wchar | -mx32 !-fshort-wchar
+if ia32 !-fshort-wchar | -mx32 !-fshort-wchar
 	__WCHAR_MAX__ 0x7fffffffL
 if !-fshort-wchar
 	__WCHAR_MIN__ (-__WCHAR_MAX__ - 1)
@@ -745,18 +744,18 @@ if -fshort-wchar
 	__WCHAR_MIN__ 0
 __WINT_MAX__ 0xffffffffU
 __WINT_MIN__ 0U
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__PTRDIFF_MAX__ 0x7fffffffffffffffL
 	__SIZE_MAX__ 0xffffffffffffffffUL
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__PTRDIFF_MAX__ 0x7fffffff
 	__SIZE_MAX__ 0xffffffffU
 __SCHAR_WIDTH__ 8
 __SHRT_WIDTH__ 16
 __INT_WIDTH__ 32
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__LONG_WIDTH__ 64
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__LONG_WIDTH__ 32
 __LONG_LONG_WIDTH__ 64
 if !-fshort-wchar
@@ -764,21 +763,21 @@ if !-fshort-wchar
 if -fshort-wchar
 	__WCHAR_WIDTH__ 16
 __WINT_WIDTH__ 32
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__PTRDIFF_WIDTH__ 64
 	__SIZE_WIDTH__ 64
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__PTRDIFF_WIDTH__ 32
 	__SIZE_WIDTH__ 32
-if c++ !strict !-m16 !-m32
+if c++ !ia32 !strict
 	__GLIBCXX_TYPE_INT_N_0 __int128
 	__GLIBCXX_BITSIZE_INT_N_0 128
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__INTMAX_MAX__ 0x7fffffffffffffffL
 	__INTMAX_C(c) c ## L
 	__UINTMAX_MAX__ 0xffffffffffffffffUL
 	__UINTMAX_C(c) c ## UL
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__INTMAX_MAX__ 0x7fffffffffffffffLL
 	__INTMAX_C(c) c ## LL
 	__UINTMAX_MAX__ 0xffffffffffffffffULL
@@ -790,16 +789,16 @@ __SIG_ATOMIC_WIDTH__ 32
 __INT8_MAX__ 0x7f
 __INT16_MAX__ 0x7fff
 __INT32_MAX__ 0x7fffffff
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__INT64_MAX__ 0x7fffffffffffffffL
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__INT64_MAX__ 0x7fffffffffffffffLL
 __UINT8_MAX__ 0xff
 __UINT16_MAX__ 0xffff
 __UINT32_MAX__ 0xffffffffU
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__UINT64_MAX__ 0xffffffffffffffffUL
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__UINT64_MAX__ 0xffffffffffffffffULL
 __INT_LEAST8_MAX__ 0x7f
 __INT8_C(c) c
@@ -810,10 +809,10 @@ __INT_LEAST16_WIDTH__ 16
 __INT_LEAST32_MAX__ 0x7fffffff
 __INT32_C(c) c
 __INT_LEAST32_WIDTH__ 32
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__INT_LEAST64_MAX__ 0x7fffffffffffffffL
 	__INT64_C(c) c ## L
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__INT_LEAST64_MAX__ 0x7fffffffffffffffLL
 	__INT64_C(c) c ## LL
 __INT_LEAST64_WIDTH__ 64
@@ -823,67 +822,67 @@ __UINT_LEAST16_MAX__ 0xffff
 __UINT16_C(c) c
 __UINT_LEAST32_MAX__ 0xffffffffU
 __UINT32_C(c) c ## U
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__UINT_LEAST64_MAX__ 0xffffffffffffffffUL
 	__UINT64_C(c) c ## UL
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__UINT_LEAST64_MAX__ 0xffffffffffffffffULL
 	__UINT64_C(c) c ## ULL
 __INT_FAST8_MAX__ 0x7f
 __INT_FAST8_WIDTH__ 8
-if !-m16 !-m32 !-mx32 !-mmusl
+if !ia32 !-mx32 !-mmusl
 	__INT_FAST16_MAX__ 0x7fffffffffffffffL
 	__INT_FAST16_WIDTH__ 64
 	__INT_FAST32_MAX__ 0x7fffffffffffffffL
 	__INT_FAST32_WIDTH__ 64
-if -m16 | -m32 | -mx32 | -mmusl
+if ia32 | -mx32 | -mmusl
 	__INT_FAST16_MAX__ 0x7fffffff
 	__INT_FAST16_WIDTH__ 32
 	__INT_FAST32_MAX__ 0x7fffffff
 	__INT_FAST32_WIDTH__ 32
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__INT_FAST64_MAX__ 0x7fffffffffffffffL
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__INT_FAST64_MAX__ 0x7fffffffffffffffLL
 __INT_FAST64_WIDTH__ 64
 __UINT_FAST8_MAX__ 0xff
-if !-m16 !-m32 !-mx32 !-mmusl
+if !ia32 !-mx32 !-mmusl
 	__UINT_FAST16_MAX__ 0xffffffffffffffffUL
 	__UINT_FAST32_MAX__ 0xffffffffffffffffUL
-if -m16 | -m32 | -mx32 | -mmusl
+if ia32 | -mx32 | -mmusl
 	__UINT_FAST16_MAX__ 0xffffffffU
 	__UINT_FAST32_MAX__ 0xffffffffU
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__UINT_FAST64_MAX__ 0xffffffffffffffffUL
 	__INTPTR_MAX__ 0x7fffffffffffffffL
 	__INTPTR_WIDTH__ 64
 	__UINTPTR_MAX__ 0xffffffffffffffffUL
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__UINT_FAST64_MAX__ 0xffffffffffffffffULL
 	__INTPTR_MAX__ 0x7fffffff
 	__INTPTR_WIDTH__ 32
 	__UINTPTR_MAX__ 0xffffffffU
-if aes -march=core-avx2 | avx2 -mssse3 -fstack-protector | c++20 -mtune= -mno-soft-float | rdpid -fno-fast-math -fno-sized-deallocation | -march=eden-x4 !objective !-freciprocal-math | sse2 -fno-weak -mno-80387 -ftrapping-math | c++20 -mhard-float !sahf !-ffinite-math-only | strict -msahf -fno-finite-math-only !-fno-new-ttp-matching | avx512fp16 -mfpmath= !-mtune= !-freciprocal-math | -fweak -msse3 !c++ !c99 | -mtune= -fexceptions -mgeneral-regs-only -ftree-parallelize-loops= | c sahf -msse5 -fno-reciprocal-math !c99 | c17 -mhard-float !strict !objective !-freciprocal-math | mmx sahf strict -fexcess-precision=standard !objective | c11 strict -m32 -fno-threadsafe-statics !-fno-signed-zeros !-freciprocal-math | c94 mmx -mfpmath=387 !-Ofast !-freciprocal-math !-fsingle-precision-constant | mmx strict traditional -mfpmath=387 !-ffinite-math-only !-fsingle-precision-constant | c -mno-sse !c17 !sahf !-freciprocal-math !-ffinite-math-only !-fno-non-call-exceptions | sse -mfpmath=sse !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fexcess-precision=16 !-fsingle-precision-constant | c++14 -mtune= -mhard-float !aes !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | c++ !soft-float !-mno-80387 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-mgeneral-regs-only !-fsingle-precision-constant | -m80387 !c94 !traditional !-Og !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | !strict !soft-float !-mno-80387 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-mgeneral-regs-only !-fsingle-precision-constant | c -mfpmath= !sse !-mfpmath=sse,387 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-mgeneral-regs-only !-fsingle-precision-constant | mmx -mno-80387 !c++11 !-m16 !-m32 !-mno-sse !-mcmodel= !-freciprocal-math !-fhandle-exceptions | sse -mgeneral-regs-only !-m16 !-m32 !-msha !-mfpmath=387 !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | c++23 !sahf !-mtune= !-fopenmp !-mno-sse4.1 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | sse2 strict !sahf !-mfpmath= !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fexcess-precision= !-mgeneral-regs-only !-fsingle-precision-constant | sse2 !-m16 !-m32 !-mlwp !-mfpmath= !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fexcess-precision=16 !-fsingle-precision-constant | strict -mfpmath= !abm !fxsr !xsave !-fabi-version= !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-m96bit-long-double !-fsingle-precision-constant | !-m32 !-mfpmath= !-mno-sse2 !-mno-80387 !-fno-fast-math !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fexcess-precision= !-mgeneral-regs-only !-fsingle-precision-constant | sse3 -mfpmath= !c94 !sse5 !vaes !-m64 !-mno-avx2 !-mno-sse2 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | sahf !soft-float !-Ofast !-msahf !-mfpmath= !-mno-80387 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fexcess-precision= !-mgeneral-regs-only !-fno-threadsafe-statics !-fsingle-precision-constant
+if avx512fp16 !-fno-signed-zeros !-ffinite-math-only !-fsingle-precision-constant | x87 -march=x86-64-v2 !c94 !-fassociative-math !-ffinite-math-only | x87 !c !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | sse-math -mno-80387 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | c99 x87 !strict !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | x87 !sse-math !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fexcess-precision=fast !-fsingle-precision-constant | sse2 sse-math !-mfpmath=both !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | x87 !strict !-march=c3-2 !-march=x86-64-v2 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant
 	__GCC_IEC_559 2
-if fma -mamx-int8 | avx512vnni -mno-avx512f | -fpie -fabi-version=16 | sse3 -fno-fast-math -march=westmere | ssse3 -mno-rdrnd -fno-finite-math-only | avx512dq -finline -fsigned-zeros | -finline -mno-avx512f -fno-unsafe-math-optimizations | -fsanitize=kernel-address -fexcess-precision=standard !c11 | c avx512fp16 !-fcx-limited-range !-fsingle-precision-constant | c -fno-weak -fstack-protector !aes | c11 sahf -Oz -mno-avx | sse2 c++17 -fno-openacc -fno-finite-math-only | c++17 -mno-soft-float !sse2 !-mfpmath= | c traditional -mhard-float !sse !-fno-associative-math | c++14 -mhard-float !aes !sse2 !-ffinite-math-only | sse4.1 -m64 -fexcess-precision= -fno-associative-math !-freciprocal-math | strict -mfpmath= -mmovdiri !c11 !-fcx-limited-range | -msse2 -fno-cx-limited-range -fno-finite-math-only !c99 !fxsr | -fcx-limited-range -fno-cx-fortran-rules !-fno-signed-zeros !-freciprocal-math !-fsingle-precision-constant | c17 strict -mfpmath=sse !adx !-mno-3dnowa !-freciprocal-math | sse sahf c++11 -fconcepts-ts !fxsr !-freciprocal-math | c mmx -mtune= -mfpmath=387 !-freciprocal-math !-fcx-fortran-rules !-fsingle-precision-constant | c strict -m32 -m80387 !c99 !sse5 !-fcx-fortran-rules | sse -mfpmath= -mno-80387 !c !-frtti !-mfpmath=387 !-fcx-limited-range | sse -mno-80387 !sahf !-mtune= !-msse4.1 !-fcx-limited-range !-ffinite-math-only | sahf sse4.2 -mfpmath= -mgeneral-regs-only !c11 !-freciprocal-math !-fsingle-precision-constant | c++14 -m32 -m80387 !-msse3 !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | c94 mmx strict !sse !-posix !-freciprocal-math !-fcx-limited-range !-mgeneral-regs-only | -mno-80387 -fno-finite-math-only !-m16 !-m32 !-freciprocal-math !-fcx-limited-range !-mgeneral-regs-only !-fsingle-precision-constant | c++ mmx -msse2 !strict !-m16 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | sse2 xsave -fsigned-zeros !fxsr !-mavx !-msse !-march= !-mtune= !-mfpmath= | c strict traditional -m32 !sse5 !-frtti !-mfpmath=sse,387 !-freciprocal-math !-ffinite-math-only !-mgeneral-regs-only | sse !mmx !-m16 !-m32 !-mfpmath=387 !-freciprocal-math !-fcx-limited-range !-ffinite-math-only !-fcf-protection=check !-fsingle-precision-constant | sahf c++11 -fsigned-zeros !sse3 !c++17 !objective !-msse2 !-march= !-mtune= !-fabi-version= | c strict objective !fxsr !sse4.2 !traditional !-mno-80387 !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-fsingle-precision-constant | c strict !fxsr !sse3 !xsave !objective !-ftrapping-math !-freciprocal-math !-fcx-limited-range !-mgeneral-regs-only !-fsingle-precision-constant | c++ !soft-float !-Ofast !-mno-80387 !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-mgeneral-regs-only !-fsingle-precision-constant | c94 sse strict -m32 -mtune= !movbe !soft-float !-mfpmath= !-Wno-deprecated !-freciprocal-math !-fcx-limited-range | !strict !soft-float !-Ofast !-mno-80387 !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-mgeneral-regs-only !-fsingle-precision-constant | c11 sse sahf !-m32 !-march= !-mfpmath= !-fsigned-zeros !-fno-signed-zeros !-freciprocal-math !-fcx-limited-range !-ffinite-math-only !-fexcess-precision= | c mmx -m32 !c11 !fma !objective !soft-float !traditional !-fno-rtti !-mavx512f !-freciprocal-math !-fcx-fortran-rules !-fsingle-precision-constant | sse2 !soft-float !-mfpmath= !-mno-80387 !-fsigned-zeros !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fexcess-precision= !-mgeneral-regs-only !-fsingle-precision-constant | -fsigned-zeros !c++ !sse2 !3dnow !-pthread !-mno-sse3 !-fabi-version= !-march=nehemiah !-mtune=barcelona !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-mgeneral-regs-only !-fsingle-precision-constant | !-m32 !-Ofast !-mfpmath= !-mno-sse2 !-mno-80387 !-march=haswell !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fexcess-precision= !-mgeneral-regs-only !-fsingle-precision-constant | !-m16 !-m32 !-Ofast !-mno-sse2 !-mno-vaes !-mfpmath=both !-mfpmath=387+sse !-mfpmath=387,sse !-mfpmath=sse+387 !-mfpmath=sse,387 !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-mgeneral-regs-only !-fthreadsafe-statics !-fexcess-precision=16 !-fsingle-precision-constant
+if c avx512fp16 !-fno-signed-zeros !-ffinite-math-only | c++ -fcx-limited-range -fno-cx-fortran-rules !-ffast-math | sse4.2 sse-math -march=x86-64-v2 !c94 !-ffinite-math-only | x87 -fcx-limited-range -fno-cx-fortran-rules !strict !-ffast-math !-fsingle-precision-constant | x87 -fcx-limited-range -fno-cx-fortran-rules !-ffast-math !-mfpmath=both !-fsingle-precision-constant | x87 !c !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | sse-math -mno-80387 !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | c99 x87 !strict !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | x87 !sse-math !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fexcess-precision=fast !-fsingle-precision-constant | sse2 sse-math !-mfpmath=both !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | x87 !strict !-march=c3-2 !-march=x86-64-v2 !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant
 	__GCC_IEC_559_COMPLEX 2
-if -fno-signed-zeros | -freciprocal-math | -ffinite-math-only | -fsingle-precision-constant | mmx -march=i586 | c++17 -mtune=athlon64-sse3 | rdseed -march=opteron-sse3 | soft-float -mxsave | soft-float -mno-ptwrite | -Ofast -fno-modules-ts | -mno-mmx -pthread | -mfpmath=387 -mgeneral-regs-only | -mno-cldemote -mgeneral-regs-only | c strict -fexcess-precision=16 | c -mavx512pf -fno-gimple | c++ -msse4.1 -mno-80387 | -Oz -pthread !sse2 | -m16 -mno-80387 !-mfpmath= | -m16 -mgeneral-regs-only !-mfpmath= | -m32 -mno-80387 !-mfpmath= | c11 sahf -mgeneral-regs-only !fxsr | sahf soft-float !c++17 !objective | strict -Ofast -pthread !sse3 | strict -fno-inline -fassociative-math !sse3 | c94 sahf strict -fexcess-precision=fast !kl | -m32 -mgeneral-regs-only !-m80387 !-mfpmath= !-fmath-errno | -mgeneral-regs-only !sse !-m80387 !-mhard-float !-mno-soft-float | objective -mgeneral-regs-only !sse5 !c++17 !traditional !-ftrapping-math | c strict -mno-sse2 !xsave !-m16 !-march= !-mssse3 | c++ xsave traditional -march= !mmx !objective !-fmath-errno | c99 xsave strict -mno-sse2 !sse2 !-m16 !-fpie | fxsr strict -mfpmath= !sse2 !-Oz !-mcpu= !-mno-sse !-mno-sse2 !-fnon-call-exceptions | c sse2 strict -mfpmath= !avx512fp16 !soft-float !-mno-80387 !-mfpmath=387 !-mfpmath=sse !-mgeneral-regs-only
+if -fno-signed-zeros | -freciprocal-math | -ffinite-math-only | -fsingle-precision-constant | !x87 !sse-math | c strict -fexcess-precision=fast !sse-math | c x87 strict sse-math !sse2 | c x87 sse2 strict -mfpmath=both !avx512fp16 | c94 sse x87 -mfpmath=both !c99 !avx512f
 	__GCC_IEC_559 0
-if -fno-signed-zeros | -freciprocal-math | -fcx-fortran-rules | -ffinite-math-only | -fsingle-precision-constant | hreset -fno-exceptions | -msha -frtti | -msse4.1 -mavx512pf | -mfpmath=387 -mgeneral-regs-only | -fsigned-char -faligned-new=32 | -march=nehemiah -fasynchronous-unwind-tables | -fcx-limited-range !-fno-cx-fortran-rules | c strict -fexcess-precision=16 | c++ -msse4.1 -mno-80387 | c++ -mtune=atom -mgeneral-regs-only | c11 -mavx !sse2 | sahf soft-float !c++17 | ptwrite -ftrapping-math -mgeneral-regs-only | -m16 -mno-80387 !-mfpmath= | -m32 -mno-80387 !-fsanitize= | -Ofast -fmath-errno !-fno-cx-limited-range | c11 sahf -mgeneral-regs-only !fxsr | 3dnow -fsanitize= !sahf !sse2 | sahf xsave -mmusl -mno-sse2 !sse5 | c++20 -m16 -mtune= -fmath-errno !-finline | strict -fno-rounding-math -fno-reciprocal-math !mmx !-msse3 | -m32 -mgeneral-regs-only !-m80387 !-mfpmath= !-fmath-errno | -mgeneral-regs-only !sse !-m80387 !-mhard-float !-mno-soft-float | sahf -fexcess-precision=fast !c++11 !xsaveopt !-march= !-mfpmath= | prfchw !c11 !sse2 !3dnow !c++17 !xsaveopt | objective -mgeneral-regs-only !adx !c++17 !sse4.1 !-ftrapping-math | -march= -fsigned-zeros !mmx !f16c !-march=i486 !-fno-associative-math | -pthread !c17 !sahf !sse2 !objective !-mglibc | c strict -mno-sse2 !xsave !-m16 !-march= !-mssse3 | fxsr -fno-char8_t !sgx !sse2 !-O0 !-m16 !-m64 !-mtune= | c sse2 strict -mfpmath= !avx512fp16 !-mno-80387 !-mfpmath=387 !-mfpmath=sse !-mgeneral-regs-only | sse4.2 -march= -fcf-protection= !bmi !3dnow !c++14 !strict !-mavx !-mtune= | sse sahf -march= -mfpmath= -fno-reciprocal-math !c++14 !xsave !traditional !-fweak !-mtune= !-fno-sanitize= !-fno-modules-ts
+if -fno-signed-zeros | -freciprocal-math | -fcx-fortran-rules | -ffinite-math-only | -fsingle-precision-constant | -fcx-limited-range !-fno-cx-fortran-rules | !x87 !sse-math | c strict -fexcess-precision=fast !sse-math | c x87 strict sse-math !sse2 | c x87 sse2 strict -mfpmath=both !avx512fp16 | c94 sse x87 -mfpmath=both !c99 !avx512f
 	__GCC_IEC_559_COMPLEX 0
-if -mno-80387 | fma -mtune=bdver4 | -mglibc -mgeneral-regs-only | -fno-concepts-ts -mgeneral-regs-only | -fno-dwarf2-cfi-asm -mgeneral-regs-only | fxsr -fsigned-zeros -mgeneral-regs-only | sse2 -mfpmath=sse !-mno-lzcnt | avx512bf16 -mtune= -fmath-errno | soft-float -mfpmath= !c++17 | soft-float !-msse4.2 !-mfpmath= | -fassociative-math -mgeneral-regs-only !c++17 | avx512fp16 -mfpmath= !bmi !c11 | -mgeneral-regs-only !-m80387 !-mhard-float !-mno-soft-float | c17 fxsr objective -mhard-float !-fsigned-zeros | sse2 !avx512fp16 !-m16 !-m32 !-mfpmath= | -finline -m96bit-long-double !c++11 !-mtune= !-mfpmath= | c11 -mhard-float !c17 !traditional !-march= !-fno-associative-math | sse2 -fno-math-errno -fno-signed-zeros -ffinite-math-only -fno-trapping-math !-mfpmath= | c11 avx2 sahf -fabi-version= !fma !-march= !-fsigned-zeros | sse2 strict !-m16 !-m32 !-mfpmath=387 !-mfpmath=both !-mfpmath=387+sse !-mfpmath=387,sse !-mfpmath=sse+387 !-mfpmath=sse,387 | c++ fxsr ssse3 xsave !adx !c++23 !strict !-g !-m16 !-mmmx !-mcpu= !-msse5 !-mfpmath= !-fmodules-ts !-fno-openacc !-fabi-version= !-ftrapping-math | c++ sse2 !ssse3 !xsave !traditional !-Os !-m16 !-m64 !-posix !-mtune= !-mno-xop !-pthread !-march=c7 !-mno-enqcmd !-mfpmath=387 !-mfpmath=both !-fsigned-zeros !-mfpmath=387+sse !-mfpmath=387,sse !-mfpmath=sse,387 !-m96bit-long-double !-fno-sanitize=kernel-address
+if !x87 !avx512fp16 | strict sse-math avx512fp16 | sse-math avx512fp16 !c99 | sse2 sse-math !avx512fp16 !-mfpmath=both | -march=amdfam10 -fassociative-math !-mfpmath=387 !-mfpmath=both
 	__FLT_EVAL_METHOD__ 0
-if -mno-80387 !uintr | -fhandle-exceptions -mgeneral-regs-only | xsave -mcpu= -mgeneral-regs-only | soft-float -mfpmath= !c++17 | soft-float !-msse4.2 !-mfpmath= | fxsr -fno-rounding-math -fno-reciprocal-math !mmx | sse2 -mfpmath=sse !avx512fp16 !-mno-lzcnt | -fsigned-zeros -mgeneral-regs-only !avx512bw !-mhard-float | -mgeneral-regs-only !c++23 !-m80387 !-mhard-float | sse2 !avx512fp16 !-m16 !-m32 !-mfpmath= | c++23 -mgeneral-regs-only !-mcpu= !-fsigned-zeros !-mno-soft-float | -mgeneral-regs-only !c23 !c++17 !-m80387 !-fno-fast-math | sse2 -fno-math-errno -fno-signed-zeros -ffinite-math-only -fno-trapping-math !avx512fp16 !-mfpmath= | sse2 c++20 !ssse3 !xsave !strict !objective !-O1 !-posix !-march= !-mfpmath=387 !-fcf-protection= !-mfpmath=387+sse !-mfpmath=387,sse !-mfpmath=sse,387 !-fno-associative-math
+if !x87 !avx512fp16 | sse2 sse-math !avx512fp16 !-mfpmath=both
 	__FLT_EVAL_METHOD_TS_18661_3__ 0
-if abm -mcpu=knm | sse -m32 -mfpmath=sse !sse2 | sse -mno-sse2 !sahf !sse2 !xsave !-fno-new-ttp-matching | mmx sse !sse2 !-m16 !-m32 !-mfpmath= !-mno-80387 | mmx avx512bw -mfpmath= !assembler !avx512fp16 !-mfpmath=387 !-mfpmath=sse | sse -mfpmath= !avx512bw !soft-float !-mno-80387 !-mfpmath=387 !-mfpmath=sse !-mgeneral-regs-only | c++ sse sahf xsave -mfpmath= !sse3 !-m16 !-mno-sse3 !-mfpmath=387
-	__FLT_EVAL_METHOD__ -1
-	__FLT_EVAL_METHOD_TS_18661_3__ -1
-if -fweak -march=skylake-avx512 | c++20 -mno-soft-float !sse2 | -mvaes -ffast-math -fno-finite-math-only | -m32 -mhard-float -fno-associative-math !-mfpmath= | -fconcepts -fno-signed-zeros !mmx !sse2 | -mfpmath=387 !-mno-80387 !-msoft-float !-mgeneral-regs-only | !sse !soft-float !-mno-80387 !-mgeneral-regs-only | fxsr -m80387 -mtune= -fcx-limited-range !mmx | sahf -m80387 !mmx !-mfpmath= !-fassociative-math | 3dnow -m32 -ffast-math -fsanitize=kernel-address !cx16 | -m32 -fcx-limited-range -fno-finite-math-only !-mfpmath= !-mno-80387 | -march= -fno-sanitize= -ftrapping-math -fno-signed-zeros !-mfpmath= | c++ 3dnow strict -fcx-limited-range -fno-associative-math !-mfpmath= | sse -m32 -freciprocal-math -fcx-limited-range !objective !-fno-trapping-math | cx16 -m16 !soft-float !-mfpmath= !-ffast-math !-mgeneral-regs-only | sahf xsave sse4.1 -ffast-math -fmath-errno !-mfpmath= | sahf -fsigned-zeros -fno-rounding-math !c++14 !objective !-mfpmath= | -m16 !cx16 !-mfpmath= !-mno-80387 !-ffast-math !-mgeneral-regs-only | -m32 !soft-float !-mfpmath= !-mno-80387 !-ffast-math !-mgeneral-regs-only | -mhard-float -mgeneral-regs-only !sahf !sse2 !objective !-msse5 | sse sahf -fcx-limited-range -fno-rounding-math !cx16 !sse2 !-mfpmath= | fxsr sahf traditional -m128bit-long-double !sse3 !strict !objective | c++17 objective !abm !sse2 !strict !tsxldtrk !-mfpmath= !-mno-ssse3 !-mtune=knl !-fno-math-errno !-fno-new-ttp-matching
+if x87 !sse-math !-march=amdfam10 | x87 !sse-math !-fsignaling-nans
 	__FLT_EVAL_METHOD__ 2
 	__FLT_EVAL_METHOD_TS_18661_3__ 2
-if assembler -march=sapphirerapids | c11 avx512fp16 !strict | avx512fp16 !c++ !sahf !strict
+if x87 sse-math !sse2 | sse x87 -mfpmath=both !avx512fp16
+	__FLT_EVAL_METHOD__ -1
+	__FLT_EVAL_METHOD_TS_18661_3__ -1
+if c99 sse-math avx512fp16 !strict
 	__FLT_EVAL_METHOD__ 16
-if avx512fp16 -mcpu= | c++14 avx512fp16 !abm | avx512fp16 !mwaitx !-m32
+if sse-math avx512fp16
 	__FLT_EVAL_METHOD_TS_18661_3__ 16
 __DEC_EVAL_METHOD__ 2
 __FLT_RADIX__ 2
@@ -902,7 +901,7 @@ __FLT_DENORM_MIN__ 1.40129846432481707092372958328991613e-45F
 __FLT_HAS_DENORM__ 1
 __FLT_HAS_INFINITY__ 1
 __FLT_HAS_QUIET_NAN__ 1
-if fma -mrdrnd | fma -mfpmath=sse,387 | -mfma -mno-xsaveopt | c11 -ffast-math -march=haswell | xop -ffast-math !avx512f | avx512f -mfpmath= !-mfpmath=387 | fma !-m16 !-m32 !-mfpmath=387 | fma4 -mfpmath= !pku !cx16 | fma4 !-m16 !-m32 !-mfpmath=387 | avx512f !-m16 !-m32 !-mfpmath=387 | fma avx2 -m16 -mfpmath= !kl | avx512f -fassociative-math -ffinite-math-only -fno-trapping-math !-mfpmath= | avx2 -m32 -mfpmath= !-mavx2 !-mavxvnni !-mmovdiri !-mfpmath=387 | c99 mmx sse5 sse4a !bmi !xop !-mavx2 !-msse3 !-msse5
+if fma sse-math | fma4 sse-math | avx512f sse-math
 	__FP_FAST_FMAF 1
 __FLT_IS_IEC_60559__ 2
 __DBL_MANT_DIG__ 53
@@ -927,12 +926,26 @@ if c++
 __DBL_HAS_DENORM__ 1
 __DBL_HAS_INFINITY__ 1
 __DBL_HAS_QUIET_NAN__ 1
-if fma -mrdrnd | fma -mfpmath=sse,387 | -mfma -mno-xsaveopt | c11 -ffast-math -march=haswell | xop -ffast-math !avx512f | avx512f -mfpmath= !-mfpmath=387 | fma !-m16 !-m32 !-mfpmath=387 | fma4 -mfpmath= !pku !cx16 | fma4 !-m16 !-m32 !-mfpmath=387 | avx512f !-m16 !-m32 !-mfpmath=387 | fma avx2 -m16 -mfpmath= !kl | avx512f -fassociative-math -ffinite-math-only -fno-trapping-math !-mfpmath= | avx2 -m32 -mfpmath= !-mavx2 !-mavxvnni !-mmovdiri !-mfpmath=387 | c99 mmx sse5 sse4a !bmi !xop !-mavx2 !-msse3 !-msse5
+if fma sse-math | fma4 sse-math | avx512f sse-math
 	__FP_FAST_FMA 1
 __DBL_IS_IEC_60559__ 2
 if !-mlong-double-64 !-mlong-double-128
 	__LDBL_MANT_DIG__ 64
 	__LDBL_DIG__ 18
+if -mlong-double-64
+	__LDBL_MANT_DIG__ 53
+	__LDBL_DIG__ 15
+	__LDBL_MIN_EXP__ (-1021)
+	__LDBL_MIN_10_EXP__ (-307)
+	__LDBL_MAX_EXP__ 1024
+	__LDBL_MAX_10_EXP__ 308
+	__DECIMAL_DIG__ 17
+	__LDBL_DECIMAL_DIG__ 17
+	__LDBL_MAX__ 1.79769313486231570814527423731704357e+308L
+	__LDBL_NORM_MAX__ 1.79769313486231570814527423731704357e+308L
+	__LDBL_MIN__ 2.22507385850720138309023271733240406e-308L
+	__LDBL_EPSILON__ 2.22044604925031308084726333618164062e-16L
+	__LDBL_DENORM_MIN__ 4.94065645841246544176568792868221372e-324L
 if -mlong-double-128
 	__LDBL_MANT_DIG__ 113
 	__LDBL_DIG__ 33
@@ -959,27 +972,13 @@ if !-mlong-double-64 !-mlong-double-128
 if -mlong-double-128
 	__LDBL_EPSILON__ 1.92592994438723585305597794258492732e-34L
 	__LDBL_DENORM_MIN__ 6.47517511943802511092443895822764655e-4966L
-if -mlong-double-64
-	__LDBL_MANT_DIG__ 53
-	__LDBL_DIG__ 15
-	__LDBL_MIN_EXP__ (-1021)
-	__LDBL_MIN_10_EXP__ (-307)
-	__LDBL_MAX_EXP__ 1024
-	__LDBL_MAX_10_EXP__ 308
-	__DECIMAL_DIG__ 17
-	__LDBL_DECIMAL_DIG__ 17
-	__LDBL_MAX__ 1.79769313486231570814527423731704357e+308L
-	__LDBL_NORM_MAX__ 1.79769313486231570814527423731704357e+308L
-	__LDBL_MIN__ 2.22507385850720138309023271733240406e-308L
-	__LDBL_EPSILON__ 2.22044604925031308084726333618164062e-16L
-	__LDBL_DENORM_MIN__ 4.94065645841246544176568792868221372e-324L
 __LDBL_HAS_DENORM__ 1
 __LDBL_HAS_INFINITY__ 1
 __LDBL_HAS_QUIET_NAN__ 1
-if fma -mlong-double-64 | sse5 -Os -mlong-double-64 | avx512f -ffast-math -mlong-double-64 | avx512f -mlong-double-64 !-m16 !-m32
+if fma sse-math -mlong-double-64 | fma4 sse-math -mlong-double-64 | avx512f sse-math -mlong-double-64
 	__FP_FAST_FMAL 1
 __LDBL_IS_IEC_60559__ 2
-if sse2 !-mcpu= | sse2 !-msse5 | sse2 !-mno-avx | sse3 !enqcmd | -mcx16 -fno-threadsafe-statics | -finline -march=pentium2 | c17 -mno-sse4 !c23 !fxsr !strict !-fhandle-exceptions
+if sse2
 	__FLT16_MANT_DIG__ 11
 	__FLT16_DIG__ 3
 	__FLT16_MIN_EXP__ (-13)
@@ -1011,7 +1010,7 @@ __FLT32_DENORM_MIN__ 1.40129846432481707092372958328991613e-45F32
 __FLT32_HAS_DENORM__ 1
 __FLT32_HAS_INFINITY__ 1
 __FLT32_HAS_QUIET_NAN__ 1
-if fma -mrdrnd | fma -mfpmath=sse,387 | -mfma -mno-xsaveopt | c11 -ffast-math -march=haswell | xop -ffast-math !avx512f | avx512f -mfpmath= !-mfpmath=387 | fma !-m16 !-m32 !-mfpmath=387 | fma4 -mfpmath= !pku !cx16 | fma4 !-m16 !-m32 !-mfpmath=387 | avx512f !-m16 !-m32 !-mfpmath=387 | fma avx2 -m16 -mfpmath= !kl | avx512f -fassociative-math -ffinite-math-only -fno-trapping-math !-mfpmath= | avx2 -m32 -mfpmath= !-mavx2 !-mavxvnni !-mmovdiri !-mfpmath=387 | c99 mmx sse5 sse4a !bmi !xop !-mavx2 !-msse3 !-msse5
+if fma sse-math | fma4 sse-math | avx512f sse-math
 	__FP_FAST_FMAF32 1
 __FLT32_IS_IEC_60559__ 2
 __FLT64_MANT_DIG__ 53
@@ -1029,7 +1028,7 @@ __FLT64_DENORM_MIN__ 4.94065645841246544176568792868221372e-324F64
 __FLT64_HAS_DENORM__ 1
 __FLT64_HAS_INFINITY__ 1
 __FLT64_HAS_QUIET_NAN__ 1
-if fma -mrdrnd | fma -mfpmath=sse,387 | -mfma -mno-xsaveopt | c11 -ffast-math -march=haswell | xop -ffast-math !avx512f | avx512f -mfpmath= !-mfpmath=387 | fma !-m16 !-m32 !-mfpmath=387 | fma4 -mfpmath= !pku !cx16 | fma4 !-m16 !-m32 !-mfpmath=387 | avx512f !-m16 !-m32 !-mfpmath=387 | fma avx2 -m16 -mfpmath= !kl | avx512f -fassociative-math -ffinite-math-only -fno-trapping-math !-mfpmath= | avx2 -m32 -mfpmath= !-mavx2 !-mavxvnni !-mmovdiri !-mfpmath=387 | c99 mmx sse5 sse4a !bmi !xop !-mavx2 !-msse3 !-msse5
+if fma sse-math | fma4 sse-math | avx512f sse-math
 	__FP_FAST_FMAF64 1
 __FLT64_IS_IEC_60559__ 2
 __FLT128_MANT_DIG__ 113
@@ -1063,7 +1062,7 @@ __FLT32X_DENORM_MIN__ 4.94065645841246544176568792868221372e-324F32x
 __FLT32X_HAS_DENORM__ 1
 __FLT32X_HAS_INFINITY__ 1
 __FLT32X_HAS_QUIET_NAN__ 1
-if fma -mrdrnd | fma -mfpmath=sse,387 | -mfma -mno-xsaveopt | c11 -ffast-math -march=haswell | xop -ffast-math !avx512f | avx512f -mfpmath= !-mfpmath=387 | fma !-m16 !-m32 !-mfpmath=387 | fma4 -mfpmath= !pku !cx16 | fma4 !-m16 !-m32 !-mfpmath=387 | avx512f !-m16 !-m32 !-mfpmath=387 | fma avx2 -m16 -mfpmath= !kl | avx512f -fassociative-math -ffinite-math-only -fno-trapping-math !-mfpmath= | avx2 -m32 -mfpmath= !-mavx2 !-mavxvnni !-mmovdiri !-mfpmath=387 | c99 mmx sse5 sse4a !bmi !xop !-mavx2 !-msse3 !-msse5
+if fma sse-math | fma4 sse-math | avx512f sse-math
 	__FP_FAST_FMAF32x 1
 __FLT32X_IS_IEC_60559__ 2
 if !-mlong-double-64 !-mlong-double-128
@@ -1123,17 +1122,17 @@ if -fleading-underscore
 	__USER_LABEL_PREFIX__ _
 if c++11 | c99 !-fgnu89-inline | assembler !-fgnu89-inline
 	__GNUC_STDC_INLINE__ 1
-if -fgnu89-inline !c++ | !c99 !c++11 !assembler
+if -fgnu89-inline !c++11 | !c99 !c++11 !assembler
 	__GNUC_GNU_INLINE__ 1
 if -fno-inline | !-O1 !-O2 !-O3 !-Og !-Os !-Oz !-Ofast
 	__NO_INLINE__ 1
-if strict
+if strict | c94 !c99
 	__STRICT_ANSI__ 1
+if -funsigned-char | -fno-signed-char
+	__CHAR_UNSIGNED__ 1
 if -march=i386
 	__GCC_ATOMIC_BOOL_LOCK_FREE 1
 	__GCC_ATOMIC_CHAR_LOCK_FREE 1
-if -funsigned-char | -fno-signed-char
-	__CHAR_UNSIGNED__ 1
 if c++ -fshort-wchar
 	__WCHAR_UNSIGNED__ 1
 if !-march=i386
@@ -1142,12 +1141,12 @@ if !-march=i386
 	__GCC_HAVE_SYNC_COMPARE_AND_SWAP_4 1
 if !-march=c3 !-march=i386 !-march=i486 !-march=samuel-2 !-march=winchip2 !-march=winchip-c6
 	__GCC_HAVE_SYNC_COMPARE_AND_SWAP_8 1
-if cx16 !-m16 !-m32
+if cx16 !ia32
 	__GCC_HAVE_SYNC_COMPARE_AND_SWAP_16 1
 if !-march=i386
 	__GCC_ATOMIC_BOOL_LOCK_FREE 2
 	__GCC_ATOMIC_CHAR_LOCK_FREE 2
-if c++ -fchar8_t | c++20 !-march=i386 !-fno-char8_t
+if c++ -fchar8_t !-march=i386 | c++20 !-march=i386 !-fno-char8_t
 	__GCC_ATOMIC_CHAR8_T_LOCK_FREE 2
 if !-march=i386
 	__GCC_ATOMIC_CHAR16_T_LOCK_FREE 2
@@ -1177,66 +1176,66 @@ if !-march=i386
 if -march=i386
 	__GCC_ATOMIC_POINTER_LOCK_FREE 1
 __HAVE_SPECULATION_SAFE_VALUE 1
-if -g !-fno-dwarf2-cfi-asm | -fexceptions !-fno-dwarf2-cfi-asm | -funwind-tables !-fno-dwarf2-cfi-asm | -fhandle-exceptions !-fno-dwarf2-cfi-asm | -fnon-call-exceptions -fno-asynchronous-unwind-tables | !-fno-dwarf2-cfi-asm !-fno-asynchronous-unwind-tables | c++ !-fno-exceptions !-fno-dwarf2-cfi-asm !-fno-handle-exceptions !-fno-non-call-exceptions
+if -g !-fno-dwarf2-cfi-asm | -fexceptions !-fno-dwarf2-cfi-asm | -funwind-tables !-fno-dwarf2-cfi-asm | -fnon-call-exceptions !-fno-dwarf2-cfi-asm | !-fno-dwarf2-cfi-asm !-fno-asynchronous-unwind-tables | c++ !-fno-exceptions !-fno-dwarf2-cfi-asm !-fno-non-call-exceptions
 	__GCC_HAVE_DWARF2_CFI_ASM 1
 __PRAGMA_REDEFINE_EXTNAME 1
 if -fstack-protector-explicit
 	__SSP_EXPLICIT__ 4
+if -fstack-protector
+	__SSP__ 1
 if -fstack-protector-strong
 	__SSP_STRONG__ 3
 if -fstack-protector-all
 	__SSP_ALL__ 2
-if -fstack-protector
-	__SSP__ 1
 if -fopenacc
 	_OPENACC 201711
 if -fopenmp
 	_OPENMP 201511
-if !-m16 !-m32
+if !ia32
 	__SIZEOF_INT128__ 16
 if !-fshort-wchar
 	__SIZEOF_WCHAR_T__ 4
 if -fshort-wchar
 	__SIZEOF_WCHAR_T__ 2
 __SIZEOF_WINT_T__ 4
-if !-m16 !-m32 !-mx32
+if !ia32 !-mx32
 	__SIZEOF_PTRDIFF_T__ 8
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	__SIZEOF_PTRDIFF_T__ 4
-if !-m16 !-m32
+if !ia32
 	__amd64 1
 	__amd64__ 1
 	__x86_64 1
 	__x86_64__ 1
-if -m16 | -m32
+if ia32
 	__i386 1
 	__i386__ 1
-if -m16 !strict | -m32 !strict
+if c99 ia32 !strict | ia32 !c94 !strict
 	i386 1
-if -m16 | -m32 | -mx32
+if ia32 | -mx32
 	_ILP32 1
 	__ILP32__ 1
-if -mno-80387 | soft-float !-m80387 | -fchar8_t -fabi-version=4 | -fno-char8_t -mgeneral-regs-only | -fno-concepts-ts -mgeneral-regs-only | c++ -mgeneral-regs-only !c++11 | fxsr -fsigned-zeros -mgeneral-regs-only | xsave -fno-gimple -mgeneral-regs-only | c11 -mgeneral-regs-only !c23 !-msse3 | -mgeneral-regs-only !-m80387 !-mhard-float !-mno-soft-float
+if !x87
 	_SOFT_FLOAT 1
-if -mlong-double-128
-	__LONG_DOUBLE_128__ 1
 if -mlong-double-64
 	__LONG_DOUBLE_64__ 1
-if -m128bit-long-double | !-m16 !-m32
+if -mlong-double-128
+	__LONG_DOUBLE_128__ 1
+if -m128bit-long-double | !ia32
 	__SIZEOF_FLOAT80__ 16
-if -m16 !-m128bit-long-double | -m32 !-m128bit-long-double
+if ia32 !-m128bit-long-double
 	__SIZEOF_FLOAT80__ 12
 __SIZEOF_FLOAT128__ 16
 __ATOMIC_HLE_ACQUIRE 65536
 __ATOMIC_HLE_RELEASE 131072
 __GCC_ASM_FLAG_OUTPUTS__ 1
-if -march=nano | -march=x86-64 | -march=eden-x2 | -march=eden-x4 | -march=nano-x2 | -march=nano-x4 | -march=nano-1000 | -march=nano-3000 | -march=x86-64-v2 | -march=x86-64-v4 | !-m32 !-march= | 3dnow !sahf !avx512er | -m16 -fno-hosted !abm | -mxsave -fno-openmp -fnew-ttp-matching | !cx16 !crc32 !-m16 !-m32 | crc32 popcnt !pclmul !prfchw !-march=corei7 !-march=nehalem | traditional -m16 !c94 !cx16 !avx512vpopcntdq !-mfpmath= | ssse3 !bmi !cx16 !xsave !sse4.2 !-mssse3 !-msse4.1
+if -march=k8 | -march=nano | -march=x86-64 | -march=eden-x2 | -march=eden-x4 | -march=k8-sse3 | -march=nano-x2 | -march=nano-x4 | -march=opteron | -march=athlon64 | -march=athlon-fx | -march=nano-1000 | -march=nano-2000 | -march=nano-3000 | -march=x86-64-v2 | -march=x86-64-v3 | -march=x86-64-v4 | -march=opteron-sse3 | -march=athlon64-sse3 | !-m32 !-march=
 	__k8 1
 	__k8__ 1
 if -march=athlon | -march=athlon-4 | -march=athlon-mp | -march=athlon-xp | -march=athlon-tbird
 	__athlon 1
 	__athlon__ 1
-if sse -march=athlon | sse -march=athlon-4 | sse -march=athlon-xp | sse -march=athlon-tbird | avx512vbmi2 -mno-3dnow | sse sahf 3dnowa !prfchw !-mmusl !-m3dnowa !-march=geode
+if sse -march=athlon-4 | sse -march=athlon-mp | sse -march=athlon-xp
 	__athlon_sse__ 1
 if -march=amdfam10 | -march=barcelona
 	__amdfam10 1
@@ -1247,270 +1246,270 @@ if -march=znver3
 if -march=goldmont-plus
 	__goldmont_plus 1
 	__goldmont_plus__ 1
-if -march=core-avx-i | -march=sandybridge | crc32 xsaveopt !bmi !movbe
+if -march=ivybridge | -march=core-avx-i | -march=corei7-avx | -march=sandybridge
 	__corei7_avx 1
 	__corei7_avx__ 1
 	__sandybridge 1
 	__sandybridge__ 1
-if -march=broadwell | -march=core-avx2 | bmi2 pclmul !aes !prefetchwt1
-	__core_avx2 1
-	__core_avx2__ 1
-	__haswell 1
-	__haswell__ 1
-if -march=c7 | -march=c3-2 | -march=i686 | -march=esther | -march=nehemiah | -march=pentium2 | -march=pentium3 | -march=pentium-m | -march=pentium3m | -march=pentiumpro | -m32 !-march=
-	__i686 1
-	__i686__ 1
-	__pentiumpro 1
-	__pentiumpro__ 1
+if -march=pentium4 | -march=pentium4m
+	__pentium4 1
+	__pentium4__ 1
 if -march=atom | -march=bonnell
 	__atom 1
 	__atom__ 1
 	__bonnell 1
 	__bonnell__ 1
-if -march=sapphirerapids
-	__sapphirerapids 1
-	__sapphirerapids__ 1
+if -march=c7 | -march=c3-2 | -march=i686 | -march=esther | -march=nehemiah | -march=pentium2 | -march=pentium3 | -march=pentium-m | -march=pentium3m | -march=pentiumpro | -m32 !-march=
+	__i686 1
+	__i686__ 1
+	__pentiumpro 1
+	__pentiumpro__ 1
+if -march=znver2
+	__znver2 1
+	__znver2__ 1
 if -march=znver1
 	__znver1 1
 	__znver1__ 1
-if -march=nocona | -march=prescott
-	__nocona 1
-	__nocona__ 1
 if -march=alderlake
 	__alderlake 1
 	__alderlake__ 1
-if -march=corei7 | -march=nehalem | -march=westmere
-	__corei7 1
-	__corei7__ 1
-	__nehalem 1
-	__nehalem__ 1
 if -march=c3 | -march=i486 | -march=samuel-2 | -march=winchip2 | -march=winchip-c6
 	__i486 1
 	__i486__ 1
-if -march=goldmont
-	__goldmont 1
-	__goldmont__ 1
 if -march=i586 | -march=pentium | -march=lakemont | -march=pentium-mmx
 	__i586 1
 	__i586__ 1
 	__pentium 1
 	__pentium__ 1
-if mmx -march=pentium-mmx | sse3 -march=i586 | sse3 -march=pentium | hreset -march=pentium | sse3 -march=lakemont !enqcmd
+if mmx -march=pentium-mmx
 	__pentium_mmx__ 1
+if -march=corei7 | -march=nehalem | -march=westmere
+	__corei7 1
+	__corei7__ 1
+	__nehalem 1
+	__nehalem__ 1
+if -march=nocona | -march=prescott
+	__nocona 1
+	__nocona__ 1
+if -march=slm | -march=silvermont
+	__slm 1
+	__slm__ 1
+	__silvermont 1
+	__silvermont__ 1
+if -march=haswell | -march=broadwell | -march=core-avx2
+	__core_avx2 1
+	__core_avx2__ 1
+	__haswell 1
+	__haswell__ 1
 if -march=knl
 	__knl 1
 	__knl__ 1
-if -march=icelake-server
-	__icelake_server 1
-	__icelake_server__ 1
 if -march=skylake-avx512
 	__skylake_avx512 1
 	__skylake_avx512__ 1
 if -march=cannonlake
 	__cannonlake 1
 	__cannonlake__ 1
+if -mtune=lakemont | -march=lakemont !-mtune=
+	__tune_lakemont__ 1
 if -march=knm
 	__knm 1
 	__knm__ 1
+if -march=rocketlake
+	__rocketlake 1
+	__rocketlake__ 1
 if -march=tremont
 	__tremont 1
 	__tremont__ 1
 if -march=bdver2
 	__bdver2 1
 	__bdver2__ 1
-if -march=pentium4 | -march=pentium4m
-	__pentium4 1
-	__pentium4__ 1
-if -march=rocketlake
-	__rocketlake 1
-	__rocketlake__ 1
-if c23 -mtune=i486 | -mtune=i486 !-mcpu= | -march=winchip2 !-mtune= | -march=c3 !-mcpu= !-mtune= | -march=i486 !-mcpu= !-mtune= | -march=samuel-2 !-mcpu= !-mtune= | -march=winchip-c6 !-mcpu= !-mtune=
-	__tune_i486__ 1
-if -march=k6 | -march=k6-2 | -march=k6-3
-	__k6 1
-	__k6__ 1
-if -march=k6-3
-	__k6_3__ 1
-if -march=bdver1
-	__bdver1 1
-	__bdver1__ 1
-if -mcpu=icelake-server | fma -mtune=icelake-server | -mtune=icelake-server !-mcpu= | -march=icelake-server !-mcpu= !-mtune=
-	__tune_icelake_server__ 1
-if -msse2 -mtune=lakemont | -mtune=lakemont !-mcpu= | -march=lakemont !-mcpu= !-mtune=
-	__tune_lakemont__ 1
 if -march=icelake-client
 	__icelake_client 1
 	__icelake_client__ 1
+if -march=goldmont
+	__goldmont 1
+	__goldmont__ 1
+if -march=bdver1
+	__bdver1 1
+	__bdver1__ 1
 if -march=tigerlake
 	__tigerlake 1
 	__tigerlake__ 1
 if -march=cascadelake
 	__cascadelake 1
 	__cascadelake__ 1
-if cx16 -march=athlon-mp | c++17 -march=athlon-xp | -Ofast -march=athlon-tbird | -mtune=athlon !amx-bf16 | -march=athlon-mp !3dnow | -march=athlon-4 !3dnow !-mtune= | sahf 3dnowa !cx16 !-mcpu= !-mtune= !-m3dnowa !-march=geode
-	__tune_athlon__ 1
-if avx512vbmi2 -march=athlon-mp | sse -mtune=athlon !amx-bf16 | sse -march=athlon-4 !-mcpu= !-mtune= | sse sahf 3dnowa !prfchw !-mcpu= !-mtune= !-m3dnowa !-march=geode
-	__tune_athlon_sse__ 1
-if -march=znver2
-	__znver2 1
-	__znver2__ 1
-if c++ -mtune=alderlake | -mcpu=alderlake !-g | -mtune=alderlake !prfchw | -march=alderlake !-mcpu= !-mtune=
-	__tune_alderlake__ 1
+if -march=k6 | -march=k6-2 | -march=k6-3
+	__k6 1
+	__k6__ 1
+if -march=k6-3
+	__k6_3__ 1
+if -march=icelake-server
+	__icelake_server 1
+	__icelake_server__ 1
+if -mtune=pentium4 | -march=pentium4 !-mtune= | -march=pentium4m !-mtune=
+	__tune_pentium4__ 1
+if -march=cooperlake
+	__cooperlake 1
+	__cooperlake__ 1
+if -march=bdver3
+	__bdver3 1
+	__bdver3__ 1
+if -mtune=i486 | -march=c3 !-mtune= | -march=i486 !-mtune= | -march=samuel-2 !-mtune= | -march=winchip2 !-mtune= | -march=winchip-c6 !-mtune=
+	__tune_i486__ 1
+if -mtune=pentiumpro | -march=c7 !-mtune= | -march=c3-2 !-mtune= | -march=i686 !-mtune= | -march=esther !-mtune= | -march=nehemiah !-mtune= | -march=pentium2 !-mtune= | -march=pentium3 !-mtune= | -march=pentium-m !-mtune= | -march=pentium3m !-mtune= | -march=pentiumpro !-mtune=
+	__tune_i686__ 1
+	__tune_pentiumpro__ 1
 if -march=bdver4
 	__bdver4 1
 	__bdver4__ 1
-if -march=slm | -march=silvermont
-	__slm 1
-	__slm__ 1
-	__silvermont 1
-	__silvermont__ 1
-if mmx -mcpu=goldmont | -mtune=goldmont !-mno-avx2 | xsave -march=goldmont !-mtune=
-	__tune_goldmont__ 1
-if mmx -mtune=rocketlake | -mcpu=rocketlake !-fgnu-tm | -march=rocketlake !-mtune= | -mtune=rocketlake !-mcpu=
-	__tune_rocketlake__ 1
-if -mcpu=sapphirerapids | -mtune=sapphirerapids !abm | ptwrite wbnoinvd !-mcpu= !-mtune=
-	__tune_sapphirerapids__ 1
+if -march=btver1
+	__btver1 1
+	__btver1__ 1
 if -march=btver2
 	__btver2 1
 	__btver2__ 1
-if -mtune=pentium !-fhosted | -march=pentium-mmx !-mtune= | -march=i586 !-mcpu= !-mtune= | -march=pentium !c11 !-mtune= | c17 -march= !mmx !fxsr !strict !soft-float !traditional !-mtune= !-march=i386 !-march=i486 !-march=i686 !-march=pentiumpro
+if -mtune=btver2 | -march=btver2 !-mtune=
+	__tune_btver2__ 1
+if -mtune=pentium | -march=i586 !-mtune= | -march=pentium !-mtune= | -march=pentium-mmx !-mtune=
 	__tune_i586__ 1
 	__tune_pentium__ 1
 if -march=pentium-mmx !-mtune=
 	__tune_pentium_mmx__ 1
-if -march=btver1
-	__btver1 1
-	__btver1__ 1
-if -mcpu=icelake-client | -mtune=icelake-client !-fshort-wchar | -march=icelake-client !-mcpu= !-mtune=
-	__tune_icelake_client__ 1
-if -mtune=btver1 | -msse4.2 -mcpu=btver1 | -mcpu=btver1 !-mtune= | -march=btver1 !-mcpu= !-mtune=
-	__tune_btver1__ 1
-if -mcpu=opteron -mtune=skylake-avx512 | -mcpu=skylake-avx512 !-fno-rtti | -march=skylake-avx512 !-mtune= | -mtune=skylake-avx512 !-mcpu=
-	__tune_skylake_avx512__ 1
-if -mcpu=barcelona | c -mtune=amdfam10 | xsavec -mcpu=amdfam10 | -mcpu=amdfam10 !avx2 | -mtune=amdfam10 !-mcpu= | -mtune=barcelona !-mcpu= | -march=amdfam10 -mgeneral-regs-only !sse | abm 3dnowa prfchw !-mcpu= !-mtune=
+if -mtune=amdfam10 | -mtune=barcelona | -march=amdfam10 !-mtune= | -march=barcelona !-mtune=
 	__tune_amdfam10__ 1
-if -posix -mtune=pentium4 | -march=pentium4 !-mtune= | -mtune=pentium4 !-mcpu= | -march=pentium4m !-mcpu= !-mtune=
-	__tune_pentium4__ 1
-if -march=k6-2
-	__k6_2__ 1
-if sahf -mcpu=znver1 | -mcpu=znver1 !-mtune= | -mtune=znver1 !-mcpu= | -march=znver1 !-mcpu= !-mtune=
+if -mtune=znver1 | -march=znver1 !-mtune=
 	__tune_znver1__ 1
-if -march=skylake
-	__skylake 1
-	__skylake__ 1
-if -mcpu=knl | -mtune=knl !-Ofast | -march=knl !-mcpu= !-mtune=
-	__tune_knl__ 1
-if -mcpu=broadwell | -mtune=core-avx2 | fma -mtune=haswell | c++14 -mcpu=core-avx2 | xsave -mcpu=core-avx2 | -fgnu-tm -mtune=haswell | -mcpu=haswell !fma | -fabi-version= -march=core-avx2 | -mtune=haswell !-mcpu= | -mcpu=core-avx2 !traditional | -mtune=broadwell !-mno-abm | -march=haswell !c++14 !-mtune= | -march=broadwell !-mcpu= !-mtune= | -march=core-avx2 !c++ !sse4.2 | avx2 bmi2 rdrnd !adx !prfchw !-mtune=
-	__tune_core_avx2__ 1
-	__tune_haswell__ 1
-if abm -mcpu=knm | -mcpu=knm !-mtune= | -mtune=knm !-mcpu= | -march=knm !-mcpu= !-mtune= | -mtune=knm -fcx-limited-range !-g
-	__tune_knm__ 1
-if -mtune=cannonlake | -mcpu=cannonlake !abm !fma | -march=cannonlake !-mcpu= !-mtune=
-	__tune_cannonlake__ 1
-if -Oz -mtune=bdver4 | -march=bdver4 !-mtune= | -mtune=bdver4 !c++23 | -mcpu=bdver4 !traditional !-mtune=cooperlake
-	__tune_bdver4__ 1
-if -mtune=i386 !-mcpu= | -march=i386 !-mcpu= !-mtune=
-	__tune_i386__ 1
-if c++17 -mtune=bonnell | -mcpu=atom !-mtune= | -march=atom !-mtune= | -mtune=atom !-mcpu= | -mcpu=bonnell !sse3 | -mtune=bonnell !-mcpu= | xsave -mtune=atom !-fno-trapping-math | -mcpu= -msse4.1 -mxsaveopt | -mcpu=atom !sahf !-Og | -march=bonnell !-mcpu= !-mtune=
-	__tune_atom__ 1
-	__tune_bonnell__ 1
-if mmx -mtune=k6 | -mtune=k6 !-mcpu= | -march=k6 !-mcpu= !-mtune= | sahf 3dnow !3dnowa !-mcpu= !-m3dnow !-mtune= !-march=c3 !-march=samuel-2 !-march=winchip2
-	__tune_k6__ 1
-if -m32 -march=k6-2 !-mcpu=
-	__tune_k6_2__ 1
-if -march=bdver3
-	__bdver3 1
-	__bdver3__ 1
-if -mcpu=nocona | gfni -mtune=nocona | -march=nocona !-mtune= | -mtune=nocona !-mcpu= | -march=prescott !-mcpu= !-mtune=
-	__tune_nocona__ 1
-if -mcpu=bdver3 !-mcmodel= | -mtune=bdver3 !kl | -march=bdver3 !-mcpu= !-mtune=
-	__tune_bdver3__ 1
-if -march=cooperlake
-	__cooperlake 1
-	__cooperlake__ 1
-if -march= -mtune=znver3 | -mcpu=znver3 !assembler | -march=znver3 !-mtune= | -mtune=znver3 !-mcpu=
-	__tune_znver3__ 1
-if c23 -march=c3-2 | avx512f -march=nehemiah | -march=c7 !-mtune= | -march=pentiumpro !-mtune= | -mtune=pentiumpro !-mcpu= | -m32 -fgnu-tm -fno-cx-limited-range | -mno-lwp -ffast-math -fno-modules-ts | -march=i686 !-mcpu= !-mtune= | -march=esther !c++14 !-mtune= | -march=pentium2 !-mcpu= !-mtune= | -m32 -mno-xsave -mfpmath=sse+387 -mgeneral-regs-only | c++ mmx -m32 -mno-sse2 !c++11 !xsave !-mtune= | -m32 -march= -mavx512f !c !cx16 !3dnow !c++20 !-mtune= | sse fxsr sahf -m32 -march= !c23 !cx16 !3dnow !ssse3 !-mcpu= !-mtune= !-march=eden-x4 !-march=pentium4 !-march=prescott !-march=pentium4m | c94 -m32 -march= !fma !cx16 !3dnow !soft-float !-mcpu= !-mtune= !-march=k6 !-mno-3dnow !-march=i386 !-march=i486 !-march=i586 !-march=pentium !-march=pentium4 !-march=prescott !-march=nano-1000 !-march=pentium4m !-march=winchip-c6 !-march=pentium-mmx !-m96bit-long-double !-mgeneral-regs-only !-fno-implicit-constexpr
-	__tune_i686__ 1
-	__tune_pentiumpro__ 1
-if c++ -mcpu=goldmont-plus | -mcpu=goldmont-plus !-mtune= | -mtune=goldmont-plus !c++17 | -mtune=goldmont-plus !xsave | -march=goldmont-plus !-mcpu= !-mtune=
-	__tune_goldmont_plus__ 1
-if -mcpu=cooperlake | c11 -mtune=cooperlake | c++20 -mtune=cooperlake | -Os -march=cooperlake | -mtune=cooperlake !-mcpu= | -march=cooperlake -fhandle-exceptions !-mcpu= | -march=cooperlake !c++11 !-mtune=
-	__tune_cooperlake__ 1
 if -march=core2
 	__core2 1
 	__core2__ 1
-if -mcpu=corei7-avx | -mtune=sandybridge | abm -mcpu=ivybridge | assembler -mtune=ivybridge | -Os -march=core-avx-i | -fmath-errno -mcpu=ivybridge | -mcpu=ivybridge !-mtune= | -mtune=ivybridge !-mcpu= | -mcpu=sandybridge !-m16 | -mtune=core-avx-i !-mcpu= | -mtune=corei7-avx !-mcpu= | popcnt -mfpmath= -mcpu=cannonlake | -mcpu=core-avx-i !pku !-fsigned-char !-mtune=sapphirerapids | popcnt xsaveopt !movbe !prfchw !-mcpu= !-mtune=
-	__tune_corei7_avx__ 1
-	__tune_sandybridge__ 1
-if sse -mtune=tigerlake | shstk -mtune=tigerlake | movdiri -mcpu=tigerlake | -mcpu=tigerlake !-m32 | bmi2 -march=tigerlake !-mtune=
-	__tune_tigerlake__ 1
-if -O3 -mtune=tremont | -mtune=tremont !-mcpu= | -mcpu=tremont !abm !-mtune=icelake-client | -march=tremont !-mcpu= !-mtune=
+if -mtune=znver3 | -march=znver3 !-mtune=
+	__tune_znver3__ 1
+if -mtune=bdver3 | -march=bdver3 !-mtune=
+	__tune_bdver3__ 1
+if -mtune=rocketlake | -march=rocketlake !-mtune=
+	__tune_rocketlake__ 1
+if -mtune=tremont | -march=tremont !-mtune=
 	__tune_tremont__ 1
-if c11 -mcpu=bdver2 | 3dnow -mcpu=bdver2 | -mtune=bdver2 !-mcpu= | -march=bdver2 !-mcpu= !-mtune=
+if -mtune=bdver2 | -march=bdver2 !-mtune=
 	__tune_bdver2__ 1
-if -mcpu=core2 !-mtune=opteron | -march=core2 !-mtune= | -mtune=core2 !-mcpu=
-	__tune_core2__ 1
+if -mtune=bdver1 | -march=bdver1 !-mtune=
+	__tune_bdver1__ 1
 if -march=geode
 	__geode 1
 	__geode__ 1
-if -mcpu=skylake | -mtune=skylake !-fno-PIE | -march=skylake !-mcpu= !-mtune=
-	__tune_skylake__ 1
-if -mcpu=k8-sse3 | -mcpu=athlon64 | -mtune=nano-x4 | -mcpu=nano-1000 | -mcpu=nano-2000 | -mcpu=nano-3000 | -mtune=opteron-sse3 | c -mtune=x86-64 | cx16 -mcpu=opteron | c++17 -mcpu=nano-x4 | c++20 -mcpu=eden-x4 | c++23 -mcpu=eden-x2 | c++23 -march=nano-x4 | -mcpu=k8 !-mtune= | -mtune=nano !-mcpu= | -mcpu=x86-64 !-g | -mcpu=nano-x2 !-msse5 | -mcpu=opteron !-mtune= | -mtune=x86-64 !-mcpu= | -march=eden-x4 -fno-rounding-math | -march=nano-x4 -fno-cx-fortran-rules | -mtune=eden-x2 !-posix | -mtune=eden-x4 !-fno-asynchronous-unwind-tables | -mtune=k8-sse3 !-mcpu= | -mtune=nano-x2 !clzero | -mtune=opteron !-fpie | -frounding-math -march=nano-2000 | -mcpu=athlon-fx !-mtune= | -mtune=athlon64 !-mfpmath=sse+387 | -mtune=athlon-fx !avx512bw | -mtune=nano-1000 !rdseed | -mtune=nano-2000 !-mcpu= | -mtune=nano-3000 !-mcpu= | -mcpu=athlon64-sse3 !-mtune= | -mtune=athlon64-sse3 !-fconcepts-ts | c++ -mno-80387 -fnon-call-exceptions | mmx c++17 -march=eden-x4 | strict -march=nano-1000 !sse2 | avx512dq -fweak -fsanitize=thread | -m32 -mcpu=k8 !c17 | -m32 -march=nano-3000 !sse5 | -mcpu= -mno-fma -fno-sanitize= | -mcpu= -march=nehemiah -ffinite-math-only | -mtune=k8 !wbnoinvd !-O1 | c fma -fconcepts -fno-signed-zeros | c++ traditional -march=nano !-fsignaling-nans | -mcpu= -mtune= -fthreadsafe-statics !mmx | -mcpu= -fgnu-tm -fno-weak -ffinite-math-only | 3dnowa -march= !sahf !-mcpu= !-mtune= | strict -mcpu= -mno-sse4 !fxsr !objective | -m16 -march= !cx16 !sahf !-mno-avx512f | fxsr objective -mcpu= -mfpmath=sse !movbe !-mfxsr | sahf objective -mcpu= -fsigned-zeros !c94 !-fmath-errno | sse sahf -mcpu= !sse3 !-m16 !-march= !-ffinite-math-only | -march= !cx16 !crc32 !-m16 !-m32 !-mcpu= !-mtune= !-march=x86-64 | c fxsr sse3 -march= !c11 !cx16 !sse5 !-mtune= !-fcoroutines !-fshort-wchar | mmx -mtune= !c++ !c94 !3dnow !strict !avx512f !traditional !-Os !-m16 !-m32 !-mcpu= !-mno-ssse3 !-fcoroutines !-mtune=core2 !-Wno-deprecated !-fno-math-errno !-mtune=barcelona !-fno-reciprocal-math | mmx -mcpu= !c++17 !objective !-mx32 !-mcpu=knl !-mcpu=knm !-mcpu=slm !-mno-avx2 !-mcpu=atom !-mcpu=core2 !-mcpu=intel !-mcpu=bdver1 !-mcpu=bdver2 !-mcpu=bdver3 !-mcpu=bdver4 !-mcpu=btver1 !-mcpu=btver2 !-mcpu=corei7 !-mcpu=nocona !-mcpu=znver1 !-mcpu=znver2 !-mcpu=znver3 !-mcpu=bonnell !-mcpu=generic !-mcpu=haswell !-mcpu=nehalem !-mcpu=skylake !-mcpu=tremont !-mcpu=amdfam10 !-mcpu=goldmont !-mcpu=westmere !-mcpu=alderlake !-mcpu=barcelona !-mcpu=broadwell !-mcpu=core-avx2 !-mcpu=ivybridge !-mcpu=tigerlake !-mcpu=cannonlake !-mcpu=cooperlake !-mcpu=core-avx-i !-mcpu=corei7-avx !-mcpu=rocketlake !-mcpu=silvermont !-mcpu=cascadelake !-mcpu=sandybridge !-mcpu=goldmont-plus !-mcpu=icelake-client !-mcpu=icelake-server !-mcpu=sapphirerapids !-mcpu=skylake-avx512 | c94 -mtune= !objective !-m32 !-mcpu= !-posix !-mtune=k6 !-mtune=knl !-mtune=knm !-mtune=slm !-fsanitize= !-mtune=atom !-mtune=core2 !-mtune=intel !-mtune=bdver1 !-mtune=bdver2 !-mtune=bdver3 !-mtune=bdver4 !-mtune=btver1 !-mtune=btver2 !-mtune=corei7 !-mtune=nocona !-mtune=znver1 !-mtune=znver2 !-mtune=znver3 !-mtune=bonnell !-mtune=generic !-mtune=haswell !-mtune=nehalem !-mtune=skylake !-mtune=tremont !-mtune=amdfam10 !-mtune=goldmont !-mtune=westmere !-fno-concepts-ts !-mtune=alderlake !-mtune=barcelona !-mtune=broadwell !-mtune=core-avx2 !-mtune=ivybridge !-mtune=tigerlake !-mtune=cannonlake !-mtune=cooperlake !-mtune=core-avx-i !-mtune=corei7-avx !-mtune=rocketlake !-mtune=silvermont !-mtune=cascadelake !-mtune=sandybridge !-mtune=goldmont-plus !-mtune=icelake-client !-mtune=icelake-server !-mtune=sapphirerapids !-mtune=skylake-avx512
-	__tune_k8__ 1
-if -mcpu=btver2 !sha | -march=btver2 !-mtune= | -mtune=btver2 -fdwarf2-cfi-asm | -mtune=btver2 !-mcpu=
-	__tune_btver2__ 1
-if c -mtune=corei7 | c -mtune=nehalem | -mcpu=corei7 !avx512f | -march=corei7 !-mtune= | -mcpu=nehalem !amx-tile | -mtune=corei7 !-mcpu= | -march=nehalem !-mtune= | -mcpu=westmere !-fno-non-call-exceptions | -mtune=nehalem !-mcpu= | -mtune=westmere !mwaitx | -march=westmere !-mcpu= !-mtune= | c++ traditional -mcpu= -mtune= !strict !-m32 !-m64 !-mxsave !-mfpmath= !-mno-avx2 !-fno-gimple !-fleading-underscore
-	__tune_corei7__ 1
-	__tune_nehalem__ 1
-if -mtune=slm | -mcpu=silvermont | -mcpu=slm !-fno-signed-zeros | -mtune=silvermont !-mcpu= | -march=slm !-mcpu= !-mtune= | -march=silvermont !-mcpu= !-mtune=
+if -mtune=atom | -mtune=bonnell | -march=atom !-mtune= | -march=bonnell !-mtune=
+	__tune_atom__ 1
+	__tune_bonnell__ 1
+if -mtune=skylake-avx512 | -march=skylake-avx512 !-mtune=
+	__tune_skylake_avx512__ 1
+if -mtune=geode | -march=geode !-mtune=
+	__tune_geode__ 1
+if -mtune=athlon | -march=athlon !-mtune= | -march=athlon-4 !-mtune= | -march=athlon-mp !-mtune= | -march=athlon-xp !-mtune= | -march=athlon-tbird !-mtune=
+	__tune_athlon__ 1
+if -mtune=tigerlake | -march=tigerlake !-mtune=
+	__tune_tigerlake__ 1
+if sse -mtune=athlon | sse -march=athlon-4 !-mtune= | sse -march=athlon-mp !-mtune= | sse -march=athlon-xp !-mtune=
+	__tune_athlon_sse__ 1
+if -march=k6-2
+	__k6_2__ 1
+if -mtune=alderlake | -march=alderlake !-mtune=
+	__tune_alderlake__ 1
+if -mtune=slm | -mtune=silvermont | -march=slm !-mtune= | -march=silvermont !-mtune=
 	__tune_slm__ 1
 	__tune_silvermont__ 1
-if -mtune=geode !-mcpu= | -march=geode !-mcpu= !-mtune=
-	__tune_geode__ 1
-if -m32 -mcpu=znver2 | -mcpu=znver2 !-mtune= | -mtune=znver2 !c23 | -march=znver2 !-mcpu= !-mtune=
-	__tune_znver2__ 1
-if amx-tile -mcpu=nehalem | -mcpu=cascadelake !-Og | -mtune=cascadelake !-mcpu= | -march=cascadelake !-mcpu= !-mtune=
+if -mtune=cooperlake | -march=cooperlake !-mtune=
+	__tune_cooperlake__ 1
+if -mtune=k6 | -march=k6 !-mtune= | -march=k6-2 !-mtune= | -march=k6-3 !-mtune=
+	__tune_k6__ 1
+if -march=k6-3 !-mtune=
+	__tune_k6_3__ 1
+if -march=k6-2 !-mtune=
+	__tune_k6_2__ 1
+if -march=pentium3 !-mtune=
+	__tune_pentium3__ 1
+if -march=c3-2 !-mtune= | -march=pentium2 !-mtune= | -march=pentium3 !-mtune=
+	__tune_pentium2__ 1
+if -march=sapphirerapids
+	__sapphirerapids 1
+	__sapphirerapids__ 1
+if -mtune=ivybridge | -mtune=core-avx-i | -mtune=corei7-avx | -mtune=sandybridge | -march=ivybridge !-mtune= | -march=core-avx-i !-mtune= | -march=corei7-avx !-mtune= | -march=sandybridge !-mtune=
+	__tune_corei7_avx__ 1
+	__tune_sandybridge__ 1
+if -mtune=haswell | -mtune=broadwell | -mtune=core-avx2 | -march=haswell !-mtune= | -march=broadwell !-mtune= | -march=core-avx2 !-mtune=
+	__tune_core_avx2__ 1
+	__tune_haswell__ 1
+if -mtune=cascadelake | -march=cascadelake !-mtune=
 	__tune_cascadelake__ 1
+if -mtune=corei7 | -mtune=nehalem | -mtune=westmere | -march=corei7 !-mtune= | -march=nehalem !-mtune= | -march=westmere !-mtune=
+	__tune_corei7__ 1
+	__tune_nehalem__ 1
+if -mtune=bdver4 | -march=bdver4 !-mtune=
+	__tune_bdver4__ 1
+if -mtune=icelake-client | -march=icelake-client !-mtune=
+	__tune_icelake_client__ 1
+if -mtune=knm | -march=knm !-mtune=
+	__tune_knm__ 1
+if -mtune=core2 | -march=core2 !-mtune=
+	__tune_core2__ 1
+if -mtune=sapphirerapids | -march=sapphirerapids !-mtune=
+	__tune_sapphirerapids__ 1
+if -march=skylake
+	__skylake 1
+	__skylake__ 1
+if -mtune=skylake | -march=skylake !-mtune=
+	__tune_skylake__ 1
+if -mtune=nocona | -march=nocona !-mtune= | -march=prescott !-mtune=
+	__tune_nocona__ 1
+if -mtune=k8 | -mtune=nano | -mtune=x86-64 | -mtune=eden-x2 | -mtune=eden-x4 | -mtune=k8-sse3 | -mtune=nano-x2 | -mtune=nano-x4 | -mtune=opteron | -mtune=athlon64 | -mtune=athlon-fx | -mtune=nano-1000 | -mtune=nano-2000 | -mtune=nano-3000 | -mtune=opteron-sse3 | -mtune=athlon64-sse3 | -march= !-march=c3 !-march=c7 !-march=k6 !-mtune=k6 !-march=knl !-march=knm !-march=slm !-mtune=knl !-mtune=knm !-mtune=slm !-march=atom !-march=c3-2 !-march=i386 !-march=i486 !-march=i586 !-march=i686 !-march=k6-2 !-march=k6-3 !-mtune=atom !-mtune=i386 !-mtune=i486 !-march=core2 !-march=geode !-mtune=core2 !-mtune=geode !-mtune=intel !-march=athlon !-march=bdver1 !-march=bdver2 !-march=bdver3 !-march=bdver4 !-march=btver1 !-march=btver2 !-march=corei7 !-march=esther !-march=nocona !-march=x86-64 !-march=znver1 !-march=znver2 !-march=znver3 !-mtune=athlon !-mtune=bdver1 !-mtune=bdver2 !-mtune=bdver3 !-mtune=bdver4 !-mtune=btver1 !-mtune=btver2 !-mtune=corei7 !-mtune=nocona !-mtune=znver1 !-mtune=znver2 !-mtune=znver3 !-march=bonnell !-march=haswell !-march=nehalem !-march=pentium !-march=skylake !-march=tremont !-mtune=generic !-mtune=nehalem !-mtune=skylake !-mtune=tremont !-march=amdfam10 !-march=athlon-4 !-march=goldmont !-march=lakemont !-march=nehemiah !-march=pentium2 !-march=pentium3 !-march=pentium4 !-march=prescott !-march=samuel-2 !-march=westmere !-march=winchip2 !-mtune=amdfam10 !-mtune=goldmont !-mtune=lakemont !-mtune=pentium4 !-mtune=westmere !-march=alderlake !-march=athlon-mp !-march=athlon-xp !-march=barcelona !-march=broadwell !-march=core-avx2 !-march=ivybridge !-march=pentium-m !-march=pentium3m !-march=pentium4m !-march=tigerlake !-march=x86-64-v2 !-march=x86-64-v3 !-march=x86-64-v4 !-mtune=alderlake !-mtune=barcelona !-mtune=broadwell !-mtune=core-avx2 !-mtune=ivybridge !-mtune=tigerlake !-march=cannonlake !-march=cooperlake !-march=core-avx-i !-march=corei7-avx !-march=pentiumpro !-march=rocketlake !-march=silvermont !-march=winchip-c6 !-mtune=cannonlake !-mtune=cooperlake !-mtune=core-avx-i !-mtune=pentiumpro !-mtune=rocketlake !-mtune=silvermont !-march=cascadelake !-march=pentium-mmx !-march=sandybridge !-mtune=cascadelake !-mtune=sandybridge !-march=athlon-tbird !-march=goldmont-plus !-mtune=goldmont-plus !-march=icelake-client !-march=icelake-server !-march=sapphirerapids !-march=skylake-avx512 !-mtune=icelake-server !-mtune=sapphirerapids !-mtune=skylake-avx512
+	__tune_k8__ 1
+if -mtune=knl | -march=knl !-mtune=
+	__tune_knl__ 1
+if -mtune=goldmont | -march=goldmont !-mtune=
+	__tune_goldmont__ 1
+if -mtune=znver2 | -march=znver2 !-mtune=
+	__tune_znver2__ 1
+if -mtune=btver1 | -march=btver1 !-mtune=
+	__tune_btver1__ 1
+if -mtune=cannonlake | -march=cannonlake !-mtune=
+	__tune_cannonlake__ 1
+if -mtune=goldmont-plus | -march=goldmont-plus !-mtune=
+	__tune_goldmont_plus__ 1
+if -mtune=icelake-server | -march=icelake-server !-mtune=
+	__tune_icelake_server__ 1
+if -mcmodel=small | !ia32 !-mcmodel=
+	__code_model_small__ 1
 if -mcmodel=kernel
 	__code_model_kernel__ 1
-if -mtune=bdver1 | -mcpu=bdver1 !-m64 | -march=bdver1 !-m16 !-mtune=
-	__tune_bdver1__ 1
-if -mcmodel=small | !-m16 !-m32 !-mcmodel=
-	__code_model_small__ 1
 if -mcmodel=medium
 	__code_model_medium__ 1
+if -mtune=i386 | -march=i386 !-mtune=
+	__tune_i386__ 1
+if ia32
+	__code_model_32__ 1
 if -mcmodel=large
 	__code_model_large__ 1
-if 3dnow -mtune=k6 | -march=k6-3 !-mcpu= !-mtune=
-	__tune_k6_3__ 1
-if -march=pentium3 !-mcpu= !-mtune=
-	__tune_pentium3__ 1
-if -march=c3-2 !amx-tile !-mtune= | -march=pentium2 !-mcpu= !-mtune= | -march=pentium3 !-mcpu= !-mtune=
-	__tune_pentium2__ 1
-if -m16 | -m32
-	__code_model_32__ 1
 if wbnoinvd
 	__WBNOINVD__ 1
 if avx512vp2intersect
 	__AVX512VP2INTERSECT__ 1
-if mmx | -mcx16 -fno-threadsafe-statics | c17 sse -mno-sse2 | sse !-mcpu= !-mno-mmx !-mgeneral-regs-only | sse2 !-mno-avx !-mno-mmx !-mgeneral-regs-only | c17 -mno-sse4 !xsave !-fhandle-exceptions !-mgeneral-regs-only | sse3 -mcpu= -mno-avx !enqcmd !-mgeneral-regs-only
+if mmx | sse !-mno-mmx
 	__MMX__ 1
 if 3dnow
 	__3dNOW__ 1
 if 3dnowa
 	__3dNOW_A__ 1
-if sse !-mcpu= | sse !-msse5 | sse !-mno-avx | sse3 !enqcmd | -mcx16 -fno-threadsafe-statics | -finline -march=pentium2 | c17 -mno-sse4 !c23 !fxsr !strict !-fhandle-exceptions
+if sse
 	__SSE__ 1
-if sse2 !-mcpu= | sse2 !-msse5 | sse2 !-mno-avx | sse3 !enqcmd | -mcx16 -fno-threadsafe-statics | -finline -march=pentium2 | c17 -mno-sse4 !c23 !fxsr !strict !-fhandle-exceptions
+if sse2
 	__SSE2__ 1
-if sse5 | sse4a | sse3 -fno-weak | sse3 -fabi-version= | assembler -fabi-version=8 | c rtm -m64 | c -mcx16 -mno-sse4 | sse3 !-mavx !-msse5 | sse3 !-mno-avx !-mno-sse5 | sahf sse3 !-mno-sse3 !-fleading-underscore !-fthreadsafe-statics | sse2 -mno-sse4 !c++11 !strict !traditional !-Oz !-mfpmath= !-fno-math-errno !-mno-clflushopt | -mno-sse4 !sse !3dnow !-mtune= !-mno-sse !-fno-sanitize= !-fcx-limited-range !-fhandle-exceptions !-mgeneral-regs-only
+if sse3
 	__SSE3__ 1
-if sse5 | rtm tbm | sse4.2 -funwind-tables | assembler -fabi-version=8 | ssse3 !-mavx !-msse5 | ssse3 !-mno-avx !-mno-sse5 | -m32 -mno-sse4 -fhandle-exceptions | -mno-sse4 -march=k8-sse3 -fexcess-precision=fast | sahf ssse3 !-mcpu= !-msse2 !-mno-sse3 !-fthreadsafe-statics | c17 sahf -mno-sse4 !c23 !-mno-sse !-mno-ssse3 !-fno-math-errno !-fhandle-exceptions | sse2 -mno-sse4 !sahf !3dnow !c++11 !strict !objective !traditional !-Oz !-mfpmath= !-fno-math-errno
+if ssse3
 	__SSSE3__ 1
-if sse5 | sse4.2 -funwind-tables | sse4.1 !-mavx !-msse5 | sse4.1 !-mno-avx !-mno-sse5 | sahf sse4.2 !-mno-sse3 !-fleading-underscore !-fthreadsafe-statics
+if sse4.1
 	__SSE4_1__ 1
-if sse5 | sse4.2 -funwind-tables | sse4.2 !-mavx !-msse5 | sse4.2 !-mno-avx !-mno-sse5 | sahf sse4.2 !-mno-sse3 !-fleading-underscore !-fthreadsafe-statics
+if sse4.2
 	__SSE4_2__ 1
 if aes
 	__AES__ 1
@@ -1518,11 +1517,11 @@ if sha
 	__SHA__ 1
 if pclmul
 	__PCLMUL__ 1
-if sse5
+if avx
 	__AVX__ 1
-if avx2 | xop -mavx512fp16
+if avx2
 	__AVX2__ 1
-if avx512f | xop -mavx512fp16
+if avx512f
 	__AVX512F__ 1
 if avx512er
 	__AVX512ER__ 1
@@ -1532,7 +1531,7 @@ if avx512pf
 	__AVX512PF__ 1
 if avx512dq
 	__AVX512DQ__ 1
-if avx512bw | xop -mavx512fp16
+if avx512bw
 	__AVX512BW__ 1
 if avx512vl
 	__AVX512VL__ 1
@@ -1540,12 +1539,12 @@ if avx512vbmi
 	__AVX512VBMI__ 1
 if avx512ifma
 	__AVX512IFMA__ 1
+if avx5124vnniw
+	__AVX5124VNNIW__ 1
 if avx512vbmi2
 	__AVX512VBMI2__ 1
 if avx512vnni
 	__AVX512VNNI__ 1
-if avx5124vnniw
-	__AVX5124VNNIW__ 1
 if pconfig
 	__PCONFIG__ 1
 if sgx
@@ -1562,7 +1561,7 @@ if rtm
 	__RTM__ 1
 if sse4a
 	__SSE4A__ 1
-if fma4 | -O0 -mfma4
+if fma4
 	__FMA4__ 1
 if xop
 	__XOP__ 1
@@ -1574,13 +1573,13 @@ if -mbmi | bmi !-m16
 	__BMI__ 1
 if -mbmi2 | bmi2 !-m16
 	__BMI2__ 1
-if abm !-mno-lzcnt | bmi2 lzcnt | lzcnt !-mno-abm
+if abm !-mno-lzcnt | lzcnt !-march=bdver1
 	__LZCNT__ 1
 if -mtbm | tbm !-m16
 	__TBM__ 1
-if -mcrc32 | bmi2 -march=corei7 | sse5 !-mno-crc32 | sse4.2 -fsignaling-nans | -msse4.2 -mgeneral-regs-only | -mavx512dq -mno-xsave | -mavx512fp16 -mgeneral-regs-only | aes traditional -mavx2 | sse4.1 -mavx -msse4 | -mavx -mxsave -mgeneral-regs-only | -mf16c -mavxvnni -mgeneral-regs-only | -msse4 -mgeneral-regs-only !sse4.1 | c strict -msse5 -mgeneral-regs-only | xsave -O2 -mfpmath= -mgeneral-regs-only | xsave -mgeneral-regs-only -fnon-call-exceptions !-march= | sse4.1 xsaveopt -msse5 !-mno-sse3 | sse4.2 !-mavx !-msse5 !-mno-crc32 | sse4.2 !-mno-avx !-mno-sse5 !-mno-crc32 | c adx -mno-sse4 -mgeneral-regs-only !-mno-gfni | fxsr clflushopt -fcoroutines !mmx !sha | sahf sse4.2 -msse5 !-march= !-pthread | xsave traditional -fno-signed-zeros -mgeneral-regs-only !-freciprocal-math | xsave -freciprocal-math -mgeneral-regs-only !c94 !-ffast-math | c++ xsave -mgeneral-regs-only -fno-reciprocal-math !rdrnd !-fno-fast-math | sahf c++14 xsave -mgeneral-regs-only !c++20 !crc32 | -m16 -march= -mgeneral-regs-only !c++ !-fopenmp !-fsigned-zeros | c++11 xsave strict -mgeneral-regs-only !rdseed !amx-tile !traditional !-fcf-protection | xsave -mgeneral-regs-only !c++17 !xsaves !-mavx2 !-march= !-mxsave !-mno-sse3 !-mno-sse4.1
+if -mcrc32 | sse4.2 !-mno-crc32
 	__CRC32__ 1
-if c++ popcnt | sse5 !-mno-popcnt | popcnt !-mno-abm | sse4.2 -march=athlon-xp | -msse4 -mgeneral-regs-only | -msse4.2 -mgeneral-regs-only | c++ movdiri -mgeneral-regs-only | c++11 -fno-openacc -fno-threadsafe-statics | sse4.2 -msse4 -msse5 | -Og -mlong-double-128 -mgeneral-regs-only | -msse5 -fsigned-zeros !mmx | c23 sse2 xsave -mgeneral-regs-only | sahf -mavx2 -mgeneral-regs-only !-mno-avx512f | xsave -msse2 -mgeneral-regs-only !c11 | xsave -mno-abm -fno-math-errno -mgeneral-regs-only | sse4.2 !-mavx !-msse5 !-mno-popcnt | sse4.2 !-mno-avx !-mno-sse5 !-mno-popcnt | objective -msse5 -mno-xsave !-Os | -mno-xsave -fmath-errno -mgeneral-regs-only !strict | c++ xsave -mgeneral-regs-only -fno-reciprocal-math !-fno-fast-math | xsave strict -m32 -posix -mgeneral-regs-only | -march= -fgimple -mgeneral-regs-only !c++ !objective !-m32 | xsave -fsigned-zeros -mgeneral-regs-only !cx16 !-mxsave !-fgimple !-fno-asynchronous-unwind-tables | xsave -mgeneral-regs-only !sse !c++17 !rdseed !xsaves !-march= !-mxsave !-mno-sse4.1
+if popcnt | sse4.2 !-mno-popcnt
 	__POPCNT__ 1
 if fsgsbase
 	__FSGSBASE__ 1
@@ -1596,15 +1595,15 @@ if adx
 	__ADX__ 1
 if fxsr
 	__FXSR__ 1
-if sse5 | -mxsave | xsave -mno-ssse3 !ssse3 | xsave !-mavx !-msse5 | xsave !-mno-avx !-mno-sse5 | sahf sse2 xsave strict !c11
+if xsave
 	__XSAVE__ 1
 if xsaveopt
 	__XSAVEOPT__ 1
 if prefetchwt1
 	__PREFETCHWT1__ 1
-if sse -mfpmath= !-mcpu=znver3 !-mfpmath=387 | sse !-m16 !-m32 !-mfpmath=387 | sse2 -fno-math-errno -fno-signed-zeros -ffinite-math-only -fno-trapping-math !-mfpmath=
+if sse-math
 	__SSE_MATH__ 1
-if sse2 -mfpmath= !-mcpu=znver3 !-mfpmath=387 | sse2 !-m16 !-m32 !-mfpmath=387 | sse2 -fno-math-errno -fno-signed-zeros -ffinite-math-only -fno-trapping-math !-mfpmath=
+if sse2 sse-math
 	__SSE2_MATH__ 1
 if clflushopt
 	__CLFLUSHOPT__ 1
@@ -1644,9 +1643,9 @@ if ptwrite
 	__PTWRITE__ 1
 if avx512bf16
 	__AVX512BF16__ 1
-if avx512fp16 | xop -mavx512fp16
+if avx512fp16
 	__AVX512FP16__ 1
-if sse2 !-m16 !-m32
+if sse2 !ia32
 	__MMX_WITH_SSE__ 1
 if enqcmd
 	__ENQCMD__ 1
@@ -1658,11 +1657,11 @@ if amx-int8
 	__AMX_INT8__ 1
 if amx-bf16
 	__AMX_BF16__ 1
-if sahf | -m16 !-mno-sahf | -m32 !-mno-sahf
+if sahf | ia32 !-mno-sahf
 	__LAHF_SAHF__ 1
 if movbe
 	__MOVBE__ 1
-if c uintr | uintr !avx512vnni | c++14 uintr amx-int8
+if uintr !ia32
 	__UINTR__ 1
 if hreset
 	__HRESET__ 1
@@ -1686,11 +1685,11 @@ if !-mmusl
 	__gnu_linux__ 1
 __linux 1
 __linux__ 1
-if !strict
+if c99 !strict | !c94 !strict
 	linux 1
 __unix 1
 __unix__ 1
-if !strict
+if c99 !strict | !c94 !strict
 	unix 1
 __ELF__ 1
 __DECIMAL_BID_FORMAT__ 1
@@ -3561,7 +3560,7 @@ if c++
 	nodiscard 201907 201907 201907
 	noreturn 200809 200809 200809
 	unlikely 201803 201803 201803
-if c++ | c23 | !strict !assembler
+if c++ | c23 | c99 !strict | !c94 !strict !assembler
 	gnu::access 1 1 1
 	gnu::alias 1 1 1
 	gnu::aligned 1 1 1
@@ -4540,7 +4539,167 @@ if !assembler
 	__builtin_ynl
 	__cyg_profile_func_enter
 	__cyg_profile_func_exit
-if !assembler !-m32
+	__sync_add_and_fetch
+	__sync_add_and_fetch_1
+	__sync_add_and_fetch_2
+	__sync_add_and_fetch_4
+	__sync_add_and_fetch_8
+	__sync_and_and_fetch
+	__sync_and_and_fetch_1
+	__sync_and_and_fetch_2
+	__sync_and_and_fetch_4
+	__sync_and_and_fetch_8
+	__sync_bool_compare_and_swap
+	__sync_bool_compare_and_swap_1
+	__sync_bool_compare_and_swap_2
+	__sync_bool_compare_and_swap_4
+	__sync_bool_compare_and_swap_8
+	__sync_fetch_and_add
+	__sync_fetch_and_add_1
+	__sync_fetch_and_add_2
+	__sync_fetch_and_add_4
+	__sync_fetch_and_add_8
+	__sync_fetch_and_and
+	__sync_fetch_and_and_1
+	__sync_fetch_and_and_2
+	__sync_fetch_and_and_4
+	__sync_fetch_and_and_8
+	__sync_fetch_and_nand
+	__sync_fetch_and_nand_1
+	__sync_fetch_and_nand_2
+	__sync_fetch_and_nand_4
+	__sync_fetch_and_nand_8
+	__sync_fetch_and_or
+	__sync_fetch_and_or_1
+	__sync_fetch_and_or_2
+	__sync_fetch_and_or_4
+	__sync_fetch_and_or_8
+	__sync_fetch_and_sub
+	__sync_fetch_and_sub_1
+	__sync_fetch_and_sub_2
+	__sync_fetch_and_sub_4
+	__sync_fetch_and_sub_8
+	__sync_fetch_and_xor
+	__sync_fetch_and_xor_1
+	__sync_fetch_and_xor_2
+	__sync_fetch_and_xor_4
+	__sync_fetch_and_xor_8
+	__sync_lock_release
+	__sync_lock_release_1
+	__sync_lock_release_16
+	__sync_lock_release_2
+	__sync_lock_release_4
+	__sync_lock_release_8
+	__sync_lock_test_and_set
+	__sync_lock_test_and_set_1
+	__sync_lock_test_and_set_2
+	__sync_lock_test_and_set_4
+	__sync_lock_test_and_set_8
+	__sync_nand_and_fetch
+	__sync_nand_and_fetch_1
+	__sync_nand_and_fetch_2
+	__sync_nand_and_fetch_4
+	__sync_nand_and_fetch_8
+	__sync_or_and_fetch
+	__sync_or_and_fetch_1
+	__sync_or_and_fetch_2
+	__sync_or_and_fetch_4
+	__sync_or_and_fetch_8
+	__sync_sub_and_fetch
+	__sync_sub_and_fetch_1
+	__sync_sub_and_fetch_2
+	__sync_sub_and_fetch_4
+	__sync_sub_and_fetch_8
+	__sync_synchronize
+	__sync_val_compare_and_swap
+	__sync_val_compare_and_swap_1
+	__sync_val_compare_and_swap_2
+	__sync_val_compare_and_swap_4
+	__sync_val_compare_and_swap_8
+	__sync_xor_and_fetch
+	__sync_xor_and_fetch_1
+	__sync_xor_and_fetch_2
+	__sync_xor_and_fetch_4
+	__sync_xor_and_fetch_8
+if !assembler !-fno-builtin !-ffreestanding
+	abort
+	abs
+	acos
+	asin
+	atan
+	atan2
+	calloc
+	ceil
+	cos
+	cosh
+	exit
+	exp
+	fabs
+	floor
+	fmod
+	fprintf
+	fputc
+	fputs
+	free
+	frexp
+	fscanf
+	fwrite
+	isalnum
+	isalpha
+	iscntrl
+	isdigit
+	isgraph
+	islower
+	isprint
+	ispunct
+	isspace
+	isupper
+	isxdigit
+	labs
+	ldexp
+	log
+	log10
+	malloc
+	memchr
+	memcmp
+	memcpy
+	memmove
+	memset
+	modf
+	pow
+	printf
+	putc
+	putchar
+	puts
+	realloc
+	scanf
+	sin
+	sinh
+	sprintf
+	sqrt
+	sscanf
+	strcat
+	strchr
+	strcmp
+	strcpy
+	strcspn
+	strftime
+	strlen
+	strncat
+	strncmp
+	strncpy
+	strpbrk
+	strrchr
+	strspn
+	strstr
+	tan
+	tanh
+	tolower
+	toupper
+	vfprintf
+	vprintf
+	vsprintf
+if !ia32 !assembler
 	__atomic_add_fetch_16
 	__atomic_and_fetch_16
 	__atomic_compare_exchange_16
@@ -4566,7 +4725,22 @@ if !assembler !-m32
 	__builtin_ia32_sbb_u64
 	__builtin_ia32_writeeflags_u64
 	__builtin_speculation_safe_value_16
-if !assembler !-m32 !-mx32
+	__sync_add_and_fetch_16
+	__sync_and_and_fetch_16
+	__sync_bool_compare_and_swap_16
+	__sync_fetch_and_add_16
+	__sync_fetch_and_and_16
+	__sync_fetch_and_nand_16
+	__sync_fetch_and_or_16
+	__sync_fetch_and_sub_16
+	__sync_fetch_and_xor_16
+	__sync_lock_test_and_set_16
+	__sync_nand_and_fetch_16
+	__sync_or_and_fetch_16
+	__sync_sub_and_fetch_16
+	__sync_val_compare_and_swap_16
+	__sync_xor_and_fetch_16
+if !ia32 !assembler !-mx32
 	__builtin_ms_va_copy
 	__builtin_ms_va_end
 	__builtin_ms_va_start
@@ -5002,7 +5176,7 @@ if -fsanitize= !assembler
 	__builtin___ubsan_handle_type_mismatch_v1_abort
 	__builtin___ubsan_handle_vla_bound_not_positive
 	__builtin___ubsan_handle_vla_bound_not_positive_abort
-if -fsanitize= !assembler !-m32
+if -fsanitize= !ia32 !assembler
 	__builtin___tsan_atomic128_compare_exchange_strong
 	__builtin___tsan_atomic128_compare_exchange_weak
 	__builtin___tsan_atomic128_exchange
@@ -5014,67 +5188,7 @@ if -fsanitize= !assembler !-m32
 	__builtin___tsan_atomic128_fetch_xor
 	__builtin___tsan_atomic128_load
 	__builtin___tsan_atomic128_store
-if -mx32 -mfma4 -msse4.1 !-msse | c -fsanitize= !strict !-fno-hosted !-fno-builtin !-ffreestanding | c++ -fsanitize= !strict !-msse4.1 !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
-	__asan_after_dynamic_init
-	__asan_alloca_poison
-	__asan_allocas_unpoison
-	__asan_before_dynamic_init
-	__asan_handle_no_return
-	__asan_init
-	__asan_load1
-	__asan_load16
-	__asan_load16_noabort
-	__asan_load1_noabort
-	__asan_load2
-	__asan_load2_noabort
-	__asan_load4
-	__asan_load4_noabort
-	__asan_load8
-	__asan_load8_noabort
-	__asan_loadN
-	__asan_loadN_noabort
-	__asan_poison_stack_memory
-	__asan_register_globals
-	__asan_report_load1
-	__asan_report_load16
-	__asan_report_load16_noabort
-	__asan_report_load1_noabort
-	__asan_report_load2
-	__asan_report_load2_noabort
-	__asan_report_load4
-	__asan_report_load4_noabort
-	__asan_report_load8
-	__asan_report_load8_noabort
-	__asan_report_load_n
-	__asan_report_load_n_noabort
-	__asan_report_store1
-	__asan_report_store16
-	__asan_report_store16_noabort
-	__asan_report_store1_noabort
-	__asan_report_store2
-	__asan_report_store2_noabort
-	__asan_report_store4
-	__asan_report_store4_noabort
-	__asan_report_store8
-	__asan_report_store8_noabort
-	__asan_report_store_n
-	__asan_report_store_n_noabort
-	__asan_store1
-	__asan_store16
-	__asan_store16_noabort
-	__asan_store1_noabort
-	__asan_store2
-	__asan_store2_noabort
-	__asan_store4
-	__asan_store4_noabort
-	__asan_store8
-	__asan_store8_noabort
-	__asan_storeN
-	__asan_storeN_noabort
-	__asan_unpoison_stack_memory
-	__asan_unregister_globals
-	__asan_version_mismatch_check_v8
-if 3dnow
+if 3dnow !assembler
 	__builtin_ia32_femms
 	__builtin_ia32_pavgusb
 	__builtin_ia32_pf2id
@@ -5095,15 +5209,185 @@ if 3dnow
 	__builtin_ia32_pfsubr
 	__builtin_ia32_pi2fd
 	__builtin_ia32_pmulhrw
-if 3dnowa
+if 3dnowa !assembler
 	__builtin_ia32_pf2iw
 	__builtin_ia32_pfnacc
 	__builtin_ia32_pfpnacc
 	__builtin_ia32_pi2fw
 	__builtin_ia32_pswapdsf
 	__builtin_ia32_pswapdsi
-if 3dnowa | sse !assembler
-	__builtin_ia32_sfence
+if abm !assembler | lzcnt !assembler
+	__builtin_clzs
+	__builtin_ia32_lzcnt_u16
+	__builtin_ia32_lzcnt_u32
+if abm sse-math !assembler | lzcnt sse-math !assembler
+	__builtin_ia32_lzcnt_u64
+if aes !assembler | sse2 !assembler
+	__builtin_ia32_aesdec128
+	__builtin_ia32_aesdeclast128
+	__builtin_ia32_aesenc128
+	__builtin_ia32_aesenclast128
+	__builtin_ia32_aesimc128
+	__builtin_ia32_aeskeygenassist128
+if avx !assembler
+	__builtin_ia32_addpd256
+	__builtin_ia32_addps256
+	__builtin_ia32_addsubpd256
+	__builtin_ia32_addsubps256
+	__builtin_ia32_andnpd256
+	__builtin_ia32_andnps256
+	__builtin_ia32_andpd256
+	__builtin_ia32_andps256
+	__builtin_ia32_blendpd256
+	__builtin_ia32_blendps256
+	__builtin_ia32_blendvpd256
+	__builtin_ia32_blendvps256
+	__builtin_ia32_ceilpd256
+	__builtin_ia32_ceilpd_vec_pack_sfix256
+	__builtin_ia32_ceilps256
+	__builtin_ia32_ceilps_sfix256
+	__builtin_ia32_cmppd
+	__builtin_ia32_cmppd256
+	__builtin_ia32_cmpps
+	__builtin_ia32_cmpps256
+	__builtin_ia32_cmpsd
+	__builtin_ia32_cmpss
+	__builtin_ia32_copysignpd256
+	__builtin_ia32_copysignps256
+	__builtin_ia32_cvtdq2pd256
+	__builtin_ia32_cvtdq2ps256
+	__builtin_ia32_cvtpd2dq256
+	__builtin_ia32_cvtpd2ps256
+	__builtin_ia32_cvtps2dq256
+	__builtin_ia32_cvtps2pd256
+	__builtin_ia32_cvttpd2dq256
+	__builtin_ia32_cvttps2dq256
+	__builtin_ia32_divpd256
+	__builtin_ia32_divps256
+	__builtin_ia32_dpps256
+	__builtin_ia32_floorpd256
+	__builtin_ia32_floorpd_vec_pack_sfix256
+	__builtin_ia32_floorps256
+	__builtin_ia32_floorps_sfix256
+	__builtin_ia32_haddpd256
+	__builtin_ia32_haddps256
+	__builtin_ia32_hsubpd256
+	__builtin_ia32_hsubps256
+	__builtin_ia32_lddqu256
+	__builtin_ia32_loaddqu256
+	__builtin_ia32_loadupd256
+	__builtin_ia32_loadups256
+	__builtin_ia32_maskloadpd
+	__builtin_ia32_maskloadpd256
+	__builtin_ia32_maskloadps
+	__builtin_ia32_maskloadps256
+	__builtin_ia32_maskstorepd
+	__builtin_ia32_maskstorepd256
+	__builtin_ia32_maskstoreps
+	__builtin_ia32_maskstoreps256
+	__builtin_ia32_maxpd256
+	__builtin_ia32_maxps256
+	__builtin_ia32_minpd256
+	__builtin_ia32_minps256
+	__builtin_ia32_movddup256
+	__builtin_ia32_movmskpd256
+	__builtin_ia32_movmskps256
+	__builtin_ia32_movntdq256
+	__builtin_ia32_movntpd256
+	__builtin_ia32_movntps256
+	__builtin_ia32_movshdup256
+	__builtin_ia32_movsldup256
+	__builtin_ia32_mulpd256
+	__builtin_ia32_mulps256
+	__builtin_ia32_orpd256
+	__builtin_ia32_orps256
+	__builtin_ia32_pd256_pd
+	__builtin_ia32_pd_pd256
+	__builtin_ia32_ps256_ps
+	__builtin_ia32_ps_ps256
+	__builtin_ia32_ptestc256
+	__builtin_ia32_ptestnzc256
+	__builtin_ia32_ptestz256
+	__builtin_ia32_rcpps256
+	__builtin_ia32_roundpd256
+	__builtin_ia32_roundpd_az256
+	__builtin_ia32_roundpd_az_vec_pack_sfix256
+	__builtin_ia32_roundps256
+	__builtin_ia32_roundps_az256
+	__builtin_ia32_roundps_az_sfix256
+	__builtin_ia32_rsqrtps256
+	__builtin_ia32_rsqrtps_nr256
+	__builtin_ia32_shufpd256
+	__builtin_ia32_shufps256
+	__builtin_ia32_si256_si
+	__builtin_ia32_si_si256
+	__builtin_ia32_sqrtpd256
+	__builtin_ia32_sqrtps256
+	__builtin_ia32_sqrtps_nr256
+	__builtin_ia32_storedqu256
+	__builtin_ia32_storeupd256
+	__builtin_ia32_storeups256
+	__builtin_ia32_subpd256
+	__builtin_ia32_subps256
+	__builtin_ia32_truncpd256
+	__builtin_ia32_truncps256
+	__builtin_ia32_unpckhpd256
+	__builtin_ia32_unpckhps256
+	__builtin_ia32_unpcklpd256
+	__builtin_ia32_unpcklps256
+	__builtin_ia32_vbroadcastf128_pd256
+	__builtin_ia32_vbroadcastf128_ps256
+	__builtin_ia32_vbroadcastsd256
+	__builtin_ia32_vbroadcastss
+	__builtin_ia32_vbroadcastss256
+	__builtin_ia32_vextractf128_pd256
+	__builtin_ia32_vextractf128_ps256
+	__builtin_ia32_vextractf128_si256
+	__builtin_ia32_vinsertf128_pd256
+	__builtin_ia32_vinsertf128_ps256
+	__builtin_ia32_vinsertf128_si256
+	__builtin_ia32_vperm2f128_pd256
+	__builtin_ia32_vperm2f128_ps256
+	__builtin_ia32_vperm2f128_si256
+	__builtin_ia32_vpermilpd
+	__builtin_ia32_vpermilpd256
+	__builtin_ia32_vpermilps
+	__builtin_ia32_vpermilps256
+	__builtin_ia32_vpermilvarpd
+	__builtin_ia32_vpermilvarpd256
+	__builtin_ia32_vpermilvarps
+	__builtin_ia32_vpermilvarps256
+	__builtin_ia32_vtestcpd
+	__builtin_ia32_vtestcpd256
+	__builtin_ia32_vtestcps
+	__builtin_ia32_vtestcps256
+	__builtin_ia32_vtestnzcpd
+	__builtin_ia32_vtestnzcpd256
+	__builtin_ia32_vtestnzcps
+	__builtin_ia32_vtestnzcps256
+	__builtin_ia32_vtestzpd
+	__builtin_ia32_vtestzpd256
+	__builtin_ia32_vtestzps
+	__builtin_ia32_vtestzps256
+	__builtin_ia32_vzeroall
+	__builtin_ia32_vzeroupper
+	__builtin_ia32_xorpd256
+	__builtin_ia32_xorps256
+if avx !assembler | c11 vpclmulqdq
+	__builtin_ia32_vpclmulqdq_v4di
+if avx !assembler | gfni !assembler
+	__builtin_ia32_vgf2p8affineinvqb_v32qi
+	__builtin_ia32_vgf2p8affineqb_v32qi
+	__builtin_ia32_vgf2p8mulb_v32qi
+if avx -fgnu-tm !assembler
+	__builtin__ITM_LM256
+	__builtin__ITM_RM256
+	__builtin__ITM_RaRM256
+	__builtin__ITM_RaWM256
+	__builtin__ITM_RfWM256
+	__builtin__ITM_WM256
+	__builtin__ITM_WaRM256
+	__builtin__ITM_WaWM256
 if avx2 !assembler
 	__builtin_ia32_andnotsi256
 	__builtin_ia32_andsi256
@@ -5276,7 +5560,7 @@ if avx2 !assembler
 	__builtin_ia32_vbroadcastsi256
 	__builtin_ia32_vbroadcastss_ps
 	__builtin_ia32_vbroadcastss_ps256
-if avx5124fmaps
+if avx5124fmaps !assembler
 	__builtin_ia32_4fmaddps
 	__builtin_ia32_4fmaddps_mask
 	__builtin_ia32_4fmaddss
@@ -5285,7 +5569,7 @@ if avx5124fmaps
 	__builtin_ia32_4fnmaddps_mask
 	__builtin_ia32_4fnmaddss
 	__builtin_ia32_4fnmaddss_mask
-if avx5124vnniw
+if avx5124vnniw !assembler
 	__builtin_ia32_vp4dpwssd
 	__builtin_ia32_vp4dpwssd_mask
 	__builtin_ia32_vp4dpwssds
@@ -5318,7 +5602,7 @@ if avx512bf16
 	__builtin_ia32_dpbf16ps_v8sf
 	__builtin_ia32_dpbf16ps_v8sf_mask
 	__builtin_ia32_dpbf16ps_v8sf_maskz
-if avx512bitalg
+if avx512bitalg !assembler
 	__builtin_ia32_vpopcountb_v16qi
 	__builtin_ia32_vpopcountb_v16qi_mask
 	__builtin_ia32_vpopcountb_v32qi
@@ -5461,191 +5745,6 @@ if avx512bw !assembler
 	__builtin_ia32_vpermi2varhi512_mask
 	__builtin_ia32_vpermt2varhi512_mask
 	__builtin_ia32_vpermt2varhi512_maskz
-if avx512bw avx512vl
-	__builtin_ia32_blendmb_128_mask
-	__builtin_ia32_blendmb_256_mask
-	__builtin_ia32_blendmw_128_mask
-	__builtin_ia32_blendmw_256_mask
-	__builtin_ia32_cmpb128_mask
-	__builtin_ia32_cmpb256_mask
-	__builtin_ia32_cmpw128_mask
-	__builtin_ia32_cmpw256_mask
-	__builtin_ia32_cvtb2mask128
-	__builtin_ia32_cvtb2mask256
-	__builtin_ia32_cvtmask2b128
-	__builtin_ia32_cvtmask2b256
-	__builtin_ia32_cvtmask2w128
-	__builtin_ia32_cvtmask2w256
-	__builtin_ia32_cvtw2mask128
-	__builtin_ia32_cvtw2mask256
-	__builtin_ia32_dbpsadbw128_mask
-	__builtin_ia32_dbpsadbw256_mask
-	__builtin_ia32_loaddquhi128_mask
-	__builtin_ia32_loaddquhi256_mask
-	__builtin_ia32_loaddquqi128_mask
-	__builtin_ia32_loaddquqi256_mask
-	__builtin_ia32_movdquhi128_mask
-	__builtin_ia32_movdquhi256_mask
-	__builtin_ia32_movdquqi128_mask
-	__builtin_ia32_movdquqi256_mask
-	__builtin_ia32_pabsb128_mask
-	__builtin_ia32_pabsb256_mask
-	__builtin_ia32_pabsw128_mask
-	__builtin_ia32_pabsw256_mask
-	__builtin_ia32_packssdw128_mask
-	__builtin_ia32_packssdw256_mask
-	__builtin_ia32_packsswb128_mask
-	__builtin_ia32_packsswb256_mask
-	__builtin_ia32_packusdw128_mask
-	__builtin_ia32_packusdw256_mask
-	__builtin_ia32_packuswb128_mask
-	__builtin_ia32_packuswb256_mask
-	__builtin_ia32_paddb128_mask
-	__builtin_ia32_paddb256_mask
-	__builtin_ia32_paddsb128_mask
-	__builtin_ia32_paddsb256_mask
-	__builtin_ia32_paddsw128_mask
-	__builtin_ia32_paddsw256_mask
-	__builtin_ia32_paddusb128_mask
-	__builtin_ia32_paddusb256_mask
-	__builtin_ia32_paddusw128_mask
-	__builtin_ia32_paddusw256_mask
-	__builtin_ia32_paddw128_mask
-	__builtin_ia32_paddw256_mask
-	__builtin_ia32_palignr128_mask
-	__builtin_ia32_palignr256_mask
-	__builtin_ia32_pavgb128_mask
-	__builtin_ia32_pavgb256_mask
-	__builtin_ia32_pavgw128_mask
-	__builtin_ia32_pavgw256_mask
-	__builtin_ia32_pbroadcastb128_gpr_mask
-	__builtin_ia32_pbroadcastb128_mask
-	__builtin_ia32_pbroadcastb256_gpr_mask
-	__builtin_ia32_pbroadcastb256_mask
-	__builtin_ia32_pbroadcastw128_gpr_mask
-	__builtin_ia32_pbroadcastw128_mask
-	__builtin_ia32_pbroadcastw256_gpr_mask
-	__builtin_ia32_pbroadcastw256_mask
-	__builtin_ia32_pcmpeqb128_mask
-	__builtin_ia32_pcmpeqb256_mask
-	__builtin_ia32_pcmpeqw128_mask
-	__builtin_ia32_pcmpeqw256_mask
-	__builtin_ia32_pcmpgtb128_mask
-	__builtin_ia32_pcmpgtb256_mask
-	__builtin_ia32_pcmpgtw128_mask
-	__builtin_ia32_pcmpgtw256_mask
-	__builtin_ia32_permvarhi128_mask
-	__builtin_ia32_permvarhi256_mask
-	__builtin_ia32_pmaddubsw128_mask
-	__builtin_ia32_pmaddubsw256_mask
-	__builtin_ia32_pmaddwd128_mask
-	__builtin_ia32_pmaddwd256_mask
-	__builtin_ia32_pmaxsb128_mask
-	__builtin_ia32_pmaxsb256_mask
-	__builtin_ia32_pmaxsw128_mask
-	__builtin_ia32_pmaxsw256_mask
-	__builtin_ia32_pmaxub128_mask
-	__builtin_ia32_pmaxub256_mask
-	__builtin_ia32_pmaxuw128_mask
-	__builtin_ia32_pmaxuw256_mask
-	__builtin_ia32_pminsb128_mask
-	__builtin_ia32_pminsb256_mask
-	__builtin_ia32_pminsw128_mask
-	__builtin_ia32_pminsw256_mask
-	__builtin_ia32_pminub128_mask
-	__builtin_ia32_pminub256_mask
-	__builtin_ia32_pminuw128_mask
-	__builtin_ia32_pminuw256_mask
-	__builtin_ia32_pmovswb128_mask
-	__builtin_ia32_pmovswb128mem_mask
-	__builtin_ia32_pmovswb256_mask
-	__builtin_ia32_pmovswb256mem_mask
-	__builtin_ia32_pmovsxbw128_mask
-	__builtin_ia32_pmovsxbw256_mask
-	__builtin_ia32_pmovuswb128_mask
-	__builtin_ia32_pmovuswb128mem_mask
-	__builtin_ia32_pmovuswb256_mask
-	__builtin_ia32_pmovuswb256mem_mask
-	__builtin_ia32_pmovwb128_mask
-	__builtin_ia32_pmovwb128mem_mask
-	__builtin_ia32_pmovwb256_mask
-	__builtin_ia32_pmovwb256mem_mask
-	__builtin_ia32_pmovzxbw128_mask
-	__builtin_ia32_pmovzxbw256_mask
-	__builtin_ia32_pmulhrsw128_mask
-	__builtin_ia32_pmulhrsw256_mask
-	__builtin_ia32_pmulhuw128_mask
-	__builtin_ia32_pmulhuw256_mask
-	__builtin_ia32_pmulhw128_mask
-	__builtin_ia32_pmulhw256_mask
-	__builtin_ia32_pmullw128_mask
-	__builtin_ia32_pmullw256_mask
-	__builtin_ia32_pshufb128_mask
-	__builtin_ia32_pshufb256_mask
-	__builtin_ia32_pshufhw128_mask
-	__builtin_ia32_pshufhw256_mask
-	__builtin_ia32_pshuflw128_mask
-	__builtin_ia32_pshuflw256_mask
-	__builtin_ia32_psllv16hi_mask
-	__builtin_ia32_psllv8hi_mask
-	__builtin_ia32_psllw128_mask
-	__builtin_ia32_psllw256_mask
-	__builtin_ia32_psllwi128_mask
-	__builtin_ia32_psllwi256_mask
-	__builtin_ia32_psrav16hi_mask
-	__builtin_ia32_psrav8hi_mask
-	__builtin_ia32_psraw128_mask
-	__builtin_ia32_psraw256_mask
-	__builtin_ia32_psrawi128_mask
-	__builtin_ia32_psrawi256_mask
-	__builtin_ia32_psrlv16hi_mask
-	__builtin_ia32_psrlv8hi_mask
-	__builtin_ia32_psrlw128_mask
-	__builtin_ia32_psrlw256_mask
-	__builtin_ia32_psrlwi128_mask
-	__builtin_ia32_psrlwi256_mask
-	__builtin_ia32_psubb128_mask
-	__builtin_ia32_psubb256_mask
-	__builtin_ia32_psubsb128_mask
-	__builtin_ia32_psubsb256_mask
-	__builtin_ia32_psubsw128_mask
-	__builtin_ia32_psubsw256_mask
-	__builtin_ia32_psubusb128_mask
-	__builtin_ia32_psubusb256_mask
-	__builtin_ia32_psubusw128_mask
-	__builtin_ia32_psubusw256_mask
-	__builtin_ia32_psubw128_mask
-	__builtin_ia32_psubw256_mask
-	__builtin_ia32_ptestmb128
-	__builtin_ia32_ptestmb256
-	__builtin_ia32_ptestmw128
-	__builtin_ia32_ptestmw256
-	__builtin_ia32_ptestnmb128
-	__builtin_ia32_ptestnmb256
-	__builtin_ia32_ptestnmw128
-	__builtin_ia32_ptestnmw256
-	__builtin_ia32_punpckhbw128_mask
-	__builtin_ia32_punpckhbw256_mask
-	__builtin_ia32_punpckhwd128_mask
-	__builtin_ia32_punpckhwd256_mask
-	__builtin_ia32_punpcklbw128_mask
-	__builtin_ia32_punpcklbw256_mask
-	__builtin_ia32_punpcklwd128_mask
-	__builtin_ia32_punpcklwd256_mask
-	__builtin_ia32_storedquhi128_mask
-	__builtin_ia32_storedquhi256_mask
-	__builtin_ia32_storedquqi128_mask
-	__builtin_ia32_storedquqi256_mask
-	__builtin_ia32_ucmpb128_mask
-	__builtin_ia32_ucmpb256_mask
-	__builtin_ia32_ucmpw128_mask
-	__builtin_ia32_ucmpw256_mask
-	__builtin_ia32_vpermi2varhi128_mask
-	__builtin_ia32_vpermi2varhi256_mask
-	__builtin_ia32_vpermt2varhi128_mask
-	__builtin_ia32_vpermt2varhi128_maskz
-	__builtin_ia32_vpermt2varhi256_mask
-	__builtin_ia32_vpermt2varhi256_maskz
 if avx512cd
 	__builtin_ia32_broadcastmb128
 	__builtin_ia32_broadcastmb256
@@ -5665,7 +5764,7 @@ if avx512cd
 	__builtin_ia32_vplzcntq_128_mask
 	__builtin_ia32_vplzcntq_256_mask
 	__builtin_ia32_vplzcntq_512_mask
-if avx512dq
+if avx512dq !assembler
 	__builtin_ia32_andnpd128_mask
 	__builtin_ia32_andnpd256_mask
 	__builtin_ia32_andnpd512_mask
@@ -5809,7 +5908,7 @@ if avx512dq
 	__builtin_ia32_xorps128_mask
 	__builtin_ia32_xorps256_mask
 	__builtin_ia32_xorps512_mask
-if avx512er
+if avx512er !assembler
 	__builtin_ia32_exp2pd_mask
 	__builtin_ia32_exp2ps
 	__builtin_ia32_exp2ps_mask
@@ -6262,6 +6361,19 @@ if avx512f !assembler
 	__builtin_ia32_vpermt2varps512_maskz
 	__builtin_ia32_vpermt2varq512_mask
 	__builtin_ia32_vpermt2varq512_maskz
+if avx512f sse-math !assembler
+	__builtin_ia32_cvtsi2sd64
+	__builtin_ia32_cvtsi2ss64
+	__builtin_ia32_cvtusi2sd64
+	__builtin_ia32_cvtusi2ss64
+	__builtin_ia32_vcvtsd2si64
+	__builtin_ia32_vcvtsd2usi64
+	__builtin_ia32_vcvtss2si64
+	__builtin_ia32_vcvtss2usi64
+	__builtin_ia32_vcvttsd2si64
+	__builtin_ia32_vcvttsd2usi64
+	__builtin_ia32_vcvttss2si64
+	__builtin_ia32_vcvttss2usi64
 if avx512fp16
 	__builtin_ia32_addph512_mask
 	__builtin_ia32_addph512_mask_round
@@ -6395,7 +6507,7 @@ if avx512fp16
 	__builtin_ia32_vfnmsubph512_mask3
 	__builtin_ia32_vfnmsubph512_maskz
 	__builtin_ia32_vmovsh_mask
-if avx512ifma
+if avx512ifma !assembler
 	__builtin_ia32_vpmadd52huq128_mask
 	__builtin_ia32_vpmadd52huq128_maskz
 	__builtin_ia32_vpmadd52huq256_mask
@@ -6417,7 +6529,7 @@ if avx512pf
 	__builtin_ia32_scatterpfdps
 	__builtin_ia32_scatterpfqpd
 	__builtin_ia32_scatterpfqps
-if avx512vbmi
+if avx512vbmi !assembler
 	__builtin_ia32_permvarqi128_mask
 	__builtin_ia32_permvarqi256_mask
 	__builtin_ia32_permvarqi512_mask
@@ -6433,7 +6545,7 @@ if avx512vbmi
 	__builtin_ia32_vpmultishiftqb128_mask
 	__builtin_ia32_vpmultishiftqb256_mask
 	__builtin_ia32_vpmultishiftqb512_mask
-if avx512vbmi2
+if avx512vbmi2 !assembler
 	__builtin_ia32_compresshi128_mask
 	__builtin_ia32_compresshi256_mask
 	__builtin_ia32_compresshi512_mask
@@ -7203,21 +7315,263 @@ if avx512vpopcntdq
 	__builtin_ia32_vpopcountq_v4di_mask
 	__builtin_ia32_vpopcountq_v8di
 	__builtin_ia32_vpopcountq_v8di_mask
-if bmi !fma
+if bmi !assembler
 	__builtin_ctzs
 	__builtin_ia32_bextr_u32
 	__builtin_ia32_tzcnt_u16
 	__builtin_ia32_tzcnt_u32
-if bmi mmx !fma
+if bmi sse-math !assembler
 	__builtin_ia32_bextr_u64
 	__builtin_ia32_tzcnt_u64
 if bmi2
 	__builtin_ia32_bzhi_si
 	__builtin_ia32_pdep_si
 	__builtin_ia32_pext_si
+if bmi2 sse-math
+	__builtin_ia32_bzhi_di
+	__builtin_ia32_pdep_di
+	__builtin_ia32_pext_di
 if c
 	__builtin_choose_expr
 	__builtin_types_compatible_p
+if c -fopenacc !strict !-fno-builtin !-ffreestanding | -fopenacc !strict !assembler !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
+	acc_on_device
+if c -fsanitize= !ia32 !strict !-fno-builtin !-ffreestanding | -fsanitize= !ia32 !strict !assembler !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
+	__tsan_atomic128_compare_exchange_strong
+	__tsan_atomic128_compare_exchange_weak
+	__tsan_atomic128_exchange
+	__tsan_atomic128_fetch_add
+	__tsan_atomic128_fetch_and
+	__tsan_atomic128_fetch_nand
+	__tsan_atomic128_fetch_or
+	__tsan_atomic128_fetch_sub
+	__tsan_atomic128_fetch_xor
+	__tsan_atomic128_load
+	__tsan_atomic128_store
+if c -fsanitize= !strict !-fno-builtin !-ffreestanding | -fsanitize= !strict !assembler !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
+	__asan_after_dynamic_init
+	__asan_alloca_poison
+	__asan_allocas_unpoison
+	__asan_before_dynamic_init
+	__asan_handle_no_return
+	__asan_init
+	__asan_load1
+	__asan_load16
+	__asan_load16_noabort
+	__asan_load1_noabort
+	__asan_load2
+	__asan_load2_noabort
+	__asan_load4
+	__asan_load4_noabort
+	__asan_load8
+	__asan_load8_noabort
+	__asan_loadN
+	__asan_loadN_noabort
+	__asan_poison_stack_memory
+	__asan_register_globals
+	__asan_report_load1
+	__asan_report_load16
+	__asan_report_load16_noabort
+	__asan_report_load1_noabort
+	__asan_report_load2
+	__asan_report_load2_noabort
+	__asan_report_load4
+	__asan_report_load4_noabort
+	__asan_report_load8
+	__asan_report_load8_noabort
+	__asan_report_load_n
+	__asan_report_load_n_noabort
+	__asan_report_store1
+	__asan_report_store16
+	__asan_report_store16_noabort
+	__asan_report_store1_noabort
+	__asan_report_store2
+	__asan_report_store2_noabort
+	__asan_report_store4
+	__asan_report_store4_noabort
+	__asan_report_store8
+	__asan_report_store8_noabort
+	__asan_report_store_n
+	__asan_report_store_n_noabort
+	__asan_store1
+	__asan_store16
+	__asan_store16_noabort
+	__asan_store1_noabort
+	__asan_store2
+	__asan_store2_noabort
+	__asan_store4
+	__asan_store4_noabort
+	__asan_store8
+	__asan_store8_noabort
+	__asan_storeN
+	__asan_storeN_noabort
+	__asan_unpoison_stack_memory
+	__asan_unregister_globals
+	__asan_version_mismatch_check_v8
+	__hwasan_handle_longjmp
+	__hwasan_init
+	__hwasan_load1
+	__hwasan_load16
+	__hwasan_load16_noabort
+	__hwasan_load1_noabort
+	__hwasan_load2
+	__hwasan_load2_noabort
+	__hwasan_load4
+	__hwasan_load4_noabort
+	__hwasan_load8
+	__hwasan_load8_noabort
+	__hwasan_loadN
+	__hwasan_loadN_noabort
+	__hwasan_store1
+	__hwasan_store16
+	__hwasan_store16_noabort
+	__hwasan_store1_noabort
+	__hwasan_store2
+	__hwasan_store2_noabort
+	__hwasan_store4
+	__hwasan_store4_noabort
+	__hwasan_store8
+	__hwasan_store8_noabort
+	__hwasan_storeN
+	__hwasan_storeN_noabort
+	__hwasan_tag_memory
+	__hwasan_tag_mismatch4
+	__hwasan_tag_pointer
+	__sanitizer_cov_trace_cmp1
+	__sanitizer_cov_trace_cmp2
+	__sanitizer_cov_trace_cmp4
+	__sanitizer_cov_trace_cmp8
+	__sanitizer_cov_trace_cmpd
+	__sanitizer_cov_trace_cmpf
+	__sanitizer_cov_trace_const_cmp1
+	__sanitizer_cov_trace_const_cmp2
+	__sanitizer_cov_trace_const_cmp4
+	__sanitizer_cov_trace_const_cmp8
+	__sanitizer_cov_trace_pc
+	__sanitizer_cov_trace_switch
+	__sanitizer_ptr_cmp
+	__sanitizer_ptr_sub
+	__tsan_atomic16_compare_exchange_strong
+	__tsan_atomic16_compare_exchange_weak
+	__tsan_atomic16_exchange
+	__tsan_atomic16_fetch_add
+	__tsan_atomic16_fetch_and
+	__tsan_atomic16_fetch_nand
+	__tsan_atomic16_fetch_or
+	__tsan_atomic16_fetch_sub
+	__tsan_atomic16_fetch_xor
+	__tsan_atomic16_load
+	__tsan_atomic16_store
+	__tsan_atomic32_compare_exchange_strong
+	__tsan_atomic32_compare_exchange_weak
+	__tsan_atomic32_exchange
+	__tsan_atomic32_fetch_add
+	__tsan_atomic32_fetch_and
+	__tsan_atomic32_fetch_nand
+	__tsan_atomic32_fetch_or
+	__tsan_atomic32_fetch_sub
+	__tsan_atomic32_fetch_xor
+	__tsan_atomic32_load
+	__tsan_atomic32_store
+	__tsan_atomic64_compare_exchange_strong
+	__tsan_atomic64_compare_exchange_weak
+	__tsan_atomic64_exchange
+	__tsan_atomic64_fetch_add
+	__tsan_atomic64_fetch_and
+	__tsan_atomic64_fetch_nand
+	__tsan_atomic64_fetch_or
+	__tsan_atomic64_fetch_sub
+	__tsan_atomic64_fetch_xor
+	__tsan_atomic64_load
+	__tsan_atomic64_store
+	__tsan_atomic8_compare_exchange_strong
+	__tsan_atomic8_compare_exchange_weak
+	__tsan_atomic8_exchange
+	__tsan_atomic8_fetch_add
+	__tsan_atomic8_fetch_and
+	__tsan_atomic8_fetch_nand
+	__tsan_atomic8_fetch_or
+	__tsan_atomic8_fetch_sub
+	__tsan_atomic8_fetch_xor
+	__tsan_atomic8_load
+	__tsan_atomic8_store
+	__tsan_atomic_signal_fence
+	__tsan_atomic_thread_fence
+	__tsan_func_entry
+	__tsan_func_exit
+	__tsan_init
+	__tsan_read1
+	__tsan_read16
+	__tsan_read2
+	__tsan_read4
+	__tsan_read8
+	__tsan_read_range
+	__tsan_volatile_read1
+	__tsan_volatile_read16
+	__tsan_volatile_read2
+	__tsan_volatile_read4
+	__tsan_volatile_read8
+	__tsan_volatile_write1
+	__tsan_volatile_write16
+	__tsan_volatile_write2
+	__tsan_volatile_write4
+	__tsan_volatile_write8
+	__tsan_vptr_update
+	__tsan_write1
+	__tsan_write16
+	__tsan_write2
+	__tsan_write4
+	__tsan_write8
+	__tsan_write_range
+	__ubsan_handle_add_overflow
+	__ubsan_handle_add_overflow_abort
+	__ubsan_handle_builtin_unreachable
+	__ubsan_handle_divrem_overflow
+	__ubsan_handle_divrem_overflow_abort
+	__ubsan_handle_dynamic_type_cache_miss
+	__ubsan_handle_dynamic_type_cache_miss_abort
+	__ubsan_handle_float_cast_overflow
+	__ubsan_handle_float_cast_overflow_abort
+	__ubsan_handle_invalid_builtin
+	__ubsan_handle_invalid_builtin_abort
+	__ubsan_handle_load_invalid_value
+	__ubsan_handle_load_invalid_value_abort
+	__ubsan_handle_missing_return
+	__ubsan_handle_mul_overflow
+	__ubsan_handle_mul_overflow_abort
+	__ubsan_handle_negate_overflow
+	__ubsan_handle_negate_overflow_abort
+	__ubsan_handle_nonnull_arg
+	__ubsan_handle_nonnull_arg_abort
+	__ubsan_handle_nonnull_return_v1
+	__ubsan_handle_nonnull_return_v1_abort
+	__ubsan_handle_out_of_bounds
+	__ubsan_handle_out_of_bounds_abort
+	__ubsan_handle_pointer_overflow
+	__ubsan_handle_pointer_overflow_abort
+	__ubsan_handle_shift_out_of_bounds
+	__ubsan_handle_shift_out_of_bounds_abort
+	__ubsan_handle_sub_overflow
+	__ubsan_handle_sub_overflow_abort
+	__ubsan_handle_type_mismatch_v1
+	__ubsan_handle_type_mismatch_v1_abort
+	__ubsan_handle_vla_bound_not_positive
+	__ubsan_handle_vla_bound_not_positive_abort
+if c sse2 !strict !-fno-builtin !-ffreestanding
+	ceilf16
+	copysignf16
+	fabsf16
+	floorf16
+	fmaf16
+	fmaxf16
+	fminf16
+	nanf16
+	nearbyintf16
+	rintf16
+	roundevenf16
+	roundf16
+	sqrtf16
+	truncf16
 if c++
 	__builtin_addressof
 	__builtin_bit_cast
@@ -7227,22 +7581,529 @@ if c++
 	__builtin_launder
 	__builtin_source_location
 	__cxa_call_unexpected
-if c++ -msse4.1 -fsanitize=undefined !-msse | c99 !-fno-hosted !-fno-builtin !-ffreestanding | avx2 sahf -fno-hosted -fsanitize=address | c++11 !-fno-hosted !-fno-builtin !-ffreestanding | c -fno-nonansi-builtins !c94 !strict !-fsanitize=kernel-address | avx2 c++11 -fno-hosted -fsanitize= !c++14 | c++11 -fno-hosted !strict !-msse4.1 !-fno-builtin | c++14 -fno-hosted !abm !-fno-builtin !-fsanitize=address | !strict !assembler !-fno-hosted !-fno-builtin !-ffreestanding !-fno-nonansi-builtins | c++11 -fno-hosted !vaes !-mavx512f !-fcoroutines !-fno-builtin !-fsanitize=address
-	_Exit
-if c++ mmx -mfma4 !-fsanitize= | -mx32 -mfma4 -msse4.1 !-msse | c !strict !-fno-hosted !-fno-builtin !-ffreestanding | c++ !strict !-mfma4 !-fno-builtin !-ffreestanding !-fno-nonansi-builtins | -mx32 -mfma4 -fopenmp -fsanitize=undefined !kl !-msse4.1
-	__clear_cache
-	__fprintf_chk
+	__has_nothrow_assign
+	__has_nothrow_constructor
+	__has_nothrow_copy
+	__has_trivial_assign
+	__has_trivial_constructor
+	__has_trivial_copy
+	__has_trivial_destructor
+	__has_unique_object_representations
+	__has_virtual_destructor
+	__is_abstract
+	__is_aggregate
+	__is_assignable
+	__is_base_of
+	__is_class
+	__is_constructible
+	__is_empty
+	__is_enum
+	__is_final
+	__is_layout_compatible
+	__is_literal_type
+	__is_pod
+	__is_pointer_interconvertible_base_of
+	__is_polymorphic
+	__is_same
+	__is_same_as
+	__is_standard_layout
+	__is_trivial
+	__is_trivially_assignable
+	__is_trivially_constructible
+	__is_trivially_copyable
+	__is_union
+	__underlying_type
+if c++ !-fno-builtin !-ffreestanding | c11 !-fno-builtin !-ffreestanding | c99 !strict !-fno-builtin !-ffreestanding | !c94 !strict !assembler !-fno-builtin !-ffreestanding
+	aligned_alloc
+if c++11
+	__integer_pack
+if c++20 !strict !-fno-builtin !-ffreestanding !-fno-nonansi-builtins | c++ -fcoroutines !strict !objective !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
+	coro_destroy
+	coro_done
+	coro_promise
+	coro_resume
 if c++20 | c++ -fcoroutines !objective
 	__builtin_coro_destroy
 	__builtin_coro_done
 	__builtin_coro_promise
 	__builtin_coro_resume
-if cldemote !assembler
+if c17 vpclmulqdq | avx512f !assembler
+	__builtin_ia32_vpclmulqdq_v8di
+if c23 !-fno-builtin !-ffreestanding | c99 !strict !-fno-builtin !-ffreestanding | c !c94 !strict !-fno-builtin !-ffreestanding | c++ !strict !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
+	exp10
+	exp10f
+	exp10l
+	fabsd128
+	fabsd32
+	fabsd64
+	nand128
+	nand32
+	nand64
+	roundeven
+	roundevenf
+	roundevenl
+	strdup
+	strndup
+if c94 !-fno-builtin !-ffreestanding | c++11 !-fno-builtin !-ffreestanding | c !strict !-fno-builtin !-ffreestanding | !strict !assembler !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
+	iswalnum
+	iswalpha
+	iswcntrl
+	iswdigit
+	iswgraph
+	iswlower
+	iswprint
+	iswpunct
+	iswspace
+	iswupper
+	iswxdigit
+	towlower
+	towupper
+if c99 !-fno-builtin !-ffreestanding | c++11 !-fno-builtin !-ffreestanding | c !c94 !strict !-fno-builtin !-ffreestanding | !c94 !strict !assembler !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
+	_Exit
+	acosf
+	acosh
+	acoshf
+	acoshl
+	acosl
+	asinf
+	asinh
+	asinhf
+	asinhl
+	asinl
+	atan2f
+	atan2l
+	atanf
+	atanh
+	atanhf
+	atanhl
+	atanl
+	cabs
+	cabsf
+	cabsl
+	cacos
+	cacosf
+	cacosh
+	cacoshf
+	cacoshl
+	cacosl
+	carg
+	cargf
+	cargl
+	casin
+	casinf
+	casinh
+	casinhf
+	casinhl
+	casinl
+	catan
+	catanf
+	catanh
+	catanhf
+	catanhl
+	catanl
+	cbrt
+	cbrtf
+	cbrtl
+	ccos
+	ccosf
+	ccosh
+	ccoshf
+	ccoshl
+	ccosl
+	ceilf
+	ceill
+	cexp
+	cexpf
+	cexpl
+	cimag
+	cimagf
+	cimagl
+	clog
+	clogf
+	clogl
+	conj
+	conjf
+	conjl
+	copysign
+	copysignf
+	copysignl
+	cosf
+	coshf
+	coshl
+	cosl
+	cpow
+	cpowf
+	cpowl
+	cproj
+	cprojf
+	cprojl
+	creal
+	crealf
+	creall
+	csin
+	csinf
+	csinh
+	csinhf
+	csinhl
+	csinl
+	csqrt
+	csqrtf
+	csqrtl
+	ctan
+	ctanf
+	ctanh
+	ctanhf
+	ctanhl
+	ctanl
+	erf
+	erfc
+	erfcf
+	erfcl
+	erff
+	erfl
+	exp2
+	exp2f
+	exp2l
+	expf
+	expl
+	expm1
+	expm1f
+	expm1l
+	fabsf
+	fabsl
+	fdim
+	fdimf
+	fdiml
+	feclearexcept
+	fegetenv
+	fegetexceptflag
+	fegetround
+	feholdexcept
+	feraiseexcept
+	fesetenv
+	fesetexceptflag
+	fesetround
+	fetestexcept
+	feupdateenv
+	floorf
+	floorl
+	fma
+	fmaf
+	fmal
+	fmax
+	fmaxf
+	fmaxl
+	fmin
+	fminf
+	fminl
+	fmodf
+	fmodl
+	frexpf
+	frexpl
+	hypot
+	hypotf
+	hypotl
+	ilogb
+	ilogbf
+	ilogbl
+	imaxabs
+	isblank
+	isinf
+	isnan
+	iswblank
+	ldexpf
+	ldexpl
+	lgamma
+	lgammaf
+	lgammal
+	llabs
+	llrint
+	llrintf
+	llrintl
+	llround
+	llroundf
+	llroundl
+	log10f
+	log10l
+	log1p
+	log1pf
+	log1pl
+	log2
+	log2f
+	log2l
+	logb
+	logbf
+	logbl
+	logf
+	logl
+	lrint
+	lrintf
+	lrintl
+	lround
+	lroundf
+	lroundl
+	modff
+	modfl
+	nan
+	nanf
+	nanl
+	nearbyint
+	nearbyintf
+	nearbyintl
+	nextafter
+	nextafterf
+	nextafterl
+	nexttoward
+	nexttowardf
+	nexttowardl
+	powf
+	powl
+	remainder
+	remainderf
+	remainderl
+	remquo
+	remquof
+	remquol
+	rint
+	rintf
+	rintl
+	round
+	roundf
+	roundl
+	scalbln
+	scalblnf
+	scalblnl
+	scalbn
+	scalbnf
+	scalbnl
+	sinf
+	sinhf
+	sinhl
+	sinl
+	snprintf
+	sqrtf
+	sqrtl
+	tanf
+	tanhf
+	tanhl
+	tanl
+	tgamma
+	tgammaf
+	tgammal
+	trunc
+	truncf
+	truncl
+	vfscanf
+	vscanf
+	vsnprintf
+	vsscanf
+if c99 !strict !-fno-builtin !-ffreestanding | c !c94 !strict !-fno-builtin !-ffreestanding
+	ceilf128
+	ceilf32
+	ceilf32x
+	ceilf64
+	ceilf64x
+	copysignf128
+	copysignf32
+	copysignf32x
+	copysignf64
+	copysignf64x
+	fabsf128
+	fabsf32
+	fabsf32x
+	fabsf64
+	fabsf64x
+	floorf128
+	floorf32
+	floorf32x
+	floorf64
+	floorf64x
+	fmaf128
+	fmaf32
+	fmaf32x
+	fmaf64
+	fmaf64x
+	fmaxf128
+	fmaxf32
+	fmaxf32x
+	fmaxf64
+	fmaxf64x
+	fminf128
+	fminf32
+	fminf32x
+	fminf64
+	fminf64x
+	nanf128
+	nanf32
+	nanf32x
+	nanf64
+	nanf64x
+	nearbyintf128
+	nearbyintf32
+	nearbyintf32x
+	nearbyintf64
+	nearbyintf64x
+	rintf128
+	rintf32
+	rintf32x
+	rintf64
+	rintf64x
+	roundevenf128
+	roundevenf32
+	roundevenf32x
+	roundevenf64
+	roundevenf64x
+	roundf128
+	roundf32
+	roundf32x
+	roundf64
+	roundf64x
+	sqrtf128
+	sqrtf32
+	sqrtf32x
+	sqrtf64
+	sqrtf64x
+	truncf128
+	truncf32
+	truncf32x
+	truncf64
+	truncf64x
+if c99 !strict !-fno-builtin !-ffreestanding | c !c94 !strict !-fno-builtin !-ffreestanding | c++ !strict !-fno-builtin !-ffreestanding !-fno-nonansi-builtins
+	__clear_cache
+	__fprintf_chk
+	__memcpy_chk
+	__memmove_chk
+	__mempcpy_chk
+	__memset_chk
+	__printf_chk
+	__snprintf_chk
+	__sprintf_chk
+	__stpcpy_chk
+	__stpncpy_chk
+	__strcat_chk
+	__strcpy_chk
+	__strncat_chk
+	__strncpy_chk
+	__vfprintf_chk
+	__vprintf_chk
+	__vsnprintf_chk
+	__vsprintf_chk
+	_exit
+	alloca
+	bcmp
+	bcopy
+	bzero
+	clog10
+	clog10f
+	clog10l
+	dcgettext
+	dgettext
+	drem
+	dremf
+	dreml
+	execl
+	execle
+	execlp
+	execv
+	execve
+	execvp
+	ffs
+	ffsimax
+	ffsl
+	ffsll
+	finite
+	finited128
+	finited32
+	finited64
+	finitef
+	finitel
+	fork
+	fprintf_unlocked
+	fputc_unlocked
+	fputs_unlocked
+	fwrite_unlocked
+	gamma
+	gamma_r
+	gammaf
+	gammaf_r
+	gammal
+	gammal_r
+	gettext
+	index
+	isascii
+	isinfd128
+	isinfd32
+	isinfd64
+	isinff
+	isinfl
+	isnand128
+	isnand32
+	isnand64
+	isnanf
+	isnanl
+	j0
+	j0f
+	j0l
+	j1
+	j1f
+	j1l
+	jn
+	jnf
+	jnl
+	lgamma_r
+	lgammaf_r
+	lgammal_r
+	mempcpy
+	posix_memalign
+	pow10
+	pow10f
+	pow10l
+	printf_unlocked
+	putc_unlocked
+	putchar_unlocked
+	puts_unlocked
+	rindex
+	scalb
+	scalbf
+	scalbl
+	signbit
+	signbitd128
+	signbitd32
+	signbitd64
+	signbitf
+	signbitl
+	significand
+	significandf
+	significandl
+	sincos
+	sincosf
+	sincosl
+	stpcpy
+	stpncpy
+	strcasecmp
+	strfmon
+	strncasecmp
+	strnlen
+	toascii
+	y0
+	y0f
+	y0l
+	y1
+	y1f
+	y1l
+	yn
+	ynf
+	ynl
+if cldemote
 	__builtin_ia32_cldemote
 if clflushopt
 	__builtin_ia32_clflushopt
 if clwb
 	__builtin_ia32_clwb
+if clzero
+	__builtin_ia32_clzero
+if crc32 sse-math | sse4.2 sse-math !assembler
+	__builtin_ia32_crc32di
 if crc32 | sse4.2 !assembler
 	__builtin_ia32_crc32hi
 	__builtin_ia32_crc32qi
@@ -7250,12 +8111,12 @@ if crc32 | sse4.2 !assembler
 if enqcmd
 	__builtin_ia32_enqcmd
 	__builtin_ia32_enqcmds
-if f16c
+if f16c !assembler
 	__builtin_ia32_vcvtph2ps
 	__builtin_ia32_vcvtph2ps256
 	__builtin_ia32_vcvtps2ph
 	__builtin_ia32_vcvtps2ph256
-if fma !bmi
+if fma
 	__builtin_ia32_vfmaddsd3
 	__builtin_ia32_vfmaddss3
 	__builtin_ia32_vfmsubsd3
@@ -7264,10 +8125,7 @@ if fma !bmi
 	__builtin_ia32_vfnmaddss3
 	__builtin_ia32_vfnmsubsd3
 	__builtin_ia32_vfnmsubss3
-if fma4
-	__builtin_ia32_vfmaddsd
-	__builtin_ia32_vfmaddss
-if fma4 | fma !bmi
+if fma | fma4 !assembler
 	__builtin_ia32_vfmaddpd
 	__builtin_ia32_vfmaddpd256
 	__builtin_ia32_vfmaddps
@@ -7288,41 +8146,22 @@ if fma4 | fma !bmi
 	__builtin_ia32_vfnmsubpd256
 	__builtin_ia32_vfnmsubps
 	__builtin_ia32_vfnmsubps256
+if fma4 !assembler
+	__builtin_ia32_vfmaddsd
+	__builtin_ia32_vfmaddss
+if fsgsbase sse-math !assembler
+	__builtin_ia32_rdfsbase32
+	__builtin_ia32_rdfsbase64
+	__builtin_ia32_rdgsbase32
+	__builtin_ia32_rdgsbase64
+	__builtin_ia32_wrfsbase32
+	__builtin_ia32_wrfsbase64
+	__builtin_ia32_wrgsbase32
+	__builtin_ia32_wrgsbase64
 if fxsr !assembler
 	__builtin_ia32_fxrstor
 	__builtin_ia32_fxsave
-if fxsr avx512f
-	__builtin_ia32_cvtsi2sd64
-	__builtin_ia32_cvtsi2ss64
-	__builtin_ia32_cvtusi2sd64
-	__builtin_ia32_cvtusi2ss64
-	__builtin_ia32_vcvtsd2si64
-	__builtin_ia32_vcvtsd2usi64
-	__builtin_ia32_vcvtss2si64
-	__builtin_ia32_vcvtss2usi64
-	__builtin_ia32_vcvttsd2si64
-	__builtin_ia32_vcvttsd2usi64
-	__builtin_ia32_vcvttss2si64
-	__builtin_ia32_vcvttss2usi64
-if fxsr avx512fp16
-	__builtin_ia32_vcvtsh2si64_round
-	__builtin_ia32_vcvtsh2usi64_round
-	__builtin_ia32_vcvtsi2sh64_round
-	__builtin_ia32_vcvttsh2si64_round
-	__builtin_ia32_vcvttsh2usi64_round
-	__builtin_ia32_vcvtusi2sh64_round
-if fxsr ptwrite
-	__builtin_ia32_ptwrite64
-if fxsr rdrnd
-	__builtin_ia32_rdrand64_step
-if fxsr sse4.2 !assembler | sse2 -msse4.1 !sahf
-	__builtin_ia32_vec_set_v2di
-if fxsr xsave !assembler
-	__builtin_ia32_xrstor64
-	__builtin_ia32_xsave64
-if fxsr xsaveopt
-	__builtin_ia32_xsaveopt64
-if gfni
+if gfni !assembler
 	__builtin_ia32_vgf2p8affineinvqb_v16qi_mask
 	__builtin_ia32_vgf2p8affineinvqb_v32qi_mask
 	__builtin_ia32_vgf2p8affineinvqb_v64qi_mask
@@ -7332,18 +8171,14 @@ if gfni
 	__builtin_ia32_vgf2p8mulb_v16qi_mask
 	__builtin_ia32_vgf2p8mulb_v32qi_mask
 	__builtin_ia32_vgf2p8mulb_v64qi_mask
-if gfni | avx512f !assembler
+if gfni !assembler | avx512f !assembler
 	__builtin_ia32_vgf2p8affineinvqb_v64qi
 	__builtin_ia32_vgf2p8affineqb_v64qi
 	__builtin_ia32_vgf2p8mulb_v64qi
-if gfni | sse2 !assembler
+if gfni !assembler | sse2 !assembler
 	__builtin_ia32_vgf2p8affineinvqb_v16qi
 	__builtin_ia32_vgf2p8affineqb_v16qi
 	__builtin_ia32_vgf2p8mulb_v16qi
-if gfni | sse5 !assembler
-	__builtin_ia32_vgf2p8affineinvqb_v32qi
-	__builtin_ia32_vgf2p8affineqb_v32qi
-	__builtin_ia32_vgf2p8mulb_v32qi
 if hreset
 	__builtin_ia32_hreset
 if kl
@@ -7354,30 +8189,15 @@ if kl
 	__builtin_ia32_encodekey128_u32
 	__builtin_ia32_encodekey256_u32
 	__builtin_ia32_loadiwkey
-if lwp
+if lwp !assembler
 	__builtin_ia32_llwpcb
 	__builtin_ia32_lwpins32
 	__builtin_ia32_lwpval32
 	__builtin_ia32_slwpcb
-if lwp mmx
+if lwp sse-math !assembler
 	__builtin_ia32_lwpins64
 	__builtin_ia32_lwpval64
-if lzcnt | abm fxsr
-	__builtin_ia32_lzcnt_u64
-if lzcnt | abm sse
-	__builtin_clzs
-	__builtin_ia32_lzcnt_u16
-	__builtin_ia32_lzcnt_u32
-if mmx -fgnu-tm | sse -fgnu-tm !clzero
-	__builtin__ITM_LM64
-	__builtin__ITM_RM64
-	__builtin__ITM_RaRM64
-	__builtin__ITM_RaWM64
-	__builtin__ITM_RfWM64
-	__builtin__ITM_WM64
-	__builtin__ITM_WaRM64
-	__builtin__ITM_WaWM64
-if mmx -m32 | sse !assembler | -mno-sse !assembler
+if mmx !assembler | sse !assembler
 	__builtin_ia32_cvtpd2pi
 	__builtin_ia32_cvtpi2pd
 	__builtin_ia32_cvtpi2ps
@@ -7474,61 +8294,40 @@ if mmx -m32 | sse !assembler | -mno-sse !assembler
 	__builtin_ia32_vec_init_v4hi
 	__builtin_ia32_vec_init_v8qi
 	__builtin_ia32_vec_set_v4hi
-if mmx bmi2
-	__builtin_ia32_bzhi_di
-	__builtin_ia32_pdep_di
-	__builtin_ia32_pext_di
-if mmx clzero
-	__builtin_ia32_clzero
-if mmx crc32 | fxsr sse4.2 !assembler
-	__builtin_ia32_crc32di
-if mmx fsgsbase
-	__builtin_ia32_rdfsbase32
-	__builtin_ia32_rdfsbase64
-	__builtin_ia32_rdgsbase32
-	__builtin_ia32_rdgsbase64
-	__builtin_ia32_wrfsbase32
-	__builtin_ia32_wrfsbase64
-	__builtin_ia32_wrgsbase32
-	__builtin_ia32_wrgsbase64
-if mmx movdiri
-	__builtin_ia32_directstoreu_u64
-if mmx rdseed
-	__builtin_ia32_rdseed_di_step
-if mmx shstk
-	__builtin_ia32_incsspq
-	__builtin_ia32_rdsspq
-	__builtin_ia32_wrssq
-	__builtin_ia32_wrussq
-if mmx xsaves
-	__builtin_ia32_xrstors64
-	__builtin_ia32_xsaves64
 if movdir64b
 	__builtin_ia32_movdir64b
-if movdiri
+if movdiri !assembler
 	__builtin_ia32_directstoreu_u32
+if movdiri sse-math !assembler
+	__builtin_ia32_directstoreu_u64
 if mwaitx
 	__builtin_ia32_monitorx
 	__builtin_ia32_mwaitx
 if pku
 	__builtin_ia32_rdpkru
 	__builtin_ia32_wrpkru
-if ptwrite
+if ptwrite !assembler
 	__builtin_ia32_ptwrite32
+if ptwrite sse-math !assembler
+	__builtin_ia32_ptwrite64
 if rdpid
 	__builtin_ia32_rdpid
 if rdrnd
 	__builtin_ia32_rdrand16_step
 	__builtin_ia32_rdrand32_step
+if rdrnd sse-math
+	__builtin_ia32_rdrand64_step
 if rdseed
 	__builtin_ia32_rdseed_hi_step
 	__builtin_ia32_rdseed_si_step
+if rdseed sse-math
+	__builtin_ia32_rdseed_di_step
 if rtm
 	__builtin_ia32_xabort
 	__builtin_ia32_xbegin
 	__builtin_ia32_xend
 	__builtin_ia32_xtest
-if serialize !cldemote
+if serialize
 	__builtin_ia32_serialize
 if sha
 	__builtin_ia32_sha1msg1
@@ -7547,6 +8346,11 @@ if shstk
 	__builtin_ia32_setssbsy
 	__builtin_ia32_wrssd
 	__builtin_ia32_wrussd
+if shstk sse-math
+	__builtin_ia32_incsspq
+	__builtin_ia32_rdsspq
+	__builtin_ia32_wrssq
+	__builtin_ia32_wrussq
 if sse !assembler
 	__builtin_ia32_addps
 	__builtin_ia32_addss
@@ -7626,19 +8430,38 @@ if sse !assembler
 	__builtin_ia32_unpcklps
 	__builtin_ia32_vec_ext_v4sf
 	__builtin_ia32_xorps
-if sse !assembler !-m32
+if sse !assembler | 3dnowa !assembler
+	__builtin_ia32_sfence
+if sse -fgnu-tm !assembler
+	__builtin__ITM_LM128
+	__builtin__ITM_LM64
+	__builtin__ITM_RM128
+	__builtin__ITM_RM64
+	__builtin__ITM_RaRM128
+	__builtin__ITM_RaRM64
+	__builtin__ITM_RaWM128
+	__builtin__ITM_RaWM64
+	__builtin__ITM_RfWM128
+	__builtin__ITM_RfWM64
+	__builtin__ITM_WM128
+	__builtin__ITM_WM64
+	__builtin__ITM_WaRM128
+	__builtin__ITM_WaRM64
+	__builtin__ITM_WaWM128
+	__builtin__ITM_WaWM64
+if sse-math !assembler
 	__builtin_ia32_cvtsi642ss
 	__builtin_ia32_cvtss2si64
 	__builtin_ia32_cvttss2si64
-if sse -fgnu-tm !clzero
-	__builtin__ITM_LM128
-	__builtin__ITM_RM128
-	__builtin__ITM_RaRM128
-	__builtin__ITM_RaWM128
-	__builtin__ITM_RfWM128
-	__builtin__ITM_WM128
-	__builtin__ITM_WaRM128
-	__builtin__ITM_WaWM128
+if sse-math avx512fp16
+	__builtin_ia32_vcvtsh2si64_round
+	__builtin_ia32_vcvtsh2usi64_round
+	__builtin_ia32_vcvtsi2sh64_round
+	__builtin_ia32_vcvttsh2si64_round
+	__builtin_ia32_vcvttsh2usi64_round
+	__builtin_ia32_vcvtusi2sh64_round
+if sse-math xsaveopt
+	__builtin_ia32_xsaveopt64
 if sse2 !assembler
 	__builtin_ceilf16
 	__builtin_copysignf16
@@ -7650,12 +8473,6 @@ if sse2 !assembler
 	__builtin_huge_valf16
 	__builtin_ia32_addpd
 	__builtin_ia32_addsd
-	__builtin_ia32_aesdec128
-	__builtin_ia32_aesdeclast128
-	__builtin_ia32_aesenc128
-	__builtin_ia32_aesenclast128
-	__builtin_ia32_aesimc128
-	__builtin_ia32_aeskeygenassist128
 	__builtin_ia32_andnpd
 	__builtin_ia32_andpd
 	__builtin_ia32_clflush
@@ -7825,7 +8642,7 @@ if sse2 !assembler
 	__builtin_roundf16
 	__builtin_sqrtf16
 	__builtin_truncf16
-if sse2 !assembler !-m32
+if sse2 sse-math !assembler
 	__builtin_ia32_cvtsd2si64
 	__builtin_ia32_cvtsi642sd
 	__builtin_ia32_cvttsd2si64
@@ -7903,6 +8720,8 @@ if sse4.1 !assembler
 	__builtin_ia32_vec_set_v16qi
 	__builtin_ia32_vec_set_v4sf
 	__builtin_ia32_vec_set_v4si
+if sse4.1 sse-math !assembler
+	__builtin_ia32_vec_set_v2di
 if sse4.2 !assembler
 	__builtin_ia32_pcmpestri128
 	__builtin_ia32_pcmpestria128
@@ -7919,166 +8738,13 @@ if sse4.2 !assembler
 	__builtin_ia32_pcmpistris128
 	__builtin_ia32_pcmpistriz128
 	__builtin_ia32_pcmpistrm128
-if sse4a
+if sse4a !assembler
 	__builtin_ia32_extrq
 	__builtin_ia32_extrqi
 	__builtin_ia32_insertq
 	__builtin_ia32_insertqi
 	__builtin_ia32_movntsd
 	__builtin_ia32_movntss
-if sse5 !assembler
-	__builtin_ia32_addpd256
-	__builtin_ia32_addps256
-	__builtin_ia32_addsubpd256
-	__builtin_ia32_addsubps256
-	__builtin_ia32_andnpd256
-	__builtin_ia32_andnps256
-	__builtin_ia32_andpd256
-	__builtin_ia32_andps256
-	__builtin_ia32_blendpd256
-	__builtin_ia32_blendps256
-	__builtin_ia32_blendvpd256
-	__builtin_ia32_blendvps256
-	__builtin_ia32_ceilpd256
-	__builtin_ia32_ceilpd_vec_pack_sfix256
-	__builtin_ia32_ceilps256
-	__builtin_ia32_ceilps_sfix256
-	__builtin_ia32_cmppd
-	__builtin_ia32_cmppd256
-	__builtin_ia32_cmpps
-	__builtin_ia32_cmpps256
-	__builtin_ia32_cmpsd
-	__builtin_ia32_cmpss
-	__builtin_ia32_copysignpd256
-	__builtin_ia32_copysignps256
-	__builtin_ia32_cvtdq2pd256
-	__builtin_ia32_cvtdq2ps256
-	__builtin_ia32_cvtpd2dq256
-	__builtin_ia32_cvtpd2ps256
-	__builtin_ia32_cvtps2dq256
-	__builtin_ia32_cvtps2pd256
-	__builtin_ia32_cvttpd2dq256
-	__builtin_ia32_cvttps2dq256
-	__builtin_ia32_divpd256
-	__builtin_ia32_divps256
-	__builtin_ia32_dpps256
-	__builtin_ia32_floorpd256
-	__builtin_ia32_floorpd_vec_pack_sfix256
-	__builtin_ia32_floorps256
-	__builtin_ia32_floorps_sfix256
-	__builtin_ia32_haddpd256
-	__builtin_ia32_haddps256
-	__builtin_ia32_hsubpd256
-	__builtin_ia32_hsubps256
-	__builtin_ia32_lddqu256
-	__builtin_ia32_loaddqu256
-	__builtin_ia32_loadupd256
-	__builtin_ia32_loadups256
-	__builtin_ia32_maskloadpd
-	__builtin_ia32_maskloadpd256
-	__builtin_ia32_maskloadps
-	__builtin_ia32_maskloadps256
-	__builtin_ia32_maskstorepd
-	__builtin_ia32_maskstorepd256
-	__builtin_ia32_maskstoreps
-	__builtin_ia32_maskstoreps256
-	__builtin_ia32_maxpd256
-	__builtin_ia32_maxps256
-	__builtin_ia32_minpd256
-	__builtin_ia32_minps256
-	__builtin_ia32_movddup256
-	__builtin_ia32_movmskpd256
-	__builtin_ia32_movmskps256
-	__builtin_ia32_movntdq256
-	__builtin_ia32_movntpd256
-	__builtin_ia32_movntps256
-	__builtin_ia32_movshdup256
-	__builtin_ia32_movsldup256
-	__builtin_ia32_mulpd256
-	__builtin_ia32_mulps256
-	__builtin_ia32_orpd256
-	__builtin_ia32_orps256
-	__builtin_ia32_pd256_pd
-	__builtin_ia32_pd_pd256
-	__builtin_ia32_ps256_ps
-	__builtin_ia32_ps_ps256
-	__builtin_ia32_ptestc256
-	__builtin_ia32_ptestnzc256
-	__builtin_ia32_ptestz256
-	__builtin_ia32_rcpps256
-	__builtin_ia32_roundpd256
-	__builtin_ia32_roundpd_az256
-	__builtin_ia32_roundpd_az_vec_pack_sfix256
-	__builtin_ia32_roundps256
-	__builtin_ia32_roundps_az256
-	__builtin_ia32_roundps_az_sfix256
-	__builtin_ia32_rsqrtps256
-	__builtin_ia32_rsqrtps_nr256
-	__builtin_ia32_shufpd256
-	__builtin_ia32_shufps256
-	__builtin_ia32_si256_si
-	__builtin_ia32_si_si256
-	__builtin_ia32_sqrtpd256
-	__builtin_ia32_sqrtps256
-	__builtin_ia32_sqrtps_nr256
-	__builtin_ia32_storedqu256
-	__builtin_ia32_storeupd256
-	__builtin_ia32_storeups256
-	__builtin_ia32_subpd256
-	__builtin_ia32_subps256
-	__builtin_ia32_truncpd256
-	__builtin_ia32_truncps256
-	__builtin_ia32_unpckhpd256
-	__builtin_ia32_unpckhps256
-	__builtin_ia32_unpcklpd256
-	__builtin_ia32_unpcklps256
-	__builtin_ia32_vbroadcastf128_pd256
-	__builtin_ia32_vbroadcastf128_ps256
-	__builtin_ia32_vbroadcastsd256
-	__builtin_ia32_vbroadcastss
-	__builtin_ia32_vbroadcastss256
-	__builtin_ia32_vextractf128_pd256
-	__builtin_ia32_vextractf128_ps256
-	__builtin_ia32_vextractf128_si256
-	__builtin_ia32_vinsertf128_pd256
-	__builtin_ia32_vinsertf128_ps256
-	__builtin_ia32_vinsertf128_si256
-	__builtin_ia32_vperm2f128_pd256
-	__builtin_ia32_vperm2f128_ps256
-	__builtin_ia32_vperm2f128_si256
-	__builtin_ia32_vpermilpd
-	__builtin_ia32_vpermilpd256
-	__builtin_ia32_vpermilps
-	__builtin_ia32_vpermilps256
-	__builtin_ia32_vpermilvarpd
-	__builtin_ia32_vpermilvarpd256
-	__builtin_ia32_vpermilvarps
-	__builtin_ia32_vpermilvarps256
-	__builtin_ia32_vtestcpd
-	__builtin_ia32_vtestcpd256
-	__builtin_ia32_vtestcps
-	__builtin_ia32_vtestcps256
-	__builtin_ia32_vtestnzcpd
-	__builtin_ia32_vtestnzcpd256
-	__builtin_ia32_vtestnzcps
-	__builtin_ia32_vtestnzcps256
-	__builtin_ia32_vtestzpd
-	__builtin_ia32_vtestzpd256
-	__builtin_ia32_vtestzps
-	__builtin_ia32_vtestzps256
-	__builtin_ia32_vzeroall
-	__builtin_ia32_vzeroupper
-	__builtin_ia32_xorpd256
-	__builtin_ia32_xorps256
-if sse5 -fgnu-tm !clzero
-	__builtin__ITM_LM256
-	__builtin__ITM_RM256
-	__builtin__ITM_RaRM256
-	__builtin__ITM_RaWM256
-	__builtin__ITM_RfWM256
-	__builtin__ITM_WM256
-	__builtin__ITM_WaRM256
-	__builtin__ITM_WaWM256
 if ssse3 !assembler
 	__builtin_ia32_pabsb128
 	__builtin_ia32_pabsd128
@@ -8096,10 +8762,11 @@ if ssse3 !assembler
 	__builtin_ia32_psignb128
 	__builtin_ia32_psignd128
 	__builtin_ia32_psignw128
-if tbm
+if tbm !assembler
 	__builtin_ia32_bextri_u32
+if tbm sse-math !assembler
 	__builtin_ia32_bextri_u64
-if tsxldtrk
+if tsxldtrk !assembler
 	__builtin_ia32_xresldtrk
 	__builtin_ia32_xsusldtrk
 if uintr
@@ -8107,7 +8774,7 @@ if uintr
 	__builtin_ia32_senduipi
 	__builtin_ia32_stui
 	__builtin_ia32_testui
-if vaes
+if vaes !assembler
 	__builtin_ia32_vaesdec_v16qi
 	__builtin_ia32_vaesdec_v32qi
 	__builtin_ia32_vaesdec_v64qi
@@ -8122,11 +8789,7 @@ if vaes
 	__builtin_ia32_vaesenclast_v64qi
 if vpclmulqdq
 	__builtin_ia32_vpclmulqdq_v2di
-if vpclmulqdq | avx512f !assembler
-	__builtin_ia32_vpclmulqdq_v8di
-if vpclmulqdq | sse5 !assembler
-	__builtin_ia32_vpclmulqdq_v4di
-if waitpkg
+if waitpkg !assembler
 	__builtin_ia32_tpause
 	__builtin_ia32_umonitor
 	__builtin_ia32_umwait
@@ -8275,11 +8938,18 @@ if xsave !assembler
 	__builtin_ia32_xrstor
 	__builtin_ia32_xsave
 	__builtin_ia32_xsetbv
-if xsavec
+if xsave !ia32 !assembler
+	__builtin_ia32_xrstor64
+	__builtin_ia32_xsave64
+if xsavec !assembler
 	__builtin_ia32_xsavec
+if xsavec sse-math !assembler
 	__builtin_ia32_xsavec64
 if xsaveopt
 	__builtin_ia32_xsaveopt
 if xsaves
 	__builtin_ia32_xrstors
 	__builtin_ia32_xsaves
+if xsaves sse-math
+	__builtin_ia32_xrstors64
+	__builtin_ia32_xsaves64

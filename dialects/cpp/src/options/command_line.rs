@@ -1,8 +1,8 @@
 //! What a command line says, noted option by option and not yet interpreted.
 
-use macrobox_kernel::diagnostics::nearest;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::options::{ENVIRONMENT_VARIABLE, Shared, split_assignment};
+use macrobox_kernel::source::Encoding;
 
 use super::files::Kind;
 use super::make_rule::{Headers, RuleOptions};
@@ -70,7 +70,6 @@ pub(super) struct CommandLine {
     pub traditional: bool,
     pub dollars: Option<bool>,
     pub extended_identifiers: Option<bool>,
-    pub input_charset: Option<Vec<u8>>,
     pub exec_charset: Option<Vec<u8>>,
     pub wide_exec_charset: Option<Vec<u8>>,
     pub preprocessed: bool,
@@ -79,8 +78,6 @@ pub(super) struct CommandLine {
     pub profile: Option<Vec<u8>>,
     /// The options that only the target's profile can interpret.
     pub flags: Vec<Vec<u8>>,
-    /// `--param`
-    pub parameters: Vec<Vec<u8>>,
     pub debug_level: u8,
 
     pub actions: Vec<Action>,
@@ -103,10 +100,11 @@ pub(super) struct CommandLine {
     pub rule: RuleOptions,
 
     pub warnings: Warnings,
-    pub tab_stop: Option<u32>,
     pub omits_column: bool,
     /// The text after `-W` of the warnings that are the compiler's business.
     other_warnings: Vec<Vec<u8>>,
+    /// The long options that were read as short ones: short, then long.
+    respellings: Vec<(Vec<u8>, Vec<u8>)>,
     /// `GCC_NO_WERROR`
     forgives_warnings: bool,
 }
@@ -177,17 +175,16 @@ impl CommandLine {
             }
             (Some(Effect::Value(.., set)), None) => self.take_next(word, set, rest),
             _ if find(word).is_some() => self.take_option(word, rest),
-            _ => self.take_option(&respelt(word), &mut std::iter::empty()),
+            _ => {
+                self.respellings.push((respelt(word), word.to_vec()));
+                self.take_option(&respelt(word), &mut std::iter::empty());
+            }
         }
     }
 
     fn take_option<'a>(&mut self, word: &[u8], rest: &mut impl Iterator<Item = &'a [u8]>) {
         let Some(row) = find(word) else {
-            let names = TABLE
-                .iter()
-                .flat_map(|row| [Some(row.name), row.long])
-                .flatten();
-            return self.log.unknown_option(word, names.map(str::as_bytes));
+            return self.log.unknown_option(word, own_options());
         };
         match (row.effect, &word[row.name.len().min(word.len())..]) {
             (Effect::Flag(set), _) => set(self),
@@ -233,14 +230,10 @@ impl CommandLine {
             .filter(|flag| matches!(flag[1], b'f' | b'm'));
         for option in flags.chain(&warnings) {
             if !profile.knows(option) {
-                let own = TABLE
-                    .iter()
-                    .flat_map(|row| [Some(row.name), row.long])
-                    .flatten();
-                self.log.unknown_option(
-                    option,
-                    profile.options().chain(own.map(|name| name.as_bytes())),
-                );
+                let respelling = self.respellings.iter().find(|(short, _)| short == option);
+                let option = respelling.map_or(option, |(_, long)| long);
+                self.log
+                    .unknown_option(option, profile.options().chain(own_options()));
             }
         }
     }
@@ -307,6 +300,25 @@ impl CommandLine {
 
     pub fn enable_trigraphs(&mut self) {
         self.standards.push(StandardOption::Trigraphs);
+    }
+
+    pub fn choose_encoding(&mut self, name: &[u8]) {
+        // iconv's spellings that the web's list of names lacks.
+        let web_name = match &name.to_ascii_lowercase()[..] {
+            b"utf16" | b"ucs-2" | b"ucs-2le" | b"utf16le" => b"utf-16le",
+            b"ucs-2be" | b"utf16be" => b"utf-16be",
+            b"cp932" => &b"shift_jis"[..],
+            b"cp936" => b"gbk",
+            b"cp949" | b"euckr" => b"euc-kr",
+            b"cp950" => b"big5",
+            b"eucjp" => b"euc-jp",
+            _ => name,
+        };
+        self.shared.encoding = Encoding::named(web_name);
+        if self.shared.encoding.is_none() {
+            self.log
+                .error(&[b"unknown input character set '", name, b"'"]);
+        }
     }
 
     pub fn optimize(&mut self, level: &[u8]) {
@@ -391,16 +403,13 @@ impl CommandLine {
     }
 }
 
-impl Log {
-    fn unknown_option<'a>(&mut self, word: &[u8], known: impl Iterator<Item = &'a [u8]>) {
-        let hint = nearest(word, known).map(|name| [b"; did you mean '", name, b"'?"].concat());
-        self.error(&[
-            b"unrecognized command-line option '",
-            word,
-            b"'",
-            &hint.unwrap_or_default(),
-        ]);
-    }
+/// Every spelling in the table.
+fn own_options<'a>() -> impl Iterator<Item = &'a [u8]> {
+    TABLE
+        .iter()
+        .flat_map(|row| [Some(row.name), row.long])
+        .flatten()
+        .map(str::as_bytes)
 }
 
 /// The row with the longest name that fits `word`.

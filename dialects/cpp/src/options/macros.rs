@@ -44,14 +44,17 @@ impl Predefined {
                 .copied()
                 .collect();
         }
-        // A profile cannot list these, because any value is allowed.
+        // These repeat a value from the command line, which a profile has no way to say.
         let string =
             |name: &Option<Vec<u8>>| name.as_ref().map(|name| [b"\"", &name[..], b"\""].concat());
-        let last = |options: &[Vec<u8>], name: &str| {
-            options
+        let value = |option: &str, default: &str| {
+            let value = line
+                .flags
                 .iter()
                 .rev()
-                .find_map(|option| option.strip_prefix(name.as_bytes()))
+                .find_map(|flag| flag.strip_prefix(option.as_bytes()));
+            value
+                .filter(|value| *value != default.as_bytes())
                 .map(<[u8]>::to_vec)
         };
         self.replace("__GNUC_EXECUTION_CHARSET_NAME", string(&line.exec_charset));
@@ -60,16 +63,12 @@ impl Predefined {
             string(&line.wide_exec_charset),
         );
         self.replace(
-            "__GCC_DESTRUCTIVE_SIZE",
-            last(&line.parameters, "destructive-interference-size="),
-        );
-        self.replace(
-            "__GCC_CONSTRUCTIVE_SIZE",
-            last(&line.parameters, "constructive-interference-size="),
-        );
-        self.replace(
             "__STDCPP_DEFAULT_NEW_ALIGNMENT__",
-            last(&line.flags, "-faligned-new=").filter(|size| size != b"1"),
+            value("-faligned-new=", "1"),
+        );
+        self.replace(
+            "__ARM_FEATURE_SVE_BITS",
+            value("-msve-vector-bits=", "scalable"),
         );
         self.0
     }

@@ -9,11 +9,14 @@
 
 mod command_line;
 mod files;
+mod log;
 mod macros;
 mod make_rule;
 mod resolve;
 mod search;
 mod table;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use macrobox_kernel::host::Host;
@@ -22,13 +25,13 @@ use macrobox_kernel::options::help_for;
 use crate::config::Config;
 use crate::dependencies::base_name;
 use crate::target::Profile;
-use crate::warnings::{Warning, Warnings};
 use command_line::{CommandLine, Driver, Question};
+use log::Log;
 pub use table::descriptions;
 
 /// What came of a command line.
 pub struct Parsed {
-    /// For standard error: usage errors, warnings and what `-v` prints.
+    /// For standard error: notes, warnings and what `-v` prints. Errors have been reported already.
     pub messages: Vec<u8>,
     pub request: Request,
 }
@@ -58,7 +61,8 @@ pub fn parse_compiler(program: &[u8], arguments: &[Vec<u8>], host: &dyn Host) ->
 
 fn parse_as(driver: Driver, program: &[u8], arguments: &[Vec<u8>], host: &dyn Host) -> Parsed {
     let mut line = CommandLine::read(driver, base_name(program), arguments, host);
-    let request = request(&mut line, host).filter(|_| !line.log.has_failed);
+    let request = request(&mut line, host).filter(|_| !line.log.has_failed());
+    line.log.report_errors(host, arguments);
     Parsed {
         messages: line.log.text,
         request: request.unwrap_or(Request::Fail),
@@ -70,7 +74,7 @@ fn request(line: &mut CommandLine, host: &dyn Host) -> Option<Request> {
         .map_err(|problem| line.log.error(&[&problem]))
         .ok()?;
     line.check_compiler_options(&profile);
-    if line.log.has_failed {
+    if line.log.has_failed() {
         return None;
     }
     if line.verbose || line.announces_version {
@@ -119,42 +123,4 @@ fn help() -> String {
          @FILE stands for the words in FILE. Options for the linker and assembler are ignored.\n\n{}",
         help_for(&descriptions())
     )
-}
-
-/// The messages about a command line.
-#[derive(Default)]
-struct Log {
-    program: Vec<u8>,
-    text: Vec<u8>,
-    has_failed: bool,
-}
-
-impl Log {
-    fn error(&mut self, parts: &[&[u8]]) {
-        self.has_failed = true;
-        self.remark("error", parts);
-    }
-
-    fn warn(&mut self, warnings: &Warnings, warning: Warning, parts: &[&[u8]]) {
-        match (
-            warnings.is_on(warning) && !warnings.silent,
-            warnings.is_error(warning),
-        ) {
-            (true, true) => self.error(parts),
-            (true, false) => self.remark("warning", parts),
-            (false, _) => {}
-        }
-    }
-
-    fn remark(&mut self, severity: &str, parts: &[&[u8]]) {
-        let line = [
-            &self.program,
-            &b": "[..],
-            severity.as_bytes(),
-            b": ",
-            &parts.concat(),
-            b"\n",
-        ];
-        self.text.extend(line.concat());
-    }
 }

@@ -14,7 +14,6 @@ use crate::target::{Mode, Profile, Target};
 use crate::warnings::Warning;
 
 const INCLUDE_DEPTH: u32 = 200;
-const TAB_STOP: u32 = 8;
 
 /// `None` after an error that leaves nothing more to check.
 pub(super) fn resolve(
@@ -82,9 +81,7 @@ pub(super) fn resolve(
         shortens_system_paths: line.shortens_system_paths.unwrap_or(true),
         remaps: line.remaps,
         prefix_map: take(&mut line.prefix_map),
-        input_charset: line.input_charset.take(),
         exec_charset: line.exec_charset.take(),
-        tab_stop: line.tab_stop.unwrap_or(TAB_STOP),
         shows_column: !line.omits_column,
         warnings: take(&mut line.warnings),
         dependencies: take(&mut line.rule).into_request(&files, line.goal, host, &mut line.log),
@@ -165,14 +162,11 @@ fn language(
         unsigned_char: predefined.body("__CHAR_UNSIGNED__").is_some(),
         unsigned_wchar: memchr::memmem::find(wchar_type, b"unsigned").is_some(),
         wchar_bits: if wchar_bytes == Some(b"2") { 16 } else { 32 },
-        gnu_number_suffixes: target.has_flag("-fext-numeric-literals")
-            || !(is_cxx
-                && (strict && year >= 2011 || target.has_flag("-fno-ext-numeric-literals"))),
     }
 }
 
 fn preinclude(line: &CommandLine, target: &Target) -> Option<Vec<u8>> {
-    let is_freestanding = target.has_flag("-ffreestanding") || target.has_flag("-fno-hosted");
+    let is_freestanding = target.has_flag("-ffreestanding");
     let is_wanted = !(is_freestanding || line.search.omits_standard || line.preprocessed);
     target
         .profile

@@ -166,9 +166,21 @@ impl Builder<'_> {
         candidates.extend(
             folders
                 .into_iter()
-                .map(|folder| optional(folder.path, folder.kind)),
+                .map(|folder| optional(self.resolved(folder.path), folder.kind)),
         );
         candidates
+    }
+
+    /// Some compilers resolve links in their standard folders. A profile has
+    /// them resolved already, but for those beneath a root and the C++ folders that were missing.
+    fn resolved(&self, path: Vec<u8>) -> Vec<u8> {
+        let resolves = self.target.profile.about("folders") == Some(b"resolved");
+        let is_due =
+            self.root().is_some() || memchr::memmem::find(&path, b"/../include/").is_some();
+        (resolves && is_due)
+            .then(|| self.host.real_path(&path).ok())
+            .flatten()
+            .unwrap_or(path)
     }
 
     fn root(&self) -> Option<&[u8]> {

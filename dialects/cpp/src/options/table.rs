@@ -157,7 +157,7 @@ pub(super) const TABLE: &[Row] = &[
     switch("-fextended-identifiers", "allow UTF-8 and \\u in names (default from C99)",
         |line, on| line.extended_identifiers = Some(on)),
     value(("-finput-charset=", "NAME"), Joined, "decode the input from this character set",
-        |line, name| line.input_charset = Some(name.into())),
+        CommandLine::choose_encoding),
     value(("-fexec-charset=", "NAME"), Joined, "the character set of character constants",
         |line, name| line.exec_charset = Some(name.into())),
     value(("-fwide-exec-charset=", "NAME"), Joined, "the character set of wide character constants",
@@ -180,8 +180,6 @@ pub(super) const TABLE: &[Row] = &[
         |line| line.flags.push("-pthread".into())),
     flag("-posix", "",
         |line| line.flags.push("-posix".into())),
-    value(("--param=", ""), Joined, "",
-        |line, text| line.parameters.push(text.into())).long("--param"),
 
     // The output
     value(("-o", "FILE"), Either, "write to FILE",
@@ -240,8 +238,7 @@ pub(super) const TABLE: &[Row] = &[
     flag("--extra-warnings", "", |line| line.warn(b"extra")),
     value(("-fmax-errors=", "N"), Joined, "stop after N errors",
         |line, text| line.warnings.max_errors = line.number(text).unwrap_or(0)),
-    value(("-ftabstop=", "N"), Joined, "count columns with tab stops N apart",
-        |line, text| line.tab_stop = line.number(text).filter(|n| (1..=100).contains(n)).or(line.tab_stop)),
+    value(("-ftabstop=", "N"), Joined, "", |line, text| _ = line.number(text)),
     switch("-fshow-column", "give the column in diagnostics (default)",
         |line, on| line.omits_column = !on),
 
@@ -294,7 +291,7 @@ pub(super) const TABLE: &[Row] = &[
     ignored_with("-dumpbase", Next).long("--dumpbase"), ignored_with("-dumpdir", Next).long("--dumpdir"),
     ignored_with("-dumpbase-ext", Next).long("--dumpbase-ext"),
     ignored_with("-imultiarch", Either), ignored_with("-imultilib", Either),
-    ignored_with("-iplugindir=", Joined),
+    ignored_with("-iplugindir=", Joined), ignored_with("--param=", Joined).long("--param"),
 ];
 
 /// cpp's own options, for help, man page and completions.

@@ -6,7 +6,8 @@
 //!   `c++17`), `strict`, `objective` and `traditional`.
 //! - Each compiler flag that no later flag of its group overrides, and for a
 //!   flag with a value also its name (`-mtune=`).
-//! - The instruction sets in use (`avx2`), by the profile's own table.
+//! - The instruction sets in use (`avx2`), and the names that stand for
+//!   conditions, by the profile's own table.
 //!
 //! A condition is alternatives separated by `|`, each a list of facts that must
 //! hold, or after `!` must not.
@@ -14,11 +15,13 @@
 use std::collections::HashSet;
 use std::hash::{BuildHasherDefault, Hasher};
 
+use macrobox_kernel::options::split_assignment;
+
 use super::profile::{lines, words};
 use crate::language::{Family, Standard};
 
 /// The language, as far as it changes what a compiler predefines.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Mode {
     pub standard: Standard,
     pub objective: bool,
@@ -39,60 +42,46 @@ const GROUPS: &[&[&str]] = &[
     ],
     &["long-double-64", "long-double-80", "long-double-128"],
     &["96bit-long-double", "128bit-long-double"],
-    &["80387", "hard-float", "soft-float"],
     &["big-endian", "little-endian"],
     &["glibc", "musl", "uclibc", "bionic"],
 ];
 
-/// Flags that stand for others, which later flags can override one by one.
-const SHORTHANDS: &[(&str, &[&str])] = &[
-    (
-        "-ffast-math",
-        &[
-            "-funsafe-math-optimizations",
-            "-ffinite-math-only",
-            "-fno-math-errno",
-            "-fno-rounding-math",
-            "-fno-signaling-nans",
-            "-fcx-limited-range",
-            "-fexcess-precision=fast",
-        ],
-    ),
-    (
-        "-fno-fast-math",
-        &[
-            "-fno-unsafe-math-optimizations",
-            "-fno-finite-math-only",
-            "-fmath-errno",
-        ],
-    ),
-    (
-        "-funsafe-math-optimizations",
-        &[
-            "-fno-trapping-math",
-            "-fno-signed-zeros",
-            "-fassociative-math",
-            "-freciprocal-math",
-        ],
-    ),
-    (
-        "-fno-unsafe-math-optimizations",
-        &[
-            "-ftrapping-math",
-            "-fsigned-zeros",
-            "-fno-associative-math",
-            "-fno-reciprocal-math",
-        ],
-    ),
+/// Other spellings of a flag.
+const ALIASES: &[(&str, &str)] = &[
+    ("-O", "-O1"),
+    ("-fno-hosted", "-ffreestanding"),
+    ("-fhandle-exceptions", "-fexceptions"),
+    ("-fno-handle-exceptions", "-fno-exceptions"),
+    ("-mhard-float", "-m80387"),
+    ("-mno-soft-float", "-m80387"),
+    ("-msoft-float", "-mno-80387"),
+    ("-mno-hard-float", "-mno-80387"),
+    ("-mfpmath=387+sse", "-mfpmath=both"),
+    ("-mfpmath=387,sse", "-mfpmath=both"),
+    ("-mfpmath=sse+387", "-mfpmath=both"),
+    ("-mfpmath=sse,387", "-mfpmath=both"),
+];
+
+/// Flags that bring others with them, which later flags can override one by one.
+#[rustfmt::skip]
+const SHORTHANDS: &[(&str, &str)] = &[
+    ("-ffast-math", "-funsafe-math-optimizations -ffinite-math-only -fno-math-errno \
+        -fno-rounding-math -fno-signaling-nans -fcx-limited-range -fexcess-precision=fast"),
+    ("-fno-fast-math", "-fno-unsafe-math-optimizations -fno-finite-math-only -fmath-errno"),
+    ("-funsafe-math-optimizations",
+        "-fno-trapping-math -fno-signed-zeros -fassociative-math -freciprocal-math"),
+    ("-fno-unsafe-math-optimizations",
+        "-ftrapping-math -fsigned-zeros -fno-associative-math -fno-reciprocal-math"),
+    ("-mgeneral-regs-only", "-mno-80387"),
 ];
 
 /// The facts of one command line.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Facts(HashSet<Box<[u8]>, BuildHasherDefault<WordHasher>>);
+pub(super) struct Facts(HashSet<Box<[u8]>, WordHashing>);
 
 impl Facts {
-    /// `instructions` is the profile's section of that name.
-    pub fn new(mode: Mode, flags: &[&[u8]], instructions: &[u8]) -> Self {
+    /// `table` is the profile's `[facts]` section.
+    pub fn new(mode: Mode, flags: &[&[u8]], table: &[u8]) -> Self {
         let mut facts = Facts::default();
         facts.0.reserve(flags.len() + 32);
         facts.add_language(mode);
@@ -103,7 +92,8 @@ impl Facts {
                 facts.add(&flag[..=equals]);
             }
         }
-        facts.add_instructions(&flags, instructions);
+        facts.add_instructions(&flags, table);
+        facts.add_names(table);
         facts
     }
 
@@ -119,12 +109,27 @@ impl Facts {
         self.0.iter().map(|fact| &**fact)
     }
 
-    pub fn satisfy(&self, condition: &[u8]) -> bool {
-        let holds = |word: &[u8]| match word {
-            [b'!', fact @ ..] => !self.has(fact),
-            fact => self.has(fact),
-        };
-        (condition.split(|&byte| byte == b'|')).any(|alternative| words(alternative).all(holds))
+    /// Most alternatives fail at their first word, and the rest of them is then leapt over.
+    pub fn satisfy(&self, mut condition: &[u8]) -> bool {
+        loop {
+            let length = condition.iter().position(|&byte| byte == b' ');
+            let (word, rest) = condition.split_at(length.unwrap_or(condition.len()));
+            let holds = match word {
+                b"|" => return true,
+                b"" => true,
+                [b'!', fact @ ..] => !self.has(fact),
+                fact => self.has(fact),
+            };
+            let next = if holds {
+                length.map(|_| 0)
+            } else {
+                rest.iter().position(|&byte| byte == b'|')
+            };
+            match next {
+                Some(at) => condition = &rest[at + 1..],
+                None => return holds,
+            }
+        }
     }
 
     fn add_language(&mut self, mode: Mode) {
@@ -165,7 +170,7 @@ impl Facts {
     fn add_instructions(&mut self, flags: &[Vec<u8>], table: &[u8]) {
         let is_given = |flag: &[u8]| flag == b"default" || self.has(flag);
         let rows: Vec<_> = lines(table)
-            .filter_map(|line| line.split_at_checked(memchr::memchr(b' ', line)?))
+            .filter_map(split_row)
             .filter(|(flag, _)| is_given(flag))
             .collect();
         let start = rows
@@ -183,50 +188,78 @@ impl Facts {
             }
         }
     }
+
+    /// The `:` lines of the table come last, each after those that it uses.
+    fn add_names(&mut self, table: &[u8]) {
+        let first = memchr::memchr(b':', table).unwrap_or(table.len());
+        let start = memchr::memrchr(b'\n', &table[..first]).unwrap_or(0);
+        for (name, rest) in lines(&table[start..]).filter_map(split_row) {
+            if rest
+                .strip_prefix(b" :")
+                .is_some_and(|condition| self.satisfy(condition))
+            {
+                self.add(name);
+            }
+        }
+    }
+}
+
+/// A line's first word, and the rest from the space on.
+fn split_row(line: &[u8]) -> Option<(&[u8], &[u8])> {
+    line.split_at_checked(memchr::memchr(b' ', line)?)
 }
 
 /// The flags that count, in order and in their plainest spelling.
 fn surviving(flags: &[&[u8]]) -> Vec<Vec<u8>> {
     let mut plain = Vec::with_capacity(flags.len());
-    // The driver drops `-fx` before `-fno-x`, so that not even its shorthand acts.
-    let cancels = |later: &[u8], flag| !later.contains(&b'=') && stem(later) == stem(flag);
-    let level = flags.iter().rfind(|flag| flag.starts_with(b"-O"));
-    if level.is_some_and(|level| *level == b"-Ofast")
-        && !flags.iter().any(|flag| stem(flag) == b"fast-math")
-    {
+    // The level acts first, wherever it stands.
+    if flags.iter().rfind(|flag| flag.starts_with(b"-O")) == Some(&&b"-Ofast"[..]) {
         spell_out(b"-ffast-math", &mut plain);
     }
     for (index, flag) in flags.iter().enumerate() {
-        if !(flag.ends_with(b"-math") || flag.ends_with(b"-optimizations"))
-            || !flags[index + 1..].iter().any(|later| cancels(later, flag))
-        {
+        // The driver drops `-fx` before `-fno-x`, so that not even its shorthand acts.
+        let is_cancelled = || {
+            flags[index + 1..]
+                .iter()
+                .any(|later| stem(later) == stem(flag))
+        };
+        if !(meaning(SHORTHANDS, flag).is_some() && is_cancelled()) {
             spell_out(flag, &mut plain);
         }
     }
-    let mut seen = HashSet::<_, BuildHasherDefault<WordHasher>>::default();
-    let mut last: Vec<_> = plain
+    let mut seen = HashSet::with_capacity_and_hasher(plain.len(), WordHashing::default());
+    let mut is_last: Vec<_> = plain
         .iter()
         .rev()
-        .filter(|flag| seen.insert(group(flag)))
-        .cloned()
+        .map(|flag| seen.insert(group(flag)))
         .collect();
-    last.reverse();
-    last
+    plain.retain(|_| is_last.pop() == Some(true));
+    plain
 }
 
 fn spell_out(flag: &[u8], plain: &mut Vec<Vec<u8>>) {
-    match macrobox_kernel::options::split_assignment(flag) {
-        (b"-O", None) => plain.push(b"-O1".to_vec()),
+    let flag = meaning(ALIASES, flag).unwrap_or(flag);
+    match split_assignment(flag) {
         ([b'-', b'O', level @ ..], None) if level.iter().all(u8::is_ascii_digit) => {
             let level = str::from_utf8(level)
                 .ok()
                 .and_then(|level| level.parse().ok());
             plain.push(vec![b'-', b'O', b'0' + level.unwrap_or(3u8).min(3)]);
         }
-        (b"-fno-sanitize", Some(b"all")) => plain.retain(|flag| !flag.starts_with(b"-fsanitize=")),
-        (name @ (b"-fsanitize" | b"-fno-sanitize"), Some(list)) => {
-            let items = list.split(|&byte| byte == b',');
-            plain.extend(items.map(|item| [name, b"=", item].concat()));
+        (b"-fsanitize", Some(list)) => {
+            plain.extend(
+                list.split(|&byte| byte == b',')
+                    .map(|name| [b"-fsanitize=", name].concat()),
+            );
+        }
+        (b"-fno-sanitize", Some(list)) => {
+            // The two address sanitizers are one switch.
+            let kind = |name: &[u8]| name.strip_prefix(b"kernel-").unwrap_or(name).to_vec();
+            let is_listed = |name: &[u8]| {
+                list.split(|&byte| byte == b',')
+                    .any(|item| item == b"all" || kind(item) == kind(name))
+            };
+            plain.retain(|flag| !flag.strip_prefix(b"-fsanitize=").is_some_and(is_listed));
         }
         // Arm's `-march=armv8-a+crc+nofp`: each extension is a flag of its own.
         (name @ (b"-march" | b"-mcpu"), Some(_)) => {
@@ -241,11 +274,17 @@ fn spell_out(flag: &[u8], plain: &mut Vec<Vec<u8>>) {
         }
         _ => plain.push(flag.to_vec()),
     }
-    if let Some((_, parts)) = SHORTHANDS.iter().find(|(name, _)| name.as_bytes() == flag) {
-        parts
-            .iter()
-            .for_each(|part| spell_out(part.as_bytes(), plain));
-    }
+    words(meaning(SHORTHANDS, flag).unwrap_or_default()).for_each(|part| spell_out(part, plain));
+}
+
+fn meaning(table: &[(&str, &'static str)], flag: &[u8]) -> Option<&'static [u8]> {
+    let (_, meaning) = table.iter().find(|(name, _)| name.as_bytes() == flag)?;
+    Some(meaning.as_bytes())
+}
+
+/// Whether `flag` is only another flag's spelling.
+pub(super) fn is_alias(flag: &[u8]) -> bool {
+    meaning(ALIASES, flag).is_some()
 }
 
 /// `-fx` and `-fno-x` without their prefix.
@@ -259,7 +298,7 @@ fn stem(flag: &[u8]) -> &[u8] {
 /// What a flag has in common with those that override it.
 pub(super) fn group(flag: &[u8]) -> &[u8] {
     let stem = stem(flag);
-    let name = match macrobox_kernel::options::split_assignment(stem) {
+    let name = match split_assignment(stem) {
         ([b'-', b'O', ..], _) => return b"-O",
         (b"sanitize", _) => return stem,
         (name, _) => name,
@@ -270,15 +309,18 @@ pub(super) fn group(flag: &[u8]) -> &[u8] {
     group.map_or(name, |group| group[0].as_bytes())
 }
 
+type WordHashing = BuildHasherDefault<WordHasher>;
+
 /// A quick hash for short words: the default one would take most of start-up.
 #[derive(Default)]
 struct WordHasher(u64);
 
 impl Hasher for WordHasher {
     fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes
-            .iter()
-            .fold(self.0, |hash, &byte| hash.rotate_left(5) ^ u64::from(byte));
+        let (words, rest) = bytes.as_chunks::<4>();
+        let parts = (words.iter().map(|word| u32::from_le_bytes(*word)))
+            .chain(rest.iter().map(|&byte| byte.into()));
+        self.0 = parts.fold(self.0, |hash, part| hash.rotate_left(11) ^ u64::from(part));
     }
 
     fn write_usize(&mut self, length: usize) {

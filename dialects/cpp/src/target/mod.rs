@@ -120,7 +120,7 @@ pub(crate) struct Target {
 impl Target {
     /// `flags` are the options meant for the compiler, in order.
     pub fn new(profile: Profile, mode: Mode, flags: &[&[u8]]) -> Self {
-        let mut facts = Facts::new(mode, flags, profile.section(Section::Instructions));
+        let mut facts = Facts::new(mode, flags, profile.section(Section::Facts));
         if !is_host(profile.about("machine").unwrap_or_default()) {
             facts.add(b"cross");
         }

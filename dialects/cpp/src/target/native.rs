@@ -37,7 +37,7 @@ impl Profile {
         }
         let present = processor_features(host);
         let has = |set: &[u8]| present.contains(&plain(set));
-        let rows: Vec<Vec<_>> = lines(self.section(Section::Instructions))
+        let rows: Vec<Vec<_>> = lines(self.section(Section::Facts))
             .map(|row| words(row).collect())
             .collect();
         let corrections = |sign: &'static [u8], wanted: bool| {

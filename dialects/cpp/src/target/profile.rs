@@ -29,8 +29,8 @@ pub(super) const FORMAT: &str = "1";
 pub(super) enum Section {
     /// `KEY VALUE`
     Compiler,
-    /// `FLAG = SET...`, `FLAG + SET...` or `FLAG - SET...`
-    Instructions,
+    /// `FLAG = SET...`, `FLAG + SET...`, `FLAG - SET...` or `NAME : CONDITION`
+    Facts,
     /// `c FOLDER` or `c++ FOLDER`; a leading `=` is the system root.
     Search,
     /// `PREDICATE(ANSWER)`
@@ -49,7 +49,7 @@ pub(super) enum Section {
 
 pub(super) const SECTIONS: [(Section, &str); 9] = [
     (Section::Compiler, "[compiler]"),
-    (Section::Instructions, "[instructions]"),
+    (Section::Facts, "[facts]"),
     (Section::Search, "[search]"),
     (Section::Assertions, "[assertions]"),
     (Section::CommandLine, "[command-line]"),

@@ -6,7 +6,7 @@ use super::instructions::Table;
 use super::reading::Reader;
 use super::setting::{Choice, Setting};
 use super::{Compiler, Entry, ask, in_parallel};
-use crate::target::facts::group;
+use crate::target::facts::{group, is_alias};
 use crate::target::{BUILT_IN, Mode, Profile};
 
 /// Most flags change nothing, so they are tried this many at a time.
@@ -23,6 +23,11 @@ const UNLISTED: &str = "-O0 -O1 -O2 -O3 -Os -Oz -Og -Ofast -g -pthread -posix -W
     -mbranch-protection=none -mbranch-protection=standard -mbranch-protection=bti \
     -mbranch-protection=pac-ret -mbranch-protection=pac-ret+leaf -mbranch-protection=pac-ret+b-key \
     -mbranch-protection=pac-ret+bti -mbranch-protection=bti+pac-ret -mbranch-protection=pac-ret+leaf+bti";
+
+/// Groups that may act only with others, and sanitizers that show that not all are alike.
+const ALWAYS_SAMPLED: &str = "-march= -mtune= -O -g -mfpmath= -fexcess-precision= -fassociative-math \
+    -fcx-fortran-rules -fdwarf2-cfi-asm -funwind-tables -fnon-call-exceptions \
+    -fsanitize=undefined -fsanitize=leak";
 
 /// Flags that change the form of the output, that do something else than
 /// preprocess, or that are for other systems than the compiler's own.
@@ -47,6 +52,10 @@ const LEFT_ALONE: &[&str] = &[
     "bionic",
     "uclibc",
     "building-libgcc",
+    "gimple",
+    "hosted",
+    "no-freestanding",
+    "precision=16",
 ];
 
 /// Every option that the compiler offers to complete. One too old to do that gets GCC 12's.
@@ -87,10 +96,9 @@ pub(super) fn options(compiler: &dyn Compiler) -> BTreeSet<String> {
             options.insert(format!("{option}native"));
         }
     }
-    let base = options
-        .iter()
-        .find(|option| option.ends_with("=armv8-a"))
-        .cloned();
+    // Some of Arm's extensions act only from this version on.
+    let bases = ["-march=armv8.5-a", "-march=armv8-a"];
+    let base = bases.into_iter().find(|&base| options.contains(base));
     if let Some(base) = base {
         let names = suggested(compiler, &format!("{base}+x"));
         options.extend(
@@ -150,6 +158,11 @@ pub(super) fn candidates(options: &BTreeSet<String>) -> Vec<String> {
     let is_whole = |option: &&String| !option.starts_with("-W") && !option.ends_with(['=', '-']);
     let mut flags: BTreeSet<_> = options.iter().filter(is_whole).cloned().collect();
     flags.retain(|flag| !LEFT_ALONE.iter().any(|part| flag.contains(part)));
+    flags.retain(|flag| !is_alias(flag.as_bytes()) && !flag.starts_with("-fno-sanitize="));
+    // Only on Arm is `-mcpu` more than an old name of `-mtune`.
+    if !options.contains("-march=armv8-a") {
+        flags.retain(|flag| !flag.starts_with("-mcpu="));
+    }
     flags.extend(UNLISTED.split(' ').map(String::from));
     flags.extend((0..=20).map(|version| format!("-fabi-version={version}")));
     flags.into_iter().collect()
@@ -168,23 +181,8 @@ pub(super) fn sift(reader: &Reader, candidates: &[String], instructions: &Table)
         .filter(|flag| !is_switch(flag))
         .cloned()
         .collect();
-    others.retain(|flag| !(flag.starts_with("-march=") && flag.contains('+')));
-    // Some groups act only with others, or undo them.
-    let sure = [
-        "-march=",
-        "-mtune=",
-        "-O",
-        "-g",
-        "-fexcess-precision=",
-        "-fassociative-math",
-        "-mfpmath=",
-        "-fcx-fortran-rules",
-        "-fdwarf2-cfi-asm",
-        "-funwind-tables",
-        "-fnon-call-exceptions",
-    ];
-    let mut groups: BTreeSet<_> = sure
-        .iter()
+    let mut groups: BTreeSet<_> = ALWAYS_SAMPLED
+        .split(' ')
         .map(|flag| group(flag.as_bytes()).to_vec())
         .collect();
     let contexts: [(Mode, &[&str]); 3] = [

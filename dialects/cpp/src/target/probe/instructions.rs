@@ -13,6 +13,23 @@ use super::{in_parallel, macro_names};
 use crate::target::facts::group;
 use crate::target::native::plain;
 
+/// Names for what many of x86's macros depend on. They are only offered to the
+/// learner, whose conditions get shorter where they fit.
+const X86_NAMES: [&str; 4] = [
+    "fast-math : -fno-math-errno -fno-signed-zeros -ffinite-math-only -fno-trapping-math \
+     -funsafe-math-optimizations -fexcess-precision=fast !-fsignaling-nans",
+    "ia32 : -m16 | -m32",
+    "x87 : -m80387 | !-mno-80387 !-march=lakemont",
+    "sse-math : sse -mfpmath= !-mfpmath=387 | sse !-mfpmath= !ia32 | sse2 !-mfpmath= fast-math",
+];
+
+/// Arm's versions, which count as sets, and the macros that show them under `+fp16`.
+const ARM_VERSIONS: [(&str, &str); 3] = [
+    ("v8.3", "__ARM_FEATURE_JCVT"),
+    ("v8.4", "__ARM_FEATURE_FP16_FML"),
+    ("v8.5", "__ARM_FEATURE_FRINT"),
+];
+
 type Macros = BTreeSet<String>;
 
 pub(super) struct Switch {
@@ -35,16 +52,35 @@ impl Switch {
         let rank = |own: &&String| (!plain(own.as_bytes()).ends_with(&name), own.len());
         self.adds.intersection(&self.removes).min_by_key(rank)
     }
+
+    /// Of two switches with one macro, the true one has that macro's name.
+    fn is_alias(&self, all: &[Switch]) -> bool {
+        let is_true = |switch: &Switch| {
+            switch.own_macro().map(|own| plain(own.as_bytes()))
+                == Some(plain(switch.name().as_bytes()))
+        };
+        !is_true(self)
+            && all
+                .iter()
+                .any(|other| is_true(other) && other.own_macro() == self.own_macro())
+    }
 }
 
 pub(super) struct Table {
     /// Those that the most others need come first.
     pub switches: Vec<Switch>,
-    /// The `[instructions]` section.
+    /// The `[facts]` section.
     pub lines: Vec<String>,
 }
 
 impl Table {
+    /// The switches that are more than another's old name, such as `-msse5` for `-mavx`.
+    pub fn distinct(&self) -> impl Iterator<Item = &Switch> {
+        self.switches
+            .iter()
+            .filter(|switch| !switch.is_alias(&self.switches))
+    }
+
     pub fn find(reader: &Reader, candidates: &[String]) -> Self {
         let pairs = pairs(reader, candidates);
         let (all_on, all_off): (Vec<_>, Vec<_>) = pairs.iter().cloned().unzip();
@@ -78,6 +114,9 @@ impl Table {
         }
         let blanket = String::from("-mgeneral-regs-only");
         lines.extend(removed_by(&blanket).map(|removes| sets.line(&blanket, '-', &removes, "")));
+        if switches.iter().any(|switch| switch.name() == "sse") {
+            lines.extend(X86_NAMES.map(String::from));
+        }
         Table { switches, lines }
     }
 }
@@ -113,12 +152,20 @@ fn starting_points(reader: &Reader, candidates: &[String], sets: &Sets) -> Vec<S
         };
         let flags: Vec<_> = candidates.iter().filter(is_of_kind).collect();
         let found = in_parallel(&flags, |flag| {
-            Some(sets.line(
+            let mut line = sets.line(
                 flag,
                 '=',
                 &macro_names(reader, &accepted(reader, flag)?)?,
                 "",
-            ))
+            );
+            if sets.0.iter().any(|(name, _)| *name == "simd") {
+                let macros = macro_names(reader, &[format!("{flag}+fp16")]).unwrap_or_default();
+                let versions = ARM_VERSIONS
+                    .iter()
+                    .filter(|(_, name)| macros.contains(*name));
+                line.extend(versions.flat_map(|(version, _)| [" ", version]));
+            }
+            Some(line)
         });
         let is_default = |line: &String| {
             line.split_once(" =").map(|parts| parts.1) == default.strip_prefix("default =")
@@ -137,17 +184,13 @@ fn starting_points(reader: &Reader, candidates: &[String], sets: &Sets) -> Vec<S
 struct Sets<'a>(Vec<(&'a str, &'a String)>);
 
 impl<'a> Sets<'a> {
-    /// Of two switches with one macro, such as `sse4` and `sse4.1`, the longer name is the set's.
     fn of(switches: &'a [Switch]) -> Self {
-        let all: Vec<_> = switches
-            .iter()
-            .filter_map(|switch| Some((switch.name(), switch.own_macro()?)))
-            .collect();
-        let is_alias = |(name, own): &&(&str, &String)| {
-            all.iter()
-                .any(|other| other.1 == *own && (other.0.len(), other.0) > (name.len(), name))
-        };
-        Sets(all.iter().filter(|set| !is_alias(set)).copied().collect())
+        let distinct = switches.iter().filter(|switch| !switch.is_alias(switches));
+        Sets(
+            distinct
+                .filter_map(|switch| Some((switch.name(), switch.own_macro()?)))
+                .collect(),
+        )
     }
 
     /// A line of the table, with the set called `first` in front.

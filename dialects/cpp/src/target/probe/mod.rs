@@ -34,6 +34,10 @@ use survey::Survey;
 
 pub use super::default_profile_path;
 
+/// The fresh samples in a round of each survey. One of names takes far longer.
+const MACRO_SAMPLES: usize = 400;
+const NAME_SAMPLES: usize = 60;
+
 /// A GCC or Clang that can be started.
 pub trait Compiler: Sync {
     /// Runs it in the C locale and in a folder of its own, with `input` as standard input.
@@ -67,18 +71,18 @@ pub fn profile(compiler: &dyn Compiler, progress: &dyn Fn(&str)) -> io::Result<S
     let candidates = flags::candidates(&options);
     let instructions = instructions::Table::find(&reader, &candidates);
     let flags = flags::sift(&reader, &candidates, &instructions);
-    let pool = Pool::new(modes, flags, &instructions);
+    let pool = Pool::new(modes, reader.cxx, flags, &instructions);
     let table = instructions.lines.join("\n");
 
     progress("learning the predefined macros");
     let mut entries =
-        Survey::new(&pool, &table, &|setting| reader.observe(setting)).conduct(survey::THOROUGH);
+        Survey::new(&pool, &table, &|setting| reader.observe(setting)).conduct(MACRO_SAMPLES);
 
     progress("learning the attributes and built-in functions");
-    let questions = names::Questions::find(compiler, &pool);
+    let questions = names::Questions::find(compiler, &pool)?;
     let pool = names::narrow(pool, &instructions, &options);
     let mut answers = Survey::new(&pool, &table, &|setting| questions.ask(compiler, setting))
-        .conduct(survey::BRIEF);
+        .conduct(NAME_SAMPLES);
     answers.sort();
     entries.extend(answers);
 
@@ -88,7 +92,7 @@ pub fn profile(compiler: &dyn Compiler, progress: &dyn Fn(&str)) -> io::Result<S
             .map(move |line| (String::new(), (section, line)))
     };
     entries.extend(plain(Section::Compiler, reader.description()));
-    entries.extend(plain(Section::Instructions, instructions.lines));
+    entries.extend(plain(Section::Facts, instructions.lines));
     entries.extend(plain(Section::Options, flags::listing(&options)));
     Ok(render(&entries))
 }

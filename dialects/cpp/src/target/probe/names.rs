@@ -4,6 +4,7 @@
 //! in its programs is put to it, all in one run.
 
 use std::collections::BTreeSet;
+use std::io;
 
 use super::instructions::Table;
 use super::setting::{Pool, Setting};
@@ -28,10 +29,9 @@ const ADDING: [&str; 5] = [
     "-fsanitize=undefined",
 ];
 /// Further flags that the answers depend on.
-const OTHERS: [&str; 9] = [
+const OTHERS: [&str; 8] = [
     "-fno-builtin",
     "-ffreestanding",
-    "-fno-hosted",
     "-fno-nonansi-builtins",
     "-fsanitize=address",
     "-fsanitize=thread",
@@ -44,7 +44,7 @@ const OTHERS: [&str; 9] = [
 pub(super) struct Questions(String);
 
 impl Questions {
-    pub fn find(compiler: &dyn Compiler, pool: &Pool) -> Self {
+    pub fn find(compiler: &dyn Compiler, pool: &Pool) -> io::Result<Self> {
         let programs = compiler.programs();
         let (attributes, builtins) = candidates(&programs);
         let first_test = |name| question(Section::Attributes, name, &ATTRIBUTE_TESTS[..1]);
@@ -56,8 +56,11 @@ impl Questions {
                 .collect(),
         );
         let answers = in_parallel(&richest_settings(compiler, pool), |setting| {
-            everything.answers(compiler, setting).1
+            everything.ask(compiler, setting)
         });
+        let answers: Vec<_> = (answers.into_iter().collect::<Option<_>>()).ok_or_else(|| {
+            io::Error::other("it did not answer every question about its attributes and built-ins")
+        })?;
         let known: BTreeSet<_> = answers
             .iter()
             .flatten()
@@ -69,17 +72,12 @@ impl Questions {
                 .map(|scope| question(section, &format!("{scope}{name}"), &ATTRIBUTE_TESTS))
                 .to_vec(),
         });
-        Questions(questions.collect())
-    }
-
-    pub fn ask(&self, compiler: &dyn Compiler, setting: &Setting) -> Option<Vec<Entry>> {
-        let (is_complete, entries) = self.answers(compiler, setting);
-        is_complete.then_some(entries)
+        Ok(Questions(questions.collect()))
     }
 
     /// Some questions are errors in some languages, so the exit status says
     /// nothing. The last line shows whether the compiler read them all.
-    fn answers(&self, compiler: &dyn Compiler, setting: &Setting) -> (bool, Vec<Entry>) {
+    pub fn ask(&self, compiler: &dyn Compiler, setting: &Setting) -> Option<Vec<Entry>> {
         let absent = ATTRIBUTE_TESTS
             .iter()
             .chain(&["__has_builtin"])
@@ -90,10 +88,8 @@ impl Questions {
             .run(&arguments, input.as_bytes())
             .unwrap_or_default()
             .stdout;
-        (
-            output.trim_end().ends_with("\"end\""),
-            output.split('@').filter_map(entry).collect(),
-        )
+        let is_complete = output.trim_end().ends_with("\"end\"");
+        is_complete.then(|| output.split('@').filter_map(entry).collect())
     }
 }
 
@@ -108,8 +104,12 @@ fn question(section: Section, name: &str, tests: &[&str]) -> String {
     )
 }
 
+/// The name may be that of an operator such as `__has_include`, on which GCC crashes.
 fn builtin_question(name: &str) -> String {
-    question(Section::Builtins, name, &["__has_builtin"])
+    format!(
+        "#ifndef {name}\n{}#endif\n",
+        question(Section::Builtins, name, &["__has_builtin"])
+    )
 }
 
 /// The entry for one answered question, unless every answer is 0.
@@ -162,7 +162,6 @@ fn candidates(programs: &[Vec<u8>]) -> (BTreeSet<&str>, BTreeSet<&str>) {
                 attributes.insert(ending);
             } else if ending.starts_with("__")
                 && ending.bytes().any(|byte| byte.is_ascii_lowercase())
-                && !ending.starts_with("__has_include")
             {
                 builtins.insert(ending);
                 builtins.extend(
@@ -213,14 +212,12 @@ pub(super) fn narrow(mut pool: Pool, instructions: &Table, options: &BTreeSet<St
     pool.modes
         .retain(|mode| !mode.traditional && (!mode.objective || mode.standard.year == 2017));
     pool.switches = instructions
-        .switches
-        .iter()
+        .distinct()
         .map(|switch| vec![switch.on.clone()])
         .collect();
     pool.switches.extend(
         instructions
-            .switches
-            .iter()
+            .distinct()
             .take(4)
             .map(|switch| vec![switch.off.clone()]),
     );

@@ -60,6 +60,12 @@ impl<'a> Reader<'a> {
     /// The `[compiler]` section.
     pub fn description(&self) -> Vec<String> {
         let own_headers = answer(self.compiler, &["-print-file-name=include"]);
+        let roundabout = Folders::read(
+            &self
+                .attempt(&Setting::new(self.c, &[]), &["--sysroot=/usr/.."])
+                .stderr,
+        );
+        let resolves = roundabout.present.iter().any(|path| path == "/usr/include");
         let values = [
             ("machine", self.machine.clone()),
             (
@@ -77,6 +83,7 @@ impl<'a> Reader<'a> {
                     .to_owned(),
             ),
             ("sysroot", self.root.trim_end_matches('/').to_owned()),
+            ("folders", if resolves { "resolved" } else { "" }.to_owned()),
             ("preinclude", self.preinclude.clone().unwrap_or_default()),
         ];
         let known = values.iter().filter(|(_, value)| !value.is_empty());

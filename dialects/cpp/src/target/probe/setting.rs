@@ -1,6 +1,6 @@
 //! Command lines to try, and the pool that random ones are drawn from.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::in_parallel;
 use super::instructions::Table;
@@ -10,7 +10,7 @@ use crate::target::Mode;
 use crate::target::facts::{Facts, group};
 
 /// One command line.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Setting {
     pub mode: Mode,
     pub flags: Vec<String>,
@@ -66,8 +66,33 @@ impl Setting {
         Facts::new(self.mode, &flags, instructions.as_bytes())
     }
 
-    /// The settings that have one flag or one extension less.
-    pub fn simpler(&self) -> Vec<Setting> {
+    /// The settings that have one flag or one extension less, or a language one step nearer to `c`.
+    pub fn simpler(&self, c: Mode) -> Vec<Setting> {
+        let (mode, standard) = (self.mode, self.mode.standard);
+        let modes = [
+            Mode {
+                objective: false,
+                ..mode
+            },
+            Mode {
+                traditional: false,
+                ..mode
+            },
+            Mode {
+                standard: Standard {
+                    strict: false,
+                    ..standard
+                },
+                ..mode
+            },
+            Mode {
+                standard: Standard {
+                    strict: standard.strict,
+                    ..c.standard
+                },
+                ..mode
+            },
+        ];
         let mut simpler = Vec::new();
         for (index, flag) in self.flags.iter().enumerate() {
             let mut replace = |rest: Option<String>| {
@@ -86,6 +111,11 @@ impl Setting {
                 replace(Some([&flag[..start], &flag[end..]].concat()));
             }
         }
+        let other_modes = modes.into_iter().filter(|&other| other != mode);
+        simpler.extend(other_modes.map(|mode| Setting {
+            mode,
+            flags: self.flags.clone(),
+        }));
         simpler
     }
 }
@@ -139,7 +169,9 @@ pub(super) fn modes(reader: &Reader) -> Vec<Mode> {
 pub(super) type Choice = Vec<String>;
 
 pub(super) struct Pool {
+    /// The first is C's default.
     pub modes: Vec<Mode>,
+    cxx: Mode,
     /// The flags that switch instruction sets.
     pub switches: Vec<Choice>,
     /// The other flags, in groups that override each other.
@@ -147,25 +179,85 @@ pub(super) struct Pool {
 }
 
 impl Pool {
-    pub fn new(modes: Vec<Mode>, choices: Vec<Choice>, instructions: &Table) -> Self {
+    pub fn new(modes: Vec<Mode>, cxx: Mode, choices: Vec<Choice>, instructions: &Table) -> Self {
         let mut groups = BTreeMap::<_, Vec<_>>::new();
         for choice in choices {
             let flag = choice.last().map_or(&[][..], |flag| flag.as_bytes());
             groups.entry(group(flag).to_vec()).or_default().push(choice);
         }
         let switches = instructions
-            .switches
-            .iter()
+            .distinct()
             .flat_map(|switch| [&switch.on, &switch.off]);
         Pool {
             modes,
+            cxx,
             switches: switches.map(|flag| vec![flag.clone()]).collect(),
             groups: groups.into_values().collect(),
         }
     }
 
-    pub fn choices(&self) -> impl Iterator<Item = &Choice> {
-        self.switches.iter().chain(self.groups.iter().flatten())
+    /// Each language, and each flag alone, with its likeliest companions and among random others.
+    pub fn first_settings(&self, random: &mut Random) -> Vec<Setting> {
+        let c = self.modes[0];
+        let mut settings: Vec<_> = self
+            .modes
+            .iter()
+            .map(|&mode| Setting::new(mode, &[]))
+            .collect();
+        let is_companion = |choice: &&Choice| matches!(&choice[..], [flag] if ["-m32", "-mtune=generic", "-march=armv8-a"].contains(&flag.as_str()));
+        let companions: Vec<_> = self.groups.iter().flatten().filter(is_companion).collect();
+        for choice in self.switches.iter().chain(self.groups.iter().flatten()) {
+            settings.push(Setting::new(c, choice));
+            match choice.last() {
+                Some(flag) if flag.starts_with("-march=") || flag.starts_with("-mcpu=") => {
+                    settings.extend(
+                        companions
+                            .iter()
+                            .map(|other| Setting::new(c, &[&choice[..], other].concat())),
+                    );
+                }
+                Some(flag) if !flag.starts_with("-m") => {
+                    settings.push(Setting::new(self.cxx, choice))
+                }
+                _ => {}
+            }
+            settings.extend([self.draw(choice, random), self.draw(choice, random)]);
+        }
+        settings
+    }
+
+    /// The facts that tell standards apart.
+    pub fn standard_facts(&self) -> BTreeSet<Vec<u8>> {
+        let plain = self
+            .modes
+            .iter()
+            .filter(|mode| !(mode.objective || mode.traditional || mode.standard.strict));
+        let facts: Vec<_> = plain.map(|&mode| Facts::new(mode, &[], b"")).collect();
+        facts
+            .iter()
+            .flat_map(Facts::iter)
+            .map(<[u8]>::to_vec)
+            .collect()
+    }
+
+    /// Whether `fact` is an instruction set.
+    pub fn is_set(&self, fact: &[u8]) -> bool {
+        let name = |flag: &String| {
+            flag.split_once('+')
+                .map_or(&flag[2..], |(_, name)| name)
+                .as_bytes()
+                == fact
+        };
+        self.switches.iter().flatten().any(name)
+    }
+
+    pub fn is_switch(&self, fact: &[u8]) -> bool {
+        fact.starts_with(b"+")
+            || self
+                .switches
+                .iter()
+                .flatten()
+                .any(|flag| flag.as_bytes() == fact)
     }
 
     /// A random setting that ends with `choice`.
@@ -196,7 +288,13 @@ impl Pool {
         for index in 1..parts.len() {
             parts.swap(index, random.below(index + 1));
         }
-        let flags: Vec<_> = parts.into_iter().flatten().chain(choice).cloned().collect();
+        let mut flags: Vec<_> = parts.into_iter().flatten().chain(choice).cloned().collect();
+        // No build asks for vector instructions and forbids their registers, and GCC's answer is erratic.
+        if flags.iter().any(|flag| flag == "-mgeneral-regs-only") {
+            flags.retain(|flag| !self.is_switch(flag.as_bytes()));
+        }
+        // Nor does any take an Arm extension away and then ask for one that needs it.
+        flags.sort_by_key(|flag| flag.contains("+no"));
         Setting::new(self.draw_mode(random), &flags)
     }
 

@@ -1,0 +1,82 @@
+//! The messages about a command line.
+
+use macrobox_kernel::diagnostics::{did_you_mean, report_usage};
+use macrobox_kernel::host::Host;
+use macrobox_kernel::message;
+use macrobox_kernel::options::{Shared, UsageError, split_assignment};
+
+use crate::warnings::{Warning, Warnings};
+
+#[derive(Default)]
+pub(super) struct Log {
+    pub program: Vec<u8>,
+    /// All but the errors.
+    pub text: Vec<u8>,
+    errors: Vec<UsageError>,
+}
+
+impl Log {
+    pub fn has_failed(&self) -> bool {
+        !self.errors.is_empty()
+    }
+
+    pub fn error(&mut self, parts: &[&[u8]]) {
+        self.errors.push(UsageError::new(parts.concat()));
+    }
+
+    /// A value is part of the mistake only where `known` lists values.
+    pub fn unknown_option<'a>(&mut self, word: &[u8], known: impl Iterator<Item = &'a [u8]>) {
+        let shared: Vec<_> = Shared::options()
+            .into_iter()
+            .flat_map(|option| option.spellings)
+            .collect();
+        let known: Vec<_> = known.collect();
+        let names = || {
+            known
+                .iter()
+                .copied()
+                .chain(shared.iter().map(String::as_bytes))
+        };
+        let mut error = UsageError::new(message!("unrecognized command-line option '", word, "'"));
+        error.help =
+            did_you_mean(word, names()).or_else(|| did_you_mean(split_assignment(word).0, names()));
+        self.errors.push(error);
+    }
+
+    pub fn warn(&mut self, warnings: &Warnings, warning: Warning, parts: &[&[u8]]) {
+        match (
+            warnings.is_on(warning) && !warnings.silent,
+            warnings.is_error(warning),
+        ) {
+            (true, true) => self.error(parts),
+            (true, false) => self.remark("warning", parts),
+            (false, _) => {}
+        }
+    }
+
+    pub fn remark(&mut self, severity: &str, parts: &[&[u8]]) {
+        self.text.extend(message!(
+            self.program,
+            ": ",
+            severity,
+            ": ",
+            parts.concat(),
+            "\n"
+        ));
+    }
+
+    /// In the form that `--diagnostics` among `arguments` asks for.
+    pub fn report_errors(&self, host: &dyn Host, arguments: &[Vec<u8>]) {
+        for error in &self.errors {
+            let help = error.help.as_ref().map(|help| message!("; ", help));
+            let plain = message!(
+                self.program,
+                ": error: ",
+                error.message,
+                help.unwrap_or_default(),
+                "\n"
+            );
+            report_usage(host, arguments, error, &plain);
+        }
+    }
+}
