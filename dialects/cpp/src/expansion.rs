@@ -4,8 +4,7 @@ use std::mem;
 
 use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::message;
-use macrobox_kernel::observer::Observer;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{Expander, Fault, MacroId, Macros, Purpose, Replacement, Source};
 
@@ -210,19 +209,29 @@ impl Source for Reader<'_> {
     }
 
     #[inline(always)]
-    fn observer(&self) -> Option<&Observer> {
-        self.run.observer()
-    }
-
-    fn places(&self, name: Token, id: MacroId) -> (Place, Place) {
-        (
-            self.file_place(name.line),
-            self.file_place(self.macros[id].details.line),
-        )
+    fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId {
+        self.run.observer().map_or(caller, |observer| {
+            self.enter_call(observer, name, id, caller)
+        })
     }
 }
 
 impl Reader<'_> {
+    #[inline(never)]
+    fn enter_call(&self, observer: &Observer, name: Token, id: MacroId, caller: CallId) -> CallId {
+        observer.focus(caller);
+        let defined = self.file_place(self.macros[id].details.line);
+        observer.enter(self.spelling(name), self.file_place(name.line), defined)
+    }
+
+    /// What comes next, a message above all, is about the file's own text.
+    #[inline]
+    pub fn leave_calls(&self) {
+        if let Some(observer) = self.run.observer() {
+            observer.focus(CallId::default());
+        }
+    }
+
     /// The one token that `text` spells.
     #[inline(never)]
     fn relex(&mut self, text: &[u8]) -> Option<Token> {

@@ -81,6 +81,7 @@ impl Reader<'_> {
                 self.tell(&message!(dots, " ", self.headers[header].path, "\n"));
             }
         }
+        lexer.rules = lexer.rules.at_home(Some(kind));
         lexer.start(line + 1, lexer.rules.cleaning);
         self.enter_text(Some(header), lexer);
         (self.at_line_start, self.guard) = (true, Guard::Possible);

@@ -120,6 +120,7 @@ impl Reader<'_> {
     pub fn body_tokens(&mut self, id: MacroId, is_new: bool) -> Vec<Token> {
         let Details { body, home, .. } = self.macros[id].details.clone();
         let mut lexer = self.spare_lexer();
+        lexer.rules = lexer.rules.at_home(home);
         lexer.restart(
             self.body_text(id),
             &self.bodies.notes[widened(&body.notes)],

@@ -32,6 +32,7 @@ pub struct Reader<'r> {
     /// After a fatal error, the input seems to be at its end.
     pub is_halted: bool,
 
+    pub rules: Rules,
     pub lexer: Lexer,
     /// Lexers that are not in use, kept for their buffers.
     pub spare_lexers: Vec<Lexer>,
@@ -115,6 +116,7 @@ impl<'r> Reader<'r> {
             printer: Printer::new(output, config, rules.literal_suffixes),
             tally: Tally::default(),
             is_halted: false,
+            rules,
             lexer,
             spare_lexers: Vec::new(),
             file_aside: None,
@@ -325,9 +327,12 @@ impl<'r> Reader<'r> {
     }
 
     pub fn spare_lexer(&mut self) -> Lexer {
-        self.spare_lexers
+        let mut lexer = self
+            .spare_lexers
             .pop()
-            .unwrap_or_else(|| Lexer::new(self.lexer.rules))
+            .unwrap_or_else(|| Lexer::new(self.rules));
+        lexer.rules = self.rules;
+        lexer
     }
 
     /// Runs `work` with `lexer` as the input, and in a directive, which its first newline ends.
@@ -371,6 +376,7 @@ impl<'r> Reader<'r> {
         let origin = self.origin;
         let result = work(self, &mut expander);
         self.origin = origin;
+        self.leave_calls();
         expander.reset(&mut self.macros);
         self.operand_expander = Some(expander);
         result

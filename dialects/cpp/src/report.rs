@@ -92,6 +92,7 @@ impl Reader<'_> {
 
     #[cold]
     pub fn report_problems(&mut self) {
+        self.leave_calls();
         for problem in std::mem::take(&mut self.lexer.problems) {
             self.report(problem.level, problem.spot, problem.message);
         }

@@ -10,8 +10,7 @@ use super::arguments::Argument;
 use super::macros::{Body, Span};
 use super::{Gap, MacroId, Macros, Shape, Token};
 use crate::expansion::{Exceeded, Limits};
-use crate::observer::{CallId, Observer};
-use crate::source::Place;
+use crate::observer::CallId;
 use crate::symbols::Symbol;
 
 /// Why a token is wanted from the source.
@@ -77,9 +76,8 @@ pub trait Source {
     fn omits_sole_argument(&self) -> bool;
     fn is_fussy(&self) -> bool;
     fn complain(&mut self, name: Token, fault: Fault);
-    fn observer(&self) -> Option<&Observer>;
-    /// Where `name` stands, and where its macro was defined.
-    fn places(&self, name: Token, id: MacroId) -> (Place, Place);
+    /// Tells the observer, if there is one, that `caller` begins a call.
+    fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId;
 }
 
 /// Tokens that are read before the source's: a replacement, or an argument being expanded.
@@ -322,7 +320,7 @@ impl Expander {
         let site = Site {
             line: caller.line,
             is_written: false,
-            call: announce(source, *name, id, caller),
+            call: source.announce(*name, id, caller.call),
         };
         let macros = source.macros();
         macros.steps += 1;
@@ -355,7 +353,7 @@ impl Expander {
         id: MacroId,
         caller: Site,
     ) -> bool {
-        announce(source, *name, id, caller);
+        source.announce(*name, id, caller.call);
         let gap = name.gap().then(Gap::beginning(name.is_spaced()));
         match source.builtin(self, *name, id, caller.line) {
             Replacement::Token(token) => {
@@ -466,21 +464,4 @@ fn inert_length<D>(tokens: &[Token], macros: &Macros<D>) -> usize {
 fn compiled(source: &mut impl Source, id: MacroId) -> Option<Body> {
     source.compile(id);
     source.macros()[id].body
-}
-
-/// Tells the observer, if there is one, that a call begins.
-#[inline(always)]
-fn announce(source: &mut impl Source, name: Token, id: MacroId, caller: Site) -> CallId {
-    #[cold]
-    fn enter(source: &mut impl Source, name: Token, id: MacroId, caller: CallId) -> Option<CallId> {
-        let (called, defined) = source.places(name, id);
-        let spelling = source.macros().spelling(name.symbol).to_vec();
-        let observer = source.observer()?;
-        observer.focus(caller);
-        Some(observer.enter(&spelling, called, defined))
-    }
-    match source.observer() {
-        Some(_) => enter(source, name, id, caller.call).unwrap_or_default(),
-        None => CallId::default(),
-    }
 }

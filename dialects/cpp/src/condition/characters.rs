@@ -152,6 +152,12 @@ impl Reader<'_> {
 
     /// Reads the escape that starts `text`, and tells its length.
     fn escape(&mut self, text: &[u8], bits: u32, units: &mut Vec<u32>) -> usize {
+        if b"axuU".contains(&text[1]) {
+            self.warn(
+                Level::Warning(Warning::Traditional),
+                message!("traditional C has no escape '", text[..2], "'"),
+            );
+        }
         let unit = match text[1] {
             b'0'..=b'7' => {
                 return 1 + self.numeric_escape(&text[1..text.len().min(4)], 8, bits, units);

@@ -158,6 +158,7 @@ impl Reader<'_> {
                 ..Mode::default()
             },
         );
+        self.leave_calls();
         let is_directive = self.dispatch(hash, purpose);
         while self.mode.skipping
             && !self.is_halted

@@ -2,6 +2,7 @@
 
 use macrobox_kernel::block::{Block, WIDTH};
 
+use super::rules::LineComments;
 use super::{Lexer, Mode};
 use crate::report::Level;
 use crate::warnings::Warning;
@@ -51,7 +52,9 @@ impl Lexer {
     pub(super) fn skip_comment(&mut self, mode: Mode) -> bool {
         match self.byte(self.at + 1) {
             b'*' => self.skip_block_comment(),
-            b'/' if self.rules.line_comments || self.forgives_line_comment(mode) => {
+            b'/' if self.rules.line_comments == LineComments::Allowed
+                || self.admits_line_comment(mode) =>
+            {
                 self.skip_line_comment()
             }
             _ => return false,
@@ -59,15 +62,18 @@ impl Lexer {
         true
     }
 
-    /// C90 has no `//`, but outside a directive it can hardly mean anything else.
     #[cold]
-    fn forgives_line_comment(&mut self, mode: Mode) -> bool {
-        let forgiven = !mode.in_directive && !mode.skipping && self.byte(self.at + 2) != b'*';
-        if forgiven {
-            let spot = self.spot();
-            self.object(Level::Error, spot, "ISO C90 has no // comments");
-        }
-        forgiven
+    fn admits_line_comment(&mut self, mode: Mode) -> bool {
+        let could_divide = mode.in_directive || mode.skipping || self.byte(self.at + 2) == b'*';
+        let (level, from_now_on) = match self.rules.line_comments {
+            LineComments::Extension => (Level::STRICT, LineComments::Allowed),
+            LineComments::Forbidden if !could_divide => (Level::Error, LineComments::Forgiven),
+            other => return other == LineComments::Forgiven && !could_divide,
+        };
+        let spot = self.spot();
+        self.object(level, spot, "ISO C90 has no // comments");
+        self.rules.line_comments = from_now_on;
+        true
     }
 
     fn skip_line_comment(&mut self) {

@@ -1,16 +1,30 @@
 //! Which tokens a language has.
 
 use super::lines::Cleaning;
-use crate::config::{Config, Stage};
+use crate::config::{Config, HeaderKind, Stage};
 use crate::language::Family;
+use crate::token::Home;
 use crate::warnings::Warning;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LineComments {
+    Allowed,
+    /// The first in a file gets a pedantic warning.
+    Extension,
+    /// C90 has none, but outside a directive `//` can hardly mean anything else. The first
+    /// in a file is an error, and the rest are `Forgiven`.
+    Forbidden,
+    Forgiven,
+    /// Traditional mode.
+    Unknown,
+}
 
 #[derive(Clone, Copy)]
 pub struct Rules {
     pub cleaning: Cleaning,
     pub cxx: bool,
     pub assembler: bool,
-    pub line_comments: bool,
+    pub line_comments: LineComments,
     pub digraphs: bool,
     pub dollars: bool,
     pub extended_identifiers: bool,
@@ -33,6 +47,14 @@ pub struct Rules {
 }
 
 impl Rules {
+    /// System headers may use `//` whatever the standard.
+    pub fn at_home(mut self, home: Home) -> Self {
+        if home != Some(HeaderKind::User) && self.line_comments != LineComments::Unknown {
+            self.line_comments = LineComments::Allowed;
+        }
+        self
+    }
+
     pub fn new(config: &Config) -> Self {
         let language = config.language;
         let (gnu, year) = (!language.strict, language.year);
@@ -50,7 +72,12 @@ impl Rules {
             },
             cxx,
             assembler,
-            line_comments: !language.traditional && (gnu || assembler || since(1999, 0)),
+            line_comments: match assembler || since(1999, 0) {
+                _ if language.traditional => LineComments::Unknown,
+                false if !gnu => LineComments::Forbidden,
+                false if config.warnings.pedantic => LineComments::Extension,
+                _ => LineComments::Allowed,
+            },
             digraphs: !assembler && (gnu || since(1994, 0)),
             dollars: language.dollars,
             extended_identifiers: language.extended_identifiers,
