@@ -227,12 +227,12 @@ impl Reader<'_> {
     /// Drops the rest of the directive.
     pub fn finish_line(&mut self) {
         self.pending = None;
+        self.return_to_file();
         if self.lexer.peek() != b'\n' {
             self.lexer.skip_line(self.mode);
         }
         self.lexer.spot();
         self.check_lexer();
-        self.return_to_file();
     }
 
     #[inline]

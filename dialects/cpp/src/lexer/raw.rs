@@ -9,6 +9,13 @@ impl Lexer {
         &self.text[self.at..]
     }
 
+    /// The same, once the line has been brought up to date.
+    #[inline(always)]
+    pub fn rest_after_splices(&mut self) -> &[u8] {
+        self.spot();
+        self.rest()
+    }
+
     /// Moves on within the line.
     #[inline(always)]
     pub fn skip(&mut self, length: usize) {
@@ -19,6 +26,7 @@ impl Lexer {
     pub fn take_comment(&mut self) -> &[u8] {
         let start = self.at;
         self.skip_block_comment();
+        self.pass_notes(self.at, true);
         &self.text[start..self.at]
     }
 

@@ -36,7 +36,7 @@ impl Scanner<'_, '_> {
 
     pub fn directive(&mut self) {
         let reader = &mut *self.reader;
-        let line = reader.lexer.line;
+        let line = reader.lexer.spot().line;
         reader.lexer.skip(1);
         (reader.directive_line, reader.mode.in_directive) = (line, true);
         reader.mode.keeps_comments = false;

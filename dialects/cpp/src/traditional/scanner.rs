@@ -94,7 +94,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
         while !self.reader.is_halted {
             let is_in_file = self.replacements.depth() == 0;
             let rest = match is_in_file {
-                true => self.reader.lexer.rest(),
+                true => self.reader.lexer.rest_after_splices(),
                 false => &self.texts[self.at..],
             };
             let (piece, length) = pieces::cut(rest, &mut self.quote);
@@ -119,7 +119,6 @@ impl<'a, 'r> Scanner<'a, 'r> {
         if let Expecting::Arguments(call, _) = self.expecting {
             self.report_unclosed(call);
         }
-        self.reader.lexer.spot();
         self.reader.check_lexer();
     }
 
@@ -127,11 +126,11 @@ impl<'a, 'r> Scanner<'a, 'r> {
         !matches!(self.scope, Scope::Text | Scope::Unprinted)
     }
 
-    /// Where the file has got to, or its directive began.
-    pub fn here(&mut self) -> Spot {
+    /// Where the last piece of the file began, or its directive.
+    pub fn here(&self) -> Spot {
         let line = match self.is_in_directive() {
             true => self.reader.directive_line,
-            false => self.reader.lexer.spot().line,
+            false => self.reader.lexer.line,
         };
         Spot { line, column: 0 }
     }
@@ -145,7 +144,6 @@ impl<'a, 'r> Scanner<'a, 'r> {
             _ => return false,
         };
         self.line.push(joint);
-        self.reader.lexer.spot();
         self.reader.lexer.next_line()
     }
 
