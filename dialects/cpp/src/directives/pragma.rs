@@ -76,6 +76,7 @@ impl Reader<'_> {
         let mut text = message!("#pragma ", name);
         match treatment {
             Treatment::Run(run) if self.config.language.traditional => {
+                self.printer.print_uses();
                 self.printer.move_to(self.operand_spot(first.spot()).line);
                 run(self);
             }
