@@ -43,10 +43,10 @@ impl Scanner<'_, '_> {
         let name = reader.lex();
         let scope = match reader.spelling(name) {
             b"define" if !reader.mode.skipping => None,
-            b"elif" => Some(Scope::Condition),
+            // GCC replaces their macros even in a dead group.
+            b"if" | b"elif" => Some(Scope::Condition),
             b"elifdef" | b"elifndef" | b"else" | b"endif" => Some(Scope::Verbatim),
             _ if reader.mode.skipping => Some(Scope::Unprinted),
-            b"if" => Some(Scope::Condition),
             b"include" | b"include_next" | b"import" | b"embed" => Some(Scope::Include),
             b"line" => Some(Scope::Expanded),
             _ => Some(Scope::Verbatim),

@@ -1,7 +1,7 @@
 //! The short cut for lines that have no macro, comment or directive, as most Fortran has none.
 //!
 //! Such lines come out as they went in, whatever their quotes, so they are found a block at a
-//! time and never cut into pieces.
+//! time and never cut into pieces. Within other lines, runs of such text are copied whole.
 
 use macrobox_kernel::block::{Block, WIDTH};
 
@@ -78,6 +78,70 @@ fn is_inert_number(word: &[u8], length: usize, is_inert: impl Fn(&[u8], usize) -
     digits == length || is_inert(&word[digits..], length - digits)
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Class {
+    Dull,
+    Letter,
+    Digit,
+    /// It matters only among arguments.
+    Separator,
+    /// It may start or end a quote, a comment or the line.
+    Delimiter,
+}
+
+const CLASSES: [Class; 256] = {
+    let (mut classes, mut byte) = ([Class::Dull; 256], 0);
+    while byte < classes.len() {
+        classes[byte] = match byte as u8 {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => Class::Letter,
+            b'0'..=b'9' => Class::Digit,
+            b'(' | b')' | b',' => Class::Separator,
+            b'\n' | b'"' | b'\'' | b'\\' | b'/' => Class::Delimiter,
+            _ => Class::Dull,
+        };
+        byte += 1;
+    }
+    classes
+};
+
+/// The length of the text before a delimiter, or a name that `is_inert` refuses.
+#[inline(always)]
+pub fn text_run(text: &[u8], is_inert: impl Fn(&[u8], usize) -> bool) -> usize {
+    let class = |at: usize| {
+        text.get(at)
+            .map_or(Class::Delimiter, |&byte| CLASSES[usize::from(byte)])
+    };
+    let mut at = 0;
+    loop {
+        let start = at;
+        at += 1;
+        match class(start) {
+            Class::Delimiter => return start,
+            Class::Letter => {
+                while matches!(class(at), Class::Letter | Class::Digit) {
+                    at += 1;
+                }
+                if !is_inert(&text[start..], at - start) {
+                    return start;
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The length of the text before a delimiter, a parenthesis or a comma.
+#[inline(always)]
+pub fn argument_run(text: &[u8]) -> usize {
+    let is_dull = |&&byte: &&u8| {
+        !matches!(
+            CLASSES[usize::from(byte)],
+            Class::Separator | Class::Delimiter
+        )
+    };
+    text.iter().take_while(is_dull).count()
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
@@ -103,6 +167,25 @@ mod tests {
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn runs_are_whole_pieces_that_change_nothing(text in "[am1 (,#/*\"\\\\]{0,30}") {
+            let text = text.as_bytes();
+            for (end, is_argument) in [(text_run(text, is_inert), false), (argument_run(text), true)] {
+                let (mut at, mut quote) = (0, None);
+                while at < end {
+                    let (piece, length) = cut(&text[at..], &mut quote);
+                    prop_assert!(quote.is_none() && piece != Piece::Comment);
+                    prop_assert!(match piece {
+                        Piece::Name => is_argument || is_inert(&text[at..], length),
+                        Piece::Mark(mark) => !is_argument || mark == b'#',
+                        _ => true,
+                    });
+                    at += length;
+                }
+                prop_assert_eq!(at, end);
+            }
+        }
 
         #[test]
         fn blocks_agree_with_pieces(text in " ([a1 \n]{1,9}|[m#/*]|a{30,40}){0,40}", spare in 0..9usize) {

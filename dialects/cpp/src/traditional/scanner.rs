@@ -9,6 +9,7 @@ use macrobox_kernel::observer::CallId;
 
 use super::calls::{Call, Replacement};
 use super::pieces::{self, Piece, Quote};
+use super::plain;
 use crate::config::Comments;
 use crate::directives::Guard;
 use crate::reader::Reader;
@@ -93,6 +94,9 @@ impl<'a, 'r> Scanner<'a, 'r> {
         self.cut_line(0);
         while !self.reader.is_halted {
             let is_in_file = self.replacements.depth() == 0;
+            if scope == Scope::Text && self.reader.guard == Guard::None {
+                self.copy_dull_run(is_in_file);
+            }
             let rest = match is_in_file {
                 true => self.reader.lexer.rest_after_splices(),
                 false => &self.texts[self.at..],
@@ -120,6 +124,27 @@ impl<'a, 'r> Scanner<'a, 'r> {
             self.report_unclosed(call);
         }
         self.reader.check_lexer();
+    }
+
+    /// A short cut over the pieces that would be copied and change nothing.
+    #[inline(always)]
+    fn copy_dull_run(&mut self, is_in_file: bool) {
+        let rest = match is_in_file {
+            true => self.reader.lexer.rest(),
+            false => &self.texts[self.at..],
+        };
+        let length = match self.expecting {
+            Expecting::Anything => plain::text_run(rest, |word, length| {
+                self.reader.macros.is_inert(word, length)
+            }),
+            Expecting::Arguments(..) => plain::argument_run(rest),
+            _ => return,
+        };
+        self.line.extend_from_slice(&rest[..length]);
+        match is_in_file {
+            true => self.reader.lexer.skip(length),
+            false => self.at += length,
+        }
     }
 
     pub fn is_in_directive(&self) -> bool {
