@@ -14,9 +14,13 @@ def places(outcome: Outcome) -> set[tuple[bytes, ...]]:
     return set([place for place in found if place[2] == b"error"][:1] if outcome.status else found)
 
 
-def agree(expected: Outcome, actual: Outcome) -> bool:
+def same_result(expected: Outcome, actual: Outcome) -> bool:
     same_text = expected.status != 0 or expected.stdout == actual.stdout
-    return expected.status == actual.status and same_text and places(expected) == places(actual)
+    return expected.status == actual.status and same_text
+
+
+def same_result_and_places(expected: Outcome, actual: Outcome) -> bool:
+    return same_result(expected, actual) and places(expected) == places(actual)
 
 
 def gave_up(outcome: Outcome) -> bool:

@@ -176,11 +176,12 @@ mod tests {
                 while at < end {
                     let (piece, length) = cut(&text[at..], &mut quote);
                     prop_assert!(quote.is_none() && piece != Piece::Comment);
-                    prop_assert!(match piece {
+                    let is_dull = match piece {
                         Piece::Name => is_argument || is_inert(&text[at..], length),
                         Piece::Mark(mark) => !is_argument || mark == b'#',
                         _ => true,
-                    });
+                    };
+                    prop_assert!(is_dull);
                     at += length;
                 }
                 prop_assert_eq!(at, end);
