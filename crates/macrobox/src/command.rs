@@ -9,13 +9,16 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use crate::applets::{self, APPLETS};
 use crate::install::install;
 use crate::interface::Interface;
-use crate::{completions, cpp_profile, manual};
+use crate::{batch, completions, cpp_profile, manual};
 
 pub(crate) fn run() -> ExitCode {
     let matches = match definition().try_get_matches() {
         Ok(matches) => matches,
         Err(answer) => return print(&answer),
     };
+    if let Some(matches) = matches.subcommand_matches(batch::NAME) {
+        return batch::run(matches).map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS);
+    }
     if let Some(matches) = matches.subcommand_matches(cpp_profile::NAME) {
         return cpp_profile::run(matches).map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS);
     }
@@ -54,6 +57,7 @@ fn definition() -> Command {
         .disable_help_subcommand(true)
         .subcommand_help_heading("Applets and commands")
         .subcommands(APPLETS.iter().map(|applet| Command::new(applet.name).about(applet.summary)))
+        .subcommand(batch::definition())
         .subcommand(cpp_profile::definition())
         .subcommand(manual::definition().arg(subject_argument()))
         .subcommand(completions::definition().arg(subject_argument()))

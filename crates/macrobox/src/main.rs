@@ -5,6 +5,7 @@
 //! before the applet is found.
 
 mod applets;
+mod batch;
 mod command;
 mod completions;
 mod cpp_profile;

@@ -4,6 +4,7 @@
 
 mod body;
 mod builtins;
+mod compilation;
 mod condition;
 mod config;
 mod dependencies;
@@ -31,6 +32,7 @@ use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 
+pub use crate::compilation::{Product, run_as_compiler};
 use crate::options::Request;
 pub use crate::options::descriptions as options;
 pub use crate::target::probe;

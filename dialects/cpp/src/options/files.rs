@@ -153,7 +153,7 @@ fn compiler_input(line: &mut CommandLine) -> Option<(Vec<u8>, Kind)> {
     None
 }
 
-fn is_same_file(input: &[u8], output: &[u8], host: &dyn Host) -> bool {
+pub fn is_same_file(input: &[u8], output: &[u8], host: &dyn Host) -> bool {
     let identity = |path: &[u8]| {
         let status = host
             .status(path)

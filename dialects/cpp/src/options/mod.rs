@@ -26,6 +26,7 @@ use crate::config::Config;
 use crate::dependencies::base_name;
 use crate::target::Profile;
 use command_line::{CommandLine, Driver, Question};
+pub use files::is_same_file;
 use log::Log;
 pub use table::descriptions;
 
