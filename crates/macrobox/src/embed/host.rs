@@ -1,0 +1,177 @@
+//! The host of an embedded run: files in memory in front of the disk, and no real streams.
+//!
+//! The kernel's sandbox lets the input read beneath the current directory, so in the
+//! sandbox that is [`MOUNT`], which holds the files in memory and nothing else. Absolute
+//! paths go to the disk, where the kernel keeps them beneath the include folders.
+
+use std::ffi::OsStr;
+use std::io::{self, Seek, Write};
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::process::ExitStatusExt;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use macrobox_kernel::host::{
+    Exit, Host, Listener, Memory, Reader, Replacement, Scratch, Status, System, TimeZone,
+};
+use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
+
+use super::journal::Journal;
+
+/// The real path of the files in memory. Nothing on disk can lie beneath a device.
+const MOUNT: &[u8] = b"/dev/null/memory";
+
+pub(super) struct Embedded {
+    /// The files, and the input.
+    pub(super) memory: Memory,
+    pub(super) is_sandboxed: bool,
+    /// The shared options, in place of those that the process may have inherited.
+    pub(super) shared: String,
+    pub(super) journal: Journal,
+}
+
+impl Embedded {
+    /// The name of `path` in memory, unless it is for the disk to answer.
+    fn in_memory<'p>(&self, path: &'p [u8]) -> Option<&'p [u8]> {
+        if path.starts_with(b"/") {
+            return path.strip_prefix(MOUNT);
+        }
+        // Memory has nothing above its top, and would take `../a` for `a`.
+        let stays_inside = path.split(|&byte| byte == b'/').all(|part| part != b"..");
+        let covers = |status: Status| match System.status(path) {
+            Ok(_) => status.is_regular && stays_inside,
+            Err(_) => true,
+        };
+        (self.is_sandboxed || self.memory.status(path).is_ok_and(covers)).then_some(path)
+    }
+
+    fn depend_on(&self, path: &[u8]) {
+        let path = Path::new(OsStr::from_bytes(path)).components().collect();
+        self.journal.dependencies.borrow_mut().insert(path);
+    }
+}
+
+impl Host for Embedded {
+    fn variable(&self, name: &str) -> Option<Vec<u8>> {
+        match name {
+            ENVIRONMENT_VARIABLE => Some(self.shared.clone().into()),
+            // `M4PATH` and `CPATH` would open more folders.
+            _ if self.is_sandboxed && name != "SOURCE_DATE_EPOCH" => None,
+            _ => System.variable(name),
+        }
+    }
+
+    fn variables(&self) -> Vec<(Vec<u8>, Vec<u8>)> {
+        match self.is_sandboxed {
+            true => Vec::new(),
+            false => System.variables(),
+        }
+    }
+
+    fn process_id(&self) -> u32 {
+        System.process_id()
+    }
+
+    fn now(&self) -> i64 {
+        System.now()
+    }
+
+    fn time_zone(&self) -> TimeZone {
+        System.time_zone()
+    }
+
+    fn stdin(&self) -> io::Result<Box<dyn Reader>> {
+        self.memory.stdin()
+    }
+
+    fn stdout(&self) -> io::Result<Box<dyn Write>> {
+        Ok(Box::new(self.journal.output.clone()))
+    }
+
+    fn stderr(&self) -> Box<dyn Write> {
+        Box::new(self.journal.log.clone())
+    }
+
+    fn is_stdout(&self, _: &[u8]) -> bool {
+        false
+    }
+
+    fn stderr_is_terminal(&self) -> bool {
+        false
+    }
+
+    fn listener(&self) -> Option<&dyn Listener> {
+        Some(&self.journal)
+    }
+
+    fn current_directory(&self) -> io::Result<Vec<u8>> {
+        self.real_path(b".")
+    }
+
+    fn real_path(&self, path: &[u8]) -> io::Result<Vec<u8>> {
+        match self.in_memory(path) {
+            Some(name) => Ok([MOUNT, &self.memory.real_path(name)?].concat()),
+            None => System.real_path(path),
+        }
+    }
+
+    fn status(&self, path: &[u8]) -> io::Result<Status> {
+        match self.in_memory(path) {
+            Some(name) => self.memory.status(name),
+            None => System.status(path),
+        }
+    }
+
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>> {
+        match self.in_memory(path) {
+            Some(name) => self.memory.open(name),
+            None => System.open(path).inspect(|_| self.depend_on(path)),
+        }
+    }
+
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>> {
+        match self.in_memory(folder) {
+            Some(name) => self.memory.open_beneath(name, path),
+            None => (System.open_beneath(folder, path))
+                .inspect(|_| self.depend_on(&[folder, b"/", path].concat())),
+        }
+    }
+
+    fn append(&self, path: &[u8]) -> io::Result<Box<dyn Write>> {
+        System.append(path)
+    }
+
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>> {
+        System.replace(path)
+    }
+
+    fn create_unique(&self, prefix: &[u8]) -> io::Result<Vec<u8>> {
+        System.create_unique(prefix)
+    }
+
+    fn scratch(&self) -> io::Result<Box<dyn Scratch>> {
+        System.scratch()
+    }
+
+    /// A command gets none of the embedding program's streams.
+    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
+        // A second pipe could fill up while we wait on the first.
+        let mut errors = tempfile::tempfile()?;
+        let mut child = Command::new("/bin/sh")
+            .args(["-c".as_ref(), OsStr::from_bytes(command)])
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(errors.try_clone()?)
+            .spawn()?;
+        let copied = match (child.stdout.take(), capture) {
+            (Some(mut pipe), Some(capture)) => io::copy(&mut pipe, capture),
+            (Some(mut pipe), None) => io::copy(&mut pipe, &mut self.journal.output.clone()),
+            (None, _) => Ok(0),
+        };
+        let status = child.wait()?;
+        copied?;
+        errors.rewind()?;
+        io::copy(&mut errors, &mut self.stderr())?;
+        Ok((status.signal()).map_or(Exit::Code(status.code().unwrap_or(0)), Exit::Signal))
+    }
+}
