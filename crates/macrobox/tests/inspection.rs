@@ -84,3 +84,11 @@ fn the_help_has_the_shared_options() {
         "2\n",
     );
 }
+
+#[test]
+fn a_misspelled_option_gets_a_suggestion() {
+    check(
+        "$X --sandbx --diagnostics=rich main 2>errors; echo $?; grep -o 'did you mean.*' errors",
+        "1\ndid you mean '--sandbox'?\n",
+    );
+}

@@ -224,6 +224,14 @@ impl Reader<'_> {
         observer.enter(self.spelling(name), self.file_place(name.line), defined)
     }
 
+    /// Tells `observer` that `call` writes what comes next, or else the file itself at `line`.
+    pub fn credit(&self, observer: &Observer, call: CallId, line: u32) {
+        observer.focus(call);
+        if call == CallId::default() {
+            observer.copying(self.file_place(line));
+        }
+    }
+
     /// What comes next, a message above all, is about the file's own text.
     #[inline]
     pub fn leave_calls(&self) {

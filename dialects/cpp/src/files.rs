@@ -38,11 +38,13 @@ impl Reader<'_> {
 
     /// How many `#include`s are open. A file that the command line names counts as one.
     pub fn include_level(&self) -> usize {
-        let from_main = self
-            .inclusions
+        self.inclusions.len() - usize::from(self.has_reached_main_file())
+    }
+
+    fn has_reached_main_file(&self) -> bool {
+        self.inclusions
             .first()
-            .is_some_and(|first| first.header == Some(HeaderId::MAIN));
-        self.inclusions.len() - usize::from(from_main)
+            .is_some_and(|first| first.header == Some(HeaderId::MAIN))
     }
 
     /// Calls the next line `number` of `file`, and says so in the output.
@@ -76,7 +78,8 @@ impl Reader<'_> {
         } else {
             self.printer.move_to(self.line_of_inclusion());
             self.renumber(file, 1, kind, line, " 1");
-            if self.config.lists_headers && !self.inclusions.is_empty() {
+            if self.config.lists_headers && self.has_reached_main_file() {
+                self.headers[header].is_listed = true;
                 let dots = ".".repeat(self.include_level() + 1);
                 self.tell(&message!(dots, " ", self.headers[header].path, "\n"));
             }

@@ -46,8 +46,7 @@ impl Reader<'_> {
     #[inline(never)]
     fn print_carefully(&mut self, mut token: Token, expander: &Expander) {
         if let Some(observer) = self.run.observer() {
-            observer.focus(expander.call());
-            observer.copying(self.file_place(self.origin.line));
+            self.credit(observer, expander.call(), self.origin.line);
         }
         let mut spot = self.origin;
         if !self.config.tracks_expansion {

@@ -87,8 +87,7 @@ impl Scanner<'_, '_> {
         if is_printed {
             reader.printer.move_to(reader.lexer.line);
             if let Some(observer) = reader.run.observer() {
-                observer.focus(Default::default());
-                observer.copying(reader.file_place(reader.lexer.line));
+                reader.credit(observer, Default::default(), reader.lexer.line);
             }
             reader.printer.text(&text[..=last]);
         }
@@ -104,8 +103,7 @@ impl Scanner<'_, '_> {
         if let Some(observer) = reader.run.observer() {
             for &(start, call) in &self.origins {
                 reader.print_part(&self.line[end..start]);
-                observer.focus(call);
-                observer.copying(reader.file_place(first));
+                reader.credit(observer, call, first);
                 end = start;
             }
         }
