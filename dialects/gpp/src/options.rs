@@ -277,7 +277,8 @@ impl<'a> Parser<'a> {
 
     fn user_syntax(&mut self) -> Result {
         let specifiers = self.specifiers()?;
-        self.options.syntax.set_user(specifiers);
+        let quote = self.next_word()?.first().copied();
+        self.options.syntax.set_user(specifiers, quote);
         self.options.syntax.meta = self.options.syntax.user.clone();
         self.choose(Chosen::Nothing, Chosen::User)
     }

@@ -121,7 +121,7 @@ fn preprocess(program: &[u8], options: &Options, host: &dyn Host) -> u8 {
         }
     };
     // The reference begins as if it had just read the newline that ends a meta-macro.
-    let after_newline = options.syntax.has_directive_lines();
+    let after_newline = options.syntax.meta.short_end.is_newline();
     let file = File::new(
         name,
         id,

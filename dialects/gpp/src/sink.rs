@@ -1,4 +1,4 @@
-//! Where evaluated text goes: to the output, into an argument, or nowhere.
+//! Where evaluated text goes: to the output, or into a value.
 
 use macrobox_kernel::bytes::append_prefix;
 use macrobox_kernel::output::Output;
@@ -10,8 +10,6 @@ pub(crate) enum Target {
     Output,
     /// The end of [`Sink::collected`].
     Collected,
-    /// That of an evaluated comment.
-    Nowhere,
 }
 
 pub(crate) struct Sink<'r> {
@@ -52,8 +50,14 @@ impl<'r> Sink<'r> {
             Target::Output if self.dos_newlines => self.write_dos(&source[..length]),
             Target::Output => self.output.write_prefix(source, length),
             Target::Collected => append_prefix(&mut self.collected, source, length),
-            Target::Nowhere => {}
         }
+    }
+
+    /// Writes a meta-macro's result, even if its own argument began a dead branch.
+    pub(crate) fn write_result(&mut self, text: &[u8]) {
+        let is_dead = std::mem::take(&mut self.is_dead);
+        self.write(text);
+        self.is_dead = is_dead;
     }
 
     #[inline(never)]
@@ -70,7 +74,13 @@ impl<'r> Sink<'r> {
     #[inline(never)]
     pub(crate) fn pad(&mut self, text: &[u8]) {
         if self.active_marker().is_some() {
-            memchr::memchr_iter(b'\n', text).for_each(|_| self.output.write(b"\n"));
+            self.pad_lines(memchr::memchr_iter(b'\n', text).count());
+        }
+    }
+
+    pub(crate) fn pad_lines(&mut self, count: usize) {
+        if self.active_marker().is_some() {
+            (0..count).for_each(|_| self.output.write(b"\n"));
         }
     }
 

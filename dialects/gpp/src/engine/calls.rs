@@ -78,7 +78,8 @@ impl Engine<'_> {
     /// Goes on to the body, now that the arguments have their values.
     #[inline(always)]
     pub(super) fn expand(&mut self, symbol: Symbol, call: OpenCall) -> Result {
-        // An argument may have defined the macro anew.
+        // An argument may have defined the macro anew. If it has removed it, the
+        // reference calls another macro or crashes.
         let definition = match self.names.meaning(symbol) {
             UserMeaning::Macro(new) if !Rc::ptr_eq(new, &call.definition) => new.clone(),
             _ => call.definition,

@@ -68,13 +68,12 @@ impl Engine<'_> {
     }
 
     pub(super) fn leave_file(&mut self) -> Result {
-        self.restore_mode()?;
         if let Some(includer) = self.includers.pop() {
             self.file = includer;
         }
         let line = self.file.reference_line();
         self.sink.mark(line, &self.file.name, Event::Return);
         meta::pad_directive(self);
-        Ok(())
+        self.restore_mode()
     }
 }

@@ -57,7 +57,7 @@ enum Visible {
     Scope,
 }
 
-/// What a meta-macro does with the value of an argument.
+/// What is done with the value of a string, or of a meta-macro's argument.
 type Sequel<'r> = Box<dyn FnOnce(&mut Engine<'r>, Vec<u8>) -> Result + 'r>;
 
 /// What is due when the text that is being read ends.
@@ -67,10 +67,8 @@ enum Task<'r> {
     Body,
     /// The charge is for the text that was put together.
     Alias(#[expect(dead_code, reason = "held for its drop")] macrobox_kernel::expansion::Charge),
-    /// The value begins at this offset of what is collected.
-    Meta(usize, Sequel<'r>),
-    /// Write this closing delimiter.
-    String(Range<usize>),
+    /// Pass on the text's value, which begins at this offset of what is collected.
+    Value(usize, Sequel<'r>),
     Include,
 }
 
@@ -152,11 +150,15 @@ impl<'r> Engine<'r> {
                 }
                 Construct::Comment(comment) => self.comment(span.start, comment)?,
                 Construct::Meta(symbol, meta, arguments) => {
-                    meta::call(self, symbol, meta, span, *arguments, earlier)?;
+                    meta::call(self, symbol, meta, span.start, *arguments, earlier)?;
                 }
                 Construct::Call(symbol, definition) => self.call(symbol, definition, earlier)?,
                 Construct::Argument(index) => self.write_argument(index)?,
                 Construct::Defined(answer) => self.sink.write(if answer { b"1" } else { b"0" }),
+                Construct::UncalledMode => {
+                    self.copy(span);
+                    self.push_mode(self.mode.with_c_strings());
+                }
                 Construct::Quote => self.copy(span.start + 1..span.end),
                 Construct::Fault(fault) => return Err(self.fault(&fault)),
             }
@@ -210,13 +212,13 @@ impl<'r> Engine<'r> {
         &self.reading.buffer[span]
     }
 
-    fn copy(&mut self, span: Range<usize>) {
-        (self.sink).write_prefix(&self.reading.buffer[span.start..], span.len());
+    /// The same, with the byte after it if there is one.
+    pub(crate) fn text_and_next(&self, span: Range<usize>) -> &[u8] {
+        self.text(span.start..self.reading.end.min(span.end + 1))
     }
 
-    /// Writes the newlines in a span of the current text, if lines are kept in step.
-    pub(crate) fn pad(&mut self, span: Range<usize>) {
-        self.sink.pad(&self.reading.buffer[span]);
+    fn copy(&mut self, span: Range<usize>) {
+        (self.sink).write_prefix(&self.reading.buffer[span.start..], span.len());
     }
 
     /// A span of the current text, as a text of its own.
@@ -243,8 +245,16 @@ impl<'r> Engine<'r> {
         argument: Range<usize>,
         sequel: impl FnOnce(&mut Self, Vec<u8>) -> Result + 'r,
     ) -> Result {
-        let task = Task::Meta(self.sink.collected.len(), Box::new(sequel));
-        let reading = self.part(argument, Some(Context::Meta));
+        self.collect(symbol, self.part(argument, Some(Context::Meta)), sequel)
+    }
+
+    fn collect(
+        &mut self,
+        symbol: Symbol,
+        reading: Reading,
+        sequel: impl FnOnce(&mut Self, Vec<u8>) -> Result + 'r,
+    ) -> Result {
+        let task = Task::Value(self.sink.collected.len(), Box::new(sequel));
         self.suspend(symbol, reading, Target::Collected, task)
     }
 
@@ -295,13 +305,9 @@ impl<'r> Engine<'r> {
             Task::Arguments(call) => self.expand(frame.symbol, call),
             Task::Body => self.leave_body(),
             Task::Alias(_) => self.restore_mode(),
-            Task::Meta(start, sequel) => {
+            Task::Value(start, sequel) => {
                 let value = self.sink.collected.split_off(start);
                 sequel(self, value)
-            }
-            Task::String(delimiter) => {
-                self.copy(delimiter);
-                Ok(())
             }
             Task::Include => self.leave_file(),
         }
@@ -335,18 +341,18 @@ impl<'r> Engine<'r> {
         self.observer.map(Observer::focused).unwrap_or_default()
     }
 
-    /// The current text from `span` on, or `text`, without its comments.
-    pub(crate) fn without_comments(&mut self, text: &[u8]) -> Result<Vec<u8>> {
+    /// A span of the current text, without its comments.
+    pub(crate) fn without_comments(&mut self, span: Range<usize>) -> Result<Vec<u8>> {
         let mut cursor = Cursor {
-            buffer: text,
-            text,
-            start: 0,
+            buffer: &self.reading.buffer,
+            text: &self.reading.buffer[..span.end],
+            start: span.start,
             mode: &self.mode,
             context: self.reading.context,
             seen: 0,
             findings: &mut self.findings,
         };
         let stripped = cursor.without_comments();
-        stripped.map_err(|fault| self.error(fault.message))
+        stripped.map_err(|fault| self.fault(&fault))
     }
 }

@@ -1,8 +1,12 @@
 //! Cuts any text into operands and operators.
 //!
 //! An operand is whatever stands between two operators, and may be empty.
-//! Parentheses hide the operators within them, and are a group only if they
-//! are the whole operand. They are paired once, so nesting costs no rescanning.
+//! Parentheses hide the operators within them, and one without a partner hides all
+//! that come before it. An operand that begins with `(` and ends with `)` is a
+//! group, even if those two are no pair. Pairs are found once, so that nesting
+//! costs no rescanning.
+
+use std::collections::BTreeSet;
 
 use macrobox_kernel::expr::{Associativity, Follower, Operand, Precedence};
 use macrobox_kernel::text::scan::is_space;
@@ -15,35 +19,35 @@ const UNARY: Precedence = 10;
 pub(super) struct Lexer<'a> {
     pub(super) text: &'a [u8],
     at: usize,
-    /// The positions of each `(` that is closed and of its `)`, in order.
-    pairs: Vec<(usize, usize)>,
+    /// The position of each parenthesis that has a partner, and of that, in order.
+    partners: Vec<(usize, usize)>,
+    unpaired: BTreeSet<usize>,
     /// The `)` of each open group.
     groups: Vec<usize>,
-    /// The first operand runs at least to here: past every unpaired parenthesis.
-    tangled: usize,
     /// Whether a group's operator has been given, and its `(` is due.
     is_opening: bool,
 }
 
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a [u8]) -> Self {
-        let (mut pairs, mut open, mut tangled) = (Vec::new(), Vec::new(), 0);
+        let (mut partners, mut open, mut unpaired) = (Vec::new(), Vec::new(), BTreeSet::new());
         for at in memchr::memchr2_iter(b'(', b')', text) {
             if text[at] == b'(' {
                 open.push(at);
             } else if let Some(start) = open.pop() {
-                pairs.push((start, at));
+                partners.extend([(start, at), (at, start)]);
             } else {
-                tangled = at + 1;
+                unpaired.insert(at);
             }
         }
-        pairs.sort_unstable();
+        partners.sort_unstable();
+        unpaired.extend(open);
         Self {
             text,
             at: 0,
-            pairs,
+            partners,
+            unpaired,
             groups: Vec::new(),
-            tangled: open.last().map_or(tangled, |at| at + 1),
             is_opening: false,
         }
     }
@@ -59,12 +63,11 @@ impl<'a> Lexer<'a> {
             self.at += 1;
             return Operand::Prefix(Operator::Unary(sign, start), UNARY);
         }
-        self.at = self.operand_end(start.max(self.tangled));
+        self.at = self.operand_end(start);
         let operand = trim_end(&self.text[start..self.at]);
         let end = start + operand.len();
-        if let Some(close) = self.partner(start).filter(|close| close + 1 == end) {
-            self.groups.push(close);
-            (self.at, self.is_opening) = (start + 1, true);
+        if let [b'(', .., b')'] = operand {
+            self.open_group(start, end - 1);
             return Operand::Prefix(Operator::Group(start, end), UNARY);
         }
         let value = value(operand).map_or(Value::Text, Value::Number);
@@ -92,18 +95,28 @@ impl<'a> Lexer<'a> {
         self.at
     }
 
-    fn operand_end(&self, mut at: usize) -> usize {
+    fn operand_end(&self, start: usize) -> usize {
+        let mut unpaired = self.unpaired.range(start..start + self.rest(start).len());
+        let mut at = unpaired.next_back().map_or(start, |last| last + 1);
         while !self.rest(at).is_empty() && binary(self.rest(at)).is_none() {
-            at = self.partner(at).unwrap_or(at) + 1;
+            let close = (self.text[at] == b'(').then(|| self.partner(at)).flatten();
+            at = close.unwrap_or(at) + 1;
         }
         at
     }
 
-    /// The `)` for a `(` at `at`.
+    fn open_group(&mut self, open: usize, close: usize) {
+        if self.partner(open) != Some(close) {
+            let widowed = [open, close].map(|at| self.partner(at));
+            self.unpaired.extend(widowed.into_iter().flatten());
+        }
+        self.groups.push(close);
+        (self.at, self.is_opening) = (open + 1, true);
+    }
+
     fn partner(&self, at: usize) -> Option<usize> {
-        self.text.get(at).filter(|&&byte| byte == b'(')?;
-        let index = self.pairs.binary_search_by_key(&at, |pair| pair.0).ok()?;
-        Some(self.pairs[index].1)
+        let index = self.partners.binary_search_by_key(&at, |pair| pair.0);
+        Some(self.partners[index.ok()?].1)
     }
 }
 

@@ -18,7 +18,7 @@ pub(super) fn exec(engine: &mut Engine, call: Call) -> Result {
             return Err(engine.error(message!("Cannot #exec: ", reason(&error))));
         }
         output.retain(|&byte| byte != b'\r');
-        engine.sink.write(&output);
+        engine.sink.write_result(&output);
         engine.make_room(0)
     })
 }
@@ -28,7 +28,7 @@ pub(super) fn exec(engine: &mut Engine, call: Call) -> Result {
 pub(super) fn date(engine: &mut Engine, call: Call) -> Result {
     engine.evaluate(call.symbol, call.whole(), |engine, format| {
         let now = (engine.run.now()).map_err(|error| engine.error(error.to_string()))?;
-        engine.sink.write(&now.format(&format));
+        engine.sink.write_result(&now.format(&format));
         engine.make_room(0)
     })
 }

@@ -12,18 +12,16 @@ use crate::syntax::charset::{identifier, trim};
 
 /// `#define name body`: the body is stored without its comments.
 pub(super) fn define(engine: &mut Engine, call: Call) -> Result {
-    let symbol = defined_name(engine, &call)?;
-    let body = engine
-        .text(call.second.clone().unwrap_or_default())
-        .to_vec();
+    let symbol = declare(engine, &call)?;
+    let body = engine.without_comments(call.second.clone().unwrap_or_default())?;
     store(engine, symbol, &call, &body)
 }
 
 /// `#defeval name body`: the body is evaluated now, and again at each call.
 pub(super) fn defeval(engine: &mut Engine, call: Call) -> Result {
-    let symbol = defined_name(engine, &call)?;
     let body = call.second.clone().unwrap_or_default();
     engine.evaluate(call.symbol, body, move |engine, body| {
+        let symbol = declare(engine, &call)?;
         store(engine, symbol, &call, &body)
     })
 }
@@ -34,9 +32,12 @@ pub(super) fn undef(engine: &mut Engine, call: Call) -> Result {
     Ok(())
 }
 
-fn defined_name(engine: &mut Engine, call: &Call) -> Result<Symbol> {
-    let name = (call.pattern.as_ref()).map_or(call.first(), |(name, _)| name.clone());
-    intern(engine, name).ok_or_else(|| engine.error(needs_identifier(call.name)))
+/// The name that is being defined.
+fn declare(engine: &mut Engine, call: &Call) -> Result<Symbol> {
+    let symbol = intern(engine, call.first());
+    let symbol = symbol.ok_or_else(|| engine.error(needs_identifier(call.name)))?;
+    pad(engine, call);
+    Ok(symbol)
 }
 
 fn intern(engine: &mut Engine, span: Range<usize>) -> Option<Symbol> {
@@ -45,18 +46,26 @@ fn intern(engine: &mut Engine, span: Range<usize>) -> Option<Symbol> {
 }
 
 fn store(engine: &mut Engine, symbol: Symbol, call: &Call, body: &[u8]) -> Result {
-    let body = engine.without_comments(body)?;
     let parameters = parameters(engine, call)?;
-    let mut definition = Macro::new(&body, parameters, engine.mode.clone(), engine.run.budget());
+    let mut definition = Macro::new(body, parameters, engine.mode.clone(), engine.run.budget());
     definition.context = engine.reading.context.and(definition.context);
     definition.place = engine.file.place();
     (engine.names).define(symbol, UserMeaning::Macro(Rc::new(definition)));
     engine.make_room(0)
 }
 
+/// Leaves the lines of a definition blank. The reference counts the newlines up to the
+/// byte after the last argument, and takes it that one of them is preserved if any are.
+fn pad(engine: &mut Engine, call: &Call) {
+    let text = engine.text_and_next(call.start..call.whole().end);
+    let newlines = memchr::memchr_iter(b'\n', text).count();
+    let preserved = usize::from(engine.mode.preserve_lf);
+    engine.sink.pad_lines(newlines.saturating_sub(preserved));
+}
+
 /// `name()` has no parameters, but is no alias either.
 fn parameters(engine: &mut Engine, call: &Call) -> Result<Parameters> {
-    match call.pattern.as_ref().map_or(&[][..], |(_, spans)| spans) {
+    match &call.parameters[..] {
         [] => Ok(None),
         [only] if trim(engine.text(only.clone())).is_empty() => Ok(Some(Box::default())),
         spans => {

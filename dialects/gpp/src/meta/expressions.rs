@@ -7,7 +7,7 @@ use crate::expression::{self, Value};
 
 pub(super) fn eval(engine: &mut Engine, call: Call) -> Result {
     compute(engine, &call, |engine, result| {
-        engine.sink.write(result);
+        engine.sink.write_result(result);
         Ok(())
     })
 }

@@ -20,8 +20,12 @@ pub(crate) use conditionals::Conditionals;
 pub(crate) use files::preinclude;
 
 pub(crate) const META_MACROS: &[Meta] = &[
-    Meta::new("define", definitions::define).form(Form::Definition),
-    Meta::new("defeval", definitions::defeval).form(Form::Definition),
+    Meta::new("define", definitions::define)
+        .form(Form::Definition)
+        .padding(Padding::WhenDead),
+    Meta::new("defeval", definitions::defeval)
+        .form(Form::Definition)
+        .padding(Padding::WhenDead),
     Meta::new("undef", definitions::undef),
     Meta::new("ifdef", conditionals::ifdef).even_when_dead(),
     Meta::new("ifndef", conditionals::ifndef).even_when_dead(),
@@ -108,10 +112,11 @@ impl Meta {
 struct Call {
     symbol: Symbol,
     name: &'static str,
+    start: usize,
     first: Option<Range<usize>>,
     second: Option<Range<usize>>,
-    /// If the first argument is a call: the name, and the arguments.
-    pattern: Option<(Range<usize>, Vec<Range<usize>>)>,
+    /// If the first argument is written as a call, the arguments in that.
+    parameters: Vec<Range<usize>>,
 }
 
 impl Call {
@@ -145,23 +150,22 @@ fn needs_identifier(name: &str) -> String {
     format!("#{name} requires an identifier (A-Z,a-z,0-9,_ only)")
 }
 
-/// Acts on the call at `span`. The arguments of its pattern are the findings from `pattern` on.
+/// Acts on the call at `start`. Its parameters are the spans found from `parameters` on.
 pub(crate) fn call(
     engine: &mut Engine,
     symbol: Symbol,
     meta: &'static Meta,
-    span: Range<usize>,
+    start: usize,
     arguments: MetaArguments,
-    pattern: usize,
+    parameters: usize,
 ) -> Result {
     engine.announce(symbol, Place::default());
-    let parameters = engine.findings.arguments.split_off(pattern);
+    let parameters = engine.findings.arguments.split_off(parameters);
     if meta.needs_argument && arguments.first.is_none() {
         return Err(engine.error("Missing argument in meta-macro"));
     }
     let is_dead = engine.sink.is_dead;
     match meta.padding {
-        _ if meta.form == Form::Definition => engine.pad(span),
         Padding::Always => pad_directive(engine),
         Padding::WhenDead if is_dead => pad_directive(engine),
         Padding::WhenDead | Padding::Never => {}
@@ -172,16 +176,17 @@ pub(crate) fn call(
     let call = Call {
         symbol,
         name: meta.name,
+        start,
         first: arguments.first,
         second: arguments.second,
-        pattern: arguments.called.map(|name| (name, parameters)),
+        parameters,
     };
     (meta.action)(engine, call)
 }
 
 /// Makes up for the newline that a call has taken from the input.
 pub(crate) fn pad_directive(engine: &mut Engine) {
-    if engine.mode.has_directive_lines() && !engine.mode.preserve_lf {
-        engine.sink.pad(b"\n");
+    if engine.mode.meta.long_end.first() == Some(b'\n') && !engine.mode.preserve_lf {
+        engine.sink.pad_lines(1);
     }
 }

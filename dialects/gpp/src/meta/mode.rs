@@ -163,10 +163,11 @@ fn standard(syntax: &mut Syntax, operands: Operands) -> Outcome {
 }
 
 fn user(syntax: &mut Syntax, operands: Operands) -> Outcome {
-    let (None, Ok(specifiers)) = (operands.word, operands.strings.try_into()) else {
+    let strings = <[Sequence; 9]>::try_from(operands.strings);
+    let (None, Ok([specifiers @ .., quote])) = (operands.word, strings) else {
         return Err("#mode user requires 9 arguments".into());
     };
-    syntax.set_user(specifiers);
+    syntax.set_user(specifiers, quote.first());
     Ok(())
 }
 

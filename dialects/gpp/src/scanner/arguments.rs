@@ -10,11 +10,9 @@ const UNCLOSED: &str = "this is never closed";
 /// The arguments of a meta-macro, which has at most two.
 #[derive(Clone, Default)]
 pub(crate) struct MetaArguments {
+    /// Of one that is written as a call, the name. Its arguments are in the findings.
     pub(crate) first: Option<Range<usize>>,
     pub(crate) second: Option<Range<usize>>,
-    /// If the first is written as a call, the macro's name. The call's arguments
-    /// are in the findings.
-    pub(crate) called: Option<Range<usize>>,
     /// Where the call of the meta-macro ends.
     pub(crate) end: usize,
 }
@@ -93,7 +91,12 @@ impl Cursor<'_> {
                 at = self.past_quoted(at + 1);
                 continue;
             }
-            if depth == 0 {
+            if call.stack.contains(byte) {
+                outermost = if depth == 0 { at } else { outermost };
+                depth += 1;
+            }
+            // Only a meta-macro can do without the newline that should end it.
+            if depth == 0 && (byte != 0 || search.context == Context::Meta) {
                 if search.separated
                     && let Some(next) = self.matches(call.separator.codes(), at)
                 {
@@ -102,12 +105,10 @@ impl Cursor<'_> {
                 if let Some(end) = self.closes(&call.long_end, at) {
                     return Ok((at, Delimiter::End(end)));
                 }
-                outermost = at;
             }
             if byte == 0 {
                 return Ok((at, Delimiter::Missing((depth > 0).then_some(outermost))));
             }
-            depth += usize::from(call.stack.contains(byte));
             depth = depth.saturating_sub(usize::from(call.unstack.contains(byte)));
             at += 1;
         }
@@ -135,14 +136,8 @@ impl Cursor<'_> {
         let unfinished = |message, open: Option<usize>| {
             fault(message, Some((open.unwrap_or(name.start), UNCLOSED)))
         };
-        let (first_end, delimiter) = match self.call_pattern(start, defines)? {
-            Some((name, end)) => {
-                found.called = Some(name);
-                (end, self.delimiter_after_pattern(end)?)
-            }
-            None => self.argument_end(start, search)?,
-        };
-        found.first = Some(start..first_end);
+        let (first, delimiter) = self.first_argument(start, search, defines)?;
+        found.first = Some(first);
         search.separated = false;
         found.end = match delimiter {
             Delimiter::End(end) => end,
@@ -159,13 +154,23 @@ impl Cursor<'_> {
         Ok(Some(found))
     }
 
-    /// The name and the end of the user macro call at `at`, defined or not.
-    fn call_pattern(&mut self, at: usize, wanted: bool) -> Scanned<Option<(Range<usize>, usize)>> {
-        let mode = self.mode;
-        match wanted.then(|| self.name(&mode.user.start, at)).flatten() {
-            Some(name) => Ok(self.user_arguments(name.end)?.map(|end| (name, end))),
-            None => Ok(None),
+    /// A definition's may be a call, of which the name is the span. If it only starts like
+    /// one, that start does not count towards its balance. A context check takes its byte here.
+    fn first_argument(
+        &mut self,
+        start: usize,
+        search: Search,
+        defines: bool,
+    ) -> Scanned<(Range<usize>, Delimiter)> {
+        let (mode, mut at) = (self.mode, start);
+        if defines && let Some(name) = self.matches(mode.user.start.codes(), start) {
+            at = self.word_end(name);
+            if let Some(end) = self.user_arguments(at)? {
+                return Ok((name..at, self.delimiter_after_pattern(end)?));
+            }
         }
+        let (end, delimiter) = self.argument_end(at, search)?;
+        Ok((start..end, delimiter))
     }
 
     fn delimiter_after_pattern(&mut self, at: usize) -> Scanned<Delimiter> {

@@ -17,17 +17,23 @@ impl Cursor<'_> {
     /// The comment or string that starts at `at`, if one counts in `context`.
     #[inline(always)]
     pub(super) fn comment(&mut self, at: usize, context: Context) -> Scanned<Option<Delimited>> {
+        self.comment_by(at, |comment| comment.modifiers.within(context))
+    }
+
+    /// The comment or string at `at`, among those that have a `behaviour`.
+    #[inline(always)]
+    fn comment_by(
+        &mut self,
+        at: usize,
+        behaviour: impl Fn(&Comment) -> Option<Behaviour>,
+    ) -> Scanned<Option<Delimited>> {
         let starts = self.mode.starts[usize::from(self.peek(at))];
         if starts & Starts::COMMENT == 0 || self.context.is_none() {
             return Ok(None);
         }
-        self.any_comment(at, context)
-    }
-
-    fn any_comment(&mut self, at: usize, context: Context) -> Scanned<Option<Delimited>> {
         let mode = self.mode;
         for comment in mode.comments.iter().rev() {
-            if let Some(behaviour) = comment.modifiers.within(context)
+            if let Some(behaviour) = behaviour(comment)
                 && let Some(inside) = self.opens(&comment.start, at)
             {
                 let found = self.find_end(comment, behaviour, at..inside)?;
@@ -93,27 +99,27 @@ impl Cursor<'_> {
     pub(super) fn is_blank(&mut self, span: Range<usize>) -> Scanned<bool> {
         let mut at = span.start;
         while at < span.end {
-            at = match self.quietly(|it| it.comment(at, Context::Meta))? {
-                Some(comment) if comment.behaviour.is_ignored() => comment.end,
+            at = match self.ignored_comment(at)? {
+                Some(comment) => comment.end,
                 None if is_white(self.text[at]) => at + 1,
-                _ => return Ok(false),
+                None => return Ok(false),
             };
         }
         Ok(true)
     }
 
-    /// The text without its comments, as a definition stores it.
+    /// The text without its comments, as a definition stores it. The reference does
+    /// not look for strings here, so it finds comments within them too.
     pub(crate) fn without_comments(&mut self) -> Scanned<Vec<u8>> {
         let mut kept = Vec::with_capacity(self.text.len() - self.start);
         let (mut from, mut at) = (self.start, self.start);
         while let Some(&byte) = self.text.get(at) {
-            at = match self.quietly(|it| it.comment(at, Context::Meta))? {
-                Some(comment) if comment.behaviour.is_ignored() => {
+            at = match self.ignored_comment(at)? {
+                Some(comment) => {
                     kept.extend_from_slice(&self.text[from..at]);
                     from = comment.end;
                     comment.end
                 }
-                Some(string) => string.end,
                 None if Some(byte) == self.mode.quote => self.past_quoted(at + 1),
                 None if is_word(byte) => self.word_end(at),
                 None => at + 1,
@@ -123,11 +129,10 @@ impl Cursor<'_> {
         Ok(kept)
     }
 
-    /// Scans text for a second time, without a second warning.
-    fn quietly<T>(&mut self, scan: impl FnOnce(&mut Self) -> T) -> T {
-        let suspects = self.findings.suspects.len();
-        let result = scan(self);
-        self.findings.suspects.truncate(suspects);
-        result
+    /// The comment at `at`, if its modifier for meta-macros is `c`.
+    fn ignored_comment(&mut self, at: usize) -> Scanned<Option<Delimited>> {
+        self.comment_by(at, |comment| {
+            (comment.modifiers.within(Context::Meta)).filter(|it| it.is_ignored())
+        })
     }
 }

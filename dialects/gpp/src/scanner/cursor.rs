@@ -124,7 +124,7 @@ impl Cursor<'_> {
     /// Matches an end sequence. A lone newline may be missing from the end of the text.
     #[inline(always)]
     pub(super) fn closes(&mut self, sequence: &Sequence, at: usize) -> Option<usize> {
-        if sequence.codes() == b"\n" && self.peek(at) == 0 {
+        if sequence.is_newline() && self.peek(at) == 0 {
             return Some(at);
         }
         let end = self.matches(sequence.codes(), at)?;

@@ -30,6 +30,9 @@ pub(crate) enum Construct {
     Undecided,
     Comment(Delimited),
     Meta(Symbol, &'static Meta, Box<MetaArguments>),
+    /// Plain text that began like a call of `#mode`. The reference has by then entered
+    /// the mode that such a call is read in, and stays in it.
+    UncalledMode,
     /// A user macro. Its arguments are in the findings.
     Call(Symbol, Rc<Macro>),
     /// An argument of the macro whose body this is, by name or by number.
@@ -150,10 +153,15 @@ impl Scanner<'_> {
             && let source = &self.cursor.buffer[name.start..]
             && let Some((symbol, meanings)) = self.names.find(source, name.len())
             && let Some(meta) = meanings.meta
-            && let Some(arguments) = self.meta_arguments(meta, name)?
         {
-            let end = arguments.end;
-            return Ok(Some((Construct::Meta(symbol, meta, arguments), end)));
+            if let Some(arguments) = self.meta_arguments(meta, name)? {
+                let end = arguments.end;
+                return Ok(Some((Construct::Meta(symbol, meta, arguments), end)));
+            }
+            if meta.form == Form::CStrings {
+                let end = self.cursor.word_end(at).max(at + 1);
+                return Ok(Some((Construct::UncalledMode, end)));
+            }
         }
         Ok(None)
     }

@@ -65,11 +65,11 @@ pub(crate) struct Syntax {
 
 impl Syntax {
     /// Takes the specifiers in the order of `-U`.
-    pub(crate) fn set_user(&mut self, specifiers: [Sequence; 9]) {
-        let [call @ .., reference, quote] = specifiers;
+    pub(crate) fn set_user(&mut self, specifiers: [Sequence; 8], quote: Option<u8>) {
+        let [call @ .., reference] = specifiers;
         self.user = CallSyntax::new(call);
         self.reference = reference;
-        self.quote = quote.first();
+        self.quote = quote;
     }
 
     /// A comment with the same delimiters is replaced, and keeps its turn.
@@ -84,11 +84,5 @@ impl Syntax {
 
     pub(crate) fn remove_comment(&mut self, start: &Sequence) {
         self.comments.retain(|comment| comment.start != *start);
-    }
-
-    /// Whether meta-macros are lines, which is what the reference asks before it
-    /// adjusts a line number or pads the output.
-    pub(crate) fn has_directive_lines(&self) -> bool {
-        self.meta.short_end.first() == Some(b'\n')
     }
 }

@@ -99,6 +99,11 @@ impl Sequence {
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn is_newline(&self) -> bool {
+        matches!(*self.0, [b'\n'])
+    }
+
     /// Whether it matches white space and nothing else.
     pub(crate) fn is_white(&self) -> bool {
         (self.0.iter()).all(|&code| code::repeats(code) || matches!(code, b'\t' | b'\n'))

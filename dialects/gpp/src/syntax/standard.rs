@@ -87,7 +87,8 @@ impl Standard {
 
     /// Adds the mode to what earlier options have put in `syntax`.
     pub(crate) fn apply(&self, syntax: &mut Syntax) -> Result<(), &'static str> {
-        syntax.set_user(self.user.map(Sequence::standard));
+        let [user @ .., quote] = self.user;
+        syntax.set_user(user.map(Sequence::standard), quote.bytes().next());
         syntax.meta = match self.meta {
             Some(meta) => CallSyntax::new(meta.map(Sequence::standard)),
             None => syntax.user.clone(),
