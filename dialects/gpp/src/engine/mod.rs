@@ -184,6 +184,7 @@ impl<'r> Engine<'r> {
             scope: (self.scopes.last())
                 .filter(|_| reading.arguments == Visible::Scope)
                 .map(|scope| &*scope.definition),
+            is_dead: self.sink.is_dead,
             is_partial: is_file && self.file.is_partial(),
         };
         let (construct, span) = scanner.next(reading.at);
@@ -339,20 +340,5 @@ impl<'r> Engine<'r> {
     #[inline(always)]
     fn focus(&self) -> CallId {
         self.observer.map(Observer::focused).unwrap_or_default()
-    }
-
-    /// A span of the current text, without its comments.
-    pub(crate) fn without_comments(&mut self, span: Range<usize>) -> Result<Vec<u8>> {
-        let mut cursor = Cursor {
-            buffer: &self.reading.buffer,
-            text: &self.reading.buffer[..span.end],
-            start: span.start,
-            mode: &self.mode,
-            context: self.reading.context,
-            seen: 0,
-            findings: &mut self.findings,
-        };
-        let stripped = cursor.without_comments();
-        stripped.map_err(|fault| self.fault(&fault))
     }
 }

@@ -77,7 +77,7 @@ fn test_equality(engine: &mut Engine, call: Call, wanted: bool) -> Result {
     if !open(engine) {
         return Ok(());
     }
-    let Some(second) = call.second.clone() else {
+    let Some(second) = call.arguments.second.clone() else {
         return Err(engine.error(format!("#{} requires two arguments", call.name)));
     };
     engine.evaluate(call.symbol, call.first(), move |engine, left| {
@@ -133,7 +133,7 @@ pub(super) fn endif(engine: &mut Engine, call: Call) -> Result {
 
 fn ignore_argument(engine: &mut Engine, call: &Call) {
     if !engine.sink.is_dead {
-        call.ignore(engine, &call.first);
+        call.ignore(engine, &call.arguments.first);
     }
 }
 

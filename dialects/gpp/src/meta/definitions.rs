@@ -8,20 +8,21 @@ use macrobox_kernel::symbols::Symbol;
 use super::{Call, needs_identifier};
 use crate::definition::{Macro, Parameters, UserMeaning};
 use crate::engine::{Engine, Result};
-use crate::syntax::charset::{identifier, trim};
+use crate::syntax::charset::trim;
 
 /// `#define name body`: the body is stored without its comments.
 pub(super) fn define(engine: &mut Engine, call: Call) -> Result {
-    let symbol = declare(engine, &call)?;
-    let body = engine.without_comments(call.second.clone().unwrap_or_default())?;
-    store(engine, symbol, &call, &body)
+    let symbol = defined_name(engine, &call)?;
+    pad(engine, &call);
+    store(engine, symbol, &call, &call.arguments.body)
 }
 
 /// `#defeval name body`: the body is evaluated now, and again at each call.
 pub(super) fn defeval(engine: &mut Engine, call: Call) -> Result {
-    let body = call.second.clone().unwrap_or_default();
+    let symbol = defined_name(engine, &call)?;
+    let body = call.arguments.tail.clone();
     engine.evaluate(call.symbol, body, move |engine, body| {
-        let symbol = declare(engine, &call)?;
+        pad(engine, &call);
         store(engine, symbol, &call, &body)
     })
 }
@@ -32,16 +33,12 @@ pub(super) fn undef(engine: &mut Engine, call: Call) -> Result {
     Ok(())
 }
 
-/// The name that is being defined.
-fn declare(engine: &mut Engine, call: &Call) -> Result<Symbol> {
-    let symbol = intern(engine, call.first());
-    let symbol = symbol.ok_or_else(|| engine.error(needs_identifier(call.name)))?;
-    pad(engine, call);
-    Ok(symbol)
+fn defined_name(engine: &mut Engine, call: &Call) -> Result<Symbol> {
+    intern(engine, call.first()).ok_or_else(|| engine.error(needs_identifier(call.name)))
 }
 
 fn intern(engine: &mut Engine, span: Range<usize>) -> Option<Symbol> {
-    let name = identifier(engine.text(span))?.to_vec();
+    let name = engine.mode.identifier(engine.text(span))?.to_vec();
     Some(engine.names.intern(&name))
 }
 

@@ -50,7 +50,7 @@ pub(crate) fn preinclude(engine: &mut Engine, name: &[u8], after_newline: bool) 
 
 /// The name is not evaluated, and may stand between `""` or `<>`.
 fn file_name(engine: &mut Engine, call: &Call) -> Result<Vec<u8>> {
-    call.ignore(engine, &call.second);
+    call.ignore(engine, &call.arguments.second);
     let name = match trim(engine.text(call.first())) {
         [b'"', name @ .., b'"'] | [b'<', name @ .., b'>'] => name,
         b"\"" => b"",

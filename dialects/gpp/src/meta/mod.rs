@@ -15,16 +15,15 @@ use macrobox_kernel::symbols::Symbol;
 
 use crate::engine::{Engine, Result};
 use crate::scanner::MetaArguments;
-use crate::syntax::charset::identifier;
 pub(crate) use conditionals::Conditionals;
 pub(crate) use files::preinclude;
 
 pub(crate) const META_MACROS: &[Meta] = &[
     Meta::new("define", definitions::define)
-        .form(Form::Definition)
+        .form(Form::Define)
         .padding(Padding::WhenDead),
     Meta::new("defeval", definitions::defeval)
-        .form(Form::Definition)
+        .form(Form::Defeval)
         .padding(Padding::WhenDead),
     Meta::new("undef", definitions::undef),
     Meta::new("ifdef", conditionals::ifdef).even_when_dead(),
@@ -64,7 +63,9 @@ pub(crate) struct Meta {
 pub(crate) enum Form {
     Plain,
     /// The first may be a call of the macro that is being defined.
-    Definition,
+    Defeval,
+    /// The same, and the second loses its comments.
+    Define,
     /// `"..."` is a C string, whatever the mode.
     CStrings,
 }
@@ -113,26 +114,25 @@ struct Call {
     symbol: Symbol,
     name: &'static str,
     start: usize,
-    first: Option<Range<usize>>,
-    second: Option<Range<usize>>,
+    arguments: MetaArguments,
     /// If the first argument is written as a call, the arguments in that.
     parameters: Vec<Range<usize>>,
 }
 
 impl Call {
     fn first(&self) -> Range<usize> {
-        self.first.clone().unwrap_or_default()
+        self.arguments.first.clone().unwrap_or_default()
     }
 
     /// Both arguments as one, with their separator.
     fn whole(&self) -> Range<usize> {
-        self.first().start..self.second.clone().unwrap_or(self.first()).end
+        self.first().start..self.arguments.second.clone().unwrap_or(self.first()).end
     }
 
     /// The first and only argument, which must be a name.
     fn identifier(&self, engine: &mut Engine) -> Result<Vec<u8>> {
-        self.ignore(engine, &self.second);
-        match identifier(engine.text(self.first())) {
+        self.ignore(engine, &self.arguments.second);
+        match engine.mode.identifier(engine.text(self.first())) {
             Some(name) => Ok(name.to_vec()),
             None => Err(engine.error(needs_identifier(self.name))),
         }
@@ -177,8 +177,7 @@ pub(crate) fn call(
         symbol,
         name: meta.name,
         start,
-        first: arguments.first,
-        second: arguments.second,
+        arguments,
         parameters,
     };
     (meta.action)(engine, call)

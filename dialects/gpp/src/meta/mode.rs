@@ -4,7 +4,7 @@ use macrobox_kernel::diagnostics::did_you_mean;
 
 use super::Call;
 use crate::engine::{Engine, Result};
-use crate::syntax::charset::{Charset, identifier, is_white, trim_start};
+use crate::syntax::charset::{Charset, is_white, trim_start};
 use crate::syntax::standard::STANDARDS;
 use crate::syntax::{CallSyntax, Comment, Mode, Notation, Sequence, Syntax};
 
@@ -68,11 +68,15 @@ const COMMANDS: &[(&str, Command)] = &[
 
 /// `#mode keyword operands`: the operands are evaluated, but for their C strings.
 pub(super) fn mode(engine: &mut Engine, call: Call) -> Result {
-    let Some(keyword) = identifier(engine.text(call.first())).map(Vec::from) else {
+    let Some(keyword) = engine
+        .mode
+        .identifier(engine.text(call.first()))
+        .map(Vec::from)
+    else {
         return Err(engine.error("invalid #mode syntax"));
     };
     engine.push_mode(engine.mode.with_c_strings());
-    let operands = call.second.unwrap_or_default();
+    let operands = call.arguments.second.unwrap_or_default();
     engine.evaluate(call.symbol, operands, move |engine, operands| {
         engine.restore_mode()?;
         match obey(engine, &keyword, &operands) {

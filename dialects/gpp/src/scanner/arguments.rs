@@ -8,11 +8,15 @@ use crate::syntax::{CallSyntax, Context};
 const UNCLOSED: &str = "this is never closed";
 
 /// The arguments of a meta-macro, which has at most two.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) struct MetaArguments {
     /// Of one that is written as a call, the name. Its arguments are in the findings.
     pub(crate) first: Option<Range<usize>>,
     pub(crate) second: Option<Range<usize>>,
+    /// The second argument, even if it is so blank that it does not count as one.
+    pub(crate) tail: Range<usize>,
+    /// For `#define`, the second argument without its comments.
+    pub(crate) body: Vec<u8>,
     /// Where the call of the meta-macro ends.
     pub(crate) end: usize,
 }
@@ -82,11 +86,13 @@ impl Cursor<'_> {
             at += rest
                 .take_while(|&&byte| !search.stops[usize::from(byte)])
                 .count();
-            if let Some(comment) = self.comment(at, search.context)? {
+            let mut byte = self.peek(at);
+            while Some(byte) != self.mode.quote
+                && let Some(comment) = self.comment(at, search.context)?
+            {
                 at = comment.end;
-                continue;
+                byte = self.peek(at);
             }
-            let byte = self.peek(at);
             if Some(byte) == self.mode.quote {
                 at = self.past_quoted(at + 1);
                 continue;
@@ -145,6 +151,7 @@ impl Cursor<'_> {
             Delimiter::Separator(second) => match self.argument_end(second, search)? {
                 (_, Delimiter::Missing(open)) => return unfinished("unfinished macro", open),
                 (second_end, Delimiter::End(end) | Delimiter::Separator(end)) => {
+                    found.tail = second..second_end;
                     found.second = Some(second..second_end);
                     end
                 }
@@ -155,7 +162,7 @@ impl Cursor<'_> {
     }
 
     /// A definition's may be a call, of which the name is the span. If it only starts like
-    /// one, that start does not count towards its balance. A context check takes its byte here.
+    /// one, that start does not count towards its balance.
     fn first_argument(
         &mut self,
         start: usize,
@@ -163,7 +170,7 @@ impl Cursor<'_> {
         defines: bool,
     ) -> Scanned<(Range<usize>, Delimiter)> {
         let (mode, mut at) = (self.mode, start);
-        if defines && let Some(name) = self.matches(mode.user.start.codes(), start) {
+        if defines && let Some(name) = self.opens(&mode.user.start, start) {
             at = self.word_end(name);
             if let Some(end) = self.user_arguments(at)? {
                 return Ok((name..at, self.delimiter_after_pattern(end)?));

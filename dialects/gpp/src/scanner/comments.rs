@@ -108,12 +108,13 @@ impl Cursor<'_> {
         Ok(true)
     }
 
-    /// The text without its comments, as a definition stores it. The reference does
-    /// not look for strings here, so it finds comments within them too.
-    pub(crate) fn without_comments(&mut self) -> Scanned<Vec<u8>> {
-        let mut kept = Vec::with_capacity(self.text.len() - self.start);
-        let (mut from, mut at) = (self.start, self.start);
-        while let Some(&byte) = self.text.get(at) {
+    /// A body without its comments. The reference does not look for strings here, so it
+    /// finds comments within them too, and those may run past the body's end.
+    pub(super) fn without_comments(&mut self, body: Range<usize>) -> Scanned<Vec<u8>> {
+        let mut kept = Vec::with_capacity(body.len());
+        let (mut from, mut at) = (body.start, body.start);
+        while at < body.end {
+            let byte = self.text[at];
             at = match self.ignored_comment(at)? {
                 Some(comment) => {
                     kept.extend_from_slice(&self.text[from..at]);
@@ -125,7 +126,7 @@ impl Cursor<'_> {
                 None => at + 1,
             };
         }
-        kept.extend_from_slice(&self.text[from..]);
+        kept.extend_from_slice(self.text.get(from..body.end).unwrap_or_default());
         Ok(kept)
     }
 

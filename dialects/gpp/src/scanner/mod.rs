@@ -52,6 +52,8 @@ pub(crate) struct Scanner<'a> {
     pub(crate) names: &'a Names,
     /// The macro whose arguments the text can refer to.
     pub(crate) scope: Option<&'a Macro>,
+    /// Whether the text is in a branch that a conditional does not take.
+    pub(crate) is_dead: bool,
     /// Whether the text goes on, in a part of its file that is still unread.
     pub(crate) is_partial: bool,
 }
@@ -182,9 +184,18 @@ impl Scanner<'_> {
             self.cursor.seen = cursor.seen;
             arguments
         } else {
-            (self.cursor).meta_arguments(name, meta.form == Form::Definition)
+            (self.cursor).meta_arguments(name, meta.form != Form::Plain)
         };
-        Ok(arguments?.map(Box::new))
+        let Some(mut arguments) = arguments? else {
+            return Ok(None);
+        };
+        if meta.form == Form::Define
+            && !self.is_dead
+            && let Some(body) = arguments.second.clone()
+        {
+            arguments.body = self.cursor.without_comments(body)?;
+        }
+        Ok(Some(Box::new(arguments)))
     }
 
     #[inline(always)]

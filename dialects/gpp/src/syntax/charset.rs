@@ -36,11 +36,6 @@ pub(crate) fn trim(text: &[u8]) -> &[u8] {
     trim_end(trim_start(text))
 }
 
-/// `text` without the white space around it, if that leaves a name.
-pub(crate) fn identifier(text: &[u8]) -> Option<&[u8]> {
-    Some(trim(text)).filter(|name| !name.is_empty() && name.iter().all(|&byte| is_word(byte)))
-}
-
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Charset([u64; 4]);
 

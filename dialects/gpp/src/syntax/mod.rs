@@ -6,7 +6,7 @@ mod mode;
 mod sequence;
 pub(crate) mod standard;
 
-use charset::{Charset, Charsets};
+use charset::{Charset, Charsets, is_word, trim};
 pub(crate) use comment::{Behaviour, Comment, Context, Shown};
 pub(crate) use mode::{Mode, Starts};
 pub(crate) use sequence::{Notation, Sequence, code};
@@ -70,6 +70,18 @@ impl Syntax {
         self.user = CallSyntax::new(call);
         self.reference = reference;
         self.quote = quote;
+    }
+
+    /// `text` without the white space around it, if that leaves a name. The reference
+    /// also takes a quoted word or byte, and leaves the quote character in the name.
+    pub(crate) fn identifier<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
+        let name = trim(text);
+        let is_name = match name.strip_prefix(self.quote.as_slice()).unwrap_or(name) {
+            [] => false,
+            [_] if name.len() == 2 => true,
+            word => word.iter().all(|&byte| is_word(byte)),
+        };
+        is_name.then_some(name)
     }
 
     /// A comment with the same delimiters is replaced, and keeps its turn.
