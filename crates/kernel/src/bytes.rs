@@ -3,9 +3,9 @@
 //! Most pieces of macro text are a few bytes long. For those, choosing a way to
 //! copy by length costs more than copying a whole block and keeping part of it.
 
-const BLOCK: usize = 32;
+pub(crate) const BLOCK: usize = 32;
 
-/// After a text, this lets every piece of it be copied as a block.
+/// Beside a text, this lets every piece of it be copied as a block.
 pub const PADDING: [u8; BLOCK] = [0; BLOCK];
 
 /// Appends the first `length` bytes of `source`.
@@ -13,9 +13,15 @@ pub const PADDING: [u8; BLOCK] = [0; BLOCK];
 pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
     match source.first_chunk::<BLOCK>() {
         Some(block) if length <= BLOCK && out.capacity() - out.len() >= BLOCK => {
-            let end = out.len() + length;
-            out.extend_from_slice(block);
-            out.truncate(end);
+            // SAFETY: there is room for the block, and `length` bytes of it are then
+            // initialised. `extend_from_slice` is not always inlined, and checks again.
+            unsafe {
+                out.as_mut_ptr()
+                    .add(out.len())
+                    .cast::<[u8; BLOCK]>()
+                    .write(*block);
+                out.set_len(out.len() + length);
+            }
         }
         _ => append_long(out, source, length),
     }
@@ -26,6 +32,12 @@ pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
 fn append_long(out: &mut Vec<u8>, source: &[u8], length: usize) {
     out.reserve(length + BLOCK);
     out.extend_from_slice(&source[..length]);
+}
+
+/// Appends a block that means nothing, so that what comes before it can be read by blocks.
+#[inline(always)]
+pub fn pad(out: &mut Vec<u8>) {
+    append_prefix(out, &PADDING, BLOCK);
 }
 
 /// Appends `text`, which is often one byte or none.

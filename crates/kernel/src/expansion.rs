@@ -143,7 +143,7 @@ impl<S> CallStack<S> {
         }
     }
 
-    /// Opens a call and tells its number. `state` is built in place.
+    /// Opens a call and tells its number.
     #[inline(always)]
     pub fn open(
         &mut self,
@@ -159,14 +159,21 @@ impl<S> CallStack<S> {
         }
         self.steps += 1;
         let id = self.steps;
-        self.frames
-            .extend(std::iter::once(state).map(|state| Frame {
-                symbol,
-                place,
-                id,
-                state: state(),
-            }));
+        self.frames.push(Frame {
+            symbol,
+            place,
+            id,
+            state: state(),
+        });
         Ok(id)
+    }
+
+    /// Counts a call that needs no frame. False, with nothing counted, at a limit.
+    #[inline(always)]
+    pub fn count_call(&mut self) -> bool {
+        let is_allowed = self.frames.len() < self.limits.depth && self.steps < self.limits.steps;
+        self.steps += u64::from(is_allowed);
+        is_allowed
     }
 
     #[inline(always)]

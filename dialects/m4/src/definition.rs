@@ -6,12 +6,19 @@ use std::rc::Rc;
 use macrobox_kernel::expansion::Charge;
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::{self, Expansion, Template};
+use macrobox_kernel::text::scan::find_near;
+use macrobox_kernel::text::{self, Expansion, Pieces, Template};
 
 use crate::arithmetic::write_decimal;
-use crate::builtins::Primitive;
+use crate::builtins::{Builtin, Conditional, Primitive};
+use crate::flavor::Flavor;
 use crate::report::Result;
+use crate::script;
 use crate::state::State;
+use crate::syntax::Syntax;
+
+const MOST_SPARES: usize = 32;
+const LONGEST_SPARE: usize = 512;
 
 /// An argument is text, or the token that `defn` gives for a built-in.
 pub(crate) type Arguments<'a> = text::Arguments<'a, Primitive>;
@@ -23,8 +30,9 @@ pub(crate) enum Definition {
 }
 
 pub(crate) struct Body {
-    template: Template<Parameter>,
+    pub(crate) template: Template<Parameter>,
     defined: Place,
+    pub(crate) cache: script::Cache,
     _charge: Charge,
 }
 
@@ -32,16 +40,45 @@ impl Body {
     pub(crate) fn text(&self) -> &[u8] {
         self.template.text()
     }
+
+    #[inline(always)]
+    pub(crate) fn pieces(&self, flavor: &Flavor) -> Pieces<'_, Parameter> {
+        self.template
+            .pieces(|text| next_parameter(text, flavor.parameter_digits))
+    }
 }
 
 impl State<'_> {
     /// A macro that is defined at the current place.
-    pub(crate) fn text_definition(&self, text: &[u8]) -> Definition {
+    #[inline]
+    pub(crate) fn text_definition(&mut self, text: &[u8]) -> Definition {
+        let charge = self.budget.charge(2 * size_of::<Body>() + text.len());
+        if text.len() <= LONGEST_SPARE
+            && let Some(mut spare) = self.spare_bodies.pop()
+            && let Some(body) = Rc::get_mut(&mut spare)
+        {
+            body.template.reset(text);
+            (body.defined, body.cache, body._charge) =
+                (self.place, script::Cache::default(), charge);
+            return Definition::Text(spare);
+        }
         Definition::Text(Rc::new(Body {
             template: Template::new(text),
             defined: self.place,
-            _charge: self.budget.charge(2 * size_of::<Body>() + text.len()),
+            cache: script::Cache::default(),
+            _charge: charge,
         }))
+    }
+
+    /// Keeps the body that `symbol` is about to lose. Macros that serve as variables come and go all the time.
+    #[inline]
+    pub(crate) fn spare_body_of(&mut self, symbol: Symbol) {
+        if let Some(Definition::Text(body)) = self.symbols.definition(symbol)
+            && body.template.capacity() <= 2 * LONGEST_SPARE
+            && self.spare_bodies.len() < MOST_SPARES
+        {
+            self.spare_bodies.push(Rc::clone(body));
+        }
     }
 }
 
@@ -53,25 +90,39 @@ impl Definition {
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn builtin(&self) -> Option<&'static Builtin> {
+        match *self {
+            Self::Primitive(Primitive::Builtin(builtin)) => Some(builtin),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn conditional(&self) -> Option<Conditional> {
+        self.builtin()?.conditional()
+    }
+
     pub(crate) fn takes_tokens(&self) -> bool {
-        matches!(self, Self::Primitive(Primitive::Builtin(builtin)) if builtin.takes_tokens)
+        self.builtin().is_some_and(|builtin| builtin.takes_tokens)
     }
 
     /// Whether the name alone is plain text.
     #[inline]
     pub(crate) fn needs_parentheses(&self) -> bool {
-        matches!(self, Self::Primitive(Primitive::Builtin(builtin)) if builtin.needs_parentheses)
+        self.builtin()
+            .is_some_and(|builtin| builtin.needs_parentheses)
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Parameter {
     /// `$1` and up, counted from 0.
-    Argument(usize),
+    Argument(u32),
     Special(Special),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Special {
     /// `$0`
     Name,
@@ -128,56 +179,98 @@ impl<'a> Call<'a> {
 
 /// Appends `body` with the call's arguments in place of its parameters. It
 /// leaves them out once past the memory limit, which the engine then reports.
-#[inline(always)]
+#[inline(never)]
 pub(crate) fn substitute(state: &State, body: &Body, call: &Call, out: &mut Expansion) {
-    let most_digits = state.flavor.parameter_digits;
-    let next = |text: &[u8]| next_parameter(text, most_digits);
-    body.template.fill(
-        out,
-        next,
-        #[inline(always)]
-        |parameter, out| match parameter {
+    body.pieces(&state.flavor)
+        .fill(out, |parameter, out| match parameter {
             _ if out.bytes.len() > state.budget.remaining() => {}
-            Parameter::Argument(index) => call.arguments.write(index, out),
-            Parameter::Special(special) => write_special(state, special, call, out),
+            Parameter::Argument(index) => call.arguments.write(index as usize, out),
+            Parameter::Special(special) => write_special(
+                special,
+                call.name(state),
+                &state.syntax,
+                call.arguments,
+                out,
+            ),
+        });
+}
+
+/// Like [`substitute`], but straight to the front of the input, and with no limit.
+#[inline(always)]
+pub(crate) fn prepend_substituted(
+    state: &mut State,
+    pieces: &Pieces<Parameter>,
+    symbol: Symbol,
+    arguments: &Arguments,
+    scratch: &mut Expansion,
+) {
+    pieces.prepend(
+        &mut state.input,
+        #[inline(always)]
+        |parameter, input| match parameter {
+            Parameter::Argument(index) => arguments.prepend(index as usize, input),
+            Parameter::Special(Special::Name) => input.prepend(state.symbols.name(symbol)),
+            Parameter::Special(special) => {
+                write_special(special, b"", &state.syntax, *arguments, scratch);
+                input.prepend_expansion(scratch);
+            }
         },
     );
 }
 
 #[inline(never)]
-fn write_special(state: &State, special: Special, call: &Call, out: &mut Expansion) {
+fn write_special(
+    special: Special,
+    name: &[u8],
+    syntax: &Syntax,
+    arguments: Arguments,
+    out: &mut Expansion,
+) {
     match special {
-        Special::Name => out.push(call.name(state)),
-        Special::Count => write_decimal(&mut out.bytes, call.count() as i32),
-        Special::All => call.arguments.write_all([b"", b""], None, out),
-        Special::AllQuoted => {
-            call.arguments
-                .write_all(state.syntax.quotes(), state.syntax.list_quotes(), out)
-        }
+        Special::Name => out.push(name),
+        Special::Count => write_decimal(&mut out.bytes, arguments.count() as i32),
+        Special::All => arguments.write_all([b"", b""], None, out),
+        Special::AllQuoted => arguments.write_all(syntax.quotes(), syntax.list_quotes(), out),
     }
 }
 
+#[inline]
 fn next_parameter(text: &[u8], most_digits: usize) -> Option<(Range<usize>, Parameter)> {
-    memchr::memchr_iter(b'$', text).find_map(|at| {
-        let rest = &text[at + 1..];
-        let digits = rest
-            .iter()
-            .take(most_digits)
-            .take_while(|byte| byte.is_ascii_digit());
-        let number = digits.clone().fold(0usize, |number, digit| {
+    let mut after = 0;
+    loop {
+        let dollar = after + find_near(&text[after..], text.len() - after, b'$')?;
+        after = dollar + 1;
+        let special = match text.get(after)? {
+            b'#' => Special::Count,
+            b'*' => Special::All,
+            b'@' => Special::AllQuoted,
+            b'0'..=b'9' => {
+                let (length, parameter) = numbered_parameter(&text[after..], most_digits);
+                return Some((dollar..after + length, parameter));
+            }
+            _ => continue,
+        };
+        return Some((dollar..after + 1, Parameter::Special(special)));
+    }
+}
+
+fn numbered_parameter(text: &[u8], most_digits: usize) -> (usize, Parameter) {
+    let digits = text
+        .iter()
+        .take(most_digits)
+        .take_while(|byte| byte.is_ascii_digit());
+    let (length, number) = digits.fold((0, 0u32), |(length, number), digit| {
+        (
+            length + 1,
             number
                 .saturating_mul(10)
-                .saturating_add(usize::from(digit - b'0'))
-        });
-        let parameter = match rest.first()? {
-            b'#' => Parameter::Special(Special::Count),
-            b'*' => Parameter::Special(Special::All),
-            b'@' => Parameter::Special(Special::AllQuoted),
-            b'0'..=b'9' => number
-                .checked_sub(1)
-                .map_or(Parameter::Special(Special::Name), Parameter::Argument),
-            _ => return None,
-        };
-        Some((at..at + 1 + digits.count().max(1), parameter))
-    })
+                .saturating_add(u32::from(digit - b'0')),
+        )
+    });
+    (
+        length,
+        number
+            .checked_sub(1)
+            .map_or(Parameter::Special(Special::Name), Parameter::Argument),
+    )
 }

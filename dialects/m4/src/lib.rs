@@ -14,6 +14,7 @@ mod printf;
 mod regex;
 mod report;
 mod scanner;
+mod script;
 mod session;
 mod state;
 mod synclines;

@@ -7,6 +7,8 @@
 use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::symbols::Symbol;
 
+use macrobox_kernel::text::scan::word_length;
+
 use crate::definition::Definition;
 use crate::report::Result;
 use crate::state::State;
@@ -17,10 +19,14 @@ const NAME_SIZE: usize = 160;
 /// A file is read a block at a time, however low the limit is.
 const READ_AHEAD: usize = 64 << 10;
 
+/// A call may add this much without the total being checked.
+pub(crate) const SMALL_RESULT: usize = 64 << 10;
+
 impl State<'_> {
     /// How many more bytes may be held.
     pub(crate) fn room(&self) -> usize {
         let held = self.table_size
+            + self.scripts.size()
             + self.input.unread().saturating_sub(READ_AHEAD)
             + self.output.diverted_size();
         self.budget.remaining().saturating_sub(held)
@@ -43,10 +49,22 @@ impl State<'_> {
         Ok(())
     }
 
+    /// One copy of the look-up serves all built-ins, to spare the instruction cache.
+    #[inline(never)]
+    pub(crate) fn find(&self, name: &[u8]) -> Option<Symbol> {
+        self.symbols.find_prefix(name, name.len())
+    }
+
+    #[inline]
+    pub(crate) fn lookup(&self, name: &[u8]) -> Option<&Definition> {
+        self.symbols.definition(self.find(name)?)
+    }
+
     #[inline]
     pub(crate) fn intern(&mut self, name: &[u8]) -> Symbol {
-        self.symbols.find(name).unwrap_or_else(|| {
+        self.find(name).unwrap_or_else(|| {
             self.table_size += NAME_SIZE + name.len();
+            self.named_words += u32::from(word_length(name).is_none());
             self.symbols.intern(name)
         })
     }
@@ -57,6 +75,7 @@ impl State<'_> {
         if self.symbols.definition(symbol).is_none() {
             self.table_size += size_of::<Definition>();
         }
+        self.spare_body_of(symbol);
         self.symbols.define(symbol, definition);
     }
 
@@ -69,16 +88,17 @@ impl State<'_> {
 
     #[inline]
     pub(crate) fn popdef(&mut self, name: &[u8]) {
-        if let Some(symbol) = self.symbols.find(name)
+        if let Some(symbol) = self.find(name)
             && self.symbols.definition(symbol).is_some()
         {
             self.table_size -= size_of::<Definition>();
+            self.spare_body_of(symbol);
             self.symbols.pop(symbol);
         }
     }
 
     pub(crate) fn undefine(&mut self, name: &[u8]) {
-        if let Some(symbol) = self.symbols.find(name) {
+        if let Some(symbol) = self.find(name) {
             self.table_size -= size_of::<Definition>() * self.symbols.stack(symbol).count();
             self.symbols.undefine(symbol);
         }

@@ -8,6 +8,7 @@ use macrobox_kernel::host::is_refusal;
 use macrobox_kernel::message;
 use macrobox_kernel::output::{CLOSED_PIPE, Failure};
 use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::Symbol;
 
 use crate::culprit;
 use crate::options::Options;
@@ -193,6 +194,11 @@ impl State<'_> {
             "': ",
             limit.to_string()
         ))
+    }
+
+    #[cold]
+    pub(crate) fn exceeded_in(&mut self, limit: Exceeded, symbol: Symbol) -> Halt {
+        self.exceeded(limit, self.symbols.name(symbol).to_vec())
     }
 
     /// Ends the run if a write has failed.

@@ -1,108 +1,12 @@
-//! Lexing: runs of text that need no action, quoted strings and comments.
+//! Lexing in any syntax: words, quoted strings and comments, wherever the window ends.
 //!
 //! At any byte a comment is tried first, then a word, then a quote.
 
-use macrobox_kernel::symbols::{Symbol, Symbols};
-use macrobox_kernel::text::scan::{find_close, space_length, word_length};
+use macrobox_kernel::text::scan::{find_close, word_length};
 
-use macrobox_kernel::text::ListQuotes;
-
-use crate::definition::Definition;
 use crate::report::Result;
 use crate::state::State;
-use crate::syntax::{COMMENT, PUNCTUATION, QUOTE, Syntax, WORD_START};
-
-/// What ends a run of text.
-pub(crate) enum Stop {
-    /// The window ends here, or in the word that starts here.
-    Edge,
-    /// A defined name of this length.
-    Name(Symbol, usize),
-    /// A byte that may start a quote or a comment.
-    Delimiter,
-    Comma,
-    /// The parenthesis that ends the call.
-    Close,
-}
-
-/// Measures the text at the start of `window` that stands for itself.
-/// `parentheses` counts those open in the current argument, if there is one.
-#[inline(always)]
-pub(crate) fn plain_run(
-    window: &[u8],
-    syntax: &Syntax,
-    symbols: &Symbols<Definition>,
-    mut parentheses: Option<&mut usize>,
-) -> (usize, Stop) {
-    let special = WORD_START
-        | QUOTE
-        | COMMENT
-        | if parentheses.is_some() {
-            PUNCTUATION
-        } else {
-            0
-        };
-    let mut at = 0;
-    while let Some(&byte) = window.get(at) {
-        let class = syntax.class(byte) & special;
-        if class == 0 {
-            at += 1;
-        } else if class == WORD_START {
-            let Some(length) = word_length(&window[at..]) else {
-                break;
-            };
-            if let Some(symbol) = symbols.find_prefix(&window[at..], length)
-                && symbols.definition(symbol).is_some()
-            {
-                return (at, Stop::Name(symbol, length));
-            }
-            at += length;
-        } else if let (PUNCTUATION, Some(open)) = (class, &mut parentheses) {
-            if let Some(stop) = punctuation(byte, open) {
-                return (at, stop);
-            }
-            at += 1;
-        } else if class & COMMENT != 0
-            && syntax.has_line_comments()
-            && let Some(rest) = memchr::memchr(b'\n', &window[at + 1..])
-        {
-            at += rest + 2;
-        } else {
-            return (at, Stop::Delimiter);
-        }
-    }
-    (at, Stop::Edge)
-}
-
-/// The length between the quotes of a string that starts `window` and ends in it.
-#[inline(always)]
-pub(crate) fn simple_string(window: &[u8], quotes: Option<ListQuotes>) -> Option<usize> {
-    let (ListQuotes { open, close }, (&first, rest)) = (quotes?, window.split_first()?);
-    if first == open {
-        find_close(rest, open, close, &mut 1)
-    } else {
-        None
-    }
-}
-
-/// Counts the white space that starts `window`, if the window shows where it ends.
-#[inline(always)]
-pub(crate) fn leading_spaces(window: &[u8], syntax: &Syntax) -> Option<usize> {
-    space_length(window).filter(|_| syntax.has_plain_spaces())
-}
-
-/// Counts a parenthesis, and tells whether `byte` ends the argument.
-#[inline]
-pub(crate) fn punctuation(byte: u8, open: &mut usize) -> Option<Stop> {
-    match (byte, *open) {
-        (b',', 0) => return Some(Stop::Comma),
-        (b')', 0) => return Some(Stop::Close),
-        (b')', _) => *open -= 1,
-        (b'(', _) => *open += 1,
-        _ => {}
-    }
-    None
-}
+use crate::syntax::Syntax;
 
 /// A delimiter of the current syntax.
 type Delimiter = fn(&Syntax) -> &[u8];
@@ -162,7 +66,7 @@ impl State<'_> {
     /// Whether `byte`, at `offset` in the window, starts neither a comment nor a string.
     #[inline(always)]
     pub(crate) fn stands_alone(&mut self, offset: usize, byte: u8) -> Result<bool> {
-        Ok(self.syntax.class(byte) & (QUOTE | COMMENT) == 0
+        Ok(!self.syntax.class(byte).may_delimit()
             || !(self.looking_at(offset, COMMENT_OPENER)?
                 || self.looking_at(offset, OPEN_QUOTE)?))
     }
@@ -202,9 +106,9 @@ impl State<'_> {
                     return Err(self.unclosed_string(text));
                 }
                 self.check_reading(text.len())?;
-            } else if let Some(quotes) = self.syntax.byte_quotes() {
+            } else if let [&[open], &[close]] = self.syntax.quotes() {
                 let window = self.input.window();
-                let close = find_close(window, quotes.open, quotes.close, depth);
+                let close = find_close(window, open, close, depth);
                 text.extend_from_slice(self.input.take(close.unwrap_or(window.len())));
                 self.input.advance(close.is_some().into());
             } else {

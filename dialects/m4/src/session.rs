@@ -202,7 +202,8 @@ fn act(engine: &mut Engine, action: &Action) -> Result {
     match action {
         Action::Define(name, body) => {
             builtins::check_sequences(state, name, body)?;
-            state.define(name, state.text_definition(body));
+            let definition = state.text_definition(body);
+            state.define(name, definition);
         }
         Action::Undefine(name) => state.undefine(name),
         Action::Trace(name) => state.trace(name, true),

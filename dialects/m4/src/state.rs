@@ -1,6 +1,7 @@
 //! Everything that a built-in can see or change, and its ways in and out.
 
 use std::io;
+use std::rc::Rc;
 
 use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::expansion::Budget;
@@ -17,10 +18,11 @@ use macrobox_kernel::text::Input;
 use crate::arithmetic::Evaluator;
 use crate::builtins::{Patterns, Primitive, Translations, Wrapped};
 use crate::debug::{Debug, Flags};
-use crate::definition::Definition;
+use crate::definition::{Arguments, Body, Definition};
 use crate::flavor::Flavor;
 use crate::options::Options;
 use crate::report::{Reporter, Result};
+use crate::script::Activations;
 use crate::syntax::Syntax;
 
 pub(crate) struct State<'h> {
@@ -37,8 +39,16 @@ pub(crate) struct State<'h> {
     pub(crate) interactive: bool,
     pub(crate) syntax: Syntax,
     pub(crate) symbols: Symbols<Definition>,
+    /// Bodies that are no longer used, whose memory the next definitions take.
+    pub(crate) spare_bodies: Vec<Rc<Body>>,
     pub(crate) sources: Sources,
     pub(crate) input: Input,
+    /// Unread input that is not text.
+    pub(crate) scripts: Activations,
+    /// How many words have ever been names.
+    pub(crate) named_words: u32,
+    /// Counts the events after which open calls may have unbalanced arguments.
+    pub(crate) doubts: usize,
     pub(crate) output: Output<'h>,
     pub(crate) synclines: Option<LineSync>,
     pub(crate) reporter: Reporter,
@@ -75,8 +85,12 @@ impl<'h> State<'h> {
             interactive: options.interactive,
             syntax: Syntax::default(),
             symbols: Symbols::default(),
+            spare_bodies: Vec::new(),
             sources: Sources::new(options.include_path.clone()),
             input: Input::default(),
+            scripts: Activations::default(),
+            named_words: 0,
+            doubts: 0,
             output: run.output()?,
             synclines: None,
             reporter: Reporter::new(program, options, run.host().stderr()),
@@ -93,8 +107,15 @@ impl<'h> State<'h> {
     }
 
     /// The place of the last byte read.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn input_place(&mut self) -> Place {
+        self.input
+            .settled_place()
+            .unwrap_or_else(|| self.settle_input())
+    }
+
+    #[inline(never)]
+    fn settle_input(&mut self) -> Place {
         let place = self.input.place();
         if self.input.has_ended_files() {
             self.announce_ended_files();
@@ -181,9 +202,29 @@ impl<'h> State<'h> {
         }
     }
 
+    /// Makes way for text that is prepended to the input, all of it from `place`.
+    #[inline(always)]
+    pub(crate) fn begin_expansion(&mut self, place: Place) {
+        self.scripts.suspend(&mut self.input);
+        self.input.begin_expansion(place);
+    }
+
+    /// Makes an argument of the call being made the next input.
+    #[inline(never)]
+    pub(crate) fn push_argument(&mut self, arguments: &Arguments, index: usize) {
+        if !arguments.is_empty(index) {
+            self.begin_expansion(self.place);
+            arguments.prepend(index, &mut self.input);
+        }
+    }
+
     /// Brings more input into the window. False at the end of input.
     #[inline(never)]
     pub(crate) fn widen(&mut self) -> Result<bool> {
+        if self.input.ends_at_held() {
+            self.scripts.write_out(&mut self.input);
+            return Ok(true);
+        }
         if self.reading_stdin && self.input.widening_reads() {
             self.output.flush();
         }

@@ -6,7 +6,7 @@ use macrobox_kernel::source::Place;
 use macrobox_kernel::text::scan::{find_near, word_length};
 
 use crate::state::State;
-use crate::syntax::WORD_START;
+use crate::syntax::Class;
 
 impl State<'_> {
     #[inline]
@@ -42,7 +42,7 @@ impl State<'_> {
             self.focus_on_input();
             if self.synclines.as_ref().is_some_and(LineSync::at_line_start) {
                 let window = self.input.behind(1);
-                let is_word = self.syntax.class(window[0]) & WORD_START != 0;
+                let is_word = Class::fixed(window[0]) == Class::Word;
                 let first_token = if is_word {
                     word_length(window).unwrap_or(line).min(line)
                 } else {

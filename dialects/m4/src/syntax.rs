@@ -1,32 +1,64 @@
 //! Quotes and comments, compiled into a class for each byte.
 
+use std::num::NonZeroU32;
+
 use macrobox_kernel::text::scan::is_space;
-use macrobox_kernel::text::{Expansion, ListQuotes};
+use macrobox_kernel::text::{ByteQuotes, Expansion, ListQuotes};
 
-pub(crate) const WORD_START: u8 = 1;
+/// What a byte begins. The values are far apart so that a choice among them is
+/// compiled to branches, which are predicted better than a jump table.
+#[repr(u16)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Class {
+    Other = 1 << 0,
+    Space = 1 << 1,
+    Word = 1 << 2,
+    Comma = 1 << 3,
+    Open = 1 << 4,
+    Close = 1 << 5,
+    /// Plain text, which unbalances an argument.
+    CloseQuote = 1 << 6,
+    /// A string in one-byte quotes, and nothing else.
+    Quote = 1 << 7,
+    /// A comment that runs to the end of the line.
+    LineComment = 1 << 8,
+    /// Perhaps a string or a comment; it takes a closer look to tell.
+    Delimiter = 1 << 9,
+}
 
-/// The first byte of the open quote.
-pub(crate) const QUOTE: u8 = 1 << 1;
-/// The first byte of the comment's opener.
-pub(crate) const COMMENT: u8 = 1 << 2;
-/// A comma or a parenthesis.
-pub(crate) const PUNCTUATION: u8 = 1 << 3;
-pub(crate) const SPACE: u8 = 1 << 4;
+impl Class {
+    /// The class of a byte that begins no delimiter.
+    pub(crate) const fn fixed(byte: u8) -> Self {
+        match byte {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => Self::Word,
+            b',' => Self::Comma,
+            b'(' => Self::Open,
+            b')' => Self::Close,
+            _ if is_space(byte) => Self::Space,
+            _ => Self::Other,
+        }
+    }
+
+    /// Whether the byte means nothing between two tokens.
+    #[inline(always)]
+    pub(crate) fn is_text(self) -> bool {
+        self as u16 & (Self::Other as u16 | Self::Space as u16) != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn may_delimit(self) -> bool {
+        self as u16 & (Self::Quote as u16 | Self::LineComment as u16 | Self::Delimiter as u16) != 0
+    }
+}
 
 pub(crate) const DEFAULT_QUOTES: [&[u8]; 2] = [b"`", b"'"];
 pub(crate) const DEFAULT_COMMENTS: [&[u8]; 2] = [b"#", b"\n"];
 
-const FIXED_CLASSES: [u8; 256] = {
-    let mut classes = [0; 256];
+const FIXED_CLASSES: [Class; 256] = {
+    let mut classes = [Class::Other; 256];
     let mut byte = 0;
-    while byte < 128 {
-        classes[byte] = match byte as u8 {
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => WORD_START,
-
-            b',' | b'(' | b')' => PUNCTUATION,
-            other if is_space(other) => SPACE,
-            _ => 0,
-        };
+    while byte < 256 {
+        classes[byte] = Class::fixed(byte as u8);
         byte += 1;
     }
     classes
@@ -38,12 +70,18 @@ fn overwrite(pair: &mut [Vec<u8>; 2], [opener, closer]: [&[u8]; 2]) {
     closer.clone_into(&mut pair[1]);
 }
 
+/// The quotes and the comment's opener, in a syntax that is simple enough for scripts.
+pub(crate) type Stamp = Option<NonZeroU32>;
+
 pub(crate) struct Syntax {
+    stamp: Stamp,
     quotes: [Vec<u8>; 2],
     comments: [Vec<u8>; 2],
-    classes: [u8; 256],
-    plain_spaces: bool,
-    byte_quotes: Option<ListQuotes>,
+    classes: [Class; 256],
+    /// The bytes whose class may not be the fixed one.
+    special: Vec<u8>,
+    /// What [`Class::Quote`] stands for.
+    byte_quotes: ByteQuotes,
     list_quotes: Option<ListQuotes>,
 }
 
@@ -53,8 +91,9 @@ impl Default for Syntax {
             quotes: DEFAULT_QUOTES.map(Vec::from),
             comments: DEFAULT_COMMENTS.map(Vec::from),
             classes: FIXED_CLASSES,
-            plain_spaces: true,
-            byte_quotes: None,
+            special: Vec::new(),
+            stamp: None,
+            byte_quotes: ByteQuotes { open: 0, close: 0 },
             list_quotes: None,
         };
         syntax.compile();
@@ -64,7 +103,7 @@ impl Default for Syntax {
 
 impl Syntax {
     #[inline]
-    pub(crate) fn class(&self, byte: u8) -> u8 {
+    pub(crate) fn class(&self, byte: u8) -> Class {
         self.classes[usize::from(byte)]
     }
 
@@ -77,21 +116,8 @@ impl Syntax {
         [&self.comments[0], &self.comments[1]]
     }
 
-    /// Whether no quote or comment starts with white space.
-    #[inline]
-    pub(crate) fn has_plain_spaces(&self) -> bool {
-        self.plain_spaces
-    }
-
-    /// Whether a comment runs from one byte to the end of the line.
-    #[inline]
-    pub(crate) fn has_line_comments(&self) -> bool {
-        matches!(self.comments(), [&[opener], b"\n"] if opener != b'\n')
-    }
-
-    /// The quotes, if each is one byte and the opener can start nothing else.
-    #[inline]
-    pub(crate) fn byte_quotes(&self) -> Option<ListQuotes> {
+    #[inline(always)]
+    pub(crate) fn byte_quotes(&self) -> ByteQuotes {
         self.byte_quotes
     }
 
@@ -112,25 +138,64 @@ impl Syntax {
     }
 
     fn compile(&mut self) {
-        self.classes = FIXED_CLASSES;
-        for (opener, class) in [(&self.quotes[0], QUOTE), (&self.comments[0], COMMENT)] {
-            if let Some(&first) = opener.first() {
-                self.classes[usize::from(first)] |= class;
-            }
+        for byte in self.special.drain(..) {
+            self.classes[usize::from(byte)] = Class::fixed(byte);
         }
-        self.plain_spaces = ![&self.quotes[0], &self.comments[0]]
-            .iter()
-            .any(|opener| opener.first().is_some_and(|&first| is_space(first)));
-        self.byte_quotes = match self.quotes() {
-            [&[open], &[close]] if self.class(open) == QUOTE => Some(ListQuotes { open, close }),
-            _ => None,
-        };
-        let plain_punctuation = [b',', b')']
-            .iter()
-            .all(|&byte| self.class(byte) == PUNCTUATION);
-        self.list_quotes = self.byte_quotes.filter(|quotes| {
-            plain_punctuation && quotes.close != quotes.open && quotes.close != b','
-        });
+        self.special.extend(
+            [&self.quotes[0], &self.quotes[1], &self.comments[0]]
+                .iter()
+                .filter_map(|delimiter| delimiter.first())
+                .chain(b","),
+        );
+        let [quote, comment] =
+            [&self.quotes[0], &self.comments[0]].map(|opener| opener.first().copied());
+        let stands_apart = |first: u8| Class::fixed(first) == Class::Other && quote != comment;
+        if let Some(first) = quote {
+            self.classes[usize::from(first)] = match (&self.quotes[0][..], &self.quotes[1][..]) {
+                (&[open], &[close]) if stands_apart(open) => {
+                    self.byte_quotes = ByteQuotes { open, close };
+                    if Class::fixed(close) == Class::Other {
+                        self.classes[usize::from(close)] = Class::CloseQuote;
+                    }
+                    Class::Quote
+                }
+                _ => Class::Delimiter,
+            };
+        }
+        if let Some(first) = comment {
+            self.classes[usize::from(first)] = match self.comments() {
+                [[_], b"\n"] if stands_apart(first) => Class::LineComment,
+                _ => Class::Delimiter,
+            };
+        }
+        // The short way with a comma skips the white space after it unseen.
+        if [quote, comment].into_iter().flatten().any(is_space) {
+            self.classes[usize::from(b',')] = Class::Delimiter;
+        }
+        self.stamp = self.find_stamp(comment);
+        let separates = self.class(b',') == Class::Comma && self.class(b')') == Class::Close;
+        self.list_quotes = ListQuotes::new(&self.quotes[0], &self.quotes[1])
+            .filter(|_| separates && quote.is_some_and(stands_apart));
+    }
+
+    fn find_stamp(&self, comment: Option<u8>) -> Stamp {
+        let ByteQuotes { open, close } = self.byte_quotes;
+        let is = |byte: u8, class| self.class(byte) == class && !byte.is_ascii_digit();
+        let is_simple = is(open, Class::Quote)
+            && is(close, Class::CloseQuote)
+            && comment.is_none_or(|opener| is(opener, Class::LineComment));
+        NonZeroU32::new(u32::from_le_bytes([
+            open,
+            close,
+            comment.unwrap_or(open),
+            1,
+        ]))
+        .filter(|_| is_simple)
+    }
+
+    #[inline(always)]
+    pub(crate) fn stamp(&self) -> Stamp {
+        self.stamp
     }
 
     pub(crate) fn write_quoted(&self, text: &[u8], out: &mut Expansion) {

@@ -6,17 +6,20 @@
 //!
 //! * a *mark* says where the bytes above it came from. Marks are dropped, and
 //!   lines counted, only when a place is asked for or bytes are overwritten;
-//! * a *gap* is text that is not in the buffer yet: the rest of a file, or a
-//!   list passed by reference. The window ends at the first gap.
+//! * a *gap* is text that is not in the buffer yet: the rest of a file, a list
+//!   passed by reference, or text that the dialect holds in a form of its own.
+//!   The window ends at the first gap.
 //!
-//! Both count positions from the buffer's end, which growth leaves alone.
+//! Both count positions from the text's end, which growth leaves alone. A block
+//! of padding follows that, so the window can always be read a block at a time.
 
 use std::io::{self, Read, Seek, SeekFrom};
 use std::mem;
 
 use super::list::{Expansion, ListRef};
 
-use crate::bytes::copy;
+use super::window::Window;
+use crate::bytes::{BLOCK, PADDING, copy};
 use crate::host::Reader;
 use crate::observer::{CallId, Observer};
 use crate::output::Output;
@@ -48,6 +51,7 @@ struct Gap {
 enum Filler {
     File(Box<dyn Reader>),
     List(ListRef),
+    Held,
 }
 
 /// A file that was read past its end.
@@ -57,7 +61,6 @@ pub struct FileEnd {
     pub resumed: Option<Place>,
 }
 
-#[derive(Default)]
 pub struct Input {
     buffer: Vec<u8>,
     position: usize,
@@ -69,6 +72,28 @@ pub struct Input {
     ended: Vec<FileEnd>,
     /// The call that expansions are marked with.
     origin: CallId,
+    /// Before this position the top mark is that of an expansion by `origin`,
+    /// from `settled_place`. It spares most calls a look at the marks.
+    settled_until: usize,
+    settled_place: Place,
+}
+
+impl Default for Input {
+    fn default() -> Self {
+        Self {
+            buffer: PADDING.to_vec(),
+            position: 0,
+            stop: 0,
+            marks: Vec::new(),
+            gaps: Vec::new(),
+            chunk: Vec::new(),
+            open_files: 0,
+            ended: Vec::new(),
+            origin: CallId::default(),
+            settled_until: 0,
+            settled_place: Place::default(),
+        }
+    }
 }
 
 impl Input {
@@ -76,6 +101,18 @@ impl Input {
     #[inline]
     pub fn window(&self) -> &[u8] {
         &self.buffer[self.position..self.stop]
+    }
+
+    /// The same, with slack after it.
+    #[inline(always)]
+    pub fn padded_window(&self) -> Window<'_> {
+        Window::new(&self.buffer[self.position..self.stop + BLOCK])
+    }
+
+    /// Consumes the window but for its last `length` bytes.
+    #[inline(always)]
+    pub fn leave(&mut self, length: usize) {
+        self.position = self.stop - length;
     }
 
     /// Consumes bytes of the window.
@@ -100,7 +137,12 @@ impl Input {
     /// The number of unread bytes held.
     #[inline]
     pub fn unread(&self) -> usize {
-        self.buffer.len() - self.position
+        self.end() - self.position
+    }
+
+    #[inline]
+    fn end(&self) -> usize {
+        self.buffer.len() - BLOCK
     }
 
     pub fn open_files(&self) -> usize {
@@ -110,9 +152,25 @@ impl Input {
     /// The place of the last byte consumed.
     #[inline]
     pub fn place(&mut self) -> Place {
-        match self.marks.last() {
-            Some(mark) if mark.lines.is_none() && self.unread() >= mark.end => mark.place,
-            _ => self.settle(),
+        self.settled_place().unwrap_or_else(|| self.settle())
+    }
+
+    /// The same, if nothing has happened since it was last asked: no file has ended.
+    #[inline(always)]
+    pub fn settled_place(&self) -> Option<Place> {
+        (self.position < self.settled_until).then_some(self.settled_place)
+    }
+
+    /// Follows every change to the marks, or to the buffer's length.
+    fn note_top_mark(&mut self) {
+        self.settled_until = 0;
+        if let Some(mark) = self.marks.last()
+            && mark.lines.is_none()
+            && mark.call == self.origin
+            && self.ended.is_empty()
+        {
+            self.settled_until = self.end() - mark.end + 1;
+            self.settled_place = mark.place;
         }
     }
 
@@ -126,6 +184,7 @@ impl Input {
     #[inline]
     pub fn set_origin(&mut self, call: CallId) {
         self.origin = call;
+        self.note_top_mark();
     }
 
     /// Moves the next `count` bytes of the window to the output.
@@ -170,7 +229,7 @@ impl Input {
     /// Drops the marks that were passed, and counts the lines that were read.
     #[inline(never)]
     fn settle(&mut self) -> Place {
-        let (length, unread) = (self.buffer.len(), self.unread());
+        let (length, unread) = (self.end(), self.unread());
         while let Some(mark) = self.marks.last_mut() {
             let reached = unread.max(mark.end);
             if let Some(lines) = &mut mark.lines
@@ -186,11 +245,12 @@ impl Input {
                 };
             }
             if unread >= mark.end {
-                return mark.place;
+                break;
             }
             self.drop_mark();
         }
-        Place::default()
+        self.note_top_mark();
+        self.marks.last().map(|mark| mark.place).unwrap_or_default()
     }
 
     fn drop_mark(&mut self) {
@@ -225,6 +285,7 @@ impl Input {
         while !self.marks.is_empty() {
             self.drop_mark();
         }
+        self.note_top_mark();
     }
 
     /// Drops finished expansions, so that tail recursion takes no space.
@@ -257,15 +318,29 @@ impl Input {
             lines,
         });
         self.open_files += 1;
+        self.note_top_mark();
         self.push_gap(Filler::File(reader));
     }
 
     /// Makes an expansion the next input, all of it from `place`, and empties it.
     #[inline(always)]
     pub fn push_expansion(&mut self, expansion: &mut Expansion, place: Place) {
-        if expansion.bytes.is_empty() && expansion.lists.is_empty() {
-            return;
+        if !expansion.is_empty() {
+            self.begin_expansion(place);
+            self.prepend_expansion(expansion);
         }
+    }
+
+    /// Says that what is prepended next, last piece first, is an expansion from `place`.
+    #[inline(always)]
+    pub fn begin_expansion(&mut self, place: Place) {
+        if self.settled_place() != Some(place) {
+            self.push_mark(place);
+        }
+    }
+
+    #[inline(never)]
+    fn push_mark(&mut self, place: Place) {
         self.prepare_push();
         if !self.marks.last().is_some_and(|mark| {
             mark.lines.is_none() && mark.place == place && mark.call == self.origin
@@ -277,6 +352,12 @@ impl Input {
                 lines: None,
             });
         }
+        self.note_top_mark();
+    }
+
+    /// Prepends a piece, and empties it.
+    #[inline(always)]
+    pub fn prepend_expansion(&mut self, expansion: &mut Expansion) {
         if !expansion.lists.is_empty() {
             self.push_lists(expansion);
         }
@@ -290,10 +371,11 @@ impl Input {
         while let Some((at, list)) = expansion.lists.pop() {
             self.prepend(&expansion.bytes[at..]);
             expansion.bytes.truncate(at);
-            self.push_gap(Filler::List(list));
+            self.prepend_list(list);
         }
     }
 
+    #[inline(always)]
     fn push_gap(&mut self, filler: Filler) {
         self.gaps.push(Gap {
             at: self.unread(),
@@ -303,14 +385,39 @@ impl Input {
         self.stop = self.position;
     }
 
-    fn pop_gap(&mut self) -> Option<Gap> {
-        let gap = self.gaps.pop();
-        self.stop = self.buffer.len() - self.gaps.last().map_or(0, |gap| gap.at);
-        gap
+    #[inline]
+    fn pop_gap(&mut self) {
+        self.gaps.pop();
+        self.stop = self.end() - self.gaps.last().map_or(0, |gap| gap.at);
+    }
+
+    /// Prepends the last `length` bytes of `source`, which is quicker if it has more.
+    #[inline(always)]
+    pub fn prepend_suffix(&mut self, source: &[u8], length: usize) {
+        if length <= BLOCK
+            && let Some(block) = source.last_chunk::<BLOCK>()
+            && let Some(target) = self.buffer[..self.position].last_chunk_mut()
+        {
+            *target = *block;
+            self.position -= length;
+        } else {
+            self.prepend_long(&source[source.len() - length..]);
+        }
+    }
+
+    #[inline(never)]
+    fn prepend_long(&mut self, text: &[u8]) {
+        self.reserve(text.len());
+        self.position -= text.len();
+        self.buffer[self.position..][..text.len()].copy_from_slice(text);
+    }
+
+    pub(super) fn prepend_list(&mut self, list: ListRef) {
+        self.push_gap(Filler::List(list));
     }
 
     #[inline(always)]
-    fn prepend(&mut self, text: &[u8]) {
+    pub fn prepend(&mut self, text: &[u8]) {
         self.reserve(text.len());
         copy(
             &mut self.buffer[self.position - text.len()..self.position],
@@ -334,6 +441,7 @@ impl Input {
         self.buffer = buffer;
         self.position += added;
         self.stop += added;
+        self.note_top_mark();
     }
 
     /// Puts `text` at the end of the window, in the gap of mark `owner`.
@@ -356,6 +464,7 @@ impl Input {
                 lines.counted = moved(lines.counted);
             }
         }
+        self.note_top_mark();
     }
 
     /// Whether [`Self::widen`] would read a file, and so might wait.
@@ -382,13 +491,14 @@ impl Input {
                 self.insert(list.text(), owner);
                 self.pop_gap();
             }
+            Filler::Held => self.pop_gap(),
             Filler::File(reader) => {
                 let mut chunk = mem::take(&mut self.chunk);
                 if chunk.is_empty() {
                     chunk = vec![0; CHUNK];
                 }
                 match reader.read(&mut chunk) {
-                    Ok(0) => drop(self.pop_gap()),
+                    Ok(0) => self.pop_gap(),
                     Ok(count) => self.insert(&chunk[..count], owner),
                     Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                     Err(error) => return Err(error),
@@ -422,6 +532,36 @@ impl Input {
         self.pop_gap();
     }
 
+    /// Prepends a gap for text that the caller holds.
+    #[inline]
+    pub fn hold(&mut self) {
+        self.push_gap(Filler::Held);
+    }
+
+    /// Whether the window ends at such a gap.
+    #[inline]
+    pub fn ends_at_held(&self) -> bool {
+        matches!(
+            self.gaps.last(),
+            Some(Gap {
+                filler: Filler::Held,
+                ..
+            })
+        )
+    }
+
+    /// Puts `text` in place of that gap.
+    #[inline]
+    pub fn release(&mut self, text: &[u8]) {
+        if let Some(&Gap { owner, .. }) = self.gaps.last()
+            && !text.is_empty()
+        {
+            self.settle();
+            self.insert(text, owner);
+        }
+        self.pop_gap();
+    }
+
     /// Gives back what was read ahead from the outermost file, if it can seek,
     /// so that a process that shares it goes on from the right byte.
     pub fn give_back(&mut self) {
@@ -444,7 +584,7 @@ impl Input {
             self.buffer.truncate(self.buffer.len() - ahead);
             self.move_marks(0, |position| position - ahead);
             self.gaps[1..].iter_mut().for_each(|gap| gap.at -= ahead);
-            self.stop = self.stop.min(self.buffer.len());
+            self.stop = self.stop.min(self.end());
         }
     }
 }

@@ -8,13 +8,68 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::scan::find_close;
-use crate::bytes::append;
+use crate::bytes::{append, copy, equal};
 
-/// The one-byte quotes that a list is stamped with.
+/// The most bytes that the two quotes of a list may have between them.
+const LONGEST_QUOTES: usize = 30;
+
+/// The quotes that a list is stamped with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ListQuotes {
-    pub open: u8,
-    pub close: u8,
+    bytes: [u8; LONGEST_QUOTES],
+    middle: u8,
+    end: u8,
+}
+
+impl ListQuotes {
+    /// `None` if a quote could be found across a comma or past the end of a
+    /// list, so that items could not be judged one by one.
+    pub fn new(open: &[u8], close: &[u8]) -> Option<Self> {
+        let (middle, end) = (open.len(), open.len() + close.len());
+        if open.is_empty()
+            || close.is_empty()
+            || end > LONGEST_QUOTES
+            || open.iter().chain(close).any(|&byte| byte == b',')
+            || open.windows(close.len()).any(|part| equal(part, close))
+        {
+            return None;
+        }
+        let mut bytes = [0; LONGEST_QUOTES];
+        copy(&mut bytes[..middle], open);
+        copy(&mut bytes[middle..end], close);
+        Some(Self {
+            bytes,
+            middle: middle as u8,
+            end: end as u8,
+        })
+    }
+
+    fn pair(&self) -> (&[u8], &[u8]) {
+        self.bytes[..self.end.into()].split_at(self.middle.into())
+    }
+
+    /// Whether `text`, which starts with the open quote, reads as exactly one string.
+    fn is_one_string(&self, mut text: &[u8]) -> bool {
+        let (open, close) = self.pair();
+        if let (&[open], &[close]) = (open, close) {
+            return find_close(&text[1..], open, close, &mut 1) == Some(text.len() - 2);
+        }
+        let mut depth = 0;
+        while let Some(at) = memchr::memchr2(open[0], close[0], text) {
+            text = &text[at..];
+            if let Some(rest) = text.strip_prefix(close) {
+                if depth <= 1 {
+                    return depth == 1 && rest.is_empty();
+                }
+                (depth, text) = (depth - 1, rest);
+            } else if let Some(rest) = text.strip_prefix(open) {
+                (depth, text) = (depth + 1, rest);
+            } else {
+                text = &text[1..];
+            }
+        }
+        false
+    }
 }
 
 struct List {
@@ -44,16 +99,16 @@ impl ListRef {
             Vec::with_capacity(count + 1),
         );
         starts.push(0);
+        let (open, close) = quotes.pair();
         for item in items {
-            let mut depth = 1;
-            if find_close(item.as_ref(), quotes.open, quotes.close, &mut depth).is_some()
-                || depth != 1
-            {
+            let start = text.len();
+            for part in [open, item.as_ref(), close] {
+                append(&mut text, part);
+            }
+            if !quotes.is_one_string(&text[start..]) {
                 return None;
             }
-            text.push(quotes.open);
-            text.extend_from_slice(item.as_ref());
-            text.extend_from_slice(&[quotes.close, b',']);
+            text.push(b',');
             starts.push(text.len());
         }
         let items = 0..starts.len() - 1;
@@ -78,7 +133,8 @@ impl ListRef {
 
     pub(super) fn item(&self, index: usize) -> &[u8] {
         let starts = &self.list.starts[self.items.start + index..];
-        &self.list.text[starts[0] + 1..starts[1] - 2]
+        let (open, close) = self.list.quotes.pair();
+        &self.list.text[starts[0] + open.len()..starts[1] - close.len() - 1]
     }
 
     /// The items after the first `count`, if any.
@@ -112,6 +168,16 @@ impl Expansion {
 
     pub(super) fn push_list(&mut self, list: ListRef) {
         self.lists.push((self.bytes.len(), list));
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.bytes.is_empty() && self.lists.is_empty()
+    }
+
+    #[inline(always)]
+    pub fn has_lists(&self) -> bool {
+        !self.lists.is_empty()
     }
 
     /// The length of the whole text.

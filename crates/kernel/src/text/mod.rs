@@ -2,14 +2,20 @@
 //! collection and body templates.
 
 mod arguments;
+mod collector;
 mod input;
 mod list;
 pub mod scan;
 mod stream;
+mod strings;
 mod template;
+mod window;
 
-pub use arguments::{Arguments, Collector, OpenCall};
+pub use arguments::{Arguments, SHORTEST_SHARED_LIST};
+pub use collector::{Collector, OpenCall};
 pub use input::{FileEnd, Input};
 pub use list::{Expansion, ListQuotes, ListRef};
 pub use stream::Stream;
-pub use template::Template;
+pub use strings::{ByteQuotes, Strings};
+pub use template::{Part, Pieces, Template};
+pub use window::Window;

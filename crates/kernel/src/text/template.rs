@@ -3,61 +3,149 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
-use super::Expansion;
-use crate::bytes::{PADDING, append_prefix};
+use super::{Expansion, Input};
+use crate::bytes::{BLOCK, PADDING, pad};
+
+/// Room for this many spares most bodies a second allocation.
+const USUAL_PARAMETERS: usize = 16;
 
 /// A body whose parameters are the dialect's `P`.
 pub struct Template<P> {
-    padded: Box<[u8]>,
+    /// The text between paddings, so that any piece can be copied by blocks.
+    padded: Vec<u8>,
+    /// With their spans in `padded`.
     parameters: OnceCell<Vec<(Range<usize>, P)>>,
 }
 
 impl<P: Copy> Template<P> {
+    #[inline]
     pub fn new(text: &[u8]) -> Self {
-        let mut padded = Vec::with_capacity(text.len() + PADDING.len());
+        let mut padded = Vec::with_capacity(text.len() + 2 * BLOCK);
+        pad(&mut padded);
         padded.extend_from_slice(text);
-        padded.extend_from_slice(&PADDING);
+        pad(&mut padded);
         Self {
-            padded: padded.into(),
+            padded,
             parameters: OnceCell::new(),
         }
     }
 
+    /// Makes this a new template, in the memory that it has.
     #[inline]
-    pub fn text(&self) -> &[u8] {
-        &self.padded[..self.padded.len() - PADDING.len()]
+    pub fn reset(&mut self, text: &[u8]) {
+        self.padded.truncate(BLOCK);
+        self.padded.extend_from_slice(text);
+        pad(&mut self.padded);
+        self.parameters.take();
     }
 
-    /// Appends the body. `next` finds the first parameter in a text, and where
-    /// it stands; `write` appends a parameter's value.
+    /// How long a text it has room for.
+    #[inline]
+    pub fn capacity(&self) -> usize {
+        self.padded.capacity() - 2 * BLOCK
+    }
+
+    #[inline]
+    pub fn text(&self) -> &[u8] {
+        &self.padded[BLOCK..self.padded.len() - BLOCK]
+    }
+
+    /// The text and a block more, for functions that are quicker if they can read ahead.
+    #[inline]
+    pub fn padded_text(&self) -> &[u8] {
+        &self.padded[BLOCK..]
+    }
+
+    /// The body in pieces. `next` finds the first parameter in a text, and where it stands.
     #[inline(always)]
-    pub fn fill(
-        &self,
-        out: &mut Expansion,
-        next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>,
-        mut write: impl FnMut(P, &mut Expansion),
-    ) {
-        let mut from = 0;
-        for (span, parameter) in self.parameters.get_or_init(|| self.split(next)) {
-            append_prefix(&mut out.bytes, &self.padded[from..], span.start - from);
-            write(*parameter, out);
-            from = span.end;
+    pub fn pieces(&self, next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>) -> Pieces<'_, P> {
+        Pieces {
+            padded: &self.padded[..self.padded.len() - BLOCK],
+            parameters: self.parameters.get_or_init(|| self.split(next)),
         }
-        append_prefix(
-            &mut out.bytes,
-            &self.padded[from..],
-            self.text().len() - from,
-        );
     }
 
     #[cold]
     fn split(&self, next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>) -> Vec<(Range<usize>, P)> {
         let mut parameters = Vec::new();
-        let mut from = 0;
-        while let Some((span, parameter)) = next(&self.text()[from..]) {
+        let mut from = BLOCK;
+        while let Some((span, parameter)) = next(&self.padded[from..self.padded.len() - BLOCK]) {
+            parameters.reserve(usize::from(parameters.is_empty()) * USUAL_PARAMETERS);
             parameters.push((from + span.start..from + span.end, parameter));
             from += span.end;
         }
         parameters
+    }
+}
+
+/// One byte of a body, or one parameter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part<P> {
+    Byte(u8),
+    Parameter(P),
+}
+
+/// A template that is split already, so that no bytes are taken for a parameter.
+impl<P> FromIterator<Part<P>> for Template<P> {
+    fn from_iter<I: IntoIterator<Item = Part<P>>>(parts: I) -> Self {
+        let (mut padded, mut parameters) = (PADDING.to_vec(), Vec::new());
+        parts.into_iter().for_each(|part| match part {
+            Part::Byte(byte) => padded.push(byte),
+            Part::Parameter(parameter) => parameters.push((padded.len()..padded.len(), parameter)),
+        });
+        pad(&mut padded);
+        Self {
+            padded,
+            parameters: parameters.into(),
+        }
+    }
+}
+
+pub struct Pieces<'t, P> {
+    padded: &'t [u8],
+    parameters: &'t [(Range<usize>, P)],
+}
+
+impl<P: Copy> Pieces<'_, P> {
+    #[inline(always)]
+    pub fn parameter_count(&self) -> usize {
+        self.parameters.len()
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = Part<P>> {
+        let (mut at, mut parameters) = (BLOCK, self.parameters);
+        std::iter::from_fn(move || match parameters {
+            [(span, parameter), rest @ ..] if span.start == at => {
+                (at, parameters) = (span.end, rest);
+                Some(Part::Parameter(*parameter))
+            }
+            _ => {
+                at += 1;
+                self.padded.get(at - 1).copied().map(Part::Byte)
+            }
+        })
+    }
+
+    /// Appends the body; `write` appends a parameter's value.
+    pub fn fill(&self, out: &mut Expansion, mut write: impl FnMut(P, &mut Expansion)) {
+        let mut from = BLOCK;
+        for (span, parameter) in self.parameters {
+            out.push(&self.padded[from..span.start]);
+            write(*parameter, out);
+            from = span.end;
+        }
+        out.push(&self.padded[from..]);
+    }
+
+    /// Like [`Self::fill`], but straight to the front of the input, last piece first.
+    #[inline(always)]
+    pub fn prepend(&self, input: &mut Input, mut prepend: impl FnMut(P, &mut Input)) {
+        let mut rest = self.padded;
+        for (span, parameter) in self.parameters.iter().rev() {
+            input.prepend_suffix(rest, rest.len() - span.end);
+            prepend(*parameter, input);
+            rest = &self.padded[..span.start];
+        }
+        input.prepend_suffix(rest, rest.len() - BLOCK);
     }
 }

@@ -1,42 +1,11 @@
-//! Conditionals, `shift` and `m4exit`.
+//! `shift` and `m4exit`.
 
-use macrobox_kernel::bytes::equal;
 use macrobox_kernel::text::Expansion;
 
 use super::numbers::numeric;
-use super::{warn_excess, warn_too_few};
 use crate::definition::Call;
-use crate::report::Halt;
-use crate::report::Result;
+use crate::report::{Halt, Result};
 use crate::state::State;
-
-/// `ifdef(name, yes, [no])`
-pub(super) fn ifdef(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    let defined = state.symbols.lookup(call.text(0)).is_some();
-    call.arguments.write(if defined { 1 } else { 2 }, out);
-    Ok(())
-}
-
-/// `ifelse(a, b, equal, ..., [otherwise])`; with one argument it is a comment.
-pub(super) fn ifelse(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    let count = call.count();
-    match count {
-        1 => return Ok(()),
-        2 => return warn_too_few(state, call),
-        _ if count % 3 == 2 => warn_excess(state, call)?,
-        _ => {}
-    }
-    let mut at = 0;
-    while at + 2 < count {
-        if equal(call.text(at), call.text(at + 1)) {
-            at += 2;
-            break;
-        }
-        at += 3;
-    }
-    call.arguments.write(at, out);
-    Ok(())
-}
 
 /// `shift(first, rest...)`: the rest, each quoted.
 pub(super) fn shift(state: &mut State, call: &Call, out: &mut Expansion) -> Result {

@@ -65,7 +65,7 @@ pub(super) fn undefine(state: &mut State, call: &Call, _: &mut Expansion) -> Res
 /// `defn(name...)`: the quoted bodies, or the token of one built-in.
 pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
     for name in call.arguments.texts() {
-        match state.symbols.lookup(name) {
+        match state.lookup(name) {
             None => {}
             Some(_) if out.bytes.len() > state.budget.remaining() => break,
             Some(Definition::Text(body)) => state.syntax.write_quoted(body.text(), out),
@@ -87,7 +87,7 @@ pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
 
 /// `indir(name, arguments...)`: calls a macro whose name need not be a word.
 pub(super) fn indir(state: &mut State, name: &[u8]) -> Result<Option<Definition>> {
-    let definition = state.symbols.lookup(name).cloned();
+    let definition = state.lookup(name).cloned();
     if definition.is_none() {
         state.warn_undefined("macro", name)?;
     }

@@ -41,6 +41,7 @@ fn delimiters<'a>(call: &Call<'a>, default_closer: &'a [u8]) -> [&'a [u8]; 2] {
 
 /// `changequote([open], [close])`: no arguments restore the defaults.
 pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    state.doubts += 1;
     state.syntax.set_quotes(if call.count() == 0 {
         DEFAULT_QUOTES
     } else {

@@ -2,6 +2,7 @@
 //! file of its family.
 
 mod commands;
+mod conditionals;
 mod control;
 mod debugging;
 mod definitions;
@@ -22,18 +23,21 @@ use crate::definition::{Call, Definition, Name, substitute};
 use crate::flavor::{IN_BSD, IN_BSD_WITH_G, IN_GNU, IN_TRADITIONAL, Roster};
 use crate::report::Result;
 use crate::state::State;
+pub(crate) use conditionals::Conditional;
 pub(crate) use diversions::undivert_all;
 pub(crate) use input::Wrapped;
 pub(crate) use native::install_natives;
 pub(crate) use patterns::{Patterns, check_sequences, watch_for_sequence};
 pub(crate) use translit::Translations;
 
-type Function = fn(&mut State, &Call, &mut Expansion) -> Result;
+pub(crate) type Function = fn(&mut State, &Call, &mut Expansion) -> Result;
 /// Finds the macro that a call's first argument names.
 type Resolver = fn(&mut State, &[u8]) -> Result<Option<Definition>>;
 
-enum Behaviour {
+#[derive(Clone, Copy)]
+pub(crate) enum Behaviour {
     Run(Function),
+    Choose(Conditional),
     /// Passes the other arguments to another macro.
     Forward(Resolver),
 }
@@ -61,7 +65,9 @@ pub(crate) struct Builtin {
     pub(crate) needs_parentheses: bool,
     /// To other macros, a built-in's token is empty text.
     pub(crate) takes_tokens: bool,
-    behaviour: Behaviour,
+    /// It touches the input, or changes what scripts assume, so none may be running.
+    pub(crate) interrupts: bool,
+    pub(crate) behaviour: Behaviour,
     arguments: RangeInclusive<usize>,
     /// It still runs, after the warning, when given just one argument.
     lenient: bool,
@@ -78,10 +84,18 @@ impl Builtin {
             name,
             needs_parentheses: false,
             takes_tokens: false,
+            interrupts: false,
             behaviour: Behaviour::Run(function),
             arguments: 0..=ANY,
             lenient: false,
             roster: Roster::MAX,
+        }
+    }
+
+    const fn choosing(name: &'static str, conditional: Conditional) -> Self {
+        Self {
+            behaviour: Behaviour::Choose(conditional),
+            ..Self::new(name, |_, _, _| Ok(()))
         }
     }
 
@@ -102,6 +116,26 @@ impl Builtin {
         }
     }
 
+    const fn interrupting(self) -> Self {
+        Self {
+            interrupts: true,
+            ..self
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn conditional(&self) -> Option<Conditional> {
+        match self.behaviour {
+            Behaviour::Choose(conditional) => Some(conditional),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_dnl(&self) -> bool {
+        self.name == "dnl"
+    }
+
     const fn tokens(self) -> Self {
         Self {
             takes_tokens: true,
@@ -111,7 +145,7 @@ impl Builtin {
 
     /// Warns of a wrong number of arguments, and tells whether to run all the same.
     #[inline(always)]
-    fn accepts(&self, state: &mut State, call: &Call) -> Result<bool> {
+    pub(crate) fn accepts(&self, state: &mut State, call: &Call) -> Result<bool> {
         let count = call.count();
         if count < *self.arguments.start() {
             warn_too_few(state, call)?;
@@ -140,25 +174,25 @@ static BUILTINS: &[Builtin] = &[
     Builtin::new("__line__", input::line).args(0..=0).only(EXTENSION),
     Builtin::new("__program__", input::program).args(0..=0).only(IN_GNU),
     Builtin::forwarding("builtin", definitions::builtin).args(1..=ANY).only(EXTENSION),
-    Builtin::new("changecom", input::changecom).args(0..=2),
-    Builtin::new("changequote", input::changequote).args(0..=2),
+    Builtin::new("changecom", input::changecom).args(0..=2).interrupting(),
+    Builtin::new("changequote", input::changequote).args(0..=2).interrupting(),
     Builtin::new("debugfile", debugging::debugfile).args(0..=1).only(IN_GNU),
-    Builtin::new("debugmode", debugging::debugmode).args(0..=1).only(IN_GNU),
+    Builtin::new("debugmode", debugging::debugmode).args(0..=1).only(IN_GNU).interrupting(),
     Builtin::new("decr", numbers::decr).args(1..=1),
     Builtin::new("define", definitions::define).args(1..=2).tokens(),
     Builtin::new("defn", definitions::defn).args(1..=ANY),
     Builtin::new("divert", diversions::divert).args(0..=1),
     Builtin::new("divnum", diversions::divnum).args(0..=0),
-    Builtin::new("dnl", input::dnl).args(0..=0),
+    Builtin::new("dnl", input::dnl).args(0..=0).interrupting(),
     Builtin::new("dumpdef", debugging::dumpdef),
     Builtin::new("errprint", debugging::errprint).args(1..=ANY),
     Builtin::new("esyscmd", commands::esyscmd).args(1..=1).only(EXTENSION),
     Builtin::new("eval", numbers::eval).args(1..=3),
     Builtin::new("expr", numbers::eval).args(1..=3).only(IN_BSD),
     Builtin::new("format", text::format).args(1..=ANY).only(IN_GNU | IN_BSD_WITH_G),
-    Builtin::new("ifdef", control::ifdef).args(2..=3),
-    Builtin::new("ifelse", control::ifelse).args(1..=ANY),
-    Builtin::new("include", input::include).args(1..=1),
+    Builtin::choosing("ifdef", Conditional::Ifdef).args(2..=3),
+    Builtin::choosing("ifelse", Conditional::Ifelse).args(1..=ANY),
+    Builtin::new("include", input::include).args(1..=1).interrupting(),
     Builtin::new("incr", numbers::incr).args(1..=1),
     Builtin::new("index", text::index).args(2..=2).lenient(),
     Builtin::forwarding("indir", definitions::indir).args(1..=ANY).only(EXTENSION),
@@ -173,13 +207,13 @@ static BUILTINS: &[Builtin] = &[
     Builtin::new("pushdef", definitions::pushdef).args(1..=2).tokens(),
     Builtin::new("regexp", patterns::regexp).args(2..=3).lenient().only(EXTENSION),
     Builtin::new("shift", control::shift).args(1..=ANY),
-    Builtin::new("sinclude", input::sinclude).args(1..=1),
+    Builtin::new("sinclude", input::sinclude).args(1..=1).interrupting(),
     Builtin::new("spaste", diversions::spaste).args(1..=1).only(IN_BSD),
     Builtin::new("substr", text::substr).args(2..=3).lenient(),
     Builtin::new("syscmd", commands::syscmd).args(1..=1),
     Builtin::new("sysval", commands::sysval),
-    Builtin::new("traceoff", debugging::traceoff),
-    Builtin::new("traceon", debugging::traceon),
+    Builtin::new("traceoff", debugging::traceoff).interrupting(),
+    Builtin::new("traceon", debugging::traceon).interrupting(),
     Builtin::new("translit", translit::translit).args(2..=3).lenient(),
     Builtin::new("undefine", definitions::undefine).args(1..=ANY),
     Builtin::new("undivert", diversions::undivert),
@@ -217,65 +251,56 @@ pub(crate) fn install(state: &mut State, prefixed: bool) {
     }
     for name in state.flavor.platform {
         let name = message!(prefix(state.flavor.prefixes_platform), name);
-        state.define(&name, state.text_definition(b""));
+        let definition = state.text_definition(b"");
+        state.define(&name, definition);
     }
 }
 
-#[inline(always)]
-pub(crate) fn call(
-    state: &mut State,
-    primitive: Primitive,
-    call: &Call,
-    out: &mut Expansion,
-) -> Result {
-    let builtin = match primitive {
-        Primitive::Builtin(builtin) => builtin,
-        Primitive::Native(index) => return native::call(state, index, call, out),
-    };
-    match builtin.behaviour {
-        Behaviour::Run(function) if builtin.accepts(state, call)? => function(state, call, out),
-        Behaviour::Run(_) => Ok(()),
-        Behaviour::Forward(_) => forward(state, builtin, *call, out),
-    }
-}
-
-/// This is a loop, since a chain of `indir` can be any length.
+/// Appends the result of any macro. This is a loop, since a chain of `indir` can be any length.
 #[inline(never)]
-fn forward(
+pub(crate) fn expand(
     state: &mut State,
-    mut builtin: &'static Builtin,
+    definition: &Definition,
     mut call: Call,
     out: &mut Expansion,
 ) -> Result {
-    while builtin.accepts(state, &call)? {
+    let mut definition = definition.clone();
+    loop {
+        let builtin = match definition {
+            Definition::Text(body) => {
+                substitute(state, &body, &call, out);
+                return Ok(());
+            }
+            Definition::Primitive(Primitive::Native(index)) => {
+                return native::call(state, index, &call, out);
+            }
+            Definition::Primitive(Primitive::Builtin(builtin)) => builtin,
+        };
         let resolve = match builtin.behaviour {
+            _ if !builtin.accepts(state, &call)? => return Ok(()),
             Behaviour::Run(function) => return function(state, &call, out),
+            Behaviour::Choose(conditional) => {
+                return conditional
+                    .choose(state, &call)
+                    .map(|index| call.arguments.write(index, out));
+            }
             Behaviour::Forward(resolve) => resolve,
         };
         let Some(name) = definitions::macro_name(state, &call)? else {
-            break;
+            return Ok(());
         };
+        let Some(target) = resolve(state, name)? else {
+            return Ok(());
+        };
+        if let Some(observer) = state.observer {
+            observer.enter(name, state.place, target.place());
+        }
+        definition = target;
         call = Call {
             name: Name::Text(name),
             arguments: call.arguments.shifted(),
         };
-        let definition = resolve(state, name)?;
-        if let (Some(observer), Some(definition)) = (state.observer, &definition) {
-            observer.enter(name, state.place, definition.place());
-        }
-        match definition {
-            Some(Definition::Primitive(Primitive::Builtin(next))) => builtin = next,
-            Some(Definition::Primitive(Primitive::Native(index))) => {
-                return native::call(state, index, &call, out);
-            }
-            Some(Definition::Text(body)) => {
-                substitute(state, &body, &call, out);
-                break;
-            }
-            None => break,
-        }
     }
-    Ok(())
 }
 
 /// Warns with a message that has the name of the built-in between two parts.

@@ -34,6 +34,17 @@ pub(super) fn decimal(text: &[u8]) -> Option<(i32, bool)> {
 /// An argument as a number; `None`, after a warning, if it is not one.
 pub(super) fn numeric(state: &mut State, call: &Call, index: usize) -> Result<Option<i32>> {
     let text = call.text(index);
+    if matches!(text.len(), 1..=9) && text.iter().all(u8::is_ascii_digit) {
+        return Ok(Some(
+            text.iter()
+                .fold(0, |value, digit| value * 10 + i32::from(digit - b'0')),
+        ));
+    }
+    unusual_number(state, call, text)
+}
+
+#[inline(never)]
+fn unusual_number(state: &mut State, call: &Call, text: &[u8]) -> Result<Option<i32>> {
     let spaces = text.iter().take_while(|&&byte| is_space(byte)).count();
     let (value, complaint) = match decimal(&text[spaces..]) {
         None if text.is_empty() => (Some(0), "empty string treated as 0 in"),
@@ -64,6 +75,11 @@ pub(super) fn eval(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
     if call.count() == 1 {
         return evaluate(state, call)?.map_or(Ok(()), |value| write_number(value, out));
     }
+    eval_in_radix(state, call, out)
+}
+
+#[inline(never)]
+fn eval_in_radix(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
     let radix = if call.text(1).is_empty() {
         Some(10)
     } else {

@@ -162,12 +162,16 @@ pub(crate) fn watch_for_sequence(state: &mut State, pattern: &[u8]) -> Result {
 }
 
 /// Warns of each watched sequence in the body of macro `name`.
+#[inline]
 pub(crate) fn check_sequences(state: &mut State, name: &[u8], body: &[u8]) -> Result {
-    let Some(regex) = state.patterns.sequence.clone() else {
-        return Ok(());
-    };
+    let sequence = state.patterns.sequence.clone();
+    sequence.map_or(Ok(()), |regex| warn_of_sequences(state, &regex, name, body))
+}
+
+#[cold]
+fn warn_of_sequences(state: &mut State, regex: &Regex, name: &[u8], body: &[u8]) -> Result {
     let mut from = 0;
-    while let Some(found) = search(state, &regex, body, from)? {
+    while let Some(found) = search(state, regex, body, from)? {
         from = found.end + usize::from(found.is_empty());
         if !found.is_empty() {
             state.warn(&message!(

@@ -1,5 +1,6 @@
 //! `translit`, and the tables that it keeps for the sets it has seen.
 
+use macrobox_kernel::bytes::equal;
 use macrobox_kernel::text::Expansion;
 
 use crate::definition::Call;
@@ -18,6 +19,7 @@ struct Translation {
 
 impl Translation {
     /// A byte's first mention counts, and one with no partner in `to` is deleted.
+    #[cold]
     fn new(from: &[u8], to: &[u8], has_ranges: bool) -> Self {
         let mut table = Box::new(std::array::from_fn(|byte| Some(byte as u8)));
         let members = if has_ranges {
@@ -45,7 +47,7 @@ impl Translations {
         let known = self
             .0
             .iter()
-            .position(|known| known.from == from && known.to == to);
+            .position(|known| equal(&known.from, from) && equal(&known.to, to));
         let index = known.unwrap_or_else(|| {
             if self.0.len() == MOST_CACHED {
                 self.0.clear();
@@ -63,11 +65,16 @@ pub(super) fn translit(state: &mut State, call: &Call, out: &mut Expansion) -> R
         state
             .translations
             .table(call.text(1), call.text(2), state.flavor.translit_has_ranges);
-    out.bytes.extend(
-        call.text(0)
-            .iter()
-            .filter_map(|&byte| table[usize::from(byte)]),
-    );
+    let (text, start) = (call.text(0), out.bytes.len());
+    out.bytes.extend_from_slice(text);
+    // Every byte is stored, and a deleted one is then overwritten: no branch depends on the text.
+    let (room, mut kept) = (&mut out.bytes[start..], 0);
+    for &byte in text {
+        let partner = table[usize::from(byte)];
+        room[kept] = partner.unwrap_or_default();
+        kept += usize::from(partner.is_some());
+    }
+    out.bytes.truncate(start + kept);
     Ok(())
 }
 

@@ -53,9 +53,11 @@ pub(crate) fn freeze(state: &mut State, name: &[u8]) -> Result {
 pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
     let mut bytes = Vec::new();
     let limit = state.room() as u64;
-    let read = state
-        .find_file(name)
-        .and_then(|(_, reader)| reader.take(limit).read_to_end(&mut bytes));
+    let read = state.find_file(name).and_then(|(path, reader)| {
+        let size = state.host.status(&path).map_or(0, |status| status.size);
+        bytes.reserve(size.min(limit) as usize + 1);
+        reader.take(limit).read_to_end(&mut bytes)
+    });
     read.map_err(|error| state.fatal(&message!("cannot open ", name, ": ", reason(&error))))?;
     state.check_reading(bytes.len())?;
     for record in format::records(&bytes) {
@@ -70,7 +72,10 @@ pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
         match record {
             Record::Quotes(open, close) => state.syntax.set_quotes([open, close]),
             Record::Comments(open, close) => state.syntax.set_comments([open, close]),
-            Record::Text { name, body } => state.pushdef(name, state.text_definition(&bytes[body])),
+            Record::Text { name, body } => {
+                let definition = state.text_definition(&bytes[body]);
+                state.pushdef(name, definition);
+            }
             Record::Builtin { name, builtin } => {
                 let primitive = builtins::find(builtin, state)
                     .unwrap_or(Primitive::Builtin(&builtins::PLACEHOLDER));

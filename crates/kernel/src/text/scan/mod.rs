@@ -1,6 +1,8 @@
 //! Finding the ends of words, white space and nested delimiters, a block of
 //! bytes at a time. Within a block nothing branches on the text.
 
+#[cfg(target_arch = "x86_64")]
+mod avx2;
 mod portable;
 #[cfg(target_arch = "x86_64")]
 mod sse2;
@@ -10,9 +12,13 @@ use portable as block;
 #[cfg(target_arch = "x86_64")]
 use sse2 as block;
 
+#[cfg(target_arch = "x86_64")]
+pub(super) use avx2::Avx2;
 pub use portable::is_space;
 
 const BLOCK: usize = 16;
+/// Beyond this, a call to `memchr` pays for itself.
+const NEAR: usize = 128;
 
 /// The length of the run of ASCII letters, digits and underscores that starts
 /// `text`; `None` if it reaches the end.
@@ -48,19 +54,30 @@ fn run_length(
 /// The index of the first `wanted` in `text[..length]`, for when it is likely to be near.
 #[inline(always)]
 pub fn find_near(text: &[u8], length: usize, wanted: u8) -> Option<usize> {
-    match text
-        .first_chunk::<BLOCK>()
-        .map(|first| block::positions(first, wanted))
+    let mut at = 0;
+    while at < NEAR
+        && let Some(block) = text[at..].first_chunk()
     {
-        Some(found @ 1..) => Some(found.trailing_zeros() as usize).filter(|&at| at < length),
-        Some(0) if length <= BLOCK => None,
-        _ => memchr::memchr(wanted, &text[..length]),
+        let found = block::positions(block, wanted);
+        if found != 0 {
+            return Some(at + found.trailing_zeros() as usize).filter(|&at| at < length);
+        }
+        at += BLOCK;
+        if at >= length {
+            return None;
+        }
     }
+    find_far(&text[..length], at, wanted)
+}
+
+#[inline(never)]
+fn find_far(text: &[u8], from: usize, wanted: u8) -> Option<usize> {
+    memchr::memchr(wanted, &text[from..]).map(|at| from + at)
 }
 
 /// The index of the `close` that brings `depth` to zero. Without one, `depth`
 /// is left as it stands at the end of `text`. A byte that is both closes.
-#[inline(always)]
+#[inline(never)]
 pub fn find_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
     let mut rest = text;
     let found = loop {

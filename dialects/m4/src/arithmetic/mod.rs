@@ -4,6 +4,8 @@
 //! parsing. Which message a malformed expression gets depends on where GNU m4
 //! stops reading, so tokens are read one at a time and never ahead of need.
 
+mod flat;
+
 use macrobox_kernel::expr::{
     self, Associativity, Follower, Grammar, Operand, Precedence, Recovery,
 };
@@ -66,6 +68,12 @@ pub(crate) struct Evaluator(expr::Evaluator<i32, Operator>);
 
 impl Evaluator {
     pub(crate) fn evaluate(&mut self, expression: &[u8], language: Language) -> Outcome {
+        if let Some(value) = flat::evaluate(expression) {
+            return Outcome {
+                value: Ok(value),
+                lone_equals: 0,
+            };
+        }
         match language {
             Language::Gnu => self.read::<false>(expression, true),
             Language::C => self.read::<true>(expression, false),
@@ -73,6 +81,7 @@ impl Evaluator {
         }
     }
 
+    #[inline(never)]
     fn read<const IS_C: bool>(&mut self, expression: &[u8], has_radixes: bool) -> Outcome {
         let mut reader = Reader::<IS_C> {
             rest: expression,
@@ -377,11 +386,27 @@ impl<const IS_C: bool> Grammar for Reader<'_, IS_C> {
 }
 
 /// Appends `value` in decimal. Most are counts and truth values of one digit.
+#[inline]
 pub(crate) fn write_decimal(out: &mut Vec<u8>, value: i32) {
     match value {
         0..=9 => out.push(b'0' + value as u8),
-        _ => write_radix(out, value, 10, 0),
+        _ => write_digits(out, value),
     }
+}
+
+#[inline(never)]
+fn write_digits(out: &mut Vec<u8>, value: i32) {
+    if value < 0 {
+        out.push(b'-');
+    }
+    // The digits gather in one number, first digit lowest, to be stored at once.
+    let (mut magnitude, mut digits, mut end) = (value.unsigned_abs(), 0u128, out.len());
+    while magnitude > 0 {
+        digits = digits << 8 | u128::from(b'0' + (magnitude % 10) as u8);
+        (magnitude, end) = (magnitude / 10, end + 1);
+    }
+    out.extend_from_slice(&digits.to_le_bytes());
+    out.truncate(end);
 }
 
 /// Appends `value` as `eval` prints it: a sign, then at least `width` digits.
@@ -394,8 +419,6 @@ pub(crate) fn write_radix(out: &mut Vec<u8>, value: i32, radix: u32, width: usiz
     }
     let magnitude = value.unsigned_abs();
     match radix {
-        // A constant lets the compiler multiply in place of dividing.
-        10 => write_positional(out, magnitude, 10, width),
         2..=36 => write_positional(out, magnitude, radix, width),
         _ => {
             let ones = magnitude as usize;
@@ -405,7 +428,6 @@ pub(crate) fn write_radix(out: &mut Vec<u8>, value: i32, radix: u32, width: usiz
     }
 }
 
-#[inline(always)]
 fn write_positional(out: &mut Vec<u8>, mut magnitude: u32, radix: u32, width: usize) {
     let mut buffer = [0; u32::BITS as usize];
     let mut start = buffer.len();

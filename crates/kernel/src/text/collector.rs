@@ -1,0 +1,200 @@
+//! The arguments of all open calls, on one stack of bytes.
+//!
+//! Calls nest, so their arguments do too: collecting is appending, and ending
+//! a call is truncating. An ordinary argument is just the bytes between two
+//! *bounds*. What else an argument can be or hold is rare, and is kept on a
+//! stack of *extras*, which most calls never look at.
+
+use std::marker::PhantomData;
+
+use super::arguments::{Arguments, Spelled};
+use super::list::ListRef;
+use crate::bytes::{PADDING, append_prefix};
+
+pub(super) enum Extra<T> {
+    /// The argument is this, and any text that follows it is dropped.
+    Token(T),
+    /// A list that stands at this offset of the bytes, inside quotes.
+    Embedded(usize, ListRef),
+    /// Whole arguments, which come before the argument.
+    Run(ListRef),
+}
+
+/// Collects arguments; `T` is what a dialect can pass in place of text.
+pub struct Collector<T> {
+    /// It starts with padding, so that any argument can be copied backwards by blocks.
+    pub(super) bytes: Vec<u8>,
+    /// For each call, where it starts and then where each argument ends.
+    pub(super) bounds: Vec<usize>,
+    /// Each with the index of the bound at which its argument starts.
+    pub(super) extras: Vec<(usize, Extra<T>)>,
+    #[cfg(target_arch = "x86_64")]
+    pub(super) avx2: Option<super::scan::Avx2>,
+}
+
+/// One call's part of a [`Collector`].
+#[derive(Clone, Copy)]
+pub struct OpenCall<T> {
+    pub(super) first_bound: usize,
+    pub(super) first_extra: usize,
+    /// Which of the call's extras is its run. Zero is none, and one the first.
+    pub(super) run: usize,
+    token: PhantomData<T>,
+}
+
+impl<T> Default for Collector<T> {
+    fn default() -> Self {
+        Self {
+            bytes: PADDING.to_vec(),
+            bounds: Vec::new(),
+            extras: Vec::new(),
+            #[cfg(target_arch = "x86_64")]
+            avx2: super::scan::Avx2::detect(),
+        }
+    }
+}
+
+impl<T: Copy> Collector<T> {
+    /// Bytes held.
+    #[inline]
+    pub fn size(&self) -> usize {
+        self.bytes.len() + size_of_val(&*self.bounds) + size_of_val(&*self.extras)
+    }
+
+    #[inline(always)]
+    pub fn open(&mut self) -> OpenCall<T> {
+        let first_bound = self.bounds.len();
+        self.bounds.push(self.bytes.len());
+        OpenCall {
+            first_bound,
+            first_extra: self.extras.len(),
+            run: 0,
+            token: PhantomData,
+        }
+    }
+
+    /// Adds the first `length` bytes of `source` to the current argument.
+    #[inline(always)]
+    pub fn push(&mut self, source: &[u8], length: usize) {
+        append_prefix(&mut self.bytes, source, length);
+    }
+
+    #[inline(always)]
+    pub fn push_byte(&mut self, byte: u8) {
+        self.bytes.push(byte);
+    }
+
+    /// The bytes of the call's arguments so far, run together.
+    #[inline]
+    pub fn collected(&self, call: &OpenCall<T>) -> &[u8] {
+        &self.bytes[self.bounds[call.first_bound]..]
+    }
+
+    /// How many arguments the innermost call has, if they are plain and no other has begun.
+    #[inline(always)]
+    pub fn plain_count(&self, call: &OpenCall<T>) -> Option<usize> {
+        let is_between =
+            self.extras.len() == call.first_extra && self.bounds.last() == Some(&self.bytes.len());
+        is_between.then(|| self.bounds.len() - call.first_bound - 1)
+    }
+
+    /// If the innermost call's arguments are all plain: their bounds, and the bytes that those index.
+    #[inline(always)]
+    pub fn all_plain(&self, call: &OpenCall<T>) -> Option<(&[usize], &[u8])> {
+        let bounds = self.bounds.get(call.first_bound..)?;
+        (self.extras.len() == call.first_extra).then_some((bounds, &self.bytes))
+    }
+
+    fn push_extra(&mut self, extra: Extra<T>) {
+        self.extras.push((self.bounds.len() - 1, extra));
+    }
+
+    /// The last extra of the current argument.
+    fn last_extra(&self) -> Option<&Extra<T>> {
+        let (bound, extra) = self.extras.last()?;
+        (bound + 1 == self.bounds.len()).then_some(extra)
+    }
+
+    fn has_text(&self) -> bool {
+        self.bounds.last() != Some(&self.bytes.len())
+            || matches!(self.last_extra(), Some(Extra::Embedded(..)))
+    }
+
+    pub fn embed(&mut self, list: ListRef) {
+        self.push_extra(Extra::Embedded(self.bytes.len(), list));
+    }
+
+    /// Makes the current argument a token, unless it already has text.
+    pub fn push_token(&mut self, token: T) {
+        if !self.has_text() {
+            if let Some(Extra::Token(_)) = self.last_extra() {
+                self.extras.pop();
+            }
+            self.push_extra(Extra::Token(token));
+        }
+    }
+
+    /// A call takes one run, and only where an argument has not begun.
+    pub fn takes_run(&self, call: &OpenCall<T>) -> bool {
+        call.run == 0 && self.last_extra().is_none() && !self.has_text()
+    }
+
+    /// Adds whole arguments in place of the current one.
+    pub fn push_run(&mut self, call: &mut OpenCall<T>, list: ListRef) {
+        self.push_extra(Extra::Run(list));
+        call.run = self.extras.len() - call.first_extra;
+    }
+
+    /// The call's run, and how many arguments come before it.
+    #[inline]
+    pub(super) fn run(&self, call: &OpenCall<T>) -> Option<(usize, &ListRef)> {
+        match &self.extras[call.first_extra + call.run.checked_sub(1)?] {
+            (bound, Extra::Run(list)) => Some((bound - call.first_bound, list)),
+            _ => None,
+        }
+    }
+
+    #[cold]
+    pub(super) fn run_length(&self, call: &OpenCall<T>) -> usize {
+        self.run(call).map_or(0, |(_, list)| list.count())
+    }
+
+    /// Ends the current argument, which is one of the innermost call.
+    #[inline(always)]
+    pub fn end_argument(&mut self, _innermost: &mut OpenCall<T>) {
+        self.separate();
+    }
+
+    /// The same, for a caller that knows that a call is open.
+    #[inline(always)]
+    pub fn separate(&mut self) {
+        self.bounds.push(self.bytes.len());
+    }
+
+    /// The arguments of the innermost call, which can take no more. `spelled`
+    /// holds the text of those with embedded lists, if it is asked for.
+    #[inline(always)]
+    pub fn arguments<'a>(
+        &'a self,
+        call: &'a OpenCall<T>,
+        spelled: &'a Spelled,
+    ) -> Arguments<'a, T> {
+        Arguments::new(self, call, spelled)
+    }
+
+    #[inline(always)]
+    pub fn close(&mut self, call: &OpenCall<T>) {
+        if let Some(&start) = self.bounds.get(call.first_bound) {
+            self.bytes.truncate(start);
+            self.bounds.truncate(call.first_bound);
+        }
+        if self.extras.len() > call.first_extra {
+            self.drop_extras(call);
+        }
+    }
+
+    #[inline(never)]
+    fn drop_extras(&mut self, call: &OpenCall<T>) {
+        self.extras.truncate(call.first_extra);
+    }
+}

@@ -1,0 +1,131 @@
+//! Collecting quoted arguments, which is most of what a macro library is made of.
+//!
+//! One loop takes a string, the comma and the white space after it, the next
+//! string, and so on. It stops at anything else, and before a string that the
+//! window does not hold whole. With AVX2, a string is copied as it is scanned.
+
+use super::collector::Collector;
+use super::scan::{find_close, is_space};
+use super::window::Window;
+use crate::bytes::append_prefix;
+
+/// Quotes of one byte each. A byte that is both closes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ByteQuotes {
+    pub open: u8,
+    pub close: u8,
+}
+
+/// How far [`Collector::push_strings`] got, as the length of the window that was left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Strings {
+    /// Where it stopped.
+    pub end: usize,
+    /// Just after the last comma; the whole window if there was none.
+    pub argument: usize,
+}
+
+impl<T: Copy> Collector<T> {
+    /// Takes the strings that start `window`, whose first byte is the open quote.
+    /// If commas `separate`, one after a string ends the argument.
+    #[inline(always)]
+    pub fn push_strings(&mut self, window: Window, quotes: ByteQuotes, separate: bool) -> Strings {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = self.avx2 {
+            return avx2.run(
+                #[inline(always)]
+                move || {
+                    self.push_each(
+                        window,
+                        quotes.open,
+                        separate,
+                        #[inline(always)]
+                        |text, out| avx2.copy_string(text, quotes, out),
+                    )
+                },
+            );
+        }
+        self.push_strings_plainly(window, quotes, separate)
+    }
+
+    #[inline(never)]
+    fn push_strings_plainly(
+        &mut self,
+        window: Window,
+        quotes: ByteQuotes,
+        separate: bool,
+    ) -> Strings {
+        self.push_each(window, quotes.open, separate, |text, out| {
+            let length = find_close(text.text(), quotes.open, quotes.close, &mut 1)?;
+            append_prefix(out, text.padded(), length);
+            Some(length)
+        })
+    }
+
+    /// `copy` appends the inside of a string and tells its length, if it ends.
+    #[inline(always)]
+    fn push_each(
+        &mut self,
+        mut rest: Window,
+        open: u8,
+        separate: bool,
+        copy: impl Fn(Window, &mut Vec<u8>) -> Option<usize>,
+    ) -> Strings {
+        let mut argument = rest.length();
+        while rest.first() == Some(open)
+            && let Some(length) = copy(rest.skip(1), &mut self.bytes)
+        {
+            rest = rest.skip(length + 2);
+            if separate
+                && rest.first() == Some(b',')
+                && let Some(spaces) = leading_spaces(rest.skip(1), open)
+            {
+                self.bounds.push(self.bytes.len());
+                argument = rest.length() - 1;
+                rest = rest.skip(1 + spaces);
+            }
+        }
+        Strings {
+            end: rest.length(),
+            argument,
+        }
+    }
+}
+
+/// A branch that is predicted is quicker than waiting for a count.
+#[inline(always)]
+fn leading_spaces(text: Window, open: u8) -> Option<usize> {
+    match text.get(1) {
+        Some(second) if second == open && text.first().is_some_and(is_space) => Some(1),
+        _ => text.space_length(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 5000, ..ProptestConfig::default() })]
+
+        #[test]
+        fn the_vector_loop_agrees_with_the_plain_one(
+            text in r"\[(a{0,40}|\]|\[|\],\[|\], \[|\[{0,40}|\]{0,40}|,| {0,20}){0,12}",
+            slack in r"[\[\], ]{32}",
+            close in prop::sample::select(&b"]]]["[..]),
+            separate: bool,
+        ) {
+            let padded = text + &slack;
+            let (window, quotes) = (Window::new(padded.as_bytes()), ByteQuotes { open: b'[', close });
+            let (mut fast, mut plain) = (Collector::<()>::default(), Collector::<()>::default());
+            prop_assert_eq!(
+                fast.push_strings(window, quotes, separate),
+                plain.push_strings_plainly(window, quotes, separate)
+            );
+            prop_assert_eq!((fast.bytes, fast.bounds), (plain.bytes, plain.bounds));
+        }
+    }
+}

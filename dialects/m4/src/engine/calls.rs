@@ -1,0 +1,193 @@
+//! Opening and closing calls.
+
+use macrobox_kernel::observer::CallId;
+use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::text::OpenCall;
+use macrobox_kernel::text::scan::{find_near, is_space};
+
+use super::Engine;
+use super::results::{Collected, Watch};
+use crate::builtins::{Builtin, Primitive};
+use crate::debug::Traced;
+use crate::definition::Definition;
+use crate::report::Result;
+use crate::state::State;
+
+/// What m4 keeps of an open call.
+pub(super) struct Pending {
+    /// The definition when the name was read; the arguments may replace it.
+    pub(super) definition: Definition,
+    pub(super) traced: bool,
+    pub(super) observed: CallId,
+    /// The state's count of doubts when the name was read.
+    doubts: usize,
+    pub(super) collected: OpenCall<Primitive>,
+    pub(super) parentheses: usize,
+    pub(super) argument_place: Place,
+}
+
+impl Pending {
+    #[inline(always)]
+    pub(super) fn collected(&self, symbol: Symbol, place: Place, state: &State) -> Collected {
+        Collected {
+            symbol,
+            place,
+            arguments: self.collected,
+            is_balanced: self.doubts == state.doubts,
+        }
+    }
+}
+
+impl Engine<'_> {
+    /// The next `length` bytes are the name `symbol`, and the window goes on
+    /// past them unless the input ends.
+    #[inline(always)]
+    pub(super) fn name(&mut self, symbol: Symbol, length: usize) -> Result {
+        let (follower, second) = match self.state.input.window().get(length..) {
+            Some([follower, rest @ ..]) => (Some(*follower), rest.first().copied()),
+            _ => (None, None),
+        };
+        let has_arguments = follower == Some(b'(') && self.state.stands_alone(length, b'(')?;
+        let definition = match self.state.symbols.definition(symbol) {
+            Some(definition) if has_arguments || !definition.needs_parentheses() => {
+                definition.clone()
+            }
+            _ => {
+                self.pass(length);
+                return Ok(());
+            }
+        };
+        self.state.input.advance(length);
+        let place = self.state.input_place();
+        if !has_arguments {
+            return self.call_alone(symbol, definition, place);
+        }
+        self.open_call(symbol, definition, place)?;
+        self.state.input.advance(1);
+        // Then the first argument starts here, at the place that the call has.
+        let is_settled = self.state.input.settled_place().is_some()
+            && second.is_some_and(|byte| !is_space(byte));
+        if is_settled {
+            Ok(())
+        } else {
+            self.begin_argument()
+        }
+    }
+
+    /// A call without arguments needs a frame only to be watched.
+    #[inline(never)]
+    fn call_alone(&mut self, symbol: Symbol, definition: Definition, place: Place) -> Result {
+        if self.state.is_traced(symbol)
+            || self.is_watchful
+            || self.calls.depth() >= self.nesting_limit
+            || !self.calls.count_call()
+        {
+            self.open_call(symbol, definition, place)?;
+            return self.close_call();
+        }
+        let window = self.state.input.padded_window();
+        if definition.builtin().is_some_and(Builtin::is_dnl)
+            && let Some(newline) = find_near(window.padded(), window.length(), b'\n')
+        {
+            self.state.input.advance(newline + 1);
+            return Ok(());
+        }
+        let arguments = self.collector.open();
+        self.make_call(
+            &definition,
+            &Collected {
+                symbol,
+                place,
+                arguments,
+                is_balanced: true,
+            },
+        )
+    }
+
+    #[inline(always)]
+    pub(super) fn open_call(
+        &mut self,
+        symbol: Symbol,
+        definition: Definition,
+        place: Place,
+    ) -> Result {
+        let traced = self.state.is_traced(symbol);
+        let pending = || Pending {
+            definition,
+            traced,
+            doubts: self.state.doubts,
+            observed: CallId::default(),
+            collected: self.collector.open(),
+            parentheses: 0,
+            argument_place: place,
+        };
+        if let Err(limit) = self.calls.open(symbol, place, pending) {
+            self.state.place = place;
+            return Err(self.state.exceeded_in(limit, symbol));
+        }
+        if traced | self.is_watchful | (self.calls.depth() > self.nesting_limit) {
+            self.watch_opening()?;
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn watch_opening(&mut self) -> Result {
+        let (state, depth) = (&mut self.state, self.calls.depth());
+        let Some(frame) = self.calls.innermost() else {
+            return Ok(());
+        };
+        let (symbol, id, pending) = (frame.symbol, frame.id, &mut frame.state);
+        state.place = frame.place;
+        if let Some(observer) = state.observer {
+            state.focus_on_input();
+            pending.observed = observer.enter(
+                state.symbols.name(symbol),
+                frame.place,
+                pending.definition.place(),
+            );
+        }
+        if depth > self.nesting_limit {
+            let text = format!(
+                "recursion limit of {} exceeded, use -L<N> to change it",
+                self.nesting_limit
+            );
+            return Err(state.fatal(text.as_bytes()));
+        }
+        if pending.traced {
+            state.trace_name(Traced { symbol, depth, id });
+        }
+        Ok(())
+    }
+
+    /// Makes the innermost call, whose last argument has ended.
+    #[inline(never)]
+    pub(super) fn close_call(&mut self) -> Result {
+        let depth = self.calls.depth();
+        let Some(frame) = self.calls.innermost() else {
+            return Ok(());
+        };
+        let (call, definition) = (
+            frame
+                .state
+                .collected(frame.symbol, frame.place, &self.state),
+            frame.state.definition.clone(),
+        );
+        if frame.state.traced | self.is_watchful {
+            let traced = frame.state.traced.then_some(Traced {
+                symbol: frame.symbol,
+                depth,
+                id: frame.id,
+            });
+            let watch = Watch {
+                traced,
+                observed: frame.state.observed,
+            };
+            self.calls.close();
+            return self.make_call_generally(&definition, &call, &watch);
+        }
+        self.calls.close();
+        self.make_call(&definition, &call)
+    }
+}

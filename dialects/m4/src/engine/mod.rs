@@ -1,0 +1,134 @@
+//! The expansion loop.
+//!
+//! Text goes to the output, or to the argument being collected if a call is
+//! open. A defined name opens a call; its closing parenthesis runs the macro and
+//! pushes the result back onto the input. The loop never recurses. It ends when
+//! the input does, or at a limit.
+//!
+//! Nearly all text is taken by the two loops of [`runs`]. Where they cannot tell
+//! what comes next they stop, and [`tokens`] takes one token the general way.
+//! The bodies of macros that are called often are not read at all: see [`scripts`].
+
+mod calls;
+mod results;
+mod runs;
+mod scripts;
+mod tokens;
+
+use macrobox_kernel::expansion::{CallStack, Frame};
+use macrobox_kernel::text::{Collector, Expansion};
+
+use crate::builtins::Primitive;
+use crate::report::Result;
+use crate::state::State;
+use calls::Pending;
+use runs::Stop;
+
+pub(crate) struct Engine<'h> {
+    pub(crate) state: State<'h>,
+    calls: CallStack<Pending>,
+    collector: Collector<Primitive>,
+    result: Expansion,
+    /// A string or comment, which is not passed on until it is known to end.
+    token: Vec<u8>,
+    /// The depth that `-L` allows.
+    nesting_limit: usize,
+    /// Whether every call needs more than to be made: it is observed, or output is sent before it.
+    is_watchful: bool,
+    /// Counts calls, round and round.
+    unchecked_calls: u8,
+}
+
+impl<'h> Engine<'h> {
+    pub(crate) fn new(state: State<'h>, nesting_limit: Option<usize>) -> Self {
+        Self {
+            calls: CallStack::new(state.run.limits()),
+            unchecked_calls: 0,
+            is_watchful: state.observer.is_some() || state.interactive,
+            state,
+            collector: Collector::default(),
+            result: Expansion::default(),
+            token: Vec::new(),
+            nesting_limit: nesting_limit.unwrap_or(usize::MAX),
+        }
+    }
+
+    /// Expands everything on the input stack.
+    pub(crate) fn expand(&mut self) -> Result {
+        loop {
+            if self.state.scripts.is_running() {
+                self.run_scripts()?;
+            }
+            let stop = if self.calls.depth() > 0 {
+                self.collect()
+            } else {
+                self.copy()
+            };
+            match stop {
+                Stop::Name(symbol, length) => self.name(symbol, length)?,
+                Stop::Close => self.close_call()?,
+                Stop::Token => self.any_token()?,
+                Stop::Edge if self.pass_edge()? => {}
+                Stop::Edge => return self.end_of_input(),
+            }
+        }
+    }
+
+    /// Goes on from the end of the window. False at the end of input.
+    #[inline(never)]
+    fn pass_edge(&mut self) -> Result<bool> {
+        if self.may_resume() {
+            self.state.scripts.resume(&mut self.state.input);
+        } else if self.take_run() {
+            self.after_argument()?;
+        } else if self.state.widen()? {
+            self.check_arguments()?;
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+
+    /// Takes the list that comes next as whole arguments, if reading its text
+    /// would give just those.
+    fn take_run(&mut self) -> bool {
+        if let Some((list, Some(b',' | b')'))) = self.state.input.next_list()
+            && self.state.syntax.list_quotes() == Some(list.quotes())
+            && let Some(frame) = self.calls.innermost()
+            && self.collector.takes_run(&frame.state.collected)
+        {
+            self.collector
+                .push_run(&mut frame.state.collected, list.clone());
+            self.state.input.skip_list();
+            return true;
+        }
+        false
+    }
+
+    /// An argument can grow without any call being made.
+    fn check_arguments(&mut self) -> Result {
+        let Some(&mut Frame { symbol, place, .. }) = self.calls.innermost() else {
+            return Ok(());
+        };
+        self.state.place = place;
+        self.state.reserve(self.collector.size(), |state| {
+            state.symbols.name(symbol).to_vec()
+        })
+    }
+
+    #[cold]
+    fn end_of_input(&mut self) -> Result {
+        if let Some(frame) = self.calls.innermost() {
+            self.state.place = frame.state.argument_place;
+            if let Some(observer) = self.state.observer {
+                observer.focus(frame.state.observed);
+            }
+            let arguments = self.collector.collected(&frame.state.collected);
+            return Err(self.state.unclosed_call(frame.place, arguments));
+        }
+        self.state.input.finish();
+        self.state.announce_ended_files();
+        self.state.leave_input();
+        Ok(())
+    }
+}

@@ -1,0 +1,311 @@
+//! Running a macro, and putting its result where it is read next.
+//!
+//! The general way builds the result, shows it to the tracer, checks the memory
+//! limit and pushes the result back. A call that nobody watches, and whose result
+//! is sure to be small, has shorter ways: it starts a script, writes straight to
+//! the input, or passes on text that reading would not change.
+
+use std::cell::OnceCell;
+
+use macrobox_kernel::bytes::pad;
+use macrobox_kernel::observer::CallId;
+use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::text::OpenCall;
+use macrobox_kernel::text::scan::find_close;
+
+use super::Engine;
+use crate::builtins::{self, Behaviour, Builtin, Conditional, Function, Primitive};
+use crate::debug::{Flags, Traced};
+use crate::definition::{Body, Call, Definition, Name, prepend_substituted};
+use crate::memory::SMALL_RESULT;
+use crate::report::Result;
+use crate::syntax::{Class, Syntax};
+
+/// Enough for any number.
+const LONGEST_BARE_TEXT: usize = 16;
+
+/// A call that has all its arguments, and no frame any more.
+#[derive(Clone, Copy)]
+pub(super) struct Collected {
+    pub(super) symbol: Symbol,
+    pub(super) place: Place,
+    pub(super) arguments: OpenCall<Primitive>,
+    /// Whether each argument is known to be balanced in the quotes in force.
+    pub(super) is_balanced: bool,
+}
+
+/// Who is to be told of a call.
+#[derive(Default)]
+pub(super) struct Watch {
+    pub(super) traced: Option<Traced>,
+    pub(super) observed: CallId,
+}
+
+impl Engine<'_> {
+    #[inline(always)]
+    pub(super) fn make_call(&mut self, definition: &Definition, call: &Collected) -> Result {
+        self.state.place = call.place;
+        if !self.state.debug.shows(Flags::INPUT) {
+            match definition {
+                Definition::Text(body) if self.call_text_quickly(body, call) => {
+                    return self.check_limits(call.symbol);
+                }
+                Definition::Primitive(Primitive::Builtin(builtin)) => match builtin.behaviour {
+                    Behaviour::Run(function) => {
+                        if builtin.interrupts {
+                            self.state.scripts.suspend(&mut self.state.input);
+                        }
+                        let is_done = self.run_builtin(builtin, function, call)?;
+                        return if is_done {
+                            Ok(())
+                        } else {
+                            self.push_result(call)
+                        };
+                    }
+                    Behaviour::Choose(conditional) => {
+                        return self.call_conditional(builtin, conditional, call);
+                    }
+                    Behaviour::Forward(_) => {}
+                },
+                _ => {}
+            }
+        }
+        self.make_call_generally(definition, call, &Watch::default())
+    }
+
+    #[inline(never)]
+    pub(super) fn make_call_generally(
+        &mut self,
+        definition: &Definition,
+        call: &Collected,
+        watch: &Watch,
+    ) -> Result {
+        let state = &mut self.state;
+        state.place = call.place;
+        state.scripts.suspend(&mut state.input);
+        if state.debug.shows(Flags::INPUT) {
+            // Files that ended among the arguments are announced before the call.
+            state.input_place();
+        }
+        if let Some(observer) = state.observer {
+            observer.focus(watch.observed);
+        }
+        if state.interactive {
+            state.output.flush();
+        }
+        let spelled = OnceCell::new();
+        let arguments = self.collector.arguments(&call.arguments, &spelled);
+        if let Some(traced) = watch.traced {
+            state.trace_arguments(traced, arguments, definition);
+        }
+        builtins::expand(
+            state,
+            definition,
+            Call {
+                name: Name::Symbol(call.symbol),
+                arguments,
+            },
+            &mut self.result,
+        )?;
+        if let Some(traced) = watch.traced {
+            state.trace_result(traced, arguments, &self.result);
+        }
+        self.collector.close(&call.arguments);
+        self.push_result(call)
+    }
+
+    #[inline(never)]
+    pub(super) fn push_result(&mut self, call: &Collected) -> Result {
+        self.check_memory(call.symbol)?;
+        let state = &mut self.state;
+        if let Some(observer) = state.observer {
+            state.input.set_origin(observer.focused());
+        }
+        if !self.result.is_empty() {
+            state.scripts.suspend(&mut state.input);
+            state.input.push_expansion(&mut self.result, call.place);
+        }
+        if let Some(token) = state.token.take()
+            && self.calls.depth() > 0
+        {
+            self.collector.push_token(token);
+        }
+        state.check_output()
+    }
+
+    /// False, with nothing done, if the result might be large.
+    #[inline(never)]
+    fn call_text_quickly(&mut self, body: &Body, call: &Collected) -> bool {
+        if is_bare_text(body.text(), &self.state.syntax) && !self.emits_synclines() {
+            self.collector.close(&call.arguments);
+            self.emit(body.template.padded_text(), body.text().len());
+            return true;
+        }
+        let state = &mut self.state;
+        if let Some(script) = body.script(call.symbol, state)
+            && let Some((bounds, bytes)) = self.collector.all_plain(&call.arguments)
+            && script.takes(bytes.len() - bounds[0], bounds.len() - 1)
+            && (call.is_balanced || are_balanced(bytes, bounds, &state.syntax))
+        {
+            // Scripts that run together share one mark of the input, and so one place.
+            if state.input.settled_place() != Some(call.place) {
+                state.begin_expansion(call.place);
+            }
+            state.scripts.start(script, call.place, bounds, bytes);
+            self.collector.close(&call.arguments);
+            return true;
+        }
+        self.fill_in(body, call)
+    }
+
+    #[inline(never)]
+    fn fill_in(&mut self, body: &Body, call: &Collected) -> bool {
+        let state = &mut self.state;
+        let (pieces, spelled) = (body.pieces(&state.flavor), OnceCell::new());
+        let size = self.collector.collected(&call.arguments).len();
+        let arguments = self.collector.arguments(&call.arguments, &spelled);
+        if pieces
+            .parameter_count()
+            .saturating_mul(size + arguments.count())
+            + body.text().len()
+            > SMALL_RESULT
+        {
+            return false;
+        }
+        state.begin_expansion(call.place);
+        prepend_substituted(state, &pieces, call.symbol, &arguments, &mut self.result);
+        self.collector.close(&call.arguments);
+        true
+    }
+
+    #[inline(never)]
+    fn call_conditional(
+        &mut self,
+        builtin: &Builtin,
+        conditional: Conditional,
+        collected: &Collected,
+    ) -> Result {
+        let (state, spelled) = (&mut self.state, OnceCell::new());
+        let arguments = self.collector.arguments(&collected.arguments, &spelled);
+        let call = Call {
+            name: Name::Symbol(collected.symbol),
+            arguments,
+        };
+        if builtin.accepts(state, &call)? {
+            let index = conditional.choose(state, &call)?;
+            state.push_argument(&call.arguments, index);
+        }
+        self.collector.close(&collected.arguments);
+        Ok(())
+    }
+
+    /// False if the result is left for [`Self::push_result`]. This suspends no script.
+    #[inline(never)]
+    pub(super) fn run_builtin(
+        &mut self,
+        builtin: &Builtin,
+        function: Function,
+        collected: &Collected,
+    ) -> Result<bool> {
+        let (state, spelled) = (&mut self.state, OnceCell::new());
+        let arguments = self.collector.arguments(&collected.arguments, &spelled);
+        let call = Call {
+            name: Name::Symbol(collected.symbol),
+            arguments,
+        };
+        if builtin.accepts(state, &call)? {
+            function(state, &call, &mut self.result)?;
+        }
+        self.collector.close(&collected.arguments);
+        let is_done = (self.result.is_empty() && state.token.is_none()) || self.pass_result();
+        self.check_limits(collected.symbol).map(|()| is_done)
+    }
+
+    /// Ends the run if a write has failed or, once in 256 calls, if too much is held.
+    #[inline(always)]
+    fn check_limits(&mut self, symbol: Symbol) -> Result {
+        self.unchecked_calls = self.unchecked_calls.wrapping_add(1);
+        if self.unchecked_calls == 0 {
+            self.check_memory(symbol)?;
+        }
+        self.state.check_output()
+    }
+
+    #[inline(never)]
+    fn check_memory(&mut self, symbol: Symbol) -> Result {
+        let pending = self.result.size() + self.collector.size();
+        self.state
+            .reserve(pending, |state| state.symbols.name(symbol).to_vec())
+    }
+
+    /// Passes on a result that is a number or one string, which reading it would not change.
+    #[inline(always)]
+    fn pass_result(&mut self) -> bool {
+        let (syntax, text) = (&self.state.syntax, &self.result.bytes);
+        let Some(&first) = text
+            .first()
+            .filter(|_| text.len() <= SMALL_RESULT && !self.emits_synclines())
+        else {
+            return false;
+        };
+        let (length, is_string) = (text.len(), syntax.class(first) == Class::Quote);
+        if !(is_string || is_bare_text(text, syntax)) || self.result.has_lists() {
+            return false;
+        }
+        let (text, quotes) = (&mut self.result.bytes, syntax.byte_quotes());
+        pad(text);
+        if is_string
+            && find_close(&text[1..], quotes.open, quotes.close, &mut 1).map(|at| at + 2)
+                != Some(length)
+        {
+            text.truncate(length);
+            return false;
+        }
+        let (source, length) = (
+            &text[usize::from(is_string)..],
+            length - 2 * usize::from(is_string),
+        );
+        if self.calls.depth() > 0 {
+            self.collector.push(source, length)
+        } else {
+            self.state.output.write_prefix(source, length)
+        }
+        text.clear();
+        true
+    }
+
+    /// Whether text that is passed on now may need a syncline before it.
+    #[inline(always)]
+    fn emits_synclines(&self) -> bool {
+        self.state.writes_synclines() && self.calls.depth() == 0
+    }
+
+    /// Passes on the first `length` bytes of `source`, when no synclines are written.
+    #[inline(always)]
+    pub(super) fn emit(&mut self, source: &[u8], length: usize) {
+        if self.calls.depth() > 0 {
+            self.collector.push(source, length)
+        } else {
+            self.state.output.write_prefix(source, length)
+        }
+    }
+}
+
+/// Whether `text` is short, and holds no token that means anything and no parameter.
+#[inline(always)]
+fn is_bare_text(text: &[u8], syntax: &Syntax) -> bool {
+    text.len() <= LONGEST_BARE_TEXT
+        && text
+            .iter()
+            .all(|&byte| syntax.class(byte).is_text() && byte != b'$')
+}
+
+#[cold]
+fn are_balanced(bytes: &[u8], bounds: &[usize], syntax: &Syntax) -> bool {
+    let quotes = syntax.byte_quotes();
+    bounds.windows(2).all(|span| {
+        let (text, mut depth) = (&bytes[span[0]..span[1]], 1);
+        find_close(text, quotes.open, quotes.close, &mut depth).is_none() && depth == 1
+    })
+}

@@ -1,0 +1,186 @@
+//! The short way: runs of tokens that lie whole in the window, in the usual syntax.
+//!
+//! Each loop goes by the class of the next byte, and leaves the input at the
+//! first token that calls a macro or that it cannot settle.
+
+use macrobox_kernel::expansion::Frame;
+use macrobox_kernel::symbols::{Symbol, Symbols};
+use macrobox_kernel::text::Window;
+use macrobox_kernel::text::scan::{find_close, find_near};
+
+use super::Engine;
+use crate::definition::Definition;
+use crate::state::State;
+use crate::syntax::{Class, Syntax};
+
+/// What ends a run.
+pub(super) enum Stop {
+    /// A defined name of this length.
+    Name(Symbol, usize),
+    /// The call's last argument has ended, and its parenthesis is consumed.
+    Close,
+    /// A token that needs the general way.
+    Token,
+    /// The end of the window.
+    Edge,
+}
+
+impl Engine<'_> {
+    /// Outside any call: copies to the output what needs no action.
+    #[inline(always)]
+    pub(super) fn copy(&mut self) -> Stop {
+        loop {
+            let State {
+                input,
+                syntax,
+                symbols,
+                ..
+            } = &self.state;
+            let window = input.padded_window();
+            let (length, stop) = plain_run(window, syntax, symbols);
+            let string = match stop {
+                Stop::Token if !self.state.writes_synclines() => {
+                    simple_string(window.skip(length), syntax)
+                }
+                _ => None,
+            };
+            if length > 0 {
+                self.pass(length);
+            }
+            let Some(length) = string else { return stop };
+            self.state.input.advance(1);
+            if length > 0 {
+                self.pass(length);
+            }
+            self.state.input.advance(1);
+        }
+    }
+
+    /// Inside a call: collects text, strings and whole arguments.
+    #[inline(always)]
+    pub(super) fn collect(&mut self) -> Stop {
+        let Some(Frame { state: call, .. }) = self.calls.innermost() else {
+            return Stop::Edge;
+        };
+        let State {
+            input,
+            syntax,
+            symbols,
+            ..
+        } = &self.state;
+        let mut rest = input.padded_window();
+        // How much of the window was left where the current argument began, if it began in it.
+        let mut argument = None;
+        let stop = loop {
+            let Some(byte) = rest.first() else {
+                break Stop::Edge;
+            };
+            let class = syntax.class(byte);
+            if class == Class::Quote {
+                let separate = call.parentheses == 0 && syntax.class(b',') == Class::Comma;
+                let taken = self
+                    .collector
+                    .push_strings(rest, syntax.byte_quotes(), separate);
+                if taken.end == rest.length() {
+                    break Stop::Token;
+                } else if taken.argument < rest.length() {
+                    argument = Some(taken.argument);
+                }
+                rest = rest.skip(rest.length() - taken.end);
+            } else if class.is_text() {
+                let length = text_length(rest, syntax);
+                self.collector.push(rest.padded(), length);
+                rest = rest.skip(length);
+            } else if class == Class::Word {
+                let length = match word(rest, symbols) {
+                    Ok(length) => length,
+                    Err(stop) => break stop,
+                };
+                self.collector.push(rest.padded(), length);
+                rest = rest.skip(length);
+            } else if class.may_delimit() || class == Class::CloseQuote {
+                break Stop::Token;
+            } else if call.parentheses > 0 || byte == b'(' {
+                call.parentheses =
+                    call.parentheses + usize::from(byte == b'(') - usize::from(byte == b')');
+                self.collector.push_byte(byte);
+                rest = rest.skip(1);
+            } else if byte == b')' {
+                self.collector.end_argument(&mut call.collected);
+                self.state.input.leave(rest.length() - 1);
+                return Stop::Close;
+            } else if let Some(spaces) = rest.skip(1).space_length() {
+                self.collector.end_argument(&mut call.collected);
+                argument = Some(rest.length() - 1);
+                rest = rest.skip(1 + spaces);
+            } else {
+                break Stop::Token;
+            }
+        };
+        let left = rest.length();
+        if let Some(argument) = argument {
+            self.state.input.leave(argument);
+            call.argument_place = self.state.input_place();
+        }
+        self.state.input.leave(left);
+        stop
+    }
+}
+
+/// Measures the text at the start of `window` that stands for itself outside a call.
+#[inline(always)]
+fn plain_run(window: Window, syntax: &Syntax, symbols: &Symbols<Definition>) -> (usize, Stop) {
+    let mut rest = window;
+    let stop = loop {
+        let Some(byte) = rest.first() else {
+            break Stop::Edge;
+        };
+        let class = syntax.class(byte);
+        let length = if class == Class::Word {
+            match word(rest, symbols) {
+                Ok(length) => length,
+                Err(stop) => break stop,
+            }
+        } else if !class.may_delimit() {
+            1
+        } else if class == Class::LineComment
+            && let Some(newline) = find_near(rest.padded(), rest.length(), b'\n')
+        {
+            newline + 1
+        } else {
+            break Stop::Token;
+        };
+        rest = rest.skip(length);
+    };
+    (window.length() - rest.length(), stop)
+}
+
+/// The length of the bytes that mean nothing anywhere, at the start of `window`.
+#[inline(always)]
+fn text_length(window: Window, syntax: &Syntax) -> usize {
+    let text = window.text();
+    text.iter()
+        .position(|&byte| !syntax.class(byte).is_text())
+        .unwrap_or(text.len())
+}
+
+/// The length of the word that starts `window`, if it is sure to name no macro.
+#[inline(always)]
+fn word(window: Window, symbols: &Symbols<Definition>) -> Result<usize, Stop> {
+    let length = window.word_length().ok_or(Stop::Token)?;
+    match symbols.find_prefix(window.padded(), length) {
+        Some(symbol) if symbols.definition(symbol).is_some() => Err(Stop::Name(symbol, length)),
+        _ => Ok(length),
+    }
+}
+
+/// The length between the quotes of a string that starts `window` and ends in it.
+#[inline(always)]
+fn simple_string(window: Window, syntax: &Syntax) -> Option<usize> {
+    if syntax.class(window.first()?) != Class::Quote {
+        return None;
+    }
+    let (quotes, inside) = (syntax.byte_quotes(), window.skip(1));
+    find_close(inside.padded(), quotes.open, quotes.close, &mut 1)
+        .filter(|&length| length < inside.length())
+}

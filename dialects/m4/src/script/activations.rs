@@ -1,0 +1,280 @@
+//! The scripts that are unread input, innermost last, each with its arguments.
+//!
+//! Those that are *running* are on top, and come before all that the input holds.
+//! Each of the others is *held*, behind a gap of its own.
+
+use std::mem;
+use std::rc::Rc;
+
+use macrobox_kernel::bytes::{PADDING, append_prefix, pad};
+use macrobox_kernel::source::Place;
+use macrobox_kernel::text::{Expansion, Input};
+
+use super::Script;
+use crate::arithmetic::write_decimal;
+use crate::definition::{Parameter, Special};
+
+/// A script takes fewer arguments than this, and finds the text of `$#` at this index.
+pub(super) const COUNT_SLOT: u8 = 15;
+const SLOTS: usize = COUNT_SLOT as usize + 1;
+const MOST_SPARES: usize = 64;
+
+/// One call of a script.
+pub(crate) struct Activation {
+    pub(crate) script: Rc<Script>,
+    pub(crate) place: Place,
+    /// The op to go on at.
+    pub(crate) next: usize,
+    /// Whether that op was tried, and could not be run.
+    failed: bool,
+    pub(crate) count: u8,
+    /// The arguments, between paddings.
+    bytes: Vec<u8>,
+    /// Where each starts, and its length.
+    spans: [[u32; 2]; SLOTS],
+}
+
+impl Activation {
+    /// The bytes from the start of an argument on, and its length.
+    #[inline(always)]
+    pub(crate) fn argument(&self, slot: u8) -> (&[u8], usize) {
+        let [start, length] = self.spans[usize::from(slot) % SLOTS];
+        (&self.bytes[start as usize..], length as usize)
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, bounds: &[usize], bytes: &[u8]) {
+        let (start, end) = (bounds[0], bounds[bounds.len() - 1]);
+        self.count = (bounds.len() - 1) as u8;
+        self.spans = Default::default();
+        for (span, pair) in self.spans.iter_mut().zip(bounds.windows(2)) {
+            *span = [
+                (pair[0] - start + PADDING.len()) as u32,
+                (pair[1] - pair[0]) as u32,
+            ];
+        }
+        self.bytes.truncate(PADDING.len());
+        self.bytes.extend_from_slice(&bytes[start..end]);
+        if self.script.uses_count {
+            let start = self.bytes.len();
+            write_decimal(&mut self.bytes, self.count.into());
+            self.spans[usize::from(COUNT_SLOT)] = [start as u32, (self.bytes.len() - start) as u32];
+        }
+        pad(&mut self.bytes);
+    }
+
+    /// Appends the value of a parameter, as it was when the call was made.
+    #[inline(never)]
+    pub(crate) fn write(&self, parameter: Parameter, out: &mut Vec<u8>) {
+        let write_slot = |slot, out: &mut Vec<u8>| {
+            let (source, length) = self.argument(slot);
+            append_prefix(out, source, length);
+        };
+        if let Some(slot) = slot_of(parameter) {
+            return write_slot(slot, out);
+        }
+        let quoted = |quote| (parameter == Parameter::Special(Special::AllQuoted)).then_some(quote);
+        for slot in 0..self.count {
+            out.extend((slot > 0).then_some(b','));
+            out.extend(quoted(self.script.source.quotes.open));
+            write_slot(slot, out);
+            out.extend(quoted(self.script.source.quotes.close));
+        }
+    }
+
+    /// Writes its text to the input as far as the next call. False if that was all of it.
+    #[inline(always)]
+    fn suspend(&mut self, input: &mut Input, scratch: &mut Expansion) -> bool {
+        let exit = self.script.exit(self.next, self.failed);
+        input.begin_expansion(self.place);
+        if exit.resume.is_some() {
+            input.hold();
+        }
+        exit.text
+            .pieces(|_| None)
+            .prepend(input, |parameter, input| match slot_of(parameter) {
+                Some(slot) => {
+                    let [start, length] =
+                        self.spans[usize::from(slot) % SLOTS].map(|number| number as usize);
+                    input.prepend_suffix(&self.bytes[..start + length], length);
+                }
+                None => {
+                    self.write(parameter, &mut scratch.bytes);
+                    input.prepend_expansion(scratch);
+                }
+            });
+        let Some(resume) = exit.resume else {
+            return false;
+        };
+        (self.next, self.failed) = (resume, false);
+        true
+    }
+
+    fn size(&self) -> usize {
+        size_of::<Self>() + self.bytes.len()
+    }
+}
+
+/// Where an activation keeps the text of a parameter, unless that is a list.
+#[inline(always)]
+pub(super) fn slot_of(parameter: Parameter) -> Option<u8> {
+    match parameter {
+        // The slot before the count's is always empty.
+        Parameter::Argument(index) => Some(index.min(u32::from(COUNT_SLOT) - 1) as u8),
+        Parameter::Special(Special::Count) => Some(COUNT_SLOT),
+        Parameter::Special(_) => None,
+    }
+}
+
+#[derive(Default)]
+#[expect(
+    clippy::vec_box,
+    reason = "an activation is taken off the stack each time that it runs"
+)]
+pub(crate) struct Activations {
+    stack: Vec<Box<Activation>>,
+    running: usize,
+    spare: Vec<Box<Activation>>,
+    size: usize,
+    scratch: Expansion,
+}
+
+impl Activations {
+    /// Bytes held.
+    pub(crate) fn size(&self) -> usize {
+        self.size
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_running(&self) -> bool {
+        self.running > 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn innermost(&self) -> Option<&Activation> {
+        self.stack.last().map(Box::as_ref)
+    }
+
+    /// Starts a script, with arguments as `Collector::all_plain` gives them.
+    #[inline(always)]
+    pub(crate) fn start(
+        &mut self,
+        script: Rc<Script>,
+        place: Place,
+        bounds: &[usize],
+        bytes: &[u8],
+    ) {
+        let mut activation = self.spare.pop().unwrap_or_else(|| Self::allocate(&script));
+        (
+            activation.script,
+            activation.place,
+            activation.next,
+            activation.failed,
+        ) = (script, place, 0, false);
+        activation.fill(bounds, bytes);
+        self.size += activation.size();
+        self.stack.push(activation);
+        self.running += 1;
+    }
+
+    #[cold]
+    fn allocate(script: &Rc<Script>) -> Box<Activation> {
+        Box::new(Activation {
+            script: Rc::clone(script),
+            place: Place::default(),
+            next: 0,
+            failed: false,
+            count: 0,
+            bytes: PADDING.to_vec(),
+            spans: Default::default(),
+        })
+    }
+
+    /// Hands over the innermost script, if it is running. Nothing may be
+    /// suspended until it is put back.
+    #[inline(always)]
+    pub(crate) fn take_running(&mut self) -> Option<Box<Activation>> {
+        self.running = self.running.checked_sub(1)?;
+        self.stack.pop()
+    }
+
+    /// A script with nothing left to run ends here, so a tail call takes no space.
+    #[inline(never)]
+    pub(crate) fn put_back(&mut self, mut activation: Box<Activation>, next: usize) {
+        if activation.script.ends_at(next) {
+            self.finish(activation);
+        } else {
+            activation.next = next;
+            self.stack.push(activation);
+            self.running += 1;
+        }
+    }
+
+    /// Puts back a script whose op `at` could not be run, and suspends all.
+    #[inline(never)]
+    pub(crate) fn put_back_failed(
+        &mut self,
+        mut activation: Box<Activation>,
+        at: usize,
+        input: &mut Input,
+    ) {
+        activation.failed = true;
+        self.put_back(activation, at);
+        self.suspend(input);
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, activation: Box<Activation>) {
+        self.size -= activation.size();
+        if self.spare.len() < MOST_SPARES {
+            self.spare.push(activation);
+        }
+    }
+
+    /// Makes way for text to be put in front of the scripts that are running.
+    #[inline(always)]
+    pub(crate) fn suspend(&mut self, input: &mut Input) {
+        if self.running > 0 {
+            self.suspend_running(input);
+        }
+    }
+
+    #[inline(never)]
+    fn suspend_running(&mut self, input: &mut Input) {
+        // Those that are held move down over those that have ended.
+        let first = self.stack.len() - mem::take(&mut self.running);
+        let mut held = first;
+        for at in first..self.stack.len() {
+            if self.stack[at].suspend(input, &mut self.scratch) {
+                self.stack.swap(held, at);
+                held += 1;
+            }
+        }
+        while self.stack.len() > held
+            && let Some(activation) = self.stack.pop()
+        {
+            self.finish(activation);
+        }
+    }
+
+    /// Runs the innermost script again. The window is empty, and ends at its gap.
+    #[inline(always)]
+    pub(crate) fn resume(&mut self, input: &mut Input) {
+        input.release(b"");
+        self.running = 1;
+    }
+
+    /// Writes the rest of the innermost script in place of its gap.
+    #[inline(never)]
+    pub(crate) fn write_out(&mut self, input: &mut Input) {
+        if let Some(activation) = self.stack.pop() {
+            let rest = activation.script.rest(activation.next).pieces(|_| None);
+            rest.fill(&mut self.scratch, |parameter, out| {
+                activation.write(parameter, &mut out.bytes)
+            });
+            self.finish(activation);
+        }
+        input.release(&self.scratch.bytes);
+        self.scratch.bytes.clear();
+    }
+}

@@ -1,0 +1,457 @@
+//! Turns a body into ops, by reading it as the engine would.
+//!
+//! What cannot be known yet becomes [`Op::Suspend`], and reading goes on after it
+//! as if a token began there. That is safe, because the ops that follow can be
+//! reached only by resuming.
+
+use std::ops::Range;
+
+use macrobox_kernel::bytes::pad;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::text::SHORTEST_SHARED_LIST;
+
+use super::activations::{COUNT_SLOT, slot_of};
+use super::plan::plan;
+use super::{Choice, Exits, Index, Literal, Op, Part, Script, Source, Step};
+use crate::builtins::{Builtin, Conditional};
+use crate::definition::{Body, Parameter, Special};
+use crate::memory::SMALL_RESULT;
+use crate::state::State;
+use crate::syntax::Class;
+
+/// Conditionals nested deeper than this are ordinary calls, which bounds the recursion.
+const DEEPEST: usize = 12;
+
+/// Longer bodies are mostly text, and gain little.
+const LONGEST_BODY: usize = 4096;
+
+pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Script> {
+    let parts = parts_of(body, state.symbols.name(name), state)?;
+    let mut compiler = Compiler {
+        state,
+        parts: &parts,
+        at: 0,
+        covered: 0,
+        depth: 0,
+        ops: Vec::new(),
+        spans: Vec::new(),
+        choices: Vec::new(),
+        literals: Vec::new(),
+        words: Vec::new(),
+    };
+    compiler.stretch(Bounds {
+        end: parts.len(),
+        following: None,
+    });
+    compiler.emit(Op::Return);
+    compiler.shorten_jumps();
+    let Compiler {
+        ops,
+        spans,
+        choices,
+        mut literals,
+        words,
+        ..
+    } = compiler;
+    pad(&mut literals);
+    let (steps, pieces) = plan(&ops);
+    let uses = |special| parts.contains(&Part::Parameter(Parameter::Special(special)));
+    Some(Script {
+        name,
+        stamp: state.syntax.stamp(),
+        named_words: state.named_words.into(),
+        // A long list must go by reference, and an empty one does not start with a quote.
+        counts: if uses(Special::AllQuoted) {
+            1..SHORTEST_SHARED_LIST as u8
+        } else {
+            0..COUNT_SLOT
+        },
+        largest_arguments: (SMALL_RESULT / body.pieces(&state.flavor).parameter_count().max(1))
+            as u32,
+        uses_count: uses(Special::Count),
+        steps: steps.into(),
+        pieces: pieces.into(),
+        literals: literals.into(),
+        choices: choices.into(),
+        source: Box::new(Source {
+            _charge: state.budget.charge(
+                size_of_val(&*parts) + ops.len() * (size_of::<Step>() + size_of::<Exits>()),
+            ),
+            exits: ops.iter().map(|_| Exits::default()).collect(),
+            quotes: state.syntax.byte_quotes(),
+            parts,
+            spans,
+            words,
+        }),
+    })
+}
+
+/// The body with `name` in place of `$0`, unless that is too long.
+fn parts_of(body: &Body, name: &[u8], state: &State) -> Option<Vec<Part>> {
+    let mut parts = Vec::with_capacity(body.text().len().min(LONGEST_BODY));
+    for part in body.pieces(&state.flavor).parts() {
+        match part {
+            _ if parts.len() + name.len() > LONGEST_BODY => return None,
+            Part::Parameter(Parameter::Special(Special::Name)) => {
+                parts.extend(name.iter().copied().map(Part::Byte))
+            }
+            _ => parts.push(part),
+        }
+    }
+    Some(parts)
+}
+
+/// Where a stretch of the body ends, and what is read after it, if that is known.
+#[derive(Clone, Copy)]
+struct Bounds {
+    end: usize,
+    following: Option<Part>,
+}
+
+struct Compiler<'a> {
+    state: &'a State<'a>,
+    parts: &'a [Part],
+    ops: Vec<Op>,
+    spans: Vec<Range<usize>>,
+    choices: Vec<Choice>,
+    literals: Vec<u8>,
+    words: Vec<Vec<u8>>,
+    /// The next part to read.
+    at: usize,
+    /// The parts before this belong to some op.
+    covered: usize,
+    depth: usize,
+}
+
+impl Compiler<'_> {
+    /// Adds an op that stands for all that was read since the last.
+    fn emit(&mut self, op: Op) {
+        self.ops.push(op);
+        self.spans.push(self.covered..self.at);
+        self.covered = self.at;
+    }
+
+    fn read_as(&mut self, end: usize, op: Op) {
+        self.at = end;
+        self.emit(op);
+    }
+
+    fn bytes(&self, span: Range<usize>) -> impl Iterator<Item = u8> {
+        self.parts[span].iter().filter_map(|part| match *part {
+            Part::Byte(byte) => Some(byte),
+            Part::Parameter(_) => None,
+        })
+    }
+
+    fn class(&self, part: Part) -> Option<Class> {
+        match part {
+            Part::Byte(byte) => Some(self.state.syntax.class(byte)),
+            Part::Parameter(_) => None,
+        }
+    }
+
+    fn peek(&self, at: usize, bounds: Bounds) -> Option<Part> {
+        if at < bounds.end {
+            Some(self.parts[at])
+        } else {
+            bounds.following
+        }
+    }
+
+    fn skip(&self, from: usize, end: usize, test: impl Fn(u8) -> bool) -> usize {
+        (from..end)
+            .find(|&at| !matches!(self.parts[at], Part::Byte(byte) if test(byte)))
+            .unwrap_or(end)
+    }
+
+    /// Where an argument starts after the white space at `from`, if that is certain.
+    fn argument_start(&self, from: usize, bounds: Bounds) -> Option<usize> {
+        let start = self.skip(from, bounds.end, |byte| Class::fixed(byte) == Class::Space);
+        match self.peek(start, bounds)? {
+            Part::Byte(byte) => (Class::fixed(byte) != Class::Space).then_some(start),
+            Part::Parameter(Parameter::Special(Special::Count | Special::AllQuoted)) => Some(start),
+            Part::Parameter(_) => None,
+        }
+    }
+
+    /// The end of the string that starts at `from`.
+    fn string_end(&self, from: usize, end: usize) -> Option<usize> {
+        let mut depth = 0;
+        let closes = |&at: &usize| {
+            match self.class(self.parts[at]) {
+                Some(Class::Quote) => depth += 1,
+                Some(Class::CloseQuote) => depth -= 1,
+                _ => {}
+            }
+            depth == 0
+        };
+        (from..end).find(closes).map(|at| at + 1)
+    }
+
+    /// The end of the line that `from` is on, if no parameter could end it sooner.
+    fn line_end(&self, from: usize, end: usize) -> Option<usize> {
+        let at = self.skip(from, end, |byte| byte != b'\n');
+        (at < end && self.parts[at] == Part::Byte(b'\n')).then_some(at + 1)
+    }
+
+    fn stretch(&mut self, bounds: Bounds) {
+        while self.at < bounds.end {
+            let (at, part) = (self.at, self.parts[self.at]);
+            match (self.class(part), part) {
+                (Some(Class::Other | Class::Space), _)
+                | (_, Part::Parameter(Parameter::Special(Special::Count))) => self.verbatim(at + 1),
+                (Some(Class::Word), _) => self.word(bounds),
+                (Some(Class::Quote), _) => self.string(bounds),
+                (Some(Class::Comma), _) => self.comma(bounds),
+                (Some(Class::Open), _) => self.read_as(at + 1, Op::Open),
+                (Some(Class::Close), _) => self.read_as(at + 1, Op::Close),
+                (Some(Class::LineComment), _) => {
+                    let end = (at..bounds.end).find(|&at| self.parts[at] == Part::Byte(b'\n'));
+                    self.read_as(end.unwrap_or(bounds.end), Op::Suspend);
+                }
+                (_, Part::Parameter(Parameter::Special(Special::AllQuoted))) => {
+                    self.read_as(at + 1, Op::AllArguments)
+                }
+                _ => self.read_as(at + 1, Op::Suspend),
+            }
+        }
+    }
+
+    /// Reads up to `end` as text that means nothing.
+    fn verbatim(&mut self, end: usize) {
+        while self.at < end {
+            self.at += 1;
+            match self.parts[self.at - 1] {
+                Part::Byte(byte) => self.add_text(&[byte]),
+                Part::Parameter(Parameter::Special(list @ (Special::All | Special::AllQuoted))) => {
+                    self.emit(Op::List(list))
+                }
+                Part::Parameter(parameter) => {
+                    self.emit(slot_of(parameter).map_or(Op::Suspend, Op::Argument))
+                }
+            }
+        }
+    }
+
+    fn add_text(&mut self, text: &[u8]) {
+        // A branch starts after an op of another kind, so nothing jumps into the middle of a text.
+        if !matches!(self.ops.last(), Some(Op::Text(_))) {
+            self.emit(Op::Text(Literal {
+                start: self.literals.len() as Index,
+                length: 0,
+            }));
+        }
+        self.literals.extend(text);
+        if let Some(Op::Text(literal)) = self.ops.last_mut() {
+            literal.length += text.len() as Index;
+        }
+        self.extend_last_span();
+    }
+
+    fn extend_last_span(&mut self) {
+        if let Some(span) = self.spans.last_mut() {
+            (span.end, self.covered) = (self.at, self.at);
+        }
+    }
+
+    fn string(&mut self, bounds: Bounds) {
+        let Some(end) = self.string_end(self.at, bounds.end) else {
+            return self.read_as(bounds.end, Op::Suspend);
+        };
+        self.at += 1;
+        if self.at + 1 == end {
+            // An empty string still parts two words, so some op must stand for it.
+            self.add_text(b"");
+        }
+        self.verbatim(end - 1);
+        self.at = end;
+        self.extend_last_span();
+    }
+
+    fn comma(&mut self, bounds: Bounds) {
+        let Some(end) = self.argument_start(self.at + 1, bounds) else {
+            return self.read_as(self.at + 1, Op::Suspend);
+        };
+        let literal = Literal {
+            start: self.literals.len() as Index,
+            length: (end - self.at) as Index,
+        };
+        let bytes: Vec<_> = self.bytes(self.at..end).collect();
+        self.literals.extend(bytes);
+        self.read_as(end, Op::Comma(literal));
+    }
+
+    fn word(&mut self, bounds: Bounds) {
+        let is_in_word = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
+        let end = self.skip(self.at, bounds.end, is_in_word);
+        let has_arguments = match self.peek(end, bounds) {
+            Some(Part::Byte(b'(')) if end < bounds.end => true,
+            Some(Part::Byte(byte)) if byte != b'(' && !is_in_word(byte) => false,
+            Some(Part::Parameter(Parameter::Special(Special::AllQuoted))) => false,
+            _ => return self.read_as(end, Op::Suspend),
+        };
+        let word: Vec<_> = self.bytes(self.at..end).collect();
+        match self.state.symbols.find(&word) {
+            Some(symbol) if has_arguments => self.call(symbol, end, bounds),
+            Some(symbol) => match self.line_end(end, bounds.end) {
+                Some(end) if self.builtin(symbol).is_some_and(Builtin::is_dnl) => {
+                    self.read_as(end, Op::Dnl(symbol))
+                }
+                _ => self.read_as(end, Op::Name(symbol)),
+            },
+            None => {
+                self.words.push(word);
+                self.verbatim(end);
+            }
+        }
+    }
+
+    fn builtin(&self, symbol: Symbol) -> Option<&'static Builtin> {
+        self.state.symbols.definition(symbol)?.builtin()
+    }
+
+    fn call(&mut self, symbol: Symbol, parenthesis: usize, bounds: Bounds) {
+        let Some(start) = self.argument_start(parenthesis + 1, bounds) else {
+            return self.read_as(parenthesis + 1, Op::Suspend);
+        };
+        self.read_as(start, Op::Call(symbol));
+        if self.depth < DEEPEST
+            && let Some(conditional) = self.builtin(symbol).and_then(Builtin::conditional)
+            && let Some(arguments) = self.arguments(bounds)
+            && conditional.takes_quietly(arguments.len())
+        {
+            let (mut branches, mut is_rest_settled) = (vec![false; arguments.len()], true);
+            for (index, span) in arguments.iter().enumerate().rev() {
+                branches[index] = is_rest_settled
+                    && conditional.is_branch(index, arguments.len())
+                    && self.is_one_string(span);
+                is_rest_settled &= branches[index] || self.is_settled(span.clone());
+            }
+            self.depth += 1;
+            self.conditional(conditional, &arguments, &branches, bounds);
+            self.depth -= 1;
+        }
+    }
+
+    /// The arguments of the call that was just opened, if its end is in sight.
+    fn arguments(&self, bounds: Bounds) -> Option<Vec<Range<usize>>> {
+        let (mut spans, mut start, mut at, mut parentheses) = (Vec::new(), self.at, self.at, 0);
+        loop {
+            at = match (self.class(*self.parts[..bounds.end].get(at)?), parentheses) {
+                (Some(Class::Quote), _) => self.string_end(at, bounds.end)?,
+                (Some(Class::LineComment), _) => return None,
+                (Some(Class::Comma), 0) => {
+                    spans.push(start..at);
+                    start = self.skip(at + 1, bounds.end, |byte| {
+                        Class::fixed(byte) == Class::Space
+                    });
+                    start
+                }
+                (Some(Class::Close), 0) => {
+                    spans.push(start..at);
+                    return Some(spans);
+                }
+                (class, _) => {
+                    parentheses += i32::from(class == Some(Class::Open))
+                        - i32::from(class == Some(Class::Close));
+                    at + 1
+                }
+            };
+        }
+    }
+
+    /// Whether an argument is nothing but pieces: it can neither call a macro nor suspend the script.
+    fn is_settled(&self, Range { mut start, end }: Range<usize>) -> bool {
+        let is_list =
+            |&part| matches!(part, Part::Parameter(parameter) if slot_of(parameter).is_none());
+        if self.parts[start..end].iter().any(is_list) {
+            return false;
+        }
+        while start < end {
+            start = match (self.class(self.parts[start]), self.parts[start]) {
+                (Some(Class::Quote), _) => self.string_end(start, end).unwrap_or(end),
+                (Some(Class::Other | Class::Space), _)
+                | (_, Part::Parameter(Parameter::Special(Special::Count))) => start + 1,
+                _ => return false,
+            };
+        }
+        true
+    }
+
+    fn is_one_string(&self, span: &Range<usize>) -> bool {
+        self.class(self.parts[span.start]) == Some(Class::Quote)
+            && self.string_end(span.start, span.end) == Some(span.end)
+    }
+
+    /// Reads the rest of a call, if some of its `arguments` are `branches` to jump to.
+    fn conditional(
+        &mut self,
+        conditional: Conditional,
+        arguments: &[Range<usize>],
+        branches: &[bool],
+        bounds: Bounds,
+    ) {
+        let (Some(first), Some(last)) = (
+            branches.iter().position(|&is_branch| is_branch),
+            arguments.last(),
+        ) else {
+            return;
+        };
+        self.stretch_to(arguments[first].start);
+        self.emit(Op::Expect(first as Index));
+        for (span, _) in arguments
+            .iter()
+            .zip(branches)
+            .filter(|(_, is_branch)| **is_branch)
+        {
+            self.stretch_to(span.start);
+            self.at = span.end;
+        }
+        self.stretch_to(last.end);
+        let (choice, end) = (self.choices.len(), last.end + 1);
+        self.choices.push(Choice {
+            conditional,
+            branches: vec![None; arguments.len()].into(),
+            after: 0,
+        });
+        self.read_as(end, Op::Choose(choice as Index));
+
+        let (following, mut jumps) = (self.peek(end, bounds), Vec::new());
+        for (index, span) in arguments.iter().enumerate() {
+            if branches[index] {
+                self.choices[choice].branches[index] = Some(self.ops.len() as Index);
+                (self.at, self.covered) = (span.start + 1, span.start + 1);
+                self.stretch(Bounds {
+                    end: span.end - 1,
+                    following,
+                });
+                jumps.push(self.ops.len());
+                self.emit(Op::Return);
+            }
+        }
+        let after = self.ops.len() as Index;
+        self.choices[choice].after = after;
+        jumps
+            .into_iter()
+            .for_each(|at| self.ops[at] = Op::Jump(after));
+        (self.at, self.covered) = (end, end);
+    }
+
+    fn stretch_to(&mut self, end: usize) {
+        self.stretch(Bounds {
+            end,
+            following: Some(self.parts[end]),
+        });
+    }
+
+    /// A call that is followed by `Return` is a tail call, and takes no space.
+    fn shorten_jumps(&mut self) {
+        for at in (0..self.ops.len()).rev() {
+            if let Op::Jump(target) = self.ops[at]
+                && let Op::Jump(_) | Op::Return = self.ops[target as usize]
+            {
+                self.ops[at] = self.ops[target as usize];
+            }
+        }
+    }
+}

@@ -1,0 +1,277 @@
+//! Scripts: bodies that are lexed once, and not on every call.
+//!
+//! A call of a macro means "put the body, with the arguments in it, in front of
+//! the input". For a macro that is called often, the engine instead runs a list of
+//! [`Op`]s, each of which does what reading one stretch of that text would do.
+//! Names are looked up and quotes are matched already, and a branch of `ifelse`
+//! or `ifdef` is a jump, so the branches not taken are never copied.
+//!
+//! A script is only a way of holding unread input, and every op knows the text
+//! that it stands for. When an op finds that things are not as it assumes, or
+//! text has to go in front of it, the script is *suspended*: its text up to the
+//! next call is written to the input, and a gap there stands for the rest. If the
+//! engine reaches the gap between two tokens, the script is resumed. If it needs
+//! to see into the gap, the rest is written out too.
+//!
+//! A script assumes the quotes and comments that it was made under, that its
+//! arguments are balanced in those quotes, and that the words which it takes for
+//! text still name nothing.
+
+mod activations;
+mod compile;
+mod plan;
+#[cfg(test)]
+mod tests;
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::ops::Range;
+use std::rc::Rc;
+
+use macrobox_kernel::expansion::Charge;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::text::{self, ByteQuotes, Template};
+
+use crate::builtins::Conditional;
+use crate::debug::Flags;
+use crate::definition::{Body, Parameter, Special};
+use crate::state::State;
+use crate::syntax::Stamp;
+pub(crate) use activations::{Activation, Activations};
+use plan::Piece;
+pub(crate) use plan::{Ending, Step};
+
+/// A script is dear to make, and slower than text while it is out of the cache.
+const CALLS_BEFORE_SCRIPT: u32 = 32;
+
+/// A position in any of a script's lists, none of which is twice as long as its body.
+type Index = u16;
+type Part = text::Part<Parameter>;
+
+/// A stretch of [`Script::literals`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Literal {
+    start: Index,
+    length: Index,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Op {
+    /// Text that stands for itself, without its outer quotes.
+    Text(Literal),
+    /// `$#`, or an argument that stands inside quotes, by its slot.
+    Argument(u8),
+    /// `$*` or `$@` inside quotes.
+    List(Special),
+    /// `$@` outside quotes.
+    AllArguments,
+    /// A comma and the white space after it.
+    Comma(Literal),
+    Open,
+    Close,
+    /// A name with no parenthesis after it.
+    Name(Symbol),
+    /// A name, its parenthesis and the white space after that.
+    Call(Symbol),
+    /// A name for `dnl`, and the rest of its line.
+    Dnl(Symbol),
+    /// Checks that the innermost call is the conditional that the next `Choose`
+    /// ends, and has so many arguments. From here on, branches are collected as empty.
+    Expect(Index),
+    /// Closes that call and goes to the chosen branch, by this entry of [`Script::choices`].
+    Choose(Index),
+    Jump(Index),
+    /// Text whose meaning depends on the arguments, or on what follows the body.
+    Suspend,
+    Return,
+}
+
+pub(crate) struct Choice {
+    pub(crate) conditional: Conditional,
+    /// For each argument, where its ops start, if it is a branch.
+    pub(crate) branches: Box<[Option<Index>]>,
+    /// The op after the call.
+    pub(crate) after: Index,
+}
+
+/// What is written to the input on suspending at some op.
+struct Exit {
+    text: Template<Parameter>,
+    resume: Option<usize>,
+}
+
+/// The ways of leaving a script at one op, each worked out when it is first taken.
+#[derive(Default)]
+struct Exits {
+    /// If the op was not reached yet, and if it could not be run.
+    suspended: [OnceCell<Box<Exit>>; 2],
+    rest: OnceCell<Box<Template<Parameter>>>,
+}
+
+/// Kept small, since a library's scripts compete for the cache with its text.
+pub(crate) struct Script {
+    name: Symbol,
+    stamp: Stamp,
+    /// How many words were names when those that it takes for text were last looked up.
+    named_words: Cell<u32>,
+    /// How many arguments it can take, and how many bytes of them.
+    counts: Range<u8>,
+    largest_arguments: u32,
+    uses_count: bool,
+    /// One for each op.
+    pub(crate) steps: Box<[Step]>,
+    pieces: Box<[Piece]>,
+    literals: Box<[u8]>,
+    pub(crate) choices: Box<[Choice]>,
+    source: Box<Source>,
+}
+
+/// What a script needs only to be left or checked.
+struct Source {
+    /// The body, with `$0` filled in.
+    parts: Vec<Part>,
+    /// For each op, the parts that it stands for.
+    spans: Vec<Range<usize>>,
+    exits: Vec<Exits>,
+    quotes: ByteQuotes,
+    /// The words that are taken for text.
+    words: Vec<Vec<u8>>,
+    _charge: Charge,
+}
+
+impl Script {
+    /// The bytes from the start of `literal` on, and its length.
+    #[inline(always)]
+    pub(crate) fn literal(&self, literal: Literal) -> (&[u8], usize) {
+        (
+            &self.literals[literal.start as usize..],
+            literal.length as usize,
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn pieces(&self, step: &Step) -> &[Piece] {
+        &self.pieces[step.pieces.start as usize..step.pieces.end as usize]
+    }
+
+    /// The conditional that `step` ends by choosing a branch of.
+    #[inline(always)]
+    pub(crate) fn conditional(&self, step: &Step) -> Option<Conditional> {
+        match step.ending {
+            Ending::Choose(choice) => Some(self.choices[usize::from(choice)].conditional),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn takes(&self, size: usize, count: usize) -> bool {
+        (self.counts.start.into()..self.counts.end.into()).contains(&count)
+            & (size + count <= self.largest_arguments as usize)
+    }
+
+    /// Whether the body would still be read as it was.
+    #[inline(always)]
+    pub(crate) fn holds(&self, state: &State) -> bool {
+        self.stamp == state.syntax.stamp() && allows_scripts(state) && self.knows_all_names(state)
+    }
+
+    /// The part of that which can change while the script is running.
+    #[inline(always)]
+    pub(crate) fn knows_all_names(&self, state: &State) -> bool {
+        self.named_words.get() == state.named_words || self.words_are_text(state)
+    }
+
+    #[inline(never)]
+    fn words_are_text(&self, state: &State) -> bool {
+        let are_text = self
+            .source
+            .words
+            .iter()
+            .all(|word| state.symbols.find(word).is_none());
+        if are_text {
+            self.named_words.set(state.named_words);
+        }
+        are_text
+    }
+
+    /// The ops whose text follows from `at` on, in order.
+    fn path(&self, at: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(at), |&at| match self.steps[at].op {
+            Op::Return => None,
+            Op::Jump(target) => Some(target as usize),
+            Op::Choose(choice) => Some(self.choices[choice as usize].after.into()),
+            _ => Some(at + 1),
+        })
+    }
+
+    fn text_of(&self, ops: impl Iterator<Item = usize>) -> Template<Parameter> {
+        ops.flat_map(|at| &self.source.parts[self.source.spans[at].clone()])
+            .copied()
+            .collect()
+    }
+
+    /// All the text from op `at` on.
+    fn rest(&self, at: usize) -> &Template<Parameter> {
+        self.source.exits[at]
+            .rest
+            .get_or_init(|| Box::new(self.text_of(self.path(at))))
+    }
+
+    #[inline(always)]
+    fn ends_at(&self, at: usize) -> bool {
+        matches!(self.steps[at].op, Op::Return)
+    }
+
+    /// An op that `failed` is not one to resume at.
+    #[inline(always)]
+    fn exit(&self, at: usize, failed: bool) -> &Exit {
+        self.source.exits[at].suspended[usize::from(failed)].get_or_init(|| {
+            let mut later = self.path(at).skip(failed.into());
+            let resume =
+                later.find(|&at| matches!(self.steps[at].op, Op::Call(_) | Op::Expect(..)));
+            let text = self.text_of(self.path(at).take_while(|&at| Some(at) != resume));
+            Box::new(Exit { text, resume })
+        })
+    }
+}
+
+/// Scripts write no synclines, and leave all tracing to the general way.
+#[inline(always)]
+fn allows_scripts(state: &State) -> bool {
+    state.synclines.is_none() & !state.debug.shows(Flags::TRACE_ALL.with(Flags::INPUT, true))
+}
+
+/// A body's script, or the count of calls towards one.
+#[derive(Default)]
+pub(crate) struct Cache {
+    calls: Cell<u32>,
+    script: RefCell<Option<Rc<Script>>>,
+}
+
+impl Body {
+    /// The script for a call by `name` now, if there is one or it is time to make one.
+    #[inline(always)]
+    pub(crate) fn script(&self, name: Symbol, state: &State) -> Option<Rc<Script>> {
+        if let Some(script) = &*self.cache.script.borrow()
+            && script.name == name
+            && script.holds(state)
+        {
+            return Some(Rc::clone(script));
+        }
+        let calls = self.cache.calls.get().saturating_add(1);
+        self.cache.calls.set(calls);
+        // Waiting twice as long each time bounds the cost of scripts that keep lapsing.
+        if calls.is_power_of_two() && calls >= CALLS_BEFORE_SCRIPT {
+            self.make_script(name, state);
+        }
+        None
+    }
+
+    #[cold]
+    fn make_script(&self, name: Symbol, state: &State) {
+        if state.syntax.stamp().is_some() && allows_scripts(state) {
+            self.cache
+                .script
+                .replace(compile::compile(self, name, state).map(Rc::new));
+        }
+    }
+}

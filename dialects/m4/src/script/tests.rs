@@ -1,0 +1,91 @@
+//! Under `-i` every call is made in the general way, so that is the plain twin.
+
+use macrobox_kernel::host::Memory;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+use super::CALLS_BEFORE_SCRIPT;
+
+#[rustfmt::skip]
+const TOKENS: &[&str] = &[
+    "$1", "$2", "[$1]", "[$2]", "[$3]", "[$#]", "$#", "$@", "[$@]", "$*", "[$*]", "[$0]", "[$12]",
+    "[]", " ", "\n", ",", ", ", "1", "-", "a", "b", "[a]", "[a,b]", "(a)", "late", "len", "low",
+    "dnl x\n", "__line__", "# $1\n", "defn([len])", "define([late],[L])", "undefine([low])",
+    "pushdef([ifelse],[<$3>])", "popdef([ifelse])", "pushdef([dnl],[D])", "popdef([dnl])",
+    "changequote({,}){a}changequote([,])", "traceon([low])", "include([file])", "low(", ")",
+];
+const CALLED: &[&str] = &["low", "len", "shift", "incr", "defn", "indir", "late"];
+const ARGUMENTS: &[&str] = &[
+    "", "a", "1", "[a]", "[a,b]", "[low(b)]", "[[x]]", "[ a]", "[le]", "#]\n", "[dnl]", "[(]",
+];
+
+fn joined(
+    parts: impl Strategy<Value = String>,
+    most: usize,
+    separator: &'static str,
+) -> impl Strategy<Value = String> {
+    prop::collection::vec(parts, 1..=most).prop_map(move |parts| parts.join(separator))
+}
+
+fn body() -> impl Strategy<Value = String> {
+    let text = select(TOKENS)
+        .prop_map(String::from)
+        .prop_recursive(3, 30, 4, |inner| {
+            let quoted = joined(inner.clone(), 3, "")
+                .prop_map(|text| format!("[{text}]"))
+                .boxed();
+            let argument = prop_oneof![3 => quoted.clone(), 1 => inner.clone()].boxed();
+            prop_oneof![
+                (select(CALLED), joined(argument.clone(), 3, ","))
+                    .prop_map(|(name, list)| format!("{name}({list})")),
+                (
+                    inner.clone(),
+                    inner,
+                    quoted.clone(),
+                    joined(argument, 4, ", ")
+                )
+                    .prop_map(|(a, b, same, rest)| format!("ifelse({a},{b},{same},{rest})")),
+                (select(CALLED), joined(quoted, 2, ","))
+                    .prop_map(|(name, rest)| format!("ifdef([{name}],{rest})")),
+            ]
+        });
+    joined(text, 4, "")
+}
+
+fn run(program: &str, options: [&str; 2]) -> (String, String, u8) {
+    let mut host = Memory::default()
+        .with_stdin(program)
+        .with_file("file", "lo");
+    let arguments = [
+        options[0],
+        options[1],
+        "-daeqlx",
+        "--max-steps=2K",
+        "--max-memory=300K",
+    ]
+    .map(Vec::from);
+    let status = crate::run(b"m4", &arguments, &mut host);
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (text(host.output()), text(host.errors()), status)
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 400, max_shrink_iters: 300, ..ProptestConfig::default() })]
+
+    #[test]
+    fn scripts_and_short_ways_agree_with_the_general_way(
+        low in body().prop_map(|body| body.replace("low", "a")),
+        high in body(),
+        synclines in select(&["-s", "-g", "-g"][..]),
+        lists in prop::collection::vec(joined(select(ARGUMENTS).prop_map(String::from), 3, ","), 6),
+    ) {
+        let warm_up = "high(a)low(a)\n".repeat(CALLS_BEFORE_SCRIPT as usize);
+        let calls: String = lists.iter().map(|list| format!("high({list})w len(high({list}))\n")).collect();
+        let program = format!("changequote([,])define([low],[{low}])define([high],[{high}]){warm_up}{calls}");
+        let (quick, general) = (run(&program, ["-g", synclines]), run(&program, ["-i", synclines]));
+        // The two ways add up memory at different times.
+        prop_assume!(!quick.1.contains("--max-memory") && !general.1.contains("--max-memory"));
+        prop_assert_eq!(quick, general, "{}", program);
+    }
+}
