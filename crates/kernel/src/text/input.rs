@@ -492,6 +492,17 @@ impl Input {
                 self.pop_gap();
             }
             Filler::Held => self.pop_gap(),
+            // Filling a gap moves the window, so a long one is doubled to keep that linear.
+            Filler::File(reader) if self.stop - self.position > CHUNK => {
+                let mut text = Vec::new();
+                match reader
+                    .take((self.stop - self.position) as u64)
+                    .read_to_end(&mut text)?
+                {
+                    0 => self.pop_gap(),
+                    _ => self.insert(&text, owner),
+                }
+            }
             Filler::File(reader) => {
                 let mut chunk = mem::take(&mut self.chunk);
                 if chunk.is_empty() {

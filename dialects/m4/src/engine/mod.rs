@@ -8,6 +8,7 @@
 //! Nearly all text is taken by the two loops of [`runs`]. Where they cannot tell
 //! what comes next they stop, and [`tokens`] takes one token the general way.
 //! The bodies of macros that are called often are not read at all: see [`scripts`].
+//! [`calls`] opens and closes frames, and [`results`] runs the macro.
 
 mod calls;
 mod results;
