@@ -183,6 +183,16 @@ impl<S> CallStack<S> {
         }
     }
 
+    /// Counts a call that is over at once, and so needs no frame.
+    #[inline(always)]
+    pub fn step(&mut self) -> Result<(), Exceeded> {
+        if self.steps >= self.limits.steps {
+            return Err(Exceeded::Steps);
+        }
+        self.steps += 1;
+        Ok(())
+    }
+
     /// Closes the innermost call and hands its frame back.
     #[inline(always)]
     pub fn pop(&mut self) -> Option<Frame<S>> {
