@@ -137,6 +137,13 @@ impl Names {
         symbol
     }
 
+    /// Whether `text` surely evaluates to itself in `mode`.
+    #[inline(always)]
+    pub(crate) fn is_inert(&self, text: &[u8], mode: &Mode) -> bool {
+        let mut bytes = text.iter().map(|&byte| usize::from(byte));
+        bytes.all(|byte| mode.starts[byte] & self.initials[byte] == 0)
+    }
+
     /// Finds the name `source[..length]`.
     #[inline(always)]
     pub(crate) fn find(&self, source: &[u8], length: usize) -> Option<(Symbol, &Meanings)> {

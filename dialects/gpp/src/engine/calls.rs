@@ -1,7 +1,9 @@
 //! Calls of user macros: the arguments in the caller's mode, then the body in its own.
 
+use std::ops::Range;
 use std::rc::Rc;
 
+use macrobox_kernel::bytes::append_prefix;
 use macrobox_kernel::symbols::Symbol;
 
 use super::{Engine, Reading, Result, Task, Visible};
@@ -40,10 +42,14 @@ impl Engine<'_> {
             self.findings.arguments.truncate(first);
             return Ok(());
         }
-        let Some(span) = self.findings.arguments.get(first) else {
-            return self.enter_body(symbol, definition, first, self.values.len());
-        };
-        let reading = self.part(span.clone(), Some(Context::Argument));
+        let values_start = self.values.len();
+        if self.take_inert_arguments(&definition, first) {
+            return self.enter_body(symbol, definition, first, values_start);
+        }
+        let reading = self.part(
+            self.findings.arguments[first].clone(),
+            Some(Context::Argument),
+        );
         let values_start = self.sink.collected.len();
         let call = OpenCall {
             definition,
@@ -53,6 +59,24 @@ impl Engine<'_> {
             value_start: values_start,
         };
         self.suspend(symbol, reading, Target::Collected, Task::Arguments(call))
+    }
+
+    /// Arguments in which nothing can begin are their own values. Tells whether all are so.
+    #[inline(always)]
+    fn take_inert_arguments(&mut self, definition: &Macro, first: usize) -> bool {
+        let (spans, text) = (&mut self.findings.arguments[first..], &self.reading.buffer);
+        let is_inert = |span: &Range<usize>| {
+            !definition.is_alias && self.names.is_inert(&text[span.clone()], &self.mode)
+        };
+        if !spans.iter().all(is_inert) {
+            return false;
+        }
+        for span in spans {
+            let start = self.values.len();
+            append_prefix(&mut self.values, &text[span.start..], span.len());
+            *span = start..self.values.len();
+        }
+        true
     }
 
     /// If an argument has just been evaluated, notes its value; if there is another,
@@ -105,6 +129,15 @@ impl Engine<'_> {
         first: usize,
         values_start: usize,
     ) -> Result {
+        if self.names.is_inert(definition.body(), &definition.mode) {
+            self.stack
+                .step()
+                .map_err(|limit| self.exceeded(limit, symbol))?;
+            self.findings.arguments.truncate(first);
+            self.values.truncate(values_start);
+            self.sink.write(definition.body());
+            return self.make_room(0);
+        }
         let reading = Reading {
             buffer: definition.buffer(),
             start: 0,

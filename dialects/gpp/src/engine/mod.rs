@@ -15,7 +15,7 @@ use std::mem;
 use std::ops::Range;
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::CallStack;
+use macrobox_kernel::expansion::{CallStack, Charge};
 use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::run::Run;
 use macrobox_kernel::source::{Place, Sources};
@@ -66,7 +66,7 @@ enum Task<'r> {
     Arguments(OpenCall),
     Body,
     /// The charge is for the text that was put together.
-    Alias(#[expect(dead_code, reason = "held for its drop")] macrobox_kernel::expansion::Charge),
+    Alias(Charge),
     /// Pass on the text's value, which begins at this offset of what is collected.
     Value(usize, Sequel<'r>),
     Include,
@@ -305,7 +305,7 @@ impl<'r> Engine<'r> {
         match frame.state.task {
             Task::Arguments(call) => self.expand(frame.symbol, call),
             Task::Body => self.leave_body(),
-            Task::Alias(_) => self.restore_mode(),
+            Task::Alias(_charge) => self.restore_mode(),
             Task::Value(start, sequel) => {
                 let value = self.sink.collected.split_off(start);
                 sequel(self, value)
