@@ -86,17 +86,15 @@ impl Cursor<'_> {
             at += rest
                 .take_while(|&&byte| !search.stops[usize::from(byte)])
                 .count();
-            let mut byte = self.peek(at);
-            while Some(byte) != self.mode.quote
-                && let Some(comment) = self.comment(at, search.context)?
-            {
-                at = comment.end;
-                byte = self.peek(at);
-            }
-            if Some(byte) == self.mode.quote {
+            if Some(self.peek(at)) == self.mode.quote {
                 at = self.past_quoted(at + 1);
                 continue;
             }
+            // The reference takes a quote character just after a comment for plain text.
+            while let Some(comment) = self.comment(at, search.context)? {
+                at = comment.end;
+            }
+            let byte = self.peek(at);
             if call.stack.contains(byte) {
                 outermost = if depth == 0 { at } else { outermost };
                 depth += 1;

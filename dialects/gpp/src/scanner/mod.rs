@@ -17,7 +17,7 @@ use macrobox_kernel::symbols::Symbol;
 use crate::definition::{Macro, Names, UserMeaning};
 use crate::meta::{Form, Meta};
 use crate::syntax::charset::{is_word, trim};
-use crate::syntax::{Sequence, Starts};
+use crate::syntax::{Context, Sequence, Starts};
 pub(crate) use arguments::MetaArguments;
 pub(crate) use comments::Delimited;
 pub(crate) use cursor::{Cursor, Fault, Findings, Scanned};
@@ -113,8 +113,11 @@ impl Scanner<'_> {
     fn end(&mut self, from: usize) -> (Construct, Range<usize>) {
         let text = self.cursor.text;
         if !self.is_partial {
-            self.cursor.peek(text.len());
-            return (Construct::End, text.len()..text.len());
+            // A start sequence that is only a context check matches even here.
+            let context = self.cursor.context.unwrap_or(Context::Outside);
+            let comment = self.cursor.comment(text.len(), context);
+            let construct = comment.map_or_else(Construct::Fault, |_| Construct::End);
+            return (construct, text.len()..text.len());
         }
         let word = text[from..].iter().rev().take_while(|&&byte| is_word(byte));
         let at = text.len() - word.count();
