@@ -126,7 +126,8 @@ impl State<'_> {
             .filter(|&symbol| symbols.definition(symbol).is_some());
         // Only forms that show advice have an observer, and the search is not cheap.
         let help = self
-            .observer
+            .run
+            .observer()
             .and_then(|_| did_you_mean(name, defined.map(|symbol| symbols.name(symbol))));
         let advice = Advice {
             help,

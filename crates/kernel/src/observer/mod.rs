@@ -101,7 +101,7 @@ impl Observer {
 
     /// Whether calls are no longer followed, so that chains are unknown.
     #[inline]
-    pub(crate) fn has_given_up(&self) -> bool {
+    pub fn has_given_up(&self) -> bool {
         self.patience.get() == 0
     }
 

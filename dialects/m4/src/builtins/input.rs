@@ -13,19 +13,27 @@ use crate::report::Result;
 use crate::state::State;
 use crate::syntax::{DEFAULT_COMMENTS, DEFAULT_QUOTES};
 
-/// `dnl`: discards input through the next newline.
+/// `dnl`: discards input through the next newline. If that is in another input,
+/// or there is none, GNU's trace of the call goes on from there.
 pub(super) fn dnl(state: &mut State, _: &Call, _: &mut Expansion) -> Result {
+    let start = state.input.place();
     loop {
         let window = state.input.window();
         if let Some(at) = find_near(window, window.len(), b'\n') {
             state.input.advance(at + 1);
+            let end = state.input_place();
+            if end != start {
+                state.place = end;
+            }
             return Ok(());
         }
         state.input.advance(window.len());
         if !state.widen()? {
             state.input.finish();
             state.announce_ended_files();
-            return state.warn(b"Warning: end of file treated as newline");
+            state.warn(b"Warning: end of file treated as newline")?;
+            state.place = Place::default();
+            return Ok(());
         }
     }
 }
@@ -52,6 +60,7 @@ pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> 
 
 /// `changecom([open], [close])`: no arguments turn comments off.
 pub(super) fn changecom(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    state.doubts += 1;
     state.syntax.set_comments(if call.count() == 0 {
         [b"", b""]
     } else {

@@ -121,6 +121,9 @@ impl Engine<'_> {
         let state = &mut self.state;
         if let Some(observer) = state.observer {
             state.input.set_origin(observer.focused());
+            if observer.has_given_up() {
+                (state.observer, self.is_watchful) = (None, state.interactive);
+            }
         }
         if !self.result.is_empty() {
             state.scripts.suspend(&mut state.input);
