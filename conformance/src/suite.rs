@@ -60,6 +60,13 @@ impl Suite {
             stderr: Stderr::Exact,
             has_page: true,
         },
+        // Scripts that set the dialects side by side. No applet has this name.
+        Suite {
+            applet: "dialects",
+            reference: None,
+            stderr: Stderr::Exact,
+            has_page: true,
+        },
         // For what spans several dialects.
         Suite {
             applet: "macrobox",
