@@ -21,6 +21,11 @@ pub type Dialect = fn(&[u8], &[Vec<u8>], &mut dyn Host) -> u8;
 
 /// Runs the invocation that `input` encodes.
 pub fn invoke(dialect: Dialect, input: &[u8]) {
+    invoke_on(Memory::default(), dialect, input);
+}
+
+/// The same, on a host that already has some files.
+pub fn invoke_on(host: Memory, dialect: Dialect, input: &[u8]) {
     let mut records = records(input);
     let arguments: Vec<_> = (records.next().unwrap_or_default())
         .split(|&byte| byte == UNIT_SEPARATOR)
@@ -30,7 +35,7 @@ pub fn invoke(dialect: Dialect, input: &[u8]) {
     if arguments.iter().any(|word| word.starts_with(b"--max-")) {
         return;
     }
-    let mut host = Memory::default().with_stdin(records.next().unwrap_or_default());
+    let mut host = host.with_stdin(records.next().unwrap_or_default());
     while let (Some(name), Some(contents)) = (records.next(), records.next()) {
         host = host.with_file(name, contents);
     }
