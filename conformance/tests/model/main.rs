@@ -8,7 +8,7 @@ mod notations;
 mod program;
 mod render;
 
-use macrobox_kernel::host::{Host, Memory};
+use macrobox_kernel::host::Memory;
 use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, TestCaseResult};
 
@@ -86,7 +86,7 @@ fn check(command: &str, files: &Files, expected: &[String]) -> TestCaseResult {
 /// Runs `command` on the main file, and returns its output.
 fn run(command: &str, files: &Files) -> Result<String, TestCaseError> {
     let words: Vec<_> = command.split(' ').chain([MAIN]).map(Vec::from).collect();
-    let applet: fn(&[u8], &[Vec<u8>], &mut dyn Host) -> u8 = match &words[0][..] {
+    let applet = match &words[0][..] {
         b"m4" => macrobox_m4::run,
         b"bsdm4" => macrobox_m4::run_bsd,
         b"cpp" => macrobox_cpp::run,
