@@ -1,7 +1,5 @@
 //! The cpp dialect: a C and C++ preprocessor that writes GNU cpp 12's bytes.
 
-#![allow(dead_code)]
-
 mod body;
 mod builtins;
 mod compilation;
