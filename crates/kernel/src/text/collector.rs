@@ -193,6 +193,11 @@ impl<T: Copy> Collector<T> {
         }
     }
 
+    /// Forgets the innermost call, and leaves its text to the argument around it.
+    pub fn dissolve(&mut self, call: &OpenCall<T>) {
+        self.bounds.truncate(call.first_bound);
+    }
+
     #[inline(never)]
     fn drop_extras(&mut self, call: &OpenCall<T>) {
         self.extras.truncate(call.first_extra);

@@ -189,7 +189,8 @@ impl Machine<'_> {
     pub(super) fn call(&mut self, parenthesis: Span, row: Row) -> Result {
         if self.list_is_text() {
             self.punctuate(parenthesis, row)?;
-            self.captures.pop();
+            let capture = self.captures.pop().expect(BALANCED);
+            self.writer.collector.dissolve(&capture.arguments);
             return Ok(());
         }
         let capture = self.end_capture();
