@@ -79,7 +79,6 @@ impl Reader<'_> {
             self.printer.move_to(self.line_of_inclusion());
             self.renumber(file, 1, kind, line, " 1");
             if self.config.lists_headers && self.has_reached_main_file() {
-                self.headers[header].is_listed = true;
                 let dots = ".".repeat(self.include_level() + 1);
                 self.tell(&message!(dots, " ", self.headers[header].path, "\n"));
             }

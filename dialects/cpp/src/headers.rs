@@ -31,8 +31,6 @@ pub struct Header {
     pub guard: Option<Symbol>,
     pub is_once_only: bool,
     pub times_entered: u32,
-    /// `-H` has named it.
-    pub is_listed: bool,
 }
 
 struct Folder {

@@ -250,7 +250,7 @@ impl Reader<'_> {
     }
 
     fn list_unguarded_headers(&mut self) {
-        let headers = self.headers.all().filter(|header| header.is_listed);
+        let headers = self.headers.all().skip(1);
         let unguarded = headers.filter(|header| {
             header.guard.is_none() && !header.is_once_only && header.times_entered == 1
         });

@@ -162,7 +162,10 @@ impl Lexer {
                 (self.line, self.line_start) = (self.line + 1, at + 1);
             }
         }
-        self.problems.truncate(problems);
+        // What is put back was no trigraph or splice, but the file is still unfinished.
+        let noted = self.problems.split_off(problems).into_iter();
+        self.problems
+            .extend(noted.filter(|problem| problem.level == Level::PEDANTIC));
         self.at = end;
         if !is_changed {
             return (kind, start..end);
