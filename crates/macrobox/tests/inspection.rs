@@ -28,6 +28,15 @@ fn plain_text_is_explained_by_its_line() {
     );
 }
 
+/// autoconf starts many helper runs, which all inherit the environment.
+#[test]
+fn only_a_run_that_is_asked_directly_says_that_it_has_no_such_line() {
+    check(
+        "export MACROBOX_OPTIONS=--explain=8; $X main 2>&1 >/dev/null; $X --explain=9 main 2>&1 >/dev/null",
+        "output line 9: the output ends before it\n",
+    );
+}
+
 #[test]
 fn a_profile_takes_the_form_of_its_suffix() {
     check(

@@ -221,14 +221,16 @@ impl Reader<'_> {
     fn enter_call(&self, observer: &Observer, name: Token, id: MacroId, caller: CallId) -> CallId {
         observer.focus(caller);
         let defined = self.file_place(self.macros[id].details.line);
-        observer.enter(self.spelling(name), self.file_place(name.line), defined)
+        let called = self.file_place(name.line);
+        observer.enter(name.symbol, self.spelling(name), called, defined)
     }
 
     /// Tells `observer` that `call` writes what comes next, or else the file itself at `line`.
+    #[inline]
     pub fn credit(&self, observer: &Observer, call: CallId, line: u32) {
         observer.focus(call);
         if call == CallId::default() {
-            observer.copying(self.file_place(line));
+            observer.copying(|| self.file_place(line));
         }
     }
 

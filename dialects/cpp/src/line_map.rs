@@ -3,6 +3,8 @@
 //! Lines are numbered upwards through the whole run, so a token's place is one
 //! number. A new stretch begins wherever the file or its numbering changes.
 
+use std::cell::Cell;
+
 use macrobox_kernel::source::{FileId, Place};
 
 use crate::config::HeaderKind;
@@ -33,6 +35,9 @@ impl Stretch {
 pub struct LineMap {
     earlier: Vec<Stretch>,
     pub current: Stretch,
+    /// For each few lines, the earlier stretch that one of them was last found in.
+    /// A profile asks for the same lines of the same macros all the time.
+    hints: [[Cell<u32>; 32]; 32],
 }
 
 impl LineMap {
@@ -46,10 +51,23 @@ impl LineMap {
         if line >= self.current.start {
             return &self.current;
         }
+        let hints = self.hints.as_flattened();
+        let hint = &hints[line as usize / 16 % hints.len()];
+        if let [stretch, next, ..] = &self.earlier[hint.get() as usize..]
+            && (stretch.start..next.start).contains(&line)
+        {
+            return stretch;
+        }
+        self.search(line, hint)
+    }
+
+    #[inline(never)]
+    fn search(&self, line: u32, hint: &Cell<u32>) -> &Stretch {
         let after = self
             .earlier
             .partition_point(|stretch| stretch.start <= line);
-        &self.earlier[after.saturating_sub(1)]
+        hint.set(after.saturating_sub(1) as u32);
+        &self.earlier[hint.get() as usize]
     }
 
     #[inline]

@@ -4,6 +4,7 @@
 //! needs no thought is printed in bulk: the rest of a replacement up to a macro's
 //! name, or the file's own lines up to a macro or a directive.
 
+use macrobox_kernel::observer::Observer;
 use macrobox_kernel::token::Expander;
 
 use crate::reader::Reader;
@@ -18,7 +19,7 @@ impl Reader<'_> {
         expander: &mut Expander,
         next: impl Fn(&mut Expander, &mut Self) -> Token,
     ) {
-        let is_plain = self.run.observer().is_none() && self.config.tracks_expansion;
+        let (is_plain, observer) = (self.config.tracks_expansion, self.run.observer());
         // Where on which line plain text was last seen to stop.
         let mut obstacle = (0, 0);
         loop {
@@ -26,8 +27,11 @@ impl Reader<'_> {
             if token.is_end() {
                 return;
             }
+            if let Some(observer) = observer {
+                self.credit(observer, expander.call(), self.origin.line);
+            }
             if !is_plain {
-                self.print_carefully(token, expander);
+                self.print_untracked(token, expander);
             } else if !self.printer.is_muted {
                 self.printer.token(token, self.origin, &self.macros);
                 self.printer
@@ -43,18 +47,13 @@ impl Reader<'_> {
         }
     }
 
+    /// Untracked, a token is the call's only while its replacement is still open.
     #[inline(never)]
-    fn print_carefully(&mut self, mut token: Token, expander: &Expander) {
-        if let Some(observer) = self.run.observer() {
-            self.credit(observer, expander.call(), self.origin.line);
-        }
+    fn print_untracked(&mut self, mut token: Token, expander: &Expander) {
         let mut spot = self.origin;
-        if !self.config.tracks_expansion {
-            // Untracked, a token is the call's only while its replacement is still open.
-            match expander.is_replacing() {
-                true => token.class = class(token.kind(), self.home),
-                false => spot = token.spot(),
-            }
+        match expander.is_replacing() {
+            true => token.class = class(token.kind(), self.home),
+            false => spot = token.spot(),
         }
         if !self.printer.is_muted {
             self.printer.token(token, spot, &self.macros);
@@ -64,7 +63,8 @@ impl Reader<'_> {
     /// Copies the text after the token at `after`, and tells how far it looked.
     #[inline(never)]
     fn print_plain_text(&mut self, after: Spot) -> (u32, usize) {
-        let (is_muted, is_observed) = (self.printer.is_muted, self.run.observer().is_some());
+        let is_muted = self.printer.is_muted;
+        let is_explained = self.run.observer().is_some_and(Observer::explains);
         if !is_muted && !self.printer.continues(after.line, self.home) {
             return (0, 0);
         }
@@ -74,7 +74,7 @@ impl Reader<'_> {
             let (start, spot) = (self.lexer.offset(), self.lexer.spot());
             let mut obstacle = start;
             match self.lexer.peek() {
-                b'\n' if !self.lexer.is_at_last_newline() && !is_observed => {
+                b'\n' if !self.lexer.is_at_last_newline() && !is_explained => {
                     starts_line = self.lexer.next_line();
                     continue;
                 }

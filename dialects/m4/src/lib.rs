@@ -9,6 +9,7 @@ mod engine;
 mod flavor;
 mod frozen;
 mod memory;
+mod observation;
 mod options;
 mod printf;
 mod regex;

@@ -124,11 +124,9 @@ impl State<'_> {
         let defined = symbols
             .all()
             .filter(|&symbol| symbols.definition(symbol).is_some());
-        // Only forms that show advice have an observer, and the search is not cheap.
-        let help = self
-            .run
-            .observer()
-            .and_then(|_| did_you_mean(name, defined.map(|symbol| symbols.name(symbol))));
+        let help = (self.run.shows_advice())
+            .then(|| did_you_mean(name, defined.map(|symbol| symbols.name(symbol))))
+            .flatten();
         let advice = Advice {
             help,
             ..Advice::default()

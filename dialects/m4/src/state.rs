@@ -140,22 +140,6 @@ impl<'h> State<'h> {
         }
     }
 
-    /// From here on, messages have no place and no chain.
-    pub(crate) fn leave_input(&mut self) {
-        self.place = Place::default();
-        if let Some(observer) = self.observer {
-            observer.focus(Default::default());
-        }
-    }
-
-    /// Credits what happens next to the call that the last byte read came from.
-    #[inline]
-    pub(crate) fn focus_on_input(&mut self) {
-        if let Some(observer) = self.observer {
-            observer.focus(self.input.origin());
-        }
-    }
-
     /// Makes the next syncline name its file.
     pub(crate) fn forget_output_line(&mut self) {
         if let Some(synclines) = &mut self.synclines {

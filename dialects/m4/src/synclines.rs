@@ -18,7 +18,10 @@ impl State<'_> {
     pub(crate) fn pass_with_synclines(&mut self, length: usize) {
         let Place { file, line } = self.input_place();
         match &mut self.synclines {
-            Some(sync) if self.input.keeps_place_for(length) && self.observer.is_none() => {
+            Some(sync)
+                if self.input.keeps_place_for(length)
+                    && !self.observer.is_some_and(|observer| observer.explains()) =>
+            {
                 sync.write_lines(
                     &mut self.output,
                     self.sources.name(file),

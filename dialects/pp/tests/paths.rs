@@ -66,10 +66,11 @@ fn jumble() -> impl Strategy<Value = String> {
 }
 
 /// Status, output and messages.
-fn run(options: &[&str], before: &str, input: &str) -> (u8, String, String) {
-    let arguments: Vec<_> = options.iter().map(|&option| option.into()).collect();
-    let mut host = Memory::default().with_stdin([before, PRELUDE, input].concat());
-    let arguments = [arguments, vec![b"--max-steps=2000".to_vec()]].concat();
+fn run(shared_options: &[&str], before: &str, input: &str) -> (u8, String, String) {
+    let mut host = Memory::default()
+        .with_stdin([before, PRELUDE, input].concat())
+        .with_variable("MACROBOX_OPTIONS", shared_options.join(" "));
+    let arguments = [b"--max-steps=2000".to_vec()];
     let status = macrobox_pp::run(b"pp", &arguments, &mut host);
     let text = |bytes: Vec<u8>| bytes.escape_ascii().to_string();
     (status, text(host.output()), text(host.errors()))
@@ -85,8 +86,9 @@ proptest! {
 
     #[test]
     fn short_cuts_agree_with_the_general_way(input in prop_oneof![program(), jumble()]) {
-        let observed = run(&["--macro-profile=profile"], "", &input);
-        prop_assert_eq!(run(&[], "", &input), observed);
+        let general = run(&["--explain=1G"], "", &input);
+        prop_assert_eq!(&run(&[], "", &input), &general);
+        prop_assert_eq!(run(&["--macro-profile=profile"], "", &input), general);
     }
 
     #[test]

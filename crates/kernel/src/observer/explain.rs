@@ -127,8 +127,13 @@ impl<'o> Explanation<'o> {
         }
     }
 
+    /// Whether the output has reached the wanted line.
+    pub(crate) fn has_line(&self) -> bool {
+        !self.pieces.is_empty()
+    }
+
     pub(crate) fn render(&self, sources: &Sources) -> String {
-        if self.pieces.is_empty() {
+        if !self.has_line() {
             return format!("output line {}: the output ends before it\n", self.wanted);
         }
         let line: Vec<u8> = self

@@ -17,14 +17,16 @@ use std::cell::{Cell, RefCell};
 
 use crate::diagnostics::Call;
 use crate::source::{Place, Sources};
+use crate::symbols::Symbol;
 pub(crate) use explain::{Explanation, Trail};
 use profile::{Profile, Times};
+use sites::Places;
 use stopwatch::Stopwatch;
 pub use tree::CallId;
 use tree::Tree;
 
-/// The calls that a [`Watch::Start`] follows, which takes a millisecond or two.
-const FIRST_CALLS: u64 = 30_000;
+/// The calls that a [`Watch::Start`] follows, which takes about a millisecond.
+const FIRST_CALLS: u64 = 10_000;
 
 /// How much an observer does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +40,7 @@ pub(crate) enum Watch {
 pub struct Observer {
     tree: RefCell<Tree>,
     focus: Cell<CallId>,
+    explains: bool,
     /// Where the file's own text that is written next comes from.
     copying: Cell<Place>,
     /// How many more calls will be followed.
@@ -47,10 +50,11 @@ pub struct Observer {
 }
 
 impl Observer {
-    pub(crate) fn new(watch: Watch) -> Self {
+    pub(crate) fn new(watch: Watch, explains: bool) -> Self {
         Self {
             tree: RefCell::default(),
             focus: Cell::default(),
+            explains,
             copying: Cell::default(),
             patience: Cell::new(if watch == Watch::Start {
                 FIRST_CALLS
@@ -63,9 +67,9 @@ impl Observer {
     }
 
     /// Begins a call, as a child of the focus, and puts it in focus. A built-in
-    /// is `defined` at no place.
+    /// is `defined` at no place. A `symbol` has the same `name` all through a run.
     #[inline(never)]
-    pub fn enter(&self, name: &[u8], called: Place, defined: Place) -> CallId {
+    pub fn enter(&self, symbol: Symbol, name: &[u8], called: Place, defined: Place) -> CallId {
         if self.has_given_up() {
             return CallId::default();
         }
@@ -73,48 +77,86 @@ impl Observer {
         let call = self
             .tree
             .borrow_mut()
-            .enter(self.focused(), name, called, defined);
+            .enter(self.focused(), symbol, name, called, defined);
         self.focus(call);
         call
+    }
+
+    /// Counts a call that is part of its caller: it has no time, and is in no chain.
+    #[inline]
+    pub fn count(&self, symbol: Symbol, name: &[u8]) {
+        if self.stopwatch.is_some() {
+            (self.tree.borrow_mut().sites).count(symbol, name, Places::default());
+        }
+    }
+
+    /// Tells of a built-in that has run since [`Self::note_time`], and has neither
+    /// called anything nor complained. It needs a node only if it has time to show.
+    #[inline]
+    pub fn ran(&self, symbol: Symbol, name: &[u8], called: Place) {
+        if self.is_time_due() {
+            let (caller, mut tree) = (self.focused(), self.tree.borrow_mut());
+            self.charge_time(tree.enter(caller, symbol, name, called, Place::default()));
+        } else {
+            self.count(symbol, name);
+        }
+    }
+
+    /// Says that the time up to now is the focus's own.
+    #[inline]
+    pub fn note_time(&self) {
+        if self.is_time_due() {
+            self.charge_time(self.focused());
+        }
+    }
+
+    #[inline]
+    fn is_time_due(&self) -> bool {
+        self.stopwatch.as_ref().is_some_and(Stopwatch::is_due)
     }
 
     /// Says that the text now being read or evaluated came from `call`.
     #[inline]
     pub fn focus(&self, call: CallId) {
         if call != self.focused() {
-            if self.stopwatch.as_ref().is_some_and(Stopwatch::is_due) {
-                self.charge_time();
-            }
+            self.note_time();
             self.focus.set(call);
             self.copying.take();
         }
     }
 
+    #[inline]
     pub fn focused(&self) -> CallId {
         self.focus.get()
     }
 
     /// Says that what is written next is a file's own text, from `place` on.
-    pub fn copying(&self, place: Place) {
-        self.copying.set(place);
+    #[inline]
+    pub fn copying(&self, place: impl FnOnce() -> Place) {
+        if self.explains {
+            self.copying.set(place());
+        }
     }
 
-    /// Whether calls are no longer followed, so that chains are unknown.
+    /// Whether the origin of every byte of output matters, and not only the calls.
+    #[inline]
+    pub fn explains(&self) -> bool {
+        self.explains
+    }
+
+    /// Whether calls are no longer followed, so that chains are unknown. A dialect
+    /// should then let go of the observer.
     #[inline]
     pub fn has_given_up(&self) -> bool {
         self.patience.get() == 0
     }
 
     #[cold]
-    fn charge_time(&self) {
+    fn charge_time(&self, call: CallId) {
         if let Some(stopwatch) = &self.stopwatch {
             // Even a clock too coarse to see a call must not hide it.
             let time = (stopwatch.lap().as_nanos() as u64).max(1);
-            *self
-                .times
-                .borrow_mut()
-                .entry(self.focused().node)
-                .or_default() += time;
+            *self.times.borrow_mut().entry(call.node).or_default() += time;
         }
     }
 
@@ -128,7 +170,7 @@ impl Observer {
 
     /// The profile so far, in the form that the suffix of `path` asks for.
     pub(crate) fn profile(&self, path: &[u8], title: &[u8]) -> String {
-        self.charge_time();
+        self.charge_time(self.focused());
         let profile = Profile::new(&self.tree.borrow(), &self.times.borrow());
         if path.ends_with(b".svg") {
             flame::render(&profile, &profile::printable(title))

@@ -51,10 +51,8 @@ impl Profile {
         }
         let mut stack_of = HashMap::new();
         for (number, cost) in costs(tree, times) {
-            let (node, name) = (
-                &tree.nodes[number as usize],
-                tree.site(number).name as usize,
-            );
+            let node = &tree.nodes[number as usize];
+            let name = node.name as usize;
             let stack = stack_of
                 .get(&node.parent)
                 .map_or(0, |&parent| profile.child(parent, name));
@@ -175,6 +173,7 @@ mod tests {
     use super::*;
     use crate::observer::{CallId, flame};
     use crate::source::Place;
+    use crate::symbols::Symbol;
 
     /// `a` calls `<b;>`, which calls `a`, twice over with other definitions.
     fn sample() -> Profile {
@@ -186,8 +185,9 @@ mod tests {
                 ..Place::default()
             };
             let mut call = CallId::default();
-            for (name, time) in [("a", 1), ("<b;>", 2), ("a", 4)] {
-                call = tree.enter(call, name.as_bytes(), Place::default(), defined);
+            for (number, name, time) in [(0, "a", 1), (1, "<b;>", 2), (0, "a", 4)] {
+                let symbol = Symbol::at(number);
+                call = tree.enter(call, symbol, name.as_bytes(), Place::default(), defined);
                 times.insert(call.node, time * 1_000_000);
             }
         }

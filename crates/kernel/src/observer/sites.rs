@@ -3,26 +3,57 @@
 //! A program has few of them however long it runs, so they stay in the cache,
 //! and the tree of calls compares one number where it would compare all that.
 
-use std::hash::BuildHasher;
+use hashbrown::{HashMap, HashTable};
 
-use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
-
-use crate::bytes::equal;
 use crate::source::{FileId, Place};
+use crate::symbols::Symbol;
 
 /// Past this many sites, new ones forget their places. Past twice as many, their names too.
 const MANY_SITES: usize = 1 << 16;
+const FORGOTTEN: Symbol = Symbol::at(u32::MAX);
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Places {
     /// The file of the outermost call of the chain.
     pub(super) file: FileId,
-    /// `None` is the place of the outermost call.
-    pub(super) called: Option<Place>,
+    /// No place stands for that of the outermost call.
+    pub(super) called: Place,
     pub(super) defined: Place,
 }
 
+/// All that tells one site from another, in words that compare without a branch.
+#[derive(Clone, Copy, Default)]
+struct Key([u64; 3]);
+
+impl Key {
+    #[inline(always)]
+    fn new(symbol: Symbol, places: Places) -> Self {
+        let word = |file: FileId, low: u32| u64::from(file.number()) << 32 | u64::from(low);
+        Self([
+            word(places.file, symbol.index() as u32),
+            word(places.called.file, places.called.line),
+            word(places.defined.file, places.defined.line),
+        ])
+    }
+
+    #[inline(always)]
+    fn hash(self) -> u64 {
+        let [name, called, defined] = self.0;
+        let mixed = name ^ called.rotate_left(11) ^ defined.rotate_left(22);
+        let product = u128::from(mixed) * 0x9e37_79b9_7f4a_7c15;
+        product as u64 ^ (product >> 64) as u64
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> bool {
+        let ([a, b, c], [x, y, z]) = (self.0, other.0);
+        (a ^ x) | (b ^ y) | (c ^ z) == 0
+    }
+}
+
+#[derive(Default)]
 pub(super) struct Site {
+    key: Key,
     /// An index into [`Sites::names`].
     pub(super) name: u32,
     pub(super) places: Places,
@@ -33,95 +64,67 @@ pub(super) struct Site {
 pub(super) struct Sites {
     pub(super) all: Vec<Site>,
     pub(super) names: Vec<Box<[u8]>>,
-    name_numbers: HashMap<Box<[u8]>, u32>,
+    name_numbers: HashMap<Symbol, u32>,
     index: HashTable<u32>,
-    hasher: DefaultHashBuilder,
 }
 
 impl Default for Sites {
     fn default() -> Self {
         Self {
-            all: vec![Site {
-                name: 0,
-                places: Places::default(),
-                calls: 0,
-            }],
+            all: vec![Site::default()],
             names: vec![b"(text)"[..].into()],
             name_numbers: HashMap::new(),
             index: HashTable::new(),
-            hasher: DefaultHashBuilder::default(),
         }
     }
 }
 
-#[inline]
-fn hash(hasher: &DefaultHashBuilder, name: &[u8], places: Places) -> u64 {
-    let number = |place: Place| u64::from(place.file.number()) << 20 ^ u64::from(place.line);
-    let called = number(places.called.unwrap_or(Place {
-        file: places.file,
-        line: 0,
-    }));
-    hasher.hash_one((name, called << 32 ^ number(places.defined)))
-}
-
 impl Sites {
     /// Counts a call, and tells its site.
-    #[inline]
-    pub(super) fn count(&mut self, name: &[u8], places: Places) -> u32 {
-        let site = self
-            .find(name, places)
-            .unwrap_or_else(|| self.add(name, places));
+    #[inline(always)]
+    pub(super) fn count(&mut self, symbol: Symbol, name: &[u8], places: Places) -> u32 {
+        let site = match self.find(Key::new(symbol, places)) {
+            Some(site) => site,
+            None => self.add(symbol, name, places),
+        };
         self.all[site as usize].calls += 1;
         site
     }
 
-    #[inline]
-    fn find(&self, name: &[u8], places: Places) -> Option<u32> {
-        let matches = |&site: &u32| {
-            let site = &self.all[site as usize];
-            site.places == places && equal(&self.names[site.name as usize], name)
-        };
-        self.index
-            .find(hash(&self.hasher, name, places), matches)
-            .copied()
+    #[inline(always)]
+    fn find(&self, key: Key) -> Option<u32> {
+        let matches = |&site: &u32| self.all[site as usize].key.equals(key);
+        self.index.find(key.hash(), matches).copied()
     }
 
     #[cold]
-    fn add(&mut self, mut name: &[u8], mut places: Places) -> u32 {
+    fn add(&mut self, mut symbol: Symbol, mut name: &[u8], mut places: Places) -> u32 {
         if self.all.len() >= MANY_SITES {
             places = Places {
                 file: places.file,
                 ..Places::default()
             };
-            if self.all.len() >= 2 * MANY_SITES && self.find(name, places).is_none() {
-                name = b"(other)";
+            if self.all.len() >= 2 * MANY_SITES && self.find(Key::new(symbol, places)).is_none() {
+                (symbol, name) = (FORGOTTEN, b"(other)");
             }
-            if let Some(site) = self.find(name, places) {
+            if let Some(site) = self.find(Key::new(symbol, places)) {
                 return site;
             }
         }
-        let (site, name) = (self.all.len() as u32, self.intern(name));
+        let name = *self.name_numbers.entry(symbol).or_insert_with(|| {
+            self.names.push(name.into());
+            self.names.len() as u32 - 1
+        });
+        let (site, key) = (self.all.len() as u32, Key::new(symbol, places));
         self.all.push(Site {
+            key,
             name,
             places,
             calls: 0,
         });
-        let rehash = |&site: &u32| {
-            let site = &self.all[site as usize];
-            hash(&self.hasher, &self.names[site.name as usize], site.places)
-        };
-        self.index.insert_unique(rehash(&site), site, rehash);
+        let rehash = |&site: &u32| self.all[site as usize].key.hash();
+        self.index.insert_unique(key.hash(), site, rehash);
         site
-    }
-
-    fn intern(&mut self, name: &[u8]) -> u32 {
-        if let Some(&number) = self.name_numbers.get(name) {
-            return number;
-        }
-        let number = self.names.len() as u32;
-        self.names.push(name.into());
-        self.name_numbers.insert(name.into(), number);
-        number
     }
 }
 
@@ -132,12 +135,15 @@ mod tests {
     #[test]
     fn endless_new_names_take_bounded_memory_and_old_ones_still_count() {
         let mut sites = Sites::default();
-        let first = sites.count(b"first", Places::default());
-        for number in 0..3 * MANY_SITES {
-            sites.count(&number.to_le_bytes(), Places::default());
+        let first = sites.count(Symbol::at(0), b"first", Places::default());
+        for number in 1..3 * MANY_SITES as u32 {
+            sites.count(Symbol::at(number), b"later", Places::default());
         }
         assert_eq!(sites.all.len(), 2 * MANY_SITES + 1);
-        assert_eq!(sites.count(b"first", Places::default()), first);
+        assert_eq!(
+            sites.count(Symbol::at(0), b"first", Places::default()),
+            first
+        );
         assert_eq!(sites.all[first as usize].calls, 2);
     }
 }

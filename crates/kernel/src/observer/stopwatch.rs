@@ -13,7 +13,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 /// This many laps are timed exactly.
-const EXACT_LAPS: u64 = 20_000;
+const EXACT_LAPS: u64 = 4_000;
 const INTERVAL: Duration = Duration::from_micros(100);
 
 pub(super) struct Stopwatch {

@@ -16,6 +16,7 @@ use hashbrown::HashMap;
 use super::sites::{Places, Site, Sites};
 use crate::diagnostics::{Call, Location};
 use crate::source::{Place, Sources};
+use crate::symbols::Symbol;
 
 /// A call this deep becomes a leaf.
 const DEEPEST: u8 = 250;
@@ -37,6 +38,8 @@ pub struct CallId {
 pub(super) struct Node {
     pub(super) parent: u32,
     site: u32,
+    /// That of the site.
+    pub(super) name: u32,
     first_child: u32,
     next_sibling: u32,
     listed_children: u8,
@@ -71,10 +74,11 @@ impl Default for Tree {
 }
 
 impl Tree {
-    #[inline]
+    #[inline(always)]
     pub(super) fn enter(
         &mut self,
         focus: CallId,
+        symbol: Symbol,
         name: &[u8],
         called: Place,
         defined: Place,
@@ -90,11 +94,15 @@ impl Tree {
         };
         let places = Places {
             file: outermost.file,
-            called: (called != outermost).then_some(called),
+            called: if called == outermost {
+                Place::default()
+            } else {
+                called
+            },
             defined,
         };
-        let site = self.sites.count(name, places);
-        let node = if self.site(parent).name == self.sites.all[site as usize].name {
+        let site = self.sites.count(symbol, name, places);
+        let node = if self.node(parent).name == self.sites.all[site as usize].name {
             parent
         } else {
             self.child(parent, site)
@@ -110,7 +118,7 @@ impl Tree {
         &self.nodes[node as usize]
     }
 
-    pub(super) fn site(&self, node: u32) -> &Site {
+    fn site(&self, node: u32) -> &Site {
         &self.sites.all[self.node(node).site as usize]
     }
 
@@ -136,6 +144,7 @@ impl Tree {
         self.unlisted_children.get(&(parent, site)).copied()
     }
 
+    #[inline(never)]
     fn add(&mut self, parent: u32, site: u32) -> u32 {
         if self.nodes.len() >= MOST_NODES {
             return parent;
@@ -145,12 +154,14 @@ impl Tree {
         }
         self.move_path(parent);
         let number = self.nodes.len() as u32;
+        let name = self.sites.all[site as usize].name;
         let above = &mut self.nodes[parent as usize];
         let mut node = Node {
             parent,
             site,
+            name,
             depth: above.depth + 1,
-            repeats: self.is_on_path[self.sites.all[site as usize].name as usize],
+            repeats: self.is_on_path[name as usize],
             ..Node::default()
         };
         if above.listed_children < LISTED_CHILDREN {
@@ -177,7 +188,7 @@ impl Tree {
     }
 
     fn mark(&mut self, node: u32, is_on_path: bool) {
-        let name = self.site(node).name;
+        let name = self.node(node).name;
         self.is_on_path[name as usize] = is_on_path;
     }
 
@@ -188,7 +199,8 @@ impl Tree {
             .map(|node| self.site(node))
             .map(|Site { name, places, .. }| Call {
                 name: String::from_utf8_lossy(&self.sites.names[*name as usize]).into_owned(),
-                called: Location::of(places.called.unwrap_or(outermost), sources),
+                called: Location::of(places.called, sources)
+                    .or_else(|| Location::of(outermost, sources)),
                 defined: Location::of(places.defined, sources),
             })
             .collect()
@@ -205,8 +217,15 @@ mod tests {
             line,
             ..Place::default()
         };
-        let enter =
-            |focus, name: &str| tree.enter(focus, name.as_bytes(), called, Place::default());
+        let enter = |focus, name: &str| {
+            let known = tree
+                .sites
+                .names
+                .iter()
+                .position(|known| **known == *name.as_bytes());
+            let symbol = Symbol::at(known.unwrap_or(tree.sites.names.len()) as u32);
+            tree.enter(focus, symbol, name.as_bytes(), called, Place::default())
+        };
         names.into_iter().fold(CallId::default(), enter)
     }
 

@@ -28,6 +28,8 @@ pub struct Shared {
     pub dep_targets: Vec<Vec<u8>>,
     /// The output line to explain, from 1.
     pub explain: Option<u64>,
+    /// Whether that request comes from the environment, and so reaches runs that it is not meant for.
+    pub explain_is_inherited: bool,
     pub profile: Option<Vec<u8>>,
     pub diagnostics: Option<Format>,
     pub encoding: Option<Encoding>,
@@ -92,6 +94,7 @@ impl Shared {
             error.message.extend(message!(" in ", ENVIRONMENT_VARIABLE));
             return Err(error);
         }
+        shared.explain_is_inherited = shared.explain.is_some();
         Ok(shared)
     }
 
@@ -138,7 +141,10 @@ impl Shared {
             Id::Depfile => self.depfile = Some(name()?),
             Id::Diagnostics => self.diagnostics = Some(format(value)?),
             Id::Encoding => self.encoding = Some(Encoding::named(value)?),
-            Id::Explain => self.explain = Some(quantity(value).filter(|&line| line > 0)?),
+            Id::Explain => {
+                self.explain = Some(quantity(value).filter(|&line| line > 0)?);
+                self.explain_is_inherited = false;
+            }
             Id::MaxDepth => self.max_depth = Some(quantity(value)?),
             Id::MaxMemory => self.max_memory = Some(quantity(value)?),
             Id::MaxOutput => self.max_output = Some(quantity(value)?),

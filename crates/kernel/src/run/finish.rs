@@ -20,7 +20,9 @@ impl Run<'_> {
             observer.focus(CallId::default());
         }
         let mut status = status.max(self.close(output, sources));
-        if let Some(explanation) = output.explanation() {
+        if let Some(explanation) = output.explanation()
+            && (explanation.has_line() || !self.shared.explain_is_inherited)
+        {
             self.explain(sources, &explanation.render(sources));
         }
         status = status

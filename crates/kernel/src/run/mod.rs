@@ -71,7 +71,8 @@ impl<'h> Run<'h> {
             shared: shared.clone(),
             guard: Guard::new(host, sandbox, memory),
             budget: Budget::new(memory),
-            observer: watch(host, shared, format).map(Observer::new),
+            observer: watch(host, shared, format)
+                .map(|watch| Observer::new(watch, shared.explain.is_some())),
             format,
             output_file: OnceCell::new(),
             zone: OnceCell::new(),
@@ -99,9 +100,15 @@ impl<'h> Run<'h> {
         &self.budget
     }
 
-    /// There is one only if something needs to know about calls.
+    /// There is one only if something needs to know about calls, and until it gives up.
+    #[inline]
     pub fn observer(&self) -> Option<&Observer> {
-        self.observer.as_ref()
+        (self.observer.as_ref()).filter(|observer| !observer.has_given_up())
+    }
+
+    /// Whether diagnostics take a form that has advice, which may be dear to find.
+    pub fn shows_advice(&self) -> bool {
+        self.format != Format::Plain || self.trusted_host().listener().is_some()
     }
 
     pub fn format(&self) -> Format {
@@ -122,7 +129,8 @@ impl<'h> Run<'h> {
             }
         };
         let output = Output::new(host, sink, self.limits().output);
-        Ok(match self.observer() {
+        let follows_text = self.shared.explain.is_some() || self.shared.profile.is_some();
+        Ok(match self.observer().filter(|_| follows_text) {
             Some(observer) => output.observed(observer, self.shared.explain),
             None => output,
         })
@@ -172,7 +180,7 @@ impl<'h> Run<'h> {
             .map(|observer| observer.chain(observer.focused(), sources));
         let mut report = Report::new(diagnostic, sources, chain.unwrap_or_default());
         if diagnostic.severity == Severity::Error
-            && self.observer().is_some_and(Observer::has_given_up)
+            && self.observer.as_ref().is_some_and(Observer::has_given_up)
         {
             report.help.get_or_insert_with(|| {
                 "--diagnostics=rich shows the chain of calls in a run this long".into()

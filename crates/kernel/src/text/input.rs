@@ -72,10 +72,11 @@ pub struct Input {
     ended: Vec<FileEnd>,
     /// The call that expansions are marked with.
     origin: CallId,
-    /// Before this position the top mark is that of an expansion by `origin`,
+    /// Before this position the top mark is that of an expansion by `settled_call`,
     /// from `settled_place`. It spares most calls a look at the marks.
     settled_until: usize,
     settled_place: Place,
+    settled_call: CallId,
 }
 
 impl Default for Input {
@@ -92,6 +93,7 @@ impl Default for Input {
             origin: CallId::default(),
             settled_until: 0,
             settled_place: Place::default(),
+            settled_call: CallId::default(),
         }
     }
 }
@@ -166,15 +168,15 @@ impl Input {
         self.settled_until = 0;
         if let Some(mark) = self.marks.last()
             && mark.lines.is_none()
-            && mark.call == self.origin
             && self.ended.is_empty()
         {
             self.settled_until = self.end() - mark.end + 1;
-            self.settled_place = mark.place;
+            (self.settled_place, self.settled_call) = (mark.place, mark.call);
         }
     }
 
     /// The call that the last byte consumed came from.
+    #[inline]
     pub fn origin(&mut self) -> CallId {
         self.place();
         self.marks.last().map(|mark| mark.call).unwrap_or_default()
@@ -184,16 +186,18 @@ impl Input {
     #[inline]
     pub fn set_origin(&mut self, call: CallId) {
         self.origin = call;
-        self.note_top_mark();
+    }
+
+    /// The call that [`Self::set_origin`] was last given.
+    #[inline]
+    pub fn next_origin(&self) -> CallId {
+        self.origin
     }
 
     /// Moves the next `count` bytes of the window to the output.
     #[inline(always)]
     pub fn pass(&mut self, count: usize, output: &mut Output) {
-        if let Some(observer) = output
-            .observer()
-            .filter(|observer| !observer.has_given_up())
-        {
+        if let Some(observer) = output.observer() {
             return self.pass_observed(count, output, observer);
         }
         output.write_prefix(self.window(), count);
@@ -210,7 +214,7 @@ impl Input {
             let length = mark.map_or(count, |mark| count.min(self.unread() + 1 - mark.end));
             observer.focus(mark.map(|mark| mark.call).unwrap_or_default());
             if mark.is_some_and(|mark| mark.lines.is_some()) {
-                observer.copying(place);
+                observer.copying(|| place);
             }
             output.write_prefix(self.behind(1), length);
             self.advance(length - 1);
@@ -334,7 +338,7 @@ impl Input {
     /// Says that what is prepended next, last piece first, is an expansion from `place`.
     #[inline(always)]
     pub fn begin_expansion(&mut self, place: Place) {
-        if self.settled_place() != Some(place) {
+        if self.settled_place() != Some(place) || self.settled_call != self.origin {
             self.push_mark(place);
         }
     }

@@ -3,6 +3,7 @@ use macrobox_kernel::host::Memory;
 use macrobox_kernel::options::{Parser, Row, Shared};
 use macrobox_kernel::run::Setup;
 use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::Symbol;
 
 use crate::{run, text};
 
@@ -16,8 +17,8 @@ fn report(host: Memory, options: &str) -> Memory {
         let file = sources.record(b"main");
         let [first, second] = [1, 2].map(|line| Place { file, line });
         if let Some(observer) = run.observer() {
-            observer.enter(b"outer", second, first);
-            observer.enter(b"eval", second, Place::default());
+            observer.enter(Symbol::at(0), b"outer", second, first);
+            observer.enter(Symbol::at(1), b"eval", second, Place::default());
         }
         let diagnostic = Diagnostic::new(Severity::Error, second, b"bad \"\xff\"")
             .help(b"mend it")
@@ -91,9 +92,9 @@ fn a_long_run_has_chains_only_if_they_are_asked_for() {
     for (options, length) in [("", 0), ("--diagnostics=rich", 1)] {
         let host = Memory::default().collecting_reports();
         run(&host, options, Setup::default(), |run, _, sources| {
-            let nowhere = Place::default();
+            let (observer, nowhere) = (run.observer().unwrap(), Place::default());
             for _ in 0..100_000 {
-                run.observer().unwrap().enter(b"again", nowhere, nowhere);
+                observer.enter(Symbol::at(0), b"again", nowhere, nowhere);
             }
             run.report(
                 sources,

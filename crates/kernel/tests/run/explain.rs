@@ -1,3 +1,4 @@
+use std::cell::RefCell;
 use std::io::Cursor;
 
 use macrobox_kernel::host::Memory;
@@ -5,6 +6,7 @@ use macrobox_kernel::observer::CallId;
 use macrobox_kernel::output::Output;
 use macrobox_kernel::run::Setup;
 use macrobox_kernel::source::Place;
+use macrobox_kernel::symbols::{Symbol, Symbols};
 use macrobox_kernel::text::{Expansion, Input};
 
 use crate::{run, text};
@@ -19,10 +21,12 @@ fn explain(line: u64, dialect: impl FnOnce(&mut Output, &dyn Fn(&str))) -> Strin
         Setup::default(),
         |run, output, sources| {
             let (observer, file) = (run.observer().unwrap(), sources.record(b"f"));
+            let symbols = RefCell::new(Symbols::<()>::default());
             dialect(output, &|names| {
                 observer.focus(CallId::default());
                 for (name, line) in names.split(' ').zip(1..) {
                     observer.enter(
+                        symbols.borrow_mut().intern(name.as_bytes()),
                         name.as_bytes(),
                         Place { file, line: 99 },
                         Place { file, line },
@@ -94,12 +98,6 @@ fn a_long_chain_fits_a_screen_and_keeps_its_ends() {
 }
 
 #[test]
-fn a_line_past_the_end_is_said_to_be() {
-    let answer = explain(2, |output, _| output.write(b"only\n"));
-    assert_eq!(answer, "output line 2: the output ends before it\n");
-}
-
-#[test]
 fn one_pass_over_the_input_tells_expansions_from_the_file() {
     let host = Memory::default();
     run(
@@ -113,7 +111,12 @@ fn one_pass_over_the_input_tells_expansions_from_the_file() {
             input.pass(2, output);
             input.advance(1);
             let (place, mut expansion) = (input.place(), Expansion::default());
-            input.set_origin(run.observer().unwrap().enter(b"M", place, Place::default()));
+            input.set_origin(run.observer().unwrap().enter(
+                Symbol::at(0),
+                b"M",
+                place,
+                Place::default(),
+            ));
             expansion.push(b"b");
             input.push_expansion(&mut expansion, place);
             input.pass(input.window().len(), output);

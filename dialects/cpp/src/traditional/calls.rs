@@ -170,7 +170,7 @@ impl Scanner<'_, '_> {
             observer.focus(call.caller);
             let defined = reader.file_place(reader.macros[call.id].details.line);
             let name = reader.macros.spelling(call.name);
-            observer.enter(name, reader.file_place(call.line), defined)
+            observer.enter(call.name, name, reader.file_place(call.line), defined)
         })
     }
 

@@ -193,7 +193,7 @@ impl<'r> Engine<'r> {
             observer.focus(reading.focus);
             if is_file {
                 self.file.construct = from;
-                observer.copying(self.file.place());
+                observer.copying(|| self.file.place());
             }
         }
         (self.sink).write_prefix(&reading.buffer[from..], span.start - from);
@@ -333,7 +333,8 @@ impl<'r> Engine<'r> {
     #[inline(always)]
     pub(crate) fn announce(&mut self, symbol: Symbol, defined: Place) {
         if let Some(observer) = self.observer {
-            observer.enter(self.names.name(symbol), self.file.place(), defined);
+            observer.enter(symbol, self.names.name(symbol), self.file.place(), defined);
+            self.observer = self.observer.filter(|_| !observer.has_given_up());
         }
     }
 

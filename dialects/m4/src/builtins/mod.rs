@@ -292,8 +292,10 @@ pub(crate) fn expand(
         let Some(target) = resolve(state, name)? else {
             return Ok(());
         };
-        if let Some(observer) = state.observer {
-            observer.enter(name, state.place, target.place());
+        if let Some(observer) = state.observer
+            && let Some(symbol) = state.symbols.find(name)
+        {
+            state.announce(observer, observer.focused(), symbol, &target, state.place);
         }
         definition = target;
         call = Call {

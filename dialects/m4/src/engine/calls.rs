@@ -7,11 +7,12 @@ use macrobox_kernel::text::OpenCall;
 use macrobox_kernel::text::scan::{find_near, is_space};
 
 use super::Engine;
-use super::results::{Collected, Watch};
+use super::results::Collected;
 use crate::builtins::{Builtin, Primitive};
 use crate::debug::Traced;
 use crate::definition::Definition;
 use crate::report::Result;
+use crate::script::Activation;
 use crate::state::State;
 
 /// What m4 keeps of an open call.
@@ -63,7 +64,7 @@ impl Engine<'_> {
         if !has_arguments {
             return self.call_alone(symbol, definition, place);
         }
-        self.open_call(symbol, definition, place)?;
+        self.open_call(symbol, definition, place, None)?;
         self.state.input.advance(1);
         // Then the first argument starts here, at the place that the call has.
         let is_settled = self.state.input.settled_place().is_some()
@@ -75,16 +76,20 @@ impl Engine<'_> {
         }
     }
 
-    /// A call without arguments needs a frame only to be watched.
+    /// A call without arguments needs a frame only to be traced or stopped.
     #[inline(never)]
     fn call_alone(&mut self, symbol: Symbol, definition: Definition, place: Place) -> Result {
         if self.state.is_traced(symbol)
-            || self.is_watchful
+            || self.state.interactive
             || self.calls.depth() >= self.nesting_limit
             || !self.calls.count_call()
         {
-            self.open_call(symbol, definition, place)?;
+            self.open_call(symbol, definition, place, None)?;
             return self.close_call();
+        }
+        if let Some(observer) = self.state.observer {
+            let caller = self.state.input.origin();
+            (self.state).announce(observer, caller, symbol, &definition, place);
         }
         let window = self.state.input.padded_window();
         if definition.builtin().is_some_and(Builtin::is_dnl)
@@ -105,12 +110,14 @@ impl Engine<'_> {
         )
     }
 
+    /// The name was read from the input, or else is in `script`.
     #[inline(always)]
     pub(super) fn open_call(
         &mut self,
         symbol: Symbol,
         definition: Definition,
         place: Place,
+        script: Option<&Activation>,
     ) -> Result {
         let traced = self.state.is_traced(symbol);
         let pending = || Pending {
@@ -127,13 +134,13 @@ impl Engine<'_> {
             return Err(self.state.exceeded_in(limit, symbol));
         }
         if traced | self.is_watchful | (self.calls.depth() > self.nesting_limit) {
-            self.watch_opening()?;
+            self.watch_opening(script)?;
         }
         Ok(())
     }
 
     #[cold]
-    fn watch_opening(&mut self) -> Result {
+    fn watch_opening(&mut self, script: Option<&Activation>) -> Result {
         let (state, depth) = (&mut self.state, self.calls.depth());
         let Some(frame) = self.calls.innermost() else {
             return Ok(());
@@ -141,12 +148,11 @@ impl Engine<'_> {
         let (symbol, id, pending) = (frame.symbol, frame.id, &mut frame.state);
         state.place = frame.place;
         if let Some(observer) = state.observer {
-            state.focus_on_input();
-            pending.observed = observer.enter(
-                state.symbols.name(symbol),
-                frame.place,
-                pending.definition.place(),
-            );
+            let caller = script.map_or_else(|| state.input.origin(), |script| script.call);
+            pending.observed =
+                state.announce(observer, caller, symbol, &pending.definition, frame.place);
+        } else {
+            self.is_watchful = state.interactive;
         }
         if depth > self.nesting_limit {
             let text = format!(
@@ -180,12 +186,11 @@ impl Engine<'_> {
                 depth,
                 id: frame.id,
             });
-            let watch = Watch {
-                traced,
-                observed: frame.state.observed,
-            };
-            self.calls.close();
-            return self.make_call_generally(&definition, &call, &watch);
+            self.state.credit(frame.state.observed);
+            if traced.is_some() || self.state.interactive {
+                self.calls.close();
+                return self.make_call_generally(&definition, &call, traced);
+            }
         }
         self.calls.close();
         self.make_call(&definition, &call)

@@ -78,6 +78,8 @@ impl<'h> Engine<'h> {
     /// Goes on from the end of the window. False at the end of input.
     #[inline(never)]
     fn pass_edge(&mut self) -> Result<bool> {
+        // This drops the marks of the results that were read, which would hide a script's own.
+        self.state.focus_on_input();
         if self.may_resume() {
             self.state.scripts.resume(&mut self.state.input);
         } else if self.take_run() {

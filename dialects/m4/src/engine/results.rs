@@ -1,14 +1,13 @@
 //! Running a macro, and putting its result where it is read next.
 //!
 //! The general way builds the result, shows it to the tracer, checks the memory
-//! limit and pushes the result back. A call that nobody watches, and whose result
+//! limit and pushes the result back. A call that is not traced, and whose result
 //! is sure to be small, has shorter ways: it starts a script, writes straight to
 //! the input, or passes on text that reading would not change.
 
 use std::cell::OnceCell;
 
 use macrobox_kernel::bytes::pad;
-use macrobox_kernel::observer::CallId;
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::OpenCall;
@@ -33,13 +32,6 @@ pub(super) struct Collected {
     pub(super) arguments: OpenCall<Primitive>,
     /// Whether each argument is known to be balanced in the quotes in force.
     pub(super) is_balanced: bool,
-}
-
-/// Who is to be told of a call.
-#[derive(Default)]
-pub(super) struct Watch {
-    pub(super) traced: Option<Traced>,
-    pub(super) observed: CallId,
 }
 
 impl Engine<'_> {
@@ -71,7 +63,7 @@ impl Engine<'_> {
                 _ => {}
             }
         }
-        self.make_call_generally(definition, call, &Watch::default())
+        self.make_call_generally(definition, call, None)
     }
 
     #[inline(never)]
@@ -79,7 +71,7 @@ impl Engine<'_> {
         &mut self,
         definition: &Definition,
         call: &Collected,
-        watch: &Watch,
+        traced: Option<Traced>,
     ) -> Result {
         let state = &mut self.state;
         state.place = call.place;
@@ -88,15 +80,12 @@ impl Engine<'_> {
             // Files that ended among the arguments are announced before the call.
             state.input_place();
         }
-        if let Some(observer) = state.observer {
-            observer.focus(watch.observed);
-        }
         if state.interactive {
             state.output.flush();
         }
         let spelled = OnceCell::new();
         let arguments = self.collector.arguments(&call.arguments, &spelled);
-        if let Some(traced) = watch.traced {
+        if let Some(traced) = traced {
             state.trace_arguments(traced, arguments, definition);
         }
         builtins::expand(
@@ -108,7 +97,7 @@ impl Engine<'_> {
             },
             &mut self.result,
         )?;
-        if let Some(traced) = watch.traced {
+        if let Some(traced) = traced {
             state.trace_result(traced, arguments, &self.result);
         }
         self.collector.close(&call.arguments);
@@ -119,12 +108,6 @@ impl Engine<'_> {
     pub(super) fn push_result(&mut self, call: &Collected) -> Result {
         self.check_memory(call.symbol)?;
         let state = &mut self.state;
-        if let Some(observer) = state.observer {
-            state.input.set_origin(observer.focused());
-            if observer.has_given_up() {
-                (state.observer, self.is_watchful) = (None, state.interactive);
-            }
-        }
         if !self.result.is_empty() {
             state.scripts.suspend(&mut state.input);
             state.input.push_expansion(&mut self.result, call.place);
@@ -155,7 +138,10 @@ impl Engine<'_> {
             if state.input.settled_place() != Some(call.place) {
                 state.begin_expansion(call.place);
             }
-            state.scripts.start(script, call.place, bounds, bytes);
+            let origin = state.input.next_origin();
+            state
+                .scripts
+                .start(script, call.place, origin, bounds, bytes);
             self.collector.close(&call.arguments);
             return true;
         }

@@ -53,6 +53,7 @@ impl Engine<'_> {
     fn run(&mut self, active: Box<Activation>) -> Result {
         let (script, place, mut at) = (&*active.script, active.place, active.next);
         let mut holds = script.knows_all_names(&self.state);
+        self.state.credit(active.call);
         while holds {
             let step = &script.steps[at];
             let (definition, call) = match self.begin_step(step, &active, &mut at)? {
@@ -97,6 +98,7 @@ impl Engine<'_> {
                     self.state.scripts.put_back(active, at);
                     return self.push_result(&call);
                 }
+                self.state.credit(active.call);
                 holds = script.knows_all_names(&self.state);
             } else {
                 self.state.scripts.put_back(active, at);
@@ -117,15 +119,15 @@ impl Engine<'_> {
                 let Some(definition) = self.unwatched_definition(symbol) else {
                     return Ok(Progress::Failed);
                 };
-                self.open_call(symbol, definition.clone(), place)?;
+                self.open_call(symbol, definition.clone(), place, Some(active))?;
                 self.collect_pieces(step, active);
                 step.next.into()
             }
             Op::Call(symbol) => {
-                return Ok(self.call_without_frame(symbol, script.conditional(step), place));
+                return Ok(self.call_without_frame(symbol, script.conditional(step), active));
             }
             Op::Name(symbol) if self.is_macro_alone(symbol) => {
-                return Ok(self.call_without_frame(symbol, None, place));
+                return Ok(self.call_without_frame(symbol, None, active));
             }
             Op::Close if self.end_argument_at(place) => {
                 return Ok(self.take_frame(place).unwrap_or(Progress::Watched));
@@ -157,8 +159,9 @@ impl Engine<'_> {
         &mut self,
         symbol: Symbol,
         conditional: Option<Conditional>,
-        place: Place,
+        active: &Activation,
     ) -> Progress {
+        let place = active.place;
         let is_expected = |definition: &&Definition| {
             conditional.is_none() || definition.conditional() == conditional
         };
@@ -167,15 +170,20 @@ impl Engine<'_> {
             .filter(is_expected)
             .cloned()
         {
-            Some(definition) if self.calls.count_call() => Progress::Ready(
-                definition,
-                Collected {
-                    symbol,
-                    place,
-                    arguments: self.collector.open(),
-                    is_balanced: true,
-                },
-            ),
+            Some(definition) if self.calls.count_call() => {
+                if let Some(observer) = self.state.observer {
+                    (self.state).announce(observer, active.call, symbol, &definition, place);
+                }
+                Progress::Ready(
+                    definition,
+                    Collected {
+                        symbol,
+                        place,
+                        arguments: self.collector.open(),
+                        is_balanced: true,
+                    },
+                )
+            }
             _ => Progress::Failed,
         }
     }
@@ -209,6 +217,7 @@ impl Engine<'_> {
             frame.state.definition.clone(),
             frame.state.collected(frame.symbol, place, &self.state),
         );
+        self.state.credit(frame.state.observed);
         self.calls.close();
         Some(progress)
     }
@@ -291,7 +300,12 @@ impl Engine<'_> {
                 let builtin = self
                     .unwatched_definition(symbol)
                     .and_then(Definition::builtin);
-                return builtin.is_some_and(Builtin::is_dnl) && self.calls.count_call();
+                if !(builtin.is_some_and(Builtin::is_dnl) && self.calls.count_call()) {
+                    return false;
+                }
+                if let Some(observer) = self.state.observer {
+                    observer.count(symbol, self.state.symbols.name(symbol));
+                }
             }
             Op::Argument(slot) => self.emit_argument(slot, active),
             Op::List(special) => {

@@ -84,7 +84,7 @@ impl Engine<'_> {
         if let Some(observer) = self.state.observer
             && observer.focused() == CallId::default()
         {
-            observer.copying(self.state.place);
+            observer.copying(|| self.state.place);
         }
     }
 

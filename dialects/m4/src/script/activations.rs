@@ -7,6 +7,7 @@ use std::mem;
 use std::rc::Rc;
 
 use macrobox_kernel::bytes::{PADDING, append_prefix, pad};
+use macrobox_kernel::observer::CallId;
 use macrobox_kernel::source::Place;
 use macrobox_kernel::text::{Expansion, Input};
 
@@ -23,6 +24,8 @@ const MOST_SPARES: usize = 64;
 pub(crate) struct Activation {
     pub(crate) script: Rc<Script>,
     pub(crate) place: Place,
+    /// What the observer knows it as.
+    pub(crate) call: CallId,
     /// The op to go on at.
     pub(crate) next: usize,
     /// Whether that op was tried, and could not be run.
@@ -86,6 +89,7 @@ impl Activation {
     #[inline(always)]
     fn suspend(&mut self, input: &mut Input, scratch: &mut Expansion) -> bool {
         let exit = self.script.exit(self.next, self.failed);
+        input.set_origin(self.call);
         input.begin_expansion(self.place);
         if exit.resume.is_some() {
             input.hold();
@@ -161,6 +165,7 @@ impl Activations {
         &mut self,
         script: Rc<Script>,
         place: Place,
+        call: CallId,
         bounds: &[usize],
         bytes: &[u8],
     ) {
@@ -168,9 +173,10 @@ impl Activations {
         (
             activation.script,
             activation.place,
+            activation.call,
             activation.next,
             activation.failed,
-        ) = (script, place, 0, false);
+        ) = (script, place, call, 0, false);
         activation.fill(bounds, bytes);
         self.size += activation.size();
         self.stack.push(activation);
@@ -182,6 +188,7 @@ impl Activations {
         Box::new(Activation {
             script: Rc::clone(script),
             place: Place::default(),
+            call: CallId::default(),
             next: 0,
             failed: false,
             count: 0,
@@ -243,13 +250,14 @@ impl Activations {
     fn suspend_running(&mut self, input: &mut Input) {
         // Those that are held move down over those that have ended.
         let first = self.stack.len() - mem::take(&mut self.running);
-        let mut held = first;
+        let (mut held, origin) = (first, input.next_origin());
         for at in first..self.stack.len() {
             if self.stack[at].suspend(input, &mut self.scratch) {
                 self.stack.swap(held, at);
                 held += 1;
             }
         }
+        input.set_origin(origin);
         while self.stack.len() > held
             && let Some(activation) = self.stack.pop()
         {

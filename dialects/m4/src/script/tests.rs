@@ -77,13 +77,13 @@ proptest! {
     fn scripts_and_short_ways_agree_with_the_general_way(
         low in body().prop_map(|body| body.replace("low", "a")),
         high in body(),
-        synclines in select(&["-s", "-g", "-g"][..]),
+        option in select(&["-s", "-g", "-g", "--explain=35", "--diagnostics=json"][..]),
         lists in prop::collection::vec(joined(select(ARGUMENTS).prop_map(String::from), 3, ","), 6),
     ) {
         let warm_up = "high(a)low(a)\n".repeat(CALLS_BEFORE_SCRIPT as usize);
         let calls: String = lists.iter().map(|list| format!("high({list})w len(high({list}))\n")).collect();
         let program = format!("changequote([,])define([low],[{low}])define([high],[{high}]){warm_up}{calls}");
-        let (quick, general) = (run(&program, ["-g", synclines]), run(&program, ["-i", synclines]));
+        let (quick, general) = (run(&program, ["-g", option]), run(&program, ["-i", option]));
         // The two ways add up memory at different times.
         prop_assume!(!quick.1.contains("--max-memory") && !general.1.contains("--max-memory"));
         prop_assert_eq!(quick, general, "{}", program);

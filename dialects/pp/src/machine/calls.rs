@@ -296,7 +296,8 @@ impl Machine<'_> {
         let scopes = &self.state.scopes;
         if let Some(observer) = self.observer {
             let defined = scopes.binding(symbol).place;
-            observer.enter(scopes.name(symbol), self.place(), defined);
+            observer.enter(symbol, scopes.name(symbol), self.place(), defined);
+            self.observer = self.observer.filter(|_| !observer.has_given_up());
         }
         if self.state.settings.debug_level >= 2 {
             let text = message!("calling ", spelled(scopes.name(symbol)));

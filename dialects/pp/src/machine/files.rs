@@ -93,7 +93,7 @@ impl Machine<'_> {
         let file = self.files.last_mut().expect(BALANCED);
         loop {
             if let Some(observer) = self.observer {
-                observer.copying(file.parser.place());
+                observer.copying(|| file.parser.place());
             }
             let written = match file.parser.next(&mut self.code, &mut self.state)? {
                 Piece::Text(text, row) => self.writer.copy(text, row),

@@ -194,7 +194,7 @@ impl<'r> Machine<'r> {
     #[inline(always)]
     fn write_text(&mut self, text: Span, row: Row) -> Result {
         if let Some(observer) = self.observer {
-            observer.copying(self.place());
+            observer.copying(|| self.place());
         }
         let source = &self.code.text[text.start..];
         self.writer.write_prefix(source, text.end - text.start, row)

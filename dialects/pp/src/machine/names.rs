@@ -93,9 +93,13 @@ impl Machine<'_> {
         let binding = scopes.binding(symbol);
         match (&binding.value, self.observer) {
             (Value::Text(text), None) => self.writer.write(text, row),
+            (Value::Text(text), Some(observer)) if !observer.explains() => {
+                observer.count(symbol, scopes.name(symbol));
+                self.writer.write(text, row)
+            }
             (Value::Text(text), Some(observer)) => {
                 let outer = observer.focused();
-                observer.enter(scopes.name(symbol), self.place(), binding.place);
+                observer.enter(symbol, scopes.name(symbol), self.place(), binding.place);
                 self.writer.write(text, row)?;
                 observer.focus(outer);
                 Ok(())

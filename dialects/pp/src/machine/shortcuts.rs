@@ -2,10 +2,11 @@
 //!
 //! Those can be used where they lie, with nothing to collect. A short cut that meets
 //! anything else, an error too, has changed nothing and leaves it to the general way.
-//! An observer must see every symbol, so with one there are no short cuts.
+//! An explanation must see every symbol, so with one there are no short cuts.
 
 use std::rc::Rc;
 
+use macrobox_kernel::observer::Observer;
 use macrobox_kernel::symbols::Symbol;
 
 use super::Machine;
@@ -22,18 +23,26 @@ impl Machine<'_> {
     #[inline]
     pub(super) fn load(&mut self, symbol: Symbol, quoting: Quoting) {
         if let Value::Text(text) = self.state.scopes.value(symbol)
-            && self.observer.is_none()
+            && !self.is_explained()
             && text.len() <= LONGEST_LOAD
             && self.operands.push(text, quoting).is_ok()
         {
             self.next += 1;
+            if let Some(observer) = self.observer {
+                observer.count(symbol, self.state.scopes.name(symbol));
+            }
         }
+    }
+
+    #[inline(always)]
+    fn is_explained(&self) -> bool {
+        self.observer.is_some_and(Observer::explains)
     }
 
     /// Makes the call whose `Begin` is running, if it can, and tells whether it did.
     #[inline]
     pub(super) fn call_in_place(&mut self, symbol: Symbol, builtin: &Builtin) -> Result<bool> {
-        if self.observer.is_some() || self.state.settings.debug_level > 0 {
+        if self.is_explained() || self.state.settings.debug_level > 0 {
             return Ok(false);
         }
         let mut arguments = [&[][..]; FEW];
@@ -45,13 +54,31 @@ impl Machine<'_> {
             return Ok(false);
         };
         self.workspace.result.clear();
+        if let Some(observer) = self.observer {
+            observer.note_time();
+        }
         if !builtin.try_pure(&arguments[..count], &mut self.workspace) {
             return Ok(false);
         }
         self.count_call(symbol)?;
+        if let Some(observer) = self.observer {
+            self.observe_call_in_place(observer, symbol, call);
+        }
         self.next = call + 1;
         let row = self.code.instructions[call].row;
         self.write_result(row).map(|()| true)
+    }
+
+    /// Tells of a call that has just been made, and of the symbols up to its `end`.
+    #[inline(never)]
+    fn observe_call_in_place(&self, observer: &Observer, symbol: Symbol, end: Address) {
+        let scopes = &self.state.scopes;
+        observer.ran(symbol, scopes.name(symbol), self.place());
+        for instruction in &self.code.instructions[self.next..end] {
+            if let Op::Refer(_, Name::Symbol(symbol)) = instruction.op {
+                observer.count(symbol, scopes.name(symbol));
+            }
+        }
     }
 
     /// The same for a function. A parameter could hide the symbol of a later
@@ -66,7 +93,7 @@ impl Machine<'_> {
         let Some((count, call)) = gather(&code, self.next, |_| None, &mut arguments) else {
             return Ok(false);
         };
-        if count != function.parameters.len() || self.observer.is_some() {
+        if count != function.parameters.len() || self.is_explained() {
             return Ok(false);
         }
         self.next = call + 1;
