@@ -65,8 +65,10 @@ impl Engine<'_> {
     #[inline(always)]
     fn take_inert_arguments(&mut self, definition: &Macro, first: usize) -> bool {
         let (spans, text) = (&mut self.findings.arguments[first..], &self.reading.buffer);
+        // In a dead branch, every value is empty.
+        let keeps_text = !definition.is_alias && !self.sink.is_dead;
         let is_inert = |span: &Range<usize>| {
-            !definition.is_alias && self.names.is_inert(&text[span.clone()], &self.mode)
+            keeps_text && self.names.is_inert(&text[span.clone()], &self.mode)
         };
         if !spans.iter().all(is_inert) {
             return false;

@@ -143,26 +143,47 @@ impl<'r> Engine<'r> {
             }
             match construct {
                 Construct::End if self.stack.depth() == 0 => return Ok(()),
-                Construct::End => self.resume()?,
-                Construct::Undecided => {
-                    self.findings.arguments.truncate(earlier);
-                    self.refill()?;
-                }
-                Construct::Comment(comment) => self.comment(span.start, comment)?,
-                Construct::Meta(symbol, meta, arguments) => {
-                    meta::call(self, symbol, meta, span.start, *arguments, earlier)?;
-                }
-                Construct::Call(symbol, definition) => self.call(symbol, definition, earlier)?,
-                Construct::Argument(index) => self.write_argument(index)?,
-                Construct::Defined(answer) => self.sink.write(if answer { b"1" } else { b"0" }),
-                Construct::UncalledMode => {
-                    self.copy(span);
-                    self.push_mode(self.mode.with_c_strings());
-                }
-                Construct::Quote => self.copy(span.start + 1..span.end),
-                Construct::Fault(fault) => return Err(self.fault(&fault)),
+                construct => self.act_on(construct, span, earlier)?,
             }
         }
+    }
+
+    /// The construct's arguments are the spans found from `first` on.
+    #[inline(always)]
+    fn act_on(&mut self, construct: Construct, span: Range<usize>, first: usize) -> Result {
+        match construct {
+            Construct::End => self.resume()?,
+            Construct::Undecided => {
+                self.findings.arguments.truncate(first);
+                self.refill()?;
+            }
+            Construct::Comment(comment) => self.comment(span.start, comment)?,
+            Construct::Meta(symbol, meta, arguments) => {
+                meta::call(self, symbol, meta, span.start, *arguments, first)?;
+            }
+            Construct::Call(symbol, definition) => self.call(symbol, definition, first)?,
+            Construct::Argument(index) => self.write_argument(index)?,
+            Construct::Defined(answer) => self.sink.write_result(&[b'0' + u8::from(answer)]),
+            Construct::UncalledMode(other) => self.uncalled_mode(other, span, first)?,
+            Construct::Quote => self.copy(span.start + 1..span.end),
+            Construct::Fault(fault) => return Err(self.fault(&fault)),
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn uncalled_mode(
+        &mut self,
+        other: Option<Box<Construct>>,
+        span: Range<usize>,
+        first: usize,
+    ) -> Result {
+        self.push_mode(self.mode.with_c_strings());
+        match other {
+            Some(construct) => self.act_on(*construct, span, first)?,
+            None => self.copy(span),
+        }
+        Ok(())
     }
 
     /// Writes the text up to the next construct, and moves past that.

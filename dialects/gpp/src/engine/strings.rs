@@ -12,11 +12,13 @@ const STRING: &[u8] = b"<string>";
 impl Engine<'_> {
     /// Acts on the comment or string that begins at `start`.
     pub(super) fn comment(&mut self, start: usize, comment: Delimited) -> Result {
-        let (contents, end) = (comment.contents, comment.end);
+        // White space that the end gives back may be part of the start.
+        let end = comment.end.max(comment.contents.end);
+        let contents = comment.contents;
         match (comment.behaviour.shown, comment.behaviour.evaluated) {
             (Shown::Nothing, false) => self.pad(start..contents.end),
-            (Shown::Contents, false) => self.copy(contents),
-            (Shown::Everything, false) => self.copy(start..end),
+            (Shown::Contents, false) => self.copy_string(contents),
+            (Shown::Everything, false) => self.copy_string(start..end),
             (Shown::Nothing, true) => {
                 self.pad(start..contents.end);
                 return self.evaluate_string(contents, None);
@@ -28,6 +30,15 @@ impl Engine<'_> {
             }
         }
         Ok(())
+    }
+
+    /// A quoted NUL does not end a string, but is dropped like any other.
+    fn copy_string(&mut self, mut span: Range<usize>) {
+        while let Some(length) = memchr::memchr(0, self.text(span.clone())) {
+            self.copy(span.start..span.start + length);
+            span.start += length + 1;
+        }
+        self.copy(span);
     }
 
     fn pad(&mut self, span: Range<usize>) {

@@ -7,6 +7,7 @@
 //! costs no rescanning.
 
 use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 use macrobox_kernel::expr::{Associativity, Follower, Operand, Precedence};
 use macrobox_kernel::text::scan::is_space;
@@ -14,10 +15,23 @@ use macrobox_kernel::text::scan::is_space;
 use super::{Binary, Operator, Term, Value};
 use crate::syntax::charset::{trim_end, trim_start};
 
-const UNARY: Precedence = 10;
+const COMPARISONS: RangeInclusive<Precedence> = 5..=11;
+const UNARY: Precedence = 14;
+
+/// How tightly the comparisons bind among themselves.
+#[derive(Clone, Copy)]
+pub(super) enum Ranking {
+    C,
+    /// Each has a level of its own.
+    Reference,
+}
 
 pub(super) struct Lexer<'a> {
     pub(super) text: &'a [u8],
+    ranking: Ranking,
+    /// How many comparisons have been read, and whether any operand was no number.
+    comparisons: usize,
+    has_text: bool,
     at: usize,
     /// The position of each parenthesis that has a partner, and of that, in order.
     partners: Vec<(usize, usize)>,
@@ -29,7 +43,7 @@ pub(super) struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn new(text: &'a [u8]) -> Self {
+    pub(super) fn new(text: &'a [u8], ranking: Ranking) -> Self {
         let (mut partners, mut open, mut unpaired) = (Vec::new(), Vec::new(), BTreeSet::new());
         for at in memchr::memchr2_iter(b'(', b')', text) {
             if text[at] == b'(' {
@@ -44,12 +58,20 @@ impl<'a> Lexer<'a> {
         unpaired.extend(open);
         Self {
             text,
+            ranking,
+            comparisons: 0,
+            has_text: false,
             at: 0,
             partners,
             unpaired,
             groups: Vec::new(),
             is_opening: false,
         }
+    }
+
+    /// Whether what has been read is no arithmetic, and may depend on the ranking.
+    pub(super) fn has_chain_of_text(&self) -> bool {
+        self.has_text && self.comparisons > 1
     }
 
     pub(super) fn next_operand(&mut self) -> Operand<Term, Operator> {
@@ -71,13 +93,16 @@ impl<'a> Lexer<'a> {
             return Operand::Prefix(Operator::Group(start, end), UNARY);
         }
         let value = value(operand).map_or(Value::Text, Value::Number);
+        self.has_text |= value == Value::Text;
         Operand::Value(Term { value, start, end })
     }
 
     pub(super) fn next_follower(&mut self) -> Follower<Operator> {
         let at = self.skip_white();
-        if let Some((operator, precedence, length)) = binary(self.rest(at)) {
+        if let Some((operator, length)) = binary(self.rest(at)) {
             self.at += length;
+            let precedence = precedence(operator, self.ranking);
+            self.comparisons += usize::from(COMPARISONS.contains(&precedence));
             return Follower::Infix(Operator::Binary(operator), precedence, Associativity::Left);
         }
         self.at += 1;
@@ -120,30 +145,53 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// The operator that begins `text`, with its precedence and length.
-fn binary(text: &[u8]) -> Option<(Binary, Precedence, usize)> {
+fn precedence(operator: Binary, ranking: Ranking) -> Precedence {
+    let (in_c, in_reference) = match operator {
+        Binary::Or => (0, 0),
+        Binary::And => (1, 1),
+        Binary::BitOr => (2, 2),
+        Binary::BitXor => (3, 3),
+        Binary::BitAnd => (4, 4),
+        Binary::NotEqual => (6, 5),
+        Binary::Equal => (6, 6),
+        Binary::Matches => (7, 7),
+        Binary::GreaterOrEqual => (11, 8),
+        Binary::Greater => (11, 9),
+        Binary::LessOrEqual => (11, 10),
+        Binary::Less => (11, 11),
+        Binary::Add | Binary::Subtract => (12, 12),
+        Binary::Multiply | Binary::Divide | Binary::Remainder => (13, 13),
+    };
+    match ranking {
+        Ranking::C => in_c,
+        Ranking::Reference => in_reference,
+    }
+}
+
+/// The operator that begins `text`, and its length.
+fn binary(text: &[u8]) -> Option<(Binary, usize)> {
     Some(match text {
         // Of two operators that overlap, the later counts.
         [b'=' | b'!', b'=', b'=', ..] => return None,
-        [b'|', b'|', ..] => (Binary::Or, 0, 2),
-        [b'&', b'&', ..] => (Binary::And, 1, 2),
-        [b'|', ..] => (Binary::BitOr, 2, 1),
-        [b'^', ..] => (Binary::BitXor, 3, 1),
-        [b'&', ..] => (Binary::BitAnd, 4, 1),
-        [b'=', b'=', ..] => (Binary::Equal, 5, 2),
-        [b'!', b'=', ..] => (Binary::NotEqual, 5, 2),
-        [b'=', b'~', ..] => (Binary::Matches, 6, 2),
-        [b'<', b'=', b'=', ..] | [b'<'] => (Binary::Less, 7, 1),
-        [b'>', b'=', b'=', ..] | [b'>'] => (Binary::Greater, 7, 1),
-        [b'<', b'=', ..] => (Binary::LessOrEqual, 7, 2),
-        [b'>', b'=', ..] => (Binary::GreaterOrEqual, 7, 2),
-        [b'<', ..] => (Binary::Less, 7, 1),
-        [b'>', ..] => (Binary::Greater, 7, 1),
-        [b'+', ..] => (Binary::Add, 8, 1),
-        [b'-', ..] => (Binary::Subtract, 8, 1),
-        [b'*', ..] => (Binary::Multiply, 9, 1),
-        [b'/', ..] => (Binary::Divide, 9, 1),
-        [b'%', ..] => (Binary::Remainder, 9, 1),
+        [b'|', b'|', ..] => (Binary::Or, 2),
+        [b'&', b'&', ..] => (Binary::And, 2),
+        [b'|', ..] => (Binary::BitOr, 1),
+        [b'^', ..] => (Binary::BitXor, 1),
+        [b'&', ..] => (Binary::BitAnd, 1),
+        [b'=', b'=', ..] => (Binary::Equal, 2),
+        [b'!', b'=', ..] => (Binary::NotEqual, 2),
+        [b'=', b'~', ..] => (Binary::Matches, 2),
+        [b'<', b'=', b'=', ..] | [b'<'] => (Binary::Less, 1),
+        [b'>', b'=', b'=', ..] | [b'>'] => (Binary::Greater, 1),
+        [b'<', b'=', ..] => (Binary::LessOrEqual, 2),
+        [b'>', b'=', ..] => (Binary::GreaterOrEqual, 2),
+        [b'<', ..] => (Binary::Less, 1),
+        [b'>', ..] => (Binary::Greater, 1),
+        [b'+', ..] => (Binary::Add, 1),
+        [b'-', ..] => (Binary::Subtract, 1),
+        [b'*', ..] => (Binary::Multiply, 1),
+        [b'/', ..] => (Binary::Divide, 1),
+        [b'%', ..] => (Binary::Remainder, 1),
         _ => return None,
     })
 }

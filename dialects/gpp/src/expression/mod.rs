@@ -13,7 +13,7 @@ use std::convert::Infallible;
 use macrobox_kernel::expr::{Evaluator, Follower, Grammar, Operand};
 
 use crate::syntax::charset::trim;
-use lexer::Lexer;
+use lexer::{Lexer, Ranking};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Value {
@@ -61,8 +61,13 @@ enum Binary {
     Remainder,
 }
 
+/// C says nothing of text such as `<b>x</b>`, so there the reference's ranking holds.
 pub(crate) fn evaluate(text: &[u8]) -> Value {
-    let term = Evaluator::default().evaluate(&mut Lexer::new(text));
+    let mut lexer = Lexer::new(text, Ranking::C);
+    let mut term = Evaluator::default().evaluate(&mut lexer);
+    if lexer.has_chain_of_text() {
+        term = Evaluator::default().evaluate(&mut Lexer::new(text, Ranking::Reference));
+    }
     term.map_or(Value::Text, |term| term.value)
 }
 

@@ -136,7 +136,9 @@ fn split(text: &[u8], delimiters: bool) -> Outcome<Operands<'_>> {
         } else {
             Sequence::parse(contents, Notation::CString)?
         });
-        rest = trim_start(&string[length.ok_or("unterminated string in #mode command")? + 1..]);
+        // The reference takes the end of the text for a character of an unfinished string.
+        let length = length.ok_or("character not allowed in syntax specifier")?;
+        rest = trim_start(&string[length + 1..]);
     }
     Ok(operands)
 }

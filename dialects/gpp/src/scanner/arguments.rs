@@ -29,35 +29,67 @@ enum Delimiter {
     Missing(Option<usize>),
 }
 
+/// Whose arguments are searched for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Searched {
+    UserMacro,
+    /// The call that shows a macro's parameters in its definition.
+    Pattern,
+    MetaMacro,
+}
+
 /// How to find the end of an argument.
 #[derive(Clone, Copy)]
 struct Search<'a> {
+    searched: Searched,
     call: &'a CallSyntax,
     stops: &'a [bool; 256],
-    context: Context,
     /// Whether a separator ends it.
     separated: bool,
 }
 
+impl Search<'_> {
+    #[inline(always)]
+    fn context(self) -> Context {
+        match self.searched {
+            Searched::UserMacro => Context::Argument,
+            Searched::Pattern | Searched::MetaMacro => Context::Meta,
+        }
+    }
+}
+
 impl Cursor<'_> {
+    /// Where the arguments of the user macro whose name ends at `at` would begin, and
+    /// where it would end without any. The reference looks for both, whatever the name.
+    #[inline(always)]
+    pub(super) fn after_name(&mut self, at: usize) -> (Option<usize>, Option<usize>) {
+        let call = &self.mode.user;
+        let first = self.matches(call.argument_start.codes(), at);
+        (first, self.closes(&call.short_end, at))
+    }
+
     /// Pushes the arguments of the user macro whose name ends at `at`, and tells where
     /// the call ends. A list that is never closed is no list, and no error.
     #[inline(always)]
-    pub(super) fn user_arguments(&mut self, at: usize) -> Scanned<Option<usize>> {
-        let call = &self.mode.user;
-        if let Some(first) = self.matches(call.argument_start.codes(), at)
-            && let Some(end) = self.argument_list(first)?
+    pub(super) fn user_arguments(
+        &mut self,
+        at: usize,
+        searched: Searched,
+    ) -> Scanned<Option<usize>> {
+        let (first, short_end) = self.after_name(at);
+        if let Some(first) = first
+            && let Some(end) = self.argument_list(first, searched)?
         {
             return Ok(Some(end));
         }
-        Ok(self.closes(&call.short_end, at))
+        Ok(short_end)
     }
 
-    fn argument_list(&mut self, mut at: usize) -> Scanned<Option<usize>> {
+    fn argument_list(&mut self, mut at: usize, searched: Searched) -> Scanned<Option<usize>> {
         let search = Search {
+            searched,
             call: &self.mode.user,
             stops: &self.mode.user_stops,
-            context: Context::Argument,
             separated: true,
         };
         let earlier = self.findings.arguments.len();
@@ -91,7 +123,9 @@ impl Cursor<'_> {
                 continue;
             }
             // The reference takes a quote character just after a comment for plain text.
-            while let Some(comment) = self.comment(at, search.context)? {
+            while self.peek(at) != 0
+                && let Some(comment) = self.comment(at, search.context())?
+            {
                 at = comment.end;
             }
             let byte = self.peek(at);
@@ -100,7 +134,7 @@ impl Cursor<'_> {
                 depth += 1;
             }
             // Only a meta-macro can do without the newline that should end it.
-            if depth == 0 && (byte != 0 || search.context == Context::Meta) {
+            if depth == 0 && (byte != 0 || search.searched == Searched::MetaMacro) {
                 if search.separated
                     && let Some(next) = self.matches(call.separator.codes(), at)
                 {
@@ -132,9 +166,9 @@ impl Cursor<'_> {
             return Ok(end.map(|end| MetaArguments { end, ..found }));
         };
         let mut search = Search {
+            searched: Searched::MetaMacro,
             call,
             stops: &self.mode.meta_stops,
-            context: Context::Meta,
             separated: true,
         };
         let unfinished = |message, open: Option<usize>| {
@@ -169,8 +203,8 @@ impl Cursor<'_> {
     ) -> Scanned<(Range<usize>, Delimiter)> {
         let (mode, mut at) = (self.mode, start);
         if defines && let Some(name) = self.opens(&mode.user.start, start) {
-            at = self.word_end(name);
-            if let Some(end) = self.user_arguments(at)? {
+            at = self.name_end(name);
+            if let Some(end) = self.user_arguments(at, Searched::Pattern)? {
                 return Ok((name..at, self.delimiter_after_pattern(end)?));
             }
         }

@@ -75,7 +75,9 @@ impl Cursor<'_> {
             }
             at += 1;
             if [comment.quote, macro_quote].contains(&Some(byte)) {
-                at = self.past_quoted(at);
+                // Here, even a NUL can be quoted.
+                self.peek(at);
+                at = self.text.len().min(at + 1);
             }
         }
     }
@@ -100,7 +102,11 @@ impl Cursor<'_> {
         let mut at = span.start;
         while at < span.end {
             at = match self.ignored_comment(at)? {
-                Some(comment) => comment.end,
+                Some(comment) => {
+                    // The reference looks for another.
+                    self.peek(comment.end);
+                    comment.end
+                }
                 None if is_white(self.text[at]) => at + 1,
                 None => return Ok(false),
             };

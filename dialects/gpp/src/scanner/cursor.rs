@@ -77,6 +77,20 @@ impl Cursor<'_> {
         end
     }
 
+    /// A name is a word, or the quote character with what that protects.
+    #[inline(always)]
+    pub(super) fn name_end(&mut self, at: usize) -> usize {
+        match self.word_end(at) {
+            end if end == at && Some(self.peek(at)) == self.mode.quote => self.quoted_end(at),
+            end => end,
+        }
+    }
+
+    /// The quote character at `at` protects one byte, or one word.
+    pub(super) fn quoted_end(&mut self, at: usize) -> usize {
+        self.word_end(at + 1).max(self.past_quoted(at + 1))
+    }
+
     /// The end of the match of `codes` at `at`.
     #[inline(always)]
     pub(super) fn matches(&mut self, codes: &[u8], mut at: usize) -> Option<usize> {
@@ -128,7 +142,11 @@ impl Cursor<'_> {
             return Some(at);
         }
         let end = self.matches(sequence.codes(), at)?;
-        let preserved = self.mode.preserve_lf && end > at && is_white(self.text[end - 1]);
+        // Where `\w` has matched nothing, the white space before it is given back.
+        let preserved = self.mode.preserve_lf
+            && sequence.first().is_some()
+            && end > self.start
+            && is_white(self.text[end - 1]);
         Some(end - usize::from(preserved))
     }
 

@@ -14,11 +14,12 @@ use std::rc::Rc;
 
 use macrobox_kernel::symbols::Symbol;
 
-use crate::definition::{Macro, Names, UserMeaning};
+use crate::definition::{Macro, Meanings, Names, UserMeaning};
 use crate::meta::{Form, Meta};
 use crate::syntax::charset::{is_word, trim};
 use crate::syntax::{Context, Sequence, Starts};
 pub(crate) use arguments::MetaArguments;
+use arguments::Searched;
 pub(crate) use comments::Delimited;
 pub(crate) use cursor::{Cursor, Fault, Findings, Scanned};
 
@@ -30,9 +31,9 @@ pub(crate) enum Construct {
     Undecided,
     Comment(Delimited),
     Meta(Symbol, &'static Meta, Box<MetaArguments>),
-    /// Plain text that began like a call of `#mode`. The reference has by then entered
-    /// the mode that such a call is read in, and stays in it.
-    UncalledMode,
+    /// Another construct, or else plain text, that began like a call of `#mode`. The
+    /// reference has by then entered the mode that such a call is read in, and stays in it.
+    UncalledMode(Option<Box<Construct>>),
     /// A user macro. Its arguments are in the findings.
     Call(Symbol, Rc<Macro>),
     /// An argument of the macro whose body this is, by name or by number.
@@ -58,7 +59,7 @@ pub(crate) struct Scanner<'a> {
     pub(crate) is_partial: bool,
 }
 
-impl Scanner<'_> {
+impl<'a> Scanner<'a> {
     /// The first construct from `from` on, and its span.
     #[inline(always)]
     pub(crate) fn next(&mut self, from: usize) -> (Construct, Range<usize>) {
@@ -138,6 +139,12 @@ impl Scanner<'_> {
         {
             return Ok(Some(found));
         }
+        self.other_construct(at, starts)
+    }
+
+    /// What is neither a comment nor a meta-macro.
+    #[inline(always)]
+    fn other_construct(&mut self, at: usize, starts: u8) -> Found {
         if starts & (Starts::USER | Starts::NAME) != 0
             && let Some(found) = self.user_call(at)?
         {
@@ -148,15 +155,24 @@ impl Scanner<'_> {
         {
             return Ok(Some(found));
         }
-        Ok((starts & Starts::DROPPED != 0).then(|| (Construct::Quote, self.quoted_end(at))))
+        Ok(
+            (starts & Starts::DROPPED != 0).then(|| match self.cursor.peek(at) {
+                0 => (Construct::Quote, at + 1),
+                _ => (Construct::Quote, self.cursor.quoted_end(at)),
+            }),
+        )
+    }
+
+    #[inline(always)]
+    fn find(&self, name: &Range<usize>) -> Option<(Symbol, &'a Meanings)> {
+        (self.names).find(&self.cursor.buffer[name.start..], name.len())
     }
 
     #[inline(always)]
     fn meta_call(&mut self, at: usize) -> Found {
         let mode = self.cursor.mode;
         if let Some(name) = self.cursor.name(&mode.meta.start, at)
-            && let source = &self.cursor.buffer[name.start..]
-            && let Some((symbol, meanings)) = self.names.find(source, name.len())
+            && let Some((symbol, meanings)) = self.find(&name)
             && let Some(meta) = meanings.meta
         {
             if let Some(arguments) = self.meta_arguments(meta, name)? {
@@ -164,11 +180,21 @@ impl Scanner<'_> {
                 return Ok(Some((Construct::Meta(symbol, meta, arguments), end)));
             }
             if meta.form == Form::CStrings {
-                let end = self.cursor.word_end(at).max(at + 1);
-                return Ok(Some((Construct::UncalledMode, end)));
+                return self.uncalled_mode(at);
             }
         }
         Ok(None)
+    }
+
+    #[cold]
+    fn uncalled_mode(&mut self, at: usize) -> Found {
+        let starts = self.starts(self.cursor.text[at]);
+        let (construct, end) = self.other_construct(at, starts)?.unzip();
+        let end = end.unwrap_or_else(|| self.cursor.word_end(at).max(at + 1));
+        Ok(Some((
+            Construct::UncalledMode(construct.map(Box::new)),
+            end,
+        )))
     }
 
     #[inline(never)]
@@ -207,9 +233,8 @@ impl Scanner<'_> {
         let Some(name) = self.cursor.name(&call.start, at) else {
             return Ok(None);
         };
-        let source = &self.cursor.buffer[name.start..];
-        let Some((symbol, meanings)) = self.names.find(source, name.len()) else {
-            return Ok(None);
+        let Some((symbol, meanings)) = self.find(&name) else {
+            return self.no_call(at, name);
         };
         if let Some(index) = self.scope.and_then(|scope| scope.parameter_index(symbol))
             && let Some(end) = self.cursor.closes(&call.short_end, name.end)
@@ -217,20 +242,32 @@ impl Scanner<'_> {
             return Ok(Some((Construct::Argument(index), end)));
         }
         match &meanings.user {
-            UserMeaning::Undefined => Ok(None),
+            UserMeaning::Undefined => self.no_call(at, name),
             UserMeaning::Defined => self.defined(name.end),
             UserMeaning::Macro(definition) => {
-                let end = self.cursor.user_arguments(name.end)?;
+                let end = self.cursor.user_arguments(name.end, Searched::UserMacro)?;
+                // Without a name, a call may be of no length, and be found for ever.
+                let end = end.filter(|&end| end > at);
                 Ok(end.map(|end| (Construct::Call(symbol, definition.clone()), end)))
             }
         }
+    }
+
+    /// Looks past a name that is no user macro, as the reference does. That shows in the
+    /// line of a meta-macro of the same name, whose call can begin after a start sequence.
+    #[inline(always)]
+    fn no_call(&mut self, at: usize, name: Range<usize>) -> Found {
+        if name.start > at {
+            self.cursor.after_name(name.end);
+        }
+        Ok(None)
     }
 
     /// With any number of arguments but one, `defined` is a plain word.
     #[inline(never)]
     fn defined(&mut self, name_end: usize) -> Found {
         let earlier = self.cursor.findings.arguments.len();
-        let end = self.cursor.user_arguments(name_end)?;
+        let end = self.cursor.user_arguments(name_end, Searched::UserMacro)?;
         let arguments = self.cursor.findings.arguments.drain(earlier..);
         let (Some(end), [name]) = (end, arguments.as_slice()) else {
             return Ok(None);
@@ -249,23 +286,15 @@ impl Scanner<'_> {
             _ => None,
         }
     }
-
-    /// The quote character protects one byte, or one word.
-    fn quoted_end(&mut self, at: usize) -> usize {
-        if self.cursor.peek(at) == 0 {
-            return at + 1;
-        }
-        let word_end = self.cursor.word_end(at + 1);
-        word_end.max(self.cursor.past_quoted(at + 1))
-    }
 }
 
 impl Cursor<'_> {
-    /// The name in a call that begins at `at` with `start`.
+    /// The name in a call that begins at `at` with `start`. After a start sequence it
+    /// may be empty, for `-D` can define that name.
     #[inline(always)]
     fn name(&mut self, start: &Sequence, at: usize) -> Option<Range<usize>> {
         let name = self.opens(start, at)?;
-        let end = self.word_end(name);
-        (end > name).then_some(name..end)
+        let end = self.name_end(name);
+        (end > at).then_some(name..end)
     }
 }

@@ -77,7 +77,8 @@ impl Syntax {
     pub(crate) fn identifier<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
         let name = trim(text);
         let is_name = match name.strip_prefix(self.quote.as_slice()).unwrap_or(name) {
-            [] => false,
+            // Only at the end of a text does the quote character protect nothing.
+            [] => !name.is_empty() && text.ends_with(name),
             [_] if name.len() == 2 => true,
             word => word.iter().all(|&byte| is_word(byte)),
         };

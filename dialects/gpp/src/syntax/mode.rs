@@ -71,7 +71,7 @@ impl Mode {
 fn starts(syntax: &Syntax) -> [u8; 256] {
     let mut table = [0; 256];
     // If `codes` can match nothing, any byte that may `follow` it begins the construct.
-    let mut mark = |codes: &[u8], bit: u8, follow: fn(u8) -> bool, follower_bit: u8| {
+    let mut mark = |codes: &[u8], bit: u8, follow: &dyn Fn(u8) -> bool, follower_bit: u8| {
         if first_bytes(codes, &syntax.charsets, |byte| {
             table[usize::from(byte)] |= bit
         }) {
@@ -82,14 +82,15 @@ fn starts(syntax: &Syntax) -> [u8; 256] {
     };
     for comment in &syntax.comments {
         let (_, codes) = comment.start.split_context();
-        mark(codes, Starts::COMMENT, |_| true, Starts::COMMENT);
+        mark(codes, Starts::COMMENT, &|_| true, Starts::COMMENT);
     }
     let [(_, meta), (_, user)] = [&syntax.meta, &syntax.user].map(|it| it.start.split_context());
-    mark(meta, Starts::META, is_word, Starts::META);
-    mark(user, Starts::USER, is_word, Starts::NAME);
+    mark(meta, Starts::META, &is_word, Starts::META);
+    let begins_name = |byte| is_word(byte) || Some(byte) == syntax.quote;
+    mark(user, Starts::USER, &begins_name, Starts::NAME);
     let digit = |byte: u8| byte.is_ascii_digit();
     let reference = syntax.reference.codes();
-    mark(reference, Starts::REFERENCE, digit, Starts::REFERENCE);
+    mark(reference, Starts::REFERENCE, &digit, Starts::REFERENCE);
     for byte in syntax.quote.into_iter().chain([0]) {
         table[usize::from(byte)] |= Starts::DROPPED;
     }
