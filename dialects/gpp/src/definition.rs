@@ -2,22 +2,21 @@
 
 use std::rc::Rc;
 
+use macrobox_kernel::bytes::PADDING;
 use macrobox_kernel::expansion::{Budget, Charge};
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::{Symbol, Symbols};
 
+use crate::buffer::Buffer;
 use crate::meta::{META_MACROS, Meta};
 use crate::syntax::{Context, Mode, Starts};
-
-/// Spare bytes after a body, which let the kernel copy and hash by whole blocks.
-const PADDING: usize = 32;
 
 /// About what the symbol table spends on a name, besides its bytes.
 const NAME_COST: usize = 160;
 
 pub(crate) struct Macro {
-    padded_body: Rc<Vec<u8>>,
-    pub(crate) parameters: Parameters,
+    padded_body: Rc<Buffer>,
+    parameters: Parameters,
     /// Whether the arguments of a call are appended to the body.
     pub(crate) is_alias: bool,
     pub(crate) mode: Rc<Mode>,
@@ -27,22 +26,36 @@ pub(crate) struct Macro {
     _charge: Charge,
 }
 
-/// The names of a macro's arguments; `None` if the definition has no list of them.
-pub(crate) type Parameters = Option<Box<[Symbol]>>;
+/// The names of a macro's arguments, each with its position, sorted for searching.
+#[derive(Default)]
+pub(crate) struct Parameters(Box<[(Symbol, usize)]>);
+
+impl FromIterator<Symbol> for Parameters {
+    /// Of two that have the same name, the first counts.
+    fn from_iter<I: IntoIterator<Item = Symbol>>(names: I) -> Self {
+        let mut pairs: Vec<_> = names.into_iter().zip(0..).collect();
+        pairs.sort_by_key(|pair| pair.0.index());
+        pairs.dedup_by_key(|pair| pair.0);
+        Self(pairs.into())
+    }
+}
 
 impl Macro {
+    /// `parameters` is `None` if the definition has no list of them.
     pub(crate) fn new(
         body: &[u8],
-        parameters: Parameters,
+        parameters: Option<Parameters>,
         mode: Rc<Mode>,
         budget: &Budget,
     ) -> Self {
-        let size = size_of::<Self>() + body.len() + parameters.as_deref().map_or(0, size_of_val);
+        let is_alias = parameters.is_none()
+            && mode.user.short_end.first().is_none()
+            && !refers_to_arguments(body, &mode);
+        let parameters = parameters.unwrap_or_default();
+        let size = size_of::<Self>() + body.len() + size_of_val(&*parameters.0);
         Self {
-            padded_body: Rc::new([body, &[0; PADDING]].concat()),
-            is_alias: parameters.is_none()
-                && mode.user.short_end.first().is_none()
-                && !refers_to_arguments(body, &mode),
+            padded_body: Rc::new([body, &PADDING].concat().into()),
+            is_alias,
             parameters,
             mode,
             context: Some(Context::Meta),
@@ -53,18 +66,20 @@ impl Macro {
 
     #[inline]
     pub(crate) fn body(&self) -> &[u8] {
-        &self.padded_body[..self.padded_body.len() - PADDING]
+        &self.padded_body[..self.padded_body.len() - PADDING.len()]
     }
 
     /// A buffer that begins with the body.
     #[inline]
-    pub(crate) fn buffer(&self) -> Rc<Vec<u8>> {
+    pub(crate) fn buffer(&self) -> Rc<Buffer> {
         self.padded_body.clone()
     }
 
     #[inline]
     pub(crate) fn parameter_index(&self, name: Symbol) -> Option<usize> {
-        self.parameters.as_ref()?.iter().position(|&it| it == name)
+        let pairs = &self.parameters.0;
+        let found = pairs.binary_search_by_key(&name.index(), |pair| pair.0.index());
+        Some(pairs[found.ok()?].1)
     }
 }
 

@@ -10,6 +10,8 @@ use macrobox_kernel::expansion::{Budget, Charge};
 use macrobox_kernel::host::Reader;
 use macrobox_kernel::source::{FileId, Place};
 
+use crate::buffer::Buffer;
+
 const CHUNK: usize = 64 << 10;
 /// Most included files are small, and a recursive one is open many times.
 const FIRST_CHUNK: usize = 1 << 10;
@@ -40,7 +42,7 @@ pub(crate) struct File {
     id: FileId,
     /// `None` once it has all been read.
     reader: Option<Box<dyn Reader>>,
-    pub(crate) window: Rc<Vec<u8>>,
+    pub(crate) window: Rc<Buffer>,
     /// One more than the last position looked at.
     pub(crate) seen: usize,
     /// Where the construct that is being evaluated begins.
@@ -88,7 +90,7 @@ impl File {
         }
         self.seen = self.seen.saturating_sub(used);
         self.construct = self.construct.saturating_sub(used);
-        let window = Rc::make_mut(&mut self.window);
+        let window = Rc::make_mut(&mut self.window).edit();
         window.drain(..used);
         let kept = window.len();
         let goal = if kept < CHUNK { kept + 1 } else { 2 * kept };

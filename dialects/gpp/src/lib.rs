@@ -5,6 +5,7 @@
 //! finds the next construct in a text by the rules of a `syntax::Mode`, and
 //! `engine` keeps the texts that are waiting on a stack of its own.
 
+mod buffer;
 mod definition;
 mod engine;
 mod expression;

@@ -361,10 +361,13 @@ fn predefinition(text: &[u8]) -> Option<Predefinition> {
         }
         _ => return None,
     };
-    let mut body = body.unwrap_or_default().to_vec();
-    while let Some(at) = memchr::memmem::rfind(&body, b"\\n") {
-        body.splice(at..at + 2, *b"\n");
+    let (mut rest, mut body) = (body.unwrap_or_default(), Vec::new());
+    while let Some(at) = memchr::memmem::find(rest, b"\\n") {
+        body.extend_from_slice(&rest[..at]);
+        body.push(b'\n');
+        rest = &rest[at + 2..];
     }
+    body.extend_from_slice(rest);
     Some(Predefinition {
         name: name.to_vec(),
         parameters,

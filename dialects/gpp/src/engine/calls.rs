@@ -190,7 +190,7 @@ impl Engine<'_> {
         let task = Task::Alias(self.run.budget().charge(text.len()));
         let reading = Reading {
             end: text.len(),
-            buffer: Rc::new(text),
+            buffer: Rc::new(text.into()),
             context: definition.context,
             focus: self.focus(),
             ..Reading::default()

@@ -21,6 +21,7 @@ use macrobox_kernel::run::Run;
 use macrobox_kernel::source::{Place, Sources};
 use macrobox_kernel::symbols::Symbol;
 
+use crate::buffer::Buffer;
 use crate::definition::Names;
 use crate::file::File;
 use crate::meta::{self, Conditionals};
@@ -34,7 +35,7 @@ pub(crate) use report::{Halt, Result, plain};
 /// A text that is being evaluated: a span of a file's window, a body or an alias.
 #[derive(Default)]
 pub(crate) struct Reading {
-    buffer: Rc<Vec<u8>>,
+    buffer: Rc<Buffer>,
     start: usize,
     at: usize,
     end: usize,
@@ -194,6 +195,7 @@ impl<'r> Engine<'r> {
         let mut scanner = Scanner {
             cursor: Cursor {
                 buffer: &reading.buffer,
+                nestings: &reading.buffer.nestings,
                 text: &reading.buffer[..reading.end],
                 start: reading.start,
                 mode: &self.mode,

@@ -61,10 +61,10 @@ fn pad(engine: &mut Engine, call: &Call) {
 }
 
 /// `name()` has no parameters, but is no alias either.
-fn parameters(engine: &mut Engine, call: &Call) -> Result<Parameters> {
+fn parameters(engine: &mut Engine, call: &Call) -> Result<Option<Parameters>> {
     match &call.parameters[..] {
         [] => Ok(None),
-        [only] if trim(engine.text(only.clone())).is_empty() => Ok(Some(Box::default())),
+        [only] if trim(engine.text(only.clone())).is_empty() => Ok(Some(Parameters::default())),
         spans => {
             let names = spans.iter().map(|span| intern(engine, span.clone()));
             match names.collect() {

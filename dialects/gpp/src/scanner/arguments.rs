@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::cursor::{Cursor, Scanned, fault};
+use super::nestings::{DEEP, End};
 use crate::syntax::{CallSyntax, Context};
 
 const UNCLOSED: &str = "this is never closed";
@@ -30,7 +31,7 @@ enum Delimiter {
 }
 
 /// Whose arguments are searched for.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Searched {
     UserMacro,
     /// The call that shows a macro's parameters in its definition.
@@ -40,9 +41,9 @@ pub(super) enum Searched {
 
 /// How to find the end of an argument.
 #[derive(Clone, Copy)]
-struct Search<'a> {
-    searched: Searched,
-    call: &'a CallSyntax,
+pub(super) struct Search<'a> {
+    pub(super) searched: Searched,
+    pub(super) call: &'a CallSyntax,
     stops: &'a [bool; 256],
     /// Whether a separator ends it.
     separated: bool,
@@ -114,23 +115,17 @@ impl Cursor<'_> {
         let call = search.call;
         let (mut depth, mut outermost) = (0usize, 0);
         loop {
-            let rest = self.text[at..].iter();
-            at += rest
-                .take_while(|&&byte| !search.stops[usize::from(byte)])
-                .count();
-            if Some(self.peek(at)) == self.mode.quote {
-                at = self.past_quoted(at + 1);
-                continue;
-            }
-            // The reference takes a quote character just after a comment for plain text.
-            while self.peek(at) != 0
-                && let Some(comment) = self.comment(at, search.context())?
-            {
-                at = comment.end;
-            }
+            at = self.next_stop(at, search)?;
             let byte = self.peek(at);
             if call.stack.contains(byte) {
                 outermost = if depth == 0 { at } else { outermost };
+                if depth == DEEP {
+                    match self.nesting_end(at, search)? {
+                        End::Closed(end) => at = end,
+                        End::Missing(end) => return Ok((end, Delimiter::Missing(Some(outermost)))),
+                    }
+                    continue;
+                }
                 depth += 1;
             }
             // Only a meta-macro can do without the newline that should end it.
@@ -150,6 +145,28 @@ impl Cursor<'_> {
             depth = depth.saturating_sub(usize::from(call.unstack.contains(byte)));
             at += 1;
         }
+    }
+
+    /// The next byte that may matter to `search`, and is neither quoted nor in a comment.
+    #[inline(always)]
+    pub(super) fn next_stop(&mut self, mut at: usize, search: Search) -> Scanned<usize> {
+        loop {
+            let rest = self.text[at..].iter();
+            at += rest
+                .take_while(|&&byte| !search.stops[usize::from(byte)])
+                .count();
+            if Some(self.peek(at)) != self.mode.quote {
+                break;
+            }
+            at = self.past_quoted(at + 1);
+        }
+        // The reference takes a quote character just after a comment for plain text.
+        while self.peek(at) != 0
+            && let Some(comment) = self.comment(at, search.context())?
+        {
+            at = comment.end;
+        }
+        Ok(at)
     }
 
     /// The arguments of the meta-macro whose name is at `name`, if it is called.

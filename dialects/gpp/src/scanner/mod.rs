@@ -8,6 +8,7 @@
 mod arguments;
 mod comments;
 mod cursor;
+mod nestings;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -22,6 +23,7 @@ pub(crate) use arguments::MetaArguments;
 use arguments::Searched;
 pub(crate) use comments::Delimited;
 pub(crate) use cursor::{Cursor, Fault, Findings, Scanned};
+pub(crate) use nestings::Nestings;
 
 /// What follows a run of plain text.
 pub(crate) enum Construct {
