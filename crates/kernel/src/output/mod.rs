@@ -78,11 +78,18 @@ pub struct Output<'h> {
     parked_bytes: usize,
     spill: Spill,
     allowance: u64,
+    /// A buffer of this size is full. It is less near the limit, which the very write
+    /// that passes it must meet, for the dialect to know the place.
+    full_size: usize,
     failure: Option<Failure>,
     /// After a failure, nothing more is sent, so it is met only once.
     broken: bool,
     observer: Option<&'h Observer>,
     explanation: Option<Box<Explanation<'h>>>,
+}
+
+fn full_size(allowance: u64) -> usize {
+    allowance.saturating_add(1).min(SINK_BUFFER as u64) as usize
 }
 
 impl<'h> Output<'h> {
@@ -99,6 +106,7 @@ impl<'h> Output<'h> {
             parked_bytes: 0,
             spill: Spill::default(),
             allowance,
+            full_size: full_size(allowance),
             failure: None,
             broken: false,
             observer: None,
@@ -165,7 +173,7 @@ impl<'h> Output<'h> {
     #[inline(always)]
     fn append(&mut self, source: &[u8], length: usize) {
         append_prefix(&mut self.current.buffer, source, length);
-        if self.current.buffer.len() >= SINK_BUFFER {
+        if self.current.buffer.len() >= self.full_size {
             self.make_room();
         }
     }
@@ -223,6 +231,7 @@ impl<'h> Output<'h> {
     fn send(&mut self, bytes: &[u8]) {
         let allowed = self.allowance.min(bytes.len() as u64);
         self.allowance -= allowed;
+        self.full_size = full_size(self.allowance);
         if let Err(error) = self.sink.write_all(&bytes[..allowed as usize]) {
             self.fail(Failure::Write(error));
         } else if allowed < bytes.len() as u64 {
@@ -243,6 +252,12 @@ impl<'h> Output<'h> {
 
     pub fn take_failure(&mut self) -> Option<Failure> {
         self.failure.take()
+    }
+
+    /// Takes the failure only if it is the limit, and leaves any other to the end of the run.
+    pub fn take_limit(&mut self) -> bool {
+        let is_limit = |failure: &mut Failure| matches!(failure, Failure::Limit);
+        self.failure.take_if(is_limit).is_some()
     }
 
     /// About how many bytes the diversions hold, in memory and on disk.

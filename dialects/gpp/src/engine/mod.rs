@@ -134,16 +134,14 @@ impl<'r> Engine<'r> {
     /// Evaluates the current text to its end, with all that it leads to.
     pub(crate) fn finish_reading(&mut self) -> Result {
         loop {
-            if self.sink.output.has_failed() {
-                return Err(Halt);
-            }
+            self.check_output()?;
             let earlier = self.findings.arguments.len();
             let (construct, span) = self.pass_plain_text();
             if !self.findings.suspects.is_empty() {
                 self.warn_of_suspects();
             }
             match construct {
-                Construct::End if self.stack.depth() == 0 => return Ok(()),
+                Construct::End if self.stack.depth() == 0 => return self.check_output(),
                 construct => self.act_on(construct, span, earlier)?,
             }
         }

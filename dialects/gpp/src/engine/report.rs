@@ -106,10 +106,26 @@ impl Engine<'_> {
     #[inline(always)]
     pub(crate) fn make_room(&mut self, more: usize) -> Result {
         let checked = self.run.budget().check(self.held() + more);
-        checked.map_err(|limit| match self.stack.innermost().map(|it| it.symbol) {
+        checked.map_err(|limit| self.exceeded_here(limit))
+    }
+
+    /// Ends the run if a write has failed. Only the limit has a place to report.
+    #[inline(always)]
+    pub(super) fn check_output(&mut self) -> Result {
+        match self.sink.output.has_failed() {
+            false => Ok(()),
+            true if self.sink.output.take_limit() => Err(self.exceeded_here(Exceeded::Output)),
+            true => Err(Halt),
+        }
+    }
+
+    /// Blames the innermost call, if there is one.
+    #[cold]
+    fn exceeded_here(&mut self, limit: Exceeded) -> Halt {
+        match self.stack.innermost().map(|frame| frame.symbol) {
             Some(symbol) => self.exceeded(limit, symbol),
             None => self.error(limit.to_string()),
-        })
+        }
     }
 
     #[cold]

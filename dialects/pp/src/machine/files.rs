@@ -92,8 +92,9 @@ impl Machine<'_> {
     pub(super) fn read_on(&mut self) -> Result<ControlFlow<()>> {
         let file = self.files.last_mut().expect(BALANCED);
         loop {
+            let place = file.parser.place();
             if let Some(observer) = self.observer {
-                observer.copying(|| file.parser.place());
+                observer.copying(|| place);
             }
             let written = match file.parser.next(&mut self.code, &mut self.state)? {
                 Piece::Text(text, row) => self.writer.copy(text, row),
@@ -106,7 +107,7 @@ impl Machine<'_> {
                 }
                 Piece::End => break,
             };
-            written.map_err(|stop| stop.at(file.parser.place()))?;
+            written.map_err(|stop| stop.at(place))?;
         }
         let file = self.files.pop().expect(BALANCED);
         self.resume(file.continuation);
