@@ -97,9 +97,10 @@ pub(crate) enum Op {
     Separator(Span),
     /// Ends the last argument and makes the call, or is a parenthesis.
     Call(Span),
-    /// Begins a computed name, or the arguments of a keyword.
+    /// Begins a computed name, or the arguments of a keyword other than `@define`.
     Capture,
 
+    BeginDefine,
     /// Ends the arguments of `@define`.
     Define,
     /// Ends the head of a function. Its body follows, up to the address.

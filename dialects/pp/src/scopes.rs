@@ -24,11 +24,14 @@ const NAME_OVERHEAD: usize = 192;
 const LARGEST_SPARE: usize = 256;
 const GLOBAL: usize = 0;
 
+/// It is shared only with a `@define` whose value begins with it.
+pub(crate) type Text = Rc<Vec<u8>>;
+
 #[derive(Default)]
 pub(crate) enum Value {
     #[default]
     Undefined,
-    Text(Vec<u8>),
+    Text(Text),
     Function(Rc<Function>),
     Native(Rc<Native>),
     Builtin(&'static Builtin),
@@ -64,7 +67,7 @@ pub(crate) struct Scopes {
     /// For each open function, where its locals begin.
     starts: Vec<usize>,
     keywords: Vec<Symbol>,
-    spare: Vec<Vec<u8>>,
+    spare: Vec<Text>,
     size: usize,
     /// `-l`
     pub legal_names_only: bool,
@@ -193,6 +196,19 @@ impl Scopes {
         self.define(symbol, value, place)
     }
 
+    /// If `head` is the symbol's own value, that grows in place.
+    pub fn define_joined(
+        &mut self,
+        symbol: Symbol,
+        mut head: Text,
+        tail: &[u8],
+        place: Place,
+    ) -> Result {
+        self.define(symbol, Value::Undefined, place)?;
+        Rc::make_mut(&mut head).extend_from_slice(tail);
+        self.define(symbol, Value::Text(head), place)
+    }
+
     /// Sets a local, or at the top level a global. A local may hide a built-in function.
     pub fn define_local(&mut self, symbol: Symbol, text: &[u8], place: Place) -> Result {
         if !self.in_function() || self.is_local(symbol) {
@@ -259,7 +275,7 @@ impl Scopes {
 
     fn text(&mut self, text: &[u8]) -> Value {
         let mut buffer = self.spare.pop().unwrap_or_default();
-        buffer.extend_from_slice(text);
+        Rc::make_mut(&mut buffer).extend_from_slice(text);
         Value::Text(buffer)
     }
 
@@ -281,9 +297,10 @@ impl Scopes {
     fn recycle(&mut self, value: Value) {
         self.size -= value.size();
         if let Value::Text(mut old) = value
-            && old.capacity() <= LARGEST_SPARE
+            && let Some(bytes) = Rc::get_mut(&mut old)
+            && bytes.capacity() <= LARGEST_SPARE
         {
-            old.clear();
+            bytes.clear();
             self.spare.push(old);
         }
     }

@@ -224,7 +224,10 @@ impl Compiler<'_> {
                 self.open_expression(keyword);
             }
             _ => {
-                self.emit(Op::Capture);
+                self.emit(match keyword {
+                    Keyword::Define => Op::BeginDefine,
+                    _ => Op::Capture,
+                });
                 self.open_list(Purpose::Head(keyword));
             }
         }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
 
-use super::calls::Capture;
+use super::captures::Capture;
 use super::{BALANCED, Continuation, Machine};
 use crate::builtins::check_count;
 use crate::code::{Address, Function, Keyword, Op, Row};

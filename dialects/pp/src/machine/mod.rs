@@ -5,6 +5,8 @@
 //! can go backwards, and each of those is a step that the limits can refuse.
 
 mod calls;
+mod captures;
+mod definitions;
 mod files;
 mod functions;
 mod loops;
@@ -27,7 +29,7 @@ use crate::code::{Address, Code, Op, Row, Span};
 use crate::error::{Link, Result, Stop};
 use crate::lists::Lists;
 use crate::state::State;
-use calls::{Callee, Capture};
+use captures::{Callee, Capture};
 use files::File;
 use functions::Activation;
 use loops::Loop;
@@ -140,6 +142,7 @@ impl<'r> Machine<'r> {
             Op::Call(parenthesis) => self.call(parenthesis, row)?,
             Op::Capture => self.capture(Callee::Keyword),
 
+            Op::BeginDefine => self.capture(Callee::Define(None)),
             Op::Define => self.define()?,
             Op::Function(end) => self.define_function(end)?,
             Op::Return(_) => self.leave_function(),

@@ -4,6 +4,7 @@ use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
 
 use super::Machine;
+use super::definitions::SHORTEST_HEAD;
 use crate::code::{Name, Reference, Row};
 use crate::error::{Result, error_about};
 use crate::number::{is_digits, position, write_integer};
@@ -92,6 +93,11 @@ impl Machine<'_> {
         let scopes = &self.state.scopes;
         let binding = scopes.binding(symbol);
         match (&binding.value, self.observer) {
+            (Value::Text(text), _)
+                if text.len() >= SHORTEST_HEAD && self.is_at_start_of_value() =>
+            {
+                self.share_head(symbol, text.clone(), row)
+            }
             (Value::Text(text), None) => self.writer.write(text, row),
             (Value::Text(text), Some(observer)) if !observer.explains() => {
                 observer.count(symbol, scopes.name(symbol));
