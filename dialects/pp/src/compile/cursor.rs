@@ -11,6 +11,9 @@ use macrobox_kernel::text::Stream;
 use crate::code::Row;
 use crate::error::{Result, Stop, error};
 
+/// A file with no LF in so many bytes is taken to have none.
+const SAMPLE: usize = 32 << 10;
+
 /// The line that is being read, as the rule for `@` lines sees it.
 #[derive(Clone, Copy)]
 pub(super) struct Line {
@@ -78,6 +81,32 @@ impl Cursor {
             Some(failure) => Err(failure.at(self.place)),
             None => Ok(()),
         }
+    }
+
+    /// Fails if the file begins like one whose lines end in a lone CR, and the rules for
+    /// lines would matter in it. A comment there would take all the rest, without a word.
+    #[cold]
+    pub fn check_line_ends(&mut self) -> Result {
+        let length = loop {
+            let head = &self.window()[..self.window().len().min(SAMPLE)];
+            let length = head.len();
+            if head.contains(&b'\n') {
+                return Ok(());
+            }
+            if length == SAMPLE || !self.widen() {
+                break length;
+            }
+        };
+        let head = &self.window()[..length];
+        let has = |pair: &str| memchr::memmem::find(head, pair.as_bytes()).is_some();
+        if has("\r") && (head.starts_with(b"@") || has("\r@") || has("@\r") || has("@#")) {
+            return Err(
+                error("the lines of this file end in a lone CR, which is no newline")
+                    .help("save it with LF or CR LF")
+                    .at(self.place),
+            );
+        }
+        Ok(())
     }
 
     #[inline(always)]

@@ -15,6 +15,7 @@ mod cursor;
 mod directives;
 mod expression;
 
+use std::mem;
 use std::rc::Rc;
 
 use macrobox_kernel::bytes::PADDING;
@@ -25,6 +26,7 @@ use macrobox_kernel::source::{FileId, Place};
 
 use crate::code::{Address, Code, Culprit, Instruction, Op, Row, Span, Until};
 use crate::error::{Result, Stop};
+use crate::machine::Treatment;
 use crate::scopes::Scopes;
 use crate::state::State;
 use arguments::ArgumentList;
@@ -52,6 +54,8 @@ pub(crate) struct Parser {
     nesting: Nesting,
     is_verbatim: bool,
     is_drained: bool,
+    /// Whether the kind of line ends has yet to be checked.
+    is_unchecked: bool,
 }
 
 #[derive(Default)]
@@ -77,12 +81,18 @@ enum Open {
 }
 
 impl Parser {
-    pub fn new(file: FileId, reader: Box<dyn Reader>, budget: &Budget) -> Self {
+    pub fn new(
+        file: FileId,
+        reader: Box<dyn Reader>,
+        treatment: Treatment,
+        budget: &Budget,
+    ) -> Self {
         Self {
             cursor: Cursor::new(file, reader, budget.clone()),
             nesting: Nesting::default(),
-            is_verbatim: false,
+            is_verbatim: treatment.is_verbatim,
             is_drained: false,
+            is_unchecked: !treatment.is_verbatim && !treatment.is_argument,
         }
     }
 
@@ -110,6 +120,9 @@ impl Parser {
                 self.is_drained = !self.is_drained;
                 if self.is_drained {
                     return Ok(Piece::Drained);
+                }
+                if mem::take(&mut self.is_unchecked) {
+                    self.cursor.check_line_ends()?;
                 }
                 if self.cursor.peek(0).is_none() {
                     self.cursor.check()?;

@@ -25,7 +25,7 @@ pub(crate) struct Treatment {
     pub is_silent: bool,
     /// It is copied byte for byte.
     pub is_verbatim: bool,
-    /// It comes from the command line, and so in no encoding but the system's.
+    /// It comes from the command line, and so is neither decoded nor checked for its line ends.
     pub is_argument: bool,
     /// Someone may be waiting for the output before typing more.
     pub is_interactive: bool,
@@ -59,10 +59,7 @@ impl Machine<'_> {
             reader = self.state.run.decode(reader, Utf8Mark::Drop);
         }
         let file = self.state.sources.record(&name);
-        let mut parser = Parser::new(file, reader, self.state.run.budget());
-        if treatment.is_verbatim {
-            parser.stop_compiling();
-        }
+        let parser = Parser::new(file, reader, treatment, self.state.run.budget());
         let sink = if treatment.is_silent {
             Sink::Nowhere
         } else {
