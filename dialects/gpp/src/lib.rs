@@ -13,6 +13,7 @@ mod file;
 mod marker;
 mod meta;
 mod options;
+mod predefinition;
 mod scanner;
 mod session;
 mod sink;

@@ -4,10 +4,10 @@
 //! words, and act in order. One that is a letter ignores the rest of its word.
 
 use macrobox_kernel::message;
-use macrobox_kernel::options::{Argument, Description, Shared, UsageError, split_assignment};
+use macrobox_kernel::options::{Argument, Description, Shared, UsageError};
 
 use crate::marker::Marker;
-use crate::syntax::charset::is_word;
+use crate::predefinition::Predefinition;
 use crate::syntax::standard::{self, Standard};
 use crate::syntax::{CallSyntax, Comment, Notation, Sequence, Syntax};
 
@@ -20,13 +20,6 @@ pub(crate) enum CurrentFolder {
     First,
     Last,
     Never,
-}
-
-/// The argument of `-D`.
-pub(crate) struct Predefinition {
-    pub(crate) name: Vec<u8>,
-    pub(crate) parameters: Option<Vec<Vec<u8>>>,
-    pub(crate) body: Vec<u8>,
 }
 
 #[derive(Default)]
@@ -258,7 +251,7 @@ impl<'a> Parser<'a> {
     }
 
     fn define(&mut self) -> Result {
-        let predefinition = predefinition(self.attached()?);
+        let predefinition = Predefinition::parse(self.attached()?);
         (self.options.predefinitions)
             .push(predefinition.ok_or("invalid syntax in -D declaration")?);
         Ok(())
@@ -347,30 +340,4 @@ impl<'a> Parser<'a> {
         let level = String::from_utf8_lossy(self.next_word()?);
         set(&mut self.options.warning_level, level.parse().unwrap_or(0))
     }
-}
-
-/// `name`, `name=body` or `name(a,b)=body`. In the body, `\n` is a newline.
-fn predefinition(text: &[u8]) -> Option<Predefinition> {
-    let (head, body) = split_assignment(text);
-    let (name, list) = head.split_at(memchr::memchr(b'(', head).unwrap_or(head.len()));
-    let parameters = match list {
-        [] => None,
-        [b'(', names @ .., b')'] if names.iter().all(|&byte| is_word(byte) || byte == b',') => {
-            let names = names.split(|&byte| byte == b',');
-            Some(names.filter(|it| !it.is_empty()).map(Vec::from).collect())
-        }
-        _ => return None,
-    };
-    let (mut rest, mut body) = (body.unwrap_or_default(), Vec::new());
-    while let Some(at) = memchr::memmem::find(rest, b"\\n") {
-        body.extend_from_slice(&rest[..at]);
-        body.push(b'\n');
-        rest = &rest[at + 2..];
-    }
-    body.extend_from_slice(rest);
-    Some(Predefinition {
-        name: name.to_vec(),
-        parameters,
-        body,
-    })
 }

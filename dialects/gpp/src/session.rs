@@ -1,20 +1,17 @@
 //! One run: the command line, the file of `--include`, then the input.
 
-use std::rc::Rc;
-
-use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason, report_usage};
+use macrobox_kernel::diagnostics::{Diagnostic, Severity, print_answer, reason, report_usage};
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::options::{ENVIRONMENT_VARIABLE, Shared, UsageError, help_for};
 use macrobox_kernel::run::{Run, Setup};
 use macrobox_kernel::source::{Place, Sources, Utf8Mark};
 
-use crate::definition::{Macro, UserMeaning};
 use crate::engine::{Engine, Result, plain};
 use crate::file::File;
 use crate::marker::Event;
 use crate::meta;
-use crate::options::{self, Options, Predefinition, Stop};
+use crate::options::{self, Options, Stop};
 use crate::sink::Sink;
 
 /// What `#file` and messages call standard input.
@@ -24,30 +21,16 @@ const STDIN: &[u8] = b"stdin";
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
     let host = &*host;
     let mut input = None;
-    let deprecated = |option: &[u8]| {
-        let text = message!(
-            "deprecated option `",
-            option,
-            "'; use `-",
-            option,
-            "' instead"
-        );
-        let error = UsageError::new(message!("warning: ", text));
-        report_usage(
-            host,
-            arguments,
-            &error,
-            &message!("gpp: warning: ", text, "\n"),
-        );
-    };
+    let deprecated = |option: &[u8]| warn_of_old_spelling(host, arguments, option);
     let environment = host.variable(ENVIRONMENT_VARIABLE).unwrap_or_default();
     let parsed = Shared::from_environment(&environment)
         .map_err(Stop::Usage)
         .and_then(|shared| options::parse(arguments, shared, deprecated, &mut input));
+    let print = |text: &[u8]| print_answer(host, program, arguments, text);
     let (error, plain) = match parsed {
         Ok(options) => return preprocess(program, &options, host),
-        Err(Stop::Help) => return print(program, host, &help(program)),
-        Err(Stop::Version) => return print(program, host, version().as_bytes()),
+        Err(Stop::Help) => return print(&help(program)),
+        Err(Stop::Version) => return print(version().as_bytes()),
         Err(Stop::Usage(error)) => {
             let hint = message!("Try '", program, " --help' for more information.\n");
             let plain = message!(program, ": ", error.message, "\n", hint);
@@ -62,6 +45,13 @@ pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
     1
 }
 
+fn warn_of_old_spelling(host: &dyn Host, arguments: &[Vec<u8>], option: &[u8]) {
+    let advice = message!("use `-", option, "' instead");
+    let text = message!("warning: deprecated option `", option, "'; ", advice);
+    let plain = message!("gpp: ", text, "\n");
+    report_usage(host, arguments, &UsageError::new(text), &plain);
+}
+
 fn help(program: &[u8]) -> Vec<u8> {
     message!(
         "Usage: ",
@@ -74,15 +64,6 @@ fn help(program: &[u8]) -> Vec<u8> {
 /// Builds look for the reference's version on the first line.
 fn version() -> String {
     format!("GPP 2.27 (macrobox {})\n", env!("CARGO_PKG_VERSION"))
-}
-
-fn print(program: &[u8], host: &dyn Host, text: &[u8]) -> u8 {
-    let Err(error) = host.stdout().and_then(|mut stdout| stdout.write_all(text)) else {
-        return 0;
-    };
-    // Nothing more can be said if standard error fails too.
-    let _ = (host.stderr()).write_all(&message!(program, ": write error: ", reason(&error), "\n"));
-    1
 }
 
 fn preprocess(program: &[u8], options: &Options, host: &dyn Host) -> u8 {
@@ -139,7 +120,7 @@ fn preprocess(program: &[u8], options: &Options, host: &dyn Host) -> u8 {
 fn process(engine: &mut Engine, after_newline: bool) -> Result {
     let options = engine.options;
     for predefinition in &options.predefinitions {
-        predefine(engine, predefinition);
+        predefinition.define(&mut engine.names, engine.mode.clone(), engine.run.budget());
     }
     if let Some(name) = &options.preinclude {
         meta::preinclude(engine, name, after_newline)?;
@@ -148,15 +129,4 @@ fn process(engine: &mut Engine, after_newline: bool) -> Result {
     engine.sink.mark(1, &engine.file.name, Event::Start);
     engine.start_file()?;
     engine.finish_reading()
-}
-
-/// It is in the mode that the whole command line sets, and keeps its comments.
-fn predefine(engine: &mut Engine, predefinition: &Predefinition) {
-    let names = &mut engine.names;
-    let parameters = (predefinition.parameters.as_ref())
-        .map(|parameters| parameters.iter().map(|name| names.intern(name)).collect());
-    let (mode, budget) = (engine.mode.clone(), engine.run.budget());
-    let definition = Macro::new(&predefinition.body, parameters, mode, budget);
-    let symbol = names.intern(&predefinition.name);
-    names.define(symbol, UserMeaning::Macro(Rc::new(definition)));
 }

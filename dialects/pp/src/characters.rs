@@ -45,3 +45,13 @@ pub(crate) fn prefix_length(text: &[u8], count: usize) -> usize {
     let prefix = characters(text).take(count);
     prefix.map(|(_, bytes)| bytes.len()).sum()
 }
+
+pub(crate) fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+/// Whether `name` is legal in pp, which makes it so in C, sh and Tcl.
+pub(crate) fn is_identifier(name: &[u8]) -> bool {
+    name.first().is_some_and(|first| !first.is_ascii_digit())
+        && name.iter().copied().all(is_word_byte)
+}

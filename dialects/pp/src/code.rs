@@ -100,6 +100,7 @@ pub(crate) enum Op {
     /// Begins a computed name, or the arguments of a keyword other than `@define`.
     Capture,
 
+    /// Begins the arguments of `@define`.
     BeginDefine,
     /// Ends the arguments of `@define`.
     Define,

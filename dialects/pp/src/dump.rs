@@ -3,10 +3,11 @@
 
 use macrobox_kernel::message;
 
+use crate::characters::{is_identifier, is_word_byte};
 use crate::code::Function;
 use crate::error::{Result, error_about};
 use crate::number::looks_like_integer;
-use crate::scopes::{Scopes, Value, is_identifier, is_word_byte};
+use crate::scopes::{Scopes, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Language {

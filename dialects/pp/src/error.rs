@@ -8,9 +8,8 @@ use macrobox_kernel::message;
 use macrobox_kernel::output::CLOSED_PIPE;
 use macrobox_kernel::source::{FileId, Place};
 
-use crate::characters::prefix_length;
+use crate::characters::{is_identifier, prefix_length};
 use crate::code::{Culprit, Fault};
-use crate::scopes::is_identifier;
 use crate::state::State;
 
 pub(crate) type Result<T = ()> = std::result::Result<T, Box<Stop>>;

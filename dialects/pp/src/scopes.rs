@@ -14,6 +14,7 @@ use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::{Symbol, Symbols};
 
 use crate::builtins::{BUILTINS, Builtin, PREDEFINED, Predefined};
+use crate::characters::is_identifier;
 use crate::code::{Function, Keyword};
 use crate::error::{LITERAL_AT, Result, Stop, error, error_about, quoted};
 use crate::number::is_digits;
@@ -71,16 +72,6 @@ pub(crate) struct Scopes {
     size: usize,
     /// `-l`
     pub legal_names_only: bool,
-}
-
-pub(crate) fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
-}
-
-/// Whether `name` is legal in pp, which makes it so in C, sh and Tcl.
-pub(crate) fn is_identifier(name: &[u8]) -> bool {
-    name.first().is_some_and(|first| !first.is_ascii_digit())
-        && name.iter().copied().all(is_word_byte)
 }
 
 impl Scopes {

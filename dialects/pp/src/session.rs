@@ -2,7 +2,7 @@
 
 use std::io::{self, Cursor};
 
-use macrobox_kernel::diagnostics::{reason, report_usage};
+use macrobox_kernel::diagnostics::{print_answer, reason, report_usage};
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
@@ -37,7 +37,7 @@ pub fn run_with(
     let environment = host.variable(ENVIRONMENT_VARIABLE).unwrap_or_default();
     match options::parse(arguments, &environment) {
         Ok(Request::Run(options)) => start(program, &options, host, natives),
-        Ok(Request::Print(text)) => print(host, text.as_bytes()).map_or(1, |()| 0),
+        Ok(Request::Print(text)) => print_answer(host, program, arguments, text.as_bytes()),
         Err(mistake) => {
             let help = mistake.help.as_deref().unwrap_or(b"see --help");
             let plain = message!(program, ": error: ", mistake.message, "; ", help, "\n");
@@ -106,13 +106,13 @@ fn process(machine: &mut Machine, options: &Options) -> Result {
         machine.read(open_input(machine.state.run.host(), name)?)?;
     }
     flush(&mut machine.writer.output)?;
-    match options.dump {
-        Some(language) => print(
-            machine.state.run.host(),
-            &dump(&machine.state.scopes, language)?,
-        ),
-        None => Ok(()),
-    }
+    let Some(language) = options.dump else {
+        return Ok(());
+    };
+    let text = dump(&machine.state.scopes, language)?;
+    let stdout = machine.state.run.host().stdout();
+    (stdout.and_then(|mut stdout| stdout.write_all(&text)))
+        .map_err(|cause| write_failure(b"standard output", &cause))
 }
 
 fn act(machine: &mut Machine, action: Action, options: &Options) -> Result {
@@ -188,9 +188,4 @@ fn open_input(host: &dyn Host, name: &[u8]) -> Result<Inclusion> {
 
 fn cannot_open(name: &[u8], cause: &io::Error) -> Box<Stop> {
     error(message!("cannot open ", name, ": ", reason(cause)))
-}
-
-fn print(host: &dyn Host, text: &[u8]) -> Result {
-    (host.stdout().and_then(|mut stdout| stdout.write_all(text)))
-        .map_err(|cause| write_failure(b"standard output", &cause))
 }

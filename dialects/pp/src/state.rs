@@ -4,17 +4,13 @@ use std::io;
 
 use macrobox_kernel::diagnostics::{Diagnostic, Severity};
 use macrobox_kernel::expansion::{Budget, Charge};
-use macrobox_kernel::host::{Reader, is_refusal};
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
 use macrobox_kernel::run::Run;
-use macrobox_kernel::source::{Place, Sources};
+use macrobox_kernel::source::{Found, Place, Sources, open_first};
 
 use crate::lists::List;
 use crate::scopes::Scopes;
-
-/// A file that was found: its path and its contents.
-pub(crate) type Found = (Vec<u8>, Box<dyn Reader>);
 
 pub(crate) struct State<'r> {
     pub run: &'r Run<'r>,
@@ -79,19 +75,9 @@ impl<'r> State<'r> {
         let _ = self.run.host().stderr().write_all(&message!(line, "\n"));
     }
 
-    /// Opens the first file of that name on the search path. Of the errors, one
-    /// that is more than a file's absence is the most telling.
+    /// Opens the first file of that name on the search path.
     pub fn find(&self, name: &[u8]) -> io::Result<Found> {
-        let mut failure = io::Error::new(io::ErrorKind::NotFound, "No such file or directory");
-        for path in self.search_path.candidates(name) {
-            match self.run.host().open(&path) {
-                Ok(reader) => return Ok((path, reader)),
-                Err(error) if is_refusal(&error) => return Err(error),
-                Err(error) if failure.kind() == io::ErrorKind::NotFound => failure = error,
-                Err(_) => {}
-            }
-        }
-        Err(failure)
+        open_first(self.run.host(), self.search_path.candidates(name))
     }
 }
 

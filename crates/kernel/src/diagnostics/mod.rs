@@ -11,7 +11,9 @@ mod rich;
 use std::io;
 
 use crate::host::Host;
+use crate::message;
 use crate::options::{Shared, UsageError};
+use crate::output::CLOSED_PIPE;
 use crate::source::{Place, Sources};
 pub use nearest::{did_you_mean, nearest};
 pub use report::{Call, Culprit, Location, Report};
@@ -124,6 +126,20 @@ pub fn report_usage(host: &dyn Host, arguments: &[Vec<u8>], error: &UsageError, 
     let report = Report::new(&diagnostic, &Sources::new(Vec::new()), Vec::new());
     // The run fails anyway, and nothing more can be said if standard error does.
     let _ = deliver(host, format, report, plain, |_| Excerpts::default());
+}
+
+/// Prints a help or version text, and tells the exit status.
+pub fn print_answer(host: &dyn Host, program: &[u8], arguments: &[Vec<u8>], text: &[u8]) -> u8 {
+    match host.stdout().and_then(|mut stdout| stdout.write_all(text)) {
+        Ok(()) => 0,
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => CLOSED_PIPE,
+        Err(error) => {
+            let error = UsageError::new(message!("write error: ", reason(&error)));
+            let plain = message!(program, ": ", error.message, "\n");
+            report_usage(host, arguments, &error, &plain);
+            1
+        }
+    }
 }
 
 /// Hands a report to the host's listener, or writes it to standard error.

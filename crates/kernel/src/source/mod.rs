@@ -29,6 +29,9 @@ pub struct Place {
     pub line: u32,
 }
 
+/// A file that a search has opened, after the path that it was found under.
+pub type Found = (Vec<u8>, Box<dyn Reader>);
+
 /// The include path, and the file names that places refer to.
 pub struct Sources {
     include_path: Vec<Vec<u8>>,
@@ -60,7 +63,7 @@ impl Sources {
     /// Opens `name` as it is, or else beneath each folder of the include path,
     /// and tells the path that worked. The error is that of the first attempt,
     /// unless the sandbox ends the search.
-    pub fn search(&self, host: &dyn Host, name: &[u8]) -> io::Result<(Vec<u8>, Box<dyn Reader>)> {
+    pub fn search(&self, host: &dyn Host, name: &[u8]) -> io::Result<Found> {
         let error = match host.open(name) {
             Ok(reader) => return Ok((name.to_vec(), reader)),
             Err(error) if name.starts_with(b"/") || is_refusal(&error) => return Err(error),
@@ -75,6 +78,21 @@ impl Sources {
         }
         Err(error)
     }
+}
+
+/// Opens the first of `paths` that can be opened, unless the sandbox ends the search.
+/// Of the errors, the first that is more than a file's absence is the most telling.
+pub fn open_first(host: &dyn Host, paths: Vec<Vec<u8>>) -> io::Result<Found> {
+    let mut failure = io::Error::new(io::ErrorKind::NotFound, "No such file or directory");
+    for path in paths {
+        match host.open(&path) {
+            Ok(reader) => return Ok((path, reader)),
+            Err(error) if is_refusal(&error) => return Err(error),
+            Err(error) if failure.kind() == io::ErrorKind::NotFound => failure = error,
+            Err(_) => {}
+        }
+    }
+    Err(failure)
 }
 
 fn join(folder: &[u8], name: &[u8]) -> Vec<u8> {

@@ -3,9 +3,9 @@
 use std::io;
 
 use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason};
-use macrobox_kernel::host::{Reader, is_refusal};
+use macrobox_kernel::host::is_refusal;
 use macrobox_kernel::message;
-use macrobox_kernel::source::Utf8Mark;
+use macrobox_kernel::source::{Found, Utf8Mark, open_first};
 use macrobox_kernel::symbols::Symbol;
 
 use super::{Call, pad_directive};
@@ -15,37 +15,35 @@ use crate::options::CurrentFolder;
 use crate::syntax::charset::trim;
 use crate::syntax::{Mode, standard};
 
-/// A file, and the path that it was found under.
-type Opened = (Vec<u8>, Box<dyn Reader>);
-
 pub(super) fn include(engine: &mut Engine, call: Call) -> Result {
-    let name = file_name(engine, &call)?;
-    let opened = search(engine, &name).map_err(|error| not_found(engine, &name, &error))?;
-    let after_newline = engine.file.take_newline();
-    enter(engine, call.symbol, &name, opened, after_newline)
+    include_unless(engine, &call, |_| false)
 }
 
 /// Like `#include`, but a file that cannot be opened is passed over.
 pub(super) fn sinclude(engine: &mut Engine, call: Call) -> Result {
-    let name = file_name(engine, &call)?;
+    include_unless(engine, &call, |error| !is_refusal(error))
+}
+
+fn include_unless(engine: &mut Engine, call: &Call, is_forgiven: fn(&io::Error) -> bool) -> Result {
+    let name = file_name(engine, call)?;
     match search(engine, &name) {
-        Ok(opened) => {
+        Ok(found) => {
             let after_newline = engine.file.take_newline();
-            enter(engine, call.symbol, &name, opened, after_newline)
+            enter(engine, call.symbol, &name, found, after_newline)
         }
-        Err(error) if is_refusal(&error) => Err(not_found(engine, &name, &error)),
-        Err(_) => {
+        Err(error) if is_forgiven(&error) => {
             pad_directive(engine);
             Ok(())
         }
+        Err(error) => Err(not_found(engine, &name, &error)),
     }
 }
 
 /// Turns to the file of `--include`.
 pub(crate) fn preinclude(engine: &mut Engine, name: &[u8], after_newline: bool) -> Result {
-    let opened = search(engine, name).map_err(|error| not_found(engine, name, &error))?;
+    let found = search(engine, name).map_err(|error| not_found(engine, name, &error))?;
     let symbol = engine.names.intern(b"include");
-    enter(engine, symbol, name, opened, after_newline)
+    enter(engine, symbol, name, found, after_newline)
 }
 
 /// The name is not evaluated, and may stand between `""` or `<>`.
@@ -63,8 +61,8 @@ fn file_name(engine: &mut Engine, call: &Call) -> Result<Vec<u8>> {
 }
 
 /// The "current directory" is the folder in the including file's name as that was
-/// written, wherever the file was found. The error is the first that says something.
-fn search(engine: &Engine, name: &[u8]) -> io::Result<Opened> {
+/// written, wherever the file was found.
+fn search(engine: &Engine, name: &[u8]) -> io::Result<Found> {
     let options = engine.options;
     let includer = &engine.file.name;
     let folder = &includer[..memchr::memrchr(b'/', includer).map_or(0, |slash| slash + 1)];
@@ -77,16 +75,7 @@ fn search(engine: &Engine, name: &[u8]) -> io::Result<Opened> {
         CurrentFolder::Last => paths.push(message!(folder, name)),
         CurrentFolder::Never => {}
     }
-    let mut failure = None;
-    for path in paths {
-        match engine.run.host().open(&path) {
-            Ok(reader) => return Ok((path, reader)),
-            Err(error) if is_refusal(&error) => return Err(error),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {}
-            Err(error) => failure = failure.or(Some(error)),
-        }
-    }
-    Err(failure.unwrap_or(io::Error::other("not found in any folder searched")))
+    open_first(engine.run.host(), paths)
 }
 
 /// The reference names neither the file nor the cause.
@@ -106,7 +95,7 @@ fn enter(
     engine: &mut Engine,
     symbol: Symbol,
     name: &[u8],
-    (path, reader): Opened,
+    (path, reader): Found,
     after_newline: bool,
 ) -> Result {
     let is_c = name.ends_with(b".c") || name.ends_with(b".h");

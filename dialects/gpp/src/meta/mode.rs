@@ -49,6 +49,13 @@ enum Command {
     Change(fn(&mut Syntax, Operands) -> Outcome),
 }
 
+/// What a well-formed command does to the mode.
+enum Effect {
+    Save,
+    Restore,
+    Become(Box<Syntax>),
+}
+
 const COMMANDS: &[(&str, Command)] = &[
     ("save", Command::Save),
     ("push", Command::Save),
@@ -79,18 +86,21 @@ pub(super) fn mode(engine: &mut Engine, call: Call) -> Result {
     let operands = call.arguments.second.unwrap_or_default();
     engine.evaluate(call.symbol, operands, move |engine, operands| {
         engine.restore_mode()?;
-        match obey(engine, &keyword, &operands) {
-            Ok(result) => result,
+        match interpret(&engine.mode, &keyword, &operands) {
+            Ok(Effect::Save) => engine.push_mode(engine.mode.clone()),
+            Ok(Effect::Restore) => engine.restore_mode()?,
+            Ok(Effect::Become(syntax)) => engine.mode = Mode::new(*syntax, engine.run.budget()),
             Err(Refusal { message, misspelt }) => {
                 let (word, known) = misspelt.unwrap_or_default();
                 let help = did_you_mean(&word, known.iter().map(|name| name.as_bytes()));
-                Err(engine.error_with(message.as_bytes(), &word, help.as_deref()))
+                return Err(engine.error_with(message.as_bytes(), &word, help.as_deref()));
             }
         }
+        Ok(())
     })
 }
 
-fn obey(engine: &mut Engine, keyword: &[u8], operands: &[u8]) -> Outcome<Result> {
+fn interpret(current: &Syntax, keyword: &[u8], operands: &[u8]) -> Outcome<Effect> {
     let operands = split(operands, keyword != b"charset")?;
     let Some(&(_, command)) = COMMANDS.iter().find(|row| row.0.as_bytes() == keyword) else {
         let known = COMMANDS.iter().map(|row| row.0).collect();
@@ -102,19 +112,16 @@ fn obey(engine: &mut Engine, keyword: &[u8], operands: &[u8]) -> Outcome<Result>
     };
     let has_operands = operands.word.is_some() || !operands.strings.is_empty();
     match command {
-        Command::Save if has_operands => return Err("too many arguments to #mode save".into()),
-        Command::Restore if has_operands => {
-            return Err("too many arguments to #mode restore".into());
-        }
-        Command::Save => engine.push_mode(engine.mode.clone()),
-        Command::Restore => return Ok(engine.restore_mode()),
+        Command::Save if has_operands => Err("too many arguments to #mode save".into()),
+        Command::Restore if has_operands => Err("too many arguments to #mode restore".into()),
+        Command::Save => Ok(Effect::Save),
+        Command::Restore => Ok(Effect::Restore),
         Command::Change(change) => {
-            let mut syntax = Syntax::clone(&engine.mode);
+            let mut syntax = Box::new(current.clone());
             change(&mut syntax, operands)?;
-            engine.mode = Mode::new(syntax, engine.run.budget());
+            Ok(Effect::Become(syntax))
         }
     }
-    Ok(Ok(()))
 }
 
 /// Strings that are `delimiters` must not begin like a name.

@@ -38,6 +38,7 @@ pub(super) struct ArgumentList {
 /// Where a construct began.
 #[derive(Clone, Copy)]
 pub(super) struct Start {
+    /// The line's number, for messages.
     pub number: u32,
     pub line: Line,
 }

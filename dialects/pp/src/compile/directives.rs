@@ -4,10 +4,11 @@ use macrobox_kernel::text::scan::is_space;
 
 use super::Compiler;
 use super::arguments::Purpose;
+use crate::characters::{is_identifier, is_word_byte};
 use crate::code::{Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
 use crate::error::{Result, error};
 use crate::number::{is_digits, position};
-use crate::scopes::{Value, is_identifier, is_word_byte};
+use crate::scopes::Value;
 
 impl Compiler<'_> {
     /// Compiles the directive that is next, up to where something nested in it begins.

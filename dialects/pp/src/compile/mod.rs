@@ -18,7 +18,7 @@ mod expression;
 use std::mem;
 use std::rc::Rc;
 
-use macrobox_kernel::bytes::PADDING;
+use macrobox_kernel::bytes::pad;
 use macrobox_kernel::expansion::Budget;
 use macrobox_kernel::expr::Evaluator;
 use macrobox_kernel::host::Reader;
@@ -204,7 +204,7 @@ impl Compiler<'_> {
         self.cursor.check()?;
         self.emit(Op::Next);
         self.turn_open_jumps_into_skips();
-        self.code.text.extend_from_slice(&PADDING);
+        pad(&mut self.code.text);
         if self.has_function {
             self.code.text.shrink_to_fit();
             self.code.instructions.shrink_to_fit();

@@ -56,7 +56,7 @@ impl Machine<'_> {
 
     fn begin_text(&mut self, name: Resolved, row: Row) -> Result {
         self.write_value(name, row)?;
-        self.capture(Callee::None);
+        self.capture(Callee::Text);
         self.writer
             .restore(self.captures.last().expect(BALANCED).outer);
         Ok(())
@@ -82,7 +82,7 @@ impl Machine<'_> {
             Callee::Native(symbol, native) => {
                 self.call_out(*symbol, &capture, row, |call| run_native(native, call))
             }
-            Callee::Define(_) | Callee::Keyword | Callee::None => Ok(()),
+            Callee::Define(_) | Callee::Keyword | Callee::Text => Ok(()),
         }
     }
 

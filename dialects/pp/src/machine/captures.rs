@@ -29,11 +29,12 @@ pub(super) enum Callee {
     Function(Symbol, Rc<Function>),
     Builtin(Symbol, &'static Builtin),
     Native(Symbol, Rc<Native>),
+    /// With the start of its value, if that is shared.
     Define(Option<Box<Head>>),
     /// The instruction that ends the list knows.
     Keyword,
     /// The list follows a plain symbol, and is text.
-    None,
+    Text,
 }
 
 impl Writer<'_> {
@@ -64,7 +65,7 @@ impl Machine<'_> {
     }
 
     pub(super) fn list_is_text(&self) -> bool {
-        matches!(self.captures.last().expect(BALANCED).callee, Callee::None)
+        matches!(self.captures.last().expect(BALANCED).callee, Callee::Text)
     }
 
     pub(super) fn punctuate(&mut self, text: Span, row: Row) -> Result {
@@ -76,7 +77,7 @@ impl Machine<'_> {
 
     pub(super) fn spread(&mut self, row: Row) -> Result {
         let capture = self.captures.last_mut().expect(BALANCED);
-        if let Callee::Builtin(..) | Callee::None = capture.callee {
+        if let Callee::Builtin(..) | Callee::Text = capture.callee {
             return self.write_rest(row);
         }
         capture.ends_in_rest = true;
