@@ -52,6 +52,8 @@ class Dialect:
     agree: Callable[[Outcome, Outcome], bool] = operator.eq
     # Whether the reference failed in a way that we do not copy, without dying of a signal.
     gave_up: Callable[[Outcome], bool] = lambda _: False
+    # Whether the program meets a fault of the reference that does not show in the outcome.
+    trips_reference: Callable[[Program], bool] = lambda _: False
     # Options that every run has, and that shrinking keeps.
     fixed_options: tuple[str, ...] = ()
 
@@ -65,6 +67,8 @@ class Comparison:
 
     def outcomes(self, program: Program) -> tuple[Outcome, Outcome] | None:
         """Return the reference's outcome and ours, or None if the reference has no answer."""
+        if self.dialect.trips_reference(program):
+            return None
         for name, text in {self.dialect.input_name: program.text, **program.files}.items():
             path = self.directory / name
             path.parent.mkdir(parents=True, exist_ok=True)

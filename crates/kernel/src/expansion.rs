@@ -119,6 +119,32 @@ impl Drop for Charge {
     }
 }
 
+/// The count of calls made, for `--max-steps`.
+#[derive(Clone, Copy, Debug)]
+pub struct Steps {
+    made: u64,
+    limit: u64,
+}
+
+impl Steps {
+    pub fn new(limits: Limits) -> Self {
+        Self {
+            made: 0,
+            limit: limits.steps,
+        }
+    }
+
+    /// Counts a call and tells its number, from 1. At the limit nothing is counted.
+    #[inline(always)]
+    pub fn take(&mut self) -> Result<u64, Exceeded> {
+        if self.made >= self.limit {
+            return Err(Exceeded::Steps);
+        }
+        self.made += 1;
+        Ok(self.made)
+    }
+}
+
 /// A call whose arguments are being collected; `S` is the dialect's own state.
 pub struct Frame<S> {
     pub symbol: Symbol,
@@ -130,16 +156,16 @@ pub struct Frame<S> {
 
 pub struct CallStack<S> {
     frames: Vec<Frame<S>>,
-    steps: u64,
-    limits: Limits,
+    steps: Steps,
+    deepest: usize,
 }
 
 impl<S> CallStack<S> {
     pub fn new(limits: Limits) -> Self {
         Self {
             frames: Vec::new(),
-            steps: 0,
-            limits,
+            steps: Steps::new(limits),
+            deepest: limits.depth,
         }
     }
 
@@ -151,14 +177,10 @@ impl<S> CallStack<S> {
         place: Place,
         state: impl FnOnce() -> S,
     ) -> Result<u64, Exceeded> {
-        if self.frames.len() >= self.limits.depth {
+        if self.frames.len() >= self.deepest {
             return Err(Exceeded::Depth);
         }
-        if self.steps >= self.limits.steps {
-            return Err(Exceeded::Steps);
-        }
-        self.steps += 1;
-        let id = self.steps;
+        let id = self.steps.take()?;
         self.frames.push(Frame {
             symbol,
             place,
@@ -171,9 +193,7 @@ impl<S> CallStack<S> {
     /// Counts a call that needs no frame. False, with nothing counted, at a limit.
     #[inline(always)]
     pub fn count_call(&mut self) -> bool {
-        let is_allowed = self.frames.len() < self.limits.depth && self.steps < self.limits.steps;
-        self.steps += u64::from(is_allowed);
-        is_allowed
+        self.frames.len() < self.deepest && self.steps.take().is_ok()
     }
 
     #[inline(always)]
@@ -186,11 +206,7 @@ impl<S> CallStack<S> {
     /// Counts a call that is over at once, and so needs no frame.
     #[inline(always)]
     pub fn step(&mut self) -> Result<(), Exceeded> {
-        if self.steps >= self.limits.steps {
-            return Err(Exceeded::Steps);
-        }
-        self.steps += 1;
-        Ok(())
+        self.steps.take().map(drop)
     }
 
     /// Closes the innermost call and hands its frame back.

@@ -94,7 +94,7 @@ pub trait Grammar {
     fn is_true(&self, value: Self::Value) -> bool;
 
     /// The value of a conditional. C lets the other branch affect its type.
-    fn choose(&self, taken: Self::Value, _other: Self::Value) -> Self::Value {
+    fn choose(&mut self, taken: Self::Value, _other: Self::Value) -> Self::Value {
         taken
     }
 

@@ -11,9 +11,9 @@ use crate::language::{Family, Language};
 use crate::macros::Details;
 use crate::printer::escaped;
 use crate::reader::Reader;
-use crate::report::{Level, Spot};
+use crate::report::Level;
 use crate::target::Features;
-use crate::token::{COLON, Classified, Home, Kind, SCOPE, Token, class};
+use crate::token::{COLON, Classified, Kind, SCOPE, Token, class};
 use crate::warnings::Warning;
 
 pub struct Builtin {
@@ -34,9 +34,6 @@ pub struct Use<'a> {
 
 #[derive(Default)]
 pub struct BuiltinState {
-    /// The string that `#` makes is at home where the token lexed last is, and GCC counts
-    /// a built-in as lexed. This is its home, until the input moves on from this spot.
-    pub last: Option<(Spot, Home)>,
     counter: u64,
     now: Option<Time>,
     /// Built-ins that are reading operands.
@@ -155,8 +152,10 @@ impl Reader<'_> {
         );
         self.builtins.depth -= 1;
         match replacement {
-            Replacement::Token(_) => self.builtins.last = Some((self.last, name.home())),
-            Replacement::Nothing(_) => self.builtins.last = None,
+            Replacement::Token(_) => {
+                self.aside = Some((self.last, self.blame(name, expander.callers()), name.home()))
+            }
+            Replacement::Nothing(_) => self.aside = None,
             Replacement::Declined => {}
         }
         match replacement {

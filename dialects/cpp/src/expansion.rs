@@ -8,6 +8,7 @@ use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{Expander, Fault, MacroId, Macros, Purpose, Replacement, Source};
 
+use crate::config::HeaderKind;
 use crate::language::Family;
 use crate::macros::Details;
 use crate::printer::escaped;
@@ -26,6 +27,9 @@ impl Source for Reader<'_> {
 
     #[inline(never)]
     fn read(&mut self, purpose: Purpose) -> Token {
+        if purpose == Purpose::Lookahead && self.pending.is_none() {
+            self.before_lookahead = self.last_lexed().0;
+        }
         match self.read_token(purpose) {
             token if purpose == Purpose::Arguments && token.kind() == Kind::Comment => {
                 self.as_block_comment(token)
@@ -78,20 +82,21 @@ impl Source for Reader<'_> {
             Some(word) => Some((word, left.kind())),
             None => self.relex(&text).map(|token| (token.symbol, token.kind())),
         };
-        (self.scratch, self.builtins.last) = (text, None);
-        if pasted.is_none() && self.config.language.family != Family::Assembler {
-            let message = message!(
-                "pasting ",
-                self.quoted(left),
-                " and ",
-                self.quoted(right),
-                " does not give one token"
-            );
-            self.report_at(Level::Error, left, message);
-        }
+        (self.scratch, self.aside) = (text, None);
         pasted.map(|(symbol, kind)| {
             Token::new(symbol, class(kind, left.home()), left.line, left.column)
         })
+    }
+
+    #[cold]
+    fn paste_failed(&mut self, pair: [Token; 2], callers: impl Iterator<Item = Token>) {
+        if self.config.language.family == Family::Assembler {
+            return;
+        }
+        let spot = self.blame(pair[0], callers);
+        let [left, right] = pair.map(|token| self.quoted(token));
+        let message = message!("pasting ", left, " and ", right, " does not give one token");
+        self.report(Level::Error, spot, message);
     }
 
     fn stringify(&mut self, tokens: &[Token]) -> Token {
@@ -123,9 +128,9 @@ impl Source for Reader<'_> {
             text.pop();
         }
         text.push(b'"');
-        let builtin = self.builtins.last.filter(|&(spot, _)| spot == self.last);
-        let home = builtin.map_or(self.home, |(_, home)| home);
-        let string = self.make_token(Kind::String, home, &text);
+        let (last, home) = self.last_lexed();
+        let class = class(Kind::String, home);
+        let string = Token::new(self.macros.intern(&text), class, last.line, last.column);
         self.scratch = text;
         string
     }
@@ -147,9 +152,9 @@ impl Source for Reader<'_> {
             .definition(name.symbol)
             .map(|id| self.macros[id].details.clone())
             .unwrap_or_default();
-        let is_users = details.home == Some(crate::config::HeaderKind::User);
+        let is_users = details.home == Some(HeaderKind::User);
         let (language, quoted) = (self.config.language, self.quoted(name));
-        let is_modern = language.year >= 1999;
+        let (is_modern, last) = (language.year >= 1999, self.last_lexed().0);
         match fault {
             Fault::Unclosed => {
                 let remarks = Remarks {
@@ -158,7 +163,7 @@ impl Source for Reader<'_> {
                 };
                 self.report_with(
                     Level::Error,
-                    self.last,
+                    last,
                     &message!("the arguments of ", quoted, " are never closed"),
                     remarks,
                 );
@@ -171,15 +176,20 @@ impl Source for Reader<'_> {
                 );
                 self.report_with(
                     Level::Error,
-                    self.last,
+                    last,
                     &message,
                     Remarks::defined_at(details.line),
                 );
             }
             Fault::NoArguments if is_users => {
+                let has_looked_ahead = self.pending.is_some_and(|token| !token.is_end());
                 self.report(
                     Level::Warning(Warning::Traditional),
-                    self.origin,
+                    if has_looked_ahead {
+                        self.before_lookahead
+                    } else {
+                        last
+                    },
                     message!("traditional C needs arguments after ", quoted),
                 );
             }

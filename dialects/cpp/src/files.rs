@@ -118,7 +118,7 @@ impl Reader<'_> {
             }
             if self.printer.lines.current.included_at != 0 {
                 // The main file has an includer only if a linemarker said so.
-                let has_lines = finished.line > self.printer.lines.current.start;
+                let has_lines = finished.line > self.printer.lines.current.included_at + 1;
                 self.return_to_includer(u32::from(
                     !inclusion.is_outermost || header == HeaderId::MAIN && has_lines,
                 ));

@@ -106,6 +106,10 @@ impl Headers {
         self.headers.iter()
     }
 
+    pub fn ids(&self) -> impl Iterator<Item = HeaderId> + use<> {
+        (0..self.headers.len() as u32).map(HeaderId)
+    }
+
     /// The folder of the file at `path`, as the start of a search.
     pub fn beside(&mut self, path: &[u8], kind: HeaderKind) -> usize {
         let prefix = folder_of(path);

@@ -24,6 +24,7 @@ mod target;
 mod text;
 mod token;
 mod traditional;
+mod twins;
 mod warnings;
 
 use macrobox_kernel::diagnostics::reason;

@@ -21,6 +21,7 @@ use crate::macros::{Bodies, Details};
 use crate::printer::Printer;
 use crate::report::{Level, Spot, Tally};
 use crate::token::{Classified, Home, KNOWN, Kind, NAMED_OPERATORS, Token, VA_ARGS, VA_OPT, class};
+use crate::twins::Twins;
 use crate::warnings::Warning;
 
 pub struct Reader<'r> {
@@ -45,6 +46,11 @@ pub struct Reader<'r> {
     pub pending: Option<Token>,
     /// The token lexed last.
     pub last: Spot,
+    /// GCC counts a built-in as lexed when it is replaced, wherever it is spelled. This is
+    /// `last` at that moment, and then the built-in's spot and home.
+    pub aside: Option<(Spot, Spot, Home)>,
+    /// The token lexed before `pending`, if that was only looked at.
+    pub before_lookahead: Spot,
     /// The token read last as text: where any expansion under way began.
     pub origin: Spot,
     /// Where the output goes on after a `_Pragma`: the last first token of a line
@@ -52,6 +58,7 @@ pub struct Reader<'r> {
     pub line_start: Spot,
 
     pub headers: Headers,
+    pub twins: Twins,
     pub inclusions: Vec<Inclusion>,
     pub conditionals: Vec<Conditional>,
     pub guard: Guard,
@@ -90,7 +97,7 @@ impl<'r> Reader<'r> {
         output: Output<'r>,
     ) -> Self {
         let rules = Rules::new(config);
-        let mut macros = Macros::default();
+        let mut macros = Macros::new(run.limits());
         for spelling in KNOWN.iter().copied().chain(directives::names()) {
             macros.intern(spelling.as_bytes());
         }
@@ -128,9 +135,12 @@ impl<'r> Reader<'r> {
             at_line_start: false,
             pending: None,
             last: Spot::default(),
+            aside: None,
+            before_lookahead: Spot::default(),
             origin: Spot::default(),
             line_start: Spot::default(),
             headers: Headers::new(&config.search),
+            twins: Twins::default(),
             inclusions: Vec::new(),
             conditionals: Vec::new(),
             guard: Guard::None,
@@ -274,10 +284,13 @@ impl<'r> Reader<'r> {
         let suffix = self.lexer.suffix().to_vec();
         let mut spelling = self.lexer.spelling(lexeme).to_vec();
         let name = self.macros.intern(&suffix);
-        if self.macros.definition(name).is_some()
-            && (!suffix.starts_with(b"_") || suffix.starts_with(b"__"))
-        {
-            let message = "C++11 needs a space between a literal and a macro's name";
+        let is_macro = self.macros.definition(name).is_some();
+        let message = "C++11 needs a space between a literal and a macro's name";
+        if !self.lexer.rules.literal_suffixes {
+            if is_macro {
+                self.warn(Level::Warning(Warning::Cxx11Compat), message);
+            }
+        } else if is_macro && (!suffix.starts_with(b"_") || suffix.starts_with(b"__")) {
             self.warn(Level::Warning(Warning::LiteralSuffix), message);
         } else {
             spelling.extend(suffix);
@@ -313,6 +326,14 @@ impl<'r> Reader<'r> {
             Kind::NamedOperator
         } else {
             kind
+        }
+    }
+
+    /// Where most messages are placed, and where the string that `#` makes is spelled.
+    pub fn last_lexed(&self) -> (Spot, Home) {
+        match self.aside {
+            Some((last, spot, home)) if last == self.last => (spot, home),
+            _ => (self.last, self.home),
         }
     }
 

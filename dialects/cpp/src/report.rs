@@ -10,7 +10,7 @@ use crate::token::{Classified, Token};
 use crate::warnings::Warning;
 
 /// One of the run's lines, and a column from 1. Zero is neither.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Spot {
     pub line: u32,
     pub column: u16,
@@ -65,12 +65,16 @@ impl Reader<'_> {
     /// An error at the token read last from the input.
     #[cold]
     pub fn error(&mut self, message: impl AsRef<[u8]>) {
-        self.report(Level::Error, self.last, message);
+        self.warn(Level::Error, message);
     }
 
     #[cold]
     pub fn warn(&mut self, level: Level, message: impl AsRef<[u8]>) {
-        self.report(level, self.last, message);
+        self.report(
+            level,
+            self.directive_spot().unwrap_or(self.last_lexed().0),
+            message,
+        );
     }
 
     #[cold]
@@ -88,6 +92,16 @@ impl Reader<'_> {
             self.origin
         };
         self.report(level, spot, message);
+    }
+
+    /// Where the user wrote `token`, or else the nearest of the calls that it came from.
+    pub fn blame(&self, token: Token, callers: impl Iterator<Item = Token>) -> Spot {
+        let is_traced =
+            |token: &Token| self.config.tracks_expansion && token.home() == Some(HeaderKind::User);
+        // A token of the text itself came from no call.
+        let callers = callers.filter(|_| token.spot() < self.origin);
+        let written = std::iter::once(token).chain(callers).find(is_traced);
+        written.map_or(self.origin, Token::spot)
     }
 
     #[cold]

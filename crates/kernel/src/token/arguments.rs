@@ -5,7 +5,7 @@
 
 use std::mem;
 
-use super::expander::{Context, Site};
+use super::expander::Site;
 use super::macros::Span;
 use super::{CLOSE, COMMA, END, Expander, Fault, Gap, OPEN, Purpose, Signature, Source, Token};
 
@@ -67,11 +67,16 @@ impl Expander {
         let opens = loop {
             match self.contexts.last_mut() {
                 Some(context) if !context.unread.is_empty() => {
-                    let opens = self.tokens[context.unread.start as usize].symbol == OPEN;
-                    context.unread.start += u32::from(opens);
-                    break opens;
+                    let next = &mut self.tokens[context.unread.start as usize];
+                    if next.symbol == OPEN {
+                        context.unread.start += 1;
+                    } else if next.gap() != Gap::NONE {
+                        // GCC reads again the edges that it looked past, and that is an end too.
+                        *next = next.with_gap(next.gap().then(Gap::END));
+                    }
+                    break next.symbol == OPEN;
                 }
-                Some(Context { hides: None, .. }) => break false,
+                Some(context) if context.name.is_end() => break false,
                 Some(_) => self.pop_context(source.macros()),
                 None => {
                     let token = source.read(Purpose::Lookahead);

@@ -71,6 +71,8 @@ pub trait Source {
     ) -> Replacement;
     /// The one token that two spell together, if there is one.
     fn paste(&mut self, left: Token, right: Token) -> Option<Token>;
+    /// Told when there is none. `callers` are the names of the calls that led there, innermost first.
+    fn paste_failed(&mut self, pair: [Token; 2], callers: impl Iterator<Item = Token>);
     fn stringify(&mut self, tokens: &[Token]) -> Token;
     /// Whether `f()` leaves out the variable argument of `f(...)`, or gives it empty.
     fn omits_sole_argument(&self) -> bool;
@@ -85,8 +87,8 @@ pub(super) struct Context {
     pub unread: Span,
     /// The length of the token stack without this context.
     pub base: u32,
-    /// `None` for an argument, which is never read past.
-    pub hides: Option<Symbol>,
+    /// The name that it replaces and hides. An argument has [`Token::END`], and is never read past.
+    pub name: Token,
     /// The edges after its last token.
     pub tail: Gap,
     pub site: Site,
@@ -223,6 +225,12 @@ impl Expander {
             .unwrap_or_default()
     }
 
+    /// The names of the calls whose replacements are open, innermost first.
+    pub fn callers(&self) -> impl Iterator<Item = Token> {
+        let names = self.contexts.iter().rev().map(|context| context.name);
+        names.filter(|name| !name.is_end())
+    }
+
     /// Drops all that is unread.
     pub fn reset<D>(&mut self, macros: &mut Macros<D>) {
         while !self.contexts.is_empty() {
@@ -249,7 +257,7 @@ impl Expander {
                 context.unread.start += 1;
                 break self.tokens[context.unread.start as usize - 1];
             }
-            if context.hides.is_none() {
+            if context.name.is_end() {
                 break Token::END;
             }
             self.pop_context(source.macros());
@@ -262,9 +270,7 @@ impl Expander {
         let Some(context) = self.contexts.pop() else {
             return;
         };
-        if let Some(name) = context.hides {
-            macros.bindings[name.index()].hidden = false;
-        }
+        macros.bindings[context.name.symbol.index()].hidden = false;
         self.gap = self.gap.then(context.tail);
         self.tokens.truncate(context.base as usize);
     }
@@ -322,10 +328,8 @@ impl Expander {
             is_written: false,
             call: source.announce(*name, id, caller.call),
         };
-        let macros = source.macros();
-        macros.steps += 1;
-        if macros.steps > self.limits.steps {
-            self.abandon(source, *name, Exceeded::Steps);
+        if let Err(limit) = source.macros().steps.take() {
+            self.abandon(source, *name, limit);
             return true;
         }
         let first_expanded = self.expanded.len() as u32;
@@ -401,7 +405,7 @@ impl Expander {
                         ..argument.raw
                     },
                     base: self.tokens.len() as u32,
-                    hides: None,
+                    name: Token::END,
                     tail: Gap::NONE,
                     site: call.caller,
                 });

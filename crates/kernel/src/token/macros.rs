@@ -1,9 +1,11 @@
 //! The table of spellings and macros, and the compiled form of a body.
 
+use std::mem;
 use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut, Range};
 
 use super::{Gap, Token};
+use crate::expansion::{Limits, Steps};
 use crate::symbols::{Symbol, Symbols};
 
 /// A definition. It stays valid after its name is redefined, as an open call needs.
@@ -130,8 +132,8 @@ pub struct Macros<D> {
     pub(super) pieces: Vec<Piece>,
     pub(super) needs: Vec<Need>,
     spelled: usize,
-    /// Calls made, by all expanders.
-    pub(super) steps: u64,
+    /// Calls made, by all who expand these macros.
+    pub steps: Steps,
 }
 
 /// About what a symbol costs beside its spelling.
@@ -139,8 +141,8 @@ const SYMBOL_SIZE: usize = 80;
 /// Room that is never used is never touched, and costs nothing.
 const EXPECTED_SYMBOLS: usize = 1 << 16;
 
-impl<D> Default for Macros<D> {
-    fn default() -> Self {
+impl<D> Macros<D> {
+    pub fn new(limits: Limits) -> Self {
         let mut macros = Self {
             symbols: Symbols::with_capacity(EXPECTED_SYMBOLS),
             bindings: Vec::new(),
@@ -149,16 +151,14 @@ impl<D> Default for Macros<D> {
             pieces: Vec::new(),
             needs: Vec::new(),
             spelled: 0,
-            steps: 0,
+            steps: Steps::new(limits),
         };
         for spelling in ["", "(", ")", ","] {
             macros.intern(spelling.as_bytes());
         }
         macros
     }
-}
 
-impl<D> Macros<D> {
     pub fn intern(&mut self, spelling: &[u8]) -> Symbol {
         self.intern_prefix(spelling, spelling.len())
     }
@@ -269,34 +269,36 @@ impl<D> Macros<D> {
             Shape::Function(signature) => signature.parameters,
             _ => 0,
         };
-        let mut is_listed = vec![[false; 2]; parameters as usize];
         for &(mut piece) in pieces {
-            let need = match &mut piece.part {
-                Part::Tokens { start, end } => {
-                    let own = &tokens[*start as usize..*end as usize];
-                    *start = self.tokens.len() as u32;
-                    self.tokens.extend_from_slice(own);
-                    *end = self.tokens.len() as u32;
-                    None
-                }
-                Part::Parameter(index, Form::Expanded) => Some((*index, false)),
-                Part::Parameter(index, form) => {
-                    (*form == Form::Stringified).then_some((*index, true))
-                }
-                Part::Optional { .. } => parameters.checked_sub(1).map(|last| (last, false)),
-            };
-            if let Some((parameter, is_string)) = need
-                && !std::mem::replace(
-                    &mut is_listed[parameter as usize][usize::from(is_string)],
-                    true,
-                )
-            {
+            if let Part::Tokens { start, end } = &mut piece.part {
+                let own = &tokens[*start as usize..*end as usize];
+                *start = self.tokens.len() as u32;
+                self.tokens.extend_from_slice(own);
+                *end = self.tokens.len() as u32;
+            }
+            self.pieces.push(piece);
+        }
+        let uses = pieces.iter().filter_map(|piece| match piece.part {
+            Part::Parameter(index, Form::Expanded) => Some((index, false)),
+            Part::Parameter(index, Form::Stringified) => Some((index, true)),
+            _ => None,
+        });
+        // An optional group asks what the variable argument expands to, after all else.
+        let is_optional = |piece: &Piece| matches!(piece.part, Part::Optional { .. });
+        let variable = parameters
+            .checked_sub(1)
+            .filter(|_| pieces.iter().any(is_optional));
+        let mut is_listed = vec![[false; 2]; parameters as usize];
+        for (parameter, is_string) in uses.chain(variable.map(|last| (last, false))) {
+            if !mem::replace(
+                &mut is_listed[parameter as usize][usize::from(is_string)],
+                true,
+            ) {
                 self.needs.push(Need {
                     parameter,
                     is_string,
                 });
             }
-            self.pieces.push(piece);
         }
         self[id].body = Some(Body {
             pieces: Span::new(first_piece, self.pieces.len()),

@@ -7,7 +7,7 @@
 //!
 //! A run of edges is therefore a function from one verdict to another. Only six
 //! such functions arise, so a run fits in three bits of the token after it, and
-//! needs no tokens of its own.
+//! needs no tokens of its own. One more code tells an empty replacement from mere ends.
 
 /// A run of edges.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,7 +26,7 @@ const EFFECTS: [[Verdict; 2]; 8] = {
         [space, open],
         [space, space],
         [open, tight],
-        [open, tight],
+        [open, open],
     ]
 };
 
@@ -47,7 +47,8 @@ const SEQUENCES: [u8; 64] = {
         table[at] = match [apply(second, open), apply(second, tight)] {
             _ if at / 8 == Gap::CANCEL.0 as usize => 0,
             [None, Some(_)] => 0,
-            [None, None] => 1,
+            [None, None] if at / 8 < 2 && second < 2 => 1,
+            [None, None] => 7,
             [Some(false), _] => 2,
             [Some(true), Some(false)] => 3,
             [Some(true), None] => 4,
@@ -79,7 +80,12 @@ impl Gap {
     /// The spacing on offer at the far side.
     #[inline(always)]
     pub fn verdict(self) -> Option<bool> {
-        (self.0 >= 2).then_some(self.0 >= 3)
+        (2..6).contains(&self.0).then_some(self.0 >= 3)
+    }
+
+    #[inline(always)]
+    pub(super) fn has_beginning(self) -> bool {
+        self.0 >= 2
     }
 
     #[inline(always)]

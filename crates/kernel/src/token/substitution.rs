@@ -3,11 +3,11 @@
 //! Pasting happens as the pieces go in. An empty operand needs no placemarker:
 //! whether the next token is pasted is one flag, which such an operand leaves alone.
 
-use std::mem;
+use std::{iter, mem};
 
 use super::expander::{Call, Context};
 use super::macros::Span;
-use super::{COMMA, Expander, Fault, Form, Gap, Part, Piece, Source, Token};
+use super::{COMMA, Expander, Fault, Form, Gap, Macros, Part, Piece, Source, Token};
 use crate::expansion::Exceeded;
 
 /// The far end of a replacement being built.
@@ -30,7 +30,7 @@ impl Expander {
         let mut edge = Edge::default();
         let mut pieces = call.body.pieces;
         while !pieces.is_empty() {
-            self.add_piece(source, call, &mut pieces, &mut edge)?;
+            self.add_piece(source, call, &mut pieces, &mut edge, false)?;
         }
         source.replaced(call.name.symbol);
         self.arguments.truncate(call.first_argument as usize);
@@ -40,7 +40,7 @@ impl Expander {
         self.contexts.push(Context {
             unread: Span::new(start, self.tokens.len()),
             base: call.base,
-            hides: Some(call.name.symbol),
+            name: call.name,
             tail: edge.gap.then(Gap::END),
             site: call.site,
         });
@@ -55,6 +55,7 @@ impl Expander {
         call: &Call,
         pieces: &mut Span,
         edge: &mut Edge,
+        is_trimmed: bool,
     ) -> Result<(), Exceeded> {
         let macros = source.macros();
         let piece = macros.pieces[pieces.start as usize];
@@ -65,6 +66,10 @@ impl Expander {
         match piece.part {
             Part::Tokens { start, end } => {
                 let tokens = Span { start, end }.range();
+                if call.omits_variable && edge.pastes && is_spare_comma(macros, piece, *pieces) {
+                    edge.pastes = false;
+                    return Ok(());
+                }
                 self.make_room(macros, tokens.len())?;
                 self.tokens.extend_from_slice(&macros.tokens[tokens]);
             }
@@ -79,7 +84,13 @@ impl Expander {
                         self.make_room(macros, expanded.range().len())?;
                         self.tokens
                             .extend_from_slice(&self.expanded[expanded.range()]);
-                        tail = argument.tail;
+                        match self.tokens.get_mut(start) {
+                            Some(first) if is_trimmed => *first = first.with_gap(Gap::NONE),
+                            _ => {}
+                        }
+                        if !(is_trimmed && expanded.is_empty()) {
+                            tail = argument.tail;
+                        }
                     }
                     (Form::Stringified, _) => {
                         self.tokens.push(self.expanded[argument.string as usize])
@@ -105,6 +116,7 @@ impl Expander {
                     end: pieces.start + count,
                     ..*pieces
                 };
+                let opens_body = pieces.start == call.body.pieces.start + 1;
                 pieces.start = inner.end;
                 let inner = if self.has_variable_argument() {
                     inner
@@ -112,18 +124,18 @@ impl Expander {
                     Span::default()
                 };
                 if stringified {
-                    self.add_group(source, call, inner, &mut Edge::default())?;
+                    self.add_group(source, call, inner, &mut Edge::default(), opens_body)?;
                     let string = source.stringify(&self.tokens[start..]);
                     self.tokens.truncate(start);
                     self.tokens.push(string);
                 } else if !inner.is_empty() {
-                    self.add_group(source, call, inner, edge)?;
+                    self.add_group(source, call, inner, edge, opens_body)?;
                     edge.gap = edge.gap.then(piece.after);
                     return Ok(());
                 }
             }
         }
-        self.join(source, start, piece, edge);
+        self.join(source, call, start, piece, edge);
         edge.gap = edge.gap.then(tail).then(piece.after);
         Ok(())
     }
@@ -136,10 +148,15 @@ impl Expander {
         call: &Call,
         mut pieces: Span,
         edge: &mut Edge,
+        opens_body: bool,
     ) -> Result<(), Exceeded> {
+        // The edges within an argument that opens the group do not count, unless nothing is before it.
+        let mut is_trimmed = !opens_body;
         while !pieces.is_empty() {
-            self.add_piece(source, call, &mut pieces, edge)?;
+            self.add_piece(source, call, &mut pieces, edge, mem::take(&mut is_trimmed))?;
         }
+        // As in GCC, a macro that ends the group and expands to nothing stands in a paste's way.
+        edge.pastes &= !edge.gap.has_beginning();
         Ok(())
     }
 
@@ -163,13 +180,20 @@ impl Expander {
 
     /// Attaches the tokens from `start` on, which `piece` gave, to those before them.
     #[inline(always)]
-    fn join(&mut self, source: &mut impl Source, start: usize, piece: Piece, edge: &mut Edge) {
+    fn join(
+        &mut self,
+        source: &mut impl Source,
+        call: &Call,
+        start: usize,
+        piece: Piece,
+        edge: &mut Edge,
+    ) {
         let Some(first) = self.tokens.get_mut(start) else {
             edge.pastes &= piece.pastes;
             return;
         };
         if mem::replace(&mut edge.pastes, piece.pastes) {
-            edge.gap = self.paste_at(source, start);
+            edge.gap = self.paste_at(source, call, start);
         } else {
             *first = first.after(mem::take(&mut edge.gap));
         }
@@ -178,7 +202,7 @@ impl Expander {
     /// Pastes the token at `at` to the one before. The result is like a replacement
     /// of the left one, with edges of its own; tells those that no token has taken.
     #[inline(never)]
-    fn paste_at(&mut self, source: &mut impl Source, at: usize) -> Gap {
+    fn paste_at(&mut self, source: &mut impl Source, call: &Call, at: usize) -> Gap {
         let (left, right) = (self.tokens[at - 1], self.tokens[at]);
         let gap = left.gap().then(Gap::beginning(left.is_spaced()));
         let pasted: Option<Token> = source.paste(left, right);
@@ -187,6 +211,8 @@ impl Expander {
             .with_gap(gap);
         if pasted.is_some() {
             self.tokens.remove(at);
+        } else {
+            source.paste_failed([left, right], iter::once(call.name).chain(self.callers()));
         }
         match self.tokens.get_mut(at) {
             Some(next) => {
@@ -196,4 +222,17 @@ impl Expander {
             None => Gap::END,
         }
     }
+}
+
+/// Whether `piece` is just the comma of `, ## __VA_ARGS__`. If that goes, nothing is pasted to it.
+#[cold]
+fn is_spare_comma<D>(macros: &Macros<D>, piece: Piece, later: Span) -> bool {
+    let Part::Tokens { start, end } = piece.part else {
+        return false;
+    };
+    let next = macros.pieces[later.range()].first().map(|next| next.part);
+    matches!(
+        macros.tokens[Span { start, end }.range()],
+        [Token { symbol: COMMA, .. }]
+    ) && matches!(next, Some(Part::Parameter(_, Form::Trailing)))
 }

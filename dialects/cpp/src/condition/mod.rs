@@ -32,6 +32,8 @@ struct Condition<'a, 'r> {
     /// A token that was read too far.
     held: Option<Token>,
     last: Token,
+    /// The parentheses that are open.
+    open: Vec<Token>,
     /// Not in a branch that `&&`, `||` or `?:` has ruled out.
     is_live: bool,
     /// Operands and operators so far, and the name if they began `! defined NAME`.
@@ -65,6 +67,7 @@ fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
             expander,
             held: None,
             last: Token::END,
+            open: Vec::new(),
             is_live: true,
             count: 0,
             starts_with_not: false,
@@ -110,7 +113,10 @@ impl Condition<'_, '_> {
         let message = match error {
             Error::Grammar(()) => return,
             Error::MissingClose if self.last.is_end() => {
-                let spot = self.reader.operand_spot(self.last.spot());
+                let open = self.open.last().copied().unwrap_or(self.last);
+                let spot = self
+                    .reader
+                    .operand_spot(self.reader.blame(open, std::iter::empty()));
                 return self
                     .reader
                     .report(Level::Error, spot, "a '(' is never closed");
@@ -121,11 +127,11 @@ impl Condition<'_, '_> {
         self.refuse(self.last, message);
     }
 
-    /// GCC places an ill-fitting operator at the input's last token, and anything else where it is spelled.
     fn refuse(&mut self, token: Token, message: Vec<u8>) {
-        match self.punctuation(token) {
-            b"" if !token.is_end() => self.reader.report_at(Level::Error, token, message),
-            _ => self.reader.error(message),
+        let spot = self.reader.blame(token, self.expander.callers());
+        match token.is_end() || self.reader.directive_spot().is_some() {
+            true => self.reader.error(message),
+            false => self.reader.report(Level::Error, spot, message),
         }
     }
 
@@ -207,8 +213,13 @@ impl Grammar for Condition<'_, '_> {
     type Error = ();
 
     fn operand(&mut self) -> Result<Operand<Value, Self::Operator>, ()> {
-        let token = self.next();
+        let (previous, token) = (self.last, self.next());
+        if token.is_end() && previous.symbol == OPEN {
+            self.explain(Error::MissingClose);
+            return Err(());
+        }
         if token.symbol == OPEN {
+            self.open.push(token);
             return Ok(Operand::Open);
         }
         if let Some(operator) = Operator::prefix(self.punctuation(token)) {
@@ -231,7 +242,10 @@ impl Grammar for Condition<'_, '_> {
         let token = self.next();
         Ok(match (token.symbol, self.punctuation(token)) {
             (END, _) => Follower::End,
-            (CLOSE, _) => Follower::Close,
+            (CLOSE, _) => {
+                self.open.pop();
+                Follower::Close
+            }
             (_, b"?") => Follower::Question(QUESTION),
             (_, b":") => Follower::Colon,
             (_, spelling) => match Operator::infix(spelling) {
@@ -269,7 +283,8 @@ impl Grammar for Condition<'_, '_> {
         value.is_true()
     }
 
-    fn choose(&self, taken: Value, other: Value) -> Value {
+    fn choose(&mut self, taken: Value, other: Value) -> Value {
+        self.check_signs(self.last, taken, other);
         Value {
             is_unsigned: taken.is_unsigned || other.is_unsigned,
             ..taken
@@ -282,21 +297,23 @@ impl Grammar for Condition<'_, '_> {
 }
 
 impl Condition<'_, '_> {
+    fn check_signs(&mut self, token: Token, left: Value, right: Value) {
+        if left.is_unsigned != right.is_unsigned && (left.is_negative() || right.is_negative()) {
+            let level = Level::Warning(Warning::SignChange);
+            self.reader
+                .report_at(level, token, "a negative operand becomes unsigned");
+        }
+    }
+
     fn apply(&mut self, operator: Operator, token: Token, left: Value, right: Value) -> Value {
         let (reader, is_live) = (&mut *self.reader, self.is_live);
         if operator == Operator::Comma && (is_live || reader.config.language.year < 1999) {
             reader.warn(Level::STRICT, "a comma operator in a condition");
         }
-        if operator.converts()
-            && left.is_unsigned != right.is_unsigned
-            && (left.is_negative() || right.is_negative())
-        {
-            reader.report_at(
-                Level::Warning(Warning::SignChange),
-                token,
-                "a negative operand becomes unsigned",
-            );
+        if operator.converts() {
+            self.check_signs(token, left, right);
         }
+        let reader = &mut *self.reader;
         let Some((value, overflows)) = operator.apply(left, right) else {
             if is_live {
                 reader.report_at(Level::Error, token, "division by zero");

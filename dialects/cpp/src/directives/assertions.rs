@@ -19,10 +19,11 @@ type Assertion = (Token, Result<Vec<u8>, Token>);
 fn read(reader: &mut Reader, expander: &mut Expander) -> Option<Assertion> {
     let predicate = expander.next_unexpanded(reader);
     if !predicate.is_name() {
-        reader.error(message!(
+        let message = message!(
             "expected a predicate's name, not ",
             reader.quoted(predicate)
-        ));
+        );
+        reader.report(Level::Error, reader.operand_spot(reader.last), message);
         return None;
     }
     let next = expander.next_unexpanded(reader);

@@ -78,7 +78,7 @@ fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
         } else {
             Level::WARNING
         };
-        reader.report(level, spot, "white space is needed after a macro's name");
+        reader.warn(level, "white space is needed after a macro's name");
     }
     reader.check_lexer();
     reader.lexer.skip_line(mode);
@@ -131,7 +131,7 @@ fn warn_of_quoted_parameters(reader: &mut Reader, id: MacroId, body: &[Token]) {
                 "traditional C would replace a parameter in ",
                 reader.spelling(token)
             );
-            reader.report(Level::Warning(Warning::Traditional), token.spot(), message);
+            reader.warn(Level::Warning(Warning::Traditional), message);
         }
     }
 }
@@ -282,7 +282,11 @@ impl Reader<'_> {
 
     pub fn warn_if_unused(&mut self, name: Symbol, id: MacroId) {
         let details = &self.macros[id].details;
-        if details.is_unused && details.home == Some(HeaderKind::User) {
+        // A linemarker can say that part of the main file was included.
+        if details.is_unused
+            && details.home == Some(HeaderKind::User)
+            && self.printer.lines.stretch(details.line).included_at == 0
+        {
             let message = message!(
                 "the macro \"",
                 self.macros.spelling(name),

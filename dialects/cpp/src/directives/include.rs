@@ -9,7 +9,7 @@ use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement};
 
 use crate::builtins::Use;
 use crate::config::HeaderKind;
-use crate::headers::{HeaderId, Search};
+use crate::headers::{Header, HeaderId, Search};
 use crate::lexer::Lexer;
 use crate::reader::Reader;
 use crate::report::{Level, Spot};
@@ -278,29 +278,11 @@ impl Reader<'_> {
     }
 
     /// Whether a file that is read only once has the same time and bytes, under any name.
-    fn has_spent_twin(&self, id: HeaderId, manner: Manner) -> bool {
-        let header = &self.headers[id];
-        let contents = |path: &[u8]| {
-            let mut bytes = Vec::new();
-            self.run
-                .host()
-                .read(path, &mut bytes, self.run.limits().memory)
-                .ok()
-                .map(|_| bytes)
-        };
-        let mut spent = self.headers.all().filter(|other| {
+    fn has_spent_twin(&mut self, id: HeaderId, manner: Manner) -> bool {
+        let is_spent = |other: &Header| {
             other.times_entered > 0 && (other.is_once_only || manner == Manner::Import)
-        });
-        spent.any(|other| {
-            header
-                .status
-                .zip(other.status)
-                .is_some_and(|(ours, theirs)| {
-                    (ours.size, ours.modified) == (theirs.size, theirs.modified)
-                        && (ours.identity == theirs.identity
-                            || contents(&header.path) == contents(&other.path))
-                })
-        })
+        };
+        self.twins.any(id, &self.headers, self.run, is_spent)
     }
 
     pub fn wants_dependency(&self, is_system: bool) -> bool {

@@ -203,10 +203,11 @@ impl Reader<'_> {
                 "a directive among a macro's arguments is not portable",
             );
         }
+        let is_indented = hash.is_spaced() || purpose == Purpose::Arguments;
         let open_texts = self.inclusions.len();
         match row {
             Some(row) => {
-                self.warn_of_heritage(row, hash);
+                self.warn_of_heritage(row.name, row.heritage, is_indented);
                 if row.role != Role::Opens {
                     self.guard = Guard::None;
                 }
@@ -215,7 +216,10 @@ impl Reader<'_> {
                 }
             }
             None if !is_live || name.is_end() => {}
-            None if is_linemarker => line::linemarker(self, name),
+            None if is_linemarker => {
+                self.warn_of_heritage(" LINE", Heritage::Traditional, is_indented);
+                line::linemarker(self, name);
+            }
             None => self.unknown_directive(name),
         }
         if self.inclusions.len() == open_texts {
@@ -236,16 +240,16 @@ impl Reader<'_> {
     }
 
     #[inline]
-    fn warn_of_heritage(&mut self, row: &Directive, hash: Token) {
-        let (warnings, name) = (&self.config.warnings, row.name);
+    fn warn_of_heritage(&mut self, name: &str, heritage: Heritage, is_indented: bool) {
+        let warnings = &self.config.warnings;
         let is_native = name == "import" && self.config.language.objective;
-        if matches!(row.heritage, Heritage::Extension | Heritage::Deprecated)
+        if matches!(heritage, Heritage::Extension | Heritage::Deprecated)
             && !self.mode.skipping
             && !is_native
         {
             if warnings.pedantic {
                 self.warn(Level::STRICT, format!("#{name} is a GCC extension"));
-            } else if row.heritage == Heritage::Deprecated {
+            } else if heritage == Heritage::Deprecated {
                 self.warn(
                     Level::Warning(Warning::Deprecated),
                     format!("#{name} is a deprecated GCC extension"),
@@ -253,7 +257,7 @@ impl Reader<'_> {
             }
         }
         if warnings.is_on(Warning::Traditional) {
-            let advice = match (row.heritage == Heritage::Traditional, hash.is_spaced()) {
+            let advice = match (heritage == Heritage::Traditional, is_indented) {
                 _ if name == "elif" => "traditional C does not have it",
                 (true, true) => "traditional C ignores it when it is indented",
                 (false, false) => "indent it to hide it from traditional C",
@@ -272,7 +276,7 @@ impl Reader<'_> {
         let message = message!("there is no directive #", self.spelling(name));
         self.report_with(
             Level::Error,
-            name.spot(),
+            self.directive_spot().unwrap_or(name.spot()),
             &message,
             Remarks {
                 help,
@@ -339,7 +343,7 @@ impl Reader<'_> {
 
 /// `#error` and `#warning`.
 fn diagnose(reader: &mut Reader, level: Level) {
-    let (spot, mut text) = (reader.last, reader.this_directive());
+    let (spot, mut text) = (reader.directive_name.spot(), reader.this_directive());
     reader.rest_of_line(&mut text);
     reader.report(level, spot, text);
 }

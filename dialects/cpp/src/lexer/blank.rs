@@ -139,7 +139,7 @@ impl Lexer {
             self.pass_notes(at, true);
             match self.text[at..] {
                 [b'\n', ..] => (self.line, self.line_start) = (self.line + 1, at + 1),
-                [b'/', b'*', after, ..] if after != b'/' && at + 1 < end => {
+                [b'/', b'*', after, ..] if after != b'/' && at > body && at + 1 < end => {
                     self.object(
                         Level::Warning(Warning::Comment),
                         self.spot_of(at),

@@ -21,6 +21,8 @@ pub enum NoteKind {
     Trigraph(u8),
     /// The splice before this is in a last line that has no newline.
     Unfinished,
+    /// A comment, a literal or a line ends here, within a change of writing direction.
+    OpenDirection,
 }
 
 /// What is done to a text beside unifying its line endings.

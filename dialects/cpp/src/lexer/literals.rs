@@ -113,7 +113,7 @@ impl Lexer {
 
     /// The word that touches the literal just read: its suffix, unless it is a macro.
     pub fn suffix(&self) -> &[u8] {
-        let is_word = self.rules.literal_suffixes && !self.peek().is_ascii_digit();
+        let is_word = self.rules.sees_suffixes && !self.peek().is_ascii_digit();
         &self.text[self.at..if is_word {
             self.word_end(self.at)
         } else {

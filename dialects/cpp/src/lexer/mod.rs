@@ -4,6 +4,7 @@
 //! leaves what it objects to in a list for the reader.
 
 mod blank;
+mod directions;
 mod identifiers;
 mod lines;
 mod literals;
@@ -98,6 +99,9 @@ impl Lexer {
         self.notes.clear();
         self.was_empty = self.text.is_empty();
         self.end = lines::clean(&mut self.text, &mut self.notes, cleaning);
+        if self.rules.warns_of_directions && cleaning != Cleaning::None {
+            directions::note_open(&self.text[..self.end], &mut self.notes);
+        }
         self.rewind(Spot { line, column: 1 });
     }
 
@@ -280,6 +284,11 @@ impl Lexer {
                     (self.line, self.line_start) = (self.line + 1, at);
                 }
                 NoteKind::Trigraph(last) => self.note_trigraph(at, last, in_comment),
+                NoteKind::OpenDirection => self.object(
+                    Level::Warning(Warning::Bidi),
+                    spot,
+                    "a change of writing direction is not undone, and may disguise the code",
+                ),
                 NoteKind::Unfinished => {
                     let spot = Spot {
                         line: self.line - 1,

@@ -37,6 +37,8 @@ pub struct Rules {
     pub utf8_characters: bool,
     pub raw_strings: bool,
     pub literal_suffixes: bool,
+    /// It has them, or warns of what would be one.
+    pub sees_suffixes: bool,
     /// `::`
     pub scope: bool,
     /// `<=>`
@@ -44,11 +46,13 @@ pub struct Rules {
     pub va_opt: bool,
     pub warns_of_comments: bool,
     pub warns_of_dollars: bool,
+    pub warns_of_directions: bool,
 }
 
 impl Rules {
-    /// System headers may use `//` whatever the standard.
+    /// System headers may use `//` whatever the standard, and are not searched for hidden text.
     pub fn at_home(mut self, home: Home) -> Self {
+        self.warns_of_directions &= home == Some(HeaderKind::User);
         if home != Some(HeaderKind::User) && self.line_comments != LineComments::Unknown {
             self.line_comments = LineComments::Allowed;
         }
@@ -87,10 +91,12 @@ impl Rules {
             utf8_characters: since(2023, 2017),
             raw_strings: gnu99 || cxx && year >= 2011,
             literal_suffixes: cxx && year >= 2011,
+            sees_suffixes: cxx && (year >= 2011 || config.warnings.is_on(Warning::Cxx11Compat)),
             scope: c && gnu || since(2023, 0),
             spaceship: cxx && year >= 2020,
             va_opt: !assembler && gnu || cxx && year >= 2020 || language.embed,
             warns_of_dollars: config.warnings.pedantic && !since(1999, 2011),
+            warns_of_directions: config.warnings.is_on(Warning::Bidi),
             warns_of_comments: config.warnings.is_on(Warning::Comment),
         }
     }

@@ -88,7 +88,7 @@ impl Lexer {
                 | block.any_of(*b"V")
                     & ahead.any_of(*b"A")
                     & Block::at(&self.text, at + 2).any_of(*b"_");
-            let suffixes = if self.rules.literal_suffixes {
+            let suffixes = if self.rules.sees_suffixes {
                 block.any_of(*b"\"'") & ahead.words()
             } else {
                 0
@@ -210,7 +210,7 @@ mod tests {
 
         #[test]
         fn a_plain_run_is_whole_lexemes_and_names_no_macro(pieces in prop::collection::vec(prop::sample::select(&PIECES[..16]), 0..40)) {
-            let mut macros = Macros::<()>::default();
+            let mut macros = Macros::<()>::new(Default::default());
             let name = macros.intern(b"M");
             macros.make_notable(name);
             let (mut quick, mut plain) = (lexer(&pieces), lexer(&pieces));

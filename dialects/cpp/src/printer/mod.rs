@@ -278,7 +278,10 @@ impl<'r> Printer<'r> {
     /// Prints a directive on a line of its own.
     pub fn directive(&mut self, line: u32, text: &[u8]) {
         self.move_to(line);
-        self.text(text);
+        // The newlines of a comment that `-CC` kept in it are not counted.
+        if !self.is_muted {
+            self.output.write(text);
+        }
         self.text(b"\n");
     }
 }

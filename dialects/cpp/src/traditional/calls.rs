@@ -46,7 +46,7 @@ impl Scanner<'_, '_> {
             name,
             id,
             start,
-            line: self.here().line,
+            line: self.reader.lexer.line,
             caller: self.origin(),
         };
         if let Expecting::Parenthesis(_) = self.expecting {
@@ -136,6 +136,8 @@ impl Scanner<'_, '_> {
     }
 
     fn push_replacement(&mut self, call: Call) -> Result<(), Exceeded> {
+        // The stack's own count starts again with each file that the command line names.
+        self.reader.macros.steps.take()?;
         let observed = self.observe(call);
         let (line, ends, start) = (&self.line, &self.argument_ends, self.texts.len());
         let argument = |index: usize| &line[ends[index]..ends[index + 1] - 1];
@@ -206,7 +208,12 @@ impl Scanner<'_, '_> {
             column: 0,
         };
         if spelling.starts_with(b"__has_include") && !self.is_in_directive() {
-            self.complain(Level::Error, spot, call, "can only be used in a directive");
+            self.complain(
+                Level::Error,
+                self.here(),
+                call,
+                "can only be used in a directive",
+            );
         }
         let name = Token::new(call.name, class(Kind::Name, None), call.line, 0);
         let answer = self.reader.with_text(operand, call.line, |reader| {

@@ -36,11 +36,14 @@ impl Scanner<'_, '_> {
 
     pub fn directive(&mut self) {
         let reader = &mut *self.reader;
-        let line = reader.lexer.spot().line;
+        let (first, start) = (reader.lexer.spot().line, reader.lexer.offset());
         reader.lexer.skip(1);
-        (reader.directive_line, reader.mode.in_directive) = (line, true);
-        reader.mode.keeps_comments = false;
+        (reader.mode.in_directive, reader.mode.keeps_comments) = (true, false);
         let name = reader.lex();
+        // Before the name, GCC counts the lines of comments but no splices.
+        let passed = &reader.lexer.text_from(start)[..reader.lexer.offset() - start];
+        let line = first + memchr::memchr_iter(b'\n', passed).count() as u32;
+        reader.directive_line = line;
         let scope = match reader.spelling(name) {
             b"define" if !reader.mode.skipping => None,
             // GCC replaces their macros even in a dead group.
@@ -85,6 +88,14 @@ impl Reader<'_> {
         if let Some(file) = self.file_aside.take() {
             self.spare_lexers.push(mem::replace(&mut self.lexer, file));
         }
+    }
+
+    /// Messages about a traditional directive name the line of its name.
+    pub fn directive_spot(&self) -> Option<Spot> {
+        (self.config.language.traditional && self.mode.in_directive).then_some(Spot {
+            line: self.directive_line,
+            column: 0,
+        })
     }
 
     /// Where GCC takes an operand at `spot` to be. It has passed a traditional directive's
