@@ -14,48 +14,69 @@ const HEADING: usize = 40;
 const ROW: usize = 17;
 /// The advance of an 11-pixel monospace letter.
 const LETTER: f64 = 6.7;
-/// Of a profile with more stacks than this, boxes too thin to see are left out.
-const MANY_STACKS: usize = 2000;
-const THINNEST: f64 = 0.3;
+/// Of a profile with more stacks than this, thin siblings share one grey box. Each is
+/// a sample or two, and drawn in full they would be a long, meaningless fringe.
+const MANY_STACKS: usize = 300;
+const THINNEST: f64 = 7.0;
+const GREY: &str = "#dcd8d0";
+
+/// A box of the graph.
+struct Bar<'a> {
+    name: &'a str,
+    tooltip: String,
+    colour: &'a str,
+    left: f64,
+    width: f64,
+    depth: usize,
+}
 
 pub(super) fn render(profile: &Profile, title: &str) -> String {
-    let width = |stack: &Stack| profile.share(stack.cost.total) * (WIDTH - 2.0 * MARGIN);
+    let width = |time: u64| profile.share(time) * (WIDTH - 2.0 * MARGIN);
     let mut boxes = String::new();
-    let mut deepest = 0;
+    let mut rows = 0;
     let mut pending = vec![(&profile.stacks[0], MARGIN, 0)];
     while let Some((stack, mut left, depth)) = pending.pop() {
-        let name = if depth == 0 {
-            "all"
-        } else {
-            &profile.names[stack.name]
+        let name = match depth {
+            0 => "all",
+            _ => &profile.names[stack.name],
         };
-        draw(
-            &mut boxes,
+        let bar = Bar {
             name,
-            &tooltip(profile, stack),
+            tooltip: tooltip(profile, stack),
+            colour: &colour(name),
             left,
-            width(stack),
+            width: width(stack.cost.total),
             depth,
-        );
-        deepest = deepest.max(depth);
-        let mut children: Vec<_> = stack
-            .children
-            .values()
-            .map(|&child| &profile.stacks[child])
-            .collect();
-        children.sort_by_key(|child| Reverse(child.cost.total));
-        for child in children {
-            if width(child) >= THINNEST || profile.stacks.len() <= MANY_STACKS {
-                pending.push((child, left, depth + 1));
-            }
-            left += width(child);
+        };
+        bar.draw(&mut boxes);
+        rows = rows.max(depth + 2);
+        let children = stack.children.values().map(|&child| &profile.stacks[child]);
+        let (mut wide, thin): (Vec<_>, Vec<_>) = children.partition(|child| {
+            width(child.cost.total) >= THINNEST || profile.stacks.len() <= MANY_STACKS
+        });
+        wide.sort_by_key(|child| (Reverse(child.cost.total), child.name));
+        for child in wide {
+            pending.push((child, left, depth + 1));
+            left += width(child.cost.total);
+        }
+        if !thin.is_empty() {
+            let time = thin.iter().map(|child| child.cost.total).sum();
+            let bar = Bar {
+                name: &format!("{} more", thin.len()),
+                tooltip: format!("{:.3} ms", milliseconds(time)),
+                colour: GREY,
+                left,
+                width: width(time),
+                depth: depth + 1,
+            };
+            bar.draw(&mut boxes);
         }
     }
-    let height = HEADING + (deepest + 2) * ROW;
+    let height = HEADING + rows * ROW + MARGIN as usize;
     format!(
         r##"<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" font-family="monospace" font-size="11">
-<style>g:hover rect {{ stroke: black }}</style>
+<style>rect {{ stroke: #fdfcf8 }} g:hover rect {{ stroke: black }}</style>
 <rect width="{WIDTH}" height="{height}" fill="#fdfcf8"/>
 <text x="{MARGIN}" y="25" font-size="15">{}: {:.1} ms</text>
 {boxes}</svg>
@@ -75,25 +96,23 @@ fn tooltip(profile: &Profile, stack: &Stack) -> String {
     )
 }
 
-fn draw(svg: &mut String, name: &str, tooltip: &str, left: f64, width: f64, depth: usize) {
-    let top = HEADING + depth * ROW;
-    let _ = write!(
-        svg,
-        r#"<g><title>{}: {tooltip}</title><rect x="{left:.1}" y="{top}" width="{width:.1}" height="{}" fill="{}"/>"#,
-        escape(name),
-        ROW - 1,
-        colour(name),
-    );
-    if let Some(label) = fit(name, ((width - 4.0) / LETTER) as usize) {
+impl Bar<'_> {
+    fn draw(&self, svg: &mut String) {
+        let Self { left, width, .. } = self;
+        let top = HEADING + self.depth * ROW;
         let _ = write!(
             svg,
-            r#"<text x="{:.1}" y="{}">{}</text>"#,
-            left + 3.0,
-            top + 12,
-            escape(&label)
+            r#"<g><title>{}: {}</title><rect x="{left:.1}" y="{top}" width="{width:.1}" height="{ROW}" fill="{}"/>"#,
+            escape(self.name),
+            self.tooltip,
+            self.colour,
         );
+        if let Some(label) = fit(self.name, ((width - 4.0) / LETTER) as usize) {
+            let (x, y) = (left + 3.0, top + 12);
+            let _ = write!(svg, r#"<text x="{x:.1}" y="{y}">{}</text>"#, escape(&label));
+        }
+        svg.push_str("</g>\n");
     }
-    svg.push_str("</g>\n");
 }
 
 /// As much of `name` as `room` letters hold, if that says anything.
@@ -112,9 +131,9 @@ fn colour(name: &str) -> String {
     let [red, green, blue, _] = hash.to_be_bytes();
     format!(
         "#{:02x}{:02x}{:02x}",
-        224 + red / 8,
-        120 + green / 5 * 2,
-        60 + blue / 4
+        248 + red / 32,
+        140 + green / 3,
+        90 + blue / 6
     )
 }
 

@@ -22,6 +22,9 @@ pub(super) struct Cost {
 #[derive(Default)]
 pub(super) struct Stack {
     pub(super) name: usize,
+    parent: usize,
+    /// Whether a shorter one ends in the same name.
+    repeats: bool,
     pub(super) cost: Cost,
     /// The stacks that are one call longer, by that call's name.
     pub(super) children: BTreeMap<usize, usize>,
@@ -49,32 +52,44 @@ impl Profile {
         for site in &tree.sites.all {
             profile.calls[site.name as usize] += site.calls;
         }
-        let mut stack_of = HashMap::new();
-        for (number, cost) in costs(tree, times) {
-            let node = &tree.nodes[number as usize];
-            let name = node.name as usize;
-            let stack = stack_of
-                .get(&node.parent)
-                .map_or(0, |&parent| profile.child(parent, name));
-            stack_of.insert(number, stack);
-            profile.stacks[stack].cost.add(cost.own, cost.total);
+        let mut stack_of = HashMap::from([(0, 0)]);
+        for (&node, &own) in times {
+            let stack = profile.stack_of(node, tree, &mut stack_of);
+            profile.stacks[stack].cost.add(own, own);
+        }
+        // A stack comes after its parent, so its total is complete when it is met.
+        for at in (0..profile.stacks.len()).rev() {
+            let stack = &profile.stacks[at];
+            let (Cost { own, total }, parent) = (stack.cost, stack.parent);
             // A repeated call's time is already in the total of the first.
-            profile.macros[name].add(cost.own, if node.repeats { 0 } else { cost.total });
+            profile.macros[stack.name].add(own, if stack.repeats { 0 } else { total });
+            if at != 0 {
+                profile.stacks[parent].cost.total += total;
+            }
         }
         profile.macros[0].total = profile.macros[0].own;
         profile
     }
 
-    fn child(&mut self, parent: usize, name: usize) -> usize {
+    /// The stack of a node. It recurses no deeper than the tree is.
+    fn stack_of(&mut self, number: u32, tree: &Tree, known: &mut HashMap<u32, usize>) -> usize {
+        if let Some(&stack) = known.get(&number) {
+            return stack;
+        }
+        let node = &tree.nodes[number as usize];
+        let (parent, name) = (self.stack_of(node.parent, tree, known), node.name as usize);
         let new = self.stacks.len();
-        let child = *self.stacks[parent].children.entry(name).or_insert(new);
-        if child == new {
+        let stack = *self.stacks[parent].children.entry(name).or_insert(new);
+        if stack == new {
             self.stacks.push(Stack {
                 name,
+                parent,
+                repeats: node.repeats,
                 ..Stack::default()
             });
         }
-        child
+        known.insert(number, stack);
+        stack
     }
 
     /// A row for each macro, with the most own time first.
@@ -130,24 +145,6 @@ impl Profile {
         }
         lines
     }
-}
-
-/// The cost of each node that took time or led to one that did, parents first.
-fn costs(tree: &Tree, times: &Times) -> impl Iterator<Item = (u32, Cost)> {
-    let mut pending: BTreeMap<_, _> = (times.iter())
-        .map(|(&node, &own)| (node, Cost { own, total: own }))
-        .collect();
-    let mut done = Vec::new();
-    while let Some((node, cost)) = pending.pop_last() {
-        if node != 0 {
-            pending
-                .entry(tree.nodes[node as usize].parent)
-                .or_default()
-                .total += cost.total;
-        }
-        done.push((node, cost));
-    }
-    done.into_iter().rev()
 }
 
 impl Cost {
@@ -211,6 +208,23 @@ mod tests {
             sample().folded(),
             "(text) 6000\na 2000\na;<b:> 4000\na;<b:>;a 8000\n"
         );
+    }
+
+    #[test]
+    fn many_thin_siblings_share_a_box() {
+        let (mut tree, mut times) = (Tree::default(), Times::new());
+        for number in 0..=1000 {
+            let (name, time) = if number == 0 {
+                ("wide", 1000)
+            } else {
+                ("thin", 1)
+            };
+            let (symbol, nowhere) = (Symbol::at(number), Place::default());
+            let call = tree.enter(CallId::default(), symbol, name.as_bytes(), nowhere, nowhere);
+            times.insert(call.node, time);
+        }
+        let svg = flame::render(&Profile::new(&tree, &times), "");
+        assert!(svg.contains(">wide<") && svg.contains(">1000 more<") && !svg.contains("thin"));
     }
 
     #[test]
