@@ -1,5 +1,7 @@
 //! What the macrobox dialects share. The kernel knows none of them, keeps no
 //! global state, and reaches the outside world only through a [`host::Host`].
+//!
+//! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
 pub mod block;
 pub mod bytes;

@@ -35,6 +35,10 @@ fn only_a_run_that_is_asked_directly_says_that_it_has_no_such_line() {
         "export MACROBOX_OPTIONS=--explain=8; $X main 2>&1 >/dev/null; $X --explain=9 main 2>&1 >/dev/null",
         "output line 9: the output ends before it\n",
     );
+    check(
+        "MACROBOX_OPTIONS=--explain=1 $X ./main 2>&1 >/dev/null | head -n 1",
+        "output line 1 of main: first\n",
+    );
 }
 
 #[test]

@@ -12,24 +12,35 @@ struct OpenQuote {
     /// Lines from the start of the string.
     line: u32,
     parentheses: usize,
+    /// The line of an inner quote that seems to have taken this one's partner.
+    thief: Option<u32>,
 }
 
 /// How many lines into the unfinished string `text` the likeliest culprit is.
 ///
 /// That is the first quote which a `)` on its own line tries to escape from, as
 /// in `f([a)`: the quotes after it then pair up wrongly. Failing that, it is
-/// the last quote left open.
+/// the last quote left open, or one inside it that ends lines later, just before
+/// a `)` with nothing to close.
 pub(crate) fn unclosed_quote(mut text: &[u8], [open, close]: [&[u8]; 2]) -> u32 {
     let quote_on = |line| OpenQuote {
         line,
         parentheses: 0,
+        thief: None,
     };
     let (mut line, mut quotes) = (0u32, vec![quote_on(0)]);
     while let (Some(&byte), Some(quote)) = (text.first(), quotes.last_mut()) {
         let mut length = 1;
         if text.starts_with(close) {
             length = close.len().max(1);
+            let opened = quote.line;
             quotes.pop();
+            if let Some(outer) = quotes.last_mut()
+                && (opened < line && outer.parentheses == 0)
+                && text.get(length) == Some(&b')')
+            {
+                outer.thief.get_or_insert(opened);
+            }
         } else if text.starts_with(open) {
             length = open.len().max(1);
             quotes.push(quote_on(line));
@@ -43,7 +54,9 @@ pub(crate) fn unclosed_quote(mut text: &[u8], [open, close]: [&[u8]; 2]) -> u32 
         line = line.saturating_add((byte == b'\n').into());
         text = &text[length..];
     }
-    quotes.last().map_or(0, |quote| quote.line)
+    quotes
+        .last()
+        .map_or(0, |quote| quote.thief.unwrap_or(quote.line))
 }
 
 fn closes_on_this_line(text: &[u8], close: &[u8]) -> bool {

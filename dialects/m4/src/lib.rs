@@ -1,4 +1,6 @@
 //! POSIX and GNU m4 on the macrobox kernel.
+//!
+//! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
 mod arithmetic;
 mod builtins;
@@ -20,6 +22,7 @@ mod session;
 mod state;
 mod synclines;
 mod syntax;
+mod written;
 
 pub use options::{bsd_options, options};
 pub use session::{run, run_bsd, run_with};

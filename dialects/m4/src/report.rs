@@ -13,6 +13,7 @@ use macrobox_kernel::symbols::Symbol;
 use crate::culprit;
 use crate::options::Options;
 use crate::state::State;
+use crate::written::Whereabouts;
 
 /// The run ends now, with this status. Its cause has been reported.
 pub(crate) struct Halt(pub(crate) u8);
@@ -65,7 +66,18 @@ impl State<'_> {
         let plain = Diagnostic::new(severity, self.place, message)
             .plain(&self.reporter.program, &self.sources);
         let bare = LABELS.iter().find_map(|label| message.strip_prefix(*label));
-        let mut diagnostic = Diagnostic::new(severity, self.place, bare.unwrap_or(message));
+        let found = match self.run.shows_advice() {
+            true => self.whereabouts(),
+            false => Whereabouts::default(),
+        };
+        let place = found.in_arguments.map_or(self.place, |(place, _)| place);
+        let mut diagnostic = Diagnostic::new(severity, place, bare.unwrap_or(message));
+        if let Some((_, column)) = found.in_arguments {
+            diagnostic = diagnostic.column(column);
+        }
+        if let Some(written) = found.in_definition.filter(|&written| written != place) {
+            diagnostic = diagnostic.culprit(written, "the call is written here");
+        }
         if let Some(help) = &advice.help {
             diagnostic = diagnostic.help(help);
         }

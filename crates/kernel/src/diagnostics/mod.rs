@@ -59,7 +59,6 @@ pub struct Diagnostic<'a> {
     pub(crate) subject: Option<&'a [u8]>,
     pub(crate) help: Option<&'a [u8]>,
     pub(crate) culprit: Option<(Place, &'a str)>,
-    pub(crate) source_line: Option<&'a [u8]>,
 }
 
 impl<'a> Diagnostic<'a> {
@@ -73,7 +72,6 @@ impl<'a> Diagnostic<'a> {
             subject: None,
             help: None,
             culprit: None,
-            source_line: None,
         }
     }
 
@@ -98,12 +96,6 @@ impl<'a> Diagnostic<'a> {
     /// A second place, where the cause most likely lies.
     pub fn culprit(mut self, place: Place, label: &'a str) -> Self {
         self.culprit = Some((place, label));
-        self
-    }
-
-    /// The text of the line, which otherwise comes from reading the file again.
-    pub fn source_line(mut self, text: &'a [u8]) -> Self {
-        self.source_line = Some(text);
         self
     }
 

@@ -5,6 +5,8 @@
 
 use std::cell::{Cell, RefCell};
 use std::io::{self, Write};
+use std::rc::Rc;
+use std::time::{Duration, Instant};
 
 use hashbrown::HashMap;
 
@@ -23,6 +25,8 @@ pub(crate) struct Guard<'h> {
     /// Each file read, with its rank.
     files: RefCell<HashMap<Vec<u8>, usize>>,
     refusal: Cell<Option<(Refusal, Vec<u8>)>>,
+    /// The time spent waiting for commands, for the profiler.
+    pub(crate) in_commands: Rc<Cell<Duration>>,
 }
 
 impl<'h> Guard<'h> {
@@ -33,6 +37,7 @@ impl<'h> Guard<'h> {
             memory,
             files: RefCell::default(),
             refusal: Cell::default(),
+            in_commands: Rc::default(),
         }
     }
 
@@ -195,8 +200,10 @@ impl Host for Guard<'_> {
             inner,
             room: self.memory,
         });
-        self.inner
-            .shell(command, bounded.as_mut().map(|bounded| bounded as _))
+        let start = Instant::now();
+        let exit = (self.inner).shell(command, bounded.as_mut().map(|bounded| bounded as _));
+        self.in_commands.update(|time| time + start.elapsed());
+        exit
     }
 }
 

@@ -10,6 +10,9 @@ mod sandbox;
 mod system;
 
 use std::io::{self, Read, Seek, Write};
+use std::os::unix::process::ExitStatusExt;
+use std::process::ExitStatus;
+use std::time::SystemTime;
 
 pub use jiff::tz::TimeZone;
 
@@ -41,6 +44,12 @@ pub enum Exit {
     Signal(i32),
 }
 
+impl From<ExitStatus> for Exit {
+    fn from(status: ExitStatus) -> Self {
+        (status.signal()).map_or(Self::Code(status.code().unwrap_or(0)), Self::Signal)
+    }
+}
+
 /// What is known of a file, after links are followed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Status {
@@ -55,15 +64,22 @@ pub struct Status {
     pub identity: (u64, u64),
 }
 
-/// The world as a dialect sees it. Streams are unbuffered.
+/// The world as a dialect sees it. Streams are unbuffered, and the process and the
+/// clock are the real ones unless a host says otherwise.
 pub trait Host {
     fn variable(&self, name: &str) -> Option<Vec<u8>>;
     /// Every variable's name and value.
     fn variables(&self) -> Vec<(Vec<u8>, Vec<u8>)>;
-    fn process_id(&self) -> u32;
+    fn process_id(&self) -> u32 {
+        std::process::id()
+    }
     /// Seconds since 1970.
-    fn now(&self) -> i64;
-    fn time_zone(&self) -> TimeZone;
+    fn now(&self) -> i64 {
+        jiff::Timestamp::try_from(SystemTime::now()).map_or(0, |now| now.as_second())
+    }
+    fn time_zone(&self) -> TimeZone {
+        TimeZone::try_system().unwrap_or(TimeZone::UTC)
+    }
 
     fn stdin(&self) -> io::Result<Box<dyn Reader>>;
     fn stdout(&self) -> io::Result<Box<dyn Write>>;
@@ -130,7 +146,7 @@ pub(crate) fn read_all(
 }
 
 /// Splits a path after its last slash.
-fn split_path(path: &[u8]) -> (&[u8], &[u8]) {
+pub(crate) fn split_path(path: &[u8]) -> (&[u8], &[u8]) {
     path.split_at(memchr::memrchr(b'/', path).map_or(0, |slash| slash + 1))
 }
 

@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::os::fd::{AsFd, BorrowedFd};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::MetadataExt;
-use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::os::unix::process::CommandExt;
 use std::process::{Command, Stdio};
 
 use cap_std::fs::{Dir, OpenOptions, OpenOptionsExt};
@@ -15,8 +15,7 @@ use rustix::fs::{Mode, OFlags};
 use rustix::io::{Errno, retry_on_intr};
 
 use super::{
-    Exit, Host, Reader, Refusal, Replacement, Scratch, Status, TimeZone, is_a_directory, replace,
-    split_path,
+    Exit, Host, Reader, Refusal, Replacement, Scratch, Status, is_a_directory, replace, split_path,
 };
 use crate::expansion::Exceeded;
 
@@ -65,18 +64,6 @@ impl Host for System {
         std::env::vars_os()
             .map(|(name, value)| (name.into_vec(), value.into_vec()))
             .collect()
-    }
-
-    fn process_id(&self) -> u32 {
-        std::process::id()
-    }
-
-    fn now(&self) -> i64 {
-        jiff::Timestamp::try_from(std::time::SystemTime::now()).map_or(0, |now| now.as_second())
-    }
-
-    fn time_zone(&self) -> TimeZone {
-        TimeZone::try_system().unwrap_or(TimeZone::UTC)
     }
 
     fn stdin(&self) -> io::Result<Box<dyn Reader>> {
@@ -217,8 +204,6 @@ impl Host for System {
         };
         let status = child.wait()?;
         read?;
-        Ok(status
-            .signal()
-            .map_or(Exit::Code(status.code().unwrap_or(0)), Exit::Signal))
+        Ok(status.into())
     }
 }

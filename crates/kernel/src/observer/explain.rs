@@ -132,9 +132,12 @@ impl<'o> Explanation<'o> {
         !self.pieces.is_empty()
     }
 
-    pub(crate) fn render(&self, sources: &Sources) -> String {
+    /// The answer, which says whose output it is about if an `input` is given.
+    pub(crate) fn render(&self, sources: &Sources, input: Option<&[u8]>) -> String {
+        let owner = input.map_or_else(String::new, |name| format!(" of {}", abridge(name)));
+        let subject = format!("output line {}{owner}", self.wanted);
         if !self.has_line() {
-            return format!("output line {}: the output ends before it\n", self.wanted);
+            return format!("{subject}: the output ends before it\n");
         }
         let line: Vec<u8> = self
             .pieces
@@ -142,7 +145,7 @@ impl<'o> Explanation<'o> {
             .flat_map(|piece| &piece.text)
             .copied()
             .collect();
-        let mut answer = format!("output line {}: {}\n", self.wanted, abridge(&line));
+        let mut answer = format!("{subject}: {}\n", abridge(&line));
         let (shown, omitted) = self.chosen_pieces();
         let mut known: Vec<Vec<Call>> = Vec::new();
         let mut room = LINES - shown.len();

@@ -16,11 +16,11 @@ mod tree;
 use std::cell::{Cell, RefCell};
 
 use crate::diagnostics::Call;
+use crate::host::Guard;
 use crate::source::{Place, Sources};
 use crate::symbols::Symbol;
 pub(crate) use explain::{Explanation, Trail};
 use profile::{Profile, Times};
-use sites::Places;
 use stopwatch::Stopwatch;
 pub use tree::CallId;
 use tree::Tree;
@@ -50,7 +50,7 @@ pub struct Observer {
 }
 
 impl Observer {
-    pub(crate) fn new(watch: Watch, explains: bool) -> Self {
+    pub(crate) fn new(watch: Watch, explains: bool, guard: &Guard) -> Self {
         Self {
             tree: RefCell::default(),
             focus: Cell::default(),
@@ -61,7 +61,8 @@ impl Observer {
             } else {
                 u64::MAX
             }),
-            stopwatch: (watch == Watch::CallsAndTime).then(Stopwatch::start),
+            stopwatch: (watch == Watch::CallsAndTime)
+                .then(|| Stopwatch::start(guard.in_commands.clone())),
             times: RefCell::default(),
         }
     }
@@ -86,7 +87,7 @@ impl Observer {
     #[inline]
     pub fn count(&self, symbol: Symbol, name: &[u8]) {
         if self.stopwatch.is_some() {
-            (self.tree.borrow_mut().sites).count(symbol, name, Places::default());
+            (self.tree.borrow_mut().sites).count_anywhere(symbol, name);
         }
     }
 
@@ -162,9 +163,6 @@ impl Observer {
 
     /// The calls that led to `call`, from itself outwards.
     pub(crate) fn chain(&self, call: CallId, sources: &Sources) -> Vec<Call> {
-        if self.has_given_up() {
-            return Vec::new();
-        }
         self.tree.borrow().chain(call, sources)
     }
 

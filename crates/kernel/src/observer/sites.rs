@@ -65,6 +65,8 @@ pub(super) struct Sites {
     pub(super) all: Vec<Site>,
     pub(super) names: Vec<Box<[u8]>>,
     name_numbers: HashMap<Symbol, u32>,
+    /// By symbol, its site without places; 0 if that is not known yet.
+    placeless: Vec<u32>,
     index: HashTable<u32>,
 }
 
@@ -74,6 +76,7 @@ impl Default for Sites {
             all: vec![Site::default()],
             names: vec![b"(text)"[..].into()],
             name_numbers: HashMap::new(),
+            placeless: Vec::new(),
             index: HashTable::new(),
         }
     }
@@ -89,6 +92,22 @@ impl Sites {
         };
         self.all[site as usize].calls += 1;
         site
+    }
+
+    /// Counts a call whose places do not matter.
+    #[inline]
+    pub(super) fn count_anywhere(&mut self, symbol: Symbol, name: &[u8]) {
+        match self.placeless.get(symbol.index()) {
+            Some(&site) if site != 0 => self.all[site as usize].calls += 1,
+            _ => self.add_placeless(symbol, name),
+        }
+    }
+
+    #[cold]
+    fn add_placeless(&mut self, symbol: Symbol, name: &[u8]) {
+        let length = self.placeless.len().max(symbol.index() + 1);
+        self.placeless.resize(length, 0);
+        self.placeless[symbol.index()] = self.count(symbol, name, Places::default());
     }
 
     #[inline(always)]

@@ -4,9 +4,9 @@ use std::io;
 
 use super::{Run, depfile};
 use crate::diagnostics::{Diagnostic, Format, Severity, reason};
-use crate::host::Host;
+use crate::host::{Host, split_path};
 use crate::message;
-use crate::observer::CallId;
+use crate::observer::{CallId, Explanation};
 use crate::output::{CLOSED_PIPE, Output};
 use crate::source::{Place, Sources};
 
@@ -20,10 +20,8 @@ impl Run<'_> {
             observer.focus(CallId::default());
         }
         let mut status = status.max(self.close(output, sources));
-        if let Some(explanation) = output.explanation()
-            && (explanation.has_line() || !self.shared.explain_is_inherited)
-        {
-            self.explain(sources, &explanation.render(sources));
+        if let Some(explanation) = output.explanation() {
+            self.explain(sources, explanation);
         }
         status = status
             .max(self.status_of(sources, self.write_profile()))
@@ -74,13 +72,21 @@ impl Run<'_> {
         1
     }
 
-    /// Among JSON diagnostics, an explanation is one more.
-    fn explain(&self, sources: &Sources, text: &str) {
+    /// A request in the environment also reaches the helper runs of a tool such as
+    /// autoconf. So those without the line say nothing, and the others name their input.
+    fn explain(&self, sources: &Sources, explanation: &Explanation) {
+        let is_inherited = self.shared.explain_is_inherited;
+        if is_inherited && !explanation.has_line() {
+            return;
+        }
+        let input = self.inputs.last().filter(|_| is_inherited);
+        let text = explanation.render(sources, input.map(|path| split_path(path).1));
+        // Among JSON diagnostics, an explanation is one more.
         let note = Diagnostic::new(Severity::Note, Place::default(), text.trim_end().as_bytes());
         if self.format != Format::Rich {
             self.report(sources, &note, text.as_bytes());
-        } else if self.guard.stderr().write_all(text.as_bytes()).is_err() {
-            self.stderr_failed.set(true);
+        } else {
+            self.tell(text.as_bytes());
         }
     }
 
@@ -89,7 +95,8 @@ impl Run<'_> {
             return Ok(());
         };
         let path = with_process_id(pattern, self.guard.process_id());
-        let title = message!(self.program, " ", self.inputs.join(&b' '));
+        let paths = [&self.program].into_iter().chain(&self.inputs);
+        let title = Vec::from_iter(paths.map(|path| split_path(path).1)).join(&b' ');
         self.write_file(&path, observer.profile(&path, &title).as_bytes())
     }
 

@@ -7,19 +7,20 @@
 
 mod depfile;
 mod finish;
+mod report;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::io::{self, Write};
 use std::rc::Rc;
 
 use crate::clock::{self, BadEpoch, Time};
-use crate::diagnostics::{Diagnostic, Excerpt, Excerpts, Format, Report, Severity, deliver};
+use crate::diagnostics::Format;
 use crate::expansion::{Budget, Limits};
 use crate::host::{Guard, Host, Reader, Replacement, Sandbox, Status, TimeZone, read_all};
 use crate::observer::{Observer, Watch};
 use crate::options::Shared;
 use crate::output::Output;
-use crate::source::{Decoding, LineFinder, Place, Sources, Utf8Mark, decode_all};
+use crate::source::{Decoding, LineFinder, Utf8Mark, decode_all};
 
 /// What a dialect's own command line says about a run.
 #[derive(Clone, Copy, Debug, Default)]
@@ -62,6 +63,7 @@ impl<'h> Run<'h> {
     pub fn start(host: &'h dyn Host, shared: &Shared, setup: &Setup) -> Self {
         let memory = shared.limits().memory;
         let sandbox = shared.sandbox.then(|| Sandbox::new(host, setup));
+        let guard = Guard::new(host, sandbox, memory);
         let format = Format::choose(shared.diagnostics, host);
         Self {
             program: setup.program.to_vec(),
@@ -69,10 +71,10 @@ impl<'h> Run<'h> {
             output_path: setup.output.map(Vec::from),
             echo: setup.echo,
             shared: shared.clone(),
-            guard: Guard::new(host, sandbox, memory),
             budget: Budget::new(memory),
             observer: watch(host, shared, format)
-                .map(|watch| Observer::new(watch, shared.explain.is_some())),
+                .map(|watch| Observer::new(watch, shared.explain.is_some(), &guard)),
+            guard,
             format,
             output_file: OnceCell::new(),
             zone: OnceCell::new(),
@@ -104,15 +106,6 @@ impl<'h> Run<'h> {
     #[inline]
     pub fn observer(&self) -> Option<&Observer> {
         (self.observer.as_ref()).filter(|observer| !observer.has_given_up())
-    }
-
-    /// Whether diagnostics take a form that has advice, which may be dear to find.
-    pub fn shows_advice(&self) -> bool {
-        self.format != Format::Plain || self.trusted_host().listener().is_some()
-    }
-
-    pub fn format(&self) -> Format {
-        self.format
     }
 
     /// Opens the output, which a run does once.
@@ -166,58 +159,6 @@ impl<'h> Run<'h> {
             seconds,
             self.zone.get_or_init(|| self.guard.time_zone()).clone(),
         )
-    }
-
-    /// Writes `plain`, or else the form that was asked for, with the chain of the
-    /// observer's focus. The exit status is the dialect's business.
-    pub fn report(&self, sources: &Sources, diagnostic: &Diagnostic, plain: &[u8]) {
-        if self.shared.sandbox && memchr::memmem::find(diagnostic.message, b"the sandbox").is_some()
-        {
-            self.told_of_sandbox.set(true);
-        }
-        let chain = self
-            .observer()
-            .map(|observer| observer.chain(observer.focused(), sources));
-        let mut report = Report::new(diagnostic, sources, chain.unwrap_or_default());
-        if diagnostic.severity == Severity::Error
-            && self.observer.as_ref().is_some_and(Observer::has_given_up)
-        {
-            report.help.get_or_insert_with(|| {
-                "--diagnostics=rich shows the chain of calls in a run this long".into()
-            });
-        }
-        let excerpts = |report: &Report| self.excerpts(sources, diagnostic, report);
-        if deliver(self.trusted_host(), self.format, report, plain, excerpts).is_err() {
-            self.stderr_failed.set(true);
-        }
-    }
-
-    /// Failing a better clue, the caret goes under the innermost macro that the line names.
-    fn excerpts(&self, sources: &Sources, diagnostic: &Diagnostic, report: &Report) -> Excerpts {
-        let macros = report.chain.iter().map(|call| call.name.as_bytes());
-        let subjects: Vec<_> = diagnostic.subject.into_iter().chain(macros).collect();
-        let mut lines = self.lines.borrow_mut();
-        let mut line_at = |place: Place| {
-            Some(
-                lines
-                    .line(place, || self.reopen(sources.name(place.file)))?
-                    .to_vec(),
-            )
-        };
-        let line = (diagnostic.source_line.map(Vec::from)).or_else(|| line_at(diagnostic.place));
-        let culprit = diagnostic.culprit.and_then(|(place, _)| line_at(place));
-        Excerpts {
-            place: line.map(|line| Excerpt::new(&line, diagnostic.column, &subjects)),
-            culprit: culprit.map(|line| Excerpt::new(&line, None, &[])),
-        }
-    }
-
-    /// `#line` can name any file, so only one that the run has read is shown.
-    fn reopen(&self, path: &[u8]) -> Option<Box<dyn Reader>> {
-        if !self.guard.has_read(path) || !self.guard.status(path).ok()?.is_regular {
-            return None;
-        }
-        Some(self.decode(self.guard.open(path).ok()?, Utf8Mark::Drop))
     }
 }
 

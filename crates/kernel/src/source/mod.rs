@@ -13,7 +13,7 @@ pub use decode::{Encoding, UTF8_MARK, Utf8Mark};
 pub(crate) use lines::LineFinder;
 
 /// A file in [`Sources`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct FileId(u32);
 
 impl FileId {

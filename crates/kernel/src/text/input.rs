@@ -182,6 +182,24 @@ impl Input {
         self.marks.last().map(|mark| mark.call).unwrap_or_default()
     }
 
+    /// How far the innermost file has been read, as of the last place that was asked for.
+    pub fn file_place(&self) -> Option<Place> {
+        let file = self.marks.iter().rfind(|mark| mark.lines.is_some());
+        file.map(|mark| mark.place)
+    }
+
+    /// What is unread of each expansion in front of that file, innermost first.
+    pub fn expansions(&self) -> impl Iterator<Item = &[u8]> {
+        let mut start = self.position;
+        let marks = self.marks.iter().rev();
+        marks
+            .take_while(|mark| mark.lines.is_none())
+            .map(move |mark| {
+                let end = start.max(self.end() - mark.end);
+                &self.buffer[mem::replace(&mut start, end)..end]
+            })
+    }
+
     /// Says which call the expansions pushed from now on come from.
     #[inline]
     pub fn set_origin(&mut self, call: CallId) {

@@ -139,18 +139,19 @@ fn any_column_of_any_line_can_be_shown() {
     let long = "é😀\t".repeat(200);
     for line in [&b""[..], b"\xff\0\x1b[1m\r", long.as_bytes()] {
         for column in [0, 1, 2, 4, 700, 701, 702, 703, u32::MAX] {
-            let host = Memory::default();
+            let host = Memory::default().with_file("main", [line, b"\n"].concat());
             run(
                 &host,
                 "--diagnostics=rich",
                 Setup::default(),
                 |run, _, sources| {
+                    run.host().open(b"main").unwrap();
                     let place = Place {
-                        file: sources.record(b"stdin"),
-                        line: u32::MAX,
+                        file: sources.record(b"main"),
+                        line: 1,
                     };
                     let diagnostic = Diagnostic::new(Severity::Note, place, b"here");
-                    run.report(sources, &diagnostic.column(column).source_line(line), b"");
+                    run.report(sources, &diagnostic.column(column), b"");
                     0
                 },
             );

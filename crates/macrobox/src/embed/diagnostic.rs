@@ -21,7 +21,8 @@ pub struct Diagnostic {
     /// Other places that matter, such as where an unclosed quote begins.
     pub notes: Vec<Note>,
     /// The calls that led here, innermost first, with recursion folded.
-    /// Late in a long run it is empty, because following calls takes time.
+    /// Late in a long run it is empty, because following calls takes time; the option
+    /// `--diagnostics=rich` keeps it throughout.
     pub chain: Vec<Call>,
 }
 

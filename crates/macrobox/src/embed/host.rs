@@ -7,12 +7,11 @@
 use std::ffi::OsStr;
 use std::io::{self, Seek, Write};
 use std::os::unix::ffi::OsStrExt;
-use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
 use macrobox_kernel::host::{
-    Exit, Host, Listener, Memory, Reader, Replacement, Scratch, Status, System, TimeZone,
+    Exit, Host, Listener, Memory, Reader, Replacement, Scratch, Status, System,
 };
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 
@@ -66,18 +65,6 @@ impl Host for Embedded {
             true => Vec::new(),
             false => System.variables(),
         }
-    }
-
-    fn process_id(&self) -> u32 {
-        System.process_id()
-    }
-
-    fn now(&self) -> i64 {
-        System.now()
-    }
-
-    fn time_zone(&self) -> TimeZone {
-        System.time_zone()
     }
 
     fn stdin(&self) -> io::Result<Box<dyn Reader>> {
@@ -172,6 +159,6 @@ impl Host for Embedded {
         copied?;
         errors.rewind()?;
         io::copy(&mut errors, &mut self.stderr())?;
-        Ok((status.signal()).map_or(Exit::Code(status.code().unwrap_or(0)), Exit::Signal))
+        Ok(status.into())
     }
 }
