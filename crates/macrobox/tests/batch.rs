@@ -39,6 +39,7 @@ impl Project {
             .current_dir(&folder)
             .env_clear()
             .env("PWD", folder)
+            .env("XDG_CONFIG_HOME", self.path("config"))
             .output()
             .unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
@@ -129,6 +130,38 @@ fn the_compiler_is_found_behind_launchers_and_variables() {
     project.succeeds(&entries, &[]);
     let results = ["1.i", "2.i", "3.i"].map(|name| project.read(name));
     assert_eq!(results, ["201103L\n", "__cplusplus\n", "__cplusplus\n"]);
+}
+
+#[test]
+fn the_compilers_name_chooses_the_target() {
+    let profile = include_str!("../../../dialects/cpp/targets/sample-format-1.profile");
+    let project = Project::new(&[
+        ("a.c", "__aarch64__ __x86_64__\n"),
+        ("config/macrobox/toy-cc.profile", profile),
+    ]);
+    let entries = json!([
+        entry("/opt/aarch64-linux-gnu-gcc-12 -P -o 1.o -c a.c"),
+        entry("aarch64-linux-gnu-g++ --target-profile=x86_64-linux-gnu -P -o 2.o -c a.c"),
+        entry("toy-cc -P -o 3.o -c a.c"),
+        entry("arm-none-eabi-gcc -o 4.o -c a.c"),
+        entry("arm-none-eabi-gcc -o 5.o -c a.c"),
+    ]);
+    let (status, messages) = project.batch(entries.to_string(), &[]);
+    assert_eq!(
+        (status, messages.lines().count()),
+        (Some(0), 1),
+        "{messages}"
+    );
+    assert!(messages.ends_with("config/macrobox/arm-none-eabi-gcc.profile\n"));
+    assert_eq!(
+        ["1.i", "2.i", "3.i"].map(|name| project.read(name)),
+        [
+            "1 __x86_64__\n",
+            "__aarch64__ 1\n",
+            "__aarch64__ __x86_64__\n"
+        ]
+    );
+    project.assert_like_cpp("5.i", ".", &["a.c"]);
 }
 
 #[test]

@@ -1,4 +1,6 @@
 //! The cpp dialect: a C and C++ preprocessor that writes GNU cpp 12's bytes.
+//!
+//! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
 mod body;
 mod builtins;
@@ -34,7 +36,7 @@ use macrobox_kernel::message;
 pub use crate::compilation::{Product, run_as_compiler};
 use crate::options::Request;
 pub use crate::options::descriptions as options;
-pub use crate::target::probe;
+pub use crate::target::{built_in_targets, probe};
 
 /// Runs cpp as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {

@@ -44,6 +44,11 @@ pub fn default_profile_path(host: &dyn Host) -> Option<Vec<u8>> {
     Some([&folder, &b"/macrobox/cpp.profile"[..]].concat())
 }
 
+/// The names that `--target-profile` takes in place of a file.
+pub fn built_in_targets() -> impl Iterator<Item = &'static str> {
+    BUILT_IN.iter().map(|&(name, _)| name)
+}
+
 fn is_host(machine: &[u8]) -> bool {
     machine.starts_with(std::env::consts::ARCH.as_bytes())
 }

@@ -13,6 +13,8 @@ use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::{Host, System};
 use tempfile::TempDir;
 
+use crate::command;
+
 pub(crate) const NAME: &str = "cpp-profile";
 
 /// These would put the user's own folders in the profile, or have the compiler write files.
@@ -69,12 +71,7 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<(), String> {
     match destination {
         Some(path) => (System.write_file(path.as_os_str().as_bytes(), profile.as_bytes()))
             .map_err(|error| complaint(path.as_os_str(), &error)),
-        None => match io::stdout().write_all(profile.as_bytes()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(complaint("write error".as_ref(), &error))
-            }
-            _ => Ok(()),
-        },
+        None => command::write(&profile),
     }
 }
 

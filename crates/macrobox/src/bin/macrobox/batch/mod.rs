@@ -11,6 +11,7 @@
 mod cache;
 mod console;
 mod database;
+mod targets;
 mod workplace;
 
 use std::collections::HashSet;
@@ -31,6 +32,7 @@ use macrobox_kernel::options::UsageError;
 use cache::Cache;
 use console::Console;
 use database::{Database, Entry};
+use targets::Targets;
 use workplace::Workplace;
 
 pub(crate) const NAME: &str = "batch";
@@ -71,6 +73,7 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<(), String> {
         },
         next: AtomicUsize::new(0),
         cache: Cache::default(),
+        targets: Targets::new(),
         results: Mutex::default(),
         console: Console::new(database.len()),
         heap_settings: Mutex::default(),
@@ -96,6 +99,7 @@ struct Batch<'d> {
     /// The first entry that no thread has taken.
     next: AtomicUsize,
     cache: Cache,
+    targets: Targets,
     /// The path of each result so far.
     results: Mutex<HashSet<PathBuf>>,
     console: Console,
@@ -133,7 +137,8 @@ impl Batch<'_> {
     fn preprocess(&self, entry: &Entry, host: &Workplace) -> Result<(), String> {
         host.status(b".")
             .map_err(|error| format!("cannot enter its directory: {}", reason(&error)))?;
-        match run_as_compiler(&entry.compiler, &entry.arguments, self.product, host) {
+        let arguments = self.targets.arguments(entry, host);
+        match run_as_compiler(&entry.compiler, &arguments, self.product, host) {
             0 => Ok(()),
             _ => Err("not preprocessed".into()),
         }

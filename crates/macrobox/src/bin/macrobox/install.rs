@@ -9,6 +9,8 @@ use std::os::unix::fs::symlink;
 use std::path::Path;
 use std::{env, fs, process};
 
+use macrobox_kernel::diagnostics::reason;
+
 use crate::applets::APPLETS;
 
 /// An error's text begins with the file that it is about.
@@ -60,5 +62,8 @@ fn place_link(link: &Path, binary: &Path) -> io::Result<()> {
 }
 
 fn about(path: &Path, error: &io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("{}: {error}", path.display()))
+    io::Error::new(
+        error.kind(),
+        format!("{}: {}", path.display(), reason(error)),
+    )
 }

@@ -10,9 +10,7 @@ use std::io::{self, ErrorKind, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
-use macrobox_kernel::host::{
-    Exit, Host, Memory, Reader, Replacement, Scratch, Status, System, TimeZone,
-};
+use macrobox_kernel::host::{Exit, Host, Memory, Reader, Replacement, Scratch, Status, System};
 
 use super::cache::Cache;
 use super::database::Entry;
@@ -65,18 +63,6 @@ impl Host for Workplace<'_> {
         all.insert(b"PWD".into(), self.entry.directory.clone());
         all.extend(own.map(|(name, value)| (name.into(), value.into())));
         all.into_iter().collect()
-    }
-
-    fn process_id(&self) -> u32 {
-        System.process_id()
-    }
-
-    fn now(&self) -> i64 {
-        System.now()
-    }
-
-    fn time_zone(&self) -> TimeZone {
-        System.time_zone()
     }
 
     fn stdin(&self) -> io::Result<Box<dyn Reader>> {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Arg, ArgMatches, Command, value_parser};
+use macrobox_kernel::diagnostics::reason;
 
 use crate::applets::{self, APPLETS};
 use crate::install::install;
@@ -16,26 +17,19 @@ pub(crate) fn run() -> ExitCode {
         Ok(matches) => matches,
         Err(answer) => return print(&answer),
     };
-    if let Some(matches) = matches.subcommand_matches(batch::NAME) {
-        return batch::run(matches).map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS);
-    }
-    if let Some(matches) = matches.subcommand_matches(cpp_profile::NAME) {
-        return cpp_profile::run(matches).map_or_else(|error| fail(&error), |()| ExitCode::SUCCESS);
-    }
-    if let Some(matches) = matches.subcommand_matches(manual::NAME) {
-        return write(&manual::page(&subject(matches)));
-    }
-    if let Some(matches) = matches.subcommand_matches(completions::NAME) {
-        return write(&completions::script(matches, &subject(matches)));
-    }
-    match matches
-        .get_one::<PathBuf>("install")
-        .map(|directory| install(directory))
-    {
-        Some(Ok(())) => ExitCode::SUCCESS,
-        Some(Err(error)) => fail(&error.to_string()),
-        None => fail("name an applet or an option; see 'macrobox --help'"),
-    }
+    let outcome = match matches.subcommand() {
+        Some((batch::NAME, matches)) => batch::run(matches),
+        Some((cpp_profile::NAME, matches)) => cpp_profile::run(matches),
+        Some((manual::NAME, matches)) => write(&manual::page(&subject(matches))),
+        Some((completions::NAME, matches)) => {
+            write(&completions::script(matches, &subject(matches)))
+        }
+        _ => match matches.get_one::<PathBuf>("install") {
+            Some(directory) => install(directory).map_err(|error| error.to_string()),
+            None => Err("name an applet or an option; see 'macrobox --help'".into()),
+        },
+    };
+    outcome.map_or_else(|message| fail(&message), |()| ExitCode::SUCCESS)
 }
 
 /// The applets are subcommands only for the sake of the help: `main` has
@@ -82,19 +76,20 @@ fn subject(matches: &ArgMatches) -> Interface {
 /// Prints the help, the version or a usage error: clap calls them all errors.
 fn print(answer: &clap::Error) -> ExitCode {
     let status = u8::try_from(answer.exit_code()).map_or(ExitCode::FAILURE, ExitCode::from);
-    after_writing(answer.print(), status)
+    after_writing(answer.print()).map_or_else(|message| fail(&message), |()| status)
 }
 
-fn write(text: &str) -> ExitCode {
-    after_writing(io::stdout().write_all(text.as_bytes()), ExitCode::SUCCESS)
+/// Writes to standard output. The error is a whole message.
+pub(crate) fn write(text: &str) -> Result<(), String> {
+    after_writing(io::stdout().write_all(text.as_bytes()))
 }
 
-fn after_writing(result: io::Result<()>, status: ExitCode) -> ExitCode {
+fn after_writing(result: io::Result<()>) -> Result<(), String> {
     match result {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            fail(&format!("write error: {error}"))
+            Err(format!("write error: {}", reason(&error)))
         }
-        _ => status,
+        _ => Ok(()),
     }
 }
 
