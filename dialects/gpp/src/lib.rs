@@ -4,6 +4,8 @@
 //! each writes to the sink of its caller. So there is no push-back: `scanner`
 //! finds the next construct in a text by the rules of a `syntax::Mode`, and
 //! `engine` keeps the texts that are waiting on a stack of its own.
+//!
+//! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
 mod buffer;
 mod definition;

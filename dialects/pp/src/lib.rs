@@ -4,6 +4,8 @@
 //! one top-level directive at a time into flat `code`, and the `machine` runs it.
 //! Both keep their stacks on the heap, and text between directives goes straight
 //! to the output.
+//!
+//! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
 mod builtins;
 mod characters;

@@ -4,7 +4,7 @@
 use super::scan;
 use crate::bytes::BLOCK;
 
-/// A text, and then [`BLOCK`] bytes that mean nothing.
+/// A text, and then `BLOCK` bytes that mean nothing.
 #[derive(Clone, Copy)]
 pub struct Window<'a>(&'a [u8]);
 

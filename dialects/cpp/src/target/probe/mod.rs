@@ -2,13 +2,13 @@
 //!
 //! No compiler says which flag defines which macro, so it is found by experiment:
 //!
-//! 1. [`flags`] lists the compiler's options, and sifts out those that change anything.
-//! 2. [`instructions`] finds which flags switch which instruction sets on and off.
-//! 3. A [`survey`] preprocesses an empty file under thousands of command lines.
-//! 4. For each line of output, [`learn`] finds a short condition that is true of
+//! 1. `flags` lists the compiler's options, and sifts out those that change anything.
+//! 2. `instructions` finds which flags switch which instruction sets on and off.
+//! 3. A `survey` preprocesses an empty file under thousands of command lines.
+//! 4. For each line of output, `learn` finds a short condition that is true of
 //!    exactly the command lines that gave it. The survey tries the conditions on
 //!    fresh command lines and learns again, until they hold.
-//! 5. A second survey does the same for the [`names`] of attributes and built-ins.
+//! 5. A second survey does the same for the `names` of attributes and built-ins.
 //!
 //! Every choice is made from a fixed seed, so one compiler gives one profile.
 
