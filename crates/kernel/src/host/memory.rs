@@ -12,8 +12,7 @@ use std::rc::Rc;
 use rustix::io::Errno;
 
 use super::{
-    Exit, Host, Listener, Reader, Refusal, Replacement, Scratch, Status, System, TimeZone,
-    is_a_directory,
+    Exit, Host, Listener, Reader, Refusal, Replacement, Scratch, Status, TimeZone, is_a_directory,
 };
 use crate::diagnostics::Report;
 
@@ -114,10 +113,6 @@ impl Host for Memory {
 
     fn process_id(&self) -> u32 {
         1
-    }
-
-    fn now(&self) -> i64 {
-        System.now()
     }
 
     fn time_zone(&self) -> TimeZone {
