@@ -139,20 +139,21 @@ impl Clues<'_> {
         None
     }
 
-    /// The call after which `text` agrees longest with unread text, in `least` bytes or more.
+    /// The one call after which `text` agrees longest with unread text, in `least` bytes or more.
     fn best<'c>(
         &self,
         text: &[u8],
         calls: &'c [Range<usize>],
         least: usize,
     ) -> Option<&'c Range<usize>> {
-        let scored = calls
+        let scores = Vec::from_iter(calls.iter().map(|call| self.agreement(&text[call.end..])));
+        let best = (*scores.iter().max()?).filter(|&length| length >= least)?;
+        let mut winners = calls
             .iter()
-            .filter_map(|call| Some((self.agreement(&text[call.end..])?, call)));
-        let (_, call) = scored
-            .filter(|&(length, _)| length >= least)
-            .max_by_key(|&(length, _)| length)?;
-        Some(call)
+            .zip(scores)
+            .filter(|(_, score)| *score == Some(best));
+        let (call, _) = winners.next()?;
+        winners.next().is_none().then_some(call)
     }
 
     /// The two may part only where a string ends or a parameter was filled in.
