@@ -12,11 +12,16 @@ use crate::symbols::Symbol;
 const MANY_SITES: usize = 1 << 16;
 const FORGOTTEN: Symbol = Symbol::at(u32::MAX);
 
+/// Stands for the place of the outermost call of the chain, whichever line that is on.
+pub(super) const OUTERMOST: Place = Place {
+    file: FileId::NONE,
+    line: u32::MAX,
+};
+
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Places {
     /// The file of the outermost call of the chain.
     pub(super) file: FileId,
-    /// No place stands for that of the outermost call.
     pub(super) called: Place,
     pub(super) defined: Place,
 }

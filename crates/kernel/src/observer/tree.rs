@@ -4,7 +4,8 @@
 //! sharing the common case:
 //!
 //! * The line of the outermost call is kept in the [`CallId`] and not in a node,
-//!   so a million lines that each call a macro make one node.
+//!   so a million lines that each call a macro make one node, even if each
+//!   also defines the macros that it uses as variables.
 //! * A chain names a macro once. Calling the parent again is the parent. Calling
 //!   an earlier ancestor makes a *leaf*, whose children go to the leaf's parent.
 //!   So a loop comes round to the same nodes, and no macro drops out of a chain.
@@ -13,7 +14,7 @@ use std::{iter, mem};
 
 use hashbrown::HashMap;
 
-use super::sites::{Places, Site, Sites};
+use super::sites::{OUTERMOST, Places, Site, Sites};
 use crate::diagnostics::{Call, Location};
 use crate::source::{Place, Sources};
 use crate::symbols::Symbol;
@@ -92,14 +93,11 @@ impl Tree {
         } else {
             self.outermost_place(focus)
         };
+        let shared = |place| if place == outermost { OUTERMOST } else { place };
         let places = Places {
             file: outermost.file,
-            called: if called == outermost {
-                Place::default()
-            } else {
-                called
-            },
-            defined,
+            called: shared(called),
+            defined: shared(defined),
         };
         let site = self.sites.count(symbol, name, places);
         let node = if self.node(parent).name == self.sites.all[site as usize].name {
@@ -194,14 +192,15 @@ impl Tree {
 
     pub(super) fn chain(&self, call: CallId, sources: &Sources) -> Vec<Call> {
         let outermost = self.outermost_place(call);
+        let locate =
+            |place| Location::of(if place == OUTERMOST { outermost } else { place }, sources);
         iter::successors(Some(call.node), |&node| Some(self.node(node).parent))
             .take_while(|&node| node != 0)
             .map(|node| self.site(node))
             .map(|Site { name, places, .. }| Call {
                 name: String::from_utf8_lossy(&self.sites.names[*name as usize]).into_owned(),
-                called: Location::of(places.called, sources)
-                    .or_else(|| Location::of(outermost, sources)),
-                defined: Location::of(places.defined, sources),
+                called: locate(places.called).or_else(|| locate(OUTERMOST)),
+                defined: locate(places.defined),
             })
             .collect()
     }
@@ -271,6 +270,25 @@ mod tests {
         );
         let chain = tree.chain(calls[41], &Sources::new(Vec::new()));
         assert_eq!(chain[0].to_string(), "ifelse, called at :42");
+    }
+
+    #[test]
+    fn a_macro_that_each_line_defines_anew_has_one_node() {
+        let mut tree = Tree::default();
+        for line in 1..=100 {
+            let outer = descend(&mut tree, line, ["outer"]);
+            let here = Place {
+                line,
+                ..Place::default()
+            };
+            let call = tree.enter(outer, Symbol::at(9), b"variable", here, here);
+            let chain = tree.chain(call, &Sources::new(Vec::new()));
+            assert_eq!(
+                chain[0].to_string(),
+                format!("variable, called at :{line}, defined at :{line}")
+            );
+        }
+        assert_eq!(tree.nodes.len(), 3);
     }
 
     #[test]

@@ -17,6 +17,8 @@ pub(crate) use lines::LineFinder;
 pub struct FileId(u32);
 
 impl FileId {
+    pub(crate) const NONE: Self = Self(0);
+
     pub(crate) fn number(self) -> u32 {
         self.0
     }

@@ -243,9 +243,15 @@ impl Input {
     /// Whether the next `count` bytes have the place that was last asked for.
     #[inline]
     pub fn keeps_place_for(&self, count: usize) -> bool {
-        self.marks
-            .last()
-            .is_some_and(|mark| mark.lines.is_none() && self.unread() - count >= mark.end)
+        // Under an observer, one place has a mark for each call.
+        for mark in self.marks.iter().rev() {
+            if mark.lines.is_some() || mark.place != self.marks[self.marks.len() - 1].place {
+                break;
+            } else if self.unread() - count >= mark.end {
+                return true;
+            }
+        }
+        false
     }
 
     /// Drops the marks that were passed, and counts the lines that were read.
