@@ -203,6 +203,8 @@ pub(crate) enum Until {
 #[derive(Clone, Copy)]
 pub(crate) enum Fault {
     StrayAt,
+    /// It would join two lines, but for the blanks after it.
+    AtBeforeBlanks,
     NoArguments,
     NoOperand,
     NoOperator,

@@ -95,6 +95,9 @@ impl Fault {
         };
         match self {
             Self::StrayAt => error("this @ starts nothing").about(text).help(LITERAL_AT),
+            Self::AtBeforeBlanks => error("this @ has blanks between it and the end of its line")
+                .about(text)
+                .help(message!("remove them to join the lines, or ", LITERAL_AT)),
             Self::NoArguments => error_about(text, " needs an argument list"),
             Self::NoOperand => error(message!("expected a value before ", token)),
             Self::NoOperator => error(message!("expected an operator before ", token))

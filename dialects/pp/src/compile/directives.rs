@@ -150,7 +150,7 @@ impl Compiler<'_> {
         };
         let text = self.code.text(word);
         if text.is_empty() {
-            self.emit(Op::Fail(Fault::StrayAt, at));
+            self.stray(at);
         } else if is_digits(text) {
             self.emit(Op::Refer(reference, Name::Number(position(text))));
         } else {
@@ -169,6 +169,16 @@ impl Compiler<'_> {
             }
         }
         Ok(())
+    }
+
+    #[cold]
+    fn stray(&mut self, at: Span) {
+        let blanks = self.cursor.blanks_end(0);
+        let fault = match self.cursor.newline_at(blanks) {
+            Some(_) if blanks > 0 => Fault::AtBeforeBlanks,
+            _ => Fault::StrayAt,
+        };
+        self.emit(Op::Fail(fault, at));
     }
 
     fn take_while(&mut self, wanted: impl Fn(u8) -> bool) -> Span {
