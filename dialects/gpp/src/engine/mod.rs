@@ -289,12 +289,13 @@ impl<'r> Engine<'r> {
         target: Target,
         task: Task<'r>,
     ) -> Result {
-        let opened = self.run.budget().check(self.held()).and_then(|()| {
-            self.stack.open(symbol, Place::default(), || Suspended {
-                reading: mem::replace(&mut self.reading, reading),
-                target: mem::replace(&mut self.sink.target, target),
-                task,
-            })
+        if let Err(limit) = self.run.budget().check(self.held()) {
+            return Err(self.exceeded(limit, symbol));
+        }
+        let opened = self.stack.open(symbol, Place::default(), || Suspended {
+            reading: mem::replace(&mut self.reading, reading),
+            target: mem::replace(&mut self.sink.target, target),
+            task,
         });
         opened
             .map(drop)

@@ -161,7 +161,8 @@ impl Cursor<'_> {
             at = self.past_quoted(at + 1);
         }
         // The reference takes a quote character just after a comment for plain text.
-        while self.peek(at) != 0
+        while self.may_start_comment(at)
+            && self.peek(at) != 0
             && let Some(comment) = self.comment(at, search.context())?
         {
             at = comment.end;

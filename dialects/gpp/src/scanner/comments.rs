@@ -20,6 +20,12 @@ impl Cursor<'_> {
         self.comment_by(at, |comment| comment.modifiers.within(context))
     }
 
+    #[inline(always)]
+    pub(super) fn may_start_comment(&mut self, at: usize) -> bool {
+        let starts = self.mode.starts[usize::from(self.peek(at))];
+        starts & Starts::COMMENT != 0 && self.context.is_some()
+    }
+
     /// The comment or string at `at`, among those that have a `behaviour`.
     #[inline(always)]
     fn comment_by(
@@ -27,8 +33,7 @@ impl Cursor<'_> {
         at: usize,
         behaviour: impl Fn(&Comment) -> Option<Behaviour>,
     ) -> Scanned<Option<Delimited>> {
-        let starts = self.mode.starts[usize::from(self.peek(at))];
-        if starts & Starts::COMMENT == 0 || self.context.is_none() {
+        if !self.may_start_comment(at) {
             return Ok(None);
         }
         let mode = self.mode;
