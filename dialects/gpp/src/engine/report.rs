@@ -74,7 +74,7 @@ impl Engine<'_> {
     /// A string that ran over a line took the next one's opening quote for its end, so
     /// it is a likelier culprit than the one that is left open.
     #[cold]
-    pub(super) fn fault(&mut self, fault: &Fault) -> Halt {
+    pub(crate) fn fault(&mut self, fault: &Fault) -> Halt {
         let text = fault.message.as_bytes();
         let mut diagnostic = Diagnostic::new(Severity::Error, self.file.place(), text);
         if let Some((position, label)) = fault.culprit {

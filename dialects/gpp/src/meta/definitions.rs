@@ -14,7 +14,11 @@ use crate::syntax::charset::trim;
 pub(super) fn define(engine: &mut Engine, call: Call) -> Result {
     let symbol = defined_name(engine, &call)?;
     pad(engine, &call);
-    store(engine, symbol, &call, &call.arguments.body)
+    match &call.arguments.body {
+        None => store(engine, symbol, &call, b""),
+        Some(Ok(body)) => store(engine, symbol, &call, body),
+        Some(Err(fault)) => Err(engine.fault(fault)),
+    }
 }
 
 /// `#defeval name body`: the body is evaluated now, and again at each call.

@@ -17,7 +17,8 @@ pub(crate) struct MetaArguments {
     /// The second argument, even if it is so blank that it does not count as one.
     pub(crate) tail: Range<usize>,
     /// For `#define`, the second argument without its comments.
-    pub(crate) body: Vec<u8>,
+    /// A fault in those is reported only after the name has been checked.
+    pub(crate) body: Option<Scanned<Vec<u8>>>,
     /// Where the call of the meta-macro ends.
     pub(crate) end: usize,
 }

@@ -106,12 +106,8 @@ impl Cursor<'_> {
     pub(super) fn is_blank(&mut self, span: Range<usize>) -> Scanned<bool> {
         let mut at = span.start;
         while at < span.end {
-            at = match self.ignored_comment(at)? {
-                Some(comment) => {
-                    // The reference looks for another.
-                    self.peek(comment.end);
-                    comment.end
-                }
+            at = match self.ignored_comments_end(at)? {
+                Some(end) => end,
                 None if is_white(self.text[at]) => at + 1,
                 None => return Ok(false),
             };
@@ -126,11 +122,11 @@ impl Cursor<'_> {
         let (mut from, mut at) = (body.start, body.start);
         while at < body.end {
             let byte = self.text[at];
-            at = match self.ignored_comment(at)? {
-                Some(comment) => {
+            at = match self.ignored_comments_end(at)? {
+                Some(end) => {
                     kept.extend_from_slice(&self.text[from..at]);
-                    from = comment.end;
-                    comment.end
+                    from = end;
+                    end
                 }
                 None if Some(byte) == self.mode.quote => self.past_quoted(at + 1),
                 None if is_word(byte) => self.word_end(at),
@@ -141,10 +137,18 @@ impl Cursor<'_> {
         Ok(kept)
     }
 
-    /// The comment at `at`, if its modifier for meta-macros is `c`.
-    fn ignored_comment(&mut self, at: usize) -> Scanned<Option<Delimited>> {
-        self.comment_by(at, |comment| {
+    /// The end of the run of comments at `at` whose modifier for meta-macros is `c`.
+    #[inline]
+    fn ignored_comments_end(&mut self, at: usize) -> Scanned<Option<usize>> {
+        let if_ignored = |comment: &Comment| {
             (comment.modifiers.within(Context::Meta)).filter(|it| it.is_ignored())
-        })
+        };
+        let mut end = at;
+        while self.peek(end) != 0
+            && let Some(comment) = self.comment_by(end, if_ignored)?
+        {
+            end = comment.end;
+        }
+        Ok((end > at).then_some(end))
     }
 }

@@ -222,9 +222,10 @@ impl<'a> Scanner<'a> {
         };
         if meta.form == Form::Define
             && !self.is_dead
-            && let Some(body) = arguments.second.clone()
+            && let (Some(name), Some(body)) = (arguments.first.clone(), arguments.second.clone())
+            && (self.cursor.mode.identifier(&self.cursor.text[name])).is_some()
         {
-            arguments.body = self.cursor.without_comments(body)?;
+            arguments.body = Some(self.cursor.without_comments(body));
         }
         Ok(Some(Box::new(arguments)))
     }
