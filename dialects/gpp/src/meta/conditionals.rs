@@ -27,6 +27,14 @@ impl Conditionals {
     pub(crate) fn depth(&self) -> usize {
         self.outer.len()
     }
+
+    /// Then the innermost conditional cannot turn. It is dead too, unless it was opened
+    /// within the condition of another, whose outcome it has taken.
+    fn is_in_dead_branch(&self) -> bool {
+        self.outer
+            .last()
+            .is_some_and(|&outer| outer != Branch::Live)
+    }
 }
 
 fn turn(engine: &mut Engine, branch: Branch) {
@@ -105,6 +113,9 @@ fn test_expression(engine: &mut Engine, call: &Call) -> Result {
 
 pub(super) fn elif(engine: &mut Engine, call: Call) -> Result {
     require_open(engine, &call)?;
+    if engine.conditionals.is_in_dead_branch() {
+        return Ok(());
+    }
     if engine.conditionals.current != Branch::Waiting {
         turn(engine, Branch::Done);
         return Ok(());
@@ -118,6 +129,7 @@ pub(super) fn r#else(engine: &mut Engine, call: Call) -> Result {
     ignore_argument(engine, &call);
     require_open(engine, &call)?;
     match engine.conditionals.current {
+        _ if engine.conditionals.is_in_dead_branch() => Ok(()),
         Branch::Done => Ok(()),
         branch => decide(engine, branch == Branch::Waiting),
     }
