@@ -65,9 +65,11 @@ pub struct Symbols<D> {
     names: Vec<u8>,
     /// For each entry up to the last that needs it, the definitions beneath its top.
     shadowed: Vec<Vec<D>>,
-    filter: Box<[u64; FILTER_WORDS]>,
+    /// Two bits for each name that is listed. A power of two long.
+    filter: Box<[u64]>,
 }
 
+/// Enough for a few thousand names.
 const FILTER_WORDS: usize = 1024;
 const HEAD: usize = size_of::<u128>();
 
@@ -130,10 +132,10 @@ fn hash(head: u128, name: &[u8]) -> u64 {
     }
 }
 
-/// The word and bit of the filter that stand for a hash.
+/// The bits that stand for a hash, within its word of the filter.
 #[inline(always)]
-fn filter_bit(hash: u64) -> (usize, u64) {
-    ((hash >> 32) as usize % FILTER_WORDS, 1 << (hash >> 48 & 63))
+fn filter_bits(hash: u64) -> u64 {
+    1 << (hash >> 52 & 63) | 1 << (hash >> 58)
 }
 
 impl<D> Default for Symbols<D> {
@@ -149,7 +151,7 @@ impl<D> Symbols<D> {
             entries: Vec::with_capacity(names),
             names: PADDING.to_vec(),
             shadowed: Vec::new(),
-            filter: Box::new([0; FILTER_WORDS]),
+            filter: vec![0; FILTER_WORDS.max((names / 32).next_power_of_two())].into(),
         }
     }
 
@@ -159,14 +161,33 @@ impl<D> Symbols<D> {
     }
 
     /// Finds the name `source[..length]`, which is quicker if `source` has more.
+    /// It may miss one that is not [listed](Self::list).
     #[inline(always)]
     pub fn find_prefix(&self, source: &[u8], length: usize) -> Option<Symbol> {
         let (head, name) = (head(source, length), &source[..length]);
         let hash = hash(head, name);
-        let (word, bit) = filter_bit(hash);
-        if self.filter[word] & bit == 0 {
+        let bits = filter_bits(hash);
+        if self.filter[self.filter_word(hash)] & bits != bits {
             return None;
         }
+        self.probe(name, head, hash)
+    }
+
+    /// The same for a name that is probably there, listed or not.
+    #[inline(always)]
+    pub(crate) fn find_unlisted(&self, source: &[u8], length: usize) -> Option<Symbol> {
+        let (head, name) = (head(source, length), &source[..length]);
+        self.probe(name, head, hash(head, name))
+    }
+
+    #[inline(always)]
+    fn filter_word(&self, hash: u64) -> usize {
+        (hash >> 32) as usize & (self.filter.len() - 1)
+    }
+
+    #[inline(always)]
+    fn probe(&self, name: &[u8], head: u128, hash: u64) -> Option<Symbol> {
+        let length = name.len();
         let mut at = tag(hash) as usize;
         loop {
             let slot = self.slots[at & (self.slots.len() - 1)];
@@ -186,11 +207,21 @@ impl<D> Symbols<D> {
     }
 
     pub fn intern(&mut self, name: &[u8]) -> Symbol {
-        self.find(name)
-            .unwrap_or_else(|| self.add(name, name.len()))
+        self.find(name).unwrap_or_else(|| {
+            let symbol = self.add(name, name.len());
+            self.list(symbol);
+            symbol
+        })
     }
 
-    /// Interns `source[..length]`, which must be new.
+    /// Lets a name through the filter.
+    #[inline]
+    pub(crate) fn list(&mut self, symbol: Symbol) {
+        let hash = hash(self.entry(symbol).head, self.name(symbol));
+        self.filter[self.filter_word(hash)] |= filter_bits(hash);
+    }
+
+    /// Interns `source[..length]`, which must be new, without listing it.
     pub(crate) fn add(&mut self, source: &[u8], length: usize) -> Symbol {
         let (symbol, head, name) = (
             Symbol(self.entries.len() as u32),
@@ -223,8 +254,6 @@ impl<D> Symbols<D> {
                 symbol: symbol.0,
             },
         );
-        let (word, bit) = filter_bit(hash);
-        self.filter[word] |= bit;
         symbol
     }
 
@@ -244,6 +273,13 @@ impl<D> Symbols<D> {
     pub fn padded_name(&self, symbol: Symbol) -> (&[u8], usize) {
         let entry = self.entry(symbol);
         (&self.names[entry.start as usize..], entry.length as usize)
+    }
+
+    /// The same, if the name is no longer than the array. This reads one cache line less.
+    #[inline(always)]
+    pub(crate) fn short_name(&self, symbol: Symbol) -> Option<([u8; HEAD], usize)> {
+        let Entry { head, length, .. } = *self.entry(symbol);
+        (length as usize <= HEAD).then_some((head.to_le_bytes(), length as usize))
     }
 
     /// The definition in force.

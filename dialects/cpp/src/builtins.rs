@@ -164,7 +164,7 @@ impl Reader<'_> {
                 value.symbol,
                 class(value.kind(), name.home()),
                 name.line,
-                name.column,
+                name.column(),
             )),
             _ => replacement,
         }

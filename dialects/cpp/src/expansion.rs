@@ -84,7 +84,7 @@ impl Source for Reader<'_> {
         };
         (self.scratch, self.aside) = (text, None);
         pasted.map(|(symbol, kind)| {
-            Token::new(symbol, class(kind, left.home()), left.line, left.column)
+            Token::new(symbol, class(kind, left.home()), left.line, left.column())
         })
     }
 

@@ -52,7 +52,7 @@ impl Reader<'_> {
     fn print_untracked(&mut self, mut token: Token, expander: &Expander) {
         let mut spot = self.origin;
         match expander.is_replacing() {
-            true => token.class = class(token.kind(), self.home),
+            true => token = token.with_class(class(token.kind(), self.home)),
             false => spot = token.spot(),
         }
         if !self.printer.is_muted {

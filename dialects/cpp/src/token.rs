@@ -45,7 +45,7 @@ pub trait Classified {
 impl Classified for Token {
     #[inline(always)]
     fn kind(self) -> Kind {
-        match self.class & 15 {
+        match self.class() & 15 {
             0 => Kind::End,
             1 => Kind::Name,
             2 => Kind::ExtendedName,
@@ -62,7 +62,7 @@ impl Classified for Token {
 
     #[inline(always)]
     fn home(self) -> Home {
-        match self.class >> 4 {
+        match self.class() >> 4 {
             0 => Some(HeaderKind::User),
             1 => Some(HeaderKind::System),
             2 => Some(HeaderKind::SystemC),
@@ -74,7 +74,7 @@ impl Classified for Token {
     fn spot(self) -> Spot {
         Spot {
             line: self.line,
-            column: self.column,
+            column: self.column(),
         }
     }
 

@@ -124,7 +124,12 @@ impl Invocation<'_> {
         let mut engine = Engine::new(state, options.nesting_limit);
         let outcome =
             prepare(&mut engine.state, options).and_then(|()| process(&mut engine, options));
-        Ok(finish(&mut engine.state, outcome))
+        let status = finish(&mut engine.state, outcome);
+        if self.host.exits_after_run() {
+            // Freeing autoconf's definitions one by one takes over a hundredth of its run.
+            mem::forget(engine.state.symbols);
+        }
+        Ok(status)
     }
 }
 

@@ -87,6 +87,10 @@ pub trait Host {
     /// Whether `path` names what standard output is connected to.
     fn is_stdout(&self, path: &[u8]) -> bool;
     fn stderr_is_terminal(&self) -> bool;
+    /// Whether the process ends with the run, which then need not free its memory.
+    fn exits_after_run(&self) -> bool {
+        false
+    }
     /// Who takes diagnostics as values, in place of standard error.
     fn listener(&self) -> Option<&dyn Listener> {
         None

@@ -56,6 +56,10 @@ fn open_file(path: &[u8]) -> io::Result<(File, Status)> {
 }
 
 impl Host for System {
+    fn exits_after_run(&self) -> bool {
+        true
+    }
+
     fn variable(&self, name: &str) -> Option<Vec<u8>> {
         std::env::var_os(name).map(OsStringExt::into_vec)
     }

@@ -27,6 +27,7 @@ pub struct Arguments<'a, T> {
     plain: &'a [usize],
     count: usize,
     skipped: usize,
+    is_balanced: bool,
 }
 
 enum Found<'a, T> {
@@ -51,6 +52,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
             plain,
             count: plain.len() - 1,
             skipped: 0,
+            is_balanced: false,
         };
         if let Some((bound, _)) = collector.extras.get(call.first_extra) {
             arguments.plain = &plain[..=bound - call.first_bound];
@@ -62,6 +64,15 @@ impl<'a, T: Copy> Arguments<'a, T> {
     #[inline(always)]
     pub fn count(&self) -> usize {
         self.count
+    }
+
+    /// Says whether each is known to be balanced in the quotes that it would be shared in.
+    #[inline(always)]
+    pub fn balanced(self, is_balanced: bool) -> Self {
+        Self {
+            is_balanced,
+            ..self
+        }
     }
 
     /// All but the first.
@@ -271,6 +282,6 @@ impl<'a, T: Copy> Arguments<'a, T> {
         if self.count() < SHORTEST_SHARED_LIST {
             return None;
         }
-        Some((0, ListRef::new(self.texts(), quotes)?))
+        Some((0, ListRef::new(self.texts(), quotes, self.is_balanced)?))
     }
 }

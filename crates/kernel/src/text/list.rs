@@ -92,6 +92,7 @@ impl ListRef {
     pub(super) fn new(
         items: impl Iterator<Item = impl AsRef<[u8]>>,
         quotes: ListQuotes,
+        are_balanced: bool,
     ) -> Option<Self> {
         let count = items.size_hint().0;
         let (mut text, mut starts) = (
@@ -105,7 +106,7 @@ impl ListRef {
             for part in [open, item.as_ref(), close] {
                 append(&mut text, part);
             }
-            if !quotes.is_one_string(&text[start..]) {
+            if !are_balanced && !quotes.is_one_string(&text[start..]) {
                 return None;
             }
             text.push(b',');

@@ -161,7 +161,7 @@ impl Expander {
             let binding = source.macros().bindings[token.symbol.index()];
             let replaced = match binding.definition {
                 Some(id) if !token.is_painted() && !binding.hidden => {
-                    self.replace(source, &mut token, id)
+                    self.replace_plainly(source, token, id) || self.replace(source, &mut token, id)
                 }
                 _ => {
                     token = token.painted(token.is_painted() | binding.hidden);
@@ -307,6 +307,39 @@ impl Expander {
         }
     }
 
+    /// Replaces `name` if its body is compiled, and only has to be copied.
+    #[inline(always)]
+    fn replace_plainly(&mut self, source: &mut impl Source, name: Token, id: MacroId) -> bool {
+        let Some(body) = source.macros()[id].plain else {
+            return false;
+        };
+        let replaced = self.begin_call(source, name, id, self.site_of(name));
+        if let Err(limit) =
+            replaced.and_then(|site| self.substitute_plainly(source, name, site, body))
+        {
+            self.abandon(source, name, limit);
+        }
+        true
+    }
+
+    /// Counts and announces a call, and tells the site of its replacement.
+    #[inline(always)]
+    fn begin_call(
+        &self,
+        source: &mut impl Source,
+        name: Token,
+        id: MacroId,
+        caller: Site,
+    ) -> Result<Site, Exceeded> {
+        let call = source.announce(name, id, caller.call);
+        source.macros().steps.take()?;
+        Ok(Site {
+            line: caller.line,
+            is_written: false,
+            call,
+        })
+    }
+
     /// Starts to replace `name`. If it gives `false`, `name` is the next token.
     #[inline(never)]
     fn replace(&mut self, source: &mut impl Source, name: &mut Token, id: MacroId) -> bool {
@@ -323,15 +356,13 @@ impl Expander {
         let Some(body) = source.macros()[id].body.or_else(|| compiled(source, id)) else {
             return false;
         };
-        let site = Site {
-            line: caller.line,
-            is_written: false,
-            call: source.announce(*name, id, caller.call),
+        let site = match self.begin_call(source, *name, id, caller) {
+            Ok(site) => site,
+            Err(limit) => {
+                self.abandon(source, *name, limit);
+                return true;
+            }
         };
-        if let Err(limit) = source.macros().steps.take() {
-            self.abandon(source, *name, limit);
-            return true;
-        }
         let first_expanded = self.expanded.len() as u32;
         self.advance(
             source,

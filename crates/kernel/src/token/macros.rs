@@ -33,6 +33,8 @@ pub struct Macro<D> {
     pub details: D,
     /// Most macros are never used, so a body is compiled when it first is.
     pub(super) body: Option<Body>,
+    /// All of that body's tokens, if the macro is object-like and pastes nothing.
+    pub(super) plain: Option<Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -124,6 +126,7 @@ pub(super) struct Binding {
 struct Saved([u8; 4]);
 
 pub struct Macros<D> {
+    /// Only names that have been bound or made notable are listed.
     /// Each name's stack holds the definitions that were saved, not the one in force.
     symbols: Symbols<Saved>,
     pub(super) bindings: Vec<Binding>,
@@ -166,7 +169,7 @@ impl<D> Macros<D> {
     /// Interns `source[..length]`, which is quicker if `source` has more.
     #[inline(always)]
     pub fn intern_prefix(&mut self, source: &[u8], length: usize) -> Symbol {
-        match self.symbols.find_prefix(source, length) {
+        match self.symbols.find_unlisted(source, length) {
             Some(symbol) => symbol,
             None => self.add_symbol(source, length),
         }
@@ -190,6 +193,12 @@ impl<D> Macros<D> {
         self.symbols.padded_name(symbol)
     }
 
+    /// A short spelling with zeros after it, and its length.
+    #[inline(always)]
+    pub fn short_spelling(&self, symbol: Symbol) -> Option<([u8; 16], usize)> {
+        self.symbols.short_name(symbol)
+    }
+
     /// Whether `source[..length]` is neither a macro nor notable.
     #[inline(always)]
     pub fn is_inert(&self, source: &[u8], length: usize) -> bool {
@@ -208,6 +217,7 @@ impl<D> Macros<D> {
     }
 
     pub fn make_notable(&mut self, symbol: Symbol) {
+        self.symbols.list(symbol);
         self.bindings[symbol.index()].notable = true;
     }
 
@@ -218,6 +228,7 @@ impl<D> Macros<D> {
             shape,
             details,
             body: None,
+            plain: None,
         });
         MacroId(NonZeroU32::MIN.saturating_add(self.macros.len() as u32 - 1))
     }
@@ -229,6 +240,7 @@ impl<D> Macros<D> {
 
     #[inline]
     pub fn bind(&mut self, name: Symbol, definition: Option<MacroId>) {
+        self.symbols.list(name);
         self.bindings[name.index()].definition = definition;
     }
 
@@ -300,6 +312,19 @@ impl<D> Macros<D> {
                 });
             }
         }
+        self[id].plain = match (self[id].shape, &self.pieces[first_piece..]) {
+            (Shape::Object, []) => Some(Span::default()),
+            (
+                Shape::Object,
+                &[
+                    Piece {
+                        part: Part::Tokens { start, end },
+                        ..
+                    },
+                ],
+            ) => Some(Span { start, end }),
+            _ => None,
+        };
         self[id].body = Some(Body {
             pieces: Span::new(first_piece, self.pieces.len()),
             needs: Span::new(first_need, self.needs.len()),

@@ -31,16 +31,15 @@ pub struct Token {
     pub symbol: Symbol,
     /// Where it is spelled. The dialect numbers lines upwards through the whole run.
     pub line: u32,
-    pub column: u16,
-    /// The dialect's own.
-    pub class: u8,
-    flags: u8,
+    /// Flags, class and column, from the lowest byte up. They are one number because a
+    /// token is read whole just after it is changed, which stalls if only a byte was stored.
+    bits: u32,
 }
 
-const GAP: u8 = 0b111;
-const SPACED: u8 = 1 << 3;
-const STARTS_LINE: u8 = 1 << 4;
-const PAINTED: u8 = 1 << 5;
+const GAP: u32 = 0b111;
+const SPACED: u32 = 1 << 3;
+const STARTS_LINE: u32 = 1 << 4;
+const PAINTED: u32 = 1 << 5;
 
 impl Token {
     pub const END: Token = Token::new(END, 0, 0, 0);
@@ -50,10 +49,24 @@ impl Token {
         Self {
             symbol,
             line,
-            column,
-            class,
-            flags: 0,
+            bits: (column as u32) << 16 | (class as u32) << 8,
         }
+    }
+
+    #[inline(always)]
+    pub fn column(self) -> u16 {
+        (self.bits >> 16) as u16
+    }
+
+    /// The dialect's own.
+    #[inline(always)]
+    pub fn class(self) -> u8 {
+        (self.bits >> 8) as u8
+    }
+
+    pub fn with_class(mut self, class: u8) -> Self {
+        self.bits = self.bits & !0xff00 | u32::from(class) << 8;
+        self
     }
 
     #[inline(always)]
@@ -64,7 +77,7 @@ impl Token {
     /// Whether white space came before it where it is spelled.
     #[inline(always)]
     pub fn is_spaced(self) -> bool {
-        self.flags & SPACED != 0
+        self.bits & SPACED != 0
     }
 
     #[inline(always)]
@@ -74,7 +87,7 @@ impl Token {
 
     #[inline(always)]
     pub fn starts_line(self) -> bool {
-        self.flags & STARTS_LINE != 0
+        self.bits & STARTS_LINE != 0
     }
 
     #[inline(always)]
@@ -85,18 +98,30 @@ impl Token {
     /// The edges of replacements and arguments that lie just before it.
     #[inline(always)]
     pub fn gap(self) -> Gap {
-        Gap::from_bits(self.flags & GAP)
+        Gap::from_bits((self.bits & GAP) as u8)
     }
 
     /// Whether white space belongs before it where it now stands.
     #[inline(always)]
     pub fn follows_space(self) -> bool {
-        self.gap().verdict().unwrap_or(self.is_spaced())
+        // By the gap and the token's own spacing, which are the lowest four bits.
+        const FOLLOWS_SPACE: u16 = {
+            let (mut table, mut bits) = (0, 0);
+            while bits < 16 {
+                let follows = match Gap::from_bits((bits & GAP) as u8).verdict() {
+                    Some(verdict) => verdict,
+                    None => bits & SPACED != 0,
+                };
+                (table, bits) = (table | (follows as u16) << bits, bits + 1);
+            }
+            table
+        };
+        FOLLOWS_SPACE >> (self.bits & (GAP | SPACED)) & 1 != 0
     }
 
     #[inline(always)]
     fn with_gap(mut self, gap: Gap) -> Self {
-        self.flags = self.flags & !GAP | gap.bits();
+        self.bits = self.bits & !GAP | u32::from(gap.bits());
         self
     }
 
@@ -107,7 +132,7 @@ impl Token {
 
     #[inline(always)]
     fn is_painted(self) -> bool {
-        self.flags & PAINTED != 0
+        self.bits & PAINTED != 0
     }
 
     #[inline(always)]
@@ -116,8 +141,8 @@ impl Token {
     }
 
     #[inline(always)]
-    fn with(mut self, flag: u8, on: bool) -> Self {
-        self.flags = self.flags & !flag | if on { flag } else { 0 };
+    fn with(mut self, flag: u32, on: bool) -> Self {
+        self.bits = self.bits & !flag | if on { flag } else { 0 };
         self
     }
 }

@@ -79,8 +79,8 @@ impl Gap {
 
     /// The spacing on offer at the far side.
     #[inline(always)]
-    pub fn verdict(self) -> Option<bool> {
-        (2..6).contains(&self.0).then_some(self.0 >= 3)
+    pub(super) const fn verdict(self) -> Verdict {
+        apply(self.0 as usize, None)
     }
 
     #[inline(always)]
@@ -89,7 +89,7 @@ impl Gap {
     }
 
     #[inline(always)]
-    pub(super) fn from_bits(bits: u8) -> Self {
+    pub(super) const fn from_bits(bits: u8) -> Self {
         Self(bits)
     }
 

@@ -5,7 +5,7 @@
 
 use std::{iter, mem};
 
-use super::expander::{Call, Context};
+use super::expander::{Call, Context, Site};
 use super::macros::Span;
 use super::{COMMA, Expander, Fault, Form, Gap, Macros, Part, Piece, Source, Token};
 use crate::expansion::Exceeded;
@@ -32,19 +32,61 @@ impl Expander {
         while !pieces.is_empty() {
             self.add_piece(source, call, &mut pieces, &mut edge, false)?;
         }
-        source.replaced(call.name.symbol);
         self.arguments.truncate(call.first_argument as usize);
         self.expanded.truncate(call.first_expanded as usize);
-        source.macros().bindings[call.name.symbol.index()].hidden = true;
-        self.gap = call.name.gap().then(Gap::beginning(call.name.is_spaced()));
-        self.contexts.push(Context {
-            unread: Span::new(start, self.tokens.len()),
-            base: call.base,
-            name: call.name,
-            tail: edge.gap.then(Gap::END),
-            site: call.site,
-        });
+        self.enter(
+            source,
+            call.name,
+            call.site,
+            Span {
+                start: call.base,
+                end: start as u32,
+            },
+            edge.gap,
+        );
         Ok(())
+    }
+
+    /// The same for an object-like macro that pastes nothing, as most of them do.
+    #[inline(always)]
+    pub(super) fn substitute_plainly(
+        &mut self,
+        source: &mut impl Source,
+        name: Token,
+        site: Site,
+        body: Span,
+    ) -> Result<(), Exceeded> {
+        let (start, macros) = (self.tokens.len(), source.macros());
+        let tokens = &macros.tokens[body.range()];
+        self.make_room(macros, tokens.len())?;
+        match *tokens {
+            [only] => self.tokens.push(only),
+            _ => self.tokens.extend_from_slice(tokens),
+        }
+        self.enter(source, name, site, Span::new(start, start), Gap::NONE);
+        Ok(())
+    }
+
+    /// Makes the tokens above the call's `arguments` the replacement of `name`.
+    #[inline(always)]
+    fn enter(
+        &mut self,
+        source: &mut impl Source,
+        name: Token,
+        site: Site,
+        arguments: Span,
+        tail: Gap,
+    ) {
+        source.replaced(name.symbol);
+        source.macros().bindings[name.symbol.index()].hidden = true;
+        self.gap = name.gap().then(Gap::beginning(name.is_spaced()));
+        self.contexts.push(Context {
+            unread: Span::new(arguments.end as usize, self.tokens.len()),
+            base: arguments.start,
+            name,
+            tail: tail.then(Gap::END),
+            site,
+        });
     }
 
     /// Adds the first of `pieces`, and takes it from them.

@@ -115,8 +115,12 @@ impl Lexer {
             Some(end) if end < self.note_at && !self.opens_comment_within(body, end) => {
                 (self.at, self.line, self.line_start) = (end, self.line + lines, line_start);
             }
-            // Within a long macro, a comment's lines are all spliced.
-            Some(end) if lines == 0 && !self.opens_comment_within(body, end) => {
+            Some(end) if !self.opens_comment_within(body, end) => {
+                for newline in memchr::memchr_iter(b'\n', &self.text[body..end]).collect::<Vec<_>>()
+                {
+                    self.pass_notes(body + newline, true);
+                    (self.line, self.line_start) = (self.line + 1, body + newline + 1);
+                }
                 self.pass_notes(end, true);
                 self.at = end;
             }

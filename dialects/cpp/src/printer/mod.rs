@@ -44,7 +44,7 @@ pub struct Printer<'r> {
     previous: Token,
     in_system_text: bool,
     /// Where tokens and linemarkers are laid out.
-    stage: Box<[u8]>,
+    stage: Box<[u8; runs::STAGE]>,
     linemarker: Vec<u8>,
 }
 
@@ -64,7 +64,7 @@ impl<'r> Printer<'r> {
             is_line_open: false,
             previous: Token::END,
             in_system_text: false,
-            stage: vec![0; runs::STAGE].into(),
+            stage: Box::new([0; runs::STAGE]),
             linemarker: Vec::new(),
         }
     }

@@ -8,7 +8,7 @@ use crate::report::Spot;
 use crate::token::{Kind, Token};
 
 /// The longest spelling that is laid out in the stage, and the size of that.
-const SHORT: usize = 32;
+const SHORT: usize = 16;
 pub const STAGE: usize = 4096;
 
 /// By bit, the classes of tokens that are printed as spelled and with no linemarker: in the
@@ -50,29 +50,25 @@ impl Printer<'_> {
         } else {
             2
         }];
-        let (mut stage, mut length, mut count) = (std::mem::take(&mut self.stage), 0, 0);
-        let mut previous = self.previous;
-        for &token in tokens {
-            let (source, size) = macros.padded_spelling(token.symbol);
-            let (Some(spelling), Some(room)) = (
-                source.first_chunk::<SHORT>(),
-                stage.get_mut(length..length + 1 + SHORT),
-            ) else {
-                break;
-            };
-            if size > SHORT || ordinary >> (token.class & 63) & 1 == 0 {
-                break;
+        let (mut length, mut rest) = (0, tokens);
+        while let Some((&token, after)) = rest.split_first()
+            && ordinary >> (token.class() & 63) & 1 != 0
+            && let Some((spelling, size)) = macros.short_spelling(token.symbol)
+            && length <= STAGE - 1 - SHORT
+        {
+            let mut space = token.follows_space();
+            if !space & (token.gap() != Gap::NONE) {
+                let previous = tokens[..tokens.len() - rest.len()].last();
+                space = self.would_merge(*previous.unwrap_or(&self.previous), token, macros);
             }
-            let is_tight = token.gap() != Gap::NONE && !token.follows_space();
-            let space = usize::from(
-                token.follows_space() || is_tight && self.would_merge(previous, token, macros),
-            );
-            room[0] = b' ';
-            room[space..space + SHORT].copy_from_slice(spelling);
-            (length, count, previous) = (length + space + size, count + 1, token);
+            let start = length + usize::from(space);
+            self.stage[length] = b' ';
+            self.stage[start..start + SHORT].copy_from_slice(&spelling);
+            (length, rest) = (start + size, after);
         }
-        self.output.write_prefix(&stage, length);
-        (self.stage, self.previous) = (stage, previous);
+        let count = tokens.len() - rest.len();
+        self.output.write_prefix(&*self.stage, length);
+        self.previous = *tokens[..count].last().unwrap_or(&self.previous);
         count
     }
 }

@@ -13,15 +13,17 @@ const MOST_CACHED: usize = 32;
 struct Translation {
     from: Vec<u8>,
     to: Vec<u8>,
-    /// What each byte becomes; `None` deletes it.
-    table: Box<[Option<u8>; 256]>,
+    /// What each byte becomes, unless it is deleted.
+    partners: Box<[u8; 256]>,
+    is_kept: Box<[bool; 256]>,
+    deletes: bool,
 }
 
 impl Translation {
     /// A byte's first mention counts, and one with no partner in `to` is deleted.
     #[cold]
     fn new(from: &[u8], to: &[u8], has_ranges: bool) -> Self {
-        let mut table = Box::new(std::array::from_fn(|byte| Some(byte as u8)));
+        let mut table: [_; 256] = std::array::from_fn(|byte| Some(byte as u8));
         let members = if has_ranges {
             expand_ranges
         } else {
@@ -34,7 +36,9 @@ impl Translation {
         Self {
             from: from.to_vec(),
             to: to.to_vec(),
-            table,
+            partners: Box::new(table.map(Option::unwrap_or_default)),
+            is_kept: Box::new(table.map(|partner| partner.is_some())),
+            deletes: table.contains(&None),
         }
     }
 }
@@ -43,7 +47,7 @@ impl Translation {
 pub(crate) struct Translations(Vec<Translation>);
 
 impl Translations {
-    fn table(&mut self, from: &[u8], to: &[u8], has_ranges: bool) -> &[Option<u8>; 256] {
+    fn get(&mut self, from: &[u8], to: &[u8], has_ranges: bool) -> &Translation {
         let known = self
             .0
             .iter()
@@ -55,24 +59,30 @@ impl Translations {
             self.0.push(Translation::new(from, to, has_ranges));
             self.0.len() - 1
         });
-        &self.0[index].table
+        &self.0[index]
     }
 }
 
 /// `translit(text, from, [to])`
 pub(super) fn translit(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    let table =
+    let translation =
         state
             .translations
-            .table(call.text(1), call.text(2), state.flavor.translit_has_ranges);
+            .get(call.text(1), call.text(2), state.flavor.translit_has_ranges);
     let (text, start) = (call.text(0), out.bytes.len());
+    if !translation.deletes {
+        let partners = text
+            .iter()
+            .map(|&byte| translation.partners[usize::from(byte)]);
+        out.bytes.extend(partners);
+        return Ok(());
+    }
     out.bytes.extend_from_slice(text);
     // Every byte is stored, and a deleted one is then overwritten: no branch depends on the text.
     let (room, mut kept) = (&mut out.bytes[start..], 0);
     for &byte in text {
-        let partner = table[usize::from(byte)];
-        room[kept] = partner.unwrap_or_default();
-        kept += usize::from(partner.is_some());
+        room[kept] = translation.partners[usize::from(byte)];
+        kept += usize::from(translation.is_kept[usize::from(byte)]);
     }
     out.bytes.truncate(start + kept);
     Ok(())

@@ -1,5 +1,6 @@
 //! Opening and closing calls.
 
+use macrobox_kernel::expansion::Frame;
 use macrobox_kernel::observer::CallId;
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
@@ -171,28 +172,23 @@ impl Engine<'_> {
     #[inline(never)]
     pub(super) fn close_call(&mut self) -> Result {
         let depth = self.calls.depth();
-        let Some(frame) = self.calls.innermost() else {
+        let Some(Frame {
+            symbol,
+            place,
+            id,
+            state: pending,
+        }) = self.calls.pop()
+        else {
             return Ok(());
         };
-        let (call, definition) = (
-            frame
-                .state
-                .collected(frame.symbol, frame.place, &self.state),
-            frame.state.definition.clone(),
-        );
-        if frame.state.traced | self.is_watchful {
-            let traced = frame.state.traced.then_some(Traced {
-                symbol: frame.symbol,
-                depth,
-                id: frame.id,
-            });
-            self.state.credit(frame.state.observed);
-            if traced.is_some() || self.state.interactive {
-                self.calls.close();
-                return self.make_call_generally(&definition, &call, traced);
+        let call = pending.collected(symbol, place, &self.state);
+        if pending.traced | self.is_watchful {
+            self.state.credit(pending.observed);
+            if pending.traced || self.state.interactive {
+                let traced = pending.traced.then_some(Traced { symbol, depth, id });
+                return self.make_call_generally(&pending.definition, &call, traced);
             }
         }
-        self.calls.close();
-        self.make_call(&definition, &call)
+        self.make_call(&pending.definition, &call)
     }
 }

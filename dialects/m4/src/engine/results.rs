@@ -153,7 +153,10 @@ impl Engine<'_> {
         let state = &mut self.state;
         let (pieces, spelled) = (body.pieces(&state.flavor), OnceCell::new());
         let size = self.collector.collected(&call.arguments).len();
-        let arguments = self.collector.arguments(&call.arguments, &spelled);
+        let arguments = self
+            .collector
+            .arguments(&call.arguments, &spelled)
+            .balanced(call.is_balanced && state.syntax.stamp().is_some());
         if pieces
             .parameter_count()
             .saturating_mul(size + arguments.count())

@@ -12,20 +12,25 @@ use super::Engine;
 use super::results::Collected;
 use crate::builtins::{Behaviour, Builtin, Conditional, Primitive};
 use crate::definition::{Definition, Parameter};
-use crate::report::Result;
+use crate::report::{Halt, Result};
 use crate::script::{Activation, Choice, Ending, Op, Step};
 
-/// How far a step's op got.
-enum Progress {
-    /// The step is done.
-    Made,
-    /// This call is to be made, once the step's pieces are collected.
-    Ready(Definition, Collected),
+/// Why a script has stopped running.
+enum Pause {
+    /// This call is to be made.
+    Call(Definition, Collected),
+    /// A built-in has left a result that must be read.
+    Result(Collected),
+    /// A conditional has chosen this argument, which was collected.
+    Chosen(Collected, usize),
     /// The innermost call is to be closed in the general way.
     Watched,
-    Ended,
+    /// A word that it takes for text has become a name.
+    Lapsed,
     /// The op cannot be run, so its text must be read.
     Failed,
+    Ended,
+    Halted(Halt),
 }
 
 impl Engine<'_> {
@@ -43,48 +48,108 @@ impl Engine<'_> {
     #[inline(never)]
     pub(super) fn run_scripts(&mut self) -> Result {
         while let Some(active) = self.state.scripts.take_running() {
-            self.run(active)?;
+            let mut at = active.next;
+            let pause = self.run(&active, &mut at);
+            let has_failed = matches!(pause, Pause::Failed);
+            self.state.scripts.put_back(active, at, has_failed);
+            match pause {
+                Pause::Call(definition, call) => self.make_call(&definition, &call)?,
+                Pause::Result(call) => self.push_result(&call)?,
+                Pause::Chosen(call, index) => self.push_chosen(&call.arguments, index),
+                Pause::Watched => self.close_call()?,
+                Pause::Lapsed | Pause::Failed => self.state.scripts.suspend(&mut self.state.input),
+                Pause::Ended => {}
+                Pause::Halted(halt) => return Err(halt),
+            }
         }
         Ok(())
     }
 
-    /// Runs a script until something else may have to come first, and puts it back.
+    /// Runs a script from `at`, and moves that on, until something else may have to come first.
     #[inline(always)]
-    fn run(&mut self, active: Box<Activation>) -> Result {
-        let (script, place, mut at) = (&*active.script, active.place, active.next);
-        let mut holds = script.knows_all_names(&self.state);
+    fn run(&mut self, active: &Activation, at: &mut usize) -> Pause {
+        let (script, place) = (&*active.script, active.place);
         self.state.credit(active.call);
-        while holds {
-            let step = &script.steps[at];
-            let (definition, call) = match self.begin_step(step, &active, &mut at)? {
-                Progress::Made => continue,
-                Progress::Ready(definition, call) => (definition, call),
-                Progress::Watched => {
-                    self.state.scripts.put_back(active, at + 1);
-                    return self.close_call();
+        if !script.knows_all_names(&self.state) {
+            return Pause::Lapsed;
+        }
+        loop {
+            let step = &script.steps[*at];
+            // An op that readies no call goes on from here.
+            let ready = match (step.op, step.ending) {
+                (Op::Call(symbol), Ending::Open) => {
+                    let Some(definition) = self.unwatched_definition(symbol) else {
+                        return Pause::Failed;
+                    };
+                    if let Err(halt) =
+                        self.open_call(symbol, definition.clone(), place, Some(active))
+                    {
+                        return Pause::Halted(halt);
+                    }
+                    active.collect(step, &mut self.collector);
+                    *at = step.next.into();
+                    continue;
                 }
-                Progress::Ended => {
-                    self.state.scripts.put_back(active, at);
-                    return Ok(());
+                (Op::Call(symbol), Ending::Test(choice)) => {
+                    match self.test(symbol, step, &script.choices[usize::from(choice)], active) {
+                        Some(branch) => *at = branch,
+                        None => return Pause::Failed,
+                    }
+                    continue;
                 }
-                Progress::Failed => {
-                    self.state
-                        .scripts
-                        .put_back_failed(active, at, &mut self.state.input);
-                    return Ok(());
+                (Op::Call(symbol), _) => {
+                    self.call_without_frame(symbol, script.conditional(step), active)
                 }
+                (Op::Name(symbol), _) if self.is_macro_alone(symbol) => {
+                    self.call_without_frame(symbol, None, active)
+                }
+                (Op::Close, _) if self.end_argument_at(place) => {
+                    let Some(ready) = self.take_frame(place) else {
+                        *at += 1;
+                        return Pause::Watched;
+                    };
+                    Some(ready)
+                }
+                (Op::Expect(count), _)
+                    if self.is_collecting(script.conditional(step), count.into()) =>
+                {
+                    self.take_frame(place)
+                }
+                (Op::Comma(_), _) if self.end_argument_at(place) => {
+                    active.collect(step, &mut self.collector);
+                    *at = step.next.into();
+                    continue;
+                }
+                (Op::Text(literal), _) => {
+                    let (source, length) = script.literal(literal);
+                    self.emit(source, length);
+                    *at = step.next.into();
+                    continue;
+                }
+                (Op::Argument(slot), _) => {
+                    self.emit_argument(slot, active);
+                    *at = step.next.into();
+                    continue;
+                }
+                (Op::Return, _) => return Pause::Ended,
+                (Op::Suspend, _) => return Pause::Failed,
+                _ => match self.run_rare(*at, active) {
+                    Some(next) => {
+                        *at = next;
+                        continue;
+                    }
+                    None => return Pause::Failed,
+                },
             };
-            self.collect_pieces(step, &active);
-            (self.state.place, at) = (place, step.next.into());
+            let Some((definition, call)) = ready else {
+                return Pause::Failed;
+            };
+            active.collect(step, &mut self.collector);
+            (self.state.place, *at) = (place, step.next.into());
             if let Ending::Choose(choice) = step.ending {
-                if let Some(index) = self.choose(
-                    &script.choices[usize::from(choice)],
-                    &call.arguments,
-                    &mut at,
-                ) {
-                    self.state.scripts.put_back(active, at);
-                    self.push_chosen(&call.arguments, index);
-                    return Ok(());
+                let choice = &script.choices[usize::from(choice)];
+                if let Some(index) = self.choose(choice, &call.arguments, at) {
+                    return Pause::Chosen(call, index);
                 }
             } else if let Some(
                 builtin @ &Builtin {
@@ -94,63 +159,43 @@ impl Engine<'_> {
                 },
             ) = definition.builtin()
             {
-                if !self.run_builtin(builtin, function, &call)? {
-                    self.state.scripts.put_back(active, at);
-                    return self.push_result(&call);
+                match self.run_builtin(builtin, function, &call) {
+                    Ok(true) if script.knows_all_names(&self.state) => {
+                        self.state.credit(active.call)
+                    }
+                    Ok(true) => return Pause::Lapsed,
+                    Ok(false) => return Pause::Result(call),
+                    Err(halt) => return Pause::Halted(halt),
                 }
-                self.state.credit(active.call);
-                holds = script.knows_all_names(&self.state);
             } else {
-                self.state.scripts.put_back(active, at);
-                return self.make_call(&definition, &call);
+                return Pause::Call(definition, call);
             }
         }
-        self.state.scripts.put_back(active, at);
-        self.state.scripts.suspend(&mut self.state.input);
-        Ok(())
     }
 
-    /// Runs a step's op. It moves `at` on only if that is all of the step.
+    /// Makes a conditional's call on its pieces as they lie, and tells where the script goes on.
     #[inline(always)]
-    fn begin_step(&mut self, step: &Step, active: &Activation, at: &mut usize) -> Result<Progress> {
-        let (script, place) = (&*active.script, active.place);
-        *at = match step.op {
-            Op::Call(symbol) if step.ending == Ending::Open => {
-                let Some(definition) = self.unwatched_definition(symbol) else {
-                    return Ok(Progress::Failed);
-                };
-                self.open_call(symbol, definition.clone(), place, Some(active))?;
-                self.collect_pieces(step, active);
-                step.next.into()
-            }
-            Op::Call(symbol) => {
-                return Ok(self.call_without_frame(symbol, script.conditional(step), active));
-            }
-            Op::Name(symbol) if self.is_macro_alone(symbol) => {
-                return Ok(self.call_without_frame(symbol, None, active));
-            }
-            Op::Close if self.end_argument_at(place) => {
-                return Ok(self.take_frame(place).unwrap_or(Progress::Watched));
-            }
-            Op::Expect(count) if self.is_collecting(script.conditional(step), count.into()) => {
-                return Ok(self.take_frame(place).unwrap_or(Progress::Failed));
-            }
-            Op::Comma(_) if self.end_argument_at(place) => {
-                self.collect_pieces(step, active);
-                step.next.into()
-            }
-            Op::Jump(target) => target.into(),
-            Op::Return => return Ok(Progress::Ended),
-            Op::Suspend => return Ok(Progress::Failed),
-            Op::Text(literal) | Op::Comma(literal) => {
-                let (source, length) = script.literal(literal);
-                self.emit(source, length);
-                *at + 1
-            }
-            _ if self.run_rare(step, active) => *at + 1,
-            _ => return Ok(Progress::Failed),
+    fn test(
+        &mut self,
+        symbol: Symbol,
+        step: &Step,
+        choice: &Choice,
+        active: &Activation,
+    ) -> Option<usize> {
+        let conditional = self.unwatched_definition(symbol)?.conditional();
+        if conditional != Some(choice.conditional) || !self.count_call(symbol, active) {
+            return None;
+        }
+        let pieces = active.script.pieces(step);
+        let text = |index: usize| {
+            let (source, length) = active.text(&pieces[index]);
+            &source[..length]
         };
-        Ok(Progress::Made)
+        let index = choice
+            .conditional
+            .choose_quietly(&self.state, pieces.len(), text);
+        let branch = choice.branches.get(index).copied().flatten();
+        Some(branch.unwrap_or(choice.after).into())
     }
 
     /// Begins a call whose arguments call nothing. It must be of `conditional`, if one is given.
@@ -160,31 +205,36 @@ impl Engine<'_> {
         symbol: Symbol,
         conditional: Option<Conditional>,
         active: &Activation,
-    ) -> Progress {
-        let place = active.place;
-        let is_expected = |definition: &&Definition| {
-            conditional.is_none() || definition.conditional() == conditional
-        };
-        match self
-            .unwatched_definition(symbol)
-            .filter(is_expected)
-            .cloned()
+    ) -> Option<(Definition, Collected)> {
+        let definition = self.unwatched_definition(symbol)?.clone();
+        let is_expected = conditional.is_none() || definition.conditional() == conditional;
+        (is_expected && self.count_call(symbol, active)).then(|| {
+            let call = Collected {
+                symbol,
+                place: active.place,
+                arguments: self.collector.open(),
+                is_balanced: true,
+            };
+            (definition, call)
+        })
+    }
+
+    /// Counts and announces a call that has no frame. False, with nothing done, at a limit.
+    #[inline(always)]
+    fn count_call(&mut self, symbol: Symbol, active: &Activation) -> bool {
+        let is_counted = self.calls.count_call();
+        if is_counted && self.state.observer.is_some() {
+            self.announce(symbol, active);
+        }
+        is_counted
+    }
+
+    #[inline(never)]
+    fn announce(&mut self, symbol: Symbol, active: &Activation) {
+        if let Some(observer) = self.state.observer
+            && let Some(definition) = self.state.symbols.definition(symbol).cloned()
         {
-            Some(definition) if self.calls.count_call() => {
-                if let Some(observer) = self.state.observer {
-                    (self.state).announce(observer, active.call, symbol, &definition, place);
-                }
-                Progress::Ready(
-                    definition,
-                    Collected {
-                        symbol,
-                        place,
-                        arguments: self.collector.open(),
-                        is_balanced: true,
-                    },
-                )
-            }
-            _ => Progress::Failed,
+            (self.state).announce(observer, active.call, symbol, &definition, active.place);
         }
     }
 
@@ -208,32 +258,18 @@ impl Engine<'_> {
 
     /// Takes the innermost call's frame, if it is from `place` and not traced.
     #[inline(always)]
-    fn take_frame(&mut self, place: Place) -> Option<Progress> {
+    fn take_frame(&mut self, place: Place) -> Option<(Definition, Collected)> {
         let frame = self
             .calls
             .innermost()
             .filter(|frame| !frame.state.traced && frame.place == place)?;
-        let progress = Progress::Ready(
+        let ready = (
             frame.state.definition.clone(),
             frame.state.collected(frame.symbol, place, &self.state),
         );
         self.state.credit(frame.state.observed);
         self.calls.close();
-        Some(progress)
-    }
-
-    #[inline(always)]
-    fn collect_pieces(&mut self, step: &Step, active: &Activation) {
-        for piece in active.script.pieces(step) {
-            let (source, length) = match piece.slot {
-                Some(slot) => active.argument(slot),
-                None => active.script.literal(piece.literal),
-            };
-            self.collector.push(source, length);
-            for _ in 0..piece.ends {
-                self.collector.separate();
-            }
-        }
+        Some(ready)
     }
 
     /// Ends the current argument, if a comma or parenthesis at `place` does.
@@ -292,22 +328,25 @@ impl Engine<'_> {
         self.collector.close(call);
     }
 
-    /// Runs an op that calls nothing, if it can.
+    /// Runs op `at`, which calls nothing, if it can. Tells which comes next.
     #[inline(never)]
-    fn run_rare(&mut self, step: &Step, active: &Activation) -> bool {
-        match step.op {
+    fn run_rare(&mut self, at: usize, active: &Activation) -> Option<usize> {
+        match active.script.steps[at].op {
+            Op::Jump(target) => return Some(target.into()),
             Op::Dnl(symbol) => {
-                let builtin = self
-                    .unwatched_definition(symbol)
-                    .and_then(Definition::builtin);
-                if !(builtin.is_some_and(Builtin::is_dnl) && self.calls.count_call()) {
-                    return false;
+                if !(self.unwatched_definition(symbol)?.builtin()?.is_dnl()
+                    && self.calls.count_call())
+                {
+                    return None;
                 }
                 if let Some(observer) = self.state.observer {
                     observer.count(symbol, self.state.symbols.name(symbol));
                 }
             }
-            Op::Argument(slot) => self.emit_argument(slot, active),
+            Op::Comma(literal) => {
+                let (source, length) = active.script.literal(literal);
+                self.emit(source, length);
+            }
             Op::List(special) => {
                 self.emit_built(|_, text| active.write(Parameter::Special(special), text))
             }
@@ -317,9 +356,9 @@ impl Engine<'_> {
             Op::AllArguments => self.emit_all_arguments(active),
             Op::Open => self.emit_punctuation(b'(', 1),
             Op::Close => self.emit_punctuation(b')', -1),
-            _ => return false,
+            _ => return None,
         }
-        true
+        Some(at + 1)
     }
 
     #[inline(always)]

@@ -9,10 +9,11 @@ use std::rc::Rc;
 use macrobox_kernel::bytes::{PADDING, append_prefix, pad};
 use macrobox_kernel::observer::CallId;
 use macrobox_kernel::source::Place;
-use macrobox_kernel::text::{Expansion, Input};
+use macrobox_kernel::text::{Collector, Expansion, Input};
 
-use super::Script;
+use super::{Piece, Script, Step};
 use crate::arithmetic::write_decimal;
+use crate::builtins::Primitive;
 use crate::definition::{Parameter, Special};
 
 /// A script takes fewer arguments than this, and finds the text of `$#` at this index.
@@ -43,6 +44,27 @@ impl Activation {
     pub(crate) fn argument(&self, slot: u8) -> (&[u8], usize) {
         let [start, length] = self.spans[usize::from(slot) % SLOTS];
         (&self.bytes[start as usize..], length as usize)
+    }
+
+    /// The same for a piece.
+    #[inline(always)]
+    pub(crate) fn text(&self, piece: &Piece) -> (&[u8], usize) {
+        match piece.slot {
+            Some(slot) => self.argument(slot),
+            None => self.script.literal(piece.literal),
+        }
+    }
+
+    /// Adds the pieces of `step` to the innermost call.
+    #[inline(always)]
+    pub(crate) fn collect(&self, step: &Step, collector: &mut Collector<Primitive>) {
+        for piece in self.script.pieces(step) {
+            let (source, length) = self.text(piece);
+            collector.push(source, length);
+            if piece.ends {
+                collector.separate();
+            }
+        }
     }
 
     #[inline(always)]
@@ -206,28 +228,15 @@ impl Activations {
     }
 
     /// A script with nothing left to run ends here, so a tail call takes no space.
-    #[inline(never)]
-    pub(crate) fn put_back(&mut self, mut activation: Box<Activation>, next: usize) {
+    #[inline(always)]
+    pub(crate) fn put_back(&mut self, mut activation: Box<Activation>, next: usize, failed: bool) {
         if activation.script.ends_at(next) {
             self.finish(activation);
         } else {
-            activation.next = next;
+            (activation.next, activation.failed) = (next, failed);
             self.stack.push(activation);
             self.running += 1;
         }
-    }
-
-    /// Puts back a script whose op `at` could not be run, and suspends all.
-    #[inline(never)]
-    pub(crate) fn put_back_failed(
-        &mut self,
-        mut activation: Box<Activation>,
-        at: usize,
-        input: &mut Input,
-    ) {
-        activation.failed = true;
-        self.put_back(activation, at);
-        self.suspend(input);
     }
 
     #[inline(always)]

@@ -54,7 +54,7 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Script
         ..
     } = compiler;
     pad(&mut literals);
-    let (steps, pieces) = plan(&ops);
+    let (steps, pieces) = plan(&ops, &choices);
     let uses = |special| parts.contains(&Part::Parameter(Parameter::Special(special)));
     Some(Script {
         name,

@@ -7,15 +7,29 @@
 
 use std::ops::Range;
 
-use super::{Index, Literal, Op};
+use super::{Choice, Index, Literal, Op};
 
-/// Some text for the current argument, and then the ends of this many arguments.
+/// Some text for the current argument, which may end after it.
 #[derive(Clone, Copy)]
 pub(crate) struct Piece {
-    pub(crate) literal: Literal,
+    pub(super) literal: Literal,
     /// The slot of an argument that stands in place of the literal.
-    pub(crate) slot: Option<u8>,
-    pub(crate) ends: Index,
+    pub(super) slot: Option<u8>,
+    pub(super) ends: bool,
+}
+
+impl Piece {
+    fn literal(literal: Literal) -> Self {
+        Self {
+            literal,
+            slot: None,
+            ends: false,
+        }
+    }
+
+    fn is_empty(self) -> bool {
+        self.slot.is_none() && self.literal.length == 0
+    }
 }
 
 /// What follows a step's pieces.
@@ -25,76 +39,88 @@ pub(crate) enum Ending {
     Open,
     Close,
     Choose(Index),
+    /// The same, where each argument is one piece and each result a branch, so nothing is collected.
+    Test(Index),
 }
 
 pub(crate) struct Step {
     pub(crate) op: Op,
     pub(super) pieces: Range<Index>,
     pub(crate) ending: Ending,
-    /// The first op after the pieces and the ending.
+    /// The first op to run after the pieces and the ending.
     pub(crate) next: Index,
 }
 
-pub(super) fn plan(ops: &[Op]) -> (Vec<Step>, Vec<Piece>) {
+pub(super) fn plan(ops: &[Op], choices: &[Choice]) -> (Vec<Step>, Vec<Piece>) {
     let (mut steps, mut pieces) = (Vec::with_capacity(ops.len()), Vec::new());
     let mut covered = 0;
     for (at, &op) in ops.iter().enumerate() {
-        let first = pieces.len() as Index;
-        let (length, ending) = match op {
+        let first = pieces.len();
+        let (length, mut ending) = match op {
             Op::Call(_) | Op::Expect(..) => gather(&ops[at + 1..], true, &mut pieces),
             Op::Comma(_) if at >= covered => gather(&ops[at + 1..], false, &mut pieces),
             _ => (0, Ending::Open),
         };
-        covered = covered.max(at + 1 + length);
+        if let (Op::Call(_), Ending::Choose(choice)) = (op, ending)
+            && is_test(&choices[usize::from(choice)], &pieces[first..])
+        {
+            ending = Ending::Test(choice);
+        }
+        let next = at + 1 + length;
+        covered = covered.max(next);
         steps.push(Step {
             op,
-            pieces: first..pieces.len() as Index,
+            pieces: first as Index..pieces.len() as Index,
             ending,
-            next: (at + 1 + length) as Index,
+            next: match ops.get(next) {
+                Some(&Op::Jump(target)) => target,
+                _ => next as Index,
+            },
         });
     }
     (steps, pieces)
 }
 
+fn is_test(choice: &Choice, pieces: &[Piece]) -> bool {
+    let count = choice.branches.len();
+    let is_collected_result = |(index, piece): (usize, &Piece)| {
+        choice.conditional.is_branch(index, count) && !piece.is_empty()
+    };
+    pieces.len() == count && !pieces.iter().enumerate().any(is_collected_result)
+}
+
 /// Adds the pieces that start `ops`, and tells how many ops they and their ending
 /// stand for. Only a step that `knows_call` may go on to the end of it.
-fn gather(ops: &[Op], knows_call: bool, all_pieces: &mut Vec<Piece>) -> (usize, Ending) {
-    let mut pieces: Vec<Piece> = Vec::new();
-    let piece = |literal, slot| Piece {
-        literal,
-        slot,
-        ends: 0,
+fn gather(ops: &[Op], knows_call: bool, pieces: &mut Vec<Piece>) -> (usize, Ending) {
+    let first = pieces.len();
+    let end_argument = |pieces: &mut Vec<Piece>| match pieces[first..].last_mut() {
+        Some(last) if !last.ends => last.ends = true,
+        _ => pieces.push(Piece {
+            ends: true,
+            ..Piece::literal(Literal::default())
+        }),
     };
-    let mut outcome = (ops.len(), Ending::Open);
     for (at, &op) in ops.iter().enumerate() {
-        let ending = match op {
-            Op::Close if knows_call => Some(Ending::Close),
-            Op::Choose(choice) if knows_call => Some(Ending::Choose(choice)),
-            _ => None,
-        };
         match op {
             Op::Text(literal) => {
-                pieces.extend((literal.length > 0).then_some(piece(literal, None)))
+                pieces.extend((literal.length > 0).then(|| Piece::literal(literal)))
             }
-            Op::Argument(slot) => pieces.push(piece(Literal::default(), Some(slot))),
+            Op::Argument(slot) => pieces.push(Piece {
+                slot: Some(slot),
+                ..Piece::literal(Literal::default())
+            }),
+            Op::Comma(_) => end_argument(pieces),
             Op::Expect(..) if knows_call => {}
-            _ if matches!(op, Op::Comma(_)) || ending.is_some() => match pieces.last_mut() {
-                Some(last) => last.ends += 1,
-                None => pieces.push(Piece {
-                    ends: 1,
-                    ..piece(Literal::default(), None)
-                }),
-            },
-            _ => {
-                outcome.0 = at;
-                break;
+            Op::Close if knows_call => {
+                end_argument(pieces);
+                return (at + 1, Ending::Close);
             }
-        }
-        if let Some(ending) = ending {
-            outcome = (at + 1, ending);
-            break;
+            Op::Choose(choice) if knows_call => {
+                end_argument(pieces);
+                return (at + 1, Ending::Choose(choice));
+            }
+            _ => return (at, Ending::Open),
         }
     }
-    all_pieces.append(&mut pieces);
-    outcome
+    (ops.len(), Ending::Open)
 }
