@@ -8,6 +8,7 @@
 
 mod explain;
 mod flame;
+mod pages;
 mod profile;
 mod sites;
 mod stopwatch;

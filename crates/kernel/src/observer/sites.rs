@@ -20,8 +20,6 @@ pub(super) const OUTERMOST: Place = Place {
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Places {
-    /// The file of the outermost call of the chain.
-    pub(super) file: FileId,
     pub(super) called: Place,
     pub(super) defined: Place,
 }
@@ -33,11 +31,11 @@ struct Key([u64; 3]);
 impl Key {
     #[inline(always)]
     fn new(symbol: Symbol, places: Places) -> Self {
-        let word = |file: FileId, low: u32| u64::from(file.number()) << 32 | u64::from(low);
+        let word = |place: Place| u64::from(place.file.number()) << 32 | u64::from(place.line);
         Self([
-            word(places.file, symbol.index() as u32),
-            word(places.called.file, places.called.line),
-            word(places.defined.file, places.defined.line),
+            symbol.index() as u64,
+            word(places.called),
+            word(places.defined),
         ])
     }
 
@@ -124,10 +122,7 @@ impl Sites {
     #[cold]
     fn add(&mut self, mut symbol: Symbol, mut name: &[u8], mut places: Places) -> u32 {
         if self.all.len() >= MANY_SITES {
-            places = Places {
-                file: places.file,
-                ..Places::default()
-            };
+            places = Places::default();
             if self.all.len() >= 2 * MANY_SITES && self.find(Key::new(symbol, places)).is_none() {
                 (symbol, name) = (FORGOTTEN, b"(other)");
             }

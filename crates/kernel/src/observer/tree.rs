@@ -3,7 +3,7 @@
 //! Calls with the same parent and site share a node. Two rules make that
 //! sharing the common case:
 //!
-//! * The line of the outermost call is kept in the [`CallId`] and not in a node,
+//! * The place of the outermost call is kept in the [`CallId`] and not in a node,
 //!   so a million lines that each call a macro make one node, even if each
 //!   also defines the macros that it uses as variables.
 //! * A chain names a macro once. Calling the parent again is the parent. Calling
@@ -14,6 +14,7 @@ use std::{iter, mem};
 
 use hashbrown::HashMap;
 
+use super::pages::{Packed, Pages};
 use super::sites::{OUTERMOST, Places, Site, Sites};
 use crate::diagnostics::{Call, Location};
 use crate::source::{Place, Sources};
@@ -30,8 +31,8 @@ const LISTED_CHILDREN: u8 = 6;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CallId {
     pub(super) node: u32,
-    /// The line of the outermost call of the chain.
-    line: u32,
+    /// The place of the outermost call of the chain.
+    outermost: Packed,
 }
 
 /// Links are indices into [`Tree::nodes`]; a child or sibling of 0 is none.
@@ -53,6 +54,7 @@ pub(super) struct Node {
 pub(super) struct Tree {
     pub(super) nodes: Vec<Node>,
     pub(super) sites: Sites,
+    pages: Pages,
     /// By parent and site.
     unlisted_children: HashMap<(u32, u32), u32>,
     /// The chain that was last added to, by depth. The next addition is nearly
@@ -67,6 +69,7 @@ impl Default for Tree {
         Self {
             nodes: vec![Node::default()],
             sites: Sites::default(),
+            pages: Pages::default(),
             unlisted_children: HashMap::new(),
             path: vec![0],
             is_on_path: Vec::new(),
@@ -88,14 +91,12 @@ impl Tree {
             leaf if leaf.repeats || leaf.depth == DEEPEST => leaf.parent,
             _ => focus.node,
         };
-        let outermost = if parent == 0 {
-            called
-        } else {
-            self.outermost_place(focus)
+        let (outermost, packed) = match parent {
+            0 => (called, self.pages.pack(called)),
+            _ => (self.pages.unpack(focus.outermost), focus.outermost),
         };
         let shared = |place| if place == outermost { OUTERMOST } else { place };
         let places = Places {
-            file: outermost.file,
             called: shared(called),
             defined: shared(defined),
         };
@@ -108,7 +109,7 @@ impl Tree {
         };
         CallId {
             node,
-            line: outermost.line,
+            outermost: packed,
         }
     }
 
@@ -118,13 +119,6 @@ impl Tree {
 
     fn site(&self, node: u32) -> &Site {
         &self.sites.all[self.node(node).site as usize]
-    }
-
-    fn outermost_place(&self, call: CallId) -> Place {
-        Place {
-            file: self.site(call.node).places.file,
-            line: call.line,
-        }
     }
 
     #[inline]
@@ -191,7 +185,7 @@ impl Tree {
     }
 
     pub(super) fn chain(&self, call: CallId, sources: &Sources) -> Vec<Call> {
-        let outermost = self.outermost_place(call);
+        let outermost = self.pages.unpack(call.outermost);
         let locate =
             |place| Location::of(if place == OUTERMOST { outermost } else { place }, sources);
         iter::successors(Some(call.node), |&node| Some(self.node(node).parent))

@@ -1,0 +1,90 @@
+//! A place in 32 bits, so that a call's id can hold one and still fit a register.
+//!
+//! Files are cut into pages of lines. A packed place is a page's number, given out
+//! on first use, and the line within it.
+
+use hashbrown::HashMap;
+
+use crate::source::Place;
+
+const PAGE_LINES: u32 = 1 << 12;
+/// Later pages count as no place.
+const MOST_PAGES: usize = 1 << 20;
+
+/// The default is no place.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Packed(u32);
+
+pub(super) struct Pages {
+    starts: Vec<Place>,
+    numbers: HashMap<(u32, u32), u32>,
+    /// The page that was last used.
+    recent: u32,
+}
+
+impl Default for Pages {
+    fn default() -> Self {
+        Self {
+            starts: vec![Place::default()],
+            numbers: HashMap::new(),
+            recent: 0,
+        }
+    }
+}
+
+impl Pages {
+    #[inline]
+    pub(super) fn pack(&mut self, place: Place) -> Packed {
+        let (line, offset) = (
+            place.line - place.line % PAGE_LINES,
+            place.line % PAGE_LINES,
+        );
+        let start = Place { line, ..place };
+        if self.starts[self.recent as usize] != start && !self.turn_to(start) {
+            return Packed::default();
+        }
+        Packed(self.recent * PAGE_LINES + offset)
+    }
+
+    #[cold]
+    fn turn_to(&mut self, start: Place) -> bool {
+        let key = (start.file.number(), start.line);
+        if self.starts.len() < MOST_PAGES && !self.numbers.contains_key(&key) {
+            self.numbers.insert(key, self.starts.len() as u32);
+            self.starts.push(start);
+        }
+        self.numbers
+            .get(&key)
+            .inspect(|&&page| self.recent = page)
+            .is_some()
+    }
+
+    #[inline]
+    pub(super) fn unpack(&self, Packed(number): Packed) -> Place {
+        let start = self.starts[(number / PAGE_LINES) as usize];
+        Place {
+            line: start.line + number % PAGE_LINES,
+            ..start
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::source::Sources;
+
+    #[test]
+    fn a_place_comes_back_as_it_was_packed() {
+        let (mut pages, mut sources) = (Pages::default(), Sources::new(Vec::new()));
+        let files = [b"a", b"b", b"a"].map(|name| sources.record(name));
+        let lines = [1, PAGE_LINES - 1, PAGE_LINES, u32::MAX];
+        let places = files
+            .map(|file| lines.map(|line| Place { file, line }))
+            .concat();
+        let packed = Vec::from_iter(places.iter().map(|&place| pages.pack(place)));
+        assert!(packed.iter().map(|&it| pages.unpack(it)).eq(places));
+        assert_eq!(pages.starts.len(), 1 + 2 * 3);
+        assert_eq!(pages.unpack(Packed::default()), Place::default());
+    }
+}
