@@ -161,7 +161,7 @@ impl<D> Symbols<D> {
     }
 
     /// Finds the name `source[..length]`, which is quicker if `source` has more.
-    /// It may miss one that is not [listed](Self::list).
+    /// It may miss one that is not listed.
     #[inline(always)]
     pub fn find_prefix(&self, source: &[u8], length: usize) -> Option<Symbol> {
         let (head, name) = (head(source, length), &source[..length]);
