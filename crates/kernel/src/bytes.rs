@@ -3,7 +3,7 @@
 //! Most pieces of macro text are a few bytes long. For those, choosing a way to
 //! copy by length costs more than copying a whole block and keeping part of it.
 
-pub(crate) const BLOCK: usize = 32;
+pub(crate) const BLOCK: usize = crate::block::WIDTH;
 
 /// Beside a text, this lets every piece of it be copied as a block.
 pub const PADDING: [u8; BLOCK] = [0; BLOCK];

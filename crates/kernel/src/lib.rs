@@ -15,6 +15,7 @@ pub mod native;
 pub mod observer;
 pub mod options;
 pub mod output;
+pub mod path;
 pub mod run;
 pub mod source;
 pub mod symbols;

@@ -2,11 +2,12 @@
 
 use macrobox_kernel::clock::Time;
 use macrobox_kernel::message;
+use macrobox_kernel::path::base_name;
 use macrobox_kernel::token::{CLOSE, Expander, MacroId, OPEN, Replacement, Shape};
 
 use crate::config::{HeaderKind, Stage};
 use crate::directives;
-use crate::headers::{HeaderId, folder_of};
+use crate::headers::HeaderId;
 use crate::language::{Family, Language};
 use crate::macros::Details;
 use crate::printer::escaped;
@@ -229,7 +230,7 @@ fn file_name(reader: &mut Reader, call: &mut Use) -> Replacement {
         .printer
         .sources
         .name(reader.printer.lines.place(call.line).file);
-    let name = reader.mapped(&path[folder_of(path).len()..]);
+    let name = reader.mapped(base_name(path));
     reader.string(&name)
 }
 

@@ -2,9 +2,10 @@
 
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
+use macrobox_kernel::path::{base_name, with_suffix};
 
 use crate::config::{Config, Dump};
-use crate::dependencies::{self, base_name, with_suffix};
+use crate::dependencies;
 use crate::options::{self, Request};
 use crate::session;
 

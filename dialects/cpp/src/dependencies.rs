@@ -1,5 +1,7 @@
 //! The rule for make that the `-M` options write.
 
+use macrobox_kernel::path::{base_name, with_suffix};
+
 /// A name that would end after this column starts a new line.
 const LAST_COLUMN: usize = 72;
 
@@ -90,22 +92,6 @@ fn default_target(main: &[u8]) -> Vec<u8> {
         b"" => b"-".to_vec(),
         _ => quoted(&with_suffix(base_name(main), b".o")),
     }
-}
-
-/// `path` without its folders.
-pub(crate) fn base_name(path: &[u8]) -> &[u8] {
-    &path[memchr::memrchr(b'/', path).map_or(0, |slash| slash + 1)..]
-}
-
-/// The end of `path` from its last dot, or nothing.
-pub(crate) fn suffix(path: &[u8]) -> &[u8] {
-    let name = base_name(path);
-    &name[memchr::memrchr(b'.', name).unwrap_or(name.len())..]
-}
-
-/// `path` with `new` in place of its suffix.
-pub(crate) fn with_suffix(path: &[u8], new: &[u8]) -> Vec<u8> {
-    [&path[..path.len() - suffix(path).len()], new].concat()
 }
 
 fn without_dot_slash(mut name: &[u8]) -> &[u8] {

@@ -9,6 +9,7 @@ use std::io::{self, ErrorKind};
 use std::ops::{Index, IndexMut};
 
 use macrobox_kernel::host::{Host, Status};
+use macrobox_kernel::path::{self, folder_of};
 use macrobox_kernel::symbols::Symbol;
 
 use crate::config::{Config, HeaderKind, SearchPath};
@@ -62,10 +63,6 @@ pub struct Search<'a> {
     pub key: Symbol,
     /// `None` takes the name as a path.
     pub start: Option<usize>,
-}
-
-pub fn folder_of(path: &[u8]) -> &[u8] {
-    &path[..memchr::memrchr(b'/', path).map_or(0, |slash| slash + 1)]
 }
 
 fn is_absent(error: &io::Error) -> bool {
@@ -247,7 +244,7 @@ impl Headers {
         if status.is_link {
             return host.real_path(path).ok();
         }
-        let (folder, name) = path.split_at(folder_of(path).len());
+        let (folder, name) = path::split(path);
         if !self.real_folders.contains_key(folder) {
             self.real_folders
                 .insert(folder.to_vec(), host.real_path(folder).ok());

@@ -10,8 +10,8 @@ use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::Expansion;
 
-use crate::arithmetic::write_decimal;
 use crate::definition::{Arguments, Definition};
+use crate::numerals::write_decimal;
 use crate::report::Result;
 use crate::state::State;
 

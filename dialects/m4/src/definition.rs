@@ -9,9 +9,9 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::scan::find_near;
 use macrobox_kernel::text::{self, Expansion, Pieces, Template};
 
-use crate::arithmetic::write_decimal;
 use crate::builtins::{Builtin, Conditional, Primitive};
 use crate::flavor::Flavor;
+use crate::numerals::write_decimal;
 use crate::report::Result;
 use crate::script;
 use crate::state::State;

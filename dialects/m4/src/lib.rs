@@ -11,6 +11,7 @@ mod engine;
 mod flavor;
 mod frozen;
 mod memory;
+mod numerals;
 mod observation;
 mod options;
 mod printf;

@@ -7,6 +7,7 @@ use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
+use macrobox_kernel::path::base_name;
 use macrobox_kernel::run::{Run, Setup};
 use macrobox_kernel::source::Place;
 
@@ -30,10 +31,7 @@ pub fn run_with(
     natives: &[Native],
 ) -> u8 {
     let host = &*host;
-    let program = program
-        .rsplit(|&byte| byte == b'/')
-        .next()
-        .unwrap_or(program);
+    let program = base_name(program);
     let environment = host.variable(ENVIRONMENT_VARIABLE).unwrap_or_default();
     match options::parse(arguments, &environment) {
         Ok(Request::Run(options)) => start(program, &options, host, natives),

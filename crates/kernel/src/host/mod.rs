@@ -149,11 +149,6 @@ pub(crate) fn read_all(
     Ok(())
 }
 
-/// Splits a path after its last slash.
-pub(crate) fn split_path(path: &[u8]) -> (&[u8], &[u8]) {
-    path.split_at(memchr::memrchr(b'/', path).map_or(0, |slash| slash + 1))
-}
-
 fn is_a_directory() -> io::Error {
     rustix::io::Errno::ISDIR.into()
 }

@@ -6,7 +6,8 @@
 
 use std::{error, fmt, io};
 
-use super::{Host, split_path};
+use super::Host;
+use crate::path::folder_of;
 use crate::run::Setup;
 
 /// No system opens a longer path, and resolving its ancestors would take quadratic time.
@@ -80,7 +81,7 @@ impl Sandbox {
         for input in setup.inputs {
             // The folder of `/dev/stdin` or `<(command)` has nothing to do with the input.
             if input == b"-" || is_ordinary(host, input) {
-                searched.push(split_path(input).0.to_vec());
+                searched.push(folder_of(input).to_vec());
             }
         }
         let (mut roots, mut tried) = (Vec::new(), vec![Vec::new()]);
@@ -137,7 +138,7 @@ fn is_ordinary(host: &dyn Host, path: &[u8]) -> bool {
     let is_descriptor =
         |real: Vec<u8>| real == b"/dev" || real == b"/dev/fd" || real.starts_with(b"/proc/");
     host.status(path).is_ok_and(|status| status.is_regular)
-        && !real_folder(host, split_path(path).0).is_ok_and(is_descriptor)
+        && !real_folder(host, folder_of(path)).is_ok_and(is_descriptor)
 }
 
 fn real_folder(host: &dyn Host, folder: &[u8]) -> io::Result<Vec<u8>> {

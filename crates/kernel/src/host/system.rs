@@ -14,9 +14,7 @@ use rustix::buffer::spare_capacity;
 use rustix::fs::{Mode, OFlags};
 use rustix::io::{Errno, retry_on_intr};
 
-use super::{
-    Exit, Host, Reader, Refusal, Replacement, Scratch, Status, is_a_directory, replace, split_path,
-};
+use super::{Exit, Host, Reader, Refusal, Replacement, Scratch, Status, is_a_directory, replace};
 use crate::expansion::Exceeded;
 
 /// The operating system.
@@ -175,7 +173,7 @@ impl Host for System {
     }
 
     fn create_unique(&self, prefix: &[u8]) -> io::Result<Vec<u8>> {
-        let (folder, stem) = split_path(prefix);
+        let (folder, stem) = crate::path::split(prefix);
         let folder_path = OsStr::from_bytes(if folder.is_empty() { b"." } else { folder });
         // Asked first, because `tempfile` words a missing folder its own way.
         fs::metadata(folder_path)?;

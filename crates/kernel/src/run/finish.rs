@@ -4,10 +4,11 @@ use std::io;
 
 use super::{Run, depfile};
 use crate::diagnostics::{Diagnostic, Format, Severity, reason};
-use crate::host::{Host, split_path};
+use crate::host::Host;
 use crate::message;
 use crate::observer::{CallId, Explanation};
 use crate::output::{CLOSED_PIPE, Output};
+use crate::path::base_name;
 use crate::source::{Place, Sources};
 
 /// Success, or the message for a failure.
@@ -80,7 +81,7 @@ impl Run<'_> {
             return;
         }
         let input = self.inputs.last().filter(|_| is_inherited);
-        let text = explanation.render(sources, input.map(|path| split_path(path).1));
+        let text = explanation.render(sources, input.map(|path| base_name(path)));
         // Among JSON diagnostics, an explanation is one more.
         let note = Diagnostic::new(Severity::Note, Place::default(), text.trim_end().as_bytes());
         if self.format != Format::Rich {
@@ -96,7 +97,7 @@ impl Run<'_> {
         };
         let path = with_process_id(pattern, self.guard.process_id());
         let paths = [&self.program].into_iter().chain(&self.inputs);
-        let title = Vec::from_iter(paths.map(|path| split_path(path).1)).join(&b' ');
+        let title = Vec::from_iter(paths.map(|path| base_name(path))).join(&b' ');
         self.write_file(&path, observer.profile(&path, &title).as_bytes())
     }
 

@@ -29,7 +29,7 @@ pub struct Collector<T> {
     /// Each with the index of the bound at which its argument starts.
     pub(super) extras: Vec<(usize, Extra<T>)>,
     #[cfg(target_arch = "x86_64")]
-    pub(super) avx2: Option<super::scan::Avx2>,
+    pub(super) avx2: Option<crate::block::Avx2>,
 }
 
 /// One call's part of a [`Collector`].
@@ -49,7 +49,7 @@ impl<T> Default for Collector<T> {
             bounds: Vec::new(),
             extras: Vec::new(),
             #[cfg(target_arch = "x86_64")]
-            avx2: super::scan::Avx2::detect(),
+            avx2: crate::block::Avx2::detect(),
         }
     }
 }
@@ -161,13 +161,7 @@ impl<T: Copy> Collector<T> {
 
     /// Ends the current argument, which is one of the innermost call.
     #[inline(always)]
-    pub fn end_argument(&mut self, _innermost: &mut OpenCall<T>) {
-        self.separate();
-    }
-
-    /// The same, for a caller that knows that a call is open.
-    #[inline(always)]
-    pub fn separate(&mut self) {
+    pub fn end_argument(&mut self) {
         self.bounds.push(self.bytes.len());
     }
 

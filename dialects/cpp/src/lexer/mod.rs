@@ -8,6 +8,7 @@ mod directions;
 mod identifiers;
 mod lines;
 mod literals;
+mod notes;
 mod punctuators;
 mod raw;
 mod rules;
@@ -16,14 +17,12 @@ mod shortcuts;
 use std::ops::Range;
 
 pub use identifiers::{canonical_name, escape_name, universal_character};
-use lines::NoteKind;
 pub use lines::{Cleaning, Note};
 use macrobox_kernel::block::{Block, WIDTH};
 pub use rules::Rules;
 
 use crate::report::{Level, Spot};
 use crate::token::Kind;
-use crate::warnings::Warning;
 
 #[derive(Clone, Copy)]
 pub struct Lexeme {
@@ -256,80 +255,6 @@ impl Lexer {
         }
     }
 
-    fn aim_at_note(&mut self, index: usize) {
-        self.next_note = index;
-        self.note_at = self
-            .notes
-            .get(index)
-            .map_or(usize::MAX, |note| note.at as usize);
-    }
-
-    /// Takes in the splices and trigraphs up to `until`, which is on this logical line.
-    #[inline(never)]
-    fn pass_notes(&mut self, until: usize, in_comment: bool) {
-        while self.note_at <= until {
-            let (at, kind) = (self.note_at, self.notes[self.next_note].kind);
-            self.aim_at_note(self.next_note + 1);
-            let spot = self.spot_of(at);
-            match kind {
-                NoteKind::Splice { spaced } => {
-                    if spaced && !in_comment {
-                        self.object(
-                            Level::WARNING,
-                            spot,
-                            "white space between a backslash and the newline",
-                        );
-                    }
-
-                    (self.line, self.line_start) = (self.line + 1, at);
-                }
-                NoteKind::Trigraph(last) => self.note_trigraph(at, last, in_comment),
-                NoteKind::OpenDirection => self.object(
-                    Level::Warning(Warning::Bidi),
-                    spot,
-                    "a change of writing direction is not undone, and may disguise the code",
-                ),
-                NoteKind::Unfinished => {
-                    let spot = Spot {
-                        line: self.line - 1,
-                        column: 0,
-                    };
-                    self.object(
-                        Level::PEDANTIC,
-                        spot,
-                        "the file ends within a continued line",
-                    );
-                }
-            }
-        }
-    }
-
-    #[cold]
-    fn note_trigraph(&mut self, at: usize, last: u8, in_comment: bool) {
-        let replaced = self.rules.cleaning == Cleaning::ReplacingTrigraphs;
-        let ends_line = if replaced {
-            self.note_at == at
-        } else {
-            self.text[at + 3..]
-                .iter()
-                .find(|byte| !b" \t".contains(byte))
-                == Some(&b'\n')
-        };
-        if !in_comment || last == b'/' && ends_line {
-            let fate = if replaced {
-                "is replaced"
-            } else {
-                "is ignored without -trigraphs"
-            };
-            let message = format!("trigraph ??{} {fate}", char::from(last));
-            self.object(
-                Level::Warning(Warning::Trigraphs),
-                self.spot_of(at),
-                message,
-            );
-        }
-    }
-
     #[cold]
     fn object(&mut self, level: Level, spot: Spot, message: impl Into<String>) {
         self.problems.push(Problem {
@@ -337,39 +262,5 @@ impl Lexer {
             spot,
             message: message.into(),
         });
-    }
-
-    /// The text of `range` as the file has it, but for line endings.
-    pub fn original(&self, range: Range<usize>) -> Vec<u8> {
-        let first = self
-            .notes
-            .partition_point(|note| (note.at as usize) < range.start);
-        let (mut text, mut at) = (Vec::with_capacity(range.len()), range.start);
-        let mut notes = self.notes[first..]
-            .iter()
-            .take_while(|note| (note.at as usize) < range.end)
-            .peekable();
-        let replaced = self.rules.cleaning == Cleaning::ReplacingTrigraphs;
-        while let Some(note) = notes.next() {
-            text.extend_from_slice(&self.text[at.min(note.at as usize)..note.at as usize]);
-            at = note.at as usize;
-            let splice = |spaced| if spaced { &b" \n"[..] } else { b"\n" };
-            match note.kind {
-                NoteKind::Splice { spaced } => text.extend([b"\\", splice(spaced)].concat()),
-                NoteKind::Trigraph(last) if replaced => {
-                    text.extend([b'?', b'?', last]);
-                    match notes
-                        .next_if(|next| last == b'/' && next.at == note.at)
-                        .map(|next| next.kind)
-                    {
-                        Some(NoteKind::Splice { spaced }) => text.extend(splice(spaced)),
-                        _ => at += 1,
-                    }
-                }
-                _ => {}
-            }
-        }
-        text.extend_from_slice(&self.text[at.min(range.end)..range.end]);
-        text
     }
 }

@@ -1,9 +1,9 @@
 //! The input, its language, and the output.
 
 use macrobox_kernel::host::Host;
+use macrobox_kernel::path::{base_name, suffix, with_suffix};
 
 use super::command_line::{CommandLine, Driver, Goal};
-use crate::dependencies::{base_name, suffix, with_suffix};
 use crate::language::Family;
 
 /// What a file holds, by `-x` or by its suffix.

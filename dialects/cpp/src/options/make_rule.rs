@@ -1,11 +1,12 @@
 //! The `-M` options, and the environment variables that stand in for them.
 
 use macrobox_kernel::host::Host;
+use macrobox_kernel::path::{base_name, with_suffix};
 
 use super::Log;
 use super::command_line::Goal;
 use super::files::Files;
-use crate::dependencies::{self, Request, base_name, with_suffix};
+use crate::dependencies::{self, Request};
 
 /// Which headers a rule lists. Of two options of one kind, the greater wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -21,9 +21,9 @@ mod words;
 
 use macrobox_kernel::host::Host;
 use macrobox_kernel::options::help_for;
+use macrobox_kernel::path::base_name;
 
 use crate::config::Config;
-use crate::dependencies::base_name;
 use crate::target::Profile;
 use command_line::{CommandLine, Driver, Question};
 pub use files::is_same_file;

@@ -5,6 +5,7 @@ use std::io;
 use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason};
 use macrobox_kernel::host::is_refusal;
 use macrobox_kernel::message;
+use macrobox_kernel::path::folder_of;
 use macrobox_kernel::source::{Found, Utf8Mark, open_first};
 use macrobox_kernel::symbols::Symbol;
 
@@ -65,7 +66,7 @@ fn file_name(engine: &mut Engine, call: &Call) -> Result<Vec<u8>> {
 fn search(engine: &Engine, name: &[u8]) -> io::Result<Found> {
     let options = engine.options;
     let includer = &engine.file.name;
-    let folder = &includer[..memchr::memrchr(b'/', includer).map_or(0, |slash| slash + 1)];
+    let folder = folder_of(includer);
     let mut paths: Vec<_> = (options.include_path.iter())
         .map(|folder| message!(folder, "/", name))
         .collect();

@@ -5,8 +5,8 @@ use macrobox_kernel::text::Expansion;
 use macrobox_kernel::text::scan::is_space;
 
 use super::warn_about;
-use crate::arithmetic::{write_decimal, write_radix};
 use crate::definition::Call;
+use crate::numerals::{write_decimal, write_radix};
 use crate::report::Result;
 use crate::state::State;
 

@@ -106,11 +106,11 @@ impl Engine<'_> {
                 self.collector.push_byte(byte);
                 rest = rest.skip(1);
             } else if byte == b')' {
-                self.collector.end_argument(&mut call.collected);
+                self.collector.end_argument();
                 self.state.input.leave(rest.length() - 1);
                 return Stop::Close;
             } else if let Some(spaces) = rest.skip(1).space_length() {
-                self.collector.end_argument(&mut call.collected);
+                self.collector.end_argument();
                 argument = Some(rest.length() - 1);
                 rest = rest.skip(1 + spaces);
             } else {

@@ -277,7 +277,7 @@ impl Engine<'_> {
     fn end_argument_at(&mut self, place: Place) -> bool {
         match self.calls.innermost().map(|frame| &mut frame.state) {
             Some(call) if call.parentheses == 0 => {
-                self.collector.end_argument(&mut call.collected);
+                self.collector.end_argument();
                 call.argument_place = place;
                 true
             }

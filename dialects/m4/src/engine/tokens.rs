@@ -37,7 +37,7 @@ impl Engine<'_> {
         };
         match (byte, call.parentheses) {
             (b',' | b')', 0) => {
-                self.collector.end_argument(&mut call.collected);
+                self.collector.end_argument();
                 return true;
             }
             (b')', _) => call.parentheses -= 1,

@@ -4,7 +4,7 @@ use macrobox_kernel::options::{
     Argument, Description, Row, UsageError, describe, split_assignment,
 };
 
-use super::{HELP_NOTES, Id, TABLE, VERSION, bsd};
+use super::{Id, bsd, gnu};
 use crate::flavor::Flavor;
 
 /// The flavours that share a command line.
@@ -41,7 +41,7 @@ impl Family {
     }
 
     pub(super) fn table(self) -> &'static [Row<Id>] {
-        self.pick(TABLE, bsd::TABLE)
+        self.pick(gnu::TABLE, bsd::TABLE)
     }
 
     pub(super) fn options(self) -> Vec<Description> {
@@ -55,11 +55,11 @@ impl Family {
     }
 
     pub(super) fn help_notes(self) -> &'static str {
-        self.pick(HELP_NOTES, bsd::HELP_NOTES)
+        self.pick(gnu::HELP_NOTES, bsd::HELP_NOTES)
     }
 
     pub(super) fn version(self) -> &'static str {
-        self.pick(VERSION, bsd::VERSION)
+        self.pick(gnu::VERSION, bsd::VERSION)
     }
 
     pub(super) fn default_flavor(self) -> Flavor {

@@ -12,9 +12,9 @@ use macrobox_kernel::source::Place;
 use macrobox_kernel::text::{Collector, Expansion, Input};
 
 use super::{Piece, Script, Step};
-use crate::arithmetic::write_decimal;
 use crate::builtins::Primitive;
 use crate::definition::{Parameter, Special};
+use crate::numerals::write_decimal;
 
 /// A script takes fewer arguments than this, and finds the text of `$#` at this index.
 pub(super) const COUNT_SLOT: u8 = 15;
@@ -62,7 +62,7 @@ impl Activation {
             let (source, length) = self.text(piece);
             collector.push(source, length);
             if piece.ends {
-                collector.separate();
+                collector.end_argument();
             }
         }
     }

@@ -104,7 +104,7 @@ impl Machine<'_> {
             self.copy_rest();
             return true;
         }
-        collector.end_argument(&mut capture.arguments);
+        collector.end_argument();
         false
     }
 
@@ -115,7 +115,7 @@ impl Machine<'_> {
         capture.ends_in_rest = false;
         for item in self.lists.items(self.state.rest.clone()) {
             collector.push(item, item.len());
-            collector.end_argument(&mut capture.arguments);
+            collector.end_argument();
         }
     }
 

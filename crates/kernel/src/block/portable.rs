@@ -13,26 +13,31 @@ fn mask(block: &[u8], test: impl Fn(u8) -> bool) -> u32 {
         .fold(0, |mask, &byte| mask << 1 | u32::from(test(byte)))
 }
 
-#[cfg(not(target_arch = "x86_64"))]
-pub(super) fn positions(block: &[u8], wanted: u8) -> u32 {
-    mask(block, |byte| byte == wanted)
+#[cfg(any(test, not(target_arch = "x86_64")))]
+pub(crate) fn any_of<const N: usize>(block: &[u8], wanted: [u8; N]) -> u32 {
+    mask(block, |byte| wanted.contains(&byte))
+}
+
+#[cfg(any(test, not(target_arch = "x86_64")))]
+pub(crate) fn unprintable(block: &(impl AsRef<[u8]> + ?Sized)) -> u32 {
+    mask(block.as_ref(), |byte| !(b' '..0x80).contains(&byte))
 }
 
 #[inline(never)]
-pub(super) fn word_bytes(block: &(impl AsRef<[u8]> + ?Sized)) -> u32 {
+pub(crate) fn words(block: &(impl AsRef<[u8]> + ?Sized)) -> u32 {
     mask(block.as_ref(), |byte| {
         byte.is_ascii_alphanumeric() || byte == b'_'
     })
 }
 
 #[inline(never)]
-pub(super) fn spaces(block: &(impl AsRef<[u8]> + ?Sized)) -> u32 {
+pub(crate) fn spaces(block: &(impl AsRef<[u8]> + ?Sized)) -> u32 {
     mask(block.as_ref(), is_space)
 }
 
 /// Where the nesting reaches zero, if it does, and the depth at which it stops.
 #[inline(never)]
-pub(super) fn follow(
+pub(crate) fn follow(
     block: &[u8],
     open: u8,
     close: u8,

@@ -2,12 +2,12 @@
 
 use std::arch::x86_64::*;
 
-use super::BLOCK;
+use super::HALF;
 
 /// Runs vector code on a block.
 macro_rules! with_vector {
     ($bytes:ident = $block:expr, $body:expr) => {{
-        let block: &[u8; BLOCK] = $block;
+        let block: &[u8; HALF] = $block;
         // SAFETY: every x86-64 has SSE2, and the unaligned load reads exactly `block`.
         unsafe {
             let $bytes = _mm_loadu_si128(block.as_ptr().cast());
@@ -31,15 +31,25 @@ fn within(bytes: __m128i, first: u8, count: i8) -> __m128i {
 }
 
 #[inline(always)]
-pub(super) fn positions(block: &[u8; BLOCK], wanted: u8) -> u32 {
-    with_vector!(
-        bytes = block,
-        _mm_movemask_epi8(equal(bytes, wanted)) as u32
-    )
+pub(crate) fn any_of<const N: usize>(block: &[u8; HALF], wanted: [u8; N]) -> u32 {
+    with_vector!(bytes = block, {
+        let mut found = _mm_setzero_si128();
+        for byte in wanted {
+            found = _mm_or_si128(found, equal(bytes, byte));
+        }
+        _mm_movemask_epi8(found) as u32
+    })
 }
 
 #[inline(always)]
-pub(super) fn word_bytes(block: &[u8; BLOCK]) -> u32 {
+pub(crate) fn unprintable(block: &[u8; HALF]) -> u32 {
+    with_vector!(bytes = block, {
+        _mm_movemask_epi8(_mm_cmplt_epi8(bytes, _mm_set1_epi8(0x20))) as u32
+    })
+}
+
+#[inline(always)]
+pub(crate) fn words(block: &[u8; HALF]) -> u32 {
     with_vector!(bytes = block, {
         let letters = within(_mm_or_si128(bytes, _mm_set1_epi8(0x20)), b'a', 26);
         let others = _mm_or_si128(within(bytes, b'0', 10), equal(bytes, b'_'));
@@ -48,7 +58,7 @@ pub(super) fn word_bytes(block: &[u8; BLOCK]) -> u32 {
 }
 
 #[inline(always)]
-pub(super) fn spaces(block: &[u8; BLOCK]) -> u32 {
+pub(crate) fn spaces(block: &[u8; HALF]) -> u32 {
     with_vector!(bytes = block, {
         _mm_movemask_epi8(_mm_or_si128(within(bytes, b'\t', 5), equal(bytes, b' '))) as u32
     })
@@ -56,8 +66,8 @@ pub(super) fn spaces(block: &[u8; BLOCK]) -> u32 {
 
 /// A running sum gives, for each byte, how many more closes than opens it ends.
 #[inline(always)]
-pub(super) fn follow(
-    block: &[u8; BLOCK],
+pub(crate) fn follow(
+    block: &[u8; HALF],
     open: u8,
     close: u8,
     depth: usize,
@@ -69,7 +79,7 @@ pub(super) fn follow(
         sums = _mm_add_epi8(sums, _mm_slli_si128::<2>(sums));
         sums = _mm_add_epi8(sums, _mm_slli_si128::<4>(sums));
         sums = _mm_add_epi8(sums, _mm_slli_si128::<8>(sums));
-        match _mm_movemask_epi8(equal(sums, depth.min(BLOCK + 1) as u8)) {
+        match _mm_movemask_epi8(equal(sums, depth.min(HALF + 1) as u8)) {
             0 => {
                 let closed = (_mm_extract_epi16::<7>(sums) >> 8) as i8;
                 (None, depth.wrapping_add_signed(-isize::from(closed)))

@@ -1,22 +1,9 @@
 //! Finding the ends of words, white space and nested delimiters, a block of
 //! bytes at a time. Within a block nothing branches on the text.
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-mod portable;
-#[cfg(target_arch = "x86_64")]
-mod sse2;
+pub use crate::block::portable::is_space;
+use crate::block::{HALF, native, portable};
 
-#[cfg(not(target_arch = "x86_64"))]
-use portable as block;
-#[cfg(target_arch = "x86_64")]
-use sse2 as block;
-
-#[cfg(target_arch = "x86_64")]
-pub(super) use avx2::Avx2;
-pub use portable::is_space;
-
-const BLOCK: usize = 16;
 /// Beyond this, a call to `memchr` pays for itself.
 const NEAR: usize = 128;
 
@@ -24,25 +11,25 @@ const NEAR: usize = 128;
 /// `text`; `None` if it reaches the end.
 #[inline(always)]
 pub fn word_length(text: &[u8]) -> Option<usize> {
-    run_length(text, block::word_bytes, portable::word_bytes)
+    run_length(text, native::words, portable::words)
 }
 
 /// The length of the white space that starts `text`; `None` if it reaches the end.
 #[inline(always)]
 pub fn space_length(text: &[u8]) -> Option<usize> {
-    run_length(text, block::spaces, portable::spaces)
+    run_length(text, native::spaces, portable::spaces)
 }
 
 #[inline(always)]
 fn run_length(
     text: &[u8],
-    of_block: impl Fn(&[u8; BLOCK]) -> u32,
+    of_block: impl Fn(&[u8; HALF]) -> u32,
     of_rest: fn(&[u8]) -> u32,
 ) -> Option<usize> {
     let mut rest = text;
     while let Some((block, after)) = rest.split_first_chunk() {
         let length = of_block(block).trailing_ones() as usize;
-        if length < BLOCK {
+        if length < HALF {
             return Some(text.len() - rest.len() + length);
         }
         rest = after;
@@ -58,11 +45,11 @@ pub fn find_near(text: &[u8], length: usize, wanted: u8) -> Option<usize> {
     while at < NEAR
         && let Some(block) = text[at..].first_chunk()
     {
-        let found = block::positions(block, wanted);
+        let found = native::any_of(block, [wanted]);
         if found != 0 {
             return Some(at + found.trailing_zeros() as usize).filter(|&at| at < length);
         }
-        at += BLOCK;
+        at += HALF;
         if at >= length {
             return None;
         }
@@ -81,13 +68,13 @@ fn find_far(text: &[u8], from: usize, wanted: u8) -> Option<usize> {
 pub fn find_close(text: &[u8], open: u8, close: u8, depth: &mut usize) -> Option<usize> {
     let mut rest = text;
     let found = loop {
-        let Some((first, after)) = rest.split_first_chunk::<BLOCK>() else {
+        let Some((first, after)) = rest.split_first_chunk::<HALF>() else {
             let found;
             (found, *depth) = portable::follow(rest, open, close, *depth);
             break found?;
         };
         let found;
-        (found, *depth) = block::follow(first, open, close, *depth);
+        (found, *depth) = native::follow(first, open, close, *depth);
         if let Some(at) = found {
             break at;
         }
@@ -122,14 +109,14 @@ mod tests {
     }
 
     proptest! {
-            #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
-            #[test]
-            fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,200}", start in 1..24usize, open in 91..=93u8) {
-                let mut depth = start;
-                let found = find_close(text.as_bytes(), open, b']', &mut depth);
-                prop_assert_eq!((found, depth), portable::follow(text.as_bytes(), open, b']', start));
-    prop_assert_eq!(find_near(text.as_bytes(), text.len() / 2, open), text[..text.len() / 2].find(char::from(open)));
-            }
+        #[test]
+        fn blocks_agree_with_bytes(text in "[\\[\\]a]{0,200}", start in 1..24usize, open in 91..=93u8) {
+            let (mut depth, half) = (start, text.len() / 2);
+            let found = find_close(text.as_bytes(), open, b']', &mut depth);
+            prop_assert_eq!((found, depth), portable::follow(text.as_bytes(), open, b']', start));
+            prop_assert_eq!(find_near(text.as_bytes(), half, open), text[..half].find(char::from(open)));
         }
+    }
 }
