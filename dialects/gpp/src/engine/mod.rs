@@ -26,7 +26,7 @@ use crate::definition::Names;
 use crate::file::File;
 use crate::meta::{self, Conditionals};
 use crate::options::Options;
-use crate::scanner::{Construct, Cursor, Findings, Scanner};
+use crate::scanner::{Construct, Cursor, Ending, Findings, Scanner};
 use crate::sink::{Sink, Target};
 use crate::syntax::{Context, Mode};
 use calls::{OpenCall, Scope};
@@ -206,7 +206,11 @@ impl<'r> Engine<'r> {
                 .filter(|_| reading.arguments == Visible::Scope)
                 .map(|scope| &*scope.definition),
             is_dead: self.sink.is_dead,
-            is_partial: is_file && self.file.is_partial(),
+            ending: match is_file {
+                false => Ending::Part,
+                true if self.file.is_partial() => Ending::Unread,
+                true => Ending::File,
+            },
         };
         let (construct, span) = scanner.next(reading.at);
         let (from, seen) = (mem::replace(&mut reading.at, span.end), scanner.cursor.seen);

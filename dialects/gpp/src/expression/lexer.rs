@@ -19,7 +19,7 @@ const COMPARISONS: RangeInclusive<Precedence> = 5..=11;
 const UNARY: Precedence = 14;
 
 /// How tightly the comparisons bind among themselves.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Ranking {
     C,
     /// Each has a level of its own.
@@ -29,7 +29,7 @@ pub(super) enum Ranking {
 pub(super) struct Lexer<'a> {
     pub(super) text: &'a [u8],
     ranking: Ranking,
-    /// How many comparisons have been read, and whether any operand was no number.
+    /// How many comparisons have been read, with the `=~` in a `>=~`, and whether any operand was no number.
     comparisons: usize,
     has_text: bool,
     at: usize,
@@ -83,6 +83,7 @@ impl<'a> Lexer<'a> {
             && !self.rest(start).starts_with(b"!=")
         {
             self.at += 1;
+            self.comparisons += usize::from(self.text[..self.at].ends_with(b"=~"));
             return Operand::Prefix(Operator::Unary(sign, start), UNARY);
         }
         self.at = self.operand_end(start);
@@ -99,7 +100,7 @@ impl<'a> Lexer<'a> {
 
     pub(super) fn next_follower(&mut self) -> Follower<Operator> {
         let at = self.skip_white();
-        if let Some((operator, length)) = binary(self.rest(at)) {
+        if let Some((operator, length)) = binary(self.rest(at), self.ranking) {
             self.at += length;
             let precedence = precedence(operator, self.ranking);
             self.comparisons += usize::from(COMPARISONS.contains(&precedence));
@@ -123,7 +124,7 @@ impl<'a> Lexer<'a> {
     fn operand_end(&self, start: usize) -> usize {
         let mut unpaired = self.unpaired.range(start..start + self.rest(start).len());
         let mut at = unpaired.next_back().map_or(start, |last| last + 1);
-        while !self.rest(at).is_empty() && binary(self.rest(at)).is_none() {
+        while !self.rest(at).is_empty() && binary(self.rest(at), self.ranking).is_none() {
             let close = (self.text[at] == b'(').then(|| self.partner(at)).flatten();
             at = close.unwrap_or(at) + 1;
         }
@@ -169,10 +170,12 @@ fn precedence(operator: Binary, ranking: Ranking) -> Precedence {
 }
 
 /// The operator that begins `text`, and its length.
-fn binary(text: &[u8]) -> Option<(Binary, usize)> {
+fn binary(text: &[u8], ranking: Ranking) -> Option<(Binary, usize)> {
     Some(match text {
         // Of two operators that overlap, the later counts.
         [b'=' | b'!', b'=', b'=', ..] => return None,
+        [b'<', b'=', b'~', ..] if ranking == Ranking::Reference => (Binary::Less, 1),
+        [b'>', b'=', b'~', ..] if ranking == Ranking::Reference => (Binary::Greater, 1),
         [b'|', b'|', ..] => (Binary::Or, 2),
         [b'&', b'&', ..] => (Binary::And, 2),
         [b'|', ..] => (Binary::BitOr, 1),

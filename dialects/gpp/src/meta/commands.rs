@@ -3,7 +3,7 @@
 use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::message;
 
-use super::Call;
+use super::{Call, pad_directive};
 use crate::engine::{Engine, Result};
 
 /// `#exec command`: its output is not evaluated, and its status is ignored.
@@ -27,6 +27,7 @@ pub(super) fn exec(engine: &mut Engine, call: Call) -> Result {
 /// in every dead branch, where the format evaluates to nothing. Neither is an error here.
 pub(super) fn date(engine: &mut Engine, call: Call) -> Result {
     engine.evaluate(call.symbol, call.whole(), |engine, format| {
+        pad_directive(engine);
         let now = (engine.run.now()).map_err(|error| engine.error(error.to_string()))?;
         engine.sink.write_result(&now.format(&format));
         engine.make_room(0)

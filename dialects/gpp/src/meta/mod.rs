@@ -39,7 +39,7 @@ pub(crate) const META_MACROS: &[Meta] = &[
     Meta::new("file", files::file).needs_no_argument(),
     Meta::new("line", files::line).needs_no_argument(),
     Meta::new("exec", commands::exec).padding(Padding::Never),
-    Meta::new("date", commands::date).even_when_dead(),
+    (Meta::new("date", commands::date).even_when_dead()).padding(Padding::Never),
     Meta::new("eval", expressions::eval).padding(Padding::Never),
     (Meta::new("mode", mode::mode).form(Form::CStrings)).padding(Padding::Never),
     Meta::new("error", messages::error),
@@ -74,6 +74,7 @@ pub(crate) enum Form {
 #[derive(Clone, Copy)]
 enum Padding {
     Always,
+    /// Otherwise it is left to the action, as it is with `Never`.
     WhenDead,
     Never,
 }

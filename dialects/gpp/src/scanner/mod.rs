@@ -57,8 +57,17 @@ pub(crate) struct Scanner<'a> {
     pub(crate) scope: Option<&'a Macro>,
     /// Whether the text is in a branch that a conditional does not take.
     pub(crate) is_dead: bool,
-    /// Whether the text goes on, in a part of its file that is still unread.
-    pub(crate) is_partial: bool,
+    pub(crate) ending: Ending,
+}
+
+/// What the end of the text is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ending {
+    /// That of an argument, a string or a body.
+    Part,
+    File,
+    /// The text goes on, in a part of its file that is still unread.
+    Unread,
 }
 
 impl<'a> Scanner<'a> {
@@ -75,7 +84,7 @@ impl<'a> Scanner<'a> {
             if !(at > from && is_word(byte) && is_word(text[at - 1])) {
                 let (seen, suspects) = (self.cursor.seen, self.cursor.findings.suspects.len());
                 let found = self.construct(at, self.starts(byte));
-                if self.is_partial && self.cursor.seen > text.len() {
+                if self.ending == Ending::Unread && self.cursor.seen > text.len() {
                     self.cursor.seen = seen;
                     self.cursor.findings.suspects.truncate(suspects);
                     return (Construct::Undecided, at..at);
@@ -115,16 +124,19 @@ impl<'a> Scanner<'a> {
     #[inline(always)]
     fn end(&mut self, from: usize) -> (Construct, Range<usize>) {
         let text = self.cursor.text;
-        if !self.is_partial {
+        let (construct, at) = match self.ending {
+            Ending::Part => (Construct::End, text.len()),
             // A start sequence that is only a context check matches even here.
-            let context = self.cursor.context.unwrap_or(Context::Outside);
-            let comment = self.cursor.comment(text.len(), context);
-            let construct = comment.map_or_else(Construct::Fault, |_| Construct::End);
-            return (construct, text.len()..text.len());
-        }
-        let word = text[from..].iter().rev().take_while(|&&byte| is_word(byte));
-        let at = text.len() - word.count();
-        (Construct::Undecided, at..at)
+            Ending::File => match self.cursor.comment(text.len(), Context::Outside) {
+                Ok(_) => (Construct::End, text.len()),
+                Err(fault) => (Construct::Fault(fault), text.len()),
+            },
+            Ending::Unread => {
+                let word = text[from..].iter().rev().take_while(|&&byte| is_word(byte));
+                (Construct::Undecided, text.len() - word.count())
+            }
+        };
+        (construct, at..at)
     }
 
     #[inline(always)]
