@@ -11,7 +11,7 @@ use crate::headers::HeaderId;
 use crate::language::{Family, Language};
 use crate::macros::Details;
 use crate::printer::escaped;
-use crate::reader::Reader;
+use crate::reader::{Aside, Reader};
 use crate::report::Level;
 use crate::target::Features;
 use crate::token::{COLON, Classified, Kind, SCOPE, Token, class};
@@ -154,7 +154,12 @@ impl Reader<'_> {
         self.builtins.depth -= 1;
         match replacement {
             Replacement::Token(_) => {
-                self.aside = Some((self.last, self.blame(name, expander.callers()), name.home()))
+                self.aside = Some(Aside {
+                    spot: self.blame(name, expander.callers()),
+                    home: name.home(),
+                    last: self.last,
+                    pastes: expander.pastes_read(),
+                })
             }
             Replacement::Nothing(_) => self.aside = None,
             Replacement::Declined => {}
@@ -240,7 +245,10 @@ fn base_file(reader: &mut Reader, _: &mut Use) -> Replacement {
 }
 
 fn line(reader: &mut Reader, call: &mut Use) -> Replacement {
-    let line = if reader.config.tracks_expansion {
+    // Within an object-like macro, even arguments that come from later lines are on its own.
+    let outermost = reader.macros.definition(reader.origin_name);
+    let is_in_object = outermost.is_some_and(|id| reader.macros[id].shape == Shape::Object);
+    let line = if reader.config.tracks_expansion && !is_in_object {
         call.line
     } else {
         reader.origin.line

@@ -82,7 +82,7 @@ impl Source for Reader<'_> {
             Some(word) => Some((word, left.kind())),
             None => self.relex(&text).map(|token| (token.symbol, token.kind())),
         };
-        (self.scratch, self.aside) = (text, None);
+        self.scratch = text;
         pasted.map(|(symbol, kind)| {
             Token::new(symbol, class(kind, left.home()), left.line, left.column())
         })
@@ -143,6 +143,14 @@ impl Source for Reader<'_> {
     #[inline(always)]
     fn is_fussy(&self) -> bool {
         self.is_fussy
+    }
+
+    /// A pasted token is lexed too, and so takes the built-in's place as the last.
+    #[inline]
+    fn catch_up(&mut self, expander: &Expander) {
+        let last = self.last;
+        self.aside
+            .take_if(|aside| aside.last != last || aside.pastes != expander.pastes_read());
     }
 
     #[cold]

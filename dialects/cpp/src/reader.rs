@@ -24,6 +24,16 @@ use crate::token::{Classified, Home, KNOWN, Kind, NAMED_OPERATORS, Token, VA_ARG
 use crate::twins::Twins;
 use crate::warnings::Warning;
 
+/// The built-in that was replaced last. GCC counts it as lexed then, wherever it is spelled.
+#[derive(Clone, Copy)]
+pub struct Aside {
+    pub spot: Spot,
+    pub home: Home,
+    /// It stays the last token while these two do not change.
+    pub last: Spot,
+    pub pastes: u64,
+}
+
 pub struct Reader<'r> {
     pub program: &'r [u8],
     pub config: &'r Config,
@@ -46,13 +56,12 @@ pub struct Reader<'r> {
     pub pending: Option<Token>,
     /// The token lexed last.
     pub last: Spot,
-    /// GCC counts a built-in as lexed when it is replaced, wherever it is spelled. This is
-    /// `last` at that moment, and then the built-in's spot and home.
-    pub aside: Option<(Spot, Spot, Home)>,
+    pub aside: Option<Aside>,
     /// The token lexed before `pending`, if that was only looked at.
     pub before_lookahead: Spot,
     /// The token read last as text: where any expansion under way began.
     pub origin: Spot,
+    pub origin_name: Symbol,
     /// Where the output goes on after a `_Pragma`: the last first token of a line
     /// that was not looked ahead at.
     pub line_start: Spot,
@@ -138,6 +147,7 @@ impl<'r> Reader<'r> {
             aside: None,
             before_lookahead: Spot::default(),
             origin: Spot::default(),
+            origin_name: END,
             line_start: Spot::default(),
             headers: Headers::new(&config.search),
             twins: Twins::default(),
@@ -170,7 +180,7 @@ impl<'r> Reader<'r> {
             let mut token = self.lex();
             if self.mode.in_directive {
                 if purpose == Purpose::Text {
-                    self.origin = token.spot();
+                    (self.origin, self.origin_name) = (token.spot(), token.symbol);
                 }
                 return token;
             }
@@ -197,7 +207,7 @@ impl<'r> Reader<'r> {
                 }
             }
             if purpose == Purpose::Text {
-                self.origin = token.spot();
+                (self.origin, self.origin_name) = (token.spot(), token.symbol);
             }
             if purpose != Purpose::Lookahead {
                 self.guard = Guard::None;
@@ -332,7 +342,7 @@ impl<'r> Reader<'r> {
     /// Where most messages are placed, and where the string that `#` makes is spelled.
     pub fn last_lexed(&self) -> (Spot, Home) {
         match self.aside {
-            Some((last, spot, home)) if last == self.last => (spot, home),
+            Some(aside) if aside.last == self.last => (aside.spot, aside.home),
             _ => (self.last, self.home),
         }
     }
@@ -394,9 +404,9 @@ impl<'r> Reader<'r> {
             .operand_expander
             .take()
             .unwrap_or_else(|| Box::new(Expander::new(self.run.limits())));
-        let origin = self.origin;
+        let origin = (self.origin, self.origin_name);
         let result = work(self, &mut expander);
-        self.origin = origin;
+        (self.origin, self.origin_name) = origin;
         self.leave_calls();
         expander.reset(&mut self.macros);
         self.operand_expander = Some(expander);

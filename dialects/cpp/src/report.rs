@@ -108,7 +108,11 @@ impl Reader<'_> {
     pub fn report_problems(&mut self) {
         self.leave_calls();
         for problem in std::mem::take(&mut self.lexer.problems) {
-            self.report(problem.level, problem.spot, problem.message);
+            self.report(
+                problem.level,
+                self.operand_spot(problem.spot),
+                problem.message,
+            );
         }
     }
 

@@ -187,7 +187,8 @@ impl Warnings {
             self.settings[warning as usize].by_name = Some(false);
         }
         self.pedantic = self.is_on(Pedantic);
-        let lacks_long_long = language.year < if is_cxx { 2011 } else { 1999 };
+        let lacks_long_long = language.family != Family::Assembler
+            && language.year < if is_cxx { 2011 } else { 1999 };
         let long_long = self.is_on(C90C99Compat)
             || lacks_long_long && (self.pedantic || self.is_on(Traditional));
         self.settings[LongLong as usize].by_default = long_long;

@@ -34,7 +34,7 @@ impl Expander {
     ) -> Option<(u32, bool)> {
         if !self.take_opening(source) {
             if source.is_fussy() && !self.is_expanding_argument() {
-                source.complain(name, Fault::NoArguments);
+                self.complain(source, name, Fault::NoArguments);
             }
             return None;
         }
@@ -46,6 +46,10 @@ impl Expander {
             usize::MAX
         };
         let base = if self.split_in_place(most) {
+            caller.is_written = self
+                .contexts
+                .last()
+                .is_some_and(|context| context.site.is_written);
             Some(self.tokens.len() as u32)
         } else {
             self.arguments.truncate(first);
@@ -67,12 +71,12 @@ impl Expander {
         let opens = loop {
             match self.contexts.last_mut() {
                 Some(context) if !context.unread.is_empty() => {
-                    let next = &mut self.tokens[context.unread.start as usize];
+                    let next = self.tokens[context.unread.start as usize];
                     if next.symbol == OPEN {
                         context.unread.start += 1;
-                    } else if next.gap() != Gap::NONE {
+                    } else if next.gap() != Gap::NONE && self.gap.verdict().is_none() {
                         // GCC reads again the edges that it looked past, and that is an end too.
-                        *next = next.with_gap(next.gap().then(Gap::END));
+                        self.gap = Gap::END_AFTER;
                     }
                     break next.symbol == OPEN;
                 }
@@ -133,7 +137,7 @@ impl Expander {
             let token = self.take(source, Purpose::Arguments);
             match token.symbol {
                 END => {
-                    source.complain(name, Fault::Unclosed);
+                    self.complain(source, name, Fault::Unclosed);
                     return None;
                 }
                 OPEN => depth += 1,
@@ -188,12 +192,12 @@ impl Expander {
             Some(is_bare && source.omits_sole_argument())
         } else if signature.variadic && given + 1 == wanted {
             if source.is_fussy() {
-                source.complain(name, Fault::NoVariableArgument);
+                self.complain(source, name, Fault::NoVariableArgument);
             }
             self.arguments.push(Argument::default());
             Some(true)
         } else {
-            source.complain(name, Fault::ArgumentCount { given, wanted });
+            self.complain(source, name, Fault::ArgumentCount { given, wanted });
             None
         }
     }

@@ -8,6 +8,7 @@ use std::mem;
 
 use super::arguments::Argument;
 use super::macros::{Body, Span};
+use super::pastes::Pastes;
 use super::{Gap, MacroId, Macros, Shape, Token};
 use crate::expansion::{Exceeded, Limits};
 use crate::observer::CallId;
@@ -77,6 +78,8 @@ pub trait Source {
     /// Whether `f()` leaves out the variable argument of `f(...)`, or gives it empty.
     fn omits_sole_argument(&self) -> bool;
     fn is_fussy(&self) -> bool;
+    /// Told before it stringifies or complains, so that it can look at how far expansion is.
+    fn catch_up(&mut self, expander: &Expander);
     fn complain(&mut self, name: Token, fault: Fault);
     /// Tells the observer, if there is one, that `caller` begins a call.
     fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId;
@@ -131,6 +134,7 @@ pub struct Expander {
     waiting: Vec<Call>,
     /// The edges passed since the last token.
     pub(super) gap: Gap,
+    pub(super) pastes: Pastes,
     limits: Limits,
     /// Memory is counted again when this many tokens are held.
     recount_at: usize,
@@ -146,6 +150,7 @@ impl Expander {
             gathered: Vec::new(),
             waiting: Vec::new(),
             gap: Gap::NONE,
+            pastes: Pastes::default(),
             limits,
             recount_at: 0,
         }
@@ -229,6 +234,11 @@ impl Expander {
     pub fn callers(&self) -> impl Iterator<Item = Token> {
         let names = self.contexts.iter().rev().map(|context| context.name);
         names.filter(|name| !name.is_end())
+    }
+
+    /// How many pasted tokens have been read. Only a change in it means anything.
+    pub fn pastes_read(&self) -> u64 {
+        self.pastes.count_read(&self.contexts)
     }
 
     /// Drops all that is unread.
@@ -414,6 +424,7 @@ impl Expander {
             let raw = &self.tokens[argument.raw.range()];
             if need.is_string {
                 argument.string = self.expanded.len() as u32;
+                source.catch_up(self);
                 self.expanded.push(source.stringify(raw));
                 call.body.needs.start += 1;
                 continue;
@@ -479,6 +490,12 @@ impl Expander {
             self.recount_at = held + held / 16;
         }
         Ok(())
+    }
+
+    #[cold]
+    pub(super) fn complain(&self, source: &mut impl Source, name: Token, fault: Fault) {
+        source.catch_up(self);
+        source.complain(name, fault);
     }
 
     #[cold]

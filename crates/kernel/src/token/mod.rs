@@ -10,6 +10,7 @@
 mod arguments;
 mod expander;
 mod macros;
+mod pastes;
 mod spacing;
 mod substitution;
 

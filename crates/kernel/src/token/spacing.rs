@@ -38,21 +38,29 @@ const fn apply(gap: usize, verdict: Verdict) -> Verdict {
     }
 }
 
+/// The gap that `first` and then `second` come to.
+const fn sequence(first: usize, second: usize) -> u8 {
+    let [open, tight] = EFFECTS[first];
+    match [apply(second, open), apply(second, tight)] {
+        [None, Some(_)] => 0,
+        [None, None] if first < 2 && second < 2 => 1,
+        [None, None] => 7,
+        [Some(false), _] => 2,
+        [Some(true), Some(false)] => 3,
+        [Some(true), None] => 4,
+        [Some(true), Some(true)] => 5,
+    }
+}
+
 /// `SEQUENCES[8 * a + b]` is gap `a` followed by gap `b`.
-const SEQUENCES: [u8; 64] = {
-    let mut table = [0; 64];
+const SEQUENCES: [u8; 128] = {
+    let mut table = [0; 128];
     let mut at = 0;
-    while at < table.len() {
-        let ([open, tight], second) = (EFFECTS[at / 8], at % 8);
-        table[at] = match [apply(second, open), apply(second, tight)] {
-            _ if at / 8 == Gap::CANCEL.0 as usize => 0,
-            [None, Some(_)] => 0,
-            [None, None] if at / 8 < 2 && second < 2 => 1,
-            [None, None] => 7,
-            [Some(false), _] => 2,
-            [Some(true), Some(false)] => 3,
-            [Some(true), None] => 4,
-            [Some(true), Some(true)] => 5,
+    while at / 8 <= Gap::END_AFTER.0 as usize {
+        table[at] = match Gap((at / 8) as u8) {
+            Gap::CANCEL => 0,
+            Gap::END_AFTER => sequence(at % 8, Gap::END.0 as usize),
+            _ => sequence(at / 8, at % 8),
         };
         at += 1;
     }
@@ -65,6 +73,8 @@ impl Gap {
     pub const END: Gap = Gap(1);
     /// Undoes the gap after it: the edges before an argument are no part of it.
     pub(super) const CANCEL: Gap = Gap(6);
+    /// Puts an end after the gap after it. Like `CANCEL`, it is never kept in a token.
+    pub(super) const END_AFTER: Gap = Gap(8);
 
     /// The beginning of what replaces a name that had this spacing.
     #[inline(always)]

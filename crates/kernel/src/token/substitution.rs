@@ -13,6 +13,8 @@ use crate::expansion::Exceeded;
 /// The far end of a replacement being built.
 #[derive(Clone, Copy, Default)]
 struct Edge {
+    /// Where the replacement starts in the token stack.
+    start: usize,
     gap: Gap,
     /// The next token is pasted to the last.
     pastes: bool,
@@ -27,7 +29,11 @@ impl Expander {
         call: &Call,
     ) -> Result<(), Exceeded> {
         let start = self.tokens.len();
-        let mut edge = Edge::default();
+        let mut edge = Edge {
+            start,
+            ..Edge::default()
+        };
+        self.pastes.forget_from(start);
         let mut pieces = call.body.pieces;
         while !pieces.is_empty() {
             self.add_piece(source, call, &mut pieces, &mut edge, false)?;
@@ -58,6 +64,7 @@ impl Expander {
     ) -> Result<(), Exceeded> {
         let (start, macros) = (self.tokens.len(), source.macros());
         let tokens = &macros.tokens[body.range()];
+        self.pastes.forget_from(start);
         self.make_room(macros, tokens.len())?;
         match *tokens {
             [only] => self.tokens.push(only),
@@ -118,7 +125,7 @@ impl Expander {
             Part::Parameter(index, form) => {
                 let argument = self.arguments[(call.first_argument + index) as usize];
                 if argument.raw.is_empty() && form != Form::Stringified && source.is_fussy() {
-                    source.complain(call.name, Fault::EmptyArgument(index + 1));
+                    self.complain(source, call.name, Fault::EmptyArgument(index + 1));
                 }
                 let macros = source.macros();
                 match (form, argument.expanded) {
@@ -158,7 +165,7 @@ impl Expander {
                     end: pieces.start + count,
                     ..*pieces
                 };
-                let opens_body = pieces.start == call.body.pieces.start + 1;
+                let opens_body = start == edge.start && edge.gap == Gap::NONE;
                 pieces.start = inner.end;
                 let inner = if self.has_variable_argument() {
                     inner
@@ -198,7 +205,9 @@ impl Expander {
             self.add_piece(source, call, &mut pieces, edge, mem::take(&mut is_trimmed))?;
         }
         // As in GCC, a macro that ends the group and expands to nothing stands in a paste's way.
-        edge.pastes &= !edge.gap.has_beginning();
+        if edge.pastes && edge.gap.has_beginning() {
+            (edge.pastes, edge.gap) = (false, Gap::beginning(edge.gap.verdict().is_some()));
+        }
         Ok(())
     }
 
@@ -253,6 +262,7 @@ impl Expander {
             .with_gap(gap);
         if pasted.is_some() {
             self.tokens.remove(at);
+            self.pastes.note(at - 1);
         } else {
             source.paste_failed([left, right], iter::once(call.name).chain(self.callers()));
         }

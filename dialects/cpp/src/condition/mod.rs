@@ -129,7 +129,10 @@ impl Condition<'_, '_> {
 
     fn refuse(&mut self, token: Token, message: Vec<u8>) {
         let spot = self.reader.blame(token, self.expander.callers());
-        match token.is_end() || self.reader.directive_spot().is_some() {
+        match token.is_end()
+            || token.home().is_none() && self.reader.aside.is_some()
+            || self.reader.directive_spot().is_some()
+        {
             true => self.reader.error(message),
             false => self.reader.report(Level::Error, spot, message),
         }

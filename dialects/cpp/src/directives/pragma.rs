@@ -1,12 +1,13 @@
 //! `#pragma` and `_Pragma`. A few pragmas are the preprocessor's; the rest are printed.
 
 use macrobox_kernel::message;
-use macrobox_kernel::token::{CLOSE, Gap, OPEN, Replacement};
+use macrobox_kernel::token::{CLOSE, Gap, OPEN, Replacement, Shape};
 
 use super::include::Manner;
 use crate::builtins::Use;
 use crate::config::{HeaderKind, Stage};
 use crate::headers::HeaderId;
+use crate::macros::Details;
 use crate::reader::Reader;
 use crate::report::Level;
 use crate::token::{Classified, Kind, Token};
@@ -208,8 +209,27 @@ fn pop_macro(reader: &mut Reader) {
         return;
     };
     let old = reader.macros.definition(name.symbol);
-    if reader.macros.restore(name.symbol) && old.is_some() {
+    if !reader.macros.restore(name.symbol) {
+        return;
+    }
+    if let Some(old) = old {
         reader.print_undefinition(name);
+        reader.warn_if_unused(name.symbol, old);
+    }
+    // GCC reads the definition again, so it now belongs to this file.
+    let restored = reader
+        .macros
+        .definition(name.symbol)
+        .map(|id| &reader.macros[id]);
+    if let Some(restored) =
+        restored.filter(|it| it.shape != Shape::Builtin && it.details.home != reader.home)
+    {
+        let details = Details {
+            home: reader.home,
+            ..restored.details.clone()
+        };
+        let id = reader.macros.add(restored.shape, details);
+        reader.macros.bind(name.symbol, Some(id));
     }
 }
 

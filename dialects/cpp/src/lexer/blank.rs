@@ -140,9 +140,11 @@ impl Lexer {
     #[cold]
     fn walk_comment(&mut self, body: usize, end: usize) {
         for at in body..end {
-            self.pass_notes(at, true);
             match self.text[at..] {
-                [b'\n', ..] => (self.line, self.line_start) = (self.line + 1, at + 1),
+                [b'\n', ..] => {
+                    self.pass_notes(at, true);
+                    (self.line, self.line_start) = (self.line + 1, at + 1);
+                }
                 [b'/', b'*', after, ..] if after != b'/' && at > body && at + 1 < end => {
                     self.object(
                         Level::Warning(Warning::Comment),

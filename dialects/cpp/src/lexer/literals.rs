@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::{Lexer, Mode, lines};
 use crate::report::{Level, Spot};
 use crate::token::Kind;
+use crate::warnings::Warning;
 
 /// The longest delimiter of a raw string.
 const DELIMITER_LIMIT: usize = 16;
@@ -157,15 +158,15 @@ impl Lexer {
         let is_changed = self.note_at < end;
         let problems = self.problems.len();
         for at in opening..end {
-            self.pass_notes(at, true);
+            self.pass_notes(at, false);
             if self.byte(at) == b'\n' {
                 (self.line, self.line_start) = (self.line + 1, at + 1);
             }
         }
-        // What is put back was no trigraph or splice, but the file is still unfinished.
+        // What is put back was no trigraph.
         let noted = self.problems.split_off(problems).into_iter();
         self.problems
-            .extend(noted.filter(|problem| problem.level == Level::PEDANTIC));
+            .extend(noted.filter(|problem| problem.level != Level::Warning(Warning::Trigraphs)));
         self.at = end;
         if !is_changed {
             return (kind, start..end);

@@ -22,9 +22,11 @@ impl Lexer {
         self.at += length;
     }
 
-    /// Moves past the comment that starts here, and gives its text.
+    /// Moves past the comment that starts here, and gives its text. Splices that were not
+    /// passed yet count as its own.
     pub fn take_comment(&mut self) -> &[u8] {
         let start = self.at;
+        self.pass_notes(start, true);
         self.skip_block_comment();
         self.pass_notes(self.at, true);
         &self.text[start..self.at]

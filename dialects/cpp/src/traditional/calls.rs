@@ -216,12 +216,14 @@ impl Scanner<'_, '_> {
             );
         }
         let name = Token::new(call.name, class(Kind::Name, None), call.line, 0);
+        let directive_line = self.reader.directive_line;
         let answer = self.reader.with_text(operand, call.line, |reader| {
             reader.last = spot;
             reader.expanding(|reader, expander| {
                 reader.run_builtin(expander, name, call.id, call.line)
             })
         });
+        self.reader.directive_line = directive_line;
         self.cut_line(call.start.min(self.line.len()));
         if let token::Replacement::Token(token) = answer {
             self.line.extend_from_slice(self.reader.spelling(token));

@@ -106,7 +106,11 @@ fn read_body(reader: &mut Reader, has_parameters: bool) -> Body {
     let keeps_comments = reader.config.comments == Comments::KeepInMacros;
     let (mut body, mut quote) = (Body::default(), None);
     loop {
-        let rest = reader.lexer.rest();
+        let is_leading = body.text.is_empty() && body.slots.is_empty();
+        let rest = match is_leading {
+            true => reader.lexer.rest(),
+            false => reader.lexer.rest_after_splices(),
+        };
         let (piece, length) = pieces::cut(rest, &mut quote);
         let parameter = (piece == Piece::Name && has_parameters)
             .then(|| reader.macros.intern_prefix(rest, length))
@@ -120,7 +124,7 @@ fn read_body(reader: &mut Reader, has_parameters: bool) -> Body {
                 }
                 continue;
             }
-            (Piece::Blank, _) if body.text.is_empty() && body.slots.is_empty() => {}
+            (Piece::Blank, _) if is_leading => {}
             (_, Some(parameter)) => body.add_slot(parameter),
             (_, None) => body.text.extend_from_slice(&rest[..length]),
         }
