@@ -83,15 +83,16 @@ impl Macro {
     }
 }
 
-/// Strings do not hide a reference from this search, but the quote character does.
+/// Strings do not hide a reference from this search, but the quote character does,
+/// even if the reference begins with it.
 fn refers_to_arguments(body: &[u8], mode: &Mode) -> bool {
     let mut rest = body;
     while let Some((&byte, after)) = rest.split_first() {
-        if let Some([b'1'..=b'9', ..]) = rest.strip_prefix(mode.reference.codes()) {
+        let is_quote = Some(byte) == mode.quote;
+        if !is_quote && let Some([b'1'..=b'9', ..]) = rest.strip_prefix(mode.reference.codes()) {
             return true;
         }
-        let quoted = usize::from(Some(byte) == mode.quote);
-        rest = after.get(quoted..).unwrap_or_default();
+        rest = after.get(usize::from(is_quote)..).unwrap_or_default();
     }
     false
 }
