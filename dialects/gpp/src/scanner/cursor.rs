@@ -146,7 +146,7 @@ impl Cursor<'_> {
         let end = self.matches(sequence.codes(), at)?;
         // Where `\w` has matched nothing, the white space before it is given back.
         let preserved = self.mode.preserve_lf
-            && sequence.first().is_some()
+            && (end > at || sequence.first().is_some_and(code::is_optional))
             && end > self.start
             && is_white(self.text[end - 1]);
         Some(end - usize::from(preserved))
