@@ -29,9 +29,8 @@ mod traditional;
 mod twins;
 mod warnings;
 
-use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::diagnostics::print_answer;
 use macrobox_kernel::host::Host;
-use macrobox_kernel::message;
 
 pub use crate::compilation::{Product, run_as_compiler};
 use crate::options::Request;
@@ -43,21 +42,9 @@ pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
     let parsed = options::parse(program, arguments, host);
     // Nothing more can be said if standard error itself fails.
     let _ = host.stderr().write_all(&parsed.messages);
-    let printed = match parsed.request {
-        Request::Fail => return 1,
-        Request::Run(config) => return session::preprocess(program, &config, host),
-        Request::Print(text) => host.stdout().and_then(|mut stdout| stdout.write_all(&text)),
-    };
-    printed.map_or_else(
-        |error| {
-            let _ = host.stderr().write_all(&message!(
-                program,
-                ": write error: ",
-                reason(&error),
-                "\n"
-            ));
-            1
-        },
-        |()| 0,
-    )
+    match parsed.request {
+        Request::Fail => 1,
+        Request::Run(config) => session::preprocess(program, &config, host),
+        Request::Print(text) => print_answer(host, program, arguments, &text),
+    }
 }

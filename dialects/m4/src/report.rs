@@ -227,6 +227,7 @@ impl State<'_> {
         match self.output.take_failure() {
             Some(failure) if failure.is_closed_pipe() => Halt(CLOSED_PIPE),
             Some(Failure::Limit) | None => {
+                self.place = self.input_place();
                 self.fatal(&message!("ERROR: ", Exceeded::Output.to_string()))
             }
             Some(failure) => self.fatal(failure.to_string().as_bytes()),

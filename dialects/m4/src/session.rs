@@ -2,7 +2,7 @@
 
 use std::{io, mem};
 
-use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason, report_usage};
+use macrobox_kernel::diagnostics::{Diagnostic, Severity, print_answer, reason, report_usage};
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
@@ -85,7 +85,12 @@ impl Invocation<'_> {
         self.host
             .stderr()
             .write_all(&self.plain_warnings(warnings))?;
-        self.host.stdout()?.write_all(text.as_bytes()).map(|()| 0)
+        Ok(print_answer(
+            self.host,
+            self.program,
+            self.arguments,
+            text.as_bytes(),
+        ))
     }
 
     fn refuse(&self, warnings: &[&str], error: &UsageError) -> u8 {
