@@ -15,7 +15,7 @@ use crate::numerals::write_decimal;
 use crate::report::Result;
 use crate::script;
 use crate::state::State;
-use crate::syntax::Syntax;
+use crate::syntax::{Stamp, Syntax};
 
 const MOST_SPARES: usize = 32;
 const LONGEST_SPARE: usize = 512;
@@ -32,6 +32,8 @@ pub(crate) enum Definition {
 pub(crate) struct Body {
     pub(crate) template: Template<Parameter>,
     defined: Place,
+    /// A syntax in whose quotes it is known to be balanced, so that `defn` gives one string.
+    pub(crate) balanced_in: Stamp,
     pub(crate) cache: script::Cache,
     _charge: Charge,
 }
@@ -51,13 +53,14 @@ impl Body {
 impl State<'_> {
     /// A macro that is defined at the current place.
     #[inline]
-    pub(crate) fn text_definition(&mut self, text: &[u8]) -> Definition {
+    pub(crate) fn text_definition(&mut self, text: &[u8], balanced_in: Stamp) -> Definition {
         let charge = self.budget.charge(2 * size_of::<Body>() + text.len());
         if text.len() <= LONGEST_SPARE
             && let Some(mut spare) = self.spare_bodies.pop()
             && let Some(body) = Rc::get_mut(&mut spare)
         {
             body.template.reset(text);
+            body.balanced_in = balanced_in;
             (body.defined, body.cache, body._charge) =
                 (self.place, script::Cache::default(), charge);
             return Definition::Text(spare);
@@ -65,6 +68,7 @@ impl State<'_> {
         Definition::Text(Rc::new(Body {
             template: Template::new(text),
             defined: self.place,
+            balanced_in,
             cache: script::Cache::default(),
             _charge: charge,
         }))

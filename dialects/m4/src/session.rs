@@ -212,7 +212,7 @@ fn act(engine: &mut Engine, action: &Action) -> Result {
     match action {
         Action::Define(name, body) => {
             builtins::check_sequences(state, name, body)?;
-            let definition = state.text_definition(body);
+            let definition = state.text_definition(body, None);
             state.define(name, definition);
         }
         Action::Undefine(name) => state.undefine(name),

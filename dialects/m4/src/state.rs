@@ -38,6 +38,8 @@ pub(crate) struct State<'h> {
     /// Output is sent before every call, and not only before waiting for input.
     pub(crate) interactive: bool,
     pub(crate) syntax: Syntax,
+    /// The one before the last `changequote`.
+    pub(crate) other_syntax: Syntax,
     pub(crate) symbols: Symbols<Definition>,
     /// Bodies that are no longer used, whose memory the next definitions take.
     pub(crate) spare_bodies: Vec<Rc<Body>>,
@@ -84,6 +86,7 @@ impl<'h> State<'h> {
             flavor: options.flavor,
             interactive: options.interactive,
             syntax: Syntax::default(),
+            other_syntax: Syntax::default(),
             symbols: Symbols::default(),
             spare_bodies: Vec::new(),
             sources: Sources::new(options.include_path.clone()),

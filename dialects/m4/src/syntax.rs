@@ -1,7 +1,9 @@
 //! Quotes and comments, compiled into a class for each byte.
 
+use std::mem;
 use std::num::NonZeroU32;
 
+use macrobox_kernel::bytes::equal;
 use macrobox_kernel::text::scan::is_space;
 use macrobox_kernel::text::{ByteQuotes, Expansion, ListQuotes};
 
@@ -130,6 +132,17 @@ impl Syntax {
     pub(crate) fn set_quotes(&mut self, quotes: [&[u8]; 2]) {
         overwrite(&mut self.quotes, quotes);
         self.compile();
+    }
+
+    /// The same, but `other` keeps the syntax that was in force. Libraries go to and fro
+    /// between two pairs of quotes, and then neither has to be compiled again.
+    pub(crate) fn switch_quotes(&mut self, quotes: [&[u8]; 2], other: &mut Self) {
+        let is_same = |[a, b]: [&[u8]; 2], [c, d]: [&[u8]; 2]| equal(a, c) && equal(b, d);
+        mem::swap(self, other);
+        if !(is_same(self.quotes(), quotes) && is_same(self.comments(), other.comments())) {
+            overwrite(&mut self.comments, other.comments());
+            self.set_quotes(quotes);
+        }
     }
 
     pub(crate) fn set_comments(&mut self, comments: [&[u8]; 2]) {

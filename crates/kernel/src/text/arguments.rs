@@ -15,7 +15,7 @@ use crate::bytes::append_prefix;
 pub const SHORTEST_SHARED_LIST: usize = 8;
 
 /// The text of each argument that has embedded lists, once it is asked for.
-pub(super) type Spelled = OnceCell<Vec<OnceCell<Vec<u8>>>>;
+pub type Spelled = OnceCell<Vec<OnceCell<Vec<u8>>>>;
 
 /// Counted from 0. Those past the end are empty.
 #[derive(Clone, Copy)]
@@ -73,6 +73,11 @@ impl<'a, T: Copy> Arguments<'a, T> {
             is_balanced,
             ..self
         }
+    }
+
+    #[inline(always)]
+    pub fn are_balanced(&self) -> bool {
+        self.is_balanced
     }
 
     /// All but the first.

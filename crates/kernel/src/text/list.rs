@@ -158,6 +158,8 @@ impl ListRef {
 #[derive(Default)]
 pub struct Expansion {
     pub bytes: Vec<u8>,
+    /// The writer knows that it is a single quoted string.
+    pub is_one_string: bool,
     pub(super) lists: Vec<(usize, ListRef)>,
 }
 

@@ -11,7 +11,7 @@ mod strings;
 mod template;
 mod window;
 
-pub use arguments::{Arguments, SHORTEST_SHARED_LIST};
+pub use arguments::{Arguments, SHORTEST_SHARED_LIST, Spelled};
 pub use collector::{Collector, OpenCall};
 pub use input::{FileEnd, Input};
 pub use list::{Expansion, ListQuotes, ListRef};

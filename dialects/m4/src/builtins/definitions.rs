@@ -35,10 +35,14 @@ fn store<'h>(
         return state.error(&message!(call.name(state), ": the macro name is empty"));
     }
     let body = call.text(1);
-    let definition = call
-        .arguments
-        .token(1)
-        .map_or_else(|| state.text_definition(body), Definition::Primitive);
+    let balanced_in = state
+        .syntax
+        .stamp()
+        .filter(|_| call.arguments.are_balanced());
+    let definition = call.arguments.token(1).map_or_else(
+        || state.text_definition(body, balanced_in),
+        Definition::Primitive,
+    );
     put(state, name, definition);
     check_sequences(state, name, body)
 }
@@ -68,7 +72,12 @@ pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
         match state.lookup(name) {
             None => {}
             Some(_) if out.bytes.len() > state.budget.remaining() => break,
-            Some(Definition::Text(body)) => state.syntax.write_quoted(body.text(), out),
+            Some(Definition::Text(body)) => {
+                let stamp = state.syntax.stamp();
+                out.is_one_string =
+                    call.count() == 1 && stamp.is_some() && body.balanced_in == stamp;
+                state.syntax.write_quoted(body.text(), out)
+            }
             Some(&Definition::Primitive(Primitive::Builtin(builtin)))
                 if std::ptr::eq(builtin, &PLACEHOLDER) =>
             {

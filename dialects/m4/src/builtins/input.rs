@@ -50,11 +50,11 @@ fn delimiters<'a>(call: &Call<'a>, default_closer: &'a [u8]) -> [&'a [u8]; 2] {
 /// `changequote([open], [close])`: no arguments restore the defaults.
 pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     state.doubts += 1;
-    state.syntax.set_quotes(if call.count() == 0 {
-        DEFAULT_QUOTES
-    } else {
-        delimiters(call, state.flavor.implied_close_quote)
-    });
+    let quotes = match call.count() {
+        0 => DEFAULT_QUOTES,
+        _ => delimiters(call, state.flavor.implied_close_quote),
+    };
+    state.syntax.switch_quotes(quotes, &mut state.other_syntax);
     Ok(())
 }
 

@@ -251,7 +251,7 @@ pub(crate) fn install(state: &mut State, prefixed: bool) {
     }
     for name in state.flavor.platform {
         let name = message!(prefix(state.flavor.prefixes_platform), name);
-        let definition = state.text_definition(b"");
+        let definition = state.text_definition(b"", None);
         state.define(&name, definition);
     }
 }

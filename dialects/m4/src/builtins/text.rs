@@ -15,9 +15,14 @@ pub(super) fn len(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
 
 /// `index(text, part)`: the offset of the first match, or -1.
 pub(super) fn index(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    let text = call.text(0);
     let found = match call.text(1) {
-        &[byte] => memchr::memchr(byte, call.text(0)),
-        part => memchr::memmem::find(call.text(0), part),
+        &[byte] => memchr::memchr(byte, text),
+        // For a short text, building a searcher takes longer than trying each place.
+        part @ [first, ..] if text.len() <= 256 => {
+            memchr::memchr_iter(*first, text).find(|&at| text[at..].starts_with(part))
+        }
+        part => memchr::memmem::find(text, part),
     };
     write_number(found.map_or(-1, |at| at as i32), out)
 }

@@ -10,8 +10,8 @@ use std::cell::OnceCell;
 use macrobox_kernel::bytes::pad;
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::OpenCall;
 use macrobox_kernel::text::scan::find_close;
+use macrobox_kernel::text::{Collector, OpenCall, Spelled};
 
 use super::Engine;
 use crate::builtins::{self, Behaviour, Builtin, Conditional, Function, Primitive};
@@ -19,6 +19,7 @@ use crate::debug::{Flags, Traced};
 use crate::definition::{Body, Call, Definition, Name, prepend_substituted};
 use crate::memory::SMALL_RESULT;
 use crate::report::Result;
+use crate::state::State;
 use crate::syntax::{Class, Syntax};
 
 /// Enough for any number.
@@ -32,6 +33,26 @@ pub(super) struct Collected {
     pub(super) arguments: OpenCall<Primitive>,
     /// Whether each argument is known to be balanced in the quotes in force.
     pub(super) is_balanced: bool,
+}
+
+impl Collected {
+    /// The call as a macro sees it.
+    #[inline(always)]
+    fn call<'a>(
+        &'a self,
+        collector: &'a Collector<Primitive>,
+        spelled: &'a Spelled,
+        state: &State,
+    ) -> Call<'a> {
+        // Longer quotes can be put together from two pieces that hold none.
+        let is_balanced = self.is_balanced && state.syntax.stamp().is_some();
+        Call {
+            name: Name::Symbol(self.symbol),
+            arguments: collector
+                .arguments(&self.arguments, spelled)
+                .balanced(is_balanced),
+        }
+    }
 }
 
 impl Engine<'_> {
@@ -153,10 +174,7 @@ impl Engine<'_> {
         let state = &mut self.state;
         let (pieces, spelled) = (body.pieces(&state.flavor), OnceCell::new());
         let size = self.collector.collected(&call.arguments).len();
-        let arguments = self
-            .collector
-            .arguments(&call.arguments, &spelled)
-            .balanced(call.is_balanced && state.syntax.stamp().is_some());
+        let arguments = call.call(&self.collector, &spelled, state).arguments;
         if pieces
             .parameter_count()
             .saturating_mul(size + arguments.count())
@@ -179,11 +197,7 @@ impl Engine<'_> {
         collected: &Collected,
     ) -> Result {
         let (state, spelled) = (&mut self.state, OnceCell::new());
-        let arguments = self.collector.arguments(&collected.arguments, &spelled);
-        let call = Call {
-            name: Name::Symbol(collected.symbol),
-            arguments,
-        };
+        let call = collected.call(&self.collector, &spelled, state);
         if builtin.accepts(state, &call)? {
             let index = conditional.choose(state, &call)?;
             state.push_argument(&call.arguments, index);
@@ -201,11 +215,8 @@ impl Engine<'_> {
         collected: &Collected,
     ) -> Result<bool> {
         let (state, spelled) = (&mut self.state, OnceCell::new());
-        let arguments = self.collector.arguments(&collected.arguments, &spelled);
-        let call = Call {
-            name: Name::Symbol(collected.symbol),
-            arguments,
-        };
+        let call = collected.call(&self.collector, &spelled, state);
+        self.result.is_one_string = false;
         if builtin.accepts(state, &call)? {
             function(state, &call, &mut self.result)?;
         }
@@ -248,6 +259,7 @@ impl Engine<'_> {
         let (text, quotes) = (&mut self.result.bytes, syntax.byte_quotes());
         pad(text);
         if is_string
+            && !self.result.is_one_string
             && find_close(&text[1..], quotes.open, quotes.close, &mut 1).map(|at| at + 2)
                 != Some(length)
         {

@@ -52,14 +52,14 @@ impl Engine<'_> {
             let pause = self.run(&active, &mut at);
             let has_failed = matches!(pause, Pause::Failed);
             self.state.scripts.put_back(active, at, has_failed);
-            match pause {
-                Pause::Call(definition, call) => self.make_call(&definition, &call)?,
-                Pause::Result(call) => self.push_result(&call)?,
-                Pause::Chosen(call, index) => self.push_chosen(&call.arguments, index),
+            match &pause {
+                Pause::Call(definition, call) => self.make_call(definition, call)?,
+                Pause::Result(call) => self.push_result(call)?,
+                Pause::Chosen(call, index) => self.push_chosen(&call.arguments, *index),
                 Pause::Watched => self.close_call()?,
                 Pause::Lapsed | Pause::Failed => self.state.scripts.suspend(&mut self.state.input),
                 Pause::Ended => {}
-                Pause::Halted(halt) => return Err(halt),
+                &Pause::Halted(Halt(status)) => return Err(Halt(status)),
             }
         }
         Ok(())
@@ -132,7 +132,11 @@ impl Engine<'_> {
                     continue;
                 }
                 (Op::Return, _) => return Pause::Ended,
-                (Op::Suspend, _) => return Pause::Failed,
+                (Op::Bare(slot), _) if active.argument(slot).1 == 0 => {
+                    *at = step.next.into();
+                    continue;
+                }
+                (Op::Bare(_) | Op::Suspend, _) => return Pause::Failed,
                 _ => match self.run_rare(*at, active) {
                     Some(next) => {
                         *at = next;

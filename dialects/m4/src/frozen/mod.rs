@@ -73,7 +73,7 @@ pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
             Record::Quotes(open, close) => state.syntax.set_quotes([open, close]),
             Record::Comments(open, close) => state.syntax.set_comments([open, close]),
             Record::Text { name, body } => {
-                let definition = state.text_definition(&bytes[body]);
+                let definition = state.text_definition(&bytes[body], None);
                 state.pushdef(name, definition);
             }
             Record::Builtin { name, builtin } => {

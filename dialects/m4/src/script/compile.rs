@@ -73,11 +73,11 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Script
         pieces: pieces.into(),
         literals: literals.into(),
         choices: choices.into(),
+        exits: ops.iter().map(|_| Exits::default()).collect(),
         source: Box::new(Source {
             _charge: state.budget.charge(
                 size_of_val(&*parts) + ops.len() * (size_of::<Step>() + size_of::<Exits>()),
             ),
-            exits: ops.iter().map(|_| Exits::default()).collect(),
             quotes: state.syntax.byte_quotes(),
             parts,
             spans,
@@ -211,6 +211,9 @@ impl Compiler<'_> {
                 }
                 (_, Part::Parameter(Parameter::Special(Special::AllQuoted))) => {
                     self.read_as(at + 1, Op::AllArguments)
+                }
+                (_, Part::Parameter(parameter)) => {
+                    self.read_as(at + 1, slot_of(parameter).map_or(Op::Suspend, Op::Bare))
                 }
                 _ => self.read_as(at + 1, Op::Suspend),
             }

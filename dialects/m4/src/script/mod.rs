@@ -60,6 +60,8 @@ pub(crate) enum Op {
     Text(Literal),
     /// `$#`, or an argument that stands inside quotes, by its slot.
     Argument(u8),
+    /// An argument outside quotes, which must be read unless it is empty.
+    Bare(u8),
     /// `$*` or `$@` inside quotes.
     List(Special),
     /// `$@` outside quotes.
@@ -103,7 +105,7 @@ struct Exit {
 #[derive(Default)]
 struct Exits {
     /// If the op was not reached yet, and if it could not be run.
-    suspended: [OnceCell<Box<Exit>>; 2],
+    suspended: [OnceCell<Exit>; 2],
     rest: OnceCell<Box<Template<Parameter>>>,
 }
 
@@ -122,6 +124,7 @@ pub(crate) struct Script {
     pieces: Box<[Piece]>,
     literals: Box<[u8]>,
     pub(crate) choices: Box<[Choice]>,
+    exits: Box<[Exits]>,
     source: Box<Source>,
 }
 
@@ -131,7 +134,6 @@ struct Source {
     parts: Vec<Part>,
     /// For each op, the parts that it stands for.
     spans: Vec<Range<usize>>,
-    exits: Vec<Exits>,
     quotes: ByteQuotes,
     /// The words that are taken for text.
     words: Vec<Vec<u8>>,
@@ -211,7 +213,7 @@ impl Script {
 
     /// All the text from op `at` on.
     fn rest(&self, at: usize) -> &Template<Parameter> {
-        self.source.exits[at]
+        self.exits[at]
             .rest
             .get_or_init(|| Box::new(self.text_of(self.path(at))))
     }
@@ -224,12 +226,12 @@ impl Script {
     /// An op that `failed` is not one to resume at.
     #[inline(always)]
     fn exit(&self, at: usize, failed: bool) -> &Exit {
-        self.source.exits[at].suspended[usize::from(failed)].get_or_init(|| {
+        self.exits[at].suspended[usize::from(failed)].get_or_init(|| {
             let mut later = self.path(at).skip(failed.into());
             let resume =
                 later.find(|&at| matches!(self.steps[at].op, Op::Call(_) | Op::Expect(..)));
             let text = self.text_of(self.path(at).take_while(|&at| Some(at) != resume));
-            Box::new(Exit { text, resume })
+            Exit { text, resume }
         })
     }
 }

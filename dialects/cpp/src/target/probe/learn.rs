@@ -259,7 +259,7 @@ impl Covering {
 
     /// The literal with the greatest information gain, unless `bad` is empty.
     fn best_literal(&self, seed: usize, good: &Samples, bad: &Samples) -> Option<usize> {
-        let purity = |good: u32, bad: u32| (f64::from(good) / f64::from(good + bad)).ln();
+        let purity = |good: u32, bad: u32| logarithm(f64::from(good) / f64::from(good + bad));
         let bad_count = bad.count();
         let before = purity(good.count(), bad_count);
         let candidates = self
@@ -298,6 +298,20 @@ fn drop_needless<T>(items: &mut Vec<T>, suffice: impl Fn(&[T]) -> bool) {
             index += 1;
         }
     }
+}
+
+/// The natural logarithm of a fraction. `f64::ln` would link the C maths library,
+/// and loading that adds a tenth to the start of every applet.
+fn logarithm(mut number: f64) -> f64 {
+    let mut doublings = 0.0;
+    while number > 0.0 && number < 0.5 {
+        (number, doublings) = (number * 2.0, doublings + 1.0);
+    }
+    let ratio = (number - 1.0) / (number + 1.0);
+    let series = (0..18).rev().fold(0.0, |sum, term| {
+        sum * ratio * ratio + 1.0 / f64::from(2 * term + 1)
+    });
+    2.0 * ratio * series - doublings * std::f64::consts::LN_2
 }
 
 #[cfg(test)]
@@ -368,6 +382,16 @@ mod tests {
             for (number, facts) in universe().iter().enumerate() {
                 prop_assert_eq!(facts.satisfy(condition.as_bytes()), truth >> number & 1 == 1);
             }
+        }
+    }
+
+    #[test]
+    fn the_logarithm_agrees_with_the_library() {
+        for fraction in [1.0, 0.999, 0.5, 0.3, 1e-5_f64] {
+            assert!(
+                (logarithm(fraction) - fraction.ln()).abs() < 1e-12,
+                "{fraction}"
+            );
         }
     }
 }
