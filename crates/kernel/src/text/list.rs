@@ -154,12 +154,20 @@ impl ListRef {
     }
 }
 
+/// What the writer of a result knows of it, which spares its reader a look.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Known {
+    #[default]
+    Nothing,
+    Digits,
+    OneString,
+}
+
 /// The result of a call: text, with lists standing at some of its offsets.
 #[derive(Default)]
 pub struct Expansion {
     pub bytes: Vec<u8>,
-    /// The writer knows that it is a single quoted string.
-    pub is_one_string: bool,
+    pub known: Known,
     pub(super) lists: Vec<(usize, ListRef)>,
 }
 

@@ -14,7 +14,7 @@ mod window;
 pub use arguments::{Arguments, SHORTEST_SHARED_LIST, Spelled};
 pub use collector::{Collector, OpenCall};
 pub use input::{FileEnd, Input};
-pub use list::{Expansion, ListQuotes, ListRef};
+pub use list::{Expansion, Known, ListQuotes, ListRef};
 pub use stream::Stream;
 pub use strings::{ByteQuotes, Strings};
 pub use template::{Part, Pieces, Template};

@@ -1,7 +1,7 @@
 //! Making, copying and removing definitions.
 
 use macrobox_kernel::message;
-use macrobox_kernel::text::Expansion;
+use macrobox_kernel::text::{Expansion, Known};
 
 use super::{PLACEHOLDER, Primitive, check_sequences};
 use crate::definition::{Call, Definition};
@@ -74,8 +74,9 @@ pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
             Some(_) if out.bytes.len() > state.budget.remaining() => break,
             Some(Definition::Text(body)) => {
                 let stamp = state.syntax.stamp();
-                out.is_one_string =
-                    call.count() == 1 && stamp.is_some() && body.balanced_in == stamp;
+                if call.count() == 1 && stamp.is_some() && body.balanced_in == stamp {
+                    out.known = Known::OneString;
+                }
                 state.syntax.write_quoted(body.text(), out)
             }
             Some(&Definition::Primitive(Primitive::Builtin(builtin)))

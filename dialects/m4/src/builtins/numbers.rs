@@ -1,8 +1,8 @@
 //! Arithmetic, and the reading of numeric arguments.
 
 use macrobox_kernel::message;
-use macrobox_kernel::text::Expansion;
 use macrobox_kernel::text::scan::is_space;
+use macrobox_kernel::text::{Expansion, Known};
 
 use super::warn_about;
 use crate::definition::Call;
@@ -34,13 +34,16 @@ pub(super) fn decimal(text: &[u8]) -> Option<(i32, bool)> {
 /// An argument as a number; `None`, after a warning, if it is not one.
 pub(super) fn numeric(state: &mut State, call: &Call, index: usize) -> Result<Option<i32>> {
     let text = call.text(index);
-    if matches!(text.len(), 1..=9) && text.iter().all(u8::is_ascii_digit) {
-        return Ok(Some(
-            text.iter()
-                .fold(0, |value, digit| value * 10 + i32::from(digit - b'0')),
-        ));
-    }
-    unusual_number(state, call, text)
+    let add = |value: i32, digit: &u8| {
+        digit
+            .is_ascii_digit()
+            .then(|| value * 10 + i32::from(digit - b'0'))
+    };
+    let usual = matches!(text.len(), 1..=9).then(|| text.iter().try_fold(0, add));
+    usual.flatten().map_or_else(
+        || unusual_number(state, call, text),
+        |value| Ok(Some(value)),
+    )
 }
 
 #[inline(never)]
@@ -59,6 +62,9 @@ fn unusual_number(state: &mut State, call: &Call, text: &[u8]) -> Result<Option<
 
 pub(super) fn write_number(number: i32, out: &mut Expansion) -> Result {
     write_decimal(&mut out.bytes, number);
+    if number >= 0 {
+        out.known = Known::Digits;
+    }
     Ok(())
 }
 

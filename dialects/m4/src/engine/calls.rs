@@ -10,7 +10,7 @@ use macrobox_kernel::text::scan::{find_near, is_space};
 use super::Engine;
 use super::results::Collected;
 use crate::builtins::{Builtin, Primitive};
-use crate::debug::Traced;
+use crate::debug::{Flags, Traced};
 use crate::definition::Definition;
 use crate::report::Result;
 use crate::script::Activation;
@@ -98,6 +98,14 @@ impl Engine<'_> {
         {
             self.state.input.advance(newline + 1);
             return Ok(());
+        }
+        if let Definition::Text(body) = &definition
+            && !self.state.debug.shows(Flags::INPUT)
+            && self.is_passed_bare(body)
+        {
+            self.state.place = place;
+            self.emit(body.template.padded_text(), body.text().len());
+            return self.check_limits(symbol);
         }
         let arguments = self.collector.open();
         self.make_call(

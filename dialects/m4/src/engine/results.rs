@@ -11,7 +11,7 @@ use macrobox_kernel::bytes::pad;
 use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::scan::find_close;
-use macrobox_kernel::text::{Collector, OpenCall, Spelled};
+use macrobox_kernel::text::{Collector, Known, OpenCall, Spelled};
 
 use super::Engine;
 use crate::builtins::{self, Behaviour, Builtin, Conditional, Function, Primitive};
@@ -141,10 +141,16 @@ impl Engine<'_> {
         state.check_output()
     }
 
+    /// Whether a body, such as a counter's, can be passed on without being read.
+    #[inline(always)]
+    pub(super) fn is_passed_bare(&self, body: &Body) -> bool {
+        is_bare_text(body.text(), &self.state.syntax) && !self.emits_synclines()
+    }
+
     /// False, with nothing done, if the result might be large.
     #[inline(never)]
     fn call_text_quickly(&mut self, body: &Body, call: &Collected) -> bool {
-        if is_bare_text(body.text(), &self.state.syntax) && !self.emits_synclines() {
+        if self.is_passed_bare(body) {
             self.collector.close(&call.arguments);
             self.emit(body.template.padded_text(), body.text().len());
             return true;
@@ -216,7 +222,7 @@ impl Engine<'_> {
     ) -> Result<bool> {
         let (state, spelled) = (&mut self.state, OnceCell::new());
         let call = collected.call(&self.collector, &spelled, state);
-        self.result.is_one_string = false;
+        self.result.known = Known::Nothing;
         if builtin.accepts(state, &call)? {
             function(state, &call, &mut self.result)?;
         }
@@ -227,7 +233,7 @@ impl Engine<'_> {
 
     /// Ends the run if a write has failed or, once in 256 calls, if too much is held.
     #[inline(always)]
-    fn check_limits(&mut self, symbol: Symbol) -> Result {
+    pub(super) fn check_limits(&mut self, symbol: Symbol) -> Result {
         self.unchecked_calls = self.unchecked_calls.wrapping_add(1);
         if self.unchecked_calls == 0 {
             self.check_memory(symbol)?;
@@ -253,13 +259,15 @@ impl Engine<'_> {
             return false;
         };
         let (length, is_string) = (text.len(), syntax.class(first) == Class::Quote);
-        if !(is_string || is_bare_text(text, syntax)) || self.result.has_lists() {
+        // Where scripts can run, no digit starts a delimiter.
+        let is_number = self.result.known == Known::Digits && syntax.stamp().is_some();
+        if !(is_string || is_number || is_bare_text(text, syntax)) || self.result.has_lists() {
             return false;
         }
         let (text, quotes) = (&mut self.result.bytes, syntax.byte_quotes());
         pad(text);
         if is_string
-            && !self.result.is_one_string
+            && self.result.known != Known::OneString
             && find_close(&text[1..], quotes.open, quotes.close, &mut 1).map(|at| at + 2)
                 != Some(length)
         {
