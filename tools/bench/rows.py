@@ -1,0 +1,160 @@
+"""The table of rows: what each one runs, and beside which peers."""
+
+import hashlib
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from . import debian, synthetic
+
+GROWTH = 10
+
+Command = list[str]
+Generator = Callable[[int], str]
+
+
+@dataclass(frozen=True)
+class Job:
+    folder: Path
+    command: Command  # Runs with macrobox's links first on PATH.
+    peers: dict[str, Command]  # Run with the system's PATH. The first gives the right output.
+    larger: Command | None = None  # The same on GROWTH times the input.
+    files: list[str] = field(default_factory=list)  # What it writes besides the standard streams.
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    title: str
+    prepare: Callable[[], Job]
+
+
+def generated(generator: Generator, scale: int, suffix: str = "") -> str:
+    """The name of the generator's file in the cache, which changes whenever the generators do."""
+    version = hashlib.sha256(Path(synthetic.__file__).read_bytes()).hexdigest()[:8]
+    path = debian.CACHE / "generated" / f"{generator.__name__}-{scale}-{version}{suffix}"
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        for stale in path.parent.glob(f"{generator.__name__}-{scale}-*"):
+            stale.unlink()
+        partial = path.with_suffix(".partial")
+        partial.write_text(generator(scale))
+        partial.rename(path)
+    return str(path)
+
+
+def scalable(command: Command, generator: Generator, peers: dict[str, Command], suffix: str = "") -> Job:
+    """Each peer gets the generated file as its last argument."""
+    small, large = (generated(generator, scale, suffix) for scale in (1, GROWTH))
+    peers = {name: [*peer, small] for name, peer in peers.items()}
+    return Job(debian.CACHE, [*command, small], peers, [*command, large])
+
+
+def m4_on(generator: Generator) -> Job:
+    debian.require("m4")
+    return scalable(["m4"], generator, {"GNU m4": ["m4"]})
+
+
+def m4_in(folder: Path, *files: str) -> Job:
+    command = debian.recorded_m4(folder)
+    return Job(folder, command, {"GNU m4": command}, files=[*files])
+
+
+def m4_start() -> Job:
+    debian.require("m4")
+    return Job(debian.CACHE, ["m4", "/dev/null"], {"GNU m4": ["m4", "/dev/null"]})
+
+
+def c_peers(*arguments: str, tcc: bool) -> dict[str, Command]:
+    """tcc takes part wherever it can read the input."""
+    debian.require("cpp", "libc6-dev", "clang", "tcc")
+    peers = {
+        "GNU cpp": ["cpp"],
+        "GNU cpp, untracked": ["cpp", "-ftrack-macro-expansion=0"],
+        "Clang": ["clang", "-E", "-w"],
+    }
+    if tcc:
+        peers["tcc"] = ["tcc", "-E"]
+    return {name: [*command, *arguments] for name, command in peers.items()}
+
+
+def cpp_in(folder: Path, *arguments: str, tcc: bool = False) -> Job:
+    return Job(folder, ["cpp", *arguments], c_peers(*arguments, tcc=tcc))
+
+
+def cpp_linux() -> Job:
+    folders = ["arch/x86/include", "arch/x86/include/generated", "include", "arch/x86/include/uapi",
+               "arch/x86/include/generated/uapi", "include/uapi", "include/generated/uapi"]
+    arguments = ["-nostdinc", "-std=gnu11", "-O2", "-D__KERNEL__", '-DKBUILD_MODNAME="fork"']
+    arguments += [f"-I{folder}" for folder in folders]
+    for header in ("compiler-version", "kconfig", "compiler_types"):
+        arguments += ["-include", f"include/linux/{header}.h"]
+    return cpp_in(debian.linux(), *arguments, "kernel/fork.c")
+
+
+def cpp_libstdcxx() -> Job:
+    debian.require("g++")
+    folder = debian.prepared("libstdc++", "echo '#include <bits/stdc++.h>' >library.cc")
+    return cpp_in(folder, "-std=c++20", "library.cc")
+
+
+def cpp_openssl() -> Job:
+    debian.require("libssl-dev")
+    # asn1_mac.h is nothing but an #error.
+    folder = debian.prepared(
+        "openssl", "ls /usr/include/openssl | sed '/asn1_mac/d; s|.*|#include <openssl/&>|' >headers.c")
+    return cpp_in(folder, "headers.c", tcc=True)
+
+
+def cpp_boost() -> Job:
+    debian.require("libboost-dev")
+    return scalable(["cpp", "-P"], synthetic.boost_tables, c_peers("-P", tcc=True), ".c")
+
+
+def gpp_on(generator: Generator, *options: str) -> Job:
+    debian.require("gpp")
+    return scalable(["gpp", *options], generator, {"gpp": ["gpp", *options]})
+
+
+def gpp_manuals(scale: int) -> str:
+    return (debian.gpp_manual() / "manual").read_text() * 100 * scale
+
+
+def pp_template() -> Job:
+    debian.require("m4")
+    small, large = (generated(synthetic.pp_hosts, scale) for scale in (1, GROWTH))
+    return Job(debian.CACHE, ["pp", small], {"GNU m4": ["m4", generated(synthetic.m4_hosts, 1)]}, ["pp", large])
+
+
+def whole_autoreconf() -> Job:
+    # The first run adds files, and says so. Later ones are alike.
+    command = ["autoreconf", "--force", "--install"]
+    folder = debian.open_vswitch("autoreconf", " ".join(command))
+    return Job(folder, command, {"GNU m4": command}, files=["configure", "config.h.in", "Makefile.in"])
+
+
+def whole_autotest() -> Job:
+    command = ["autom4te", "--language=autotest", "--force", "-o", "testsuite", "tests/testsuite.at"]
+    return Job(debian.autotest_input(), command, {"GNU m4": command}, files=["testsuite"])
+
+
+ROWS = [
+    Row("m4-autoconf", "m4: autoconf on Open vSwitch", lambda: m4_in(debian.autoconf_input(), "traces")),
+    Row("m4-autotest", "m4: autotest on Open vSwitch", lambda: m4_in(debian.autotest_input(), "traces")),
+    Row("m4-selinux", "m4: the SELinux reference policy", lambda: m4_in(debian.selinux_policy())),
+    Row("m4-loop", "m4: a loop of 100,000 steps", lambda: m4_on(synthetic.m4_loop)),
+    Row("m4-text", "m4: 16 MB of text", lambda: m4_on(synthetic.m4_prose)),
+    Row("m4-recursion", "m4: recursion over 5,000 items", lambda: m4_on(synthetic.m4_list)),
+    Row("m4-start", "m4: start-up", m4_start),
+    Row("cpp-linux", "cpp: Linux's kernel/fork.c", cpp_linux),
+    Row("cpp-libstdc++", "cpp: all of libstdc++", cpp_libstdcxx),
+    Row("cpp-boost", "cpp: Boost.Preprocessor arithmetic", cpp_boost),
+    Row("cpp-openssl", "cpp: all of OpenSSL's headers", cpp_openssl),
+    Row("gpp-text", "gpp: 16 MB of text", lambda: gpp_on(synthetic.prose)),
+    Row("gpp-manual", "gpp: its manual, 100 times", lambda: gpp_on(gpp_manuals, "-H", "-Dhtml")),
+    Row("gpp-macros", "gpp: 2,500 macros", lambda: gpp_on(synthetic.gpp_macros)),
+    Row("pp-template", "pp: a template of 150,000 lines", pp_template),
+    Row("pp-text", "pp: 16 MB of text", lambda: scalable(["pp"], synthetic.prose, {"cat": ["cat"]})),
+    Row("whole-autoreconf", "End to end: autoreconf", whole_autoreconf),
+    Row("whole-autotest", "End to end: autotest", whole_autotest),
+]
