@@ -152,17 +152,13 @@ impl Reader<'_> {
             },
         );
         self.builtins.depth -= 1;
-        match replacement {
-            Replacement::Token(_) => {
-                self.aside = Some(Aside {
-                    spot: self.blame(name, expander.callers()),
-                    home: name.home(),
-                    last: self.last,
-                    pastes: expander.pastes_read(),
-                })
-            }
-            Replacement::Nothing(_) => self.aside = None,
-            Replacement::Declined => {}
+        if let Replacement::Token(_) = replacement {
+            self.aside = Some(Aside {
+                spot: self.blame(name, expander.callers()),
+                home: name.home(),
+                last: self.last,
+                pastes: expander.pastes_read(),
+            });
         }
         match replacement {
             // Outside any macro, the value counts as written where its name was.

@@ -89,11 +89,11 @@ impl Source for Reader<'_> {
     }
 
     #[cold]
-    fn paste_failed(&mut self, pair: [Token; 2], callers: impl Iterator<Item = Token>) {
+    fn paste_failed(&mut self, pair: [Token; 2], callers: Option<impl Iterator<Item = Token>>) {
         if self.config.language.family == Family::Assembler {
             return;
         }
-        let spot = self.blame(pair[0], callers);
+        let spot = callers.map_or(self.origin, |callers| self.blame(pair[0], callers));
         let [left, right] = pair.map(|token| self.quoted(token));
         let message = message!("pasting ", left, " and ", right, " does not give one token");
         self.report(Level::Error, spot, message);

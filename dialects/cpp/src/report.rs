@@ -108,11 +108,12 @@ impl Reader<'_> {
     pub fn report_problems(&mut self) {
         self.leave_calls();
         for problem in std::mem::take(&mut self.lexer.problems) {
-            self.report(
-                problem.level,
-                self.operand_spot(problem.spot),
-                problem.message,
-            );
+            // The pedantic ones are about a token; the rest about the directive.
+            let spot = match problem.level {
+                Level::STRICT => self.operand_spot(problem.spot),
+                _ => problem.spot,
+            };
+            self.report(problem.level, spot, problem.message);
         }
     }
 

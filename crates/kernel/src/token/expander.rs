@@ -72,8 +72,9 @@ pub trait Source {
     ) -> Replacement;
     /// The one token that two spell together, if there is one.
     fn paste(&mut self, left: Token, right: Token) -> Option<Token>;
-    /// Told when there is none. `callers` are the names of the calls that led there, innermost first.
-    fn paste_failed(&mut self, pair: [Token; 2], callers: impl Iterator<Item = Token>);
+    /// Told when there is none. `callers` are the names of the calls that led there,
+    /// innermost first, or `None` within an optional group that becomes a string.
+    fn paste_failed(&mut self, pair: [Token; 2], callers: Option<impl Iterator<Item = Token>>);
     fn stringify(&mut self, tokens: &[Token]) -> Token;
     /// Whether `f()` leaves out the variable argument of `f(...)`, or gives it empty.
     fn omits_sole_argument(&self) -> bool;

@@ -18,6 +18,8 @@ struct Edge {
     gap: Gap,
     /// The next token is pasted to the last.
     pastes: bool,
+    /// The tokens are those of an optional group that becomes a string.
+    in_string: bool,
 }
 
 impl Expander {
@@ -173,7 +175,11 @@ impl Expander {
                     Span::default()
                 };
                 if stringified {
-                    self.add_group(source, call, inner, &mut Edge::default(), opens_body)?;
+                    let mut edge = Edge {
+                        in_string: true,
+                        ..Edge::default()
+                    };
+                    self.add_group(source, call, inner, &mut edge, opens_body)?;
                     let string = source.stringify(&self.tokens[start..]);
                     self.tokens.truncate(start);
                     self.tokens.push(string);
@@ -244,7 +250,7 @@ impl Expander {
             return;
         };
         if mem::replace(&mut edge.pastes, piece.pastes) {
-            edge.gap = self.paste_at(source, call, start);
+            edge.gap = self.paste_at(source, call, start, edge.in_string);
         } else {
             *first = first.after(mem::take(&mut edge.gap));
         }
@@ -253,7 +259,13 @@ impl Expander {
     /// Pastes the token at `at` to the one before. The result is like a replacement
     /// of the left one, with edges of its own; tells those that no token has taken.
     #[inline(never)]
-    fn paste_at(&mut self, source: &mut impl Source, call: &Call, at: usize) -> Gap {
+    fn paste_at(
+        &mut self,
+        source: &mut impl Source,
+        call: &Call,
+        at: usize,
+        in_string: bool,
+    ) -> Gap {
         let (left, right) = (self.tokens[at - 1], self.tokens[at]);
         let gap = left.gap().then(Gap::beginning(left.is_spaced()));
         let pasted: Option<Token> = source.paste(left, right);
@@ -264,7 +276,8 @@ impl Expander {
             self.tokens.remove(at);
             self.pastes.note(at - 1);
         } else {
-            source.paste_failed([left, right], iter::once(call.name).chain(self.callers()));
+            let callers = iter::once(call.name).chain(self.callers());
+            source.paste_failed([left, right], (!in_string).then_some(callers));
         }
         match self.tokens.get_mut(at) {
             Some(next) => {
