@@ -43,7 +43,7 @@ fn run_length(
 pub fn find_near(text: &[u8], length: usize, wanted: u8) -> Option<usize> {
     let mut at = 0;
     while at < NEAR
-        && let Some(block) = text[at..].first_chunk()
+        && let Some(block) = text[at..].first_chunk::<HALF>()
     {
         let found = native::any_of(block, [wanted]);
         if found != 0 {
