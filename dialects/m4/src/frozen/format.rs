@@ -15,7 +15,7 @@ const VERSION_MISMATCH: u8 = 63;
 pub(crate) enum Record<'a> {
     Quotes(&'a [u8], &'a [u8]),
     Comments(&'a [u8], &'a [u8]),
-    /// Pushes a definition. `body` indexes the file, so it can share the buffer.
+    /// Pushes a definition. `body` indexes the file.
     Text {
         name: &'a [u8],
         body: Range<usize>,
