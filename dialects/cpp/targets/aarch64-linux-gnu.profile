@@ -290,10 +290,10 @@ if -mabi=ilp32
 __GNUC_EXECUTION_CHARSET_NAME "UTF-8"
 if !-mbig-endian !-fshort-wchar
 	__GNUC_WIDE_EXECUTION_CHARSET_NAME "UTF-32LE"
-if -fshort-wchar !-mbig-endian
-	__GNUC_WIDE_EXECUTION_CHARSET_NAME "UTF-16LE"
 if -mbig-endian !-fshort-wchar
 	__GNUC_WIDE_EXECUTION_CHARSET_NAME "UTF-32BE"
+if -fshort-wchar !-mbig-endian
+	__GNUC_WIDE_EXECUTION_CHARSET_NAME "UTF-16LE"
 if -mbig-endian -fshort-wchar
 	__GNUC_WIDE_EXECUTION_CHARSET_NAME "UTF-16BE"
 if c++
@@ -381,9 +381,11 @@ if c++ !-fno-rtti
 	__cpp_rtti 199711L
 if c++11
 	__GXX_EXPERIMENTAL_CXX0X__ 1
-if c++
+if c++14 | c++ !-Wpedantic
 	__cpp_binary_literals 201304L
+if c++17 | c++ !strict | c++ !-Wpedantic
 	__cpp_hex_float 201603L
+if c++ !-Wpedantic
 	__cpp_runtime_arrays 198712L
 if c++11 !c++17
 	__cpp_unicode_characters 200704L
@@ -408,7 +410,7 @@ if c++11
 	__cpp_nsdmi 200809L
 if c++11 -fnew-inheriting-ctors | c++11 !-fabi-version=2 !-fabi-version=3 !-fabi-version=4 !-fabi-version=5 !-fabi-version=6 !-fabi-version=7 !-fabi-version=8 !-fabi-version=9 !-fabi-version=10 !-fno-new-inheriting-ctors
 	__cpp_inheriting_constructors 201511L
-if c++11 -fabi-version=2 | c++11 -fabi-version=3 | c++11 -fabi-version=7 | c++11 -fabi-version=10 | c++11 -fno-new-inheriting-ctors | c++11 -fabi-version=4 !-fnew-inheriting-ctors | c++11 -fabi-version=5 !-fnew-inheriting-ctors | c++11 -fabi-version=6 !-fnew-inheriting-ctors | c++11 -fabi-version=8 !-fnew-inheriting-ctors | c++11 -fabi-version=9 !-fnew-inheriting-ctors
+if c++11 -fabi-version=2 | c++11 -fabi-version=3 | c++11 -fabi-version=4 | c++11 -fabi-version=6 | c++11 -fabi-version=7 | c++11 -fabi-version=9 | c++11 -fno-new-inheriting-ctors | c++11 -fabi-version=5 !-fnew-inheriting-ctors | c++11 -fabi-version=8 !-fnew-inheriting-ctors | c++11 -fabi-version=10 !-fnew-inheriting-ctors
 	__cpp_inheriting_constructors 200802L
 if c++11
 	__cpp_ref_qualifiers 200710L
@@ -510,36 +512,36 @@ if c++ -fexceptions | c++ !-fno-exceptions !-fno-non-call-exceptions
 	__cpp_exceptions 199711L
 if -fabi-version=0 | -fabi-version=17 | -fabi-version=18 | -fabi-version=19 | -fabi-version=20 | !-fabi-version=
 	__GXX_ABI_VERSION 1017
-if -fabi-version=7
-	__GXX_ABI_VERSION 1007
-if -fabi-version=14
-	__GXX_ABI_VERSION 1014
-if -fabi-version=11
-	__GXX_ABI_VERSION 1011
-if -fabi-version=2
-	__GXX_ABI_VERSION 1002
-if -fabi-version=16
-	__GXX_ABI_VERSION 1016
-if -fabi-version=9
-	__GXX_ABI_VERSION 1009
-if -fabi-version=10
-	__GXX_ABI_VERSION 1010
-if -fabi-version=12
-	__GXX_ABI_VERSION 1012
-if -fabi-version=13
-	__GXX_ABI_VERSION 1013
-if -fabi-version=15
-	__GXX_ABI_VERSION 1015
 if -fabi-version=3
 	__GXX_ABI_VERSION 1003
 if -fabi-version=4
 	__GXX_ABI_VERSION 1004
+if -fabi-version=2
+	__GXX_ABI_VERSION 1002
+if -fabi-version=12
+	__GXX_ABI_VERSION 1012
+if -fabi-version=16
+	__GXX_ABI_VERSION 1016
+if -fabi-version=10
+	__GXX_ABI_VERSION 1010
+if -fabi-version=11
+	__GXX_ABI_VERSION 1011
+if -fabi-version=13
+	__GXX_ABI_VERSION 1013
+if -fabi-version=14
+	__GXX_ABI_VERSION 1014
+if -fabi-version=15
+	__GXX_ABI_VERSION 1015
 if -fabi-version=5
 	__GXX_ABI_VERSION 1005
 if -fabi-version=6
 	__GXX_ABI_VERSION 1006
+if -fabi-version=7
+	__GXX_ABI_VERSION 1007
 if -fabi-version=8
 	__GXX_ABI_VERSION 1008
+if -fabi-version=9
+	__GXX_ABI_VERSION 1009
 __SCHAR_MAX__ 0x7f
 __SHRT_MAX__ 0x7fff
 __INT_MAX__ 0x7fffffff
@@ -676,7 +678,7 @@ if -mabi=ilp32
 	__UINTPTR_MAX__ 0xffffffffU
 if fp !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant
 	__GCC_IEC_559 2
-if simd -fno-cx-fortran-rules !rdma !+simd !-freciprocal-math !-ffinite-math-only | fp !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant
+if -fcx-limited-range -fno-cx-fortran-rules !-fno-signed-zeros !-freciprocal-math | fp !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant
 	__GCC_IEC_559_COMPLEX 2
 if -fno-signed-zeros | -freciprocal-math | -ffinite-math-only | -fsingle-precision-constant | !fp
 	__GCC_IEC_559 0
@@ -886,12 +888,12 @@ __GCC_ATOMIC_LLONG_LOCK_FREE 2
 __GCC_ATOMIC_TEST_AND_SET_TRUEVAL 1
 if -mtune= !-mtune=emag !-mtune=falkor !-mtune=phecda !-mtune=tsv110 !-mtune=vulcan !-mtune=xgene1 !-mtune=ampere1 !-mtune=qdf24xx !-mtune=octeontx !-mtune=thunderx !-mtune=exynos-m1 !-mtune=octeontx81 !-mtune=octeontx83 !-mtune=thunderxt81 !-mtune=thunderxt83 !-mtune=thunderxt88 !-mtune=thunderx2t99 !-mtune=thunderx3t110 !-mtune=thunderxt88p1 !-mtune=thunderx2t99p1 | !-mtune= !-mcpu=emag !-mcpu=falkor !-mcpu=phecda !-mcpu=tsv110 !-mcpu=vulcan !-mcpu=xgene1 !-mcpu=ampere1 !-mcpu=qdf24xx !-mcpu=octeontx !-mcpu=thunderx !-mcpu=exynos-m1 !-mcpu=octeontx81 !-mcpu=octeontx83 !-mcpu=thunderxt81 !-mcpu=thunderxt83 !-mcpu=thunderxt88 !-mcpu=thunderx2t99 !-mcpu=thunderx3t110 !-mcpu=thunderxt88p1 !-mcpu=thunderx2t99p1
 	__GCC_DESTRUCTIVE_SIZE 256
-if -mtune=octeontx | -mtune=thunderx | -mtune=octeontx81 | -mtune=octeontx83 | -mtune=thunderxt81 | -mtune=thunderxt83 | -mtune=thunderxt88 | -mtune=thunderxt88p1 | -mcpu=octeontx !-mtune= | -mcpu=thunderx !-mtune= | -mcpu=octeontx81 !-mtune= | -mcpu=octeontx83 !-mtune= | -mcpu=thunderxt81 !-mtune= | -mcpu=thunderxt88 !-mtune= | -mcpu=thunderxt88p1 !-mtune= | -mcpu=thunderxt83 !-mtune=generic !-mtune=cortex-a65 !-mtune=cortex-a65ae
+if -mtune=octeontx | -mtune=thunderx | -mtune=octeontx81 | -mtune=octeontx83 | -mtune=thunderxt81 | -mtune=thunderxt83 | -mtune=thunderxt88 | -mtune=thunderxt88p1 | -mcpu=octeontx !-mtune= | -mcpu=thunderx !-mtune= | -mcpu=octeontx81 !-mtune= | -mcpu=octeontx83 !-mtune= | -mcpu=thunderxt81 !-mtune= | -mcpu=thunderxt83 !-mtune= | -mcpu=thunderxt88 !-mtune= | -mcpu=thunderxt88p1 !-mtune=
 	__GCC_DESTRUCTIVE_SIZE 128
 	__GCC_CONSTRUCTIVE_SIZE 128
-if -mtune=emag | -mtune=falkor | -mtune=phecda | -mtune=tsv110 | -mtune=vulcan | -mtune=xgene1 | -mtune=ampere1 | -mtune=qdf24xx | -mtune=exynos-m1 | -mtune=thunderx2t99 | -mtune=thunderx3t110 | -mtune=thunderx2t99p1 | -mcpu=emag !-mtune= | -mcpu=falkor !-mtune= | -mcpu=phecda !-mtune= | -mcpu=tsv110 !-mtune= | -mcpu=vulcan !-mtune= | -mcpu=xgene1 !-mtune= | -mcpu=ampere1 !-mtune= | -mcpu=qdf24xx !-mtune= | -mcpu=exynos-m1 !-mtune= | -mcpu=thunderx2t99 !-mtune= | -mcpu=thunderx3t110 !-mtune= | -mcpu=thunderx2t99p1 !-mtune=
+if -mtune=emag | -mtune=falkor | -mtune=phecda | -mtune=tsv110 | -mtune=vulcan | -mtune=xgene1 | -mtune=ampere1 | -mtune=qdf24xx | -mtune=exynos-m1 | -mtune=thunderx2t99 | -mtune=thunderx3t110 | -mtune=thunderx2t99p1 | -mcpu=emag !-mtune= | -mcpu=falkor !-mtune= | -mcpu=phecda !-mtune= | -mcpu=tsv110 !-mtune= | -mcpu=vulcan !-mtune= | -mcpu=ampere1 !-mtune= | -mcpu=qdf24xx !-mtune= | -mcpu=exynos-m1 !-mtune= | -mcpu=thunderx2t99 !-mtune= | -mcpu=thunderx3t110 !-mtune= | -mcpu=thunderx2t99p1 !-mtune= | -mcpu=xgene1 !sm4 !-mtune=generic
 	__GCC_DESTRUCTIVE_SIZE 64
-if -mtune= !-mtune=a64fx !-mtune=octeontx !-mtune=thunderx !-mtune=octeontx81 !-mtune=octeontx83 !-mtune=thunderxt81 !-mtune=thunderxt83 !-mtune=thunderxt88 !-mtune=thunderxt88p1 | !-mcpu=a64fx !-mtune=a64fx !-mcpu=octeontx !-mcpu=thunderx !-mtune=octeontx !-mtune=thunderx !-mcpu=octeontx81 !-mcpu=octeontx83 !-mcpu=thunderxt81 !-mcpu=thunderxt83 !-mcpu=thunderxt88 !-mtune=octeontx81 !-mtune=octeontx83 !-mtune=thunderxt81 !-mtune=thunderxt83 !-mtune=thunderxt88 !-mcpu=thunderxt88p1 !-mtune=thunderxt88p1
+if -mtune= !-mtune=a64fx !-mtune=octeontx !-mtune=thunderx !-mtune=octeontx81 !-mtune=octeontx83 !-mtune=thunderxt81 !-mtune=thunderxt83 !-mtune=thunderxt88 !-mtune=thunderxt88p1 | !-mtune= !-mcpu=a64fx !-mcpu=octeontx !-mcpu=thunderx !-mcpu=octeontx81 !-mcpu=octeontx83 !-mcpu=thunderxt81 !-mcpu=thunderxt83 !-mcpu=thunderxt88 !-mcpu=thunderxt88p1
 	__GCC_CONSTRUCTIVE_SIZE 64
 if -mtune=a64fx | -mcpu=a64fx !-mtune=
 	__GCC_CONSTRUCTIVE_SIZE 256
@@ -900,12 +902,12 @@ __HAVE_SPECULATION_SAFE_VALUE 1
 if !-fno-dwarf2-cfi-asm
 	__GCC_HAVE_DWARF2_CFI_ASM 1
 __PRAGMA_REDEFINE_EXTNAME 1
-if -fstack-protector-all
-	__SSP_ALL__ 2
 if -fstack-protector-explicit
 	__SSP_EXPLICIT__ 4
 if -fstack-protector-strong
 	__SSP_STRONG__ 3
+if -fstack-protector-all
+	__SSP_ALL__ 2
 if -fstack-protector
 	__SSP__ 1
 if -fopenacc
@@ -930,7 +932,7 @@ __ARM_ALIGN_MAX_STACK_PWR 16
 __ARM_ARCH_8A 1
 if -march= !-march=armv8-r | !-march=armv8-r !-mcpu=cortex-r82
 	__ARM_ARCH_PROFILE 65
-if -march=armv8-r | -mcpu=cortex-r82 !-march=
+if -march=armv8-r | lse -mcpu=cortex-r82
 	__ARM_ARCH_PROFILE 82
 __ARM_FEATURE_CLZ 1
 __ARM_FEATURE_IDIV 1
@@ -940,9 +942,9 @@ __ARM_SIZEOF_WCHAR_T 4
 __GCC_ASM_FLAG_OUTPUTS__ 1
 if -funsafe-math-optimizations
 	__ARM_FP_FAST 1
-if -march=armv8.5-a | !v8.5 | !-mcpu= !-march=armv9-a | !memtag !+nomemtag !-march=armv9-a | !rng !sve2-bitperm !+nomemtag !-march=armv9-a !-mcpu=cortex-x2 !-mcpu=cortex-a510 !-mcpu=cortex-a710
+if !v8.5 | -march= !-march=armv9-a | !memtag !-march=armv9-a
 	__ARM_ARCH 8
-if -march=armv9-a | v8.5 !-march= !-mcpu=ampere1
+if -march=armv9-a | v8.3 memtag !-march=
 	__ARM_ARCH 9
 if !-fshort-enums
 	__ARM_SIZEOF_MINIMAL_ENUM 4
@@ -975,13 +977,13 @@ if fp v8.3
 	__ARM_FEATURE_JCVT 1
 if !-fpic !-fpie !-mcmodel=tiny !-mcmodel=large
 	__AARCH64_CMODEL_SMALL__ 1
-if -mcmodel=large
-	__AARCH64_CMODEL_LARGE__ 1
 if -mcmodel=tiny
 	__AARCH64_CMODEL_TINY__ 1
 if -mabi=ilp32
 	_ILP32 1
 	__ILP32__ 1
+if -mcmodel=large
+	__AARCH64_CMODEL_LARGE__ 1
 if crypto
 	__ARM_FEATURE_CRYPTO 1
 if rdma
@@ -1008,7 +1010,7 @@ if sve2-sm4
 	__ARM_FEATURE_SVE2_SM4 1
 if lse
 	__ARM_FEATURE_ATOMICS 1
-if crypto | rdma +aes !+nocrypto | dotprod +aes !+nocrypto | +aes !v8.3 !+nocrypto | sve +sve2-aes !+noaes !+nocrypto | rdma +sve2-aes !+noaes !+nocrypto | dotprod +sve2-aes !+noaes !+nocrypto
+if crypto | simd +aes !+nocrypto | simd +sve2-aes !+noaes !+nocrypto
 	__ARM_FEATURE_AES 1
 if crypto | simd +sha2 !+nocrypto | simd +sha3 !+nosha2 !+nocrypto
 	__ARM_FEATURE_SHA2 1
@@ -1018,7 +1020,7 @@ if sha3
 if sm4
 	__ARM_FEATURE_SM3 1
 	__ARM_FEATURE_SM4 1
-if fp16 simd v8.4 !+nofp16fml | simd +fp16fml !+nofp16 !+nofp16fml
+if simd +fp16fml !+nofp16 | fp16 simd v8.4 !+nofp16fml
 	__ARM_FEATURE_FP16_FML 1
 if fp v8.5
 	__ARM_FEATURE_FRINT 1
@@ -1028,14 +1030,14 @@ if rng
 	__ARM_FEATURE_RNG 1
 if v8.5 memtag
 	__ARM_FEATURE_MEMORY_TAGGING 1
+if -mbranch-protection=pac-ret+b-key
+	__ARM_FEATURE_PAC_DEFAULT 2
 if -mbranch-protection=bti | -mbranch-protection=standard | -mbranch-protection=bti+pac-ret | -mbranch-protection=pac-ret+bti | -mbranch-protection=pac-ret+leaf+bti
 	__ARM_FEATURE_BTI_DEFAULT 1
 if -mbranch-protection=pac-ret | -mbranch-protection=standard | -mbranch-protection=bti+pac-ret | -mbranch-protection=pac-ret+bti
 	__ARM_FEATURE_PAC_DEFAULT 1
 if -mbranch-protection=pac-ret+leaf | -mbranch-protection=pac-ret+leaf+bti
 	__ARM_FEATURE_PAC_DEFAULT 5
-if -mbranch-protection=pac-ret+b-key
-	__ARM_FEATURE_PAC_DEFAULT 2
 if i8mm
 	__ARM_FEATURE_MATMUL_INT8 1
 if bf16 simd
@@ -1044,11 +1046,11 @@ if bf16
 	__ARM_FEATURE_BF16_SCALAR_ARITHMETIC 1
 if ls64
 	__ARM_FEATURE_LS64 1
-if c++ | strict | +nofp16 | !fp | c94 !c99 | !fp16 !+fp16fml
+if c++ | strict | +nofp16 | !fp | !fp16 !+fp16fml
 	__FLT_EVAL_METHOD__ 0
 if +nofp16 | !fp | !fp16 !+fp16fml
 	__FLT_EVAL_METHOD_C99__ 0
-if c99 fp16 !strict | fp16 !c++ !c94 !strict | fp +fp16fml !c++ !strict !+nofp16
+if fp16 !c++ !strict | fp +fp16fml !c++ !strict !+nofp16
 	__FLT_EVAL_METHOD__ 16
 if fp16 | fp +fp16fml !+nofp16
 	__FLT_EVAL_METHOD_C99__ 16

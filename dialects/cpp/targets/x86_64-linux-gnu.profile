@@ -457,10 +457,10 @@ if ia32 | -mx32
 __CHAR_BIT__ 8
 if !avx
 	__BIGGEST_ALIGNMENT__ 16
-if avx !avx512f
-	__BIGGEST_ALIGNMENT__ 32
 if avx512f
 	__BIGGEST_ALIGNMENT__ 64
+if avx !avx512f
+	__BIGGEST_ALIGNMENT__ 32
 __ORDER_LITTLE_ENDIAN__ 1234
 __ORDER_BIG_ENDIAN__ 4321
 __ORDER_PDP_ENDIAN__ 3412
@@ -566,9 +566,11 @@ if c++ !-fno-rtti
 	__cpp_rtti 199711L
 if c++11
 	__GXX_EXPERIMENTAL_CXX0X__ 1
-if c++
+if c++14 | c++ !-Wpedantic
 	__cpp_binary_literals 201304L
+if c++17 | c++ !strict | c++ !-Wpedantic
 	__cpp_hex_float 201603L
+if c++ !-Wpedantic
 	__cpp_runtime_arrays 198712L
 if c++11 !c++17
 	__cpp_unicode_characters 200704L
@@ -593,7 +595,7 @@ if c++11
 	__cpp_nsdmi 200809L
 if c++11 -fnew-inheriting-ctors | c++11 !-fabi-version=2 !-fabi-version=3 !-fabi-version=4 !-fabi-version=5 !-fabi-version=6 !-fabi-version=7 !-fabi-version=8 !-fabi-version=9 !-fabi-version=10 !-fno-new-inheriting-ctors
 	__cpp_inheriting_constructors 201511L
-if c++11 -fabi-version=2 | c++11 -fabi-version=3 | c++11 -fabi-version=7 | c++11 -fabi-version=8 | c++11 -fno-new-inheriting-ctors | c++11 -fabi-version=4 !-fnew-inheriting-ctors | c++11 -fabi-version=5 !-fnew-inheriting-ctors | c++11 -fabi-version=6 !-fnew-inheriting-ctors | c++11 -fabi-version=9 !-fnew-inheriting-ctors | c++11 -fabi-version=10 !-fnew-inheriting-ctors
+if c++11 -fno-new-inheriting-ctors | c++11 -fabi-version= !-fabi-version=0 !-fabi-version=11 !-fabi-version=12 !-fabi-version=13 !-fabi-version=14 !-fabi-version=15 !-fabi-version=16 !-fabi-version=17 !-fabi-version=18 !-fabi-version=19 !-fabi-version=20 !-fnew-inheriting-ctors
 	__cpp_inheriting_constructors 200802L
 if c++11
 	__cpp_ref_qualifiers 200710L
@@ -695,36 +697,36 @@ if c++ -fexceptions | c++ !-fno-exceptions !-fno-non-call-exceptions
 	__cpp_exceptions 199711L
 if -fabi-version=0 | -fabi-version=17 | -fabi-version=18 | -fabi-version=19 | -fabi-version=20 | !-fabi-version=
 	__GXX_ABI_VERSION 1017
-if -fabi-version=11
-	__GXX_ABI_VERSION 1011
-if -fabi-version=4
-	__GXX_ABI_VERSION 1004
-if -fabi-version=7
-	__GXX_ABI_VERSION 1007
-if -fabi-version=2
-	__GXX_ABI_VERSION 1002
-if -fabi-version=12
-	__GXX_ABI_VERSION 1012
-if -fabi-version=16
-	__GXX_ABI_VERSION 1016
-if -fabi-version=10
-	__GXX_ABI_VERSION 1010
-if -fabi-version=9
-	__GXX_ABI_VERSION 1009
-if -fabi-version=3
-	__GXX_ABI_VERSION 1003
-if -fabi-version=5
-	__GXX_ABI_VERSION 1005
-if -fabi-version=15
-	__GXX_ABI_VERSION 1015
-if -fabi-version=6
-	__GXX_ABI_VERSION 1006
 if -fabi-version=8
 	__GXX_ABI_VERSION 1008
-if -fabi-version=13
-	__GXX_ABI_VERSION 1013
+if -fabi-version=11
+	__GXX_ABI_VERSION 1011
+if -fabi-version=3
+	__GXX_ABI_VERSION 1003
 if -fabi-version=14
 	__GXX_ABI_VERSION 1014
+if -fabi-version=13
+	__GXX_ABI_VERSION 1013
+if -fabi-version=10
+	__GXX_ABI_VERSION 1010
+if -fabi-version=5
+	__GXX_ABI_VERSION 1005
+if -fabi-version=16
+	__GXX_ABI_VERSION 1016
+if -fabi-version=4
+	__GXX_ABI_VERSION 1004
+if -fabi-version=9
+	__GXX_ABI_VERSION 1009
+if -fabi-version=6
+	__GXX_ABI_VERSION 1006
+if -fabi-version=7
+	__GXX_ABI_VERSION 1007
+if -fabi-version=12
+	__GXX_ABI_VERSION 1012
+if -fabi-version=15
+	__GXX_ABI_VERSION 1015
+if -fabi-version=2
+	__GXX_ABI_VERSION 1002
 __SCHAR_MAX__ 0x7f
 __SHRT_MAX__ 0x7fff
 __INT_MAX__ 0x7fffffff
@@ -862,19 +864,19 @@ if ia32 | -mx32
 	__INTPTR_MAX__ 0x7fffffff
 	__INTPTR_WIDTH__ 32
 	__UINTPTR_MAX__ 0xffffffffU
-if avx512fp16 !-fno-signed-zeros !-ffinite-math-only !-fsingle-precision-constant | x87 -march=x86-64-v2 !c94 !-fassociative-math !-ffinite-math-only | x87 !c !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | sse-math -mno-80387 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | c99 x87 !strict !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | x87 !sse-math !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fexcess-precision=fast !-fsingle-precision-constant | sse2 sse-math !-mfpmath=both !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | x87 !strict !-march=c3-2 !-march=x86-64-v2 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant
+if sse3 -mfpmath= -mavx512fp16 !-fno-signed-zeros | x87 !c !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | sse-math -mno-80387 !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | sse-math !c94 !strict !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant | c99 x87 !strict !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant !-funsafe-math-optimizations | x87 !strict !-mfpmath=both !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant !-funsafe-math-optimizations | x87 !sse-math !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fexcess-precision=fast !-fsingle-precision-constant !-funsafe-math-optimizations | sse2 sse-math !-mfpmath=both !-fno-signed-zeros !-freciprocal-math !-ffinite-math-only !-fsingle-precision-constant !-funsafe-math-optimizations
 	__GCC_IEC_559 2
-if c avx512fp16 !-fno-signed-zeros !-ffinite-math-only | c++ -fcx-limited-range -fno-cx-fortran-rules !-ffast-math | sse4.2 sse-math -march=x86-64-v2 !c94 !-ffinite-math-only | x87 -fcx-limited-range -fno-cx-fortran-rules !strict !-ffast-math !-fsingle-precision-constant | x87 -fcx-limited-range -fno-cx-fortran-rules !-ffast-math !-mfpmath=both !-fsingle-precision-constant | x87 !c !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | sse-math -mno-80387 !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | c99 x87 !strict !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | x87 !sse-math !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fexcess-precision=fast !-fsingle-precision-constant | sse2 sse-math !-mfpmath=both !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | x87 !strict !-march=c3-2 !-march=x86-64-v2 !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant
+if avx512fp16 -mfpmath=both !-fno-signed-zeros | -fcx-limited-range -fno-cx-fortran-rules !sse4.1 !-ffast-math !-mfpmath=both | x87 !c !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | sse-math -mno-80387 !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | c99 x87 -mfpmath=both !strict !-fno-signed-zeros !-freciprocal-math !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | x87 !c94 !strict !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant | x87 !strict !-mfpmath=both !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant !-funsafe-math-optimizations | x87 !sse-math !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fexcess-precision=fast !-fsingle-precision-constant !-funsafe-math-optimizations | sse2 sse-math !-mfpmath=both !-fno-signed-zeros !-freciprocal-math !-fcx-fortran-rules !-fcx-limited-range !-ffinite-math-only !-fsingle-precision-constant !-funsafe-math-optimizations
 	__GCC_IEC_559_COMPLEX 2
-if -fno-signed-zeros | -freciprocal-math | -ffinite-math-only | -fsingle-precision-constant | !x87 !sse-math | c strict -fexcess-precision=fast !sse-math | c x87 strict sse-math !sse2 | c x87 sse2 strict -mfpmath=both !avx512fp16 | c94 sse x87 -mfpmath=both !c99 !avx512f
+if -fno-signed-zeros | -freciprocal-math | -ffinite-math-only | -fsingle-precision-constant | -funsafe-math-optimizations | !x87 !sse-math | -mfpmath=both -march=cooperlake !c11 | c strict -fexcess-precision=fast !sse-math | -mfpmath=both -march=tigerlake !c11 !-frounding-math | c x87 strict sse-math !sse2 | c94 sse3 -mfpmath=both !c99 !avx2 | -march=x86-64 -mfpmath=both !c11 !avx512fp16 !-mno-ssse3 | c sse x87 strict -mfpmath=both !avx512fp16
 	__GCC_IEC_559 0
-if -fno-signed-zeros | -freciprocal-math | -fcx-fortran-rules | -ffinite-math-only | -fsingle-precision-constant | -fcx-limited-range !-fno-cx-fortran-rules | !x87 !sse-math | c strict -fexcess-precision=fast !sse-math | c x87 strict sse-math !sse2 | c x87 sse2 strict -mfpmath=both !avx512fp16 | c94 sse x87 -mfpmath=both !c99 !avx512f
+if -fno-signed-zeros | -freciprocal-math | -fcx-fortran-rules | -ffinite-math-only | -fsingle-precision-constant | -funsafe-math-optimizations | -fcx-limited-range !-fno-cx-fortran-rules | !x87 !sse-math | -mfpmath=both -march=cooperlake !c11 | c strict -fexcess-precision=fast !sse-math | -mfpmath=both -march=tigerlake !c11 !-frounding-math | c x87 strict sse-math !sse2 | c94 sse3 -mfpmath=both !c99 !avx2 | -march=x86-64 -mfpmath=both !c11 !avx512fp16 !-mno-ssse3 | c sse x87 strict -mfpmath=both !avx512fp16
 	__GCC_IEC_559_COMPLEX 0
-if !x87 !avx512fp16 | strict sse-math avx512fp16 | sse-math avx512fp16 !c99 | sse2 sse-math !avx512fp16 !-mfpmath=both | -march=amdfam10 -fassociative-math !-mfpmath=387 !-mfpmath=both
+if !x87 | strict sse-math avx512fp16 | sse-math avx512fp16 !c99 | sse2 sse-math !avx512fp16 !-mfpmath=both
 	__FLT_EVAL_METHOD__ 0
-if !x87 !avx512fp16 | sse2 sse-math !avx512fp16 !-mfpmath=both
+if !x87 | sse2 sse-math !avx512fp16 !-mfpmath=both
 	__FLT_EVAL_METHOD_TS_18661_3__ 0
-if x87 !sse-math !-march=amdfam10 | x87 !sse-math !-fsignaling-nans
+if x87 !sse-math !-ffast-math | x87 !sse-math !-fsignaling-nans
 	__FLT_EVAL_METHOD__ 2
 	__FLT_EVAL_METHOD_TS_18661_3__ 2
 if x87 sse-math !sse2 | sse x87 -mfpmath=both !avx512fp16
@@ -932,20 +934,6 @@ __DBL_IS_IEC_60559__ 2
 if !-mlong-double-64 !-mlong-double-128
 	__LDBL_MANT_DIG__ 64
 	__LDBL_DIG__ 18
-if -mlong-double-64
-	__LDBL_MANT_DIG__ 53
-	__LDBL_DIG__ 15
-	__LDBL_MIN_EXP__ (-1021)
-	__LDBL_MIN_10_EXP__ (-307)
-	__LDBL_MAX_EXP__ 1024
-	__LDBL_MAX_10_EXP__ 308
-	__DECIMAL_DIG__ 17
-	__LDBL_DECIMAL_DIG__ 17
-	__LDBL_MAX__ 1.79769313486231570814527423731704357e+308L
-	__LDBL_NORM_MAX__ 1.79769313486231570814527423731704357e+308L
-	__LDBL_MIN__ 2.22507385850720138309023271733240406e-308L
-	__LDBL_EPSILON__ 2.22044604925031308084726333618164062e-16L
-	__LDBL_DENORM_MIN__ 4.94065645841246544176568792868221372e-324L
 if -mlong-double-128
 	__LDBL_MANT_DIG__ 113
 	__LDBL_DIG__ 33
@@ -972,10 +960,24 @@ if !-mlong-double-64 !-mlong-double-128
 if -mlong-double-128
 	__LDBL_EPSILON__ 1.92592994438723585305597794258492732e-34L
 	__LDBL_DENORM_MIN__ 6.47517511943802511092443895822764655e-4966L
+if -mlong-double-64
+	__LDBL_MANT_DIG__ 53
+	__LDBL_DIG__ 15
+	__LDBL_MIN_EXP__ (-1021)
+	__LDBL_MIN_10_EXP__ (-307)
+	__LDBL_MAX_EXP__ 1024
+	__LDBL_MAX_10_EXP__ 308
+	__DECIMAL_DIG__ 17
+	__LDBL_DECIMAL_DIG__ 17
+	__LDBL_MAX__ 1.79769313486231570814527423731704357e+308L
+	__LDBL_NORM_MAX__ 1.79769313486231570814527423731704357e+308L
+	__LDBL_MIN__ 2.22507385850720138309023271733240406e-308L
+	__LDBL_EPSILON__ 2.22044604925031308084726333618164062e-16L
+	__LDBL_DENORM_MIN__ 4.94065645841246544176568792868221372e-324L
 __LDBL_HAS_DENORM__ 1
 __LDBL_HAS_INFINITY__ 1
 __LDBL_HAS_QUIET_NAN__ 1
-if fma sse-math -mlong-double-64 | fma4 sse-math -mlong-double-64 | avx512f sse-math -mlong-double-64
+if avx sse-math -mlong-double-64 !-mavx !-mavx2
 	__FP_FAST_FMAL 1
 __LDBL_IS_IEC_60559__ 2
 if sse2
@@ -1130,9 +1132,6 @@ if strict | c94 !c99
 	__STRICT_ANSI__ 1
 if -funsigned-char | -fno-signed-char
 	__CHAR_UNSIGNED__ 1
-if -march=i386
-	__GCC_ATOMIC_BOOL_LOCK_FREE 1
-	__GCC_ATOMIC_CHAR_LOCK_FREE 1
 if c++ -fshort-wchar
 	__WCHAR_UNSIGNED__ 1
 if !-march=i386
@@ -1157,6 +1156,9 @@ if !-march=i386
 	__GCC_ATOMIC_LONG_LOCK_FREE 2
 if !-march=c3 !-march=i386 !-march=i486 !-march=samuel-2 !-march=winchip2 !-march=winchip-c6
 	__GCC_ATOMIC_LLONG_LOCK_FREE 2
+if -march=i386
+	__GCC_ATOMIC_BOOL_LOCK_FREE 1
+	__GCC_ATOMIC_CHAR_LOCK_FREE 1
 if c++20 -march=i386
 	__GCC_ATOMIC_CHAR8_T_LOCK_FREE 1
 if -march=i386
@@ -1181,12 +1183,12 @@ if -g !-fno-dwarf2-cfi-asm | -fexceptions !-fno-dwarf2-cfi-asm | -funwind-tables
 __PRAGMA_REDEFINE_EXTNAME 1
 if -fstack-protector-explicit
 	__SSP_EXPLICIT__ 4
-if -fstack-protector
-	__SSP__ 1
 if -fstack-protector-strong
 	__SSP_STRONG__ 3
 if -fstack-protector-all
 	__SSP_ALL__ 2
+if -fstack-protector
+	__SSP__ 1
 if -fopenacc
 	_OPENACC 201711
 if -fopenmp
@@ -1217,10 +1219,10 @@ if ia32 | -mx32
 	__ILP32__ 1
 if !x87
 	_SOFT_FLOAT 1
-if -mlong-double-64
-	__LONG_DOUBLE_64__ 1
 if -mlong-double-128
 	__LONG_DOUBLE_128__ 1
+if -mlong-double-64
+	__LONG_DOUBLE_64__ 1
 if -m128bit-long-double | !ia32
 	__SIZEOF_FLOAT80__ 16
 if ia32 !-m128bit-long-double
@@ -1235,7 +1237,7 @@ if -march=k8 | -march=nano | -march=x86-64 | -march=eden-x2 | -march=eden-x4 | -
 if -march=athlon | -march=athlon-4 | -march=athlon-mp | -march=athlon-xp | -march=athlon-tbird
 	__athlon 1
 	__athlon__ 1
-if sse -march=athlon-4 | sse -march=athlon-mp | sse -march=athlon-xp
+if sse -march=athlon | sse -march=athlon-4 | sse -march=athlon-mp | sse -march=athlon-xp
 	__athlon_sse__ 1
 if -march=amdfam10 | -march=barcelona
 	__amdfam10 1
@@ -1246,24 +1248,21 @@ if -march=znver3
 if -march=goldmont-plus
 	__goldmont_plus 1
 	__goldmont_plus__ 1
-if -march=ivybridge | -march=core-avx-i | -march=corei7-avx | -march=sandybridge
-	__corei7_avx 1
-	__corei7_avx__ 1
-	__sandybridge 1
-	__sandybridge__ 1
-if -march=pentium4 | -march=pentium4m
-	__pentium4 1
-	__pentium4__ 1
-if -march=atom | -march=bonnell
-	__atom 1
-	__atom__ 1
-	__bonnell 1
-	__bonnell__ 1
 if -march=c7 | -march=c3-2 | -march=i686 | -march=esther | -march=nehemiah | -march=pentium2 | -march=pentium3 | -march=pentium-m | -march=pentium3m | -march=pentiumpro | -m32 !-march=
 	__i686 1
 	__i686__ 1
 	__pentiumpro 1
 	__pentiumpro__ 1
+if -march=ivybridge | -march=core-avx-i | -march=corei7-avx | -march=sandybridge
+	__corei7_avx 1
+	__corei7_avx__ 1
+	__sandybridge 1
+	__sandybridge__ 1
+if -march=atom | -march=bonnell
+	__atom 1
+	__atom__ 1
+	__bonnell 1
+	__bonnell__ 1
 if -march=znver2
 	__znver2 1
 	__znver2__ 1
@@ -1288,6 +1287,11 @@ if -march=corei7 | -march=nehalem | -march=westmere
 	__corei7__ 1
 	__nehalem 1
 	__nehalem__ 1
+if -march=knl
+	__knl 1
+	__knl__ 1
+if -mtune=i386 | -march=i386 !-mtune=
+	__tune_i386__ 1
 if -march=nocona | -march=prescott
 	__nocona 1
 	__nocona__ 1
@@ -1301,9 +1305,6 @@ if -march=haswell | -march=broadwell | -march=core-avx2
 	__core_avx2__ 1
 	__haswell 1
 	__haswell__ 1
-if -march=knl
-	__knl 1
-	__knl__ 1
 if -march=skylake-avx512
 	__skylake_avx512 1
 	__skylake_avx512__ 1
@@ -1315,62 +1316,98 @@ if -mtune=lakemont | -march=lakemont !-mtune=
 if -march=knm
 	__knm 1
 	__knm__ 1
-if -march=rocketlake
-	__rocketlake 1
-	__rocketlake__ 1
-if -march=tremont
-	__tremont 1
-	__tremont__ 1
+if -march=k6 | -march=k6-2 | -march=k6-3
+	__k6 1
+	__k6__ 1
+if -march=k6-2
+	__k6_2__ 1
 if -march=bdver2
 	__bdver2 1
 	__bdver2__ 1
-if -march=icelake-client
-	__icelake_client 1
-	__icelake_client__ 1
+if -march=pentium4 | -march=pentium4m
+	__pentium4 1
+	__pentium4__ 1
+if -mtune=pentiumpro | -march=c7 !-mtune= | -march=c3-2 !-mtune= | -march=i686 !-mtune= | -march=esther !-mtune= | -march=nehemiah !-mtune= | -march=pentium2 !-mtune= | -march=pentium3 !-mtune= | -march=pentium-m !-mtune= | -march=pentium3m !-mtune= | -march=pentiumpro !-mtune=
+	__tune_i686__ 1
+	__tune_pentiumpro__ 1
+if -march=rocketlake
+	__rocketlake 1
+	__rocketlake__ 1
 if -march=goldmont
 	__goldmont 1
 	__goldmont__ 1
 if -march=bdver1
 	__bdver1 1
 	__bdver1__ 1
+if -march=icelake-client
+	__icelake_client 1
+	__icelake_client__ 1
 if -march=tigerlake
 	__tigerlake 1
 	__tigerlake__ 1
 if -march=cascadelake
 	__cascadelake 1
 	__cascadelake__ 1
-if -march=k6 | -march=k6-2 | -march=k6-3
-	__k6 1
-	__k6__ 1
-if -march=k6-3
-	__k6_3__ 1
-if -march=icelake-server
-	__icelake_server 1
-	__icelake_server__ 1
-if -mtune=pentium4 | -march=pentium4 !-mtune= | -march=pentium4m !-mtune=
-	__tune_pentium4__ 1
 if -march=cooperlake
 	__cooperlake 1
 	__cooperlake__ 1
+if -mtune=znver3 | -march=znver3 !-mtune=
+	__tune_znver3__ 1
+if -mtune=cascadelake | -march=cascadelake !-mtune=
+	__tune_cascadelake__ 1
+if -march=icelake-server
+	__icelake_server 1
+	__icelake_server__ 1
+if -mtune=icelake-server | -march=icelake-server !-mtune=
+	__tune_icelake_server__ 1
+if -march=geode
+	__geode 1
+	__geode__ 1
+if -mtune=slm | -mtune=silvermont | -march=slm !-mtune= | -march=silvermont !-mtune=
+	__tune_slm__ 1
+	__tune_silvermont__ 1
+if -mtune=geode | -march=geode !-mtune=
+	__tune_geode__ 1
+if -mtune=cooperlake | -march=cooperlake !-mtune=
+	__tune_cooperlake__ 1
+if -march=tremont
+	__tremont 1
+	__tremont__ 1
+if -march=pentium3 !-mtune=
+	__tune_pentium3__ 1
+if -march=c3-2 !-mtune= | -march=pentium2 !-mtune= | -march=pentium3 !-mtune=
+	__tune_pentium2__ 1
 if -march=bdver3
 	__bdver3 1
 	__bdver3__ 1
-if -mtune=i486 | -march=c3 !-mtune= | -march=i486 !-mtune= | -march=samuel-2 !-mtune= | -march=winchip2 !-mtune= | -march=winchip-c6 !-mtune=
-	__tune_i486__ 1
-if -mtune=pentiumpro | -march=c7 !-mtune= | -march=c3-2 !-mtune= | -march=i686 !-mtune= | -march=esther !-mtune= | -march=nehemiah !-mtune= | -march=pentium2 !-mtune= | -march=pentium3 !-mtune= | -march=pentium-m !-mtune= | -march=pentium3m !-mtune= | -march=pentiumpro !-mtune=
-	__tune_i686__ 1
-	__tune_pentiumpro__ 1
+if -mtune=rocketlake | -march=rocketlake !-mtune=
+	__tune_rocketlake__ 1
+if -mtune=tigerlake | -march=tigerlake !-mtune=
+	__tune_tigerlake__ 1
+if -mtune=alderlake | -march=alderlake !-mtune=
+	__tune_alderlake__ 1
 if -march=bdver4
 	__bdver4 1
 	__bdver4__ 1
 if -march=btver1
 	__btver1 1
 	__btver1__ 1
+if -mtune=btver1 | -march=btver1 !-mtune=
+	__tune_btver1__ 1
+if -mtune=pentium4 | -march=pentium4 !-mtune= | -march=pentium4m !-mtune=
+	__tune_pentium4__ 1
+if -mtune=bdver1 | -march=bdver1 !-mtune=
+	__tune_bdver1__ 1
 if -march=btver2
 	__btver2 1
 	__btver2__ 1
+if -mtune=bdver3 | -march=bdver3 !-mtune=
+	__tune_bdver3__ 1
 if -mtune=btver2 | -march=btver2 !-mtune=
 	__tune_btver2__ 1
+if -mtune=atom | -mtune=bonnell | -march=atom !-mtune= | -march=bonnell !-mtune=
+	__tune_atom__ 1
+	__tune_bonnell__ 1
 if -mtune=pentium | -march=i586 !-mtune= | -march=pentium !-mtune= | -march=pentium-mmx !-mtune=
 	__tune_i586__ 1
 	__tune_pentium__ 1
@@ -1378,80 +1415,45 @@ if -march=pentium-mmx !-mtune=
 	__tune_pentium_mmx__ 1
 if -mtune=amdfam10 | -mtune=barcelona | -march=amdfam10 !-mtune= | -march=barcelona !-mtune=
 	__tune_amdfam10__ 1
-if -mtune=znver1 | -march=znver1 !-mtune=
-	__tune_znver1__ 1
 if -march=core2
 	__core2 1
 	__core2__ 1
-if -mtune=znver3 | -march=znver3 !-mtune=
-	__tune_znver3__ 1
-if -mtune=bdver3 | -march=bdver3 !-mtune=
-	__tune_bdver3__ 1
-if -mtune=rocketlake | -march=rocketlake !-mtune=
-	__tune_rocketlake__ 1
+if -mtune=skylake-avx512 | -march=skylake-avx512 !-mtune=
+	__tune_skylake_avx512__ 1
 if -mtune=tremont | -march=tremont !-mtune=
 	__tune_tremont__ 1
 if -mtune=bdver2 | -march=bdver2 !-mtune=
 	__tune_bdver2__ 1
-if -mtune=bdver1 | -march=bdver1 !-mtune=
-	__tune_bdver1__ 1
-if -march=geode
-	__geode 1
-	__geode__ 1
-if -mtune=atom | -mtune=bonnell | -march=atom !-mtune= | -march=bonnell !-mtune=
-	__tune_atom__ 1
-	__tune_bonnell__ 1
-if -mtune=skylake-avx512 | -march=skylake-avx512 !-mtune=
-	__tune_skylake_avx512__ 1
-if -mtune=geode | -march=geode !-mtune=
-	__tune_geode__ 1
-if -mtune=athlon | -march=athlon !-mtune= | -march=athlon-4 !-mtune= | -march=athlon-mp !-mtune= | -march=athlon-xp !-mtune= | -march=athlon-tbird !-mtune=
-	__tune_athlon__ 1
-if -mtune=tigerlake | -march=tigerlake !-mtune=
-	__tune_tigerlake__ 1
-if sse -mtune=athlon | sse -march=athlon-4 !-mtune= | sse -march=athlon-mp !-mtune= | sse -march=athlon-xp !-mtune=
-	__tune_athlon_sse__ 1
-if -march=k6-2
-	__k6_2__ 1
-if -mtune=alderlake | -march=alderlake !-mtune=
-	__tune_alderlake__ 1
-if -mtune=slm | -mtune=silvermont | -march=slm !-mtune= | -march=silvermont !-mtune=
-	__tune_slm__ 1
-	__tune_silvermont__ 1
-if -mtune=cooperlake | -march=cooperlake !-mtune=
-	__tune_cooperlake__ 1
+if -mtune=core2 | -march=core2 !-mtune=
+	__tune_core2__ 1
+if -march=k6-3
+	__k6_3__ 1
 if -mtune=k6 | -march=k6 !-mtune= | -march=k6-2 !-mtune= | -march=k6-3 !-mtune=
 	__tune_k6__ 1
-if -march=k6-3 !-mtune=
-	__tune_k6_3__ 1
 if -march=k6-2 !-mtune=
 	__tune_k6_2__ 1
-if -march=pentium3 !-mtune=
-	__tune_pentium3__ 1
-if -march=c3-2 !-mtune= | -march=pentium2 !-mtune= | -march=pentium3 !-mtune=
-	__tune_pentium2__ 1
+if -mtune=znver1 | -march=znver1 !-mtune=
+	__tune_znver1__ 1
+if -march=k6-3 !-mtune=
+	__tune_k6_3__ 1
 if -march=sapphirerapids
 	__sapphirerapids 1
 	__sapphirerapids__ 1
-if -mtune=ivybridge | -mtune=core-avx-i | -mtune=corei7-avx | -mtune=sandybridge | -march=ivybridge !-mtune= | -march=core-avx-i !-mtune= | -march=corei7-avx !-mtune= | -march=sandybridge !-mtune=
-	__tune_corei7_avx__ 1
-	__tune_sandybridge__ 1
-if -mtune=haswell | -mtune=broadwell | -mtune=core-avx2 | -march=haswell !-mtune= | -march=broadwell !-mtune= | -march=core-avx2 !-mtune=
-	__tune_core_avx2__ 1
-	__tune_haswell__ 1
-if -mtune=cascadelake | -march=cascadelake !-mtune=
-	__tune_cascadelake__ 1
+if -mtune=athlon | -march=athlon !-mtune= | -march=athlon-4 !-mtune= | -march=athlon-mp !-mtune= | -march=athlon-xp !-mtune= | -march=athlon-tbird !-mtune=
+	__tune_athlon__ 1
+if sse -mtune=athlon | sse -march=athlon !-mtune= | sse -march=athlon-4 !-mtune= | sse -march=athlon-mp !-mtune= | sse -march=athlon-xp !-mtune=
+	__tune_athlon_sse__ 1
+if -mtune=goldmont | -march=goldmont !-mtune=
+	__tune_goldmont__ 1
 if -mtune=corei7 | -mtune=nehalem | -mtune=westmere | -march=corei7 !-mtune= | -march=nehalem !-mtune= | -march=westmere !-mtune=
 	__tune_corei7__ 1
 	__tune_nehalem__ 1
+if -mtune=i486 | -march=c3 !-mtune= | -march=i486 !-mtune= | -march=samuel-2 !-mtune= | -march=winchip2 !-mtune= | -march=winchip-c6 !-mtune=
+	__tune_i486__ 1
 if -mtune=bdver4 | -march=bdver4 !-mtune=
 	__tune_bdver4__ 1
 if -mtune=icelake-client | -march=icelake-client !-mtune=
 	__tune_icelake_client__ 1
-if -mtune=knm | -march=knm !-mtune=
-	__tune_knm__ 1
-if -mtune=core2 | -march=core2 !-mtune=
-	__tune_core2__ 1
 if -mtune=sapphirerapids | -march=sapphirerapids !-mtune=
 	__tune_sapphirerapids__ 1
 if -march=skylake
@@ -1461,34 +1463,34 @@ if -mtune=skylake | -march=skylake !-mtune=
 	__tune_skylake__ 1
 if -mtune=nocona | -march=nocona !-mtune= | -march=prescott !-mtune=
 	__tune_nocona__ 1
-if -mtune=k8 | -mtune=nano | -mtune=x86-64 | -mtune=eden-x2 | -mtune=eden-x4 | -mtune=k8-sse3 | -mtune=nano-x2 | -mtune=nano-x4 | -mtune=opteron | -mtune=athlon64 | -mtune=athlon-fx | -mtune=nano-1000 | -mtune=nano-2000 | -mtune=nano-3000 | -mtune=opteron-sse3 | -mtune=athlon64-sse3 | -march= !-march=c3 !-march=c7 !-march=k6 !-mtune=k6 !-march=knl !-march=knm !-march=slm !-mtune=knl !-mtune=knm !-mtune=slm !-march=atom !-march=c3-2 !-march=i386 !-march=i486 !-march=i586 !-march=i686 !-march=k6-2 !-march=k6-3 !-mtune=atom !-mtune=i386 !-mtune=i486 !-march=core2 !-march=geode !-mtune=core2 !-mtune=geode !-mtune=intel !-march=athlon !-march=bdver1 !-march=bdver2 !-march=bdver3 !-march=bdver4 !-march=btver1 !-march=btver2 !-march=corei7 !-march=esther !-march=nocona !-march=x86-64 !-march=znver1 !-march=znver2 !-march=znver3 !-mtune=athlon !-mtune=bdver1 !-mtune=bdver2 !-mtune=bdver3 !-mtune=bdver4 !-mtune=btver1 !-mtune=btver2 !-mtune=corei7 !-mtune=nocona !-mtune=znver1 !-mtune=znver2 !-mtune=znver3 !-march=bonnell !-march=haswell !-march=nehalem !-march=pentium !-march=skylake !-march=tremont !-mtune=generic !-mtune=nehalem !-mtune=skylake !-mtune=tremont !-march=amdfam10 !-march=athlon-4 !-march=goldmont !-march=lakemont !-march=nehemiah !-march=pentium2 !-march=pentium3 !-march=pentium4 !-march=prescott !-march=samuel-2 !-march=westmere !-march=winchip2 !-mtune=amdfam10 !-mtune=goldmont !-mtune=lakemont !-mtune=pentium4 !-mtune=westmere !-march=alderlake !-march=athlon-mp !-march=athlon-xp !-march=barcelona !-march=broadwell !-march=core-avx2 !-march=ivybridge !-march=pentium-m !-march=pentium3m !-march=pentium4m !-march=tigerlake !-march=x86-64-v2 !-march=x86-64-v3 !-march=x86-64-v4 !-mtune=alderlake !-mtune=barcelona !-mtune=broadwell !-mtune=core-avx2 !-mtune=ivybridge !-mtune=tigerlake !-march=cannonlake !-march=cooperlake !-march=core-avx-i !-march=corei7-avx !-march=pentiumpro !-march=rocketlake !-march=silvermont !-march=winchip-c6 !-mtune=cannonlake !-mtune=cooperlake !-mtune=core-avx-i !-mtune=pentiumpro !-mtune=rocketlake !-mtune=silvermont !-march=cascadelake !-march=pentium-mmx !-march=sandybridge !-mtune=cascadelake !-mtune=sandybridge !-march=athlon-tbird !-march=goldmont-plus !-mtune=goldmont-plus !-march=icelake-client !-march=icelake-server !-march=sapphirerapids !-march=skylake-avx512 !-mtune=icelake-server !-mtune=sapphirerapids !-mtune=skylake-avx512
+if -mtune=k8 | -mtune=nano | -mtune=x86-64 | -mtune=eden-x2 | -mtune=eden-x4 | -mtune=k8-sse3 | -mtune=nano-x2 | -mtune=nano-x4 | -mtune=opteron | -mtune=athlon64 | -mtune=athlon-fx | -mtune=nano-1000 | -mtune=nano-2000 | -mtune=nano-3000 | -mtune=opteron-sse3 | -mtune=athlon64-sse3 | -march= !-march=c3 !-march=c7 !-march=k6 !-mtune=k6 !-march=knl !-march=knm !-march=slm !-mtune=knl !-mtune=knm !-mtune=slm !-march=atom !-march=c3-2 !-march=i386 !-march=i486 !-march=i586 !-march=i686 !-march=k6-2 !-march=k6-3 !-mtune=atom !-mtune=i386 !-mtune=i486 !-march=core2 !-march=geode !-mtune=core2 !-mtune=geode !-mtune=intel !-march=athlon !-march=bdver1 !-march=bdver2 !-march=bdver3 !-march=bdver4 !-march=btver1 !-march=btver2 !-march=corei7 !-march=esther !-march=nocona !-march=x86-64 !-march=znver1 !-march=znver2 !-march=znver3 !-mtune=athlon !-mtune=bdver2 !-mtune=bdver3 !-mtune=bdver4 !-mtune=btver1 !-mtune=btver2 !-mtune=corei7 !-mtune=nocona !-mtune=znver1 !-mtune=znver2 !-mtune=znver3 !-march=bonnell !-march=haswell !-march=nehalem !-march=pentium !-march=skylake !-march=tremont !-mtune=generic !-mtune=haswell !-mtune=nehalem !-mtune=pentium !-mtune=skylake !-mtune=tremont !-march=amdfam10 !-march=athlon-4 !-march=goldmont !-march=lakemont !-march=nehemiah !-march=pentium2 !-march=pentium3 !-march=pentium4 !-march=prescott !-march=samuel-2 !-march=westmere !-march=winchip2 !-mtune=amdfam10 !-mtune=goldmont !-mtune=lakemont !-mtune=pentium4 !-mtune=westmere !-march=alderlake !-march=athlon-mp !-march=athlon-xp !-march=barcelona !-march=broadwell !-march=core-avx2 !-march=ivybridge !-march=pentium-m !-march=pentium3m !-march=pentium4m !-march=tigerlake !-march=x86-64-v2 !-march=x86-64-v3 !-march=x86-64-v4 !-mtune=alderlake !-mtune=barcelona !-mtune=broadwell !-mtune=core-avx2 !-mtune=ivybridge !-mtune=tigerlake !-march=cannonlake !-march=cooperlake !-march=core-avx-i !-march=corei7-avx !-march=pentiumpro !-march=rocketlake !-march=silvermont !-march=winchip-c6 !-mtune=cannonlake !-mtune=cooperlake !-mtune=core-avx-i !-mtune=pentiumpro !-mtune=rocketlake !-mtune=silvermont !-march=cascadelake !-march=pentium-mmx !-march=sandybridge !-mtune=cascadelake !-mtune=sandybridge !-march=athlon-tbird !-march=goldmont-plus !-mtune=goldmont-plus !-march=icelake-client !-march=icelake-server !-march=sapphirerapids !-march=skylake-avx512 !-mtune=icelake-client !-mtune=icelake-server !-mtune=skylake-avx512
 	__tune_k8__ 1
-if -mtune=knl | -march=knl !-mtune=
-	__tune_knl__ 1
-if -mtune=goldmont | -march=goldmont !-mtune=
-	__tune_goldmont__ 1
-if -mtune=znver2 | -march=znver2 !-mtune=
-	__tune_znver2__ 1
-if -mtune=btver1 | -march=btver1 !-mtune=
-	__tune_btver1__ 1
-if -mtune=cannonlake | -march=cannonlake !-mtune=
-	__tune_cannonlake__ 1
 if -mtune=goldmont-plus | -march=goldmont-plus !-mtune=
 	__tune_goldmont_plus__ 1
-if -mtune=icelake-server | -march=icelake-server !-mtune=
-	__tune_icelake_server__ 1
-if -mcmodel=small | !ia32 !-mcmodel=
-	__code_model_small__ 1
+if -mtune=ivybridge | -mtune=core-avx-i | -mtune=corei7-avx | -mtune=sandybridge | -march=ivybridge !-mtune= | -march=core-avx-i !-mtune= | -march=corei7-avx !-mtune= | -march=sandybridge !-mtune=
+	__tune_corei7_avx__ 1
+	__tune_sandybridge__ 1
+if -mtune=knm | -march=knm !-mtune=
+	__tune_knm__ 1
+if -mtune=znver2 | -march=znver2 !-mtune=
+	__tune_znver2__ 1
+if -mtune=haswell | -mtune=broadwell | -mtune=core-avx2 | -march=haswell !-mtune= | -march=broadwell !-mtune= | -march=core-avx2 !-mtune=
+	__tune_core_avx2__ 1
+	__tune_haswell__ 1
+if -mtune=cannonlake | -march=cannonlake !-mtune=
+	__tune_cannonlake__ 1
 if -mcmodel=kernel
 	__code_model_kernel__ 1
-if -mcmodel=medium
-	__code_model_medium__ 1
-if -mtune=i386 | -march=i386 !-mtune=
-	__tune_i386__ 1
-if ia32
-	__code_model_32__ 1
 if -mcmodel=large
 	__code_model_large__ 1
+if -mtune=knl | -march=knl !-mtune=
+	__tune_knl__ 1
+if -mcmodel=small | !ia32 !-mcmodel=
+	__code_model_small__ 1
+if ia32
+	__code_model_32__ 1
+if -mcmodel=medium
+	__code_model_medium__ 1
 if wbnoinvd
 	__WBNOINVD__ 1
 if avx512vp2intersect
@@ -1573,13 +1575,13 @@ if -mbmi | bmi !-m16
 	__BMI__ 1
 if -mbmi2 | bmi2 !-m16
 	__BMI2__ 1
-if abm !-mno-lzcnt | lzcnt !-march=bdver1
+if abm !-mno-lzcnt | lzcnt !-march=amdfam10
 	__LZCNT__ 1
 if -mtbm | tbm !-m16
 	__TBM__ 1
 if -mcrc32 | sse4.2 !-mno-crc32
 	__CRC32__ 1
-if popcnt | sse4.2 !-mno-popcnt
+if popcnt !-mno-abm | sse4.2 !-mno-popcnt
 	__POPCNT__ 1
 if fsgsbase
 	__FSGSBASE__ 1
@@ -1661,10 +1663,10 @@ if sahf | ia32 !-mno-sahf
 	__LAHF_SAHF__ 1
 if movbe
 	__MOVBE__ 1
-if uintr !ia32
-	__UINTR__ 1
 if hreset
 	__HRESET__ 1
+if uintr !ia32
+	__UINTR__ 1
 if kl
 	__KL__ 1
 if widekl
@@ -1673,12 +1675,12 @@ if avxvnni
 	__AVXVNNI__ 1
 __SEG_FS 1
 __SEG_GS 1
-if -fcf-protection=check
-	__CET__ 8
-if -fcf-protection | -fcf-protection=full
-	__CET__ 3
 if -fcf-protection=return
 	__CET__ 2
+if -fcf-protection | -fcf-protection=full
+	__CET__ 3
+if -fcf-protection=check
+	__CET__ 8
 if -fcf-protection=branch
 	__CET__ 1
 if !-mmusl

@@ -126,6 +126,9 @@ fn target(line: &mut CommandLine, profile: Profile, mode: Mode, host: &dyn Host)
     if line.warnings.is_turned_off(Warning::Deprecated) {
         flags.push(b"-Wno-deprecated");
     }
+    if line.warnings.is_on(Warning::Pedantic) {
+        flags.push(b"-Wpedantic");
+    }
     Target::new(profile, mode, &flags)
 }
 

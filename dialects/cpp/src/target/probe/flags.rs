@@ -16,7 +16,7 @@ const BATCH: usize = 16;
 const PROCESSOR_OPTIONS: [&str; 3] = ["-march=", "-mtune=", "-mcpu="];
 
 /// Flags that no compiler lists, or not with their values.
-const UNLISTED: &str = "-O0 -O1 -O2 -O3 -Os -Oz -Og -Ofast -g -pthread -posix -Wno-deprecated \
+const UNLISTED: &str = "-O0 -O1 -O2 -O3 -Os -Oz -Og -Ofast -g -pthread -posix -Wno-deprecated -Wpedantic \
     -ftree-parallelize-loops=1 -ftree-parallelize-loops=2 -ftree-parallelize-loops=4 \
     -faligned-new=1 -faligned-new=16 -faligned-new=32 -fsanitize=address -fsanitize=thread \
     -fcf-protection=none -fcf-protection=full -fcf-protection=branch -fcf-protection=return \
