@@ -11,6 +11,8 @@ pub struct Flaw {
     /// `None` is the head of the definition.
     pub spot: Option<Spot>,
     pub message: &'static str,
+    /// How many tokens had been read when it showed.
+    pub read: usize,
 }
 
 struct Parser<'a> {
@@ -62,6 +64,7 @@ impl Parser<'_> {
         Err(Flaw {
             spot: at.map(|at| self.tokens[at].spot()),
             message,
+            read: self.tokens.len().min(self.at + 1),
         })
     }
 
@@ -72,8 +75,9 @@ impl Parser<'_> {
                 match self.operand {
                     Some(operand) if self.at + 1 < end => self.paste_after(operand),
                     _ => {
+                        let culprit = self.at + usize::from(self.operand.is_some());
                         return self.flaw(
-                            in_group.then_some(self.at),
+                            in_group.then_some(culprit.min(self.tokens.len() - 1)),
                             "'##' needs a token on each side",
                         );
                     }
@@ -171,6 +175,7 @@ impl Parser<'_> {
     /// From `__VA_OPT__` to its closing parenthesis.
     fn group(&mut self, stringified: bool, before: Gap) -> Result<(), Flaw> {
         let name = self.at;
+        self.at += 1;
         if self
             .tokens
             .get(name + 1)
@@ -184,9 +189,6 @@ impl Parser<'_> {
                 - i64::from(self.tokens[at].symbol == CLOSE);
             depth == 0
         });
-        let Some(close) = close else {
-            return self.flaw(Some(name), "__VA_OPT__ is never closed");
-        };
         let group = self.pieces.len();
         self.push(
             Part::Optional {
@@ -197,7 +199,10 @@ impl Parser<'_> {
             if stringified { Gap::NONE } else { Gap::END },
         );
         (self.at, self.operand) = (name + 2, None);
-        self.sequence(close, true)?;
+        self.sequence(close.unwrap_or(self.tokens.len()), true)?;
+        if close.is_none() {
+            return self.flaw(Some(name), "__VA_OPT__ is never closed");
+        }
         self.pieces[group].part = Part::Optional {
             pieces: (self.pieces.len() - group - 1) as u32,
             stringified,

@@ -11,8 +11,8 @@ use crate::headers::HeaderId;
 use crate::language::{Family, Language};
 use crate::macros::Details;
 use crate::printer::escaped;
-use crate::reader::{Aside, Reader};
-use crate::report::Level;
+use crate::reader::Reader;
+use crate::report::{Level, Spot};
 use crate::target::Features;
 use crate::token::{COLON, Classified, Kind, SCOPE, Token, class};
 use crate::warnings::Warning;
@@ -29,7 +29,7 @@ pub struct Builtin {
 pub struct Use<'a> {
     pub name: Token,
     /// Where the outermost call stands.
-    pub line: u32,
+    pub site: Spot,
     pub expander: &'a mut Expander,
 }
 
@@ -127,7 +127,7 @@ impl Reader<'_> {
         expander: &mut Expander,
         name: Token,
         id: MacroId,
-        line: u32,
+        site: Spot,
     ) -> Replacement {
         let Some(builtin) = self.macros[id].details.builtin else {
             return Replacement::Declined;
@@ -147,29 +147,18 @@ impl Reader<'_> {
             self,
             &mut Use {
                 name,
-                line,
+                site,
                 expander,
             },
         );
         self.builtins.depth -= 1;
-        if let Replacement::Token(_) = replacement {
-            self.aside = Some(Aside {
-                spot: self.blame(name, expander.callers()),
-                home: name.home(),
-                last: self.last,
-                pastes: expander.pastes_read(),
-            });
-        }
-        match replacement {
-            // Outside any macro, the value counts as written where its name was.
-            Replacement::Token(value) if expander.is_idle() => Replacement::Token(Token::new(
-                value.symbol,
-                class(value.kind(), name.home()),
-                name.line,
-                name.column(),
-            )),
-            _ => replacement,
-        }
+        let Replacement::Token(value) = replacement else {
+            return replacement;
+        };
+        self.set_aside(name, Some(site));
+        // Outside any macro, the value counts as written where its name was.
+        let home = name.home().filter(|_| expander.is_idle());
+        Replacement::Token(value.with_class(class(value.kind(), home)).at(name.spot()))
     }
 
     pub fn number(&mut self, value: impl Into<u64>) -> Replacement {
@@ -221,7 +210,7 @@ fn file(reader: &mut Reader, call: &mut Use) -> Replacement {
         reader
             .printer
             .sources
-            .name(reader.printer.lines.place(call.line).file),
+            .name(reader.printer.lines.place(call.site.line).file),
     );
     reader.string(&path)
 }
@@ -230,7 +219,7 @@ fn file_name(reader: &mut Reader, call: &mut Use) -> Replacement {
     let path = reader
         .printer
         .sources
-        .name(reader.printer.lines.place(call.line).file);
+        .name(reader.printer.lines.place(call.site.line).file);
     let name = reader.mapped(base_name(path));
     reader.string(&name)
 }
@@ -242,12 +231,13 @@ fn base_file(reader: &mut Reader, _: &mut Use) -> Replacement {
 
 fn line(reader: &mut Reader, call: &mut Use) -> Replacement {
     // Within an object-like macro, even arguments that come from later lines are on its own.
-    let outermost = reader.macros.definition(reader.origin_name);
-    let is_in_object = outermost.is_some_and(|id| reader.macros[id].shape == Shape::Object);
-    let line = if reader.config.tracks_expansion && !is_in_object {
-        call.line
+    let outermost = reader.macros.definition(reader.invocation.symbol);
+    let is_in_function =
+        outermost.is_some_and(|id| matches!(reader.macros[id].shape, Shape::Function(_)));
+    let line = if reader.config.tracks_expansion && is_in_function {
+        call.site.line
     } else {
-        reader.origin.line
+        reader.invocation.line
     };
     reader.number(reader.printer.lines.place(line).line)
 }

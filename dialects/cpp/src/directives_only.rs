@@ -14,9 +14,24 @@ impl Reader<'_> {
             if (is_first_line || self.lexer.next_line()) && self.copy_to_directive() {
                 let hash = self.lex();
                 self.directive(hash, Purpose::Text);
+                self.move_to_next_line();
             } else if !self.leave_text(Purpose::Text) {
                 return;
             }
+        }
+    }
+
+    /// After each directive, GCC moves to the line that follows it, if there is one.
+    fn move_to_next_line(&mut self) {
+        let (is_first, lexer) = (self.at_line_start, &self.lexer);
+        if !self.is_halted
+            && if is_first {
+                !lexer.was_empty
+            } else {
+                !lexer.is_at_last_newline()
+            }
+        {
+            self.printer.move_to(lexer.line + u32::from(!is_first));
         }
     }
 
@@ -26,7 +41,7 @@ impl Reader<'_> {
             skipping: true,
             ..Mode::default()
         };
-        let (start, line) = (self.lexer.offset(), self.lexer.line);
+        let start = self.lexer.offset();
         let found = loop {
             if self.lexer.is_at_directive(mode) {
                 break true;
@@ -43,10 +58,10 @@ impl Reader<'_> {
             .problems
             .retain(|problem| problem.level == crate::report::Level::Error);
         self.check_lexer();
-        if self.lexer.offset() > start {
-            self.printer.move_to(line);
-            self.printer
-                .text(&self.lexer.original(start..self.lexer.offset()));
+        let text = self.lexer.written_since(start);
+        self.printer.text(text);
+        if !found && text.last().is_some_and(|&last| last != b'\n') {
+            self.printer.text(b"\n");
         }
         found
     }

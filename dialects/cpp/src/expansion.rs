@@ -5,7 +5,6 @@ use std::mem;
 use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::observer::{CallId, Observer};
-use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{Expander, Fault, MacroId, Macros, Purpose, Replacement, Source};
 
 use crate::config::HeaderKind;
@@ -13,7 +12,7 @@ use crate::language::Family;
 use crate::macros::Details;
 use crate::printer::escaped;
 use crate::reader::Reader;
-use crate::report::{Level, Remarks};
+use crate::report::{Level, Remarks, Spot};
 use crate::token::{Classified, Kind, Token, class};
 use crate::warnings::Warning;
 
@@ -27,11 +26,14 @@ impl Source for Reader<'_> {
 
     #[inline(never)]
     fn read(&mut self, purpose: Purpose) -> Token {
-        if purpose == Purpose::Lookahead && self.pending.is_none() {
-            self.before_lookahead = self.last_lexed().0;
+        if purpose == Purpose::Lookahead
+            && self.pending.is_none()
+            && self.config.warnings.is_on(Warning::Traditional)
+        {
+            self.before_lookahead = self.place_for(Level::Warning(Warning::Traditional));
         }
         match self.read_token(purpose) {
-            token if purpose == Purpose::Arguments && token.kind() == Kind::Comment => {
+            token if purpose != Purpose::Text && token.kind() == Kind::Comment => {
                 self.as_block_comment(token)
             }
             token => token,
@@ -43,9 +45,15 @@ impl Source for Reader<'_> {
     }
 
     #[inline(always)]
-    fn replaced(&mut self, name: Symbol) {
+    fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize) {
+        if self.drops_comments {
+            drop_comments(tokens, start);
+        }
+        if let Some(id) = self.macros.definition(name.symbol) {
+            self.macros[id].details.last_call = name;
+        }
         if self.notes_uses {
-            self.note_use(name);
+            self.note_use(name.symbol);
         }
     }
 
@@ -61,20 +69,31 @@ impl Source for Reader<'_> {
         expander: &mut Expander,
         name: Token,
         id: MacroId,
-        line: u32,
+        site: Spot,
     ) -> Replacement {
-        self.run_builtin(expander, name, id, line)
+        self.run_builtin(expander, name, id, site)
     }
 
-    fn paste(&mut self, left: Token, right: Token) -> Option<Token> {
+    /// Words are joined all at once, which keeps a long chain linear.
+    fn paste(
+        &mut self,
+        left: Token,
+        mut rights: impl Iterator<Item = Token>,
+    ) -> Option<(Token, usize)> {
+        let right = rights.next()?;
         let mut text = mem::take(&mut self.scratch);
         text.clear();
         text.extend_from_slice(self.written(left));
-        let right_start = text.len();
         text.extend_from_slice(self.written(right));
-        let is_word = matches!(left.kind(), Kind::Name | Kind::Number)
-            && (right.kind() == Kind::Name
-                || text[right_start..].iter().all(u8::is_ascii_alphanumeric));
+        let is_word = matches!(left.kind(), Kind::Name | Kind::Number) && self.extends_word(right);
+        let mut count = 1;
+        // A poisoned name must be seen, even on the way to a longer one.
+        if is_word && self.poisoned.is_empty() {
+            for right in rights.take_while(|&right| self.extends_word(right)) {
+                text.extend_from_slice(self.written(right));
+                count += 1;
+            }
+        }
         let word = is_word
             .then(|| self.macros.intern(&text))
             .filter(|&word| !self.macros.is_notable(word));
@@ -83,23 +102,35 @@ impl Source for Reader<'_> {
             None => self.relex(&text).map(|token| (token.symbol, token.kind())),
         };
         self.scratch = text;
+        let line = self.lexer.spot().line;
+        self.set_aside(
+            Token::new(left.symbol, class(left.kind(), self.home), line, 1),
+            None,
+        );
         pasted.map(|(symbol, kind)| {
-            Token::new(symbol, class(kind, left.home()), left.line, left.column())
+            (
+                Token::new(symbol, class(kind, left.home()), left.line, left.column()),
+                count,
+            )
         })
     }
 
     #[cold]
-    fn paste_failed(&mut self, pair: [Token; 2], callers: Option<impl Iterator<Item = Token>>) {
+    fn paste_failed(&mut self, pair: [Token; 2], site: Option<Spot>) {
         if self.config.language.family == Family::Assembler {
             return;
         }
-        let spot = callers.map_or(self.origin, |callers| self.blame(pair[0], callers));
+        let spot = match site.filter(|_| self.config.tracks_expansion) {
+            None => self.invocation.spot(),
+            Some(_) if pair[0].is_loose() => pair[0].spot(),
+            Some(site) => self.blame_within(pair[0], site),
+        };
         let [left, right] = pair.map(|token| self.quoted(token));
         let message = message!("pasting ", left, " and ", right, " does not give one token");
         self.report(Level::Error, spot, message);
     }
 
-    fn stringify(&mut self, tokens: &[Token]) -> Token {
+    fn stringify(&mut self, tokens: &[Token], name: Option<Token>) -> Token {
         let mut text = mem::take(&mut self.scratch);
         text.clear();
         text.push(b'"');
@@ -128,7 +159,12 @@ impl Source for Reader<'_> {
             text.pop();
         }
         text.push(b'"');
-        let (last, home) = self.last_lexed();
+        let (spelled, home) = self.last_lexed();
+        let last = match name {
+            None => self.last_builtin_site().unwrap_or(spelled),
+            Some(_) if home == Some(HeaderKind::User) => spelled,
+            Some(name) => name.spot(),
+        };
         let class = class(Kind::String, home);
         let string = Token::new(self.macros.intern(&text), class, last.line, last.column);
         self.scratch = text;
@@ -145,14 +181,6 @@ impl Source for Reader<'_> {
         self.is_fussy
     }
 
-    /// A pasted token is lexed too, and so takes the built-in's place as the last.
-    #[inline]
-    fn catch_up(&mut self, expander: &Expander) {
-        let last = self.last;
-        self.aside
-            .take_if(|aside| aside.last != last || aside.pastes != expander.pastes_read());
-    }
-
     #[cold]
     fn complain(&mut self, name: Token, fault: Fault) {
         let details = self
@@ -162,7 +190,7 @@ impl Source for Reader<'_> {
             .unwrap_or_default();
         let is_users = details.home == Some(HeaderKind::User);
         let (language, quoted) = (self.config.language, self.quoted(name));
-        let (is_modern, last) = (language.year >= 1999, self.last_lexed().0);
+        let (is_modern, last) = (language.year >= 1999, self.blame_last());
         match fault {
             Fault::Unclosed => {
                 let remarks = Remarks {
@@ -191,15 +219,13 @@ impl Source for Reader<'_> {
             }
             Fault::NoArguments if is_users => {
                 let has_looked_ahead = self.pending.is_some_and(|token| !token.is_end());
-                self.report(
-                    Level::Warning(Warning::Traditional),
-                    if has_looked_ahead {
-                        self.before_lookahead
-                    } else {
-                        last
-                    },
-                    message!("traditional C needs arguments after ", quoted),
-                );
+                let level = Level::Warning(Warning::Traditional);
+                let message = message!("traditional C needs arguments after ", quoted);
+                match self.before_lookahead {
+                    _ if !has_looked_ahead => self.warn(level, message),
+                    Some(spot) => self.report(level, spot, message),
+                    None => {}
+                }
             }
             Fault::NoVariableArgument if is_users && !self.lexer.rules.va_opt => {
                 self.warn(
@@ -207,13 +233,22 @@ impl Source for Reader<'_> {
                     message!("the standard needs an argument for the \"...\" of ", quoted),
                 );
             }
-            Fault::EmptyArgument(number) if is_users && !is_modern && !self.in_system_header() => {
+            Fault::EmptyArgument(number) if is_users && !self.in_system_header() => {
+                let warnings = &self.config.warnings;
+                let is_allowed = is_modern
+                    || !warnings.pedantic
+                    || language.family != Family::Cxx
+                        && warnings.is_turned_off(Warning::C90C99Compat);
                 self.warn(
-                    Level::STRICT,
+                    if is_allowed {
+                        Level::Warning(Warning::C90C99Compat)
+                    } else {
+                        Level::STRICT
+                    },
                     message!(
                         format!("argument {number} of "),
                         quoted,
-                        " is empty, which this standard leaves undefined"
+                        " is empty, which older standards leave undefined"
                     ),
                 );
             }
@@ -232,6 +267,12 @@ impl Source for Reader<'_> {
             self.enter_call(observer, name, id, caller)
         })
     }
+}
+
+#[cold]
+fn drop_comments(tokens: &mut Vec<Token>, start: usize) {
+    let replacement = tokens.split_off(start).into_iter();
+    tokens.extend(replacement.filter(|token| token.kind() != Kind::Comment));
 }
 
 impl Reader<'_> {
@@ -258,6 +299,11 @@ impl Reader<'_> {
         if let Some(observer) = self.run.observer() {
             observer.focus(CallId::default());
         }
+    }
+
+    #[inline(always)]
+    fn extends_word(&self, token: Token) -> bool {
+        token.kind() == Kind::Name || self.written(token).iter().all(u8::is_ascii_alphanumeric)
     }
 
     /// The one token that `text` spells.

@@ -76,7 +76,7 @@ impl Reader<'_> {
         if header == HeaderId::MAIN {
             self.renumber(file, 1, kind, 0, "");
         } else {
-            self.printer.move_to(self.line_of_inclusion());
+            self.printer.mark_inclusion(self.line_of_inclusion());
             self.renumber(file, 1, kind, line, " 1");
             if self.config.lists_headers && self.has_reached_main_file() {
                 let dots = ".".repeat(self.include_level() + 1);
@@ -124,8 +124,9 @@ impl Reader<'_> {
                 ));
             }
         }
+        let goes_on = !inclusion.is_outermost && !finished.ends_input;
         self.spare_lexers.push(finished);
-        !inclusion.is_outermost
+        goes_on
     }
 
     /// The command line is all line 0, so `step` is 0 there.

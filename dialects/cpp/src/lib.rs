@@ -2,6 +2,7 @@
 //!
 //! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
+mod blame;
 mod body;
 mod builtins;
 mod compilation;

@@ -8,6 +8,7 @@ use std::cell::Cell;
 use macrobox_kernel::source::{FileId, Place};
 
 use crate::config::HeaderKind;
+use crate::token::Home;
 
 #[derive(Clone, Copy, Default)]
 pub struct Stretch {
@@ -73,6 +74,12 @@ impl LineMap {
     #[inline]
     pub fn place(&self, line: u32) -> Place {
         self.stretch(line).place(line)
+    }
+
+    /// The kind of file that has `line`; none for the command line and the predefined macros.
+    pub fn home(&self, line: u32) -> Home {
+        let stretch = self.stretch(line);
+        (stretch.place(line).line != 0).then_some(stretch.kind)
     }
 
     /// The places of the directives that led to `line`, innermost first.

@@ -26,9 +26,28 @@ pub struct Details {
     pub home: Home,
     /// `-Wunused-macros` has still to hear of a use.
     pub is_unused: bool,
+    /// The name that it replaced last, if any.
+    pub last_call: Token,
     pub body: Stored,
     /// In traditional mode this stands in for the shape and the body.
     pub traditional: Option<Rc<Definition>>,
+}
+
+impl Details {
+    /// The same definition, as if its body stood on `line`.
+    pub fn moved_to(&self, line: u32, home: Home) -> Self {
+        let spot = Spot { line, column: 1 };
+        let body = Stored {
+            spot,
+            notes: 0..0,
+            ..self.body.clone()
+        };
+        Self {
+            home,
+            body,
+            ..self.clone()
+        }
+    }
 }
 
 /// Ranges of [`Bodies`].

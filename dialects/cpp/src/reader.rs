@@ -11,6 +11,7 @@ use macrobox_kernel::run::Run;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{END, Expander, Macros, Purpose};
 
+use crate::blame::Aside;
 use crate::builtins::BuiltinState;
 use crate::config::{Comments, Config, Dump};
 use crate::directives::{self, Assertions, Conditional, Guard};
@@ -24,15 +25,13 @@ use crate::token::{Classified, Home, KNOWN, Kind, NAMED_OPERATORS, Token, VA_ARG
 use crate::twins::Twins;
 use crate::warnings::Warning;
 
-/// The built-in that was replaced last. GCC counts it as lexed then, wherever it is spelled.
-#[derive(Clone, Copy)]
-pub struct Aside {
-    pub spot: Spot,
-    pub home: Home,
-    /// It stays the last token while these two do not change.
-    pub last: Spot,
-    pub pastes: u64,
-}
+/// The warnings that need a closer look at every body and call.
+const FUSSY: [Warning; 4] = [
+    Warning::Pedantic,
+    Warning::Traditional,
+    Warning::C90C99Compat,
+    Warning::CxxCompat,
+];
 
 pub struct Reader<'r> {
     pub program: &'r [u8],
@@ -57,11 +56,13 @@ pub struct Reader<'r> {
     /// The token lexed last.
     pub last: Spot,
     pub aside: Option<Aside>,
-    /// The token lexed before `pending`, if that was only looked at.
-    pub before_lookahead: Spot,
+    /// Where `-Wtraditional` would have warned before `pending` was looked at.
+    pub before_lookahead: Option<Spot>,
     /// The token read last as text: where any expansion under way began.
     pub origin: Spot,
-    pub origin_name: Symbol,
+    /// The name of a macro read last as text, even that of a `_Pragma`. GCC takes it
+    /// for the outermost call in `__LINE__`, and wherever it does not track expansion.
+    pub invocation: Token,
     /// Where the output goes on after a `_Pragma`: the last first token of a line
     /// that was not looked ahead at.
     pub line_start: Spot,
@@ -74,6 +75,10 @@ pub struct Reader<'r> {
     /// The name of the directive being carried out, and the line of its `#`.
     pub directive_name: Token,
     pub directive_line: u32,
+    /// It stands among the arguments of a call.
+    pub is_among_arguments: bool,
+    /// Its condition is in a branch that `&&`, `||` or `?:` has ruled out.
+    pub is_ruled_out: bool,
 
     pub macros: Macros<Details>,
     /// The symbols of the one-byte punctuators.
@@ -86,12 +91,14 @@ pub struct Reader<'r> {
     pub allows_va_args: bool,
     /// How each extended name was written, which `#` must keep.
     pub extended_spellings: HashMap<Spot, Symbol>,
-    /// `-pedantic` or `-Wtraditional` is on.
+    /// One of [`FUSSY`] is on.
     pub is_fussy: bool,
     /// `-dU` or `-Wunused-macros` is on.
     pub notes_uses: bool,
     /// The names that `-dU` has reported.
     pub used_names: HashSet<Symbol>,
+    /// `-CC` keeps comments in macros, but a directive's operands have none.
+    pub drops_comments: bool,
     /// Expands within directives, which may stand among the arguments of a call.
     operand_expander: Option<Box<Expander>>,
     /// Where spellings are put together.
@@ -112,10 +119,9 @@ impl<'r> Reader<'r> {
         }
         macros.make_notable(VA_ARGS);
         macros.make_notable(VA_OPT);
-        for (name, _) in NAMED_OPERATORS
-            .iter()
-            .filter(|_| config.language.named_operators)
-        {
+        for (name, _) in NAMED_OPERATORS.iter().filter(|_| {
+            config.language.named_operators || config.warnings.is_on(Warning::CxxCompat)
+        }) {
             let symbol = macros.intern(name.as_bytes());
             macros.make_notable(symbol);
         }
@@ -145,9 +151,9 @@ impl<'r> Reader<'r> {
             pending: None,
             last: Spot::default(),
             aside: None,
-            before_lookahead: Spot::default(),
+            before_lookahead: None,
             origin: Spot::default(),
-            origin_name: END,
+            invocation: Token::END,
             line_start: Spot::default(),
             headers: Headers::new(&config.search),
             twins: Twins::default(),
@@ -156,6 +162,8 @@ impl<'r> Reader<'r> {
             guard: Guard::None,
             directive_name: Token::END,
             directive_line: 0,
+            is_among_arguments: false,
+            is_ruled_out: false,
             macros,
             punctuators,
             bodies: Bodies::default(),
@@ -164,9 +172,10 @@ impl<'r> Reader<'r> {
             poisoned: HashSet::new(),
             allows_va_args: false,
             extended_spellings: HashMap::new(),
-            is_fussy: config.warnings.pedantic || config.warnings.is_on(Warning::Traditional),
+            is_fussy: FUSSY.iter().any(|&warning| config.warnings.is_on(warning)),
             notes_uses: config.dump == Dump::Used || config.warnings.is_on(Warning::UnusedMacros),
             used_names: HashSet::new(),
+            drops_comments: false,
             operand_expander: None,
             scratch: Vec::new(),
         }
@@ -180,7 +189,7 @@ impl<'r> Reader<'r> {
             let mut token = self.lex();
             if self.mode.in_directive {
                 if purpose == Purpose::Text {
-                    (self.origin, self.origin_name) = (token.spot(), token.symbol);
+                    self.begin_with(token);
                 }
                 return token;
             }
@@ -188,6 +197,7 @@ impl<'r> Reader<'r> {
                 if self.leave_text(purpose) {
                     continue;
                 }
+                self.guard = Guard::None;
                 return token;
             }
             if token.starts_line() && purpose == Purpose::Lookahead {
@@ -203,16 +213,30 @@ impl<'r> Reader<'r> {
                     self.printer.begin_line(token.spot());
                 } else {
                     self.printer.print_uses();
-                    token = token.starting_line(false).spaced(true);
+                    // In assembler a `#` can start a line of text, and then ends an argument.
+                    token = token.starting_line(token.is_hash()).spaced(true);
                 }
             }
             if purpose == Purpose::Text {
-                (self.origin, self.origin_name) = (token.spot(), token.symbol);
+                self.begin_with(token);
             }
             if purpose != Purpose::Lookahead {
                 self.guard = Guard::None;
             }
             return token;
+        }
+    }
+
+    #[inline(always)]
+    fn begin_with(&mut self, token: Token) {
+        self.origin = token.spot();
+        self.note_invocation(token);
+    }
+
+    #[inline(always)]
+    pub fn note_invocation(&mut self, token: Token) {
+        if self.macros.is_live(token.symbol) && !self.is_among_arguments {
+            self.invocation = token;
         }
     }
 
@@ -284,6 +308,9 @@ impl<'r> Reader<'r> {
             Kind::String | Kind::Character if !self.lexer.suffix().is_empty() => {
                 self.suffixed_literal(lexeme)
             }
+            Kind::Comment => self
+                .macros
+                .intern(&self.lexer.kept_comment(lexeme.start..lexeme.end)),
             _ => self.macros.intern(spelling),
         }
     }
@@ -322,16 +349,19 @@ impl<'r> Reader<'r> {
                 self.warn(Level::STRICT, "__VA_OPT__ is not available before C++20");
             }
             VA_ARGS | VA_OPT if !self.allows_va_args => {
-                self.warn(
-                    Level::PEDANTIC,
-                    message!(spelling, " belongs in the body of a variadic macro"),
-                );
+                self.warn_of_variadic_name(name, self.directive_spot().unwrap_or(self.last))
             }
             _ => {}
         }
         let is_operator = NAMED_OPERATORS
             .iter()
             .any(|(word, _)| word.as_bytes() == spelling);
+        if is_operator && !self.mode.skipping {
+            self.warn(
+                Level::Warning(Warning::CxxCompat),
+                message!("\"", spelling, "\" is an operator in C++"),
+            );
+        }
         if is_operator && self.config.language.named_operators {
             Kind::NamedOperator
         } else {
@@ -339,12 +369,12 @@ impl<'r> Reader<'r> {
         }
     }
 
-    /// Where most messages are placed, and where the string that `#` makes is spelled.
-    pub fn last_lexed(&self) -> (Spot, Home) {
-        match self.aside {
-            Some(aside) if aside.last == self.last => (aside.spot, aside.home),
-            _ => (self.last, self.home),
-        }
+    pub fn warn_of_variadic_name(&mut self, name: Symbol, spot: Spot) {
+        let message = message!(
+            self.macros.spelling(name),
+            " belongs in the body of a variadic macro"
+        );
+        self.report(Level::PEDANTIC, spot, message);
     }
 
     /// A token that the preprocessor makes, standing where the input has got to.
@@ -380,10 +410,17 @@ impl<'r> Reader<'r> {
             self.pending.take(),
             mem::take(&mut self.at_line_start),
             self.last,
+            self.aside.take(),
             self.home,
         );
         let result = work(self);
-        (self.pending, self.at_line_start, self.last, self.home) = saved;
+        (
+            self.pending,
+            self.at_line_start,
+            self.last,
+            self.aside,
+            self.home,
+        ) = saved;
         self.mode = mode;
         self.spare_lexers.push(mem::replace(&mut self.lexer, outer));
         result
@@ -404,9 +441,11 @@ impl<'r> Reader<'r> {
             .operand_expander
             .take()
             .unwrap_or_else(|| Box::new(Expander::new(self.run.limits())));
-        let origin = (self.origin, self.origin_name);
+        let origin = (self.origin, self.invocation);
+        self.drops_comments = self.config.comments == Comments::KeepInMacros;
         let result = work(self, &mut expander);
-        (self.origin, self.origin_name) = origin;
+        self.drops_comments = false;
+        (self.origin, self.invocation) = origin;
         self.leave_calls();
         expander.reset(&mut self.macros);
         self.operand_expander = Some(expander);

@@ -3,18 +3,12 @@
 use macrobox_kernel::diagnostics::{Diagnostic, Severity};
 use macrobox_kernel::message;
 use macrobox_kernel::source::Place;
+pub use macrobox_kernel::token::Spot;
 
 use crate::config::HeaderKind;
 use crate::reader::Reader;
-use crate::token::{Classified, Token};
+use crate::token::Token;
 use crate::warnings::Warning;
-
-/// One of the run's lines, and a column from 1. Zero is neither.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Spot {
-    pub line: u32,
-    pub column: u16,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
@@ -70,11 +64,15 @@ impl Reader<'_> {
 
     #[cold]
     pub fn warn(&mut self, level: Level, message: impl AsRef<[u8]>) {
-        self.report(
-            level,
-            self.directive_spot().unwrap_or(self.last_lexed().0),
-            message,
-        );
+        if let Some(spot) = self.place_for(level) {
+            self.report(level, spot, message);
+        }
+    }
+
+    /// Where a message goes that is about no token in particular; `None` if it is not shown.
+    pub fn place_for(&self, level: Level) -> Option<Spot> {
+        self.severity(level, self.directive_spot().unwrap_or(self.last_lexed().0))?;
+        Some(self.directive_spot().unwrap_or_else(|| self.blame_last()))
     }
 
     #[cold]
@@ -82,26 +80,12 @@ impl Reader<'_> {
         self.report_with(level, spot, message.as_ref(), Remarks::default());
     }
 
-    /// A token from a macro that the user did not write is placed where the macro was used.
+    /// There is no warning about a token that a system header spells, wherever it is used.
     #[cold]
     pub fn report_at(&mut self, level: Level, token: Token, message: impl AsRef<[u8]>) {
-        let is_traced = self.config.tracks_expansion && token.home() == Some(HeaderKind::User);
-        let spot = if is_traced || token.line >= self.origin.line {
-            token.spot()
-        } else {
-            self.origin
-        };
-        self.report(level, spot, message);
-    }
-
-    /// Where the user wrote `token`, or else the nearest of the calls that it came from.
-    pub fn blame(&self, token: Token, callers: impl Iterator<Item = Token>) -> Spot {
-        let is_traced =
-            |token: &Token| self.config.tracks_expansion && token.home() == Some(HeaderKind::User);
-        // A token of the text itself came from no call.
-        let callers = callers.filter(|_| token.spot() < self.origin);
-        let written = std::iter::once(token).chain(callers).find(is_traced);
-        written.map_or(self.origin, Token::spot)
+        if self.severity(level, token.spot()).is_some() {
+            self.report(level, self.blame(token), message);
+        }
     }
 
     #[cold]

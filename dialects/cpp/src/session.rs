@@ -205,7 +205,9 @@ impl Reader<'_> {
     }
 
     fn finish(&mut self) {
-        self.printer.print_uses();
+        if self.config.stage != Stage::DirectivesOnly {
+            self.printer.print_uses();
+        }
         self.printer.end_line();
         self.printer.is_muted = false;
         let is_wanted = self.notes_uses || self.config.dump == Dump::Only;

@@ -24,7 +24,7 @@ impl Reader<'_> {
         let mut obstacle = (0, 0);
         loop {
             let token = next(expander, self);
-            if token.is_end() {
+            if token.is_end() || self.is_halted {
                 return;
             }
             if let Some(observer) = observer {
@@ -33,7 +33,12 @@ impl Reader<'_> {
             if !is_plain {
                 self.print_untracked(token, expander);
             } else if !self.printer.is_muted {
-                self.printer.token(token, self.origin, &self.macros);
+                let spot = if token.is_loose() {
+                    token.spot()
+                } else {
+                    self.origin
+                };
+                self.printer.token(token, spot, &self.macros);
                 self.printer
                     .tokens(expander.take_inert(&self.macros), self.origin, &self.macros);
             }
@@ -50,9 +55,11 @@ impl Reader<'_> {
     /// Untracked, a token is the call's only while its replacement is still open.
     #[inline(never)]
     fn print_untracked(&mut self, mut token: Token, expander: &Expander) {
-        let mut spot = self.origin;
+        let mut spot = self.invocation.spot();
         match expander.is_replacing() {
-            true => token = token.with_class(class(token.kind(), self.home)),
+            true => {
+                token = token.with_class(class(token.kind(), self.printer.lines.home(spot.line)))
+            }
             false => spot = token.spot(),
         }
         if !self.printer.is_muted {

@@ -5,7 +5,6 @@ use macrobox_kernel::token::COMMA;
 pub use macrobox_kernel::token::Token;
 
 use crate::config::HeaderKind;
-use crate::report::Spot;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -36,7 +35,6 @@ pub fn class(kind: Kind, home: Home) -> u8 {
 pub trait Classified {
     fn kind(self) -> Kind;
     fn home(self) -> Home;
-    fn spot(self) -> Spot;
     fn is_name(&self) -> bool;
     fn is_hash(&self) -> bool;
     fn is_paste(&self) -> bool;
@@ -67,14 +65,6 @@ impl Classified for Token {
             1 => Some(HeaderKind::System),
             2 => Some(HeaderKind::SystemC),
             _ => None,
-        }
-    }
-
-    #[inline(always)]
-    fn spot(self) -> Spot {
-        Spot {
-            line: self.line,
-            column: self.column(),
         }
     }
 

@@ -88,7 +88,7 @@ impl Warning {
 fn members(name: &[u8]) -> &'static [Warning] {
     use Warning::*;
     match name {
-        b"all" => &[Comment, Trigraphs, Multichar, Cxx11Compat, SignChange],
+        b"all" => &[Comment, Trigraphs, Cxx11Compat, SignChange],
         b"extra" => &[ExpansionToDefined],
         b"pedantic" => &[EndifLabels, ExpansionToDefined, VariadicMacros],
         b"traditional" => &[VariadicMacros],
@@ -114,6 +114,8 @@ pub struct Warnings {
     pub silent: bool,
     pub system_headers: bool,
     pub fatal_errors: bool,
+    /// `-Wnormalized=nfkc`
+    pub wants_nfkc: bool,
     /// `-fmax-errors`; 0 is no limit.
     pub max_errors: u32,
     all_are_errors: bool,
@@ -169,6 +171,9 @@ impl Warnings {
         let Some(warning) = Warning::named(name) else {
             return !members(name).is_empty();
         };
+        if warning == Warning::Normalized && on.is_some() {
+            self.wants_nfkc = level == Some(b"nfkc");
+        }
         let setting = &mut self.settings[warning as usize];
         setting.by_name = on.or(setting.by_name);
         setting.is_error = is_error.or(setting.is_error);

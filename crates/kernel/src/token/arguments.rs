@@ -33,9 +33,7 @@ impl Expander {
         caller: &mut Site,
     ) -> Option<(u32, bool)> {
         if !self.take_opening(source) {
-            if source.is_fussy() && !self.is_expanding_argument() {
-                self.complain(source, name, Fault::NoArguments);
-            }
+            self.leave_bare(source, name);
             return None;
         }
         let first = self.arguments.len();
@@ -46,23 +44,30 @@ impl Expander {
             usize::MAX
         };
         let base = if self.split_in_place(most) {
-            caller.is_written = self
-                .contexts
-                .last()
-                .is_some_and(|context| context.site.is_written);
             Some(self.tokens.len() as u32)
         } else {
             self.arguments.truncate(first);
-            caller.is_written = true;
             self.gather(source, name, most)
         };
+        caller.is_written = self
+            .contexts
+            .last()
+            .is_none_or(|context| context.site.is_written);
         let omits_variable = base.and_then(|_| self.check_count(source, name, signature, first));
         if omits_variable.is_none() {
             self.arguments.truncate(first);
             self.tokens
                 .truncate(base.map_or(usize::MAX, |base| base as usize));
+            self.leave_bare(source, name);
         }
         base.zip(omits_variable)
+    }
+
+    #[inline(always)]
+    fn leave_bare(&self, source: &mut impl Source, name: Token) {
+        if source.is_fussy() && !self.is_expanding_argument() {
+            source.complain(name, Fault::NoArguments);
+        }
     }
 
     /// Takes the next token if it is a `(`.
@@ -72,7 +77,10 @@ impl Expander {
             match self.contexts.last_mut() {
                 Some(context) if !context.unread.is_empty() => {
                     let next = self.tokens[context.unread.start as usize];
-                    if next.symbol == OPEN {
+                    if next.pastes() {
+                        self.paste_next(source);
+                        continue;
+                    } else if next.symbol == OPEN {
                         context.unread.start += 1;
                     } else if next.gap() != Gap::NONE && self.gap.verdict().is_none() {
                         // GCC reads again the edges that it looked past, and that is an end too.
@@ -105,7 +113,9 @@ impl Expander {
         };
         let (mut start, mut depth) = (context.unread.start, 0_u32);
         for (token, at) in self.tokens[context.unread.range()].iter().zip(start..) {
-            if token.symbol.index() > COMMA.index() {
+            if token.needs_care() {
+                break;
+            } else if token.symbol.index() > COMMA.index() {
                 continue;
             }
             if depth > 0 || token.symbol == OPEN {
@@ -135,33 +145,31 @@ impl Expander {
         let (mut start, mut depth) = (0, 0_u32);
         loop {
             let token = self.take(source, Purpose::Arguments);
-            match token.symbol {
+            let ends_argument = match token.symbol {
                 END => {
-                    self.complain(source, name, Fault::Unclosed);
+                    source.complain(name, Fault::Unclosed);
                     return None;
                 }
-                OPEN => depth += 1,
-                CLOSE if depth > 0 => depth -= 1,
-                CLOSE | COMMA
-                    if depth == 0 && (token.symbol == CLOSE || self.arguments.len() + 1 < most) =>
-                {
-                    let raw = Span::new(start, gathered.len());
-                    self.arguments.push(Argument {
-                        raw,
-                        ..Argument::default()
-                    });
-                    start = gathered.len();
-                    if token.symbol == CLOSE {
-                        break;
-                    }
-                    continue;
+                CLOSE => depth == 0,
+                COMMA => depth == 0 && self.arguments.len() + 1 < most,
+                _ => token.starts_line(),
+            };
+            if ends_argument {
+                let raw = Span::new(start, gathered.len());
+                self.arguments.push(Argument {
+                    raw,
+                    ..Argument::default()
+                });
+                (start, depth) = (gathered.len(), 0);
+                if token.symbol == CLOSE {
+                    break;
                 }
-                _ => {}
+                continue;
             }
+            depth = depth + u32::from(token.symbol == OPEN) - u32::from(token.symbol == CLOSE);
             // The context that hides a name may be gone by the time that it is expanded.
             let hidden = source.macros().bindings[token.symbol.index()].hidden;
-            let token = token.painted(token.is_painted() | hidden);
-            gathered.push(token);
+            gathered.push(token.painted(token.is_painted() | hidden).loose(false));
             if let Err(limit) = self.make_room(source.macros(), gathered.len()) {
                 self.abandon(source, name, limit);
                 return None;
@@ -192,12 +200,12 @@ impl Expander {
             Some(is_bare && source.omits_sole_argument())
         } else if signature.variadic && given + 1 == wanted {
             if source.is_fussy() {
-                self.complain(source, name, Fault::NoVariableArgument);
+                source.complain(name, Fault::NoVariableArgument);
             }
             self.arguments.push(Argument::default());
             Some(true)
         } else {
-            self.complain(source, name, Fault::ArgumentCount { given, wanted });
+            source.complain(name, Fault::ArgumentCount { given, wanted });
             None
         }
     }

@@ -8,11 +8,9 @@ use std::mem;
 
 use super::arguments::Argument;
 use super::macros::{Body, Span};
-use super::pastes::Pastes;
-use super::{Gap, MacroId, Macros, Shape, Token};
+use super::{Gap, MacroId, Macros, Shape, Spot, Token};
 use crate::expansion::{Exceeded, Limits};
 use crate::observer::CallId;
-use crate::symbols::Symbol;
 
 /// Why a token is wanted from the source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +18,7 @@ pub enum Purpose {
     Text,
     /// To see whether a `(` follows a name.
     Lookahead,
+    /// A token that still [starts a line](Token::starts_line) is dropped, and ends its argument.
     Arguments,
 }
 
@@ -60,27 +59,28 @@ pub trait Source {
     fn unread(&mut self, token: Token);
     /// Calls [`Macros::compile`] for a macro that is about to be used.
     fn compile(&mut self, id: MacroId);
-    /// Told when a name has been replaced.
-    fn replaced(&mut self, name: Symbol);
-    /// May read operands through `expander`. `line` is where the outermost call stands.
+    /// Told when `name` has been replaced by the `tokens` from `start` on. It may remove some of those.
+    fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize);
+    /// May read operands through `expander`. `site` is where the outermost call stands.
     fn builtin(
         &mut self,
         expander: &mut Expander,
         name: Token,
         id: MacroId,
-        line: u32,
+        site: Spot,
     ) -> Replacement;
-    /// The one token that two spell together, if there is one.
-    fn paste(&mut self, left: Token, right: Token) -> Option<Token>;
-    /// Told when there is none. `callers` are the names of the calls that led there,
-    /// innermost first, or `None` within an optional group that becomes a string.
-    fn paste_failed(&mut self, pair: [Token; 2], callers: Option<impl Iterator<Item = Token>>);
-    fn stringify(&mut self, tokens: &[Token]) -> Token;
+    /// The one token that `left` spells with the first of `rights`, if there is one.
+    /// It may take more of them at once, and tells how many it took.
+    fn paste(&mut self, left: Token, rights: impl Iterator<Item = Token>)
+    -> Option<(Token, usize)>;
+    /// Told when there is none. `site` is where the outermost call stands, or `None`
+    /// within an optional group that becomes a string.
+    fn paste_failed(&mut self, pair: [Token; 2], site: Option<Spot>);
+    /// `name` is the one being replaced, or `None` if the string will be [loose](Token::is_loose).
+    fn stringify(&mut self, tokens: &[Token], name: Option<Token>) -> Token;
     /// Whether `f()` leaves out the variable argument of `f(...)`, or gives it empty.
     fn omits_sole_argument(&self) -> bool;
     fn is_fussy(&self) -> bool;
-    /// Told before it stringifies or complains, so that it can look at how far expansion is.
-    fn catch_up(&mut self, expander: &Expander);
     fn complain(&mut self, name: Token, fault: Fault);
     /// Tells the observer, if there is one, that `caller` begins a call.
     fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId;
@@ -101,8 +101,8 @@ pub(super) struct Context {
 /// Where tokens count as standing.
 #[derive(Clone, Copy)]
 pub(super) struct Site {
-    /// The line of the outermost call.
-    pub line: u32,
+    /// That of the outermost call.
+    pub spot: Spot,
     /// They are arguments as written, so those on later lines stand there.
     pub is_written: bool,
     pub call: CallId,
@@ -135,7 +135,6 @@ pub struct Expander {
     waiting: Vec<Call>,
     /// The edges passed since the last token.
     pub(super) gap: Gap,
-    pub(super) pastes: Pastes,
     limits: Limits,
     /// Memory is counted again when this many tokens are held.
     recount_at: usize,
@@ -151,7 +150,6 @@ impl Expander {
             gathered: Vec::new(),
             waiting: Vec::new(),
             gap: Gap::NONE,
-            pastes: Pastes::default(),
             limits,
             recount_at: 0,
         }
@@ -183,7 +181,7 @@ impl Expander {
             if token.is_end() {
                 self.finish_argument(source, token.gap());
             } else if !replaced {
-                self.expanded.push(token);
+                self.expanded.push(token.loose(false));
             }
             if self.waiting.len() > floor {
                 self.pass_inert_tokens(source.macros());
@@ -231,17 +229,6 @@ impl Expander {
             .unwrap_or_default()
     }
 
-    /// The names of the calls whose replacements are open, innermost first.
-    pub fn callers(&self) -> impl Iterator<Item = Token> {
-        let names = self.contexts.iter().rev().map(|context| context.name);
-        names.filter(|name| !name.is_end())
-    }
-
-    /// How many pasted tokens have been read. Only a change in it means anything.
-    pub fn pastes_read(&self) -> u64 {
-        self.pastes.count_read(&self.contexts)
-    }
-
     /// Drops all that is unread.
     pub fn reset<D>(&mut self, macros: &mut Macros<D>) {
         while !self.contexts.is_empty() {
@@ -265,8 +252,13 @@ impl Expander {
                 break token;
             };
             if !context.unread.is_empty() {
+                let token = self.tokens[context.unread.start as usize];
+                if token.pastes() {
+                    self.paste_next(source);
+                    continue;
+                }
                 context.unread.start += 1;
-                break self.tokens[context.unread.start as usize - 1];
+                break token;
             }
             if context.name.is_end() {
                 break Token::END;
@@ -306,12 +298,12 @@ impl Expander {
     fn site_of(&self, token: Token) -> Site {
         match self.contexts.last().map(|context| context.site) {
             Some(site) if site.is_written => Site {
-                line: site.line.max(token.line),
+                spot: site.spot.max(token.spot()),
                 ..site
             },
             Some(site) => site,
             None => Site {
-                line: token.line,
+                spot: token.spot(),
                 is_written: true,
                 call: CallId::default(),
             },
@@ -345,7 +337,7 @@ impl Expander {
         let call = source.announce(name, id, caller.call);
         source.macros().steps.take()?;
         Ok(Site {
-            line: caller.line,
+            spot: caller.spot,
             is_written: false,
             call,
         })
@@ -400,8 +392,8 @@ impl Expander {
         caller: Site,
     ) -> bool {
         source.announce(*name, id, caller.call);
-        let gap = name.gap().then(Gap::beginning(name.is_spaced()));
-        match source.builtin(self, *name, id, caller.line) {
+        let gap = name.as_replaced().gap();
+        match source.builtin(self, *name, id, caller.spot) {
             Replacement::Token(token) => {
                 *name = token.with_gap(gap);
                 self.gap = Gap::END;
@@ -425,8 +417,7 @@ impl Expander {
             let raw = &self.tokens[argument.raw.range()];
             if need.is_string {
                 argument.string = self.expanded.len() as u32;
-                source.catch_up(self);
-                self.expanded.push(source.stringify(raw));
+                self.expanded.push(source.stringify(raw, Some(call.name)));
                 call.body.needs.start += 1;
                 continue;
             }
@@ -494,22 +485,16 @@ impl Expander {
     }
 
     #[cold]
-    pub(super) fn complain(&self, source: &mut impl Source, name: Token, fault: Fault) {
-        source.catch_up(self);
-        source.complain(name, fault);
-    }
-
-    #[cold]
     pub(super) fn abandon(&mut self, source: &mut impl Source, name: Token, limit: Exceeded) {
         source.complain(name, Fault::Limit(limit));
         self.reset(source.macros());
     }
 }
 
-/// How many tokens at the start of `tokens` name no macro.
+/// How many tokens at the start of `tokens` name no macro, and can just be copied.
 #[inline(always)]
 fn inert_length<D>(tokens: &[Token], macros: &Macros<D>) -> usize {
-    let is_live = |token: &Token| macros.definition(token.symbol).is_some();
+    let is_live = |token: &Token| token.needs_care() || macros.definition(token.symbol).is_some();
     tokens.iter().position(is_live).unwrap_or(tokens.len())
 }
 

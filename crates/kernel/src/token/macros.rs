@@ -238,6 +238,12 @@ impl<D> Macros<D> {
         self.bindings[name.index()].definition
     }
 
+    /// Whether `name` is a macro, and its replacement is not being read.
+    pub fn is_live(&self, name: Symbol) -> bool {
+        let binding = self.bindings[name.index()];
+        binding.definition.is_some() && !binding.hidden
+    }
+
     #[inline]
     pub fn bind(&mut self, name: Symbol, definition: Option<MacroId>) {
         self.symbols.list(name);
@@ -329,6 +335,22 @@ impl<D> Macros<D> {
             pieces: Span::new(first_piece, self.pieces.len()),
             needs: Span::new(first_need, self.needs.len()),
         });
+    }
+
+    /// The macros that have been compiled, oldest first, each with its body's own tokens.
+    pub fn compiled(&self) -> impl Iterator<Item = (&Macro<D>, impl Iterator<Item = &Token>)> {
+        let own_tokens = |piece: &Piece| match piece.part {
+            Part::Tokens { start, end } => &self.tokens[Span { start, end }.range()],
+            _ => &[],
+        };
+        self.macros.iter().filter_map(move |it| {
+            Some((
+                it,
+                self.pieces[it.body?.pieces.range()]
+                    .iter()
+                    .flat_map(own_tokens),
+            ))
+        })
     }
 
     /// About how many bytes the table holds.

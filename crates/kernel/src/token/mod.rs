@@ -10,7 +10,7 @@
 mod arguments;
 mod expander;
 mod macros;
-mod pastes;
+mod pasting;
 mod spacing;
 mod substitution;
 
@@ -26,11 +26,18 @@ pub const OPEN: Symbol = Symbol::at(1);
 pub const CLOSE: Symbol = Symbol::at(2);
 pub const COMMA: Symbol = Symbol::at(3);
 
+/// A line, and a column from 1. The dialect numbers lines upwards through the whole run. Zero is neither.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Spot {
+    pub line: u32,
+    pub column: u16,
+}
+
 /// Every spelling is interned, so a token is twelve bytes whatever it holds.
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub symbol: Symbol,
-    /// Where it is spelled. The dialect numbers lines upwards through the whole run.
+    /// Where it is spelled.
     pub line: u32,
     /// Flags, class and column, from the lowest byte up. They are one number because a
     /// token is read whole just after it is changed, which stalls if only a byte was stored.
@@ -41,6 +48,14 @@ const GAP: u32 = 0b111;
 const SPACED: u32 = 1 << 3;
 const STARTS_LINE: u32 = 1 << 4;
 const PAINTED: u32 = 1 << 5;
+const PASTES: u32 = 1 << 6;
+const LOOSE: u32 = 1 << 7;
+
+impl Default for Token {
+    fn default() -> Self {
+        Self::END
+    }
+}
 
 impl Token {
     pub const END: Token = Token::new(END, 0, 0, 0);
@@ -57,6 +72,20 @@ impl Token {
     #[inline(always)]
     pub fn column(self) -> u16 {
         (self.bits >> 16) as u16
+    }
+
+    #[inline(always)]
+    pub fn spot(self) -> Spot {
+        Spot {
+            line: self.line,
+            column: self.column(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn at(mut self, spot: Spot) -> Self {
+        (self.line, self.bits) = (spot.line, self.bits & 0xffff | u32::from(spot.column) << 16);
+        self
     }
 
     /// The dialect's own.
@@ -120,6 +149,12 @@ impl Token {
         FOLLOWS_SPACE >> (self.bits & (GAP | SPACED)) & 1 != 0
     }
 
+    /// With the edges before whatever replaces it.
+    #[inline(always)]
+    pub fn as_replaced(self) -> Self {
+        self.with_gap(self.gap().then(Gap::beginning(self.is_spaced())))
+    }
+
     #[inline(always)]
     fn with_gap(mut self, gap: Gap) -> Self {
         self.bits = self.bits & !GAP | u32::from(gap.bits());
@@ -139,6 +174,35 @@ impl Token {
     #[inline(always)]
     fn painted(self, painted: bool) -> Self {
         self.with(PAINTED, painted)
+    }
+
+    /// Whether the next token of its replacement has yet to be pasted to it.
+    #[inline(always)]
+    fn pastes(self) -> bool {
+        self.bits & PASTES != 0
+    }
+
+    #[inline(always)]
+    fn pasting(self, pastes: bool) -> Self {
+        self.with(PASTES, pastes)
+    }
+
+    /// Whether it stands where it is spelled, not with its call. In GCC the string of
+    /// an optional group does, until it becomes an argument.
+    #[inline(always)]
+    pub fn is_loose(self) -> bool {
+        self.bits & LOOSE != 0
+    }
+
+    #[inline(always)]
+    fn loose(self, loose: bool) -> Self {
+        self.with(LOOSE, loose)
+    }
+
+    /// Whether reading it is more than copying it, even if it names no macro.
+    #[inline(always)]
+    fn needs_care(self) -> bool {
+        self.bits & (PASTES | LOOSE) != 0
     }
 
     #[inline(always)]

@@ -1,13 +1,13 @@
 //! Building a replacement from a body's pieces, on top of the token stack.
 //!
-//! Pasting happens as the pieces go in. An empty operand needs no placemarker:
+//! An empty operand needs no placemarker:
 //! whether the next token is pasted is one flag, which such an operand leaves alone.
 
-use std::{iter, mem};
+use std::mem;
 
 use super::expander::{Call, Context, Site};
 use super::macros::Span;
-use super::{COMMA, Expander, Fault, Form, Gap, Macros, Part, Piece, Source, Token};
+use super::{COMMA, Expander, Fault, Form, Gap, Part, Piece, Source, Token};
 use crate::expansion::Exceeded;
 
 /// The far end of a replacement being built.
@@ -18,8 +18,6 @@ struct Edge {
     gap: Gap,
     /// The next token is pasted to the last.
     pastes: bool,
-    /// The tokens are those of an optional group that becomes a string.
-    in_string: bool,
 }
 
 impl Expander {
@@ -35,7 +33,6 @@ impl Expander {
             start,
             ..Edge::default()
         };
-        self.pastes.forget_from(start);
         let mut pieces = call.body.pieces;
         while !pieces.is_empty() {
             self.add_piece(source, call, &mut pieces, &mut edge, false)?;
@@ -66,7 +63,6 @@ impl Expander {
     ) -> Result<(), Exceeded> {
         let (start, macros) = (self.tokens.len(), source.macros());
         let tokens = &macros.tokens[body.range()];
-        self.pastes.forget_from(start);
         self.make_room(macros, tokens.len())?;
         match *tokens {
             [only] => self.tokens.push(only),
@@ -86,9 +82,9 @@ impl Expander {
         arguments: Span,
         tail: Gap,
     ) {
-        source.replaced(name.symbol);
+        source.replaced(name, &mut self.tokens, arguments.end as usize);
         source.macros().bindings[name.symbol.index()].hidden = true;
-        self.gap = name.gap().then(Gap::beginning(name.is_spaced()));
+        self.gap = name.as_replaced().gap();
         self.contexts.push(Context {
             unread: Span::new(arguments.end as usize, self.tokens.len()),
             base: arguments.start,
@@ -117,17 +113,13 @@ impl Expander {
         match piece.part {
             Part::Tokens { start, end } => {
                 let tokens = Span { start, end }.range();
-                if call.omits_variable && edge.pastes && is_spare_comma(macros, piece, *pieces) {
-                    edge.pastes = false;
-                    return Ok(());
-                }
                 self.make_room(macros, tokens.len())?;
                 self.tokens.extend_from_slice(&macros.tokens[tokens]);
             }
             Part::Parameter(index, form) => {
                 let argument = self.arguments[(call.first_argument + index) as usize];
                 if argument.raw.is_empty() && form != Form::Stringified && source.is_fussy() {
-                    self.complain(source, call.name, Fault::EmptyArgument(index + 1));
+                    source.complain(call.name, Fault::EmptyArgument(index + 1));
                 }
                 let macros = source.macros();
                 match (form, argument.expanded) {
@@ -176,13 +168,14 @@ impl Expander {
                 };
                 if stringified {
                     let mut edge = Edge {
-                        in_string: true,
+                        start,
                         ..Edge::default()
                     };
                     self.add_group(source, call, inner, &mut edge, opens_body)?;
-                    let string = source.stringify(&self.tokens[start..]);
+                    self.paste_all(source, start);
+                    let string = source.stringify(&self.tokens[start..], None);
                     self.tokens.truncate(start);
-                    self.tokens.push(string);
+                    self.tokens.push(string.loose(true));
                 } else if !inner.is_empty() {
                     self.add_group(source, call, inner, edge, opens_body)?;
                     edge.gap = edge.gap.then(piece.after);
@@ -190,7 +183,7 @@ impl Expander {
                 }
             }
         }
-        self.join(source, call, start, piece, edge);
+        self.join(start, piece, edge);
         edge.gap = edge.gap.then(tail).then(piece.after);
         Ok(())
     }
@@ -231,73 +224,25 @@ impl Expander {
             if call.omits_variable {
                 self.tokens.pop();
                 edge.gap = comma.gap();
+                if let Some(last) = self.tokens[edge.start..].last_mut() {
+                    *last = last.pasting(false);
+                }
             }
         }
     }
 
     /// Attaches the tokens from `start` on, which `piece` gave, to those before them.
     #[inline(always)]
-    fn join(
-        &mut self,
-        source: &mut impl Source,
-        call: &Call,
-        start: usize,
-        piece: Piece,
-        edge: &mut Edge,
-    ) {
+    fn join(&mut self, start: usize, piece: Piece, edge: &mut Edge) {
         let Some(first) = self.tokens.get_mut(start) else {
             edge.pastes &= piece.pastes;
             return;
         };
+        let gap = mem::take(&mut edge.gap);
         if mem::replace(&mut edge.pastes, piece.pastes) {
-            edge.gap = self.paste_at(source, call, start, edge.in_string);
+            self.tokens[start - 1] = self.tokens[start - 1].pasting(true);
         } else {
-            *first = first.after(mem::take(&mut edge.gap));
+            *first = first.after(gap);
         }
     }
-
-    /// Pastes the token at `at` to the one before. The result is like a replacement
-    /// of the left one, with edges of its own; tells those that no token has taken.
-    #[inline(never)]
-    fn paste_at(
-        &mut self,
-        source: &mut impl Source,
-        call: &Call,
-        at: usize,
-        in_string: bool,
-    ) -> Gap {
-        let (left, right) = (self.tokens[at - 1], self.tokens[at]);
-        let gap = left.gap().then(Gap::beginning(left.is_spaced()));
-        let pasted: Option<Token> = source.paste(left, right);
-        self.tokens[at - 1] = pasted
-            .map_or(left, |token| token.spaced(left.is_spaced()))
-            .with_gap(gap);
-        if pasted.is_some() {
-            self.tokens.remove(at);
-            self.pastes.note(at - 1);
-        } else {
-            let callers = iter::once(call.name).chain(self.callers());
-            source.paste_failed([left, right], (!in_string).then_some(callers));
-        }
-        match self.tokens.get_mut(at) {
-            Some(next) => {
-                *next = next.after(Gap::END);
-                Gap::NONE
-            }
-            None => Gap::END,
-        }
-    }
-}
-
-/// Whether `piece` is just the comma of `, ## __VA_ARGS__`. If that goes, nothing is pasted to it.
-#[cold]
-fn is_spare_comma<D>(macros: &Macros<D>, piece: Piece, later: Span) -> bool {
-    let Part::Tokens { start, end } = piece.part else {
-        return false;
-    };
-    let next = macros.pieces[later.range()].first().map(|next| next.part);
-    matches!(
-        macros.tokens[Span { start, end }.range()],
-        [Token { symbol: COMMA, .. }]
-    ) && matches!(next, Some(Part::Parameter(_, Form::Trailing)))
 }

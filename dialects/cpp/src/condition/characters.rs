@@ -218,13 +218,18 @@ impl Reader<'_> {
     }
 
     fn universal_escape(&mut self, text: &[u8], bits: u32, units: &mut Vec<u32>) -> usize {
+        let language = self.config.language;
+        let level = match language.family != Family::Cxx && language.year < 1999 {
+            true => Level::WARNING,
+            false => Level::Warning(Warning::C90C99Compat),
+        };
+        self.warn(level, "ISO C90 has no universal character names");
         let Some((code, length)) = universal_character(text) else {
             self.error("the universal character name is incomplete");
             return 2;
         };
-        let is_basic = code < 0xa0
-            && ![0x24, 0x40, 0x60].contains(&code)
-            && self.config.language.family != Family::Cxx;
+        let is_basic =
+            code < 0xa0 && ![0x24, 0x40, 0x60].contains(&code) && language.family != Family::Cxx;
         match char::from_u32(code).filter(|_| !is_basic) {
             Some(character) => encode(character, bits, units),
             None => self.error(format!(

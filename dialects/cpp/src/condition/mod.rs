@@ -23,6 +23,9 @@ pub struct Outcome {
     pub guard: Option<Symbol>,
 }
 
+/// A value, and the token before its last operand, where GCC places a message about it.
+type Term = (Value, Token);
+
 const QUESTION: u8 = 1;
 const PREFIX: u8 = 12;
 
@@ -34,8 +37,6 @@ struct Condition<'a, 'r> {
     last: Token,
     /// The parentheses that are open.
     open: Vec<Token>,
-    /// Not in a branch that `&&`, `||` or `?:` has ruled out.
-    is_live: bool,
     /// Operands and operators so far, and the name if they began `! defined NAME`.
     count: usize,
     starts_with_not: bool,
@@ -68,7 +69,6 @@ fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
             held: None,
             last: Token::END,
             open: Vec::new(),
-            is_live: true,
             count: 0,
             starts_with_not: false,
             guard: None,
@@ -76,8 +76,9 @@ fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
         let value = Evaluator::default()
             .evaluate(&mut condition)
             .map_err(|error| condition.explain(error));
+        condition.reader.is_ruled_out = false;
         (
-            value.ok(),
+            value.ok().map(|(value, _)| value),
             condition
                 .guard
                 .filter(|_| condition.count == 3 && value.is_ok()),
@@ -92,6 +93,12 @@ impl Condition<'_, '_> {
             .held
             .take()
             .unwrap_or_else(|| self.expander.next(self.reader));
+        if self.last.symbol == OPEN {
+            self.open.push(self.last);
+        }
+        if !self.reader.config.tracks_expansion && self.expander.is_replacing() {
+            self.last = self.last.at(self.reader.invocation.spot());
+        }
         self.last
     }
 
@@ -114,27 +121,26 @@ impl Condition<'_, '_> {
             Error::Grammar(()) => return,
             Error::MissingClose if self.last.is_end() => {
                 let open = self.open.last().copied().unwrap_or(self.last);
-                let spot = self
-                    .reader
-                    .operand_spot(self.reader.blame(open, std::iter::empty()));
+                let spot = self.reader.operand_spot(open.spot());
                 return self
                     .reader
                     .report(Level::Error, spot, "a '(' is never closed");
             }
-            Error::MissingColon if self.last.is_end() => message!("a '?' has no ':'"),
+            Error::MissingColon if matches!(self.last.symbol, END | CLOSE) => {
+                return self.reader.error("a '?' has no ':'");
+            }
+            Error::ExcessInput if self.last.symbol == CLOSE => {
+                return self.reader.error("a ')' has no '('");
+            }
             _ => message!("expected an operator, not ", found),
         };
         self.refuse(self.last, message);
     }
 
     fn refuse(&mut self, token: Token, message: Vec<u8>) {
-        let spot = self.reader.blame(token, self.expander.callers());
-        match token.is_end()
-            || token.home().is_none() && self.reader.aside.is_some()
-            || self.reader.directive_spot().is_some()
-        {
+        match token.is_end() || self.reader.directive_spot().is_some() {
             true => self.reader.error(message),
-            false => self.reader.report(Level::Error, spot, message),
+            false => self.reader.report_at(Level::Error, token, message),
         }
     }
 
@@ -171,7 +177,7 @@ impl Condition<'_, '_> {
         {
             return (spelling == b"true").into();
         }
-        if self.is_live && config.warnings.is_on(Warning::Undef) {
+        if !self.reader.is_ruled_out && config.warnings.is_on(Warning::Undef) {
             let message = message!(self.reader.quoted(name), " is not defined, and counts as 0");
             self.reader
                 .report_at(Level::Warning(Warning::Undef), name, message);
@@ -211,37 +217,36 @@ impl Condition<'_, '_> {
 }
 
 impl Grammar for Condition<'_, '_> {
-    type Value = Value;
-    type Operator = (Operator, Token);
+    type Value = Term;
+    type Operator = Operator;
     type Error = ();
 
-    fn operand(&mut self) -> Result<Operand<Value, Self::Operator>, ()> {
+    fn operand(&mut self) -> Result<Operand<Term, Operator>, ()> {
         let (previous, token) = (self.last, self.next());
         if token.is_end() && previous.symbol == OPEN {
             self.explain(Error::MissingClose);
             return Err(());
         }
+        if token.symbol == CLOSE && previous.is_end() {
+            self.explain(Error::ExcessInput);
+            return Err(());
+        }
         if token.symbol == OPEN {
-            self.open.push(token);
             return Ok(Operand::Open);
         }
         if let Some(operator) = Operator::prefix(self.punctuation(token)) {
-            if operator == Operator::Add && self.is_live {
-                self.reader.warn(
-                    Level::Warning(Warning::Traditional),
-                    "traditional C has no unary plus",
-                );
-            }
             self.starts_with_not |= self.count == 1 && operator == Operator::Not;
-            return Ok(Operand::Prefix((operator, token), PREFIX));
+            return Ok(Operand::Prefix(operator, PREFIX));
         }
-        self.value(token).map(Operand::Value).ok_or_else(|| {
-            let message = message!("expected a value, not ", self.reader.quoted(token));
-            self.refuse(token, message);
-        })
+        self.value(token)
+            .map(|value| Operand::Value((value, if previous.is_end() { token } else { previous })))
+            .ok_or_else(|| {
+                let message = message!("expected a value, not ", self.reader.quoted(token));
+                self.refuse(token, message);
+            })
     }
 
-    fn follower(&mut self) -> Result<Follower<Self::Operator>, ()> {
+    fn follower(&mut self) -> Result<Follower<Operator>, ()> {
         let token = self.next();
         Ok(match (token.symbol, self.punctuation(token)) {
             (END, _) => Follower::End,
@@ -253,55 +258,69 @@ impl Grammar for Condition<'_, '_> {
             (_, b":") => Follower::Colon,
             (_, spelling) => match Operator::infix(spelling) {
                 Some((operator, precedence)) => {
-                    Follower::Infix((operator, token), precedence, Associativity::Left)
+                    Follower::Infix(operator, precedence, Associativity::Left)
                 }
-                None => Follower::Stray,
+                // Nothing before a stray token is evaluated.
+                None => {
+                    self.explain(Error::ExcessInput);
+                    return Err(());
+                }
             },
         })
     }
 
-    fn prefix(&mut self, (operator, token): Self::Operator, operand: Value) -> Value {
-        self.apply(operator, token, Value { bits: 0, ..operand }, operand)
+    fn prefix(&mut self, operator: Operator, (operand, token): Term) -> Term {
+        if operator == Operator::Add && !self.reader.is_ruled_out {
+            self.reader.warn(
+                Level::Warning(Warning::Traditional),
+                "traditional C has no unary plus",
+            );
+        }
+        let zero = Value { bits: 0, ..operand };
+        (self.apply(operator, token, zero, operand), token)
     }
 
-    fn infix(
-        &mut self,
-        (operator, token): Self::Operator,
-        left: Value,
-        right: Value,
-    ) -> Result<Value, ()> {
-        Ok(self.apply(operator, token, left, right))
+    fn infix(&mut self, operator: Operator, left: Term, right: Term) -> Result<Term, ()> {
+        if operator.converts() {
+            self.check_signs(left, right);
+        }
+        Ok((self.apply(operator, right.1, left.0, right.0), right.1))
     }
 
-    fn short_circuit(&self, (operator, _): Self::Operator, left: Value) -> Option<Value> {
+    fn short_circuit(&self, operator: Operator, (left, _): Term) -> Option<Term> {
         let decider = match operator {
             Operator::LogicalAnd => false,
             Operator::LogicalOr => true,
             _ => return None,
         };
-        (left.is_true() == decider).then_some(decider.into())
+        (left.is_true() == decider).then_some((decider.into(), self.last))
     }
 
-    fn is_true(&self, value: Value) -> bool {
+    fn is_true(&self, (value, _): Term) -> bool {
         value.is_true()
     }
 
-    fn choose(&mut self, taken: Value, other: Value) -> Value {
-        self.check_signs(self.last, taken, other);
-        Value {
-            is_unsigned: taken.is_unsigned || other.is_unsigned,
-            ..taken
-        }
+    fn choose(&mut self, taken: Term, other: Term) -> Term {
+        self.check_signs(taken, other);
+        let is_unsigned = taken.0.is_unsigned || other.0.is_unsigned;
+        (
+            Value {
+                is_unsigned,
+                ..taken.0
+            },
+            taken.1,
+        )
     }
 
     fn set_live(&mut self, is_live: bool) {
-        self.is_live = is_live;
+        self.reader.is_ruled_out = !is_live;
     }
 }
 
 impl Condition<'_, '_> {
-    fn check_signs(&mut self, token: Token, left: Value, right: Value) {
-        if left.is_unsigned != right.is_unsigned && (left.is_negative() || right.is_negative()) {
+    fn check_signs(&mut self, left: Term, right: Term) {
+        let (signed, token) = if left.0.is_unsigned { right } else { left };
+        if left.0.is_unsigned != right.0.is_unsigned && signed.is_negative() {
             let level = Level::Warning(Warning::SignChange);
             self.reader
                 .report_at(level, token, "a negative operand becomes unsigned");
@@ -309,19 +328,24 @@ impl Condition<'_, '_> {
     }
 
     fn apply(&mut self, operator: Operator, token: Token, left: Value, right: Value) -> Value {
-        let (reader, is_live) = (&mut *self.reader, self.is_live);
+        let (is_live, reader) = (!self.reader.is_ruled_out, &mut *self.reader);
         if operator == Operator::Comma && (is_live || reader.config.language.year < 1999) {
             reader.warn(Level::STRICT, "a comma operator in a condition");
         }
-        if operator.converts() {
-            self.check_signs(token, left, right);
-        }
-        let reader = &mut *self.reader;
         let Some((value, overflows)) = operator.apply(left, right) else {
             if is_live {
                 reader.report_at(Level::Error, token, "division by zero");
             }
-            return left;
+            // GCC goes on with the magnitude that it was about to divide.
+            let magnitude = left.bits.cast_signed().unsigned_abs();
+            return Value {
+                bits: if left.is_unsigned || right.is_unsigned {
+                    left.bits
+                } else {
+                    magnitude
+                },
+                ..left
+            };
         };
         if overflows && is_live {
             reader.warn(Level::PEDANTIC, "integer overflow in a condition");

@@ -14,6 +14,8 @@ struct Integer {
     radix: u32,
     is_long_long: bool,
     overflows: bool,
+    /// Its suffix is none of C's.
+    is_user_defined: bool,
 }
 
 fn parse(spelling: &[u8], has_size_suffix: bool) -> Result<Integer, &'static str> {
@@ -38,9 +40,7 @@ fn parse(spelling: &[u8], has_size_suffix: bool) -> Result<Integer, &'static str
         _ => suffix,
     };
     let is_size = has_size_suffix && matches!(size, b"z" | b"Z");
-    if !is_size && !matches!(size, b"" | b"l" | b"L" | b"ll" | b"LL") {
-        return Err("has a suffix that no integer has");
-    }
+    let is_user_defined = !is_size && !matches!(size, b"" | b"l" | b"L" | b"ll" | b"LL");
     let (mut bits, mut overflows) = (0_u64, false);
     for &digit in digits.iter().filter(|&&byte| byte != b'\'') {
         let digit = char::from(digit)
@@ -51,18 +51,19 @@ fn parse(spelling: &[u8], has_size_suffix: bool) -> Result<Integer, &'static str
     }
     let value = Value {
         bits,
-        is_unsigned: size.len() < suffix.len(),
+        is_unsigned: size.len() < suffix.len() || is_user_defined,
     };
     Ok(Integer {
         value,
         radix,
-        is_long_long: size.len() == 2,
+        is_long_long: size.len() == 2 && !is_user_defined,
         overflows,
+        is_user_defined,
     })
 }
 
 impl Reader<'_> {
-    /// One with an error counts as 0.
+    /// One with an error counts as 0, but a literal of the user's has its digits' value.
     pub(super) fn number_value(&mut self, token: Token) -> Value {
         let language = self.config.language;
         let is_cxx = language.family == Family::Cxx;
@@ -76,6 +77,13 @@ impl Reader<'_> {
                 return Value::default();
             }
         };
+        if integer.is_user_defined {
+            if !self.lexer.rules.literal_suffixes {
+                object(self, Level::Error, "has a suffix that no integer has");
+                return Value::default();
+            }
+            self.error("a literal with a suffix cannot be in a condition");
+        }
         if integer.is_long_long && self.config.warnings.is_on(Warning::LongLong) {
             let level = if language.year < 1999 {
                 Level::Pedantic
@@ -84,11 +92,16 @@ impl Reader<'_> {
             };
             object(self, level(Warning::LongLong), "is a long long constant");
         }
-        if integer.radix == 2 && language.year < if is_cxx { 2014 } else { 2023 } {
+        if integer.radix == 2 {
+            let is_extension = language.year < if is_cxx { 2014 } else { 2023 };
+            let level = match is_extension && self.config.warnings.pedantic {
+                true => Level::STRICT,
+                false => Level::Warning(Warning::C11C2xCompat),
+            };
             object(
                 self,
-                Level::STRICT,
-                "is a binary constant, which this standard lacks",
+                level,
+                "is a binary constant, which older standards lack",
             );
         }
         if integer.value.is_unsigned

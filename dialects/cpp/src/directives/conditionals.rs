@@ -53,14 +53,18 @@ pub fn if_(reader: &mut Reader) {
 }
 
 pub fn ifdef(reader: &mut Reader, wanted: bool) {
-    open(reader, |reader| test_name(reader, wanted));
+    open(reader, |reader| test_name(reader, wanted, Reader::note_use));
 }
 
-fn test_name(reader: &mut Reader, wanted: bool) -> Outcome {
+fn test_name<'r>(
+    reader: &mut Reader<'r>,
+    wanted: bool,
+    is_defined: fn(&mut Reader<'r>, Symbol) -> bool,
+) -> Outcome {
     let Some(name) = reader.macro_name(false) else {
         return Outcome::default();
     };
-    let is_true = reader.note_use(name.symbol) == wanted;
+    let is_true = is_defined(reader, name.symbol) == wanted;
     reader.expect_no_more();
     Outcome {
         is_true,
@@ -74,7 +78,10 @@ pub fn elif(reader: &mut Reader) {
 
 pub fn elifdef(reader: &mut Reader, wanted: bool) {
     let was_skipping = reader.mode.skipping;
-    next_group(reader, |reader| test_name(reader, wanted).is_true);
+    // GCC tells `-dU` of this test, but not `-Wunused-macros`.
+    next_group(reader, |reader| {
+        test_name(reader, wanted, Reader::list_use).is_true
+    });
     // Only where it changes what an older preprocessor would do.
     if reader.config.language.year < 2023 && reader.mode.skipping != was_skipping {
         reader.warn(

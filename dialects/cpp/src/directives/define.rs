@@ -10,7 +10,7 @@ use crate::lexer::Mode;
 use crate::macros::Details;
 use crate::reader::Reader;
 use crate::report::{Level, Remarks, Spot};
-use crate::token::{Classified, ELLIPSIS, Kind, Token, VA_ARGS};
+use crate::token::{Classified, ELLIPSIS, Kind, Token, VA_ARGS, VA_OPT};
 use crate::traditional;
 use crate::warnings::Warning;
 
@@ -57,7 +57,7 @@ pub fn define(reader: &mut Reader) {
 
 fn prints_definitions(reader: &Reader) -> bool {
     matches!(reader.config.dump, Dump::Definitions | Dump::Names)
-        || reader.config.stage == Stage::DirectivesOnly
+        || reader.config.stage == Stage::DirectivesOnly && reader.config.dump != Dump::Used
 }
 
 fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
@@ -85,6 +85,7 @@ fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
     let details = Details {
         builtin: None,
         traditional: None,
+        last_call: Token::END,
         line: name.line,
         home: reader.home,
         is_unused: reader.config.warnings.is_on(Warning::UnusedMacros) && reader.in_main_file(),
@@ -104,6 +105,13 @@ fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
             Ok(pieces) => reader.macros.compile(id, &tokens, &pieces),
             Err(flaw) => {
                 reader.report(Level::Error, flaw.spot.unwrap_or(reader.last), flaw.message);
+                // What is left belongs to no macro.
+                for token in tokens[flaw.read..]
+                    .iter()
+                    .filter(|token| matches!(token.symbol, VA_ARGS | VA_OPT))
+                {
+                    reader.warn_of_variadic_name(token.symbol, token.spot());
+                }
                 return None;
             }
         }
@@ -193,7 +201,10 @@ fn read_parameters(reader: &mut Reader, first: usize) -> Option<Signature> {
 }
 
 fn warn_of_variadic(reader: &mut Reader, is_named: bool) {
-    if reader.config.warnings.pedantic && (is_named || reader.config.language.year < 1999) {
+    if reader.config.warnings.pedantic
+        && reader.config.warnings.is_on(Warning::VariadicMacros)
+        && (is_named || reader.config.language.year < 1999)
+    {
         let kind = if is_named {
             "named variable parameters"
         } else {
@@ -202,6 +213,11 @@ fn warn_of_variadic(reader: &mut Reader, is_named: bool) {
         reader.warn(
             Level::Pedantic(Warning::VariadicMacros),
             format!("this standard has no {kind}"),
+        );
+    } else if !is_named {
+        reader.warn(
+            Level::Warning(Warning::C90C99Compat),
+            "ISO C90 has no variadic macros",
         );
     }
 }
@@ -305,10 +321,15 @@ impl Reader<'_> {
 
     /// Records that `name` was expanded or tested, and tells whether it is a macro.
     pub fn note_use(&mut self, name: Symbol) -> bool {
-        let definition = self.macros.definition(name);
-        if let Some(id) = definition.filter(|_| self.notes_uses) {
+        if let Some(id) = self.macros.definition(name).filter(|_| self.notes_uses) {
             self.macros[id].details.is_unused = false;
         }
+        self.list_use(name)
+    }
+
+    /// The same, for `-dU` alone.
+    pub fn list_use(&mut self, name: Symbol) -> bool {
+        let definition = self.macros.definition(name);
         if self.config.dump == Dump::Used && self.used_names.insert(name) {
             let line = match definition {
                 Some(id) if self.macros[id].details.builtin.is_some() => return true,

@@ -8,7 +8,7 @@ use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement};
 
 use crate::builtins::Use;
-use crate::config::HeaderKind;
+use crate::config::{Comments, HeaderKind};
 use crate::headers::{Header, HeaderId, Search};
 use crate::lexer::Lexer;
 use crate::reader::Reader;
@@ -49,11 +49,16 @@ pub fn include_next(reader: &mut Reader) {
 }
 
 fn carry_out(reader: &mut Reader, manner: Manner) {
+    let mut comments = Vec::new();
     let name = reader.expanding(|reader, expander| {
         let first = reader.header_token(expander);
         let name = reader.header_name(first, expander)?;
-        let next = expander.next(reader);
-        reader.expect_end(next, Warning::Always);
+        if reader.config.comments == Comments::Discard {
+            let next = expander.next(reader);
+            reader.expect_end(next, Warning::Always);
+        } else {
+            read_comments(reader, &mut comments);
+        }
         Some(name)
     });
     let Some(name) = name else { return };
@@ -77,10 +82,29 @@ fn carry_out(reader: &mut Reader, manner: Manner) {
         } else {
             (" \"", "\"")
         };
-        let text = message!(reader.this_directive(), open, name.text, close);
+        let text = message!(reader.this_directive(), open, name.text, close, comments);
         reader.printer.directive(reader.directive_line, &text);
     }
     reader.include(&name, manner);
+}
+
+/// The comments after a file's name, which `-dI` prints if comments are kept.
+fn read_comments(reader: &mut Reader, text: &mut Vec<u8>) {
+    reader.mode.keeps_comments = true;
+    loop {
+        match reader.lex() {
+            token if token.is_end() => break,
+            token if token.kind() == Kind::Comment => {
+                let comment = reader.as_block_comment(token);
+                text.extend(message!(
+                    if token.is_spaced() { " " } else { "" },
+                    reader.spelling(comment)
+                ));
+            }
+            token => reader.expect_end(token, Warning::Always),
+        }
+    }
+    reader.mode.keeps_comments = false;
 }
 
 /// `__has_include` and `__has_include_next`.
@@ -103,7 +127,7 @@ pub fn has_include(reader: &mut Reader, call: &mut Use, is_next: bool) -> Replac
     };
     let exists = reader
         .header_name(first, call.expander)
-        .is_some_and(|name| reader.probe(&name, manner).is_some());
+        .is_some_and(|name| !reader.is_ruled_out && reader.probe(&name, manner).is_some());
     if is_enclosed {
         let close = call.expander.next(reader);
         reader.expect_parenthesis(close, CLOSE, call.name);

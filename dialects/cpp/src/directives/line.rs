@@ -79,7 +79,7 @@ pub fn linemarker(reader: &mut Reader, number: Token) {
             if reader.printer.sources.name(file).is_empty() {
                 file = reader.printer.sources.record(b"<stdin>");
             }
-            reader.printer.move_to(reader.line_of_inclusion());
+            reader.printer.mark_inclusion(reader.line_of_inclusion());
             reader.renumber(file, number, kind, reader.lexer.line, " 1");
         }
         [_, true, ..] => {
@@ -126,6 +126,7 @@ fn read_flags(reader: &mut Reader) -> [bool; 4] {
                     reader.quoted(token),
                     " in a linemarker"
                 ));
+                reader.expect_no_more();
                 return flags;
             }
         }

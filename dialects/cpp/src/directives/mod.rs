@@ -159,23 +159,32 @@ impl Reader<'_> {
             },
         );
         self.leave_calls();
-        let is_directive = self.dispatch(hash, purpose);
+        self.is_among_arguments = purpose == Purpose::Arguments;
+        let is_directive = self.dispatch(hash);
         while self.mode.skipping
             && !self.is_halted
             && self.lexer.skip_to_directive(Mode {
                 in_directive: false,
+                // A comment that is kept hides a directive after it, even here.
+                keeps_comments: text_mode.keeps_comments && !self.rules.copies_lines,
                 ..self.mode
             })
         {
             let hash = self.lex();
-            self.dispatch(hash, Purpose::Text);
+            self.dispatch(hash);
         }
         self.check_lexer();
-        self.mode = text_mode;
+        (self.mode, self.is_among_arguments) = (text_mode, false);
         is_directive
     }
 
-    pub fn dispatch(&mut self, hash: Token, purpose: Purpose) -> bool {
+    pub fn dispatch(&mut self, hash: Token) -> bool {
+        if self.is_among_arguments {
+            self.warn(
+                Level::STRICT,
+                "a directive among a macro's arguments is not portable",
+            );
+        }
         let name = self.lex();
         let (language, is_live) = (&self.config.language, !self.mode.skipping);
         let row = name
@@ -197,13 +206,7 @@ impl Reader<'_> {
             return false;
         }
         (self.directive_name, self.directive_line) = (name, hash.line);
-        if purpose == Purpose::Arguments {
-            self.warn(
-                Level::STRICT,
-                "a directive among a macro's arguments is not portable",
-            );
-        }
-        let is_indented = hash.is_spaced() || purpose == Purpose::Arguments;
+        let is_indented = hash.is_spaced() || self.is_among_arguments;
         let open_texts = self.inclusions.len();
         match row {
             Some(row) => {
@@ -232,8 +235,12 @@ impl Reader<'_> {
     pub fn finish_line(&mut self) {
         self.pending = None;
         self.return_to_file();
-        if self.lexer.peek() != b'\n' {
+        if self.lexer.peek() == b'\n' {
+        } else if self.mode.skipping || self.config.language.traditional {
             self.lexer.skip_line(self.mode);
+        } else {
+            // Even a name that is dropped may be poisoned.
+            while !self.lex().is_end() {}
         }
         self.lexer.spot();
         self.check_lexer();

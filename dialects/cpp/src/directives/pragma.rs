@@ -7,7 +7,6 @@ use super::include::Manner;
 use crate::builtins::Use;
 use crate::config::{HeaderKind, Stage};
 use crate::headers::HeaderId;
-use crate::macros::Details;
 use crate::reader::Reader;
 use crate::report::Level;
 use crate::token::{Classified, Kind, Token};
@@ -27,10 +26,21 @@ const OPENMP: &str = "allocate atomic barrier cancel cancellation critical depob
 const OPENACC: &str = "atomic cache data declare enter exit host_data kernels loop parallel routine serial update wait";
 
 impl Reader<'_> {
+    /// Once a pragma is read, GCC has stepped to the next line if there is one.
+    fn line_reached(&self) -> u32 {
+        self.lexer.line + u32::from(!self.lexer.is_at_last_newline())
+    }
+
+    fn pragma_token(&mut self) -> Token {
+        let token = self.lex();
+        self.note_invocation(token);
+        token
+    }
+
     /// Reads the one or two words that name a pragma.
     fn pragma_name(&mut self, words: &mut Vec<Token>) -> Treatment {
         let mut word = |reader: &mut Self| {
-            words.push(reader.lex());
+            words.push(reader.pragma_token());
             reader.spelling(words[words.len() - 1]).to_vec()
         };
         let language = self.config.language;
@@ -65,6 +75,7 @@ impl Reader<'_> {
     }
 
     /// Carries out the pragma that is the rest of the line, and tells if it was expanded.
+    /// `operator` is the `_Pragma` that it came from.
     fn run_pragma(&mut self, operator: Option<Token>) -> bool {
         let mut words = Vec::new();
         let treatment = self.pragma_name(&mut words);
@@ -88,43 +99,58 @@ impl Reader<'_> {
             // To an assembler it would be a comment.
             Treatment::Copy if self.lexer.rules.assembler => {}
             Treatment::Copy => {
-                self.rest_of_line(&mut text);
+                loop {
+                    match self.pragma_token() {
+                        token if token.is_end() => break,
+                        token => self.append_token(&mut text, token),
+                    }
+                }
                 self.printer.directive(self.directive_line, &text);
             }
-            Treatment::Expand => {
-                if operator.is_none() {
-                    self.printer.begin_line(first.spot());
-                }
-                if operator.unwrap_or(first).follows_space() {
-                    self.printer.text(b" ");
-                }
-                let line = operator.map_or(first.line, |_| self.origin.line);
-                self.printer
-                    .move_to_for(line, operator.unwrap_or(first).home());
-                self.print_expanded_pragma(&text);
-            }
+            Treatment::Expand => self.print_expanded_pragma(&text, first, operator),
         }
         matches!(treatment, Treatment::Expand)
     }
 
-    fn print_expanded_pragma(&mut self, name: &[u8]) {
-        self.printer.text(name);
-        self.expanding(|reader, expander| {
+    /// Prints the pragma's `name`, which starts with the token `first`, and its expanded operands.
+    fn print_expanded_pragma(&mut self, name: &[u8], first: Token, operator: Option<Token>) {
+        let (operands, end);
+        (operands, end, self.invocation) = self.expanding(|reader, expander| {
+            reader.drops_comments = false;
+            let mut operands = Vec::new();
             loop {
                 match expander.next(reader) {
-                    token if token.is_end() => {
-                        break reader.printer.end_directive(token);
-                    }
-                    _ if reader.printer.is_muted => {}
-                    token => reader.printer.token_in_directive(token, &reader.macros),
+                    token if token.is_end() => break (operands, token, reader.invocation),
+                    token => operands.push(token),
                 }
             }
         });
+        if self.printer.is_muted {
+            return;
+        }
+        let (spot, line) = match operator {
+            Some(_) if self.config.tracks_expansion => (self.origin, self.origin.line),
+            Some(operator) if operator.spot() == self.origin => (self.origin, operator.line),
+            Some(operator) => (self.invocation.spot(), operator.line),
+            None => {
+                self.printer.begin_line(first.spot());
+                (first.spot(), first.line)
+            }
+        };
+        self.printer
+            .begin_pragma(operator.unwrap_or(first), spot, line, &self.macros);
+        self.printer.text(name);
+        for token in operands {
+            self.printer.token_in_directive(token, &self.macros);
+        }
+        self.printer.end_directive(end);
     }
 }
 
 pub fn pragma(reader: &mut Reader) {
+    let invocation = reader.invocation;
     reader.run_pragma(None);
+    reader.invocation = invocation;
 }
 
 /// `_Pragma("...")`. In an argument it waits, so that it acts where the argument is used.
@@ -132,6 +158,7 @@ pub fn pragma_operator(reader: &mut Reader, call: &mut Use) -> Replacement {
     if reader.mode.in_directive || call.expander.is_expanding_argument() {
         return Replacement::Declined;
     }
+    let origin = reader.origin;
     let mut next = |is_wanted: fn(Token) -> bool| {
         Some(call.expander.next(reader)).filter(|&token| is_wanted(token))
     };
@@ -142,11 +169,19 @@ pub fn pragma_operator(reader: &mut Reader, call: &mut Use) -> Replacement {
         reader.error("_Pragma needs a string in parentheses");
         return Replacement::Declined;
     };
+    reader.origin = origin;
     let text = destringized(reader.spelling(string));
     reader.directive_name = reader.make_token(Kind::Name, None, b"pragma");
     let line = reader.lexer.spot().line;
-    if reader.with_text(&text, line, |reader| reader.run_pragma(Some(call.name))) {
+    if reader.with_text(&text, line, |reader| {
+        reader.run_pragma(Some(call.name.as_replaced()))
+    }) {
         return Replacement::Nothing(Gap::END);
+    }
+    // After `GCC system_header`, the rest of the line is a stretch of its own.
+    let current = reader.printer.lines.current;
+    if current.start > line {
+        (reader.lexer.line, reader.home) = (current.start, Some(current.kind));
     }
     reader.printer.begin_line(reader.line_start);
     Replacement::Nothing(Gap::beginning(call.name.is_spaced()).then(Gap::END))
@@ -216,18 +251,15 @@ fn pop_macro(reader: &mut Reader) {
         reader.print_undefinition(name);
         reader.warn_if_unused(name.symbol, old);
     }
-    // GCC reads the definition again, so it now belongs to this file.
+    // GCC reads the definition again, so it is now spelled here.
     let restored = reader
         .macros
         .definition(name.symbol)
         .map(|id| &reader.macros[id]);
-    if let Some(restored) =
-        restored.filter(|it| it.shape != Shape::Builtin && it.details.home != reader.home)
-    {
-        let details = Details {
-            home: reader.home,
-            ..restored.details.clone()
-        };
+    if let Some(restored) = restored.filter(|it| it.shape != Shape::Builtin) {
+        let details = restored
+            .details
+            .moved_to(reader.line_reached(), reader.home);
         let id = reader.macros.add(restored.shape, details);
         reader.macros.bind(name.symbol, Some(id));
     }
@@ -272,7 +304,7 @@ fn system_header(reader: &mut Reader) {
     reader.expect_no_more();
     reader.finish_line();
     let current = reader.printer.lines.current;
-    let next = current.place(reader.lexer.line + 1);
+    let next = current.place(reader.line_reached());
     reader.renumber(
         next.file,
         next.line,

@@ -2,9 +2,12 @@
 
 use std::ops::RangeInclusive;
 
+use unicode_normalization::{is_nfc, is_nfkc};
+
 use super::{Lexer, Mode};
 use crate::report::Level;
 use crate::token::Kind;
+use crate::warnings::Warning;
 
 /// The letters of C11's annex D.1 below the supplementary planes.
 const LETTERS: &[RangeInclusive<u32>] = &[
@@ -119,9 +122,28 @@ impl Lexer {
             .iter()
             .any(|&byte| byte == b'\\' || byte >= 0x80)
         {
+            self.check_normal_form(start, mode);
             Kind::ExtendedName
         } else {
             Kind::Name
+        }
+    }
+
+    /// Warns if the word from `start` looks like another that is not equal to it.
+    #[cold]
+    pub(super) fn check_normal_form(&mut self, start: usize, mode: Mode) {
+        let name = canonical_name(&self.text[start..self.at]);
+        let name = String::from_utf8_lossy(&name);
+        let (form, is_normal): (_, fn(&str) -> bool) = match self.rules.wants_nfkc {
+            true => ("NFKC", is_nfkc),
+            false => ("NFC", is_nfc),
+        };
+        if !mode.skipping && !is_normal(&name) {
+            self.object(
+                self.rules.abnormal_names,
+                self.spot_of(start),
+                format!("\"{name}\" is not in {form}"),
+            );
         }
     }
 
@@ -145,6 +167,13 @@ impl Lexer {
             },
             _ => return false,
         };
+        if self.peek() == b'\\' {
+            self.object(
+                Level::Warning(Warning::C90C99Compat),
+                spot,
+                "ISO C90 has no universal character names",
+            );
+        }
         self.at += length;
         if code == 0x24 && self.rules.dollars {
             if !mode.skipping && self.rules.warns_of_dollars {

@@ -6,6 +6,8 @@
 
 use macrobox_kernel::block::{Block, WIDTH};
 
+use super::written::Written;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Note {
     /// An offset into the cleaned text.
@@ -19,6 +21,8 @@ pub enum NoteKind {
     Splice { spaced: bool },
     /// `??` and this byte stood here, and were replaced if trigraphs are on.
     Trigraph(u8),
+    /// A [byte that GCC leaves](Written::note_leftovers) after the newline here.
+    Leftover(u8),
     /// The splice before this is in a last line that has no newline.
     Unfinished,
     /// A comment, a literal or a line ends here, within a change of writing direction.
@@ -42,7 +46,15 @@ pub fn trigraph(last: u8) -> Option<u8> {
 }
 
 /// Cleans `text`, ends it with a newline and pads it. Tells the length without padding.
-pub fn clean(text: &mut Vec<u8>, notes: &mut Vec<Note>, cleaning: Cleaning) -> usize {
+pub fn clean(
+    text: &mut Vec<u8>,
+    notes: &mut Vec<Note>,
+    cleaning: Cleaning,
+    mut written: Option<&mut Written>,
+) -> usize {
+    if let Some(written) = &mut written {
+        written.start(text);
+    }
     let length = text.len();
     text.extend_from_slice(&[0; WIDTH]);
     // Bytes from `kept` up to `at` have yet to move down to `end`.
@@ -93,6 +105,9 @@ pub fn clean(text: &mut Vec<u8>, notes: &mut Vec<Note>, cleaning: Cleaning) -> u
         }
         end += found - kept;
         kept = at;
+        if let Some(written) = &mut written {
+            written.note_change(end, at - end - usize::from(replacement.is_some()));
+        }
         if let Some(byte) = replacement {
             text[end] = byte;
             end += 1;
@@ -160,7 +175,7 @@ mod tests {
 
     fn cleaned(text: &str, cleaning: Cleaning) -> (String, Vec<u32>) {
         let (mut text, mut notes) = (text.as_bytes().to_vec(), Vec::new());
-        let length = clean(&mut text, &mut notes, cleaning);
+        let length = clean(&mut text, &mut notes, cleaning, None);
         text.truncate(length);
         (
             String::from_utf8(text).unwrap(),

@@ -12,6 +12,7 @@ const DELIMITER_LIMIT: usize = 16;
 
 impl Lexer {
     pub(super) fn number(&mut self, mode: Mode) -> Kind {
+        let (start, mut is_extended) = (self.at, false);
         self.at += 1;
         loop {
             self.at = self.word_end(self.at);
@@ -23,10 +24,16 @@ impl Lexer {
                     self.at += 1
                 }
                 [_, b'\''] if self.rules.digit_separators && self.digit_separators() => {}
-                [_, b'$' | b'\\' | 0x80..] if self.extended_character(false, mode) => {}
-                _ => return Kind::Number,
+                [_, b'$' | b'\\' | 0x80..] if self.extended_character(false, mode) => {
+                    is_extended = true
+                }
+                _ => break,
             }
         }
+        if is_extended {
+            self.check_normal_form(start, mode);
+        }
+        Kind::Number
     }
 
     /// Takes the apostrophes here, if the number goes on after them.
@@ -140,19 +147,26 @@ impl Lexer {
         } else {
             self.end - 1
         };
-        let (kind, end) = if self.byte(opening + length) != b'(' {
+        let (mut kind, end) = if self.byte(opening + length) == b'(' {
+            (
+                Kind::String,
+                self.raw_string_end(opening..opening + length, limit),
+            )
+        } else {
             self.object(Level::Error, spot, "bad delimiter of a raw string");
             let quote = memchr::memchr(b'"', &self.text[opening..limit]);
-            (
-                Kind::Other,
-                quote.map_or(limit, |quote| opening + quote + 1),
-            )
-        } else if let Some(end) = self.raw_string_end(opening..opening + length, limit) {
-            (Kind::String, end)
-        } else {
-            self.object(Level::Error, spot, "the raw string is never closed");
-            (Kind::Other, limit)
+            (Kind::Other, quote.map(|quote| opening + quote + 1))
         };
+        if end.is_none() {
+            self.object(Level::Error, spot, "the raw string is never closed");
+            self.ends_input = !mode.in_directive;
+            kind = if mode.in_directive {
+                Kind::Other
+            } else {
+                Kind::End
+            };
+        }
+        let end = end.unwrap_or(limit);
         // Splices in the prefix stay removed.
         self.pass_notes(self.at, false);
         let is_changed = self.note_at < end;

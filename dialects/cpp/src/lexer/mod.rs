@@ -13,6 +13,7 @@ mod punctuators;
 mod raw;
 mod rules;
 mod shortcuts;
+mod written;
 
 use std::ops::Range;
 
@@ -20,6 +21,7 @@ pub use identifiers::{canonical_name, escape_name, universal_character};
 pub use lines::{Cleaning, Note};
 use macrobox_kernel::block::{Block, WIDTH};
 pub use rules::Rules;
+use written::Written;
 
 use crate::report::{Level, Spot};
 use crate::token::Kind;
@@ -58,6 +60,8 @@ pub struct Lexer {
     pub line: u32,
     /// The offset that column 1 would have; it wraps below zero.
     line_start: usize,
+    /// Empty unless the rules need it.
+    written: Written,
     notes: Vec<Note>,
     next_note: usize,
     /// The offset of the next note, or the largest one.
@@ -66,6 +70,8 @@ pub struct Lexer {
     pub was_empty: bool,
     /// The blank before the next lexeme has been skipped already.
     pub was_spaced: bool,
+    /// A raw string ran to the end of the text, after which GCC reads no includer either.
+    pub ends_input: bool,
     pub rules: Rules,
     pub problems: Vec<Problem>,
 }
@@ -78,11 +84,13 @@ impl Lexer {
             at: 0,
             line: 0,
             line_start: 0,
+            written: Written::default(),
             notes: Vec::new(),
             next_note: 0,
             note_at: usize::MAX,
             was_empty: false,
             was_spaced: false,
+            ends_input: false,
             rules,
             problems: Vec::new(),
         }
@@ -97,7 +105,13 @@ impl Lexer {
     pub fn start(&mut self, line: u32, cleaning: Cleaning) {
         self.notes.clear();
         self.was_empty = self.text.is_empty();
-        self.end = lines::clean(&mut self.text, &mut self.notes, cleaning);
+        let written =
+            (self.rules.keeps_comments || self.rules.copies_lines).then_some(&mut self.written);
+        self.end = lines::clean(&mut self.text, &mut self.notes, cleaning, written);
+        if self.rules.keeps_comments {
+            self.written
+                .note_leftovers(&self.text[..self.end], &mut self.notes);
+        }
         if self.rules.warns_of_directions && cleaning != Cleaning::None {
             directions::note_open(&self.text[..self.end], &mut self.notes);
         }
@@ -118,6 +132,7 @@ impl Lexer {
         (self.at, self.line) = (0, spot.line);
         self.line_start = 1_usize.wrapping_sub(spot.column.into());
         self.problems.clear();
+        self.ends_input = false;
         self.aim_at_note(0);
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::lines::NoteKind;
+use super::lines::{Note, NoteKind};
 use super::{Cleaning, Lexer};
 use crate::report::{Level, Spot};
 use crate::warnings::Warning;
@@ -36,6 +36,7 @@ impl Lexer {
                     (self.line, self.line_start) = (self.line + 1, at);
                 }
                 NoteKind::Trigraph(last) => self.note_trigraph(at, last, in_comment),
+                NoteKind::Leftover(_) => {}
                 NoteKind::OpenDirection => self.object(
                     Level::Warning(Warning::Bidi),
                     spot,
@@ -82,16 +83,19 @@ impl Lexer {
         }
     }
 
-    /// The text of `range` as the file has it, but for line endings.
-    pub fn original(&self, range: Range<usize>) -> Vec<u8> {
+    pub(super) fn notes_within(&self, range: Range<usize>) -> impl Iterator<Item = &Note> {
         let first = self
             .notes
             .partition_point(|note| (note.at as usize) < range.start);
-        let (mut text, mut at) = (Vec::with_capacity(range.len()), range.start);
-        let mut notes = self.notes[first..]
+        self.notes[first..]
             .iter()
-            .take_while(|note| (note.at as usize) < range.end)
-            .peekable();
+            .take_while(move |note| (note.at as usize) < range.end)
+    }
+
+    /// The text of `range` as the file has it, but for line endings.
+    pub(super) fn original(&self, range: Range<usize>) -> Vec<u8> {
+        let (mut text, mut at) = (Vec::with_capacity(range.len()), range.start);
+        let mut notes = self.notes_within(range.clone()).peekable();
         let replaced = self.rules.cleaning == Cleaning::ReplacingTrigraphs;
         while let Some(note) = notes.next() {
             text.extend_from_slice(&self.text[at.min(note.at as usize)..note.at as usize]);

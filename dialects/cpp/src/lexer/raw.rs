@@ -1,5 +1,7 @@
 //! Moving through the text for a reader that cuts it up by rules of its own.
 
+use std::borrow::Cow;
+
 use super::Lexer;
 
 impl Lexer {
@@ -24,12 +26,15 @@ impl Lexer {
 
     /// Moves past the comment that starts here, and gives its text. Splices that were not
     /// passed yet count as its own.
-    pub fn take_comment(&mut self) -> &[u8] {
+    pub fn take_comment(&mut self) -> Cow<'_, [u8]> {
         let start = self.at;
         self.pass_notes(start, true);
         self.skip_block_comment();
         self.pass_notes(self.at, true);
-        &self.text[start..self.at]
+        match self.rules.keeps_comments {
+            true => self.kept_comment(start..self.at).into(),
+            false => self.text[start..self.at].into(),
+        }
     }
 
     /// How much of [`Self::rest`] lies before the next splice and the end.

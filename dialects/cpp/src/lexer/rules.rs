@@ -1,8 +1,9 @@
 //! Which tokens a language has.
 
 use super::lines::Cleaning;
-use crate::config::{Config, HeaderKind, Stage};
+use crate::config::{Comments, Config, HeaderKind, Stage};
 use crate::language::Family;
+use crate::report::Level;
 use crate::token::Home;
 use crate::warnings::Warning;
 
@@ -11,6 +12,8 @@ pub enum LineComments {
     Allowed,
     /// The first in a file gets a pedantic warning.
     Extension,
+    /// The first in a file gets the warning of `-Wc90-c99-compat`.
+    Incompatible,
     /// C90 has none, but outside a directive `//` can hardly mean anything else. The first
     /// in a file is an error, and the rest are `Forgiven`.
     Forbidden,
@@ -44,8 +47,14 @@ pub struct Rules {
     /// `<=>`
     pub spaceship: bool,
     pub va_opt: bool,
+    pub keeps_comments: bool,
+    /// `-fdirectives-only`
+    pub copies_lines: bool,
     pub warns_of_comments: bool,
     pub warns_of_dollars: bool,
+    pub wants_nfkc: bool,
+    /// The warning for a name that is not in normal form.
+    pub abnormal_names: Level,
     pub warns_of_directions: bool,
 }
 
@@ -78,8 +87,9 @@ impl Rules {
             assembler,
             line_comments: match assembler || since(1999, 0) {
                 _ if language.traditional => LineComments::Unknown,
+                false if gnu && config.warnings.pedantic => LineComments::Extension,
+                _ if config.warnings.is_on(Warning::C90C99Compat) => LineComments::Incompatible,
                 false if !gnu => LineComments::Forbidden,
-                false if config.warnings.pedantic => LineComments::Extension,
                 _ => LineComments::Allowed,
             },
             digraphs: !assembler && (gnu || since(1994, 0)),
@@ -95,6 +105,13 @@ impl Rules {
             scope: c && gnu || since(2023, 0),
             spaceship: cxx && year >= 2020,
             va_opt: !assembler && gnu || cxx && year >= 2020 || language.embed,
+            keeps_comments: config.comments != Comments::Discard,
+            copies_lines: config.stage == Stage::DirectivesOnly,
+            wants_nfkc: config.warnings.wants_nfkc,
+            abnormal_names: match cxx {
+                true => Level::Pedantic(Warning::Normalized),
+                false => Level::Warning(Warning::Normalized),
+            },
             warns_of_dollars: config.warnings.pedantic && !since(1999, 2011),
             warns_of_directions: config.warnings.is_on(Warning::Bidi),
             warns_of_comments: config.warnings.is_on(Warning::Comment),

@@ -29,17 +29,26 @@ impl Lexer {
         };
         let mut lexeme_start = self.at;
         loop {
-            let found = Block::at(&self.text, self.at).any_of(*b"\n/\"'");
+            let found = Block::at(&self.text, self.at).any_of(*b"\n/\"'\\");
             self.at += found.trailing_zeros() as usize;
             match self.peek() {
                 _ if found == 0 => continue,
                 b'\n' => break,
                 b'/' => self.at += usize::from(!self.skip_comment(mode)),
                 _ => {
-                    // What comes before a quote can make it a raw string's or a number's.
+                    // What comes before a quote can make it a raw string's or a number's,
+                    // and a universal character name can be an error even here.
                     let quote = self.at;
                     self.back_off(lexeme_start);
-                    while self.at <= quote && self.next(mode).kind != Kind::End {}
+                    while self.at <= quote {
+                        match self.next(mode).kind {
+                            Kind::End => break,
+                            Kind::String | Kind::Character if self.rules.literal_suffixes => {
+                                self.skip_suffix()
+                            }
+                            _ => {}
+                        }
+                    }
                 }
             }
             lexeme_start = self.at;
@@ -69,13 +78,15 @@ impl Lexer {
     /// At the start of a line, skips its blanks and tells whether a `#` follows.
     #[inline]
     pub fn is_at_directive(&mut self, mode: Mode) -> bool {
-        self.skip_blank(mode);
-        match self.text[self.at..] {
+        let is_spaced = self.skip_blank(mode);
+        let is_directive = match self.text[self.at..] {
             [b'#', next, ..] => next != b'#',
             [b'%', b':', b'%', b':', ..] => false,
             [b'%', b':', ..] => self.rules.digraphs,
             _ => false,
-        }
+        };
+        self.was_spaced = is_directive && is_spaced;
+        is_directive
     }
 
     /// Whether the text from `start` to here might hold `#`, `__VA_`, a literal's suffix or anything unusual.

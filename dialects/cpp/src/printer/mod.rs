@@ -11,6 +11,7 @@ use macrobox_kernel::output::Output;
 use macrobox_kernel::source::{Place, Sources};
 use macrobox_kernel::token::{Gap, Macros};
 
+use crate::blame::caller_of;
 use crate::config::{Config, HeaderKind};
 use crate::language::Family;
 use crate::lexer::escape_name;
@@ -80,13 +81,15 @@ impl<'r> Printer<'r> {
 
     /// Moves to the start of a line that stands for `line`.
     pub fn move_to(&mut self, line: u32) {
-        self.move_to_for(line, None);
+        if !self.is_muted {
+            self.sync(line, self.lines.stretch(line).kind);
+        }
     }
 
-    /// The same, for something that is spelled in `home`.
-    pub fn move_to_for(&mut self, line: u32, home: Home) {
-        if !self.is_muted {
-            self.sync(line, home.unwrap_or(self.lines.stretch(line).kind));
+    /// Moves to the line from which a file is entered.
+    pub fn mark_inclusion(&mut self, line: u32) {
+        if self.linemarkers {
+            self.move_to(line);
         }
     }
 
@@ -112,14 +115,11 @@ impl<'r> Printer<'r> {
 
     /// `flag` is empty, or the one for entering or leaving a file with a space before it.
     pub fn linemarker(&mut self, place: Place, flag: &str, kind: HeaderKind) {
-        if self.is_muted {
+        if self.is_muted || !self.linemarkers {
             return;
         }
         self.end_line();
         self.place = place;
-        if !self.linemarkers {
-            return;
-        }
         let text = &mut self.linemarker;
         text.clear();
         text.extend_from_slice(b"# ");
@@ -145,7 +145,7 @@ impl<'r> Printer<'r> {
     #[inline]
     pub fn begin_line(&mut self, spot: Spot) {
         if !self.is_muted {
-            self.indent(spot, self.lines.current.kind);
+            self.indent(spot, self.lines.stretch(spot.line).kind);
         }
     }
 
@@ -204,26 +204,41 @@ impl<'r> Printer<'r> {
             && home.is_some_and(|kind| (kind != HeaderKind::User) != self.in_system_text)
     }
 
-    /// Prints a token that stands at `spot`: its own, or that of the outermost call.
+    /// Prints the space or the change of line before a token, and tells whether that took a linemarker.
     #[inline(always)]
-    pub fn token(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) {
+    fn make_way(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) -> bool {
         let has_edges = token.gap() != Gap::NONE;
         let mut marked = false;
         if has_edges || token.is_spaced() {
             let moves = !self.is_on(spot.line);
             if moves {
-                marked = self.move_within_line(token, spot);
+                marked = self.move_within_line(token, spot, macros);
             }
             if moves
                 || token.follows_space()
                 || has_edges && self.would_merge(self.previous, token, macros)
             {
                 self.output.write_prefix(&[b' '; 32], 1);
+                self.is_line_open = true;
             }
         }
+        marked
+    }
+
+    /// Starts the line of an expanded pragma, which is laid out like the token `name` at `spot`, and is `line`.
+    pub fn begin_pragma(&mut self, name: Token, spot: Spot, line: u32, macros: &Macros<Details>) {
+        self.previous = Token::END;
+        self.make_way(name, spot, macros);
+        self.sync(line, name.home().unwrap_or(self.lines.current.kind));
+    }
+
+    /// Prints a token that stands at `spot`: its own, or that of the outermost call.
+    #[inline(always)]
+    pub fn token(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) {
+        let marked = self.make_way(token, spot, macros);
         self.previous = token;
         if !marked && self.changes_sides(token.home()) {
-            self.move_within_line(token, spot);
+            self.move_within_line(token, spot, macros);
             self.in_system_text = !self.in_system_text;
         }
         match token.kind() {
@@ -252,8 +267,12 @@ impl<'r> Printer<'r> {
     }
 
     #[inline(never)]
-    fn move_within_line(&mut self, token: Token, spot: Spot) -> bool {
-        self.indent(spot, token.home().unwrap_or(self.lines.current.kind))
+    fn move_within_line(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) -> bool {
+        let home = token
+            .home()
+            .or(self.lines.home(token.line))
+            .or_else(|| caller_of(token, macros)?.home());
+        self.indent(spot, home.unwrap_or(self.lines.current.kind))
     }
 
     #[inline(never)]

@@ -220,7 +220,8 @@ impl Scanner<'_, '_> {
         let answer = self.reader.with_text(operand, call.line, |reader| {
             reader.last = spot;
             reader.expanding(|reader, expander| {
-                reader.run_builtin(expander, name, call.id, call.line)
+                reader.invocation = name;
+                reader.run_builtin(expander, name, call.id, name.spot())
             })
         });
         self.reader.directive_line = directive_line;

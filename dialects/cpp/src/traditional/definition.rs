@@ -120,7 +120,7 @@ fn read_body(reader: &mut Reader, has_parameters: bool) -> Body {
             (Piece::Comment, _) => {
                 let comment = reader.lexer.take_comment();
                 if keeps_comments {
-                    pieces::append_comment(&mut body.text, comment);
+                    pieces::append_comment(&mut body.text, &comment);
                 }
                 continue;
             }

@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use macrobox_kernel::token::{Purpose, Token};
+use macrobox_kernel::token::Token;
 
 use super::pieces::{self, Piece};
 use super::scanner::{Scanner, Scope};
@@ -66,7 +66,7 @@ impl Scanner<'_, '_> {
         let reader = &mut *self.reader;
         (reader.pending, reader.last) = (Some(name), Spot { line, column: 0 });
         let hash = Token::new(HASH, class(Kind::Punctuator, reader.home), line, 1);
-        if !reader.dispatch(hash, Purpose::Text) {
+        if !reader.dispatch(hash) {
             reader.finish_line();
         }
         reader.mode.in_directive = false;

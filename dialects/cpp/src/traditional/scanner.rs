@@ -180,12 +180,12 @@ impl<'a, 'r> Scanner<'a, 'r> {
         } else {
             let start = self.at;
             self.skip_replaced_comment();
-            &self.texts[start..self.at]
+            self.texts[start..self.at].into()
         };
         if is_in_directive {
             self.line.push(b' ');
         } else if self.reader.config.comments != Comments::Discard {
-            pieces::append_comment(&mut self.line, comment);
+            pieces::append_comment(&mut self.line, &comment);
         }
     }
 
