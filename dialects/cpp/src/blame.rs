@@ -44,21 +44,22 @@ impl Reader<'_> {
         )
     }
 
-    /// If a built-in was lexed last, where its outermost call stands.
-    pub fn last_builtin_site(&self) -> Option<Spot> {
-        self.current_aside()?.site
+    /// Where the string of an optional group stands, which is where the token lexed last does.
+    pub fn place_loose_string(&mut self) -> Spot {
+        self.before_loose = self.current_aside();
+        self.before_loose
+            .and_then(|aside| aside.site)
+            .unwrap_or(self.last_lexed().0)
     }
 
     /// Where most messages are placed.
     pub fn blame_last(&self) -> Spot {
-        match self.current_aside() {
-            Some(Aside {
-                token,
-                site: Some(site),
-                ..
-            }) => self.blame_within(token, site),
-            _ => self.last_lexed().0,
-        }
+        self.blame_builtin(self.current_aside())
+            .unwrap_or(self.last_lexed().0)
+    }
+
+    pub fn blame_builtin(&self, aside: Option<Aside>) -> Option<Spot> {
+        Some(self.blame_within(aside?.token, aside?.site?))
     }
 
     pub fn blame(&self, token: Token) -> Spot {

@@ -1,16 +1,18 @@
 //! `-fdirectives-only`: directives are carried out, and the text between is copied as it is.
 
+use std::mem;
+
 use macrobox_kernel::token::Purpose;
 
 use crate::directives::Guard;
-use crate::lexer::Mode;
+use crate::lexer::{LineComments, Mode};
 use crate::reader::Reader;
 
 impl Reader<'_> {
     /// Copies the open files to their end.
     pub fn copy_text(&mut self) {
         while !self.is_halted && !self.printer.output.has_failed() {
-            let is_first_line = std::mem::take(&mut self.at_line_start);
+            let is_first_line = mem::take(&mut self.at_line_start);
             if (is_first_line || self.lexer.next_line()) && self.copy_to_directive() {
                 let hash = self.lex();
                 self.directive(hash, Purpose::Text);
@@ -42,6 +44,8 @@ impl Reader<'_> {
             ..Mode::default()
         };
         let start = self.lexer.offset();
+        let line_comments =
+            mem::replace(&mut self.lexer.rules.line_comments, LineComments::Allowed);
         let found = loop {
             if self.lexer.is_at_directive(mode) {
                 break true;
@@ -54,6 +58,7 @@ impl Reader<'_> {
                 break false;
             }
         };
+        self.lexer.rules.line_comments = line_comments;
         self.lexer
             .problems
             .retain(|problem| problem.level == crate::report::Level::Error);

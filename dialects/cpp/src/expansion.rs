@@ -122,7 +122,9 @@ impl Source for Reader<'_> {
         }
         let spot = match site.filter(|_| self.config.tracks_expansion) {
             None => self.invocation.spot(),
-            Some(_) if pair[0].is_loose() => pair[0].spot(),
+            Some(_) if pair[0].is_loose() => self
+                .blame_builtin(self.before_loose)
+                .unwrap_or(pair[0].spot()),
             Some(site) => self.blame_within(pair[0], site),
         };
         let [left, right] = pair.map(|token| self.quoted(token));
@@ -161,7 +163,7 @@ impl Source for Reader<'_> {
         text.push(b'"');
         let (spelled, home) = self.last_lexed();
         let last = match name {
-            None => self.last_builtin_site().unwrap_or(spelled),
+            None => self.place_loose_string(),
             Some(_) if home == Some(HeaderKind::User) => spelled,
             Some(name) => name.spot(),
         };
@@ -313,7 +315,7 @@ impl Reader<'_> {
             return None;
         }
         let mut lexer = self.spare_lexer();
-        lexer.restart(text, &[], self.last);
+        lexer.restart(text, &[], self.lexer.spot());
         self.with_lexer(lexer, |reader| {
             Some(reader.lex()).filter(|_| reader.lexer.offset() == text.len())
         })

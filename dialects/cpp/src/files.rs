@@ -17,6 +17,9 @@ use crate::reader::Reader;
 pub struct Inclusion {
     /// `None` for the text of `#embed`, which is part of its includer's line.
     pub header: Option<HeaderId>,
+    /// What the files that it includes inherit. Only after a linemarker that was refused is
+    /// this not the kind of its own lines.
+    kind: HeaderKind,
     includer: Lexer,
     /// How many conditionals were open before it.
     pub conditionals: usize,
@@ -30,6 +33,19 @@ impl Reader<'_> {
             .iter()
             .rev()
             .find_map(|inclusion| inclusion.header)
+    }
+
+    pub fn file_kind(&self) -> HeaderKind {
+        self.inclusions
+            .last()
+            .map(|inclusion| inclusion.kind)
+            .unwrap_or_default()
+    }
+
+    pub fn set_file_kind(&mut self, kind: HeaderKind) {
+        if let Some(inclusion) = self.inclusions.last_mut() {
+            inclusion.kind = kind;
+        }
     }
 
     pub fn in_main_file(&self) -> bool {
@@ -86,6 +102,7 @@ impl Reader<'_> {
         lexer.rules = lexer.rules.at_home(Some(kind));
         lexer.start(line + 1, lexer.rules.cleaning);
         self.enter_text(Some(header), lexer);
+        self.set_file_kind(kind);
         (self.at_line_start, self.guard) = (true, Guard::Possible);
     }
 
@@ -94,6 +111,7 @@ impl Reader<'_> {
         let includer = mem::replace(&mut self.lexer, lexer);
         self.inclusions.push(Inclusion {
             header,
+            kind: self.file_kind(),
             includer,
             conditionals,
             is_outermost,

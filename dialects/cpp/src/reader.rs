@@ -13,7 +13,7 @@ use macrobox_kernel::token::{END, Expander, Macros, Purpose};
 
 use crate::blame::Aside;
 use crate::builtins::BuiltinState;
-use crate::config::{Comments, Config, Dump};
+use crate::config::{Comments, Config, Dump, Stage};
 use crate::directives::{self, Assertions, Conditional, Guard};
 use crate::files::Inclusion;
 use crate::headers::Headers;
@@ -56,6 +56,8 @@ pub struct Reader<'r> {
     /// The token lexed last.
     pub last: Spot,
     pub aside: Option<Aside>,
+    /// What it was when the last loose string was made.
+    pub before_loose: Option<Aside>,
     /// Where `-Wtraditional` would have warned before `pending` was looked at.
     pub before_lookahead: Option<Spot>,
     /// The token read last as text: where any expansion under way began.
@@ -143,7 +145,9 @@ impl<'r> Reader<'r> {
             spare_lexers: Vec::new(),
             file_aside: None,
             mode: Mode {
-                keeps_comments: config.comments != Comments::Discard,
+                // GCC starts to keep them after its first directive, which a predefined macro is.
+                keeps_comments: rules.keeps_comments
+                    && matches!(config.stage, Stage::Whole | Stage::DirectivesOnly),
                 ..Mode::default()
             },
             home: None,
@@ -151,6 +155,7 @@ impl<'r> Reader<'r> {
             pending: None,
             last: Spot::default(),
             aside: None,
+            before_loose: None,
             before_lookahead: None,
             origin: Spot::default(),
             invocation: Token::END,

@@ -24,7 +24,7 @@ impl Level {
     pub const WARNING: Level = Level::Warning(Warning::Always);
     pub const PEDANTIC: Level = Level::Pedantic(Warning::Always);
     /// Shown only under `-pedantic`.
-    pub const STRICT: Level = Level::Pedantic(Warning::Pedantic);
+    pub const STRICT: Level = Level::Pedantic(Warning::Extension);
 }
 
 /// What a message may say beside its text.
@@ -110,6 +110,11 @@ impl Reader<'_> {
             return;
         };
         let warnings = &self.config.warnings;
+        // GCC goes on until there is something more to say.
+        if warnings.max_errors != 0 && self.tally.errors >= warnings.max_errors {
+            self.is_halted = true;
+            return;
+        }
         let mut word = if severity == Severity::Error {
             "error"
         } else {
@@ -117,9 +122,7 @@ impl Reader<'_> {
         };
         if severity == Severity::Error {
             self.tally.errors += 1;
-            self.is_halted = level == Level::Fatal
-                || warnings.fatal_errors
-                || self.tally.errors == warnings.max_errors;
+            self.is_halted = level == Level::Fatal || warnings.fatal_errors;
         }
         if level == Level::Fatal {
             word = "fatal error";
@@ -159,14 +162,15 @@ impl Reader<'_> {
             return Some(Severity::Error);
         };
         let in_system_header = self.printer.lines.stretch(spot.line).kind != HeaderKind::User;
+        let is_demanded = warnings.pedantic_errors && level == Level::Pedantic(warning);
         if warnings.silent
+            || warnings.only_errors && !is_demanded
             || !warnings.is_on(warning)
             || in_system_header && !warnings.system_headers && warning != Warning::Cpp
         {
             return None;
         }
-        let is_error = warnings.is_error(warning)
-            || warnings.pedantic_errors && level == Level::Pedantic(warning);
+        let is_error = warnings.is_error(warning) || is_demanded;
         Some(if is_error {
             Severity::Error
         } else {

@@ -12,6 +12,7 @@ use crate::config::{Action, Config, Dump, HeaderKind, Stage};
 use crate::directives;
 use crate::headers::HeaderId;
 use crate::lexer::{Cleaning, Lexer};
+use crate::printer::escaped;
 use crate::reader::Reader;
 use crate::report::{Level, Spot};
 use crate::traditional;
@@ -107,6 +108,33 @@ impl Reader<'_> {
         self.printer.is_muted |= names_itself;
         self.enter_file(HeaderId::MAIN, HeaderKind::User, main);
         self.printer.is_muted = was_muted;
+        let mut folder = None;
+        if names_itself && !self.config.language.traditional {
+            let hash = self.lex();
+            self.directive(hash, Purpose::Text);
+            folder = self.take_folder_line();
+        }
+        self.print_folder(folder);
+    }
+
+    /// The next line, if it names the folder in which the text was preprocessed.
+    fn take_folder_line(&mut self) -> Option<Vec<u8>> {
+        let line = self.lexer.rest().split(|&byte| byte == b'\n').nth(1)?;
+        let line = (line.starts_with(b"# 1 \"") && line.ends_with(b"//\""))
+            .then(|| message!(line, "\n"))?;
+        self.lexer.next_line();
+        self.lexer.skip(line.len() - 1);
+        Some(line)
+    }
+
+    fn print_folder(&mut self, line: Option<Vec<u8>>) {
+        if let Some(folder) = &self.config.working_directory
+            && self.config.linemarkers
+        {
+            self.printer.uncounted_text(
+                &line.unwrap_or_else(|| message!("# 1 \"", escaped(folder), "//\"\n")),
+            );
+        }
     }
 
     /// Goes to line 0 of something that is no file.
@@ -119,17 +147,7 @@ impl Reader<'_> {
     fn read_command_line(&mut self, expander: &mut Expander) {
         let config = self.config;
         self.announce(&self.headers[HeaderId::MAIN].path.clone());
-        if let Some(folder) = config
-            .working_directory
-            .as_ref()
-            .filter(|_| config.linemarkers)
-        {
-            self.printer.text(&message!(
-                "# 1 \"",
-                crate::printer::escaped(folder),
-                "//\"\n"
-            ));
-        }
+        self.print_folder(None);
         self.announce(b"<built-in>");
         self.predefine();
         self.announce(b"<command-line>");

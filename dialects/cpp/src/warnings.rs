@@ -21,6 +21,8 @@ pub enum Warning {
     Deprecated,
     EndifLabels,
     ExpansionToDefined,
+    /// Only `-pedantic` gives it, and `-Werror=pedantic` does not make it an error.
+    Extension,
     LiteralSuffix,
     LongLong,
     MissingIncludeDirs,
@@ -112,6 +114,8 @@ pub struct Warnings {
     pub pedantic_errors: bool,
     /// `-w`
     pub silent: bool,
+    /// `-M` gives no warnings, but does give what `-pedantic-errors` makes errors.
+    pub only_errors: bool,
     pub system_headers: bool,
     pub fatal_errors: bool,
     /// `-Wnormalized=nfkc`
@@ -192,6 +196,7 @@ impl Warnings {
             self.settings[warning as usize].by_name = Some(false);
         }
         self.pedantic = self.is_on(Pedantic);
+        self.settings[Extension as usize].by_default = self.pedantic;
         let lacks_long_long = language.family != Family::Assembler
             && language.year < if is_cxx { 2011 } else { 1999 };
         let long_long = self.is_on(C90C99Compat)

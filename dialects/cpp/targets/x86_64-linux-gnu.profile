@@ -6,6 +6,7 @@ version 12.2.0
 release 12
 c gnu17
 c++ gnu++17
+objective-c gnu89
 prefix /usr/lib/gcc/x86_64-linux-gnu/12/
 folders resolved
 preinclude stdc-predef.h

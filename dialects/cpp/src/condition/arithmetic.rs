@@ -24,6 +24,14 @@ impl Value {
         self.exact(self.is_unsigned) < 0
     }
 
+    /// What GCC goes on with: the magnitude that it was about to divide, and whether that overflowed.
+    pub fn divided_by_zero(self, zero: Value) -> (Value, bool) {
+        match zero.is_unsigned {
+            true => (self, false),
+            false => narrowed(self.exact(self.is_unsigned).abs(), self.is_unsigned),
+        }
+    }
+
     fn exact(self, is_unsigned: bool) -> i128 {
         if is_unsigned {
             self.bits.into()

@@ -155,10 +155,11 @@ impl Condition<'_, '_> {
                     // GCC is still skipping the group before, and says nothing.
                 } else if self.reader.config.warnings.pedantic {
                     self.reader
-                        .warn(Level::STRICT, "assertions are a GCC extension");
+                        .report_at(Level::STRICT, token, "assertions are a GCC extension");
                 } else {
-                    self.reader.warn(
+                    self.reader.report_at(
                         Level::Warning(Warning::Deprecated),
+                        token,
                         "assertions are a deprecated extension",
                     );
                 }
@@ -330,23 +331,17 @@ impl Condition<'_, '_> {
     fn apply(&mut self, operator: Operator, token: Token, left: Value, right: Value) -> Value {
         let (is_live, reader) = (!self.reader.is_ruled_out, &mut *self.reader);
         if operator == Operator::Comma && (is_live || reader.config.language.year < 1999) {
-            reader.warn(Level::STRICT, "a comma operator in a condition");
+            reader.warn(
+                Level::Pedantic(Warning::Pedantic),
+                "a comma operator in a condition",
+            );
         }
-        let Some((value, overflows)) = operator.apply(left, right) else {
+        let (value, overflows) = operator.apply(left, right).unwrap_or_else(|| {
             if is_live {
                 reader.report_at(Level::Error, token, "division by zero");
             }
-            // GCC goes on with the magnitude that it was about to divide.
-            let magnitude = left.bits.cast_signed().unsigned_abs();
-            return Value {
-                bits: if left.is_unsigned || right.is_unsigned {
-                    left.bits
-                } else {
-                    magnitude
-                },
-                ..left
-            };
-        };
+            left.divided_by_zero(right)
+        });
         if overflows && is_live {
             reader.warn(Level::PEDANTIC, "integer overflow in a condition");
         }

@@ -215,10 +215,10 @@ impl Reader<'_> {
             _ if name.is_angled => Some(path.angled_from),
             _ if manner == Manner::Named => Some(self.headers.beside(b"./", HeaderKind::User)),
             _ if !path.searches_beside_includer => Some(0),
-            _ => Some(self.headers.beside(
-                &self.headers[current].path.clone(),
-                self.printer.lines.current.kind,
-            )),
+            _ => Some(
+                self.headers
+                    .beside(&self.headers[current].path.clone(), self.file_kind()),
+            ),
         };
         if start == Some(path.folders.len()) && manner != Manner::Implicit {
             self.error(message!("there is no folder to search for ", name.text));
@@ -252,10 +252,7 @@ impl Reader<'_> {
     fn include(&mut self, name: &HeaderName, manner: Manner) {
         match self.load(name, manner) {
             Ok(Some((header, lexer))) => {
-                let kind = self
-                    .headers
-                    .kind(header)
-                    .max(self.printer.lines.current.kind);
+                let kind = self.headers.kind(header).max(self.file_kind());
                 self.headers[header].times_entered += 1;
                 if self.headers[header].times_entered == 1
                     && self.wants_dependency(kind != HeaderKind::User)

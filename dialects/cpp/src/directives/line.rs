@@ -74,6 +74,7 @@ pub fn linemarker(reader: &mut Reader, number: Token) {
         [.., true, false] => HeaderKind::System,
         _ => HeaderKind::User,
     };
+    reader.set_file_kind(kind);
     match flags {
         [true, ..] => {
             if reader.printer.sources.name(file).is_empty() {

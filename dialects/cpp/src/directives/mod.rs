@@ -166,7 +166,7 @@ impl Reader<'_> {
             && self.lexer.skip_to_directive(Mode {
                 in_directive: false,
                 // A comment that is kept hides a directive after it, even here.
-                keeps_comments: text_mode.keeps_comments && !self.rules.copies_lines,
+                keeps_comments: self.rules.keeps_comments && !self.rules.copies_lines,
                 ..self.mode
             })
         {
@@ -174,7 +174,11 @@ impl Reader<'_> {
             self.dispatch(hash);
         }
         self.check_lexer();
-        (self.mode, self.is_among_arguments) = (text_mode, false);
+        self.mode = Mode {
+            keeps_comments: self.rules.keeps_comments,
+            ..text_mode
+        };
+        self.is_among_arguments = false;
         is_directive
     }
 
@@ -248,6 +252,9 @@ impl Reader<'_> {
 
     #[inline]
     fn warn_of_heritage(&mut self, name: &str, heritage: Heritage, is_indented: bool) {
+        if self.config.stage == Stage::Preprocessed {
+            return;
+        }
         let warnings = &self.config.warnings;
         let is_native = name == "import" && self.config.language.objective;
         if matches!(heritage, Heritage::Extension | Heritage::Deprecated)

@@ -66,7 +66,11 @@ impl Reader<'_> {
             b"acc" if language.openacc => lists(OPENACC, &word(self)),
             _ => false,
         };
-        match expands && self.config.stage != Stage::Preprocessed {
+        match expands
+            && !matches!(
+                self.config.stage,
+                Stage::Preprocessed | Stage::DirectivesOnly
+            ) {
             // GCC hands it on as tokens, which traditional output does not have.
             true if language.traditional => Treatment::Run(|_| {}),
             true => Treatment::Expand,
@@ -114,6 +118,9 @@ impl Reader<'_> {
 
     /// Prints the pragma's `name`, which starts with the token `first`, and its expanded operands.
     fn print_expanded_pragma(&mut self, name: &[u8], first: Token, operator: Option<Token>) {
+        if operator.is_none() {
+            self.printer.begin_line(first.spot());
+        }
         let (operands, end);
         (operands, end, self.invocation) = self.expanding(|reader, expander| {
             reader.drops_comments = false;
@@ -132,10 +139,7 @@ impl Reader<'_> {
             Some(_) if self.config.tracks_expansion => (self.origin, self.origin.line),
             Some(operator) if operator.spot() == self.origin => (self.origin, operator.line),
             Some(operator) => (self.invocation.spot(), operator.line),
-            None => {
-                self.printer.begin_line(first.spot());
-                (first.spot(), first.line)
-            }
+            None => (first.spot(), first.line),
         };
         self.printer
             .begin_pragma(operator.unwrap_or(first), spot, line, &self.macros);
@@ -303,6 +307,8 @@ fn system_header(reader: &mut Reader) {
     }
     reader.expect_no_more();
     reader.finish_line();
+    reader.set_file_kind(HeaderKind::System);
+    reader.lexer.rules = reader.lexer.rules.at_home(Some(HeaderKind::System));
     let current = reader.printer.lines.current;
     let next = current.place(reader.line_reached());
     reader.renumber(

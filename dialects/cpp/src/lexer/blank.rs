@@ -67,9 +67,14 @@ impl Lexer {
         let could_divide = mode.in_directive || mode.skipping || self.byte(self.at + 2) == b'*';
         let (level, from_now_on) = match self.rules.line_comments {
             LineComments::Extension => (Level::STRICT, LineComments::Allowed),
-            LineComments::Incompatible => {
-                (Level::Warning(Warning::C90C99Compat), LineComments::Allowed)
-            }
+            LineComments::Incompatible { is_c90 } => (
+                Level::Warning(Warning::C90C99Compat),
+                if is_c90 {
+                    LineComments::Forgiven
+                } else {
+                    LineComments::Allowed
+                },
+            ),
             LineComments::Forbidden if !could_divide => (Level::Error, LineComments::Forgiven),
             other => return other == LineComments::Forgiven && !could_divide,
         };

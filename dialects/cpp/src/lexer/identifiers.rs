@@ -138,7 +138,7 @@ impl Lexer {
             true => ("NFKC", is_nfkc),
             false => ("NFC", is_nfc),
         };
-        if !mode.skipping && !is_normal(&name) {
+        if !mode.skipping && !is_normal(&name.replace('$', "")) {
             self.object(
                 self.rules.abnormal_names,
                 self.spot_of(start),

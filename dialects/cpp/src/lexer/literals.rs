@@ -157,8 +157,8 @@ impl Lexer {
             let quote = memchr::memchr(b'"', &self.text[opening..limit]);
             (Kind::Other, quote.map(|quote| opening + quote + 1))
         };
-        if end.is_none() {
-            self.object(Level::Error, spot, "the raw string is never closed");
+        let is_closed = end.is_some();
+        if !is_closed {
             self.ends_input = !mode.in_directive;
             kind = if mode.in_directive {
                 Kind::Other
@@ -177,10 +177,16 @@ impl Lexer {
                 (self.line, self.line_start) = (self.line + 1, at + 1);
             }
         }
+        if kind == Kind::End {
+            self.pass_notes(end, false);
+        }
         // What is put back was no trigraph.
         let noted = self.problems.split_off(problems).into_iter();
         self.problems
             .extend(noted.filter(|problem| problem.level != Level::Warning(Warning::Trigraphs)));
+        if !is_closed {
+            self.object(Level::Error, spot, "the raw string is never closed");
+        }
         self.at = end;
         if !is_changed {
             return (kind, start..end);

@@ -20,7 +20,7 @@ use std::ops::Range;
 pub use identifiers::{canonical_name, escape_name, universal_character};
 pub use lines::{Cleaning, Note};
 use macrobox_kernel::block::{Block, WIDTH};
-pub use rules::Rules;
+pub use rules::{LineComments, Rules};
 use written::Written;
 
 use crate::report::{Level, Spot};

@@ -13,7 +13,9 @@ pub enum LineComments {
     /// The first in a file gets a pedantic warning.
     Extension,
     /// The first in a file gets the warning of `-Wc90-c99-compat`.
-    Incompatible,
+    Incompatible {
+        is_c90: bool,
+    },
     /// C90 has none, but outside a directive `//` can hardly mean anything else. The first
     /// in a file is an error, and the rest are `Forgiven`.
     Forbidden,
@@ -88,7 +90,9 @@ impl Rules {
             line_comments: match assembler || since(1999, 0) {
                 _ if language.traditional => LineComments::Unknown,
                 false if gnu && config.warnings.pedantic => LineComments::Extension,
-                _ if config.warnings.is_on(Warning::C90C99Compat) => LineComments::Incompatible,
+                _ if config.warnings.is_on(Warning::C90C99Compat) => LineComments::Incompatible {
+                    is_c90: !gnu && c && year < 1999,
+                },
                 false if !gnu => LineComments::Forbidden,
                 _ => LineComments::Allowed,
             },

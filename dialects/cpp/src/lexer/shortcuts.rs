@@ -80,6 +80,8 @@ impl Lexer {
     pub fn is_at_directive(&mut self, mode: Mode) -> bool {
         let is_spaced = self.skip_blank(mode);
         let is_directive = match self.text[self.at..] {
+            // Under `-fdirectives-only`, GCC leaves a digraph or a trigraph to the second pass.
+            _ if self.rules.copies_lines => self.is_at_written_hash(),
             [b'#', next, ..] => next != b'#',
             [b'%', b':', b'%', b':', ..] => false,
             [b'%', b':', ..] => self.rules.digraphs,

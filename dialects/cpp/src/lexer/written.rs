@@ -78,6 +78,11 @@ impl Lexer {
         &written.bytes[written.offset(start)..end]
     }
 
+    pub(super) fn is_at_written_hash(&self) -> bool {
+        self.peek() == b'#'
+            && self.written.bytes[..self.written.offset(self.at + 1)].ends_with(b"#")
+    }
+
     /// A comment with the leftovers of its lines. One that is never closed loses a last newline.
     pub fn kept_comment(&self, range: Range<usize>) -> Vec<u8> {
         let (mut text, mut at) = (Vec::with_capacity(range.len()), range.start);

@@ -45,7 +45,7 @@ impl Log {
 
     pub fn warn(&mut self, warnings: &Warnings, warning: Warning, parts: &[&[u8]]) {
         match (
-            warnings.is_on(warning) && !warnings.silent,
+            warnings.is_on(warning) && !warnings.silent && !warnings.only_errors,
             warnings.is_error(warning),
         ) {
             (true, true) => self.error(parts),

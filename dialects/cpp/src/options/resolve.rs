@@ -26,12 +26,12 @@ pub(super) fn resolve(
         return Some(Request::Print(Vec::new()));
     };
     let prints_text = !line.rule.replaces_text();
-    line.warnings.silent |= !prints_text;
+    line.warnings.only_errors = !prints_text;
     if line.driver == Driver::Preprocessor || !prints_text {
         line.goal = Goal::Text;
     }
 
-    let (standard, trigraphs) = standard(line, family, &profile);
+    let (standard, trigraphs) = standard(line, family, profile.default_standard(family, objective));
     let mode = Mode {
         standard,
         objective,
@@ -93,8 +93,7 @@ pub(super) fn resolve(
 }
 
 /// The standard, and whether trigraphs are on: choosing a standard undoes `-trigraphs`.
-fn standard(line: &mut CommandLine, family: Family, profile: &Profile) -> (Standard, bool) {
-    let mut standard = profile.default_standard(family);
+fn standard(line: &mut CommandLine, family: Family, mut standard: Standard) -> (Standard, bool) {
     let mut trigraphs = standard.has_trigraphs();
     for option in &line.standards {
         standard = match option {
@@ -180,7 +179,7 @@ fn preinclude(line: &CommandLine, target: &Target) -> Option<Vec<u8>> {
 
 fn stage(line: &mut CommandLine, family: Family) -> Stage {
     let directives_only = line.directives_only && family != Family::Assembler;
-    if directives_only && line.traditional {
+    if directives_only && line.traditional && family != Family::Cxx {
         line.log
             .error(&[b"'-fdirectives-only' cannot be used with '-traditional'"]);
     }

@@ -28,9 +28,9 @@ pub(super) struct SearchOptions {
     pub angled: Vec<Vec<u8>>,
     /// How many `-I` came before `-I-`.
     pub barrier: Option<usize>,
-    pub system: Vec<Vec<u8>>,
+    system: Vec<Prefixed>,
     angled_with_prefix: Vec<Prefixed>,
-    last: Vec<Prefixed>,
+    pub last: Vec<Vec<u8>>,
     pub prefix: Option<Vec<u8>>,
     /// `-B`
     pub tool_prefixes: Vec<Vec<u8>>,
@@ -41,12 +41,13 @@ pub(super) struct SearchOptions {
 }
 
 impl SearchOptions {
-    pub fn add_last(&mut self, path: &[u8]) {
-        self.last.push(Prefixed::Whole(path.to_vec()));
+    pub fn add_system(&mut self, path: &[u8]) {
+        self.system.push(Prefixed::Whole(path.to_vec()));
     }
 
-    pub fn add_last_with_prefix(&mut self, path: &[u8]) {
-        self.last.push(self.prefixed(path));
+    /// The manual puts `-iwithprefix` with `-idirafter`, but GCC puts it here.
+    pub fn add_system_with_prefix(&mut self, path: &[u8]) {
+        self.system.push(self.prefixed(path));
     }
 
     pub fn add_with_prefix(&mut self, path: &[u8]) {
@@ -135,15 +136,15 @@ impl Builder<'_> {
             optional(path, HeaderKind::SystemC)
         });
         of_tools
+            .chain(self.prefixed(&self.options.system, HeaderKind::SystemC))
+            .chain(self.listed_in(variable, HeaderKind::System))
+            .chain(self.standard_folders())
             .chain(
                 self.options
-                    .system
+                    .last
                     .iter()
                     .map(|path| self.named(path, HeaderKind::SystemC)),
             )
-            .chain(self.listed_in(variable, HeaderKind::System))
-            .chain(self.standard_folders())
-            .chain(self.prefixed(&self.options.last, HeaderKind::SystemC))
             .collect()
     }
 

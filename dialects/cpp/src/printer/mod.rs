@@ -298,10 +298,14 @@ impl<'r> Printer<'r> {
     pub fn directive(&mut self, line: u32, text: &[u8]) {
         self.move_to(line);
         // The newlines of a comment that `-CC` kept in it are not counted.
+        self.uncounted_text(text);
+        self.text(b"\n");
+    }
+
+    pub fn uncounted_text(&mut self, text: &[u8]) {
         if !self.is_muted {
             self.output.write(text);
         }
-        self.text(b"\n");
     }
 }
 

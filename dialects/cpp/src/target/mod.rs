@@ -79,8 +79,9 @@ impl Profile {
     }
 
     /// The standard that holds without `-std`.
-    pub(crate) fn default_standard(&self, family: Family) -> Standard {
+    pub(crate) fn default_standard(&self, family: Family, objective: bool) -> Standard {
         let key = match family {
+            Family::C if objective && self.about("objective-c").is_some() => "objective-c",
             Family::C => "c",
             Family::Cxx => "c++",
             Family::Assembler => return Standard::ASSEMBLER,

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::io;
 use std::sync::{Mutex, PoisonError};
 
-use super::setting::Setting;
+use super::setting::{Setting, standard_name};
 use super::{Compiler, Entry, Reply, ask, first_word, order};
 use crate::language::{Family, Standard};
 use crate::target::Mode;
@@ -66,6 +66,10 @@ impl<'a> Reader<'a> {
                 .stderr,
         );
         let resolves = roundabout.present.iter().any(|path| path == "/usr/include");
+        let objective = Some(ask(self.compiler, &["-E", "-dD", "-xobjective-c", "-"]))
+            .filter(|reply| reply.succeeded);
+        let objective =
+            objective.map(|reply| standard_name(default_mode(&reply, Family::C).standard));
         let values = [
             ("machine", self.machine.clone()),
             (
@@ -73,8 +77,9 @@ impl<'a> Reader<'a> {
                 answer(self.compiler, &["-dumpfullversion", "-dumpversion"]),
             ),
             ("release", answer(self.compiler, &["-dumpversion"])),
-            ("c", super::setting::standard_name(self.c.standard)),
-            ("c++", super::setting::standard_name(self.cxx.standard)),
+            ("c", standard_name(self.c.standard)),
+            ("c++", standard_name(self.cxx.standard)),
+            ("objective-c", objective.unwrap_or_default()),
             (
                 "prefix",
                 own_headers
