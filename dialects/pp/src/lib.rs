@@ -20,6 +20,7 @@ mod options;
 mod scopes;
 mod session;
 mod state;
+mod text;
 
 pub use options::options;
 pub use session::{run, run_with};

@@ -18,6 +18,7 @@ use crate::characters::is_identifier;
 use crate::code::{Function, Keyword};
 use crate::error::{LITERAL_AT, Result, Stop, error, error_about, quoted};
 use crate::number::is_digits;
+use crate::text::Text;
 
 /// What a name costs besides its bytes: its entry, its slots and its stack.
 const NAME_OVERHEAD: usize = 192;
@@ -25,14 +26,12 @@ const NAME_OVERHEAD: usize = 192;
 const LARGEST_SPARE: usize = 256;
 const GLOBAL: usize = 0;
 
-/// It is shared only with a `@define` whose value begins with it.
-pub(crate) type Text = Rc<Vec<u8>>;
-
 #[derive(Default)]
 pub(crate) enum Value {
     #[default]
     Undefined,
-    Text(Text),
+    /// It is shared only with a `@define` of the same name, whose value holds it.
+    Text(Rc<Text>),
     Function(Rc<Function>),
     Native(Rc<Native>),
     Builtin(&'static Builtin),
@@ -68,7 +67,7 @@ pub(crate) struct Scopes {
     /// For each open function, where its locals begin.
     starts: Vec<usize>,
     keywords: Vec<Symbol>,
-    spare: Vec<Text>,
+    spare: Vec<Rc<Text>>,
     size: usize,
     /// `-l`
     pub legal_names_only: bool,
@@ -187,17 +186,19 @@ impl Scopes {
         self.define(symbol, value, place)
     }
 
-    /// If `head` is the symbol's own value, that grows in place.
-    pub fn define_joined(
+    /// If `middle` is still the symbol's own value, that grows in place.
+    pub fn define_around(
         &mut self,
         symbol: Symbol,
-        mut head: Text,
-        tail: &[u8],
+        mut middle: Rc<Text>,
+        (before, after): (&[u8], &[u8]),
         place: Place,
     ) -> Result {
         self.define(symbol, Value::Undefined, place)?;
-        Rc::make_mut(&mut head).extend_from_slice(tail);
-        self.define(symbol, Value::Text(head), place)
+        let text = Rc::make_mut(&mut middle);
+        text.prepend(before);
+        text.append(after);
+        self.define(symbol, Value::Text(middle), place)
     }
 
     /// Sets a local, or at the top level a global. A local may hide a built-in function.
@@ -266,7 +267,7 @@ impl Scopes {
 
     fn text(&mut self, text: &[u8]) -> Value {
         let mut buffer = self.spare.pop().unwrap_or_default();
-        Rc::make_mut(&mut buffer).extend_from_slice(text);
+        Rc::make_mut(&mut buffer).append(text);
         Value::Text(buffer)
     }
 

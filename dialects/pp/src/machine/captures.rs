@@ -8,7 +8,7 @@ use macrobox_kernel::output::Output;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::OpenCall;
 
-use super::definitions::Head;
+use super::definitions::OldValue;
 use super::writer::{Outer, Writer};
 use super::{BALANCED, Machine, Sink};
 use crate::builtins::{Arguments, Builtin};
@@ -29,8 +29,8 @@ pub(super) enum Callee {
     Function(Symbol, Rc<Function>),
     Builtin(Symbol, &'static Builtin),
     Native(Symbol, Rc<Native>),
-    /// With the start of its value, if that is shared.
-    Define(Option<Box<Head>>),
+    /// With the symbol's old value, if the new one shares it.
+    Define(Option<Box<OldValue>>),
     /// The instruction that ends the list knows.
     Keyword,
     /// The list follows a plain symbol, and is text.

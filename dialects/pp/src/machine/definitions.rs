@@ -1,8 +1,10 @@
 //! `@define`.
 //!
-//! `@define(list,@list more)` is how pp appends. Collecting the old value would copy
-//! it at each turn of a loop, so a long value that begins a new one is shared instead.
-//! If its symbol is the one defined, nothing else holds it by then, and it grows in place.
+//! `@define(list,@list more)` is how pp appends, and `@define(list,more @list)` how it
+//! prepends. Collecting the old value would copy it at each turn of a loop, so a long one is
+//! shared instead. As a rule nothing else holds it in the end, and it grows in place.
+
+use std::rc::Rc;
 
 use macrobox_kernel::expansion::Charge;
 use macrobox_kernel::symbols::Symbol;
@@ -12,57 +14,72 @@ use super::{BALANCED, Machine, Sink};
 use crate::builtins::check_count;
 use crate::code::{Keyword, Row};
 use crate::error::Result;
-use crate::scopes::Text;
+use crate::text::Text;
 
 /// A shorter value is quicker to copy.
-pub(super) const SHORTEST_HEAD: usize = 256;
+pub(super) const SHORTEST_SHARED: usize = 256;
 
-/// The start of a value, which comes before what is collected of it.
-pub(super) struct Head {
-    text: Text,
+/// A part of a new value that is not collected with the rest.
+pub(super) struct OldValue {
+    text: Rc<Text>,
+    /// Where it belongs in what is collected.
+    offset: usize,
     /// The rest of the value may redefine the symbol, which then no longer accounts for it.
     _charge: Charge,
 }
 
 impl Machine<'_> {
-    /// Whether what is written now is the first text in the value of a `@define`.
+    /// Whether what is written now goes into a new value of `symbol` that shares nothing yet.
     #[inline(never)]
-    pub(super) fn is_at_start_of_value(&self) -> bool {
-        self.captures.last().is_some_and(|capture| {
-            matches!(capture.callee, Callee::Define(None))
-                && self.writer.sink == Sink::Argument
-                && self.writer.collector.plain_count(&capture.arguments) == Some(1)
-        })
+    pub(super) fn is_redefining(&self, symbol: Symbol) -> bool {
+        self.definition_so_far()
+            .is_some_and(|(name, _)| name == self.state.scopes.name(symbol))
     }
 
-    /// Begins that value with `text`, which is the value of `symbol`.
+    /// The name and the start of the value, if text now goes into such a value.
+    fn definition_so_far(&self) -> Option<(&[u8], &[u8])> {
+        let capture = self.captures.last()?;
+        let (bounds, collected) = self.writer.collector.all_plain(&capture.arguments)?;
+        match (&capture.callee, self.writer.sink, bounds) {
+            (Callee::Define(None), Sink::Argument, &[name, value]) => {
+                Some((&collected[name..value], &collected[value..]))
+            }
+            _ => None,
+        }
+    }
+
+    /// Goes on in the new value of `symbol` with `text`, its old one.
     #[inline(never)]
-    pub(super) fn share_head(&mut self, symbol: Symbol, text: Text, row: Row) -> Result {
+    pub(super) fn share_old_value(&mut self, symbol: Symbol, text: Rc<Text>, row: Row) -> Result {
         if let Some(observer) = self.observer {
             observer.count(symbol, self.state.scopes.name(symbol));
         }
-        let head = Box::new(Head {
+        let old = Box::new(OldValue {
+            offset: self.definition_so_far().map_or(0, |(_, value)| value.len()),
             _charge: self.state.run.budget().charge(text.len()),
             text,
         });
-        self.captures.last_mut().expect(BALANCED).callee = Callee::Define(Some(head));
+        self.captures.last_mut().expect(BALANCED).callee = Callee::Define(Some(old));
         self.writer.write(b"", row)
     }
 
     pub(super) fn define(&mut self) -> Result {
         self.step(Keyword::Define)?;
         let (mut capture, place) = (self.end_capture(), self.place());
-        let head = match &mut capture.callee {
-            Callee::Define(head) => head.take(),
+        let old = match &mut capture.callee {
+            Callee::Define(old) => old.take(),
             _ => None,
         };
         let scopes = &mut self.state.scopes;
         self.writer.with_arguments(&capture, |arguments, _| {
             check_count(b"define", arguments.count(), 1..=2)?;
             let symbol = scopes.definable(arguments.text(0))?;
-            match head {
-                Some(head) => scopes.define_joined(symbol, head.text, arguments.text(1), place),
-                None => scopes.define_text(symbol, arguments.text(1), place),
+            let value = arguments.text(1);
+            match old {
+                Some(old) => {
+                    scopes.define_around(symbol, old.text, value.split_at(old.offset), place)
+                }
+                None => scopes.define_text(symbol, value, place),
             }
         })
     }

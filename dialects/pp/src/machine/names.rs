@@ -4,7 +4,7 @@ use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::Symbol;
 
 use super::Machine;
-use super::definitions::SHORTEST_HEAD;
+use super::definitions::SHORTEST_SHARED;
 use crate::code::{Name, Reference, Row};
 use crate::error::{Result, error_about};
 use crate::number::{is_digits, position, write_integer};
@@ -94,9 +94,9 @@ impl Machine<'_> {
         let binding = scopes.binding(symbol);
         match (&binding.value, self.observer) {
             (Value::Text(text), _)
-                if text.len() >= SHORTEST_HEAD && self.is_at_start_of_value() =>
+                if text.len() >= SHORTEST_SHARED && self.is_redefining(symbol) =>
             {
-                self.share_head(symbol, text.clone(), row)
+                self.share_old_value(symbol, text.clone(), row)
             }
             (Value::Text(text), None) => self.writer.write(text, row),
             (Value::Text(text), Some(observer)) if !observer.explains() => {

@@ -1,0 +1,54 @@
+//! The text of a symbol, which can grow at either end in amortised constant time.
+
+use std::ops::Deref;
+
+#[derive(Clone, Default)]
+pub(crate) struct Text {
+    buffer: Vec<u8>,
+    /// What lies before this is room to grow into.
+    start: usize,
+}
+
+impl Text {
+    #[inline]
+    pub fn append(&mut self, text: &[u8]) {
+        self.buffer.extend_from_slice(text);
+    }
+
+    /// If there is no room, makes as much more as the text is long.
+    pub fn prepend(&mut self, text: &[u8]) {
+        if self.start < text.len() {
+            let start = text.len() + self.len();
+            let mut buffer = vec![0; start + self.len()];
+            buffer[start..].copy_from_slice(self);
+            *self = Self { buffer, start };
+        }
+        self.start -= text.len();
+        self.buffer[self.start..][..text.len()].copy_from_slice(text);
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.buffer.len() - self.start
+    }
+
+    #[inline]
+    pub fn capacity(&self) -> usize {
+        self.buffer.capacity()
+    }
+
+    #[inline]
+    pub fn clear(&mut self) {
+        self.buffer.clear();
+        self.start = 0;
+    }
+}
+
+impl Deref for Text {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        &self.buffer[self.start..]
+    }
+}
