@@ -53,7 +53,7 @@ impl<'r> Sink<'r> {
         }
     }
 
-    /// Writes the result of a meta-macro or of `defined`, even if an argument has begun a dead branch.
+    /// Writes the result of `#eval`, `#exec` or `defined`, even if an argument has begun a dead branch.
     pub(crate) fn write_result(&mut self, text: &[u8]) {
         let is_dead = std::mem::take(&mut self.is_dead);
         self.write(text);

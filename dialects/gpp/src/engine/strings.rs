@@ -25,14 +25,14 @@ impl Engine<'_> {
             }
             (Shown::Contents, true) => return self.evaluate_string(contents, Some(end..end)),
             (Shown::Everything, true) => {
-                self.copy(start..contents.start);
+                self.copy_string(start..contents.start);
                 return self.evaluate_string(contents.clone(), Some(contents.end..end));
             }
         }
         Ok(())
     }
 
-    /// A quoted NUL does not end a string, but is dropped like any other.
+    /// A NUL that is quoted, or matches a negated sequence, is dropped like any other.
     fn copy_string(&mut self, mut span: Range<usize>) {
         while let Some(length) = memchr::memchr(0, self.text(span.clone())) {
             self.copy(span.start..span.start + length);
@@ -52,7 +52,7 @@ impl Engine<'_> {
         self.collect(symbol, self.part(contents, None), |engine, value| {
             if let Some(closing) = closing {
                 engine.sink.write(&value);
-                engine.copy(closing);
+                engine.copy_string(closing);
             }
             Ok(())
         })

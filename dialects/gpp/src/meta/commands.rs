@@ -29,7 +29,7 @@ pub(super) fn date(engine: &mut Engine, call: Call) -> Result {
     engine.evaluate(call.symbol, call.whole(), |engine, format| {
         pad_directive(engine);
         let now = (engine.run.now()).map_err(|error| engine.error(error.to_string()))?;
-        engine.sink.write_result(&now.format(&format));
+        engine.sink.write(&now.format(&format));
         engine.make_room(0)
     })
 }
