@@ -111,15 +111,26 @@ impl Cursor<'_> {
     fn matches_special(&mut self, element: u8, at: usize) -> Option<usize> {
         let charsets = &self.mode.charsets;
         if !code::repeats(element) {
+            // To refuse white space, the reference reads all of it.
+            if code::repeats(element & !code::NOT) {
+                self.run_end(element & !code::NOT, at);
+            }
             // The end of the text is no letter, so it matches `\!a`.
             let end = self.text.len().min(at + 1);
             return charsets.accepts(element, self.peek(at)).then_some(end);
         }
+        let end = self.run_end(element, at);
+        (end > at || code::is_optional(element)).then_some(end)
+    }
+
+    /// The end of the white space at `at` that `element` repeats over.
+    #[inline(always)]
+    fn run_end(&mut self, element: u8, at: usize) -> usize {
         let mut end = at;
-        while charsets.accepts(element, self.peek(end)) {
+        while self.mode.charsets.accepts(element, self.peek(end)) {
             end += 1;
         }
-        (end > at || code::is_optional(element)).then_some(end)
+        end
     }
 
     /// Matches a start sequence, whose first element may be a context check.
