@@ -243,6 +243,12 @@ impl<'r> Engine<'r> {
         self.text(span.start..self.reading.end.min(span.end + 1))
     }
 
+    /// The name that a span of it holds, if it is one.
+    pub(crate) fn identifier(&self, span: Range<usize>) -> Option<Vec<u8>> {
+        let name = self.mode.identifier(self.text(0..self.reading.end), span);
+        name.map(<[u8]>::to_vec)
+    }
+
     fn copy(&mut self, span: Range<usize>) {
         (self.sink).write_prefix(&self.reading.buffer[span.start..], span.len());
     }

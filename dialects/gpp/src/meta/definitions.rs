@@ -8,7 +8,7 @@ use macrobox_kernel::symbols::Symbol;
 use super::{Call, needs_identifier};
 use crate::definition::{Macro, Parameters, UserMeaning};
 use crate::engine::{Engine, Result};
-use crate::syntax::charset::trim;
+use crate::syntax::charset::{trim, trim_end};
 
 /// `#define name body`: the body is stored without its comments.
 pub(super) fn define(engine: &mut Engine, call: Call) -> Result {
@@ -42,7 +42,7 @@ fn defined_name(engine: &mut Engine, call: &Call) -> Result<Symbol> {
 }
 
 fn intern(engine: &mut Engine, span: Range<usize>) -> Option<Symbol> {
-    let name = engine.mode.identifier(engine.text(span))?.to_vec();
+    let name = engine.identifier(span)?;
     Some(engine.names.intern(&name))
 }
 
@@ -56,9 +56,14 @@ fn store(engine: &mut Engine, symbol: Symbol, call: &Call, body: &[u8]) -> Resul
 }
 
 /// Leaves the lines of a definition blank. The reference counts the newlines up to the
-/// byte after the last argument, and takes it that one of them is preserved if any are.
+/// byte after the body, or else after the name, and takes it that one of them is preserved
+/// if any are.
 fn pad(engine: &mut Engine, call: &Call) {
-    let text = engine.text_and_next(call.start..call.whole().end);
+    let end = match &call.arguments.second {
+        Some(body) => body.end,
+        None => call.first().start + trim_end(engine.text(call.first())).len(),
+    };
+    let text = engine.text_and_next(call.start..end);
     let newlines = memchr::memchr_iter(b'\n', text).count();
     let preserved = usize::from(engine.mode.preserve_lf);
     engine.sink.pad_lines(newlines.saturating_sub(preserved));

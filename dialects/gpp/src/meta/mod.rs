@@ -133,10 +133,7 @@ impl Call {
     /// The first and only argument, which must be a name.
     fn identifier(&self, engine: &mut Engine) -> Result<Vec<u8>> {
         self.ignore(engine, &self.arguments.second);
-        match engine.mode.identifier(engine.text(self.first())) {
-            Some(name) => Ok(name.to_vec()),
-            None => Err(engine.error(needs_identifier(self.name))),
-        }
+        (engine.identifier(self.first())).ok_or_else(|| engine.error(needs_identifier(self.name)))
     }
 
     /// Warns if there is an `argument` that is of no use.

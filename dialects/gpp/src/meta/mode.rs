@@ -75,11 +75,7 @@ const COMMANDS: &[(&str, Command)] = &[
 
 /// `#mode keyword operands`: the operands are evaluated, but for their C strings.
 pub(super) fn mode(engine: &mut Engine, call: Call) -> Result {
-    let Some(keyword) = engine
-        .mode
-        .identifier(engine.text(call.first()))
-        .map(Vec::from)
-    else {
+    let Some(keyword) = engine.identifier(call.first()) else {
         return Err(engine.error("invalid #mode syntax"));
     };
     engine.push_mode(engine.mode.with_c_strings());

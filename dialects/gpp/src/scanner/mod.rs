@@ -235,7 +235,7 @@ impl<'a> Scanner<'a> {
         if meta.form == Form::Define
             && !self.is_dead
             && let (Some(name), Some(body)) = (arguments.first.clone(), arguments.second.clone())
-            && (self.cursor.mode.identifier(&self.cursor.text[name])).is_some()
+            && (self.cursor.mode.identifier(self.cursor.text, name)).is_some()
         {
             arguments.body = Some(self.cursor.without_comments(body));
         }

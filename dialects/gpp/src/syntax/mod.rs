@@ -6,6 +6,8 @@ mod mode;
 mod sequence;
 pub(crate) mod standard;
 
+use std::ops::Range;
+
 use charset::{Charset, Charsets, is_word, trim};
 pub(crate) use comment::{Behaviour, Comment, Context, Shown};
 pub(crate) use mode::{Mode, Starts};
@@ -72,13 +74,15 @@ impl Syntax {
         self.quote = quote;
     }
 
-    /// `text` without the white space around it, if that leaves a name. The reference
-    /// also takes a quoted word or byte, and leaves the quote character in the name.
-    pub(crate) fn identifier<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
+    /// A span of `text` without the white space around it, if that leaves a name. The
+    /// reference also takes a quoted word or byte, and leaves the quote character in the name.
+    pub(crate) fn identifier<'a>(&self, text: &'a [u8], span: Range<usize>) -> Option<&'a [u8]> {
+        let is_last = text.get(span.end).is_none_or(|&next| next == 0);
+        let text = &text[span];
         let name = trim(text);
         let is_name = match name.strip_prefix(self.quote.as_slice()).unwrap_or(name) {
             // Only at the end of a text does the quote character protect nothing.
-            [] => !name.is_empty() && text.ends_with(name),
+            [] => !name.is_empty() && is_last && text.ends_with(name),
             [_] if name.len() == 2 => true,
             word => word.iter().all(|&byte| is_word(byte)),
         };
