@@ -2,7 +2,7 @@
 
 A generator describes itself with a `Dialect` and calls `main`. Program N of a run depends only on
 the seed plus N, so `--seed S --count 1` replays one alone. A program is skipped if the reference
-hangs, crashes or gives two answers.
+hangs, crashes or gives two answers, or if the dialect can show a fault in its answer.
 """
 
 import argparse
@@ -56,6 +56,10 @@ class Dialect:
     trips_reference: Callable[[Program], bool] = lambda _: False
     # Options that every run has, and that shrinking keeps.
     fixed_options: tuple[str, ...] = ()
+    # A costly search for a fault in the reference's run, made only after a difference.
+    finds_fault: Callable[["Comparison", Program], bool] = lambda *_: False
+    # Whether the reference reads SOURCE_DATE_EPOCH. If not, both go by the clock.
+    has_fixed_date: bool = True
 
 
 @dataclass(frozen=True)
@@ -73,24 +77,31 @@ class Comparison:
             path = self.directory / name
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(text.encode(errors="surrogateescape"))
-        expected = self.run(self.reference, program, REFERENCE_SECONDS)
+        expected = self.run_reference(program)
         if expected.status is None or expected.status < 0 or self.dialect.gave_up(expected):
             return None
         actual = self.run(self.candidate, program, CANDIDATE_SECONDS)
+        if self.dialect.agree(expected, actual) or self.is_sound(program, expected):
+            return expected, actual
+        return None
+
+    def is_sound(self, program: Program, expected: Outcome) -> bool:
         # A reference that reads freed memory prints new bytes on each run.
-        differs = not self.dialect.agree(expected, actual)
-        if differs and self.run(self.reference, program, REFERENCE_SECONDS) != expected:
-            return None
-        return expected, actual
+        is_stable = self.run_reference(program) == expected
+        return is_stable and not self.dialect.finds_fault(self, program)
+
+    def run_reference(self, program: Program) -> Outcome:
+        return self.run(self.reference, program, REFERENCE_SECONDS)
 
     def run(self, binary: Path, program: Program, seconds: float) -> Outcome:
+        date = {"SOURCE_DATE_EPOCH": "0"} if self.dialect.has_fixed_date else {}
         # Files rather than pipes, so that the size limit stops a runaway program.
         with tempfile.TemporaryFile() as stdout, tempfile.TemporaryFile() as stderr:
             child = subprocess.Popen(
                 self.command(program),
                 executable=binary,
                 cwd=self.directory,
-                env={"LC_ALL": "C", "PATH": "/usr/bin:/bin", "SOURCE_DATE_EPOCH": "0"},
+                env={"LC_ALL": "C", "PATH": "/usr/bin:/bin", **date},
                 stdin=subprocess.DEVNULL,
                 stdout=stdout,
                 stderr=stderr,
