@@ -123,7 +123,8 @@ fn next_group(reader: &mut Reader, test: impl FnOnce(&mut Reader) -> bool) {
             "the conditional began here",
         );
     }
-    reader.mode.skipping = is_decided;
+    // GCC reads the condition as part of the dead group, so no name in it is poisoned.
+    reader.mode.skipping = true;
     if !is_decided {
         let is_true = test(reader);
         reader.mode.skipping = !is_true;
