@@ -100,6 +100,8 @@ impl Reader<'_> {
                 self.printer.begin_line(first.spot());
                 run(self);
             }
+            // Traditional mode reads the rest of the line only to print it.
+            Treatment::Copy if self.config.language.traditional && self.printer.is_muted => {}
             // To an assembler it would be a comment.
             Treatment::Copy if self.lexer.rules.assembler => {}
             Treatment::Copy => {
