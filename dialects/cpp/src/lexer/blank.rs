@@ -4,7 +4,7 @@ use macrobox_kernel::block::{Block, WIDTH};
 
 use super::rules::LineComments;
 use super::{Lexer, Mode};
-use crate::report::Level;
+use crate::report::{Level, Spot};
 use crate::warnings::Warning;
 
 impl Lexer {
@@ -51,7 +51,10 @@ impl Lexer {
     #[inline]
     pub(super) fn skip_comment(&mut self, mode: Mode) -> bool {
         match self.byte(self.at + 1) {
-            b'*' => self.skip_block_comment(),
+            b'*' => {
+                let spot = self.spot();
+                self.skip_block_comment(spot)
+            }
             b'/' if self.rules.line_comments == LineComments::Allowed
                 || self.admits_line_comment(mode) =>
             {
@@ -99,8 +102,8 @@ impl Lexer {
         }
     }
 
-    pub(super) fn skip_block_comment(&mut self) {
-        let (spot, body) = (self.spot(), self.at + 2);
+    pub(super) fn skip_block_comment(&mut self, spot: Spot) {
+        let body = self.at + 2;
         let (mut at, mut lines, mut line_start) = (body, 0, self.line_start);
         let close = loop {
             if at >= self.end {

@@ -25,11 +25,10 @@ impl Lexer {
     }
 
     /// Moves past the comment that starts here, and gives its text. Splices that were not
-    /// passed yet count as its own.
+    /// passed yet count as its own, so its messages name the line before them.
     pub fn take_comment(&mut self) -> Cow<'_, [u8]> {
         let start = self.at;
-        self.pass_notes(start, true);
-        self.skip_block_comment();
+        self.skip_block_comment(self.spot_of(start));
         self.pass_notes(self.at, true);
         match self.rules.keeps_comments {
             true => self.kept_comment(start..self.at).into(),
