@@ -39,7 +39,7 @@ struct Slot {
 /// Reads what follows the name in a `#define`.
 pub fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
     let first = reader.bodies.parameters.len();
-    let is_function = reader.lexer.peek() == b'(';
+    let is_function = reader.lexer.rest_after_splices().starts_with(b"(");
     let is_sound = !is_function || read_parameters(reader, first);
     let range = first..reader.bodies.parameters.len();
     reader.bodies.set_in_hand(range.clone(), true);
@@ -98,6 +98,7 @@ fn read_parameters(reader: &mut Reader, first: usize) -> bool {
         line: reader.directive_line,
         column: 0,
     };
+    reader.check_lexer();
     reader.report(Level::Error, spot, flaw);
     false
 }
@@ -107,7 +108,8 @@ fn read_body(reader: &mut Reader, has_parameters: bool) -> Body {
     let (mut body, mut quote) = (Body::default(), None);
     loop {
         let is_leading = body.text.is_empty() && body.slots.is_empty();
-        let rest = match is_leading {
+        let is_kept_comment = keeps_comments && reader.lexer.rest().starts_with(b"/*");
+        let rest = match is_leading && !is_kept_comment {
             true => reader.lexer.rest(),
             false => reader.lexer.rest_after_splices(),
         };
@@ -195,7 +197,7 @@ impl Definition {
             && (self.body == other.body || self.body.squeezed() == other.body.squeezed())
     }
 
-    /// What follows the name when `-dD` and its kin print the definition.
+    /// What follows the name when `-dD` and its kin print the definition. GCC stops at a NUL.
     pub fn spell(&self, macros: &Macros<Details>) -> Vec<u8> {
         let names = self.parameters.iter().flatten();
         let names: Vec<_> = names.map(|&name| macros.spelling(name)).collect();
@@ -206,6 +208,7 @@ impl Definition {
         self.body.write(&mut text, |slot, text| {
             text.extend_from_slice(names[slot.parameter as usize]);
         });
+        text.truncate(memchr::memchr(0, &text).unwrap_or(text.len()));
         text
     }
 

@@ -10,8 +10,8 @@ use crate::directives;
 use crate::language::Family;
 use crate::lexer::Cleaning;
 use crate::reader::Reader;
-use crate::report::Spot;
-use crate::token::{HASH, Kind, class};
+use crate::report::{Level, Spot};
+use crate::token::{Classified, HASH, Kind, class};
 
 impl Scanner<'_, '_> {
     /// The `#` must be in the first column. In assembler it may also start a comment.
@@ -36,16 +36,17 @@ impl Scanner<'_, '_> {
 
     pub fn directive(&mut self) {
         let reader = &mut *self.reader;
-        let (first, start) = (reader.lexer.spot().line, reader.lexer.offset());
+        reader.lexer.spot();
         reader.lexer.skip(1);
         (reader.mode.in_directive, reader.mode.keeps_comments) = (true, false);
-        let name = reader.lex();
-        // Before the name, GCC counts the lines of comments but no splices.
-        let passed = &reader.lexer.text_from(start)[..reader.lexer.offset() - start];
-        let line = first + memchr::memchr_iter(b'\n', passed).count() as u32;
+        let line = reader.skip_to_directive_name();
         reader.directive_line = line;
+        let name = reader.lex();
         let scope = match reader.spelling(name) {
-            b"define" if !reader.mode.skipping => None,
+            b"define" if !reader.mode.skipping => {
+                reader.skip_to_macro_name();
+                None
+            }
             // GCC replaces their macros even in a dead group.
             b"if" | b"elif" => Some(Scope::Condition),
             b"elifdef" | b"elifndef" | b"else" | b"endif" => Some(Scope::Verbatim),
@@ -56,6 +57,10 @@ impl Scanner<'_, '_> {
         };
         if let Some(scope) = scope {
             self.scan(scope);
+            // An unknown name is refused before the flaws in the rest of its line.
+            if name.kind() == Kind::Number || self.reader.names_directive(name) {
+                self.reader.check_lexer();
+            }
             let operands = if scope == Scope::Unprinted {
                 &[][..]
             } else {
@@ -74,6 +79,31 @@ impl Scanner<'_, '_> {
 }
 
 impl Reader<'_> {
+    fn names_directive(&self, name: Token) -> bool {
+        directives::exists(self.spelling(name), &self.config.language)
+    }
+
+    /// Tells the line of the directive. GCC counts the splices here only as far as a comment ends.
+    fn skip_to_directive_name(&mut self) -> u32 {
+        loop {
+            match pieces::cut(self.lexer.rest(), &mut None) {
+                (Piece::Blank, length) => self.lexer.skip(length),
+                (Piece::Comment, _) => _ = self.lexer.take_comment(),
+                _ => return self.lexer.line,
+            }
+        }
+    }
+
+    /// A comment that is left open here is blamed on the line of the directive.
+    fn skip_to_macro_name(&mut self) {
+        self.lexer.skip_blank(self.mode);
+        for problem in &mut self.lexer.problems {
+            if problem.level == Level::Error {
+                problem.spot.line = self.directive_line;
+            }
+        }
+    }
+
     /// Makes `operands` the input until the directive is finished.
     fn set_file_aside(&mut self, operands: &[u8], line: u32) {
         let mut lexer = self.spare_lexer();

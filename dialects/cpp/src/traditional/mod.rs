@@ -66,6 +66,7 @@ impl Scanner<'_, '_> {
         } else {
             Scope::Unprinted
         });
+        self.reader.check_lexer();
         if is_printed && !self.reader.is_halted {
             self.print_line(first);
         }

@@ -84,7 +84,8 @@ impl<'a, 'r> Scanner<'a, 'r> {
         }
     }
 
-    /// Fills the buffer, and stops at the newline that ends the logical line.
+    /// Fills the buffer, and stops at the newline that ends the logical line. The lexer's
+    /// problems are left to report.
     pub fn scan(&mut self, scope: Scope) {
         (self.scope, self.quote) = (scope, None);
         self.expecting = match scope {
@@ -123,7 +124,6 @@ impl<'a, 'r> Scanner<'a, 'r> {
         if let Expecting::Arguments(call, _) = self.expecting {
             self.report_unclosed(call);
         }
-        self.reader.check_lexer();
     }
 
     /// A short cut over the pieces that would be copied and change nothing.
