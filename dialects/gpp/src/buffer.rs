@@ -2,27 +2,27 @@
 
 use std::ops::Deref;
 
-use crate::scanner::Nestings;
+use crate::scanner::Notes;
 
 #[derive(Clone, Default)]
 pub(crate) struct Buffer {
     bytes: Vec<u8>,
     /// What scanning has learnt about the bytes.
-    pub(crate) nestings: Nestings,
+    pub(crate) notes: Notes,
 }
 
 impl Buffer {
     /// The bytes, to be changed. What was known about them is forgotten.
     pub(crate) fn edit(&mut self) -> &mut Vec<u8> {
-        self.nestings = Nestings::default();
+        self.notes = Notes::default();
         &mut self.bytes
     }
 }
 
 impl From<Vec<u8>> for Buffer {
     fn from(bytes: Vec<u8>) -> Self {
-        let nestings = Nestings::default();
-        Self { bytes, nestings }
+        let notes = Notes::default();
+        Self { bytes, notes }
     }
 }
 

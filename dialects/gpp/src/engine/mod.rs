@@ -193,7 +193,7 @@ impl<'r> Engine<'r> {
         let mut scanner = Scanner {
             cursor: Cursor {
                 buffer: &reading.buffer,
-                nestings: &reading.buffer.nestings,
+                notes: &reading.buffer.notes,
                 text: &reading.buffer[..reading.end],
                 start: reading.start,
                 mode: &self.mode,

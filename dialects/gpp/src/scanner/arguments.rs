@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::cursor::{Cursor, Scanned, fault};
-use super::nestings::{DEEP, End};
-use crate::syntax::{CallSyntax, Context};
+use super::nestings::DEEP;
+use super::notes::{End, SHORTEST};
+use crate::syntax::{CallSyntax, Context, Mode};
 
 const UNCLOSED: &str = "this is never closed";
 
@@ -45,12 +46,22 @@ pub(super) enum Searched {
 pub(super) struct Search<'a> {
     pub(super) searched: Searched,
     pub(super) call: &'a CallSyntax,
-    stops: &'a [bool; 256],
+    pub(super) stops: &'a [bool; 256],
     /// Whether a separator ends it.
-    separated: bool,
+    pub(super) separated: bool,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    #[inline(always)]
+    pub(super) fn of_user_call(mode: &'a Mode, searched: Searched) -> Self {
+        Self {
+            searched,
+            call: &mode.user,
+            stops: &mode.user_stops,
+            separated: true,
+        }
+    }
+
     #[inline(always)]
     fn context(self) -> Context {
         match self.searched {
@@ -80,42 +91,70 @@ impl Cursor<'_> {
     ) -> Scanned<Option<usize>> {
         let (first, short_end) = self.after_name(at);
         if let Some(first) = first
-            && let Some(end) = self.argument_list(first, searched)?
+            && let Some(end) = self.closed_list(first, searched)?
         {
             return Ok(Some(end));
         }
         Ok(short_end)
     }
 
-    fn argument_list(&mut self, mut at: usize, searched: Searched) -> Scanned<Option<usize>> {
-        let search = Search {
-            searched,
-            call: &self.mode.user,
-            stops: &self.mode.user_stops,
-            separated: true,
-        };
+    fn closed_list(&mut self, at: usize, searched: Searched) -> Scanned<Option<usize>> {
         let earlier = self.findings.arguments.len();
+        let end = match self.notes.has_dead_end.get() {
+            false => {
+                self.argument_list(at, Search::of_user_call(self.mode, searched), |_, _| None)?
+            }
+            true => self.wary_argument_list(at, searched)?,
+        };
+        match end {
+            End::Closed(end) => Ok(Some(end)),
+            End::Missing(end) => {
+                self.findings.arguments.truncate(earlier);
+                if end - at >= SHORTEST {
+                    self.notes.has_dead_end.set(true);
+                }
+                Ok(None)
+            }
+        }
+    }
+
+    /// `dead_end` is asked about places outside any nesting. It may know that from there the
+    /// text ends before the list does, and where.
+    #[inline(always)]
+    pub(super) fn argument_list(
+        &mut self,
+        mut at: usize,
+        search: Search,
+        mut dead_end: impl FnMut(&mut Self, usize) -> Option<usize>,
+    ) -> Scanned<End> {
         loop {
-            let (end, delimiter) = self.argument_end(at, search)?;
+            let (end, delimiter) = self.argument_end(at, search, &mut dead_end)?;
             self.findings.arguments.push(at..end);
             match delimiter {
                 Delimiter::Separator(next) if next > at => at = next,
                 // An empty separator is found again and again.
                 Delimiter::Separator(_) => return fault("too many macro parameters", None),
-                Delimiter::End(end) => return Ok(Some(end)),
-                Delimiter::Missing(_) => {
-                    self.findings.arguments.truncate(earlier);
-                    return Ok(None);
-                }
+                Delimiter::End(end) => return Ok(End::Closed(end)),
+                Delimiter::Missing(_) => return Ok(End::Missing(end)),
             }
         }
     }
 
     #[inline(always)]
-    fn argument_end(&mut self, mut at: usize, search: Search) -> Scanned<(usize, Delimiter)> {
+    fn argument_end(
+        &mut self,
+        mut at: usize,
+        search: Search,
+        mut dead_end: impl FnMut(&mut Self, usize) -> Option<usize>,
+    ) -> Scanned<(usize, Delimiter)> {
         let call = search.call;
         let (mut depth, mut outermost) = (0usize, 0);
         loop {
+            if depth == 0
+                && let Some(end) = dead_end(self, at)
+            {
+                return Ok((end, Delimiter::Missing(None)));
+            }
             at = self.next_stop(at, search)?;
             let byte = self.peek(at);
             if call.stack.contains(byte) {
@@ -199,7 +238,7 @@ impl Cursor<'_> {
         found.end = match delimiter {
             Delimiter::End(end) => end,
             Delimiter::Missing(open) => return unfinished("unfinished macro argument", open),
-            Delimiter::Separator(second) => match self.argument_end(second, search)? {
+            Delimiter::Separator(second) => match self.argument_end(second, search, |_, _| None)? {
                 (_, Delimiter::Missing(open)) => return unfinished("unfinished macro", open),
                 (second_end, Delimiter::End(end) | Delimiter::Separator(end)) => {
                     found.tail = second..second_end;
@@ -227,7 +266,7 @@ impl Cursor<'_> {
                 return Ok((name..at, self.delimiter_after_pattern(end)?));
             }
         }
-        let (end, delimiter) = self.argument_end(at, search)?;
+        let (end, delimiter) = self.argument_end(at, search, |_, _| None)?;
         Ok((start..end, delimiter))
     }
 

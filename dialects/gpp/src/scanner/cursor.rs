@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use macrobox_kernel::text::scan::word_length;
 
-use super::Nestings;
+use super::notes::{Notes, SHORTEST};
 use crate::syntax::charset::{is_white, is_word};
 use crate::syntax::{Context, Mode, Sequence, code};
 
@@ -48,7 +48,7 @@ pub(super) fn fault<T>(
 /// Positions are offsets into `buffer`.
 pub(crate) struct Cursor<'a> {
     pub(crate) buffer: &'a [u8],
-    pub(crate) nestings: &'a Nestings,
+    pub(crate) notes: &'a Notes,
     /// `buffer`, up to the end of the text.
     pub(crate) text: &'a [u8],
     /// Where the text begins. A context check sees a newline before it.
@@ -129,6 +129,9 @@ impl Cursor<'_> {
         let mut end = at;
         while self.mode.charsets.accepts(element, self.peek(end)) {
             end += 1;
+            if end - at == SHORTEST {
+                end = self.long_run_end(element, end).min(self.text.len());
+            }
         }
         end
     }

@@ -8,7 +8,9 @@
 mod arguments;
 mod comments;
 mod cursor;
+mod dead_ends;
 mod nestings;
+mod notes;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -23,7 +25,7 @@ pub(crate) use arguments::MetaArguments;
 use arguments::Searched;
 pub(crate) use comments::Delimited;
 pub(crate) use cursor::{Cursor, Fault, Findings, Scanned};
-pub(crate) use nestings::Nestings;
+pub(crate) use notes::Notes;
 
 /// What follows a run of plain text.
 pub(crate) enum Construct {

@@ -4,7 +4,7 @@ use super::sequence::code;
 
 /// Whether `byte` can be part of a macro's name. Every byte above 127 can.
 #[inline(always)]
-pub(crate) fn is_word(byte: u8) -> bool {
+pub(crate) const fn is_word(byte: u8) -> bool {
     const WORD: [bool; 256] = {
         let mut table = [true; 256];
         let mut byte = 0u8;
@@ -14,7 +14,7 @@ pub(crate) fn is_word(byte: u8) -> bool {
         }
         table
     };
-    WORD[usize::from(byte)]
+    WORD[byte as usize]
 }
 
 /// gpp's white space, which has no form feed or vertical tab.
@@ -36,7 +36,7 @@ pub(crate) fn trim(text: &[u8]) -> &[u8] {
     trim_end(trim_start(text))
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Charset([u64; 4]);
 
 impl Charset {
@@ -92,7 +92,7 @@ impl Charset {
 }
 
 /// What `\i`, `\o` and `\O` match.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Charsets {
     pub(crate) identifier: Charset,
     pub(crate) operator: Charset,

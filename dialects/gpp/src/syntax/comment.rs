@@ -33,7 +33,7 @@ impl Behaviour {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Modifiers([Option<Behaviour>; 3]);
 
 impl Modifiers {
@@ -58,7 +58,7 @@ impl Modifiers {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Comment {
     pub(crate) start: Sequence,
     pub(crate) end: Sequence,

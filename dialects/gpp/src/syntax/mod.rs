@@ -14,7 +14,7 @@ pub(crate) use mode::{Mode, Starts};
 pub(crate) use sequence::{Notation, Sequence, code};
 
 /// How user macros, or meta-macros, are called.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct CallSyntax {
     pub(crate) start: Sequence,
     /// Ends a call that has no arguments.
@@ -51,7 +51,7 @@ impl CallSyntax {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Syntax {
     pub(crate) user: CallSyntax,
     pub(crate) meta: CallSyntax,

@@ -4,7 +4,7 @@
 //! makes a new one.
 
 use std::ops::Deref;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use macrobox_kernel::expansion::{Budget, Charge};
 
@@ -33,8 +33,6 @@ pub(crate) struct Mode {
     /// The bytes that may matter in the search for the end of an argument.
     pub(crate) user_stops: [bool; 256],
     pub(crate) meta_stops: [bool; 256],
-    /// Tells it from every other mode, past or to come.
-    pub(crate) identity: Weak<Self>,
     budget: Budget,
     _charge: Charge,
 }
@@ -52,8 +50,7 @@ impl Mode {
     pub(crate) fn new(syntax: Syntax, budget: &Budget) -> Rc<Self> {
         let starts = starts(&syntax);
         let comments = syntax.comments.len() * size_of::<Comment>();
-        Rc::new_cyclic(|identity| Self {
-            identity: identity.clone(),
+        Rc::new(Self {
             user_stops: argument_stops(&syntax, &syntax.user, &starts),
             meta_stops: argument_stops(&syntax, &syntax.meta, &starts),
             starts,

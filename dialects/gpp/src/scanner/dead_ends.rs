@@ -1,0 +1,50 @@
+//! Giving up early on a list of arguments that has no end.
+//!
+//! Where a call opens no nesting, each call in `f[f[f[` is searched to the end of the
+//! text, and is then no call. Once that has happened in a buffer, its searches come here.
+//! One that fails leaves a note in each block of [`SHORTEST`] bytes, and a later one that
+//! reaches such a place outside any nesting has the same fate.
+
+use super::arguments::{Search, Searched};
+use super::cursor::{Cursor, Scanned};
+use super::notes::{End, SHORTEST, Start};
+use crate::syntax::charset::is_word;
+
+/// Searches that stop at all of these meet soon, wherever they began.
+const ALL_STOPS: [bool; 256] = {
+    let (mut stops, mut byte) = ([false; 256], 0);
+    while byte < stops.len() {
+        stops[byte] = !is_word(byte as u8);
+        byte += 1;
+    }
+    stops
+};
+
+impl Cursor<'_> {
+    #[cold]
+    #[inline(never)]
+    pub(super) fn wary_argument_list(&mut self, at: usize, searched: Searched) -> Scanned<End> {
+        let search = Search {
+            stops: &ALL_STOPS,
+            ..Search::of_user_call(self.mode, searched)
+        };
+        let (mut block, mut trail) = (at / SHORTEST, Vec::new());
+        let list = self.argument_list(at, search, |cursor, at| {
+            if at / SHORTEST == block {
+                return None;
+            }
+            block = at / SHORTEST;
+            trail.push((Start::List(at), cursor.findings.suspects.len()));
+            match cursor.recall(Start::List(at), search)? {
+                End::Missing(end) => Some(end),
+                End::Closed(_) => None,
+            }
+        })?;
+        if let End::Missing(_) = list {
+            for (start, suspects) in trail {
+                self.note(start, suspects, list, search);
+            }
+        }
+        Ok(list)
+    }
+}
