@@ -23,7 +23,11 @@ fn read(reader: &mut Reader, expander: &mut Expander) -> Option<Assertion> {
             "expected a predicate's name, not ",
             reader.quoted(predicate)
         );
-        reader.report(Level::Error, reader.operand_spot(reader.last), message);
+        let spot = match predicate.is_end() {
+            true => reader.last,
+            false => reader.operand_spot(reader.last),
+        };
+        reader.report(Level::Error, spot, message);
         return None;
     }
     let next = expander.next_unexpanded(reader);
@@ -44,6 +48,11 @@ fn read(reader: &mut Reader, expander: &mut Expander) -> Option<Assertion> {
     None
 }
 
+fn lacks_answer(reader: &mut Reader, predicate: Token) {
+    let message = "a predicate needs an answer in parentheses";
+    reader.report(Level::Error, reader.operand_spot(predicate.spot()), message);
+}
+
 pub fn assert(reader: &mut Reader) {
     match reader.expanding(read) {
         Some((predicate, Ok(answer))) => {
@@ -60,7 +69,7 @@ pub fn assert(reader: &mut Reader) {
             }
             reader.expect_no_more();
         }
-        Some(_) => reader.error("a predicate needs an answer in parentheses"),
+        Some((predicate, _)) => lacks_answer(reader, predicate),
         None => {}
     }
 }
@@ -78,7 +87,7 @@ pub fn unassert(reader: &mut Reader) {
         Some((predicate, Err(next))) if next.is_end() => {
             drop(reader.assertions.remove(&predicate.symbol))
         }
-        Some(_) => reader.error("a predicate needs an answer in parentheses"),
+        Some((predicate, _)) => lacks_answer(reader, predicate),
         None => {}
     }
 }
