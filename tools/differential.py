@@ -12,6 +12,7 @@ import random
 import resource
 import select
 import shlex
+import signal
 import subprocess
 import tempfile
 from collections.abc import Callable
@@ -105,6 +106,7 @@ class Comparison:
                 stdin=subprocess.DEVNULL,
                 stdout=stdout,
                 stderr=stderr,
+                start_new_session=True,
             )
             status = wait(child, seconds)
             stdout.seek(0)
@@ -122,7 +124,7 @@ def wait(child: subprocess.Popen[bytes], seconds: float) -> int | None:
     ended, _, _ = select.select([descriptor], [], [], seconds)
     os.close(descriptor)
     if not ended:
-        child.kill()
+        os.killpg(child.pid, signal.SIGKILL)  # GNU cpp does its work in a child.
     status = child.wait()
     return status if ended else None
 

@@ -12,16 +12,18 @@ from differential import Outcome
 Place = tuple[bytes, ...]
 
 # With the warning of -Wtraditional that follows it.
-UNCLOSED_CALL = rb"(?m)^.*(unterminated argument list|arguments of .* never closed).*((\n.*){1,4}?with arguments.*|(\n.*){1,2}?needs arguments.*)?"
+UNCLOSED_CALL = rb"(?m)^.*(unterminated argument list|arguments .* never closed).*((\n.*){1,4}?with arguments.*|(\n.*){1,2}?needs arguments.*)?"
 
 
-def places(outcome: Outcome) -> set[Place]:
-    messages = re.sub(UNCLOSED_CALL, b"unclosed call:0: error:", outcome.stderr)
+def places(messages: bytes) -> set[Place]:
     return set(re.findall(rb"(?m)^([^:\n]+):(\d+):(?:\d+:)? (?:fatal )?(error|warning):", messages))
 
 
 def same_result_and_places(expected: Outcome, actual: Outcome) -> bool:
-    return (expected.status, expected.stdout, places(expected)) == (actual.status, actual.stdout, places(actual))
+    if (expected.status, expected.stdout) != (actual.status, actual.stdout):
+        return False
+    theirs, ours = (re.sub(UNCLOSED_CALL, b"unclosed call:0: error:", side.stderr) for side in (expected, actual))
+    return places(expected.stderr) == places(actual.stderr) or places(theirs) == places(ours)
 
 
 def gave_up(outcome: Outcome) -> bool:

@@ -44,6 +44,11 @@ impl Reader<'_> {
         )
     }
 
+    pub fn is_after_builtin(&self) -> bool {
+        self.current_aside()
+            .is_some_and(|aside| aside.site.is_some())
+    }
+
     /// Where the string of an optional group stands, which is where the token lexed last does.
     pub fn place_loose_string(&mut self) -> Spot {
         self.before_loose = self.current_aside();

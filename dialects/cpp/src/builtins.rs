@@ -129,7 +129,12 @@ impl Reader<'_> {
         id: MacroId,
         site: Spot,
     ) -> Replacement {
-        let Some(builtin) = self.macros[id].details.builtin else {
+        // The traditional scanner has replaced all that is to be replaced in a directive's operands.
+        let Some(builtin) = self.macros[id]
+            .details
+            .builtin
+            .filter(|_| self.file_aside.is_none())
+        else {
             return Replacement::Declined;
         };
         if self.builtins.depth == DEEPEST_OPERAND {

@@ -45,6 +45,15 @@ impl Source for Reader<'_> {
     }
 
     #[inline(always)]
+    fn gathered(&mut self) -> bool {
+        let has_pragmas = !self.due_pragmas.is_empty() && !self.mode.in_directive;
+        if has_pragmas {
+            self.print_pragmas();
+        }
+        has_pragmas
+    }
+
+    #[inline(always)]
     fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize) {
         if self.drops_comments {
             drop_comments(tokens, start);
@@ -164,7 +173,7 @@ impl Source for Reader<'_> {
         let (spelled, home) = self.last_lexed();
         let last = match name {
             None => self.place_loose_string(),
-            Some(_) if home == Some(HeaderKind::User) => spelled,
+            Some(_) if home == Some(HeaderKind::User) || self.is_after_builtin() => spelled,
             Some(name) => name.spot(),
         };
         let class = class(Kind::String, home);
@@ -185,6 +194,10 @@ impl Source for Reader<'_> {
 
     #[cold]
     fn complain(&mut self, name: Token, fault: Fault) {
+        if matches!(fault, Fault::Unclosed | Fault::ArgumentCount { .. }) && !self.mode.in_directive
+        {
+            self.due_pragmas.clear();
+        }
         let details = self
             .macros
             .definition(name.symbol)
@@ -242,10 +255,12 @@ impl Source for Reader<'_> {
                     || language.family != Family::Cxx
                         && warnings.is_turned_off(Warning::C90C99Compat);
                 self.warn(
-                    if is_allowed {
+                    if !is_allowed && warnings.is_on(Warning::C90C99Compat) {
+                        Level::Pedantic(Warning::C90C99Compat)
+                    } else if is_allowed {
                         Level::Warning(Warning::C90C99Compat)
                     } else {
-                        Level::STRICT
+                        Level::Pedantic(Warning::Pedantic)
                     },
                     message!(
                         format!("argument {number} of "),

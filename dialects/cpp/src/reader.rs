@@ -14,7 +14,7 @@ use macrobox_kernel::token::{END, Expander, Macros, Purpose};
 use crate::blame::Aside;
 use crate::builtins::BuiltinState;
 use crate::config::{Comments, Config, Dump, Stage};
-use crate::directives::{self, Assertions, Conditional, Guard};
+use crate::directives::{self, Assertions, Conditional, ExpandedPragma, Guard};
 use crate::files::Inclusion;
 use crate::headers::Headers;
 use crate::lexer::{Cleaning, Lexeme, Lexer, Mode, Rules, canonical_name};
@@ -81,6 +81,8 @@ pub struct Reader<'r> {
     pub is_among_arguments: bool,
     /// Its condition is in a branch that `&&`, `||` or `?:` has ruled out.
     pub is_ruled_out: bool,
+    /// They are printed when the call is made among whose arguments they stand.
+    pub due_pragmas: Vec<ExpandedPragma>,
 
     pub macros: Macros<Details>,
     /// The symbols of the one-byte punctuators.
@@ -169,6 +171,7 @@ impl<'r> Reader<'r> {
             directive_line: 0,
             is_among_arguments: false,
             is_ruled_out: false,
+            due_pragmas: Vec::new(),
             macros,
             punctuators,
             bodies: Bodies::default(),
@@ -313,9 +316,12 @@ impl<'r> Reader<'r> {
             Kind::String | Kind::Character if !self.lexer.suffix().is_empty() => {
                 self.suffixed_literal(lexeme)
             }
-            Kind::Comment => self
-                .macros
-                .intern(&self.lexer.kept_comment(lexeme.start..lexeme.end)),
+            Kind::Comment => {
+                let mut comment = self.lexer.kept_comment(lexeme.start..lexeme.end);
+                // Only one that is never closed can end so.
+                comment.pop_if(|last| matches!(last, b'\n' | b'\r'));
+                self.macros.intern(&comment)
+            }
             _ => self.macros.intern(spelling),
         }
     }
@@ -329,11 +335,13 @@ impl<'r> Reader<'r> {
         let is_macro = self.macros.definition(name).is_some();
         let message = "C++11 needs a space between a literal and a macro's name";
         if !self.lexer.rules.literal_suffixes {
-            if is_macro {
+            if is_macro && !self.mode.skipping {
                 self.warn(Level::Warning(Warning::Cxx11Compat), message);
             }
         } else if is_macro && (!suffix.starts_with(b"_") || suffix.starts_with(b"__")) {
-            self.warn(Level::Warning(Warning::LiteralSuffix), message);
+            if !self.mode.skipping {
+                self.warn(Level::Warning(Warning::LiteralSuffix), message);
+            }
         } else {
             spelling.extend(suffix);
             self.lexer.skip_suffix();
@@ -350,7 +358,11 @@ impl<'r> Reader<'r> {
             _ if self.poisoned.contains(&name) => {
                 self.error(message!("\"", spelling, "\" is poisoned"))
             }
-            VA_OPT if !self.lexer.rules.va_opt && self.config.warnings.pedantic => {
+            VA_OPT
+                if !self.lexer.rules.va_opt
+                    && self.config.warnings.pedantic
+                    && !self.in_system_header() =>
+            {
                 self.warn(Level::STRICT, "__VA_OPT__ is not available before C++20");
             }
             VA_ARGS | VA_OPT if !self.allows_va_args => {

@@ -31,6 +31,7 @@ impl Expander {
         name: Token,
         signature: Signature,
         caller: &mut Site,
+        lead: &mut Gap,
     ) -> Option<(u32, bool)> {
         if !self.take_opening(source) {
             self.leave_bare(source, name);
@@ -43,7 +44,8 @@ impl Expander {
         } else {
             usize::MAX
         };
-        let base = if self.split_in_place(most) {
+        let is_in_place = self.split_in_place(most);
+        let base = if is_in_place {
             Some(self.tokens.len() as u32)
         } else {
             self.arguments.truncate(first);
@@ -59,6 +61,8 @@ impl Expander {
             self.tokens
                 .truncate(base.map_or(usize::MAX, |base| base as usize));
             self.leave_bare(source, name);
+        } else if !is_in_place && source.gathered() {
+            *lead = lead.then(Gap::END);
         }
         base.zip(omits_variable)
     }
@@ -72,7 +76,7 @@ impl Expander {
 
     /// Takes the next token if it is a `(`.
     #[inline(always)]
-    fn take_opening(&mut self, source: &mut impl Source) -> bool {
+    pub fn take_opening(&mut self, source: &mut impl Source) -> bool {
         let opens = loop {
             match self.contexts.last_mut() {
                 Some(context) if !context.unread.is_empty() => {

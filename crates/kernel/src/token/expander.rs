@@ -59,6 +59,9 @@ pub trait Source {
     fn unread(&mut self, token: Token);
     /// Calls [`Macros::compile`] for a macro that is about to be used.
     fn compile(&mut self, id: MacroId);
+    /// Told when a call's arguments have been read from beyond one context. Tells whether
+    /// it then wrote lines of its own, which end like a replacement.
+    fn gathered(&mut self) -> bool;
     /// Told when `name` has been replaced by the `tokens` from `start` on. It may remove some of those.
     fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize);
     /// May read operands through `expander`. `site` is where the outermost call stands.
@@ -111,6 +114,8 @@ pub(super) struct Site {
 /// A call between its name and its replacement.
 pub(super) struct Call {
     pub name: Token,
+    /// The edges before its replacement.
+    pub lead: Gap,
     pub body: Body,
     pub site: Site,
     /// The site of its arguments.
@@ -347,10 +352,12 @@ impl Expander {
     #[inline(never)]
     fn replace(&mut self, source: &mut impl Source, name: &mut Token, id: MacroId) -> bool {
         let mut caller = self.site_of(*name);
-        let first_argument = self.arguments.len() as u32;
+        let (first_argument, mut lead) = (self.arguments.len() as u32, name.as_replaced().gap());
         let collected = match source.macros()[id].shape {
             Shape::Object => Some((self.tokens.len() as u32, false)),
-            Shape::Function(signature) => self.collect(source, *name, signature, &mut caller),
+            Shape::Function(signature) => {
+                self.collect(source, *name, signature, &mut caller, &mut lead)
+            }
             Shape::Builtin => return self.replace_builtin(source, name, id, caller),
         };
         let Some((base, omits_variable)) = collected else {
@@ -371,6 +378,7 @@ impl Expander {
             source,
             Call {
                 name: *name,
+                lead,
                 body,
                 site,
                 caller,

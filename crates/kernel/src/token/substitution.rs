@@ -39,6 +39,7 @@ impl Expander {
         }
         self.arguments.truncate(call.first_argument as usize);
         self.expanded.truncate(call.first_expanded as usize);
+        self.gap = call.lead;
         self.enter(
             source,
             call.name,
@@ -68,6 +69,7 @@ impl Expander {
             [only] => self.tokens.push(only),
             _ => self.tokens.extend_from_slice(tokens),
         }
+        self.gap = name.as_replaced().gap();
         self.enter(source, name, site, Span::new(start, start), Gap::NONE);
         Ok(())
     }
@@ -84,7 +86,6 @@ impl Expander {
     ) {
         source.replaced(name, &mut self.tokens, arguments.end as usize);
         source.macros().bindings[name.symbol.index()].hidden = true;
-        self.gap = name.as_replaced().gap();
         self.contexts.push(Context {
             unread: Span::new(arguments.end as usize, self.tokens.len()),
             base: arguments.start,

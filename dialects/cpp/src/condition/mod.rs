@@ -32,8 +32,6 @@ const PREFIX: u8 = 12;
 struct Condition<'a, 'r> {
     reader: &'a mut Reader<'r>,
     expander: &'a mut Expander,
-    /// A token that was read too far.
-    held: Option<Token>,
     last: Token,
     /// The parentheses that are open.
     open: Vec<Token>,
@@ -66,7 +64,6 @@ fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
         let mut condition = Condition {
             reader,
             expander,
-            held: None,
             last: Token::END,
             open: Vec::new(),
             count: 0,
@@ -76,7 +73,8 @@ fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
         let value = Evaluator::default()
             .evaluate(&mut condition)
             .map_err(|error| condition.explain(error));
-        condition.reader.is_ruled_out = false;
+        // After an error GCC stays in the branch, which traditional `__has_include` shows.
+        condition.reader.is_ruled_out &= value.is_err();
         (
             value.ok().map(|(value, _)| value),
             condition
@@ -89,10 +87,7 @@ fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
 impl Condition<'_, '_> {
     fn next(&mut self) -> Token {
         self.count += 1;
-        self.last = self
-            .held
-            .take()
-            .unwrap_or_else(|| self.expander.next(self.reader));
+        self.last = self.expander.next(self.reader);
         if self.last.symbol == OPEN {
             self.open.push(self.last);
         }
@@ -163,9 +158,7 @@ impl Condition<'_, '_> {
                         "assertions are a deprecated extension",
                     );
                 }
-                let holds;
-                (holds, self.held) = self.reader.test_assertion(self.expander);
-                holds.into()
+                self.reader.test_assertion(self.expander).into()
             }
             _ => return None,
         })

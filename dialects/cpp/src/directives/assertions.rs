@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::{CLOSE, END, Expander, OPEN};
+use macrobox_kernel::token::{CLOSE, END, Expander};
 
 use crate::reader::Reader;
 use crate::report::Level;
@@ -13,8 +13,8 @@ use crate::token::{Classified, Token};
 /// The answers of each predicate.
 pub type Assertions = HashMap<Symbol, HashSet<Vec<u8>>>;
 
-/// A predicate, and its answer or else the token after it.
-type Assertion = (Token, Result<Vec<u8>, Token>);
+/// A predicate, and its answer if it has one.
+type Assertion = (Token, Option<Vec<u8>>);
 
 fn read(reader: &mut Reader, expander: &mut Expander) -> Option<Assertion> {
     let predicate = expander.next_unexpanded(reader);
@@ -30,15 +30,14 @@ fn read(reader: &mut Reader, expander: &mut Expander) -> Option<Assertion> {
         reader.report(Level::Error, spot, message);
         return None;
     }
-    let next = expander.next_unexpanded(reader);
-    if next.symbol != OPEN {
-        return Some((predicate, Err(next)));
+    if !expander.take_opening(reader) {
+        return Some((predicate, None));
     }
     let mut answer = Vec::new();
     let problem = loop {
         let token = expander.next_unexpanded(reader);
         match token.symbol {
-            CLOSE if !answer.is_empty() => return Some((predicate, Ok(answer))),
+            CLOSE if !answer.is_empty() => return Some((predicate, Some(answer))),
             CLOSE => break "the answer is empty",
             END => break "the answer is never closed",
             _ => reader.append_token(&mut answer, token),
@@ -55,7 +54,7 @@ fn lacks_answer(reader: &mut Reader, predicate: Token) {
 
 pub fn assert(reader: &mut Reader) {
     match reader.expanding(read) {
-        Some((predicate, Ok(answer))) => {
+        Some((predicate, Some(answer))) => {
             if !reader
                 .assertions
                 .entry(predicate.symbol)
@@ -76,7 +75,7 @@ pub fn assert(reader: &mut Reader) {
 
 pub fn unassert(reader: &mut Reader) {
     match reader.expanding(read) {
-        Some((predicate, Ok(answer))) => {
+        Some((predicate, Some(answer))) => {
             reader
                 .assertions
                 .entry(predicate.symbol)
@@ -84,7 +83,7 @@ pub fn unassert(reader: &mut Reader) {
                 .remove(&answer);
             reader.expect_no_more();
         }
-        Some((predicate, Err(next))) if next.is_end() => {
+        Some((predicate, None)) if reader.lex().is_end() => {
             drop(reader.assertions.remove(&predicate.symbol))
         }
         Some((predicate, _)) => lacks_answer(reader, predicate),
@@ -93,21 +92,14 @@ pub fn unassert(reader: &mut Reader) {
 }
 
 impl Reader<'_> {
-    /// After the `#`: whether the assertion holds, and any token that was read too far.
-    pub fn test_assertion(&mut self, expander: &mut Expander) -> (bool, Option<Token>) {
-        let Some((predicate, answer)) = read(self, expander) else {
-            return (false, None);
-        };
-        let answers = self.assertions.get(&predicate.symbol);
-        match answer {
-            Ok(answer) => (
-                answers.is_some_and(|answers| answers.contains(&answer)),
-                None,
-            ),
-            Err(next) => (
-                answers.is_some_and(|answers| !answers.is_empty()),
-                Some(next),
-            ),
-        }
+    /// After the `#`: whether the assertion holds.
+    pub fn test_assertion(&mut self, expander: &mut Expander) -> bool {
+        read(self, expander).is_some_and(|(predicate, answer)| {
+            self.assertions
+                .get(&predicate.symbol)
+                .is_some_and(|answers| {
+                    answer.map_or(!answers.is_empty(), |answer| answers.contains(&answer))
+                })
+        })
     }
 }

@@ -110,12 +110,9 @@ fn next_group(reader: &mut Reader, test: impl FnOnce(&mut Reader) -> bool) {
     };
     conditional.guard = None;
     let Conditional {
-        line,
-        is_decided,
-        has_else,
-        ..
+        line, is_decided, ..
     } = *conditional;
-    if has_else {
+    if mem::take(&mut conditional.has_else) {
         reader.error(message!(reader.this_directive(), " after #else"));
         reader.report(
             Level::Error,

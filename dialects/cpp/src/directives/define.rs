@@ -19,6 +19,9 @@ pub fn define(reader: &mut Reader) {
         return;
     };
     reader.before_change();
+    if reader.config.dump == Dump::Used {
+        reader.used_names.remove(&name.symbol);
+    }
     let id = match reader.config.language.traditional {
         true => traditional::read_definition(reader, name),
         false => read_definition(reader, name),
@@ -30,7 +33,6 @@ pub fn define(reader: &mut Reader) {
     }
     reader.macros.bind(name.symbol, Some(id));
     match reader.config.dump {
-        Dump::Used => drop(reader.used_names.remove(&name.symbol)),
         Dump::Names => reader
             .printer
             .directive(name.line, &message!("#define ", reader.spelling(name))),

@@ -3,7 +3,6 @@
 use std::io;
 
 use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::host::Status;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement};
 
@@ -199,12 +198,8 @@ impl Reader<'_> {
         );
     }
 
-    fn search(
-        &mut self,
-        name: &HeaderName,
-        manner: Manner,
-        open: impl FnMut(&[u8]) -> io::Result<Status>,
-    ) -> io::Result<Option<HeaderId>> {
+    /// Where to look for a header. It is an error if there is nowhere.
+    fn plan_search<'n>(&mut self, name: &'n HeaderName, manner: Manner) -> Option<Search<'n>> {
         let (current, path) = (
             self.current_header().unwrap_or(HeaderId::MAIN),
             &self.config.search,
@@ -222,31 +217,32 @@ impl Reader<'_> {
         };
         if start == Some(path.folders.len()) && manner != Manner::Implicit {
             self.error(message!("there is no folder to search for ", name.text));
+            return None;
         }
-        let search = Search {
+        Some(Search {
             name: &name.text,
             key: self.macros.intern(&name.text),
             start,
-        };
-        self.headers
-            .find(search, self.run.host(), self.config, open)
+        })
     }
 
     /// Finds a header without reading it.
     pub fn probe(&mut self, name: &HeaderName, manner: Manner) -> Option<HeaderId> {
-        let host = self.run.host();
+        let (search, host) = (self.plan_search(name, manner)?, self.run.host());
         let open = |path: &[u8]| match host.status(path)? {
             status if status.is_directory => Err(io::ErrorKind::IsADirectory.into()),
             status => Ok(status),
         };
-        self.search(name, manner, open).unwrap_or_else(|error| {
-            self.report(
-                Level::Fatal,
-                name.spot,
-                message!(name.text, ": ", reason(&error)),
-            );
-            None
-        })
+        self.headers
+            .find(search, host, self.config, open)
+            .unwrap_or_else(|error| {
+                self.report(
+                    Level::Fatal,
+                    name.spot,
+                    message!(name.text, ": ", reason(&error)),
+                );
+                None
+            })
     }
 
     fn include(&mut self, name: &HeaderName, manner: Manner) {
@@ -275,8 +271,11 @@ impl Reader<'_> {
 
     /// The header and its bytes, unless it is not to be read again.
     fn load(&mut self, name: &HeaderName, manner: Manner) -> io::Result<Option<(HeaderId, Lexer)>> {
+        let Some(search) = self.plan_search(name, manner) else {
+            return Ok(None);
+        };
         let (run, mut lexer, mut is_loaded) = (self.run, self.spare_lexer(), false);
-        let found = self.search(name, manner, |path| {
+        let found = self.headers.find(search, run.host(), self.config, |path| {
             run.read(path, lexer.buffer()).inspect(|_| is_loaded = true)
         })?;
         let id = found.ok_or(io::ErrorKind::NotFound)?;

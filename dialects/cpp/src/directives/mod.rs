@@ -18,7 +18,7 @@ pub use include::has_include;
 use macrobox_kernel::diagnostics::did_you_mean;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{COMMA, Purpose};
-pub use pragma::pragma_operator;
+pub use pragma::{ExpandedPragma, pragma_operator};
 
 use crate::config::Stage;
 use crate::language::{Family, Language};
@@ -239,8 +239,9 @@ impl Reader<'_> {
     pub fn finish_line(&mut self) {
         self.pending = None;
         self.return_to_file();
-        if self.lexer.peek() == b'\n' {
-        } else if self.mode.skipping || self.config.language.traditional {
+        if self.lexer.peek() == b'\n' || self.config.language.traditional {
+            // The traditional scanner has read the line, or will take the rest as text.
+        } else if self.mode.skipping {
             self.lexer.skip_line(self.mode);
         } else {
             // Even a name that is dropped may be poisoned.

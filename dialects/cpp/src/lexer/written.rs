@@ -83,7 +83,7 @@ impl Lexer {
             && self.written.bytes[..self.written.offset(self.at + 1)].ends_with(b"#")
     }
 
-    /// A comment with the leftovers of its lines. One that is never closed loses a last newline.
+    /// A comment with the leftovers of its lines.
     pub fn kept_comment(&self, range: Range<usize>) -> Vec<u8> {
         let (mut text, mut at) = (Vec::with_capacity(range.len()), range.start);
         for note in self.notes_within(range.clone()) {
@@ -94,7 +94,6 @@ impl Lexer {
             }
         }
         text.extend_from_slice(&self.text[at..range.end]);
-        text.pop_if(|last| matches!(last, b'\n' | b'\r'));
         text
     }
 }

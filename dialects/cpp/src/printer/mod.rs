@@ -44,6 +44,8 @@ pub struct Printer<'r> {
     /// The last token on it.
     previous: Token,
     in_system_text: bool,
+    /// A linemarker was printed since the last token, for a token or an expanded pragma.
+    is_marked: bool,
     /// Where tokens and linemarkers are laid out.
     stage: Box<[u8; runs::STAGE]>,
     linemarker: Vec<u8>,
@@ -65,6 +67,7 @@ impl<'r> Printer<'r> {
             is_line_open: false,
             previous: Token::END,
             in_system_text: false,
+            is_marked: false,
             stage: Box::new([0; runs::STAGE]),
             linemarker: Vec::new(),
         }
@@ -77,6 +80,11 @@ impl<'r> Printer<'r> {
             self.place.line = self.place.line.wrapping_add(1);
             self.is_line_open = false;
         }
+    }
+
+    /// Says that text was written, whose newline is due when anything follows.
+    pub fn open_line(&mut self) {
+        self.is_line_open = true;
     }
 
     /// Moves to the start of a line that stands for `line`.
@@ -204,15 +212,14 @@ impl<'r> Printer<'r> {
             && home.is_some_and(|kind| (kind != HeaderKind::User) != self.in_system_text)
     }
 
-    /// Prints the space or the change of line before a token, and tells whether that took a linemarker.
+    /// Prints the space or the change of line before a token.
     #[inline(always)]
-    fn make_way(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) -> bool {
+    fn make_way(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) {
         let has_edges = token.gap() != Gap::NONE;
-        let mut marked = false;
         if has_edges || token.is_spaced() {
             let moves = !self.is_on(spot.line);
             if moves {
-                marked = self.move_within_line(token, spot, macros);
+                self.is_marked = self.move_within_line(token, spot, macros);
             }
             if moves
                 || token.follows_space()
@@ -222,22 +229,21 @@ impl<'r> Printer<'r> {
                 self.is_line_open = true;
             }
         }
-        marked
     }
 
     /// Starts the line of an expanded pragma, which is laid out like the token `name` at `spot`, and is `line`.
     pub fn begin_pragma(&mut self, name: Token, spot: Spot, line: u32, macros: &Macros<Details>) {
         self.previous = Token::END;
         self.make_way(name, spot, macros);
-        self.sync(line, name.home().unwrap_or(self.lines.current.kind));
+        self.is_marked = self.sync(line, name.home().unwrap_or(self.lines.current.kind));
     }
 
     /// Prints a token that stands at `spot`: its own, or that of the outermost call.
     #[inline(always)]
     pub fn token(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) {
-        let marked = self.make_way(token, spot, macros);
+        self.make_way(token, spot, macros);
         self.previous = token;
-        if !marked && self.changes_sides(token.home()) {
+        if !std::mem::take(&mut self.is_marked) && self.changes_sides(token.home()) {
             self.move_within_line(token, spot, macros);
             self.in_system_text = !self.in_system_text;
         }

@@ -30,6 +30,15 @@ pub struct Call {
     caller: CallId,
 }
 
+/// The replacements of one macro that are being read.
+#[derive(Clone, Copy, Default)]
+pub struct Nesting {
+    /// The depth of the first, or 0.
+    outermost: usize,
+    /// None has ended, or the last that did was directly within another. Only then does GCC look for recursion.
+    is_open: bool,
+}
+
 pub struct Replacement {
     /// Where its text starts in [`Scanner::texts`], and where reading goes on after it.
     start: usize,
@@ -72,8 +81,13 @@ impl Scanner<'_, '_> {
 
     /// It is an error if the macro's outermost replacement has `allowed` or more above it.
     fn is_recursive(&mut self, call: Call, allowed: usize) -> bool {
-        let outermost = self.outermost.get(call.name.index()).copied().unwrap_or(0);
-        let is_recursive = outermost != 0 && self.replacements.depth() - outermost >= allowed;
+        let nesting = self
+            .nestings
+            .get(call.name.index())
+            .copied()
+            .unwrap_or_default();
+        let is_recursive =
+            nesting.is_open && self.replacements.depth() - nesting.outermost >= allowed;
         if is_recursive {
             let spot = self.here();
             self.complain(Level::Error, spot, call, "is recursive");
@@ -95,6 +109,7 @@ impl Scanner<'_, '_> {
     pub fn close_call(&mut self, call: Call) {
         self.expecting = Expecting::Anything;
         self.argument_ends.push(self.line.len());
+        self.reader.macros[call.id].details.is_unused = false;
         let given = self.argument_ends.len() - 1;
         let wanted = self.parameter_count(call).unwrap_or(0);
         if given == wanted || wanted == 0 && self.line.len() == call.start + 1 {
@@ -124,12 +139,14 @@ impl Scanner<'_, '_> {
             let spot = self.here();
             return self.complain(Level::Fatal, spot, call, &format!("is stopped: {limit}"));
         }
-        if self.outermost.len() <= call.name.index() {
-            self.outermost.resize(call.name.index() + 1, 0);
+        if self.nestings.len() <= call.name.index() {
+            self.nestings
+                .resize(call.name.index() + 1, Nesting::default());
         }
-        let outermost = &mut self.outermost[call.name.index()];
-        if *outermost == 0 {
-            *outermost = self.replacements.depth();
+        let nesting = &mut self.nestings[call.name.index()];
+        nesting.is_open = true;
+        if nesting.outermost == 0 {
+            nesting.outermost = self.replacements.depth();
         }
         self.reader.macros[call.id].details.is_unused = false;
         self.cut_line(call.start);
@@ -181,14 +198,18 @@ impl Scanner<'_, '_> {
         let Some(frame) = self.replacements.innermost() else {
             return;
         };
-        let outermost = &mut self.outermost[frame.symbol.index()];
-        if *outermost == depth {
-            *outermost = 0;
-        }
         self.texts.truncate(frame.state.start);
         self.at = frame.state.resume;
-        let query = frame.state.query;
+        let (name, query) = (frame.symbol, frame.state.query);
         self.replacements.close();
+        let nesting = &mut self.nestings[name.index()];
+        nesting.is_open = self
+            .replacements
+            .innermost()
+            .is_some_and(|outer| outer.symbol == name);
+        if nesting.outermost == depth {
+            nesting.outermost = 0;
+        }
         self.cut_line(self.line.len());
         if let Some(observer) = self.reader.run.observer() {
             observer.focus(self.origin());

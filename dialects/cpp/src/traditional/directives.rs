@@ -34,7 +34,8 @@ impl Scanner<'_, '_> {
         }
     }
 
-    pub fn directive(&mut self) {
+    /// Tells whether the rest of the line is text, as it is after what `#define` refuses as a name.
+    pub fn directive(&mut self) -> bool {
         let reader = &mut *self.reader;
         reader.lexer.spot();
         reader.lexer.skip(1);
@@ -42,9 +43,15 @@ impl Scanner<'_, '_> {
         let line = reader.skip_to_directive_name();
         reader.directive_line = line;
         let name = reader.lex();
+        let mut leaves_text = false;
         let scope = match reader.spelling(name) {
             b"define" if !reader.mode.skipping => {
                 reader.skip_to_macro_name();
+                let rest = reader.lexer.rest();
+                leaves_text = match pieces::cut(rest, &mut None) {
+                    (Piece::Name, length) => &rest[..length] == b"defined",
+                    (piece, _) => piece != Piece::Newline,
+                };
                 None
             }
             // GCC replaces their macros even in a dead group.
@@ -53,6 +60,9 @@ impl Scanner<'_, '_> {
             _ if reader.mode.skipping => Some(Scope::Unprinted),
             b"include" | b"include_next" | b"import" | b"embed" => Some(Scope::Include),
             b"line" => Some(Scope::Expanded),
+            _ if name.kind() != Kind::Number && !reader.names_directive(name) => {
+                Some(Scope::Expanded)
+            }
             _ => Some(Scope::Verbatim),
         };
         if let Some(scope) = scope {
@@ -75,6 +85,7 @@ impl Scanner<'_, '_> {
             reader.finish_line();
         }
         reader.mode.in_directive = false;
+        leaves_text
     }
 }
 

@@ -56,7 +56,9 @@ impl Scanner<'_, '_> {
     /// Goes from the start of a line to the newline that ends it, or a later one.
     fn read_line(&mut self, is_printed: bool) {
         if self.is_at_directive() {
-            return self.directive();
+            if !self.directive() {
+                return;
+            }
         } else if self.pass_plain_lines(is_printed) {
             return;
         }
@@ -90,7 +92,8 @@ impl Scanner<'_, '_> {
             if let Some(observer) = reader.run.observer() {
                 reader.credit(observer, Default::default(), reader.lexer.line);
             }
-            reader.printer.text(&text[..=last]);
+            reader.printer.text(&text[..last]);
+            reader.printer.open_line();
         }
         reader.lexer.skip_lines(last, newlines);
         true
@@ -109,7 +112,7 @@ impl Scanner<'_, '_> {
             }
         }
         reader.print_part(&self.line[end..]);
-        reader.printer.text(b"\n");
+        reader.printer.open_line();
     }
 }
 

@@ -7,7 +7,7 @@
 use macrobox_kernel::expansion::CallStack;
 use macrobox_kernel::observer::CallId;
 
-use super::calls::{Call, Replacement};
+use super::calls::{Call, Nesting, Replacement};
 use super::pieces::{self, Piece, Quote};
 use super::plain;
 use crate::config::Comments;
@@ -63,8 +63,8 @@ pub struct Scanner<'a, 'r> {
     /// Their texts end to end, the innermost last, and how far that one has been read.
     pub texts: Vec<u8>,
     pub at: usize,
-    /// By symbol: the depth of its outermost replacement, from 1, or else 0.
-    pub outermost: Vec<usize>,
+    /// By symbol.
+    pub nestings: Vec<Nesting>,
 }
 
 impl<'a, 'r> Scanner<'a, 'r> {
@@ -80,7 +80,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
             argument_ends: Vec::new(),
             texts: Vec::new(),
             at: 0,
-            outermost: Vec::new(),
+            nestings: Vec::new(),
         }
     }
 
