@@ -1,0 +1,102 @@
+//! The lexemes that need more than interning: extended and notable names, suffixes and comments.
+
+use macrobox_kernel::message;
+use macrobox_kernel::symbols::Symbol;
+
+use crate::lexer::{Lexeme, canonical_name};
+use crate::reader::Reader;
+use crate::report::{Level, Spot};
+use crate::token::{Kind, NAMED_OPERATORS, VA_ARGS, VA_OPT};
+use crate::warnings::Warning;
+
+impl Reader<'_> {
+    #[inline(never)]
+    pub fn rare_symbol(&mut self, lexeme: Lexeme) -> Symbol {
+        let spelling = self.lexer.spelling(lexeme);
+        match lexeme.kind {
+            Kind::ExtendedName => {
+                self.extended_spellings
+                    .insert(lexeme.spot, self.macros.intern(spelling));
+                self.macros.intern(&canonical_name(spelling))
+            }
+            Kind::String | Kind::Character if !self.lexer.suffix().is_empty() => {
+                self.suffixed_literal(lexeme)
+            }
+            Kind::Comment => {
+                let mut comment = self.lexer.kept_comment(lexeme.start..lexeme.end);
+                // Only one that is never closed can end so.
+                comment.pop_if(|last| matches!(last, b'\n' | b'\r'));
+                self.macros.intern(&comment)
+            }
+            _ => self.macros.intern(spelling),
+        }
+    }
+
+    /// Old code writes `"%"PRId64`, so a macro's name is no suffix unless it looks like one.
+    #[cold]
+    fn suffixed_literal(&mut self, lexeme: Lexeme) -> Symbol {
+        let suffix = self.lexer.suffix().to_vec();
+        let mut spelling = self.lexer.spelling(lexeme).to_vec();
+        let name = self.macros.intern(&suffix);
+        let is_macro = self.macros.definition(name).is_some();
+        let message = "C++11 needs a space between a literal and a macro's name";
+        if !self.lexer.rules.literal_suffixes {
+            if is_macro && !self.mode.skipping {
+                self.warn(Level::Warning(Warning::Cxx11Compat), message);
+            }
+        } else if is_macro && (!suffix.starts_with(b"_") || suffix.starts_with(b"__")) {
+            if !self.mode.skipping {
+                self.warn(Level::Warning(Warning::LiteralSuffix), message);
+            }
+        } else {
+            spelling.extend(suffix);
+            self.lexer.skip_suffix();
+        }
+        self.macros.intern(&spelling)
+    }
+
+    /// Looks at a mention of a notable name, and tells what kind of token it is.
+    #[cold]
+    pub fn notice(&mut self, name: Symbol, kind: Kind) -> Kind {
+        let spelling = self.macros.spelling(name).to_vec();
+        match name {
+            _ if self.mode.skipping => {}
+            _ if self.poisoned.contains(&name) => {
+                self.error(message!("\"", spelling, "\" is poisoned"))
+            }
+            VA_OPT
+                if !self.lexer.rules.va_opt
+                    && self.config.warnings.pedantic
+                    && !self.in_system_header() =>
+            {
+                self.warn(Level::STRICT, "__VA_OPT__ is not available before C++20");
+            }
+            VA_ARGS | VA_OPT if !self.allows_va_args => {
+                self.warn_of_variadic_name(name, self.directive_spot().unwrap_or(self.last))
+            }
+            _ => {}
+        }
+        let is_operator = NAMED_OPERATORS
+            .iter()
+            .any(|(word, _)| word.as_bytes() == spelling);
+        if is_operator && !self.mode.skipping {
+            self.warn(
+                Level::Warning(Warning::CxxCompat),
+                message!("\"", spelling, "\" is an operator in C++"),
+            );
+        }
+        if is_operator && self.config.language.named_operators {
+            Kind::NamedOperator
+        } else {
+            kind
+        }
+    }
+
+    pub fn warn_of_variadic_name(&mut self, name: Symbol, spot: Spot) {
+        let message = message!(
+            self.macros.spelling(name),
+            " belongs in the body of a variadic macro"
+        );
+        self.report(Level::PEDANTIC, spot, message);
+    }
+}
