@@ -225,6 +225,11 @@ impl<'a> Parser<'a> {
         self.words.next().map(Vec::as_slice).ok_or_else(missing)
     }
 
+    /// The first byte of the next word. NUL, which only a program can pass, is the scanner's end of text.
+    fn next_character(&mut self) -> Result<Option<u8>> {
+        Ok(self.next_word()?.first().copied().filter(|&byte| byte != 0))
+    }
+
     /// The rest of the option's word, or else the next word.
     fn attached(&mut self) -> Result<&'a [u8]> {
         match &self.word[2..] {
@@ -270,7 +275,7 @@ impl<'a> Parser<'a> {
 
     fn user_syntax(&mut self) -> Result {
         let specifiers = self.specifiers()?;
-        let quote = self.next_word()?.first().copied();
+        let quote = self.next_character()?;
         self.options.syntax.set_user(specifiers, quote);
         self.options.syntax.meta = self.options.syntax.user.clone();
         self.choose(Chosen::Nothing, Chosen::User)
@@ -299,7 +304,7 @@ impl<'a> Parser<'a> {
     fn add_string(&mut self) -> Result {
         let [start, end] = self.specifiers()?;
         let string = Comment {
-            quote: self.next_word()?.first().copied(),
+            quote: self.next_character()?,
             ..Comment::new(self.modifiers(b"sss"), start, end)?
         };
         Ok(self.options.syntax.add_comment(string)?)
