@@ -39,18 +39,21 @@ impl Reader<'_> {
         let mut spelling = self.lexer.spelling(lexeme).to_vec();
         let name = self.macros.intern(&suffix);
         let is_macro = self.macros.definition(name).is_some();
-        let message = "C++11 needs a space between a literal and a macro's name";
-        if !self.lexer.rules.literal_suffixes {
-            if is_macro && !self.mode.skipping {
-                self.warn(Level::Warning(Warning::Cxx11Compat), message);
+        let looks_like_suffix = suffix.starts_with(b"_") && !suffix.starts_with(b"__");
+        let warning = match self.lexer.rules.literal_suffixes {
+            true if !is_macro || looks_like_suffix => {
+                spelling.extend(suffix);
+                self.lexer.skip_suffix();
+                None
             }
-        } else if is_macro && (!suffix.starts_with(b"_") || suffix.starts_with(b"__")) {
-            if !self.mode.skipping {
-                self.warn(Level::Warning(Warning::LiteralSuffix), message);
-            }
-        } else {
-            spelling.extend(suffix);
-            self.lexer.skip_suffix();
+            true => Some(Warning::LiteralSuffix),
+            false => is_macro.then_some(Warning::Cxx11Compat),
+        };
+        if let Some(warning) = warning.filter(|_| !self.mode.skipping) {
+            self.warn(
+                Level::Warning(warning),
+                "C++11 needs a space between a literal and a macro's name",
+            );
         }
         self.macros.intern(&spelling)
     }
@@ -58,37 +61,38 @@ impl Reader<'_> {
     /// Looks at a mention of a notable name, and tells what kind of token it is.
     #[cold]
     pub fn notice(&mut self, name: Symbol, kind: Kind) -> Kind {
-        let spelling = self.macros.spelling(name).to_vec();
-        match name {
-            _ if self.mode.skipping => {}
-            _ if self.poisoned.contains(&name) => {
-                self.error(message!("\"", spelling, "\" is poisoned"))
-            }
-            VA_OPT
-                if !self.lexer.rules.va_opt
-                    && self.config.warnings.pedantic
-                    && !self.in_system_header() =>
-            {
-                self.warn(Level::STRICT, "__VA_OPT__ is not available before C++20");
-            }
-            VA_ARGS | VA_OPT if !self.allows_va_args => {
-                self.warn_of_variadic_name(name, self.directive_spot().unwrap_or(self.last))
-            }
-            _ => {}
-        }
+        let spelling = self.macros.spelling(name);
         let is_operator = NAMED_OPERATORS
             .iter()
             .any(|(word, _)| word.as_bytes() == spelling);
-        if is_operator && !self.mode.skipping {
-            self.warn(
-                Level::Warning(Warning::CxxCompat),
-                message!("\"", spelling, "\" is an operator in C++"),
-            );
+        if !self.mode.skipping {
+            self.object_to_name(name, is_operator);
         }
         if is_operator && self.config.language.named_operators {
             Kind::NamedOperator
         } else {
             kind
+        }
+    }
+
+    fn object_to_name(&mut self, name: Symbol, is_operator: bool) {
+        let quoted = message!("\"", self.macros.spelling(name), "\"");
+        if self.poisoned.contains(&name) {
+            self.error(message!(quoted, " is poisoned"));
+        }
+        let lacks_va_opt = !self.lexer.rules.va_opt && self.config.warnings.pedantic;
+        match name {
+            VA_OPT if lacks_va_opt && !self.in_system_header() => {
+                self.warn(Level::STRICT, "__VA_OPT__ is not available before C++20");
+            }
+            VA_ARGS | VA_OPT if !self.allows_va_args => {
+                self.warn_of_variadic_name(name, self.directive_spot().unwrap_or(self.last))
+            }
+            _ if is_operator => self.warn(
+                Level::Warning(Warning::CxxCompat),
+                message!(quoted, " is an operator in C++"),
+            ),
+            _ => {}
         }
     }
 

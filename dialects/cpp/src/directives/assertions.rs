@@ -25,7 +25,7 @@ fn read(reader: &mut Reader, expander: &mut Expander) -> Option<Assertion> {
         );
         let spot = match predicate.is_end() {
             true => reader.last,
-            false => reader.operand_spot(reader.last),
+            false => reader.operand_spot(predicate.spot()),
         };
         reader.report(Level::Error, spot, message);
         return None;

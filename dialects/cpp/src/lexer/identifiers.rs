@@ -134,17 +134,21 @@ impl Lexer {
     pub(super) fn check_normal_form(&mut self, start: usize, mode: Mode) {
         let name = canonical_name(&self.text[start..self.at]);
         let name = String::from_utf8_lossy(&name);
-        let (form, is_normal): (_, fn(&str) -> bool) = match self.rules.wants_nfkc {
-            true => ("NFKC", is_nfkc),
-            false => ("NFC", is_nfc),
+        let letters = name.replace('$', "");
+        let (level, form) = match is_nfc(&letters) {
+            _ if mode.skipping => return,
+            false if self.rules.cxx => (Level::Pedantic(Warning::Normalized), "NFC"),
+            false => (Level::Warning(Warning::Normalized), "NFC"),
+            true if self.rules.wants_nfkc && !is_nfkc(&letters) => {
+                (Level::Warning(Warning::Normalized), "NFKC")
+            }
+            true => return,
         };
-        if !mode.skipping && !is_normal(&name.replace('$', "")) {
-            self.object(
-                self.rules.abnormal_names,
-                self.spot_of(start),
-                format!("\"{name}\" is not in {form}"),
-            );
-        }
+        self.object(
+            level,
+            self.spot_of(start),
+            format!("\"{name}\" is not in {form}"),
+        );
     }
 
     /// Takes the character here, if it is one that words may have beside ASCII's.

@@ -3,7 +3,6 @@
 use super::lines::Cleaning;
 use crate::config::{Comments, Config, HeaderKind, Stage};
 use crate::language::Family;
-use crate::report::Level;
 use crate::token::Home;
 use crate::warnings::Warning;
 
@@ -55,8 +54,6 @@ pub struct Rules {
     pub warns_of_comments: bool,
     pub warns_of_dollars: bool,
     pub wants_nfkc: bool,
-    /// The warning for a name that is not in normal form.
-    pub abnormal_names: Level,
     pub warns_of_directions: bool,
 }
 
@@ -112,10 +109,6 @@ impl Rules {
             keeps_comments: config.comments != Comments::Discard,
             copies_lines: config.stage == Stage::DirectivesOnly,
             wants_nfkc: config.warnings.wants_nfkc,
-            abnormal_names: match cxx {
-                true => Level::Pedantic(Warning::Normalized),
-                false => Level::Warning(Warning::Normalized),
-            },
             warns_of_dollars: config.warnings.pedantic && !since(1999, 2011),
             warns_of_directions: config.warnings.is_on(Warning::Bidi),
             warns_of_comments: config.warnings.is_on(Warning::Comment),

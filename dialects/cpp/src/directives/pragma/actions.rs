@@ -1,5 +1,7 @@
 //! The pragmas that the preprocessor carries out itself.
 
+use std::mem;
+
 use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, OPEN, Shape};
 
@@ -9,7 +11,7 @@ use crate::directives::include::Manner;
 use crate::headers::HeaderId;
 use crate::reader::Reader;
 use crate::report::Level;
-use crate::token::{Classified, Kind, Token, VA_ARGS, VA_OPT};
+use crate::token::{Classified, Kind, Token};
 
 /// Once a pragma is read, GCC has stepped to the next line if there is one.
 fn line_reached(reader: &Reader) -> u32 {
@@ -61,6 +63,7 @@ pub fn pop_macro(reader: &mut Reader) {
     }
     if let Some(old) = old {
         reader.print_undefinition(name);
+        reader.used_names.remove(&name.symbol);
         reader.warn_if_unused(name.symbol, old);
     }
     // GCC reads the definition again, so it is now spelled here.
@@ -78,9 +81,9 @@ pub fn pop_macro(reader: &mut Reader) {
 pub fn poison(reader: &mut Reader) {
     loop {
         // A name may be poisoned twice.
-        reader.mode.skipping = true;
+        let poisoned = mem::take(&mut reader.poisoned);
         let name = reader.lex();
-        reader.mode.skipping = false;
+        reader.poisoned = poisoned;
         if name.is_end() {
             return;
         } else if !name.is_name() {
@@ -88,8 +91,6 @@ pub fn poison(reader: &mut Reader) {
                 "only names can be poisoned, not ",
                 reader.quoted(name)
             ));
-        } else if matches!(name.symbol, VA_ARGS | VA_OPT) {
-            reader.warn_of_variadic_name(name.symbol, name.spot());
         } else if reader.macros.definition(name.symbol).is_some() {
             reader.warn(
                 Level::WARNING,
