@@ -114,9 +114,7 @@ impl Lexer {
             self.at = self.word_end(self.at);
         }
         if self.at == start {
-            self.at += utf8_character(&self.text[start..])
-                .filter(|_| self.rules.extended_identifiers)
-                .map_or(1, char::len_utf8);
+            self.at += utf8_character(&self.text[start..]).map_or(1, char::len_utf8);
             Kind::Other
         } else if self.text[start..self.at]
             .iter()
