@@ -15,7 +15,7 @@ use crate::config::Comments;
 use crate::lexer::{Lexer, Note, escape_name};
 use crate::reader::Reader;
 use crate::report::Spot;
-use crate::token::{Classified, Home, Kind, Token, VA_ARGS};
+use crate::token::{Classified, Home, Kind, Token, VA_ARGS, VA_OPT};
 use crate::traditional::Definition;
 
 #[derive(Clone, Default)]
@@ -227,9 +227,12 @@ impl Reader<'_> {
             ));
         }
         line.push(b' ');
+        let is_variadic = matches!(shape, Shape::Function(signature) if signature.variadic);
         let mut previous = Token::END;
         for token in self.body_tokens(id, false) {
-            let is_stringified = previous.is_hash() && self.parameters(id).contains(&token.symbol);
+            let is_operand = self.parameters(id).contains(&token.symbol)
+                || is_variadic && token.symbol == VA_OPT;
+            let is_stringified = previous.is_hash() && is_operand;
             if token.is_paste() {
                 line.extend(if previous.is_paste() {
                     &b""[..]

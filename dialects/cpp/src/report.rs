@@ -51,6 +51,7 @@ pub struct Tally {
     pub errors: u32,
     /// Set while text is read that has been checked already.
     pub is_silent: bool,
+    has_met_dollar: bool,
     /// The include chain is shown only when it is not that of the last message.
     shown_includer: u32,
 }
@@ -94,7 +95,14 @@ impl Reader<'_> {
         for problem in std::mem::take(&mut self.lexer.problems) {
             // The pedantic ones are about a token; the rest about the directive.
             let spot = match problem.level {
-                Level::STRICT => self.operand_spot(problem.spot),
+                Level::Pedantic(Warning::Dollars)
+                    if std::mem::replace(&mut self.tally.has_met_dollar, true) =>
+                {
+                    continue;
+                }
+                Level::STRICT | Level::Pedantic(Warning::Dollars) => {
+                    self.operand_spot(problem.spot)
+                }
                 _ => problem.spot,
             };
             self.report(problem.level, spot, problem.message);

@@ -19,6 +19,8 @@ pub enum Warning {
     CxxCompat,
     DateTime,
     Deprecated,
+    /// Like `Extension`, but given once in a run.
+    Dollars,
     EndifLabels,
     ExpansionToDefined,
     /// Only `-pedantic` gives it, and `-Werror=pedantic` does not make it an error.
@@ -196,7 +198,9 @@ impl Warnings {
             self.settings[warning as usize].by_name = Some(false);
         }
         self.pedantic = self.is_on(Pedantic);
-        self.settings[Extension as usize].by_default = self.pedantic;
+        for warning in [Dollars, Extension] {
+            self.settings[warning as usize].by_default = self.pedantic;
+        }
         let lacks_long_long = language.family != Family::Assembler
             && language.year < if is_cxx { 2011 } else { 1999 };
         let long_long = self.is_on(C90C99Compat)

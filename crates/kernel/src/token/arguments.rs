@@ -62,7 +62,7 @@ impl Expander {
                 .truncate(base.map_or(usize::MAX, |base| base as usize));
             self.leave_bare(source, name);
         } else if !is_in_place && source.gathered() {
-            *lead = lead.then(Gap::END);
+            *lead = Gap::beginning(name.is_spaced()).then(Gap::END);
         }
         base.zip(omits_variable)
     }

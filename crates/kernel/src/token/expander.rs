@@ -60,7 +60,7 @@ pub trait Source {
     /// Calls [`Macros::compile`] for a macro that is about to be used.
     fn compile(&mut self, id: MacroId);
     /// Told when a call's arguments have been read from beyond one context. Tells whether
-    /// it then wrote lines of its own, which end like a replacement.
+    /// it then wrote lines of its own, which use up the edges before the call.
     fn gathered(&mut self) -> bool;
     /// Told when `name` has been replaced by the `tokens` from `start` on. It may remove some of those.
     fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize);

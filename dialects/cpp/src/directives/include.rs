@@ -300,7 +300,7 @@ impl Reader<'_> {
     /// Whether a file that is read only once has the same time and bytes, under any name.
     fn has_spent_twin(&mut self, id: HeaderId, manner: Manner) -> bool {
         let is_spent = |other: &Header| {
-            other.times_entered > 0 && (other.is_once_only || manner == Manner::Import)
+            other.is_once_only || manner == Manner::Import && other.times_entered > 0
         };
         self.twins.any(id, &self.headers, self.run, is_spent)
     }

@@ -366,7 +366,7 @@ fn diagnose(reader: &mut Reader, level: Level) {
 /// `#ident` and `#sccs`.
 fn ident(reader: &mut Reader) {
     let string = reader.expanding(|reader, expander| expander.next(reader));
-    if string.kind() == Kind::String && reader.spelling(string).starts_with(b"\"") {
+    if string.kind() == Kind::String && matches!(reader.spelling(string), [b'"', .., b'"']) {
         let text = message!("#ident ", reader.spelling(string));
         if !reader.lexer.rules.assembler {
             reader.printer.directive(reader.directive_line, &text);

@@ -179,8 +179,11 @@ impl Lexer {
         self.at += length;
         if code == 0x24 && self.rules.dollars {
             if !mode.skipping && self.rules.warns_of_dollars {
-                self.rules.warns_of_dollars = false;
-                self.object(Level::STRICT, spot, "'$' in an identifier or number");
+                self.object(
+                    Level::Pedantic(Warning::Dollars),
+                    spot,
+                    "'$' in an identifier or number",
+                );
             }
         } else if !is_letter(code) {
             self.object(

@@ -9,7 +9,7 @@ mod runs;
 
 use macrobox_kernel::output::Output;
 use macrobox_kernel::source::{Place, Sources};
-use macrobox_kernel::token::{Gap, Macros};
+use macrobox_kernel::token::{CLOSE, Gap, Macros};
 
 use crate::blame::caller_of;
 use crate::config::{Config, HeaderKind};
@@ -22,6 +22,8 @@ use crate::token::{Classified, Home, Kind, Token};
 
 /// A gap of this many lines takes a linemarker.
 const LONG_GAP: u32 = 8;
+/// Stands for a last token with which no other can merge.
+const UNMERGING: Token = Token::new(CLOSE, Kind::Punctuator as u8, 0, 0);
 /// GCC keeps no column beyond this one.
 const LAST_COLUMN: u16 = 4096;
 
@@ -269,7 +271,7 @@ impl<'r> Printer<'r> {
 
     pub fn end_directive(&mut self, end: Token) {
         self.text(if end.follows_space() { b" \n" } else { b"\n" });
-        self.previous = Token::END;
+        self.previous = UNMERGING;
     }
 
     #[inline(never)]

@@ -1,8 +1,8 @@
 //! Printing many tokens at once, where none of them can need a new line.
 
-use macrobox_kernel::token::{CLOSE, Gap, Macros};
+use macrobox_kernel::token::{Gap, Macros};
 
-use super::Printer;
+use super::{Printer, UNMERGING};
 use crate::macros::Details;
 use crate::report::Spot;
 use crate::token::{Kind, Token};
@@ -25,7 +25,7 @@ impl Printer<'_> {
     pub fn plain_run(&mut self, is_spaced: bool, source: &[u8], length: usize) {
         self.output.write_prefix(&[b' '; 32], is_spaced.into());
         self.output.write_prefix(source, length);
-        self.previous = Token::new(CLOSE, Kind::Punctuator as u8, 0, 0);
+        self.previous = UNMERGING;
     }
 
     /// Prints the tokens that follow one from the same call.
