@@ -129,12 +129,9 @@ impl Reader<'_> {
         id: MacroId,
         site: Spot,
     ) -> Replacement {
+        let builtin = self.macros[id].details.builtin;
         // The traditional scanner has replaced all that is to be replaced in a directive's operands.
-        let Some(builtin) = self.macros[id]
-            .details
-            .builtin
-            .filter(|_| self.file_aside.is_none())
-        else {
+        let Some(builtin) = builtin.filter(|_| self.file_aside.is_none()) else {
             return Replacement::Declined;
         };
         if self.builtins.depth == DEEPEST_OPERAND {

@@ -25,15 +25,12 @@ impl Reader<'_> {
 
     /// After each directive, GCC moves to the line that follows it, if there is one.
     fn move_to_next_line(&mut self) {
-        let (is_first, lexer) = (self.at_line_start, &self.lexer);
-        if !self.is_halted
-            && if is_first {
-                !lexer.was_empty
-            } else {
-                !lexer.is_at_last_newline()
-            }
-        {
-            self.printer.move_to(lexer.line + u32::from(!is_first));
+        let (has_line, line) = match self.at_line_start {
+            true => (!self.lexer.was_empty, self.lexer.line),
+            false => (!self.lexer.is_at_last_newline(), self.lexer.line + 1),
+        };
+        if has_line && !self.is_halted {
+            self.printer.move_to(line);
         }
     }
 

@@ -230,9 +230,9 @@ impl Reader<'_> {
         let is_variadic = matches!(shape, Shape::Function(signature) if signature.variadic);
         let mut previous = Token::END;
         for token in self.body_tokens(id, false) {
-            let is_operand = self.parameters(id).contains(&token.symbol)
-                || is_variadic && token.symbol == VA_OPT;
-            let is_stringified = previous.is_hash() && is_operand;
+            let is_stringified = previous.is_hash()
+                && (self.parameters(id).contains(&token.symbol)
+                    || is_variadic && token.symbol == VA_OPT);
             if token.is_paste() {
                 line.extend(if previous.is_paste() {
                     &b""[..]

@@ -109,7 +109,7 @@ impl Reader<'_> {
         self.enter_file(HeaderId::MAIN, HeaderKind::User, main);
         self.printer.is_muted = was_muted;
         let mut folder = None;
-        if names_itself && !self.config.language.traditional {
+        if names_itself && !self.rules.assembler {
             let hash = self.lex();
             self.directive(hash, Purpose::Text);
             folder = self.take_folder_line();

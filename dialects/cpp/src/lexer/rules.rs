@@ -109,7 +109,9 @@ impl Rules {
             keeps_comments: config.comments != Comments::Discard,
             copies_lines: config.stage == Stage::DirectivesOnly,
             wants_nfkc: config.warnings.wants_nfkc,
-            warns_of_dollars: config.warnings.pedantic && !since(1999, 2011),
+            warns_of_dollars: config.warnings.pedantic
+                && !since(1999, 2011)
+                && config.stage != Stage::Preprocessed,
             warns_of_directions: config.warnings.is_on(Warning::Bidi),
             warns_of_comments: config.warnings.is_on(Warning::Comment),
         }
