@@ -1,7 +1,7 @@
 //! Building a replacement from a body's pieces, on top of the token stack.
 //!
-//! An empty operand needs no placemarker:
-//! whether the next token is pasted is one flag, which such an operand leaves alone.
+//! An empty operand of a paste needs no placemarker: whether the next token is pasted
+//! is one flag, which such an operand leaves alone.
 
 use std::mem;
 

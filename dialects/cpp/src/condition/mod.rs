@@ -146,8 +146,8 @@ impl Condition<'_, '_> {
             _ if token.symbol == DEFINED => self.defined(token).into(),
             Kind::Name | Kind::ExtendedName => self.name(token),
             _ if token.is_hash() => {
-                if self.reader.spelling(self.reader.directive_name) == b"elif" {
-                    // GCC is still skipping the group before, and says nothing.
+                if self.reader.mode.skipping {
+                    // In `#elif`, GCC is still skipping the group before, and says nothing.
                 } else if self.reader.config.warnings.pedantic {
                     self.reader
                         .report_at(Level::STRICT, token, "assertions are a GCC extension");

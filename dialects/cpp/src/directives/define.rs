@@ -323,7 +323,9 @@ impl Reader<'_> {
 
     /// Records that `name` was expanded or tested, and tells whether it is a macro.
     pub fn note_use(&mut self, name: Symbol) -> bool {
-        if let Some(id) = self.macros.definition(name).filter(|_| self.notes_uses) {
+        if self.notes_uses
+            && let Some(id) = self.macros.definition(name)
+        {
             self.macros[id].details.is_unused = false;
         }
         self.list_use(name)

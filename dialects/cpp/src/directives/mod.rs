@@ -336,9 +336,9 @@ impl Reader<'_> {
     }
 
     /// The rest of the directive, unexpanded, with single spaces.
-    fn rest_of_line(&mut self, text: &mut Vec<u8>) {
+    fn rest_of_line(&mut self, text: &mut Vec<u8>, next: fn(&mut Self) -> Token) {
         loop {
-            match self.lex() {
+            match next(self) {
                 token if token.is_end() => return,
                 token => self.append_token(text, token),
             }
@@ -359,7 +359,7 @@ impl Reader<'_> {
 /// `#error` and `#warning`.
 fn diagnose(reader: &mut Reader, level: Level) {
     let (spot, mut text) = (reader.directive_name.spot(), reader.this_directive());
-    reader.rest_of_line(&mut text);
+    reader.rest_of_line(&mut text, Reader::lex);
     reader.report(level, spot, text);
 }
 

@@ -130,11 +130,13 @@ impl Lexer {
     /// Warns if the word from `start` looks like another that is not equal to it.
     #[cold]
     pub(super) fn check_normal_form(&mut self, start: usize, mode: Mode) {
+        if mode.skipping {
+            return;
+        }
         let name = canonical_name(&self.text[start..self.at]);
         let name = String::from_utf8_lossy(&name);
         let letters = name.replace('$', "");
         let (level, form) = match is_nfc(&letters) {
-            _ if mode.skipping => return,
             false if self.rules.cxx => (Level::Pedantic(Warning::Normalized), "NFC"),
             false => (Level::Warning(Warning::Normalized), "NFC"),
             true if self.rules.wants_nfkc && !is_nfkc(&letters) => {

@@ -151,7 +151,7 @@ pub fn dependency(reader: &mut Reader) {
         .is_some_and(|ours| Some(ours) < modified(other))
     {
         let mut text = message!("this file is older than ", name.text);
-        reader.rest_of_line(&mut text);
+        reader.rest_of_line(&mut text, Reader::lex);
         reader.report(Level::WARNING, name.spot, text);
     }
 }

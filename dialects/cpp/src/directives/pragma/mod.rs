@@ -100,12 +100,7 @@ impl Reader<'_> {
             // To an assembler it would be a comment.
             Treatment::Copy if self.lexer.rules.assembler => {}
             Treatment::Copy => {
-                loop {
-                    match self.pragma_token() {
-                        token if token.is_end() => break,
-                        token => self.append_token(&mut text, token),
-                    }
-                }
+                self.rest_of_line(&mut text, Self::pragma_token);
                 self.printer.directive(self.directive_line, &text);
             }
             Treatment::Expand => self.expand_pragma(text, first, operator),
