@@ -2,7 +2,8 @@
 
 A generator describes itself with a `Dialect` and calls `main`. Program N of a run depends only on
 the seed plus N, so `--seed S --count 1` replays one alone. A program is skipped if the reference
-hangs, crashes or gives two answers, or if the dialect can show a fault in its answer.
+hangs, crashes or gives two answers, or if the dialect can show a fault in its answer. A run
+fails if it skips more than a fifth of its programs, since it then shows too little.
 """
 
 import argparse
@@ -24,6 +25,7 @@ CANDIDATE_SECONDS = 10.0
 MEMORY_LIMIT = 2 << 30
 OUTPUT_LIMIT = 8 << 20
 SHRINK_ATTEMPTS = 1500
+MOST_SKIPPED = 0.2
 
 
 @dataclass(frozen=True)
@@ -202,7 +204,10 @@ def compare(comparison: Comparison, seeds: range, most_differences: int) -> bool
         f"{agreed} agree ({failing} of them on an error); {differing} differ; "
         f"{skipped} skipped for want of a reference"
     )
-    return agreed > 0 and differing == 0
+    skips_too_many = skipped > MOST_SKIPPED * len(seeds)
+    if skips_too_many:
+        print(f"more than {MOST_SKIPPED:.0%} of the programs were skipped")
+    return agreed > 0 and differing == 0 and not skips_too_many
 
 
 def limit_resources() -> None:

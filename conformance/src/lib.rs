@@ -26,6 +26,7 @@ pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 /// Runs every case against the macrobox `binary`, taking libtest's usual command line.
 pub fn test(binary: &Path) -> Result<ExitCode> {
+    Suite::check_folders()?;
     let mut trials = Vec::new();
     for suite in Suite::all() {
         for case in suite.cases()? {

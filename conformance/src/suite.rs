@@ -67,7 +67,7 @@ impl Suite {
             stderr: Stderr::Exact,
             has_page: true,
         },
-        // For what spans several dialects.
+        // The `macrobox` command itself.
         Suite {
             applet: "macrobox",
             reference: None,
@@ -80,12 +80,19 @@ impl Suite {
         Self::ALL.iter().map(|suite| suite.applet)
     }
 
-    /// The suites that have a folder of cases.
     pub fn all() -> impl Iterator<Item = Suite> {
-        Self::ALL
-            .iter()
-            .copied()
-            .filter(|suite| suite.directory().is_dir())
+        Self::ALL.iter().copied()
+    }
+
+    /// Fails if a folder of cases belongs to no suite, since nothing would run those cases.
+    pub(crate) fn check_folders() -> Result<()> {
+        for entry in fs::read_dir(cases_root())? {
+            let path = entry?.path();
+            if !Self::all().any(|suite| suite.directory() == path) {
+                return Err(at(&path, "no suite has this name"));
+            }
+        }
+        Ok(())
     }
 
     /// A report on where our outcome departs from what `case` states, if it does.
@@ -107,7 +114,7 @@ impl Suite {
     }
 
     fn directory(self) -> PathBuf {
-        project_root().join("conformance/cases").join(self.applet)
+        cases_root().join(self.applet)
     }
 
     pub(crate) fn cases(self) -> Result<Vec<Case>> {
@@ -133,6 +140,9 @@ impl Suite {
             paths.push(entry?.path());
         }
         paths.retain(|path| path.extension().is_some_and(|suffix| suffix == "toml"));
+        if paths.is_empty() {
+            return Err(at(&directory, "the suite has no cases"));
+        }
         paths.sort();
         paths
             .into_iter()
@@ -179,10 +189,24 @@ pub(crate) fn project_root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 
+fn cases_root() -> PathBuf {
+    project_root().join("conformance/cases")
+}
+
 pub(crate) fn read(path: &Path) -> Result<String> {
     fs::read_to_string(path).map_err(|error| at(path, error))
 }
 
 fn at(path: &Path, error: impl std::fmt::Display) -> Box<dyn std::error::Error> {
     format!("{}: {error}", path.display()).into()
+}
+
+#[test]
+fn a_suite_without_a_folder_is_an_error() {
+    let suite = Suite {
+        applet: "absent",
+        has_page: false,
+        ..Suite::ALL[0]
+    };
+    assert!(suite.cases().is_err());
 }

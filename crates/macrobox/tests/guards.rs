@@ -65,7 +65,7 @@ fn the_sandbox_refuses_other_files() {
 fn the_sandbox_runs_no_command() {
     check(
         "$X --sandbox touch 2>errors >/dev/null; status=$?; test -e ran && echo ran
-         test -s touch || exit
+         test -s touch || exit 0
          test $status = 1 || echo status $status
          grep -q sandbox errors || echo no message
          $X touch >/dev/null; test -e ran || echo the sample runs nothing",

@@ -76,7 +76,7 @@ fn a_rich_diagnostic_shows_the_line_without_colour() {
     check(
         r#"{ echo; including absent; } >main; $X --diagnostics=rich main 2>errors >/dev/null
            grep -c '^error: .*absent' errors; grep -c -e '--> main:2:' errors
-           grep -cxF "2 | $(including absent)" errors; grep -c '|  *^' errors; grep -c "$(printf '\033')" errors"#,
+           grep -cxF "2 | $(including absent)" errors; grep -c '|  *^' errors; ! grep -c "$(printf '\033')" errors"#,
         "1\n1\n1\n1\n0\n",
     );
 }

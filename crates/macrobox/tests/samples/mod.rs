@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::os::unix::fs::symlink;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 
 use tempfile::tempdir;
 
@@ -55,7 +55,7 @@ const DIALECTS: &[Dialect] = &[
     },
 ];
 
-/// Runs `script` for each dialect, and expects the same on its standard output.
+/// Runs `script` for each dialect. It must print `expected` and end with status 0, in time.
 ///
 /// `$X` is the applet, and `including NAME` prints a line that includes a file.
 /// The script starts in a folder of four files: `main`, which includes `lib` and
@@ -64,11 +64,13 @@ pub fn check(script: &str, expected: &str) {
     let failures: Vec<_> = DIALECTS
         .iter()
         .filter_map(|dialect| {
-            let [stdout, stderr] = run(dialect, script);
-            (stdout != expected).then(|| {
+            let output = run(dialect, script);
+            let stdout = String::from_utf8_lossy(&output.stdout);
+            let stderr = String::from_utf8_lossy(&output.stderr);
+            (stdout != expected || !output.status.success()).then(|| {
                 format!(
-                    "--- {} printed\n{stdout}--- with errors\n{stderr}",
-                    dialect.command
+                    "--- {} printed\n{stdout}--- with errors\n{stderr}--- and {}\n",
+                    dialect.command, output.status
                 )
             })
         })
@@ -80,7 +82,13 @@ pub fn check(script: &str, expected: &str) {
     );
 }
 
-fn run(dialect: &Dialect, script: &str) -> [String; 2] {
+#[test]
+#[should_panic(expected = "exit status: 124")]
+fn a_script_that_prints_what_is_expected_still_fails_by_its_status() {
+    check("exit 124", "");
+}
+
+fn run(dialect: &Dialect, script: &str) -> Output {
     let top = tempdir().unwrap();
     let [bin, job] = ["bin", "job"].map(|name| top.path().join(name));
     fs::create_dir(&bin).unwrap();
@@ -101,8 +109,8 @@ fn run(dialect: &Dialect, script: &str) -> [String; 2] {
         fs::write(job.join(name), text).unwrap();
     }
     let (before, after) = dialect.include.split_once("FILE").unwrap();
-    // A guard that fails may well hang.
-    let output = Command::new("timeout")
+    // A guard that fails may well hang, and `timeout` then ends with status 124.
+    Command::new("timeout")
         .args(["60", "sh", "-c"])
         .arg(format!(
             "including() {{ printf %s%s%s \"$BEFORE\" \"$1\" \"$AFTER\"; }}\n{script}"
@@ -113,6 +121,5 @@ fn run(dialect: &Dialect, script: &str) -> [String; 2] {
         .envs([("X", dialect.command), ("BEFORE", before), ("AFTER", after)])
         .stdin(Stdio::null())
         .output()
-        .unwrap();
-    [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+        .unwrap()
 }
