@@ -173,7 +173,7 @@ impl<D> Symbols<D> {
         self.probe(name, head, hash)
     }
 
-    /// The same for a name that is probably there, listed or not.
+    /// Like [`Self::find_prefix`], but without the filter: for a name that is probably there, listed or not.
     #[inline(always)]
     pub(crate) fn find_unlisted(&self, source: &[u8], length: usize) -> Option<Symbol> {
         let (head, name) = (head(source, length), &source[..length]);
@@ -257,6 +257,13 @@ impl<D> Symbols<D> {
         symbol
     }
 
+    /// About how many bytes the names take, with the room that a growing table keeps spare.
+    /// What a definition holds on the heap is the dialect's to count.
+    #[inline]
+    pub fn size(&self) -> usize {
+        self.names.len() + self.entries.len() * (2 * size_of::<Entry<D>>() + 4 * size_of::<Slot>())
+    }
+
     /// Every symbol, oldest first, defined or not.
     pub fn all(&self) -> impl Iterator<Item = Symbol> + use<D> {
         (0..self.entries.len() as u32).map(Symbol)
@@ -275,7 +282,8 @@ impl<D> Symbols<D> {
         (&self.names[entry.start as usize..], entry.length as usize)
     }
 
-    /// The same, if the name is no longer than the array. This reads one cache line less.
+    /// A name of up to sixteen bytes, padded with zeros, and its length. This reads one
+    /// cache line less than [`Self::padded_name`].
     #[inline(always)]
     pub(crate) fn short_name(&self, symbol: Symbol) -> Option<([u8; HEAD], usize)> {
         let Entry { head, length, .. } = *self.entry(symbol);

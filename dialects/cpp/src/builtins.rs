@@ -1,8 +1,8 @@
 //! The macros that are computed.
 
+use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::clock::Time;
 use macrobox_kernel::message;
-use macrobox_kernel::path::base_name;
 use macrobox_kernel::token::{CLOSE, Expander, MacroId, OPEN, Replacement, Shape};
 
 use crate::config::{HeaderKind, Stage};
@@ -209,9 +209,9 @@ impl Reader<'_> {
 
 fn file(reader: &mut Reader, call: &mut Use) -> Replacement {
     let path = reader.mapped(
-        reader
+        &reader
             .printer
-            .sources
+            .files
             .name(reader.printer.lines.place(call.site.line).file),
     );
     reader.string(&path)
@@ -220,9 +220,9 @@ fn file(reader: &mut Reader, call: &mut Use) -> Replacement {
 fn file_name(reader: &mut Reader, call: &mut Use) -> Replacement {
     let path = reader
         .printer
-        .sources
+        .files
         .name(reader.printer.lines.place(call.site.line).file);
-    let name = reader.mapped(base_name(path));
+    let name = reader.mapped(base_name(&path));
     reader.string(&name)
 }
 

@@ -1,12 +1,14 @@
 //! Preprocessing in a compiler's stead: its command line, with the result beside its object file.
 
+use macrobox_kernel::bytes::path::{base_name, with_suffix};
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
-use macrobox_kernel::path::{base_name, with_suffix};
+use macrobox_kernel::options::Request;
+use macrobox_kernel::run::Invocation;
 
 use crate::config::{Config, Dump};
 use crate::dependencies;
-use crate::options::{self, Request};
+use crate::options::{self};
 use crate::session;
 
 /// What is made of a compiler's command line.
@@ -31,19 +33,24 @@ pub fn run_as_compiler(
     let tell = |text: &[u8]| _ = host.stderr().write_all(text);
     let parsed = options::parse_compiler(program, arguments, host);
     tell(&parsed.messages);
-    let mut config = match parsed.request {
-        Request::Fail => return 1,
+    if let Request::Print(_) = parsed.request {
         // Plain assembler and the like: there is nothing to preprocess.
-        Request::Print(_) => return 0,
-        Request::Run(config) => config,
-    };
-    match redirect(&mut config, product, host) {
-        Ok(()) => session::preprocess(program, &config, host),
-        Err(problem) => {
-            tell(&message!(program, ": error: ", problem, "\n"));
-            1
-        }
+        return 0;
     }
+    let invocation = Invocation {
+        program,
+        arguments,
+        host,
+    };
+    invocation.obey(parsed.request, |mut config| {
+        match redirect(&mut config, product, host) {
+            Ok(()) => session::preprocess(program, &config, host),
+            Err(problem) => {
+                tell(&message!(program, ": error: ", problem, "\n"));
+                1
+            }
+        }
+    })
 }
 
 fn redirect(config: &mut Config, product: Product, host: &dyn Host) -> Result<(), &'static str> {

@@ -1,6 +1,7 @@
 //! The rule for make that the `-M` options write.
 
-use macrobox_kernel::path::{base_name, with_suffix};
+use macrobox_kernel::bytes::path::{base_name, with_suffix};
+use macrobox_kernel::run::depfile::{Colon, quote_for_make};
 
 /// A name that would end after this column starts a new line.
 const LAST_COLUMN: usize = 72;
@@ -101,19 +102,6 @@ fn without_dot_slash(mut name: &[u8]) -> &[u8] {
     name
 }
 
-/// `name` as make reads it. Backslashes are special only in front of a blank.
 fn quoted(name: &[u8]) -> Vec<u8> {
-    let mut text = Vec::with_capacity(name.len());
-    let mut backslashes = 0;
-    for &byte in without_dot_slash(name) {
-        match byte {
-            b' ' | b'\t' => text.extend(std::iter::repeat_n(b'\\', backslashes + 1)),
-            b'#' => text.push(b'\\'),
-            b'$' => text.push(b'$'),
-            _ => {}
-        }
-        backslashes = if byte == b'\\' { backslashes + 1 } else { 0 };
-        text.push(byte);
-    }
-    text
+    quote_for_make(without_dot_slash(name), Colon::Bare)
 }

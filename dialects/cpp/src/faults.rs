@@ -1,12 +1,13 @@
 //! What is said about a faulty call.
 
+use macrobox_kernel::diagnostics::Notes;
 use macrobox_kernel::message;
 use macrobox_kernel::token::Fault;
 
 use crate::config::HeaderKind;
 use crate::language::Family;
 use crate::reader::Reader;
-use crate::report::{Level, Remarks};
+use crate::report::{Level, defined_at};
 use crate::token::Token;
 use crate::warnings::Warning;
 
@@ -21,15 +22,12 @@ impl Reader<'_> {
         let quoted = self.quoted(name);
         match fault {
             Fault::Unclosed => {
-                let remarks = Remarks {
-                    related: Some((self.origin, "the call starts here")),
-                    ..Remarks::default()
-                };
+                let notes = Notes::related(Some((self.origin, "the call starts here")));
                 self.report_with(
                     Level::Error,
                     self.blame_last(),
                     &message!("the arguments of ", quoted, " are never closed"),
-                    remarks,
+                    notes,
                 );
             }
             Fault::ArgumentCount { given, wanted } => {
@@ -42,7 +40,7 @@ impl Reader<'_> {
                     Level::Error,
                     self.blame_last(),
                     &message,
-                    Remarks::defined_at(details.line),
+                    defined_at(details.line),
                 );
             }
             Fault::NoArguments if is_users => {

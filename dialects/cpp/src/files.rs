@@ -3,7 +3,7 @@
 use std::mem;
 
 use macrobox_kernel::message;
-use macrobox_kernel::source::FileId;
+use macrobox_kernel::place::FileId;
 use macrobox_kernel::token::Purpose;
 
 use crate::config::HeaderKind;
@@ -87,7 +87,7 @@ impl Reader<'_> {
 
     /// Goes on with `lexer`, whose buffer holds the header's bytes.
     pub fn enter_file(&mut self, header: HeaderId, kind: HeaderKind, mut lexer: Lexer) {
-        let file = self.printer.sources.record(&self.headers[header].path);
+        let file = self.printer.files.record(&self.headers[header].path);
         let line = self.lexer.line;
         if header == HeaderId::MAIN {
             self.renumber(file, 1, kind, 0, "");

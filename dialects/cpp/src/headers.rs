@@ -8,8 +8,8 @@ use std::collections::HashMap;
 use std::io::{self, ErrorKind};
 use std::ops::{Index, IndexMut};
 
+use macrobox_kernel::bytes::path::{self, folder_of};
 use macrobox_kernel::host::{Host, Status};
-use macrobox_kernel::path::{self, folder_of};
 use macrobox_kernel::symbols::Symbol;
 
 use crate::config::{Config, HeaderKind, SearchPath};

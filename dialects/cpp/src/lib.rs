@@ -33,11 +33,10 @@ mod traditional;
 mod twins;
 mod warnings;
 
-use macrobox_kernel::diagnostics::print_answer;
 use macrobox_kernel::host::Host;
+use macrobox_kernel::run::Invocation;
 
 pub use crate::compilation::{Product, run_as_compiler};
-use crate::options::Request;
 pub use crate::options::descriptions as options;
 pub use crate::target::{built_in_targets, probe};
 
@@ -46,9 +45,12 @@ pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
     let parsed = options::parse(program, arguments, host);
     // Nothing more can be said if standard error itself fails.
     let _ = host.stderr().write_all(&parsed.messages);
-    match parsed.request {
-        Request::Fail => 1,
-        Request::Run(config) => session::preprocess(program, &config, host),
-        Request::Print(text) => print_answer(host, program, arguments, &text),
-    }
+    let invocation = Invocation {
+        program,
+        arguments,
+        host,
+    };
+    invocation.obey(parsed.request, |config| {
+        session::preprocess(program, &config, invocation.host)
+    })
 }

@@ -5,7 +5,7 @@
 
 use std::cell::Cell;
 
-use macrobox_kernel::source::{FileId, Place};
+use macrobox_kernel::place::{FileId, Place};
 
 use crate::config::HeaderKind;
 use crate::token::Home;

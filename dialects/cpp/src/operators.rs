@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 
 use crate::config::HeaderKind;

@@ -139,7 +139,7 @@ impl<'r> Reader<'r> {
             program,
             config,
             run,
-            printer: Printer::new(output, config, rules.literal_suffixes),
+            printer: Printer::new(output, run.file_names(), config, rules.literal_suffixes),
             tally: Tally::default(),
             is_halted: false,
             rules,

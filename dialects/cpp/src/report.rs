@@ -1,8 +1,11 @@
 //! Errors and warnings: which are shown, how grave they are, and their plain form.
 
-use macrobox_kernel::diagnostics::{Diagnostic, Severity};
+use std::io;
+
+use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
 use macrobox_kernel::message;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::message::reason;
+use macrobox_kernel::place::Place;
 pub use macrobox_kernel::token::Spot;
 
 use crate::config::HeaderKind;
@@ -27,23 +30,9 @@ impl Level {
     pub const STRICT: Level = Level::Pedantic(Warning::Extension);
 }
 
-/// What a message may say beside its text.
-#[derive(Default)]
-pub struct Remarks {
-    pub help: Option<Vec<u8>>,
-    pub related: Option<(Spot, &'static str)>,
-}
-
-impl Remarks {
-    /// Points to a macro's definition, unless it is a built-in.
-    pub fn defined_at(line: u32) -> Self {
-        let related =
-            (line != 0).then_some((Spot { line, column: 0 }, "the macro was defined here"));
-        Self {
-            related,
-            help: None,
-        }
-    }
+/// Points to the definition at the run's `line`. A built-in has none, and its line is 0.
+pub fn defined_at(line: u32) -> Notes<Spot> {
+    Notes::related((line != 0).then_some((Spot { line, column: 0 }, "the macro was defined here")))
 }
 
 #[derive(Default)]
@@ -78,7 +67,14 @@ impl Reader<'_> {
 
     #[cold]
     pub fn report(&mut self, level: Level, spot: Spot, message: impl AsRef<[u8]>) {
-        self.report_with(level, spot, message.as_ref(), Remarks::default());
+        self.report_with(level, spot, message.as_ref(), Notes::default());
+    }
+
+    /// Ends the run because the file `name` cannot be read or written.
+    #[cold]
+    pub fn file_failed(&mut self, spot: Spot, name: &[u8], error: &io::Error) {
+        let message = message!(name, ": ", reason(error));
+        self.report_with(Level::Fatal, spot, &message, Notes::of_error(error));
     }
 
     /// There is no warning about a token that a system header spells, wherever it is used.
@@ -110,7 +106,7 @@ impl Reader<'_> {
     }
 
     #[cold]
-    pub fn report_with(&mut self, level: Level, spot: Spot, message: &[u8], remarks: Remarks) {
+    pub fn report_with(&mut self, level: Level, spot: Spot, message: &[u8], notes: Notes<Spot>) {
         let Some(severity) = self
             .severity(level, spot)
             .filter(|_| !self.is_halted && !self.tally.is_silent)
@@ -149,18 +145,17 @@ impl Reader<'_> {
             option,
             "\n"
         );
-        let mut diagnostic = Diagnostic::new(severity, self.file_place(spot.line), message)
+        let diagnostic = Diagnostic::new(severity, self.file_place(spot.line), message)
             .column(spot.column.into());
-        if let Some(help) = &remarks.help {
+        if let Some(help) = &notes.help {
             plain.extend(message!(self.heading(spot), "note: ", help, "\n"));
-            diagnostic = diagnostic.help(help);
         }
-        if let Some((spot, note)) = remarks.related {
+        if let Some((spot, note)) = notes.related {
             plain.extend(message!(self.heading(spot), "note: ", note, "\n"));
-            diagnostic = diagnostic.culprit(self.file_place(spot.line), note);
         }
         self.printer.output.flush();
-        self.run.report(&self.printer.sources, &diagnostic, &plain);
+        let notes = notes.placed(|spot| self.file_place(spot.line));
+        self.run.report(&diagnostic.with_notes(&notes), &plain);
     }
 
     /// `None` if the message is not shown.
@@ -198,7 +193,7 @@ impl Reader<'_> {
         let name = if spot.line == 0 {
             self.program
         } else {
-            self.printer.sources.name(place.file)
+            &self.printer.files.name(place.file)
         };
         match (place.line.cast_signed(), spot.column) {
             (0, _) => message!(name, ": "),
@@ -226,7 +221,7 @@ impl Reader<'_> {
             } else {
                 format!(":{}", place.line)
             };
-            chain.extend(message!(lead, self.printer.sources.name(place.file), line));
+            chain.extend(message!(lead, self.printer.files.name(place.file), line));
         }
         if !chain.is_empty() {
             chain.extend(b":\n");

@@ -2,9 +2,9 @@
 
 use std::io;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
+use macrobox_kernel::message::reason;
 use macrobox_kernel::run::{Run, Setup};
 use macrobox_kernel::token::{Expander, Purpose};
 
@@ -14,7 +14,7 @@ use crate::headers::HeaderId;
 use crate::lexer::{Cleaning, Lexer};
 use crate::printer::escaped;
 use crate::reader::Reader;
-use crate::report::{Level, Spot};
+use crate::report::Spot;
 use crate::traditional;
 
 /// Preprocesses as `config` says, and returns the exit status.
@@ -56,16 +56,12 @@ pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
     match reader.load_main_file() {
         Ok(main) => reader.read_all(main),
         Err(error) => {
-            let name = &reader.headers[HeaderId::MAIN].path;
-            reader.report(
-                Level::Fatal,
-                Spot::default(),
-                message!(name, ": ", reason(&error)),
-            );
+            let name = &reader.headers[HeaderId::MAIN].path.clone();
+            reader.file_failed(Spot::default(), name, &error);
         }
     }
     let status = u8::from(reader.tally.errors > 0);
-    run.finish(&mut reader.printer.output, &reader.printer.sources, status)
+    run.finish(&mut reader.printer.output, status)
 }
 
 impl Reader<'_> {
@@ -139,7 +135,7 @@ impl Reader<'_> {
 
     /// Goes to line 0 of something that is no file.
     fn announce(&mut self, name: &[u8]) {
-        let file = self.printer.sources.record(name);
+        let file = self.printer.files.record(name);
         self.renumber(file, 0, HeaderKind::User, 0, "");
         self.lexer.line += 1;
     }
@@ -261,11 +257,7 @@ impl Reader<'_> {
             host.write_file(path, &rule)
         };
         if let Err(error) = written {
-            self.report(
-                Level::Fatal,
-                Spot::default(),
-                message!(path, ": ", reason(&error)),
-            );
+            self.file_failed(Spot::default(), path, &error);
         }
     }
 

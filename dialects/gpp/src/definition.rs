@@ -3,16 +3,13 @@
 use std::rc::Rc;
 
 use macrobox_kernel::bytes::PADDING;
-use macrobox_kernel::expansion::{Budget, Charge};
-use macrobox_kernel::source::Place;
+use macrobox_kernel::limits::{Budget, Charge};
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::{Symbol, Symbols};
 
 use crate::buffer::Buffer;
 use crate::meta::{META_MACROS, Meta};
 use crate::syntax::{Context, Mode, Starts};
-
-/// About what the symbol table spends on a name, besides its bytes.
-const NAME_COST: usize = 160;
 
 pub(crate) struct Macro {
     padded_body: Rc<Buffer>,
@@ -118,8 +115,6 @@ pub(crate) struct Names {
     symbols: Symbols<Meanings>,
     /// Masks for [`Mode::starts`], without [`Starts::NAME`] where no name begins so.
     pub(crate) initials: [u8; 256],
-    /// Bytes spent on names, which are never given back.
-    pub(crate) size: usize,
 }
 
 impl Names {
@@ -136,8 +131,13 @@ impl Names {
         Self {
             symbols,
             initials: [!Starts::NAME; 256],
-            size: 0,
         }
+    }
+
+    /// About how many bytes the names take, without their definitions.
+    #[inline]
+    pub(crate) fn size(&self) -> usize {
+        self.symbols.size()
     }
 
     /// Makes `name` known, as that of a user macro or of an argument.
@@ -148,7 +148,6 @@ impl Names {
         let symbol = self.symbols.intern(name);
         if self.symbols.definition(symbol).is_none() {
             self.symbols.define(symbol, Meanings::default());
-            self.size += NAME_COST + name.len();
         }
         symbol
     }

@@ -6,9 +6,9 @@
 use std::io::{self, Read};
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::{Budget, Charge};
-use macrobox_kernel::host::Reader;
-use macrobox_kernel::source::{FileId, Place};
+use macrobox_kernel::host::InputFile;
+use macrobox_kernel::limits::{Budget, Charge};
+use macrobox_kernel::place::{FileId, Place};
 
 use crate::buffer::Buffer;
 
@@ -41,7 +41,7 @@ pub(crate) struct File {
     /// Stands for the path that it was found under.
     id: FileId,
     /// `None` once it has all been read.
-    reader: Option<Box<dyn Reader>>,
+    reader: Option<Box<dyn InputFile>>,
     pub(crate) window: Rc<Buffer>,
     /// One more than the last position looked at.
     pub(crate) seen: usize,
@@ -58,7 +58,7 @@ impl File {
     pub(crate) fn new(
         name: &[u8],
         id: FileId,
-        reader: Box<dyn Reader>,
+        reader: Box<dyn InputFile>,
         after_newline: bool,
     ) -> Self {
         let from_line = |line| LineCount { position: 0, line };

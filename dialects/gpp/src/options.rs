@@ -3,9 +3,14 @@
 //! The syntax is not getopt's: options begin with `-` or `+`, take up to nine
 //! words, and act in order. One that is a letter ignores the rest of its word.
 
+use macrobox_kernel::diagnostics::Severity;
 use macrobox_kernel::message;
-use macrobox_kernel::options::{Argument, Description, Shared, UsageError};
+use macrobox_kernel::options::{
+    Argument, Description, ENVIRONMENT_VARIABLE, Rejection, Request, Shared, UsageError, help_for,
+};
+use macrobox_kernel::run::Invocation;
 
+use crate::engine::plain;
 use crate::marker::Marker;
 use crate::predefinition::Predefinition;
 use crate::syntax::standard::{self, Standard};
@@ -42,8 +47,11 @@ pub(crate) struct Options {
     pub(crate) warning_level: i64,
 }
 
-/// Why there is nothing to preprocess.
-pub(crate) enum Stop {
+/// What `#file` and messages call standard input.
+pub(crate) const STDIN: &[u8] = b"stdin";
+
+/// Why an option ends the reading of the command line.
+enum Stop {
     Help,
     Version,
     Usage(UsageError),
@@ -152,16 +160,48 @@ struct Parser<'a> {
     standard_folder: bool,
 }
 
-/// Reads `arguments` on top of the `shared` options of the environment. Each old
-/// spelling is passed to `deprecated`, and the input's name to `named` once it is known.
-pub(crate) fn parse<'a>(
-    arguments: &'a [Vec<u8>],
-    shared: Shared,
-    mut deprecated: impl FnMut(&[u8]),
-    named: &mut Option<&'a [u8]>,
-) -> Result<Options> {
+/// Reads the command line, on top of the shared options of the environment.
+pub(crate) fn parse(invocation: Invocation) -> Request<Options> {
+    let (program, mut input) = (invocation.program, None);
+    match read(invocation, &mut input) {
+        Ok(options) => Request::Run(Box::new(options)),
+        Err(Stop::Help) => Request::Print(help(program)),
+        Err(Stop::Version) => Request::Print(VERSION.into()),
+        Err(Stop::Usage(error)) => Request::fail(error, |error| {
+            let hint = message!("Try '", program, " --help' for more information.\n");
+            message!(program, ": ", error.message, "\n", hint)
+        }),
+        Err(Stop::Invalid(text)) => Request::fail(UsageError::new(text.into()), |error| {
+            plain(input.unwrap_or(STDIN), 1, Severity::Error, &error.message)
+        }),
+    }
+}
+
+/// Builds look for the reference's version on the first line.
+const VERSION: &str = concat!("GPP 2.27 (macrobox ", env!("CARGO_PKG_VERSION"), ")\n");
+
+fn help(program: &[u8]) -> Vec<u8> {
+    message!(
+        "Usage: ",
+        program,
+        " [OPTION]... [FILE]\nExpand the macros in FILE, or in standard input.\n\n",
+        help_for(&options()),
+    )
+}
+
+fn warn_of_old_spelling(invocation: Invocation, option: &[u8]) {
+    let advice = message!("use `-", option, "' instead");
+    let text = message!("warning: deprecated option `", option, "'; ", advice);
+    let (plain, error) = (message!("gpp: ", text, "\n"), UsageError::new(text));
+    invocation.report(&Rejection { error, plain });
+}
+
+/// `named` gets the input's name once it is known, for the message about a later option.
+fn read<'a>(invocation: Invocation<'a>, named: &mut Option<&'a [u8]>) -> Result<Options> {
+    let environment = invocation.host.variable(ENVIRONMENT_VARIABLE);
+    let shared = Shared::from_environment(&environment.unwrap_or_default()).map_err(Stop::Usage)?;
     let mut parser = Parser {
-        words: arguments.iter(),
+        words: invocation.arguments.iter(),
         word: b"",
         options: Options {
             shared,
@@ -185,7 +225,7 @@ pub(crate) fn parse<'a>(
         } else if let Some(long) =
             (FORMERLY_ONE_DASH.iter()).find(|it| it.as_bytes()[1..] == *word.as_slice())
         {
-            deprecated(word);
+            warn_of_old_spelling(invocation, word);
             (find(long.as_bytes())?.act)(&mut parser)?;
         } else {
             (find(word)?.act)(&mut parser)?;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::Budget;
+use macrobox_kernel::limits::Budget;
 use macrobox_kernel::options::split_assignment;
 
 use crate::definition::{Macro, Names, UserMeaning};

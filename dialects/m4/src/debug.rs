@@ -3,10 +3,10 @@
 use std::io::{self, BufWriter, Write};
 use std::mem;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::message::reason;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::Expansion;
 
@@ -198,7 +198,7 @@ impl State<'_> {
 
     fn write_place(&self, place: Place, line: &mut Vec<u8>) {
         if place.line != 0 && self.debug.shows(Flags::FILE) {
-            line.extend_from_slice(self.sources.name(place.file));
+            line.extend_from_slice(&self.files.name(place.file));
             line.push(b':');
         }
         if place.line != 0 && self.debug.shows(Flags::LINE) {

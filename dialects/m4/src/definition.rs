@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::Charge;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::bytes::scan::find_near;
+use macrobox_kernel::limits::Charge;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::scan::find_near;
 use macrobox_kernel::text::{self, Expansion, Pieces, Template};
 
 use crate::builtins::{Builtin, Conditional, Primitive};

@@ -4,17 +4,14 @@
 //! The rest is added up when it is asked for. A diversion counts even once it is
 //! on disk, or a runaway macro would fill that instead.
 
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::symbols::Symbol;
 
-use macrobox_kernel::text::scan::word_length;
+use macrobox_kernel::bytes::scan::word_length;
 
 use crate::definition::Definition;
 use crate::report::Result;
 use crate::state::State;
-
-/// About what a name takes in the table, besides its bytes.
-const NAME_SIZE: usize = 160;
 
 /// A file is read a block at a time, however low the limit is.
 const READ_AHEAD: usize = 64 << 10;
@@ -25,7 +22,8 @@ pub(crate) const SMALL_RESULT: usize = 64 << 10;
 impl State<'_> {
     /// How many more bytes may be held.
     pub(crate) fn room(&self) -> usize {
-        let held = self.table_size
+        let held = self.symbols.size()
+            + self.stacks_size
             + self.scripts.size()
             + self.input.unread().saturating_sub(READ_AHEAD)
             + self.output.diverted_size();
@@ -63,7 +61,6 @@ impl State<'_> {
     #[inline]
     pub(crate) fn intern(&mut self, name: &[u8]) -> Symbol {
         self.find(name).unwrap_or_else(|| {
-            self.table_size += NAME_SIZE + name.len();
             self.named_words += u32::from(word_length(name).is_none());
             self.symbols.intern(name)
         })
@@ -73,7 +70,7 @@ impl State<'_> {
     pub(crate) fn define(&mut self, name: &[u8], definition: Definition) {
         let symbol = self.intern(name);
         if self.symbols.definition(symbol).is_none() {
-            self.table_size += size_of::<Definition>();
+            self.stacks_size += size_of::<Definition>();
         }
         self.spare_body_of(symbol);
         self.symbols.define(symbol, definition);
@@ -82,7 +79,7 @@ impl State<'_> {
     #[inline]
     pub(crate) fn pushdef(&mut self, name: &[u8], definition: Definition) {
         let symbol = self.intern(name);
-        self.table_size += size_of::<Definition>();
+        self.stacks_size += size_of::<Definition>();
         self.symbols.push(symbol, definition);
     }
 
@@ -91,7 +88,7 @@ impl State<'_> {
         if let Some(symbol) = self.find(name)
             && self.symbols.definition(symbol).is_some()
         {
-            self.table_size -= size_of::<Definition>();
+            self.stacks_size -= size_of::<Definition>();
             self.spare_body_of(symbol);
             self.symbols.pop(symbol);
         }
@@ -99,7 +96,7 @@ impl State<'_> {
 
     pub(crate) fn undefine(&mut self, name: &[u8]) {
         if let Some(symbol) = self.find(name) {
-            self.table_size -= size_of::<Definition>() * self.symbols.stack(symbol).count();
+            self.stacks_size -= size_of::<Definition>() * self.symbols.stack(symbol).count();
             self.symbols.undefine(symbol);
         }
     }

@@ -8,7 +8,7 @@
 //! macro's. To a script they are only jumps, and in a chain they would be noise.
 
 use macrobox_kernel::observer::{CallId, Observer};
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 
 use crate::definition::Definition;

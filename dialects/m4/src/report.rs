@@ -2,12 +2,13 @@
 
 use std::io::{self, Write};
 
-use macrobox_kernel::diagnostics::{Diagnostic, Severity, did_you_mean, reason};
-use macrobox_kernel::expansion::Exceeded;
-use macrobox_kernel::host::is_refusal;
+use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity, did_you_mean};
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
+use macrobox_kernel::message::reason;
 use macrobox_kernel::output::{CLOSED_PIPE, Failure};
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
+use macrobox_kernel::refusal::is_refusal;
 use macrobox_kernel::symbols::Symbol;
 
 use crate::culprit;
@@ -22,13 +23,6 @@ pub(crate) type Result<T = ()> = std::result::Result<T, Halt>;
 
 /// What GNU puts before some messages. The other forms have a severity instead.
 const LABELS: [&[u8]; 2] = [b"Warning: ", b"ERROR: "];
-
-/// What the rich and JSON forms add to a message.
-#[derive(Default)]
-struct Advice {
-    help: Option<Vec<u8>>,
-    culprit: Option<(Place, &'static str)>,
-}
 
 pub(crate) struct Reporter {
     pub(crate) program: Vec<u8>,
@@ -60,11 +54,11 @@ impl State<'_> {
         self.reporter.failed |= self.reporter.stderr.write_all(text).is_err();
     }
 
-    fn report(&mut self, severity: Severity, message: &[u8], advice: &Advice) {
+    fn report(&mut self, severity: Severity, message: &[u8], notes: &Notes) {
         self.output.flush();
         self.debug.flush();
         let plain = Diagnostic::new(severity, self.place, message)
-            .plain(&self.reporter.program, &self.sources);
+            .plain(&self.reporter.program, self.files);
         let bare = LABELS.iter().find_map(|label| message.strip_prefix(*label));
         let found = match self.run.shows_advice() {
             true => self.whereabouts(),
@@ -76,20 +70,14 @@ impl State<'_> {
             diagnostic = diagnostic.column(column);
         }
         if let Some(written) = found.in_definition.filter(|&written| written != place) {
-            diagnostic = diagnostic.culprit(written, "the call is written here");
+            diagnostic = diagnostic.related(written, "the call is written here");
         }
-        if let Some(help) = &advice.help {
-            diagnostic = diagnostic.help(help);
-        }
-        if let Some((place, label)) = advice.culprit {
-            diagnostic = diagnostic.culprit(place, label);
-        }
-        self.run.report(&self.sources, &diagnostic, &plain);
+        self.run.report(&diagnostic.with_notes(notes), &plain);
     }
 
     /// One `-E` makes any message fail the run, and two make it the last thing done.
-    fn complain(&mut self, severity: Severity, message: &[u8], advice: &Advice) -> Result {
-        self.report(severity, message, advice);
+    fn complain(&mut self, severity: Severity, message: &[u8], notes: &Notes) -> Result {
+        self.report(severity, message, notes);
         self.reporter.failed |= severity == Severity::Error || self.reporter.fatal_warnings > 0;
         if self.reporter.fatal_warnings > 1 {
             Err(Halt(1))
@@ -100,33 +88,45 @@ impl State<'_> {
 
     /// A message that has no effect on the status.
     pub(crate) fn note(&mut self, message: &[u8]) {
-        self.report(Severity::Warning, message, &Advice::default());
+        self.report(Severity::Warning, message, &Notes::default());
     }
 
     pub(crate) fn warn(&mut self, message: &[u8]) -> Result {
-        self.complain(Severity::Warning, message, &Advice::default())
+        self.complain(Severity::Warning, message, &Notes::default())
     }
 
     /// The run goes on, but will fail.
     pub(crate) fn error(&mut self, message: &[u8]) -> Result {
-        self.complain(Severity::Error, message, &Advice::default())
+        self.complain(Severity::Error, message, &Notes::default())
     }
 
     pub(crate) fn fatal(&mut self, message: &[u8]) -> Halt {
-        self.report(Severity::Error, message, &Advice::default());
+        self.report(Severity::Error, message, &Notes::default());
         Halt(1)
     }
 
     /// The host could not do `what`. To GNU that is a warning; a guard's refusal is an error.
     pub(crate) fn host_failed(&mut self, what: &[u8], error: &io::Error) -> Result {
-        let message = message!(what, ": ", reason(error));
         if error.get_ref().is_some_and(|cause| cause.is::<Exceeded>()) {
-            Err(self.fatal(&message))
+            Err(self.fatal_because(what, error))
         } else if is_refusal(error) {
-            self.error(&message)
+            self.error_because(what, error)
         } else {
-            self.warn(&message)
+            self.warn(&message!(what, ": ", reason(error)))
         }
+    }
+
+    /// Like [`Self::error`], for the message `what: reason`.
+    pub(crate) fn error_because(&mut self, what: &[u8], error: &io::Error) -> Result {
+        let message = message!(what, ": ", reason(error));
+        self.complain(Severity::Error, &message, &Notes::of_error(error))
+    }
+
+    /// Like [`Self::fatal`], for the message `what: reason`.
+    pub(crate) fn fatal_because(&mut self, what: &[u8], error: &io::Error) -> Halt {
+        let message = message!(what, ": ", reason(error));
+        self.report(Severity::Error, &message, &Notes::of_error(error));
+        Halt(1)
     }
 
     /// Warns that there is no macro or built-in, as `kind` says, called `name`.
@@ -139,14 +139,10 @@ impl State<'_> {
         let help = (self.run.shows_advice())
             .then(|| did_you_mean(name, defined.map(|symbol| symbols.name(symbol))))
             .flatten();
-        let advice = Advice {
-            help,
-            ..Advice::default()
-        };
         self.complain(
             Severity::Warning,
             &message!("undefined ", kind, " `", name, "'"),
-            &advice,
+            &Notes::help(help),
         )
     }
 
@@ -158,41 +154,35 @@ impl State<'_> {
         let line = start.line.saturating_add(lines);
         // Lines of an expansion are not lines of the file.
         let is_plausible = lines > 0 && end.file == start.file && line <= end.line;
-        let culprit =
+        let related =
             is_plausible.then_some((Place { line, ..start }, "a quote here may lack its partner"));
-        self.unclosed(
-            "string",
-            &Advice {
-                help: None,
-                culprit,
-            },
-        )
+        self.unclosed("string", &Notes::related(related))
     }
 
     /// The same for the `arguments` of a call at `call`, the last of which began at `self.place`.
     #[cold]
     pub(crate) fn unclosed_call(&mut self, call: Place, arguments: &[u8]) -> Halt {
         let comment = culprit::comment_hiding_parenthesis(arguments, self.syntax.comments());
-        let advice = Advice {
+        let notes = Notes {
             help: comment
                 .map(|comment| message!("the comment `", comment, "' hides a parenthesis")),
-            culprit: (call != self.place).then_some((call, "this call is never closed")),
+            ..Notes::related((call != self.place).then_some((call, "this call is never closed")))
         };
-        self.unclosed("argument list", &advice)
+        self.unclosed("argument list", &notes)
     }
 
     #[cold]
     pub(crate) fn unclosed_comment(&mut self) -> Halt {
-        self.unclosed("comment", &Advice::default())
+        self.unclosed("comment", &Notes::default())
     }
 
-    fn unclosed(&mut self, what: &str, advice: &Advice) -> Halt {
+    fn unclosed(&mut self, what: &str, notes: &Notes) -> Halt {
         self.input.finish();
         self.announce_ended_files();
         self.report(
             Severity::Error,
             &message!("ERROR: end of file in ", what),
-            advice,
+            notes,
         );
         Halt(1)
     }
@@ -215,22 +205,21 @@ impl State<'_> {
     /// Ends the run if a write has failed.
     #[inline]
     pub(crate) fn check_output(&mut self) -> Result {
-        if self.output.has_failed() {
-            Err(self.output_failed())
-        } else {
-            Ok(())
+        match self.output.has_failed() {
+            false => Ok(()),
+            true => self.output_failed(),
         }
     }
 
     #[cold]
-    fn output_failed(&mut self) -> Halt {
-        match self.output.take_failure() {
-            Some(failure) if failure.is_closed_pipe() => Halt(CLOSED_PIPE),
-            Some(Failure::Limit) | None => {
+    fn output_failed(&mut self) -> Result {
+        self.output.check().map_err(|failure| match failure {
+            Failure::ClosedPipe => Halt(CLOSED_PIPE),
+            Failure::Limit => {
                 self.place = self.input_place();
-                self.fatal(&message!("ERROR: ", Exceeded::Output.to_string()))
+                self.fatal(&message!("ERROR: ", failure.to_string()))
             }
-            Some(failure) => self.fatal(failure.to_string().as_bytes()),
-        }
+            Failure::Other(message) => self.fatal(message.as_bytes()),
+        })
     }
 }

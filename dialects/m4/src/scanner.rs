@@ -2,7 +2,7 @@
 //!
 //! At any byte a comment is tried first, then a word, then a quote.
 
-use macrobox_kernel::text::scan::{find_close, word_length};
+use macrobox_kernel::bytes::scan::{find_close, word_length};
 
 use crate::report::Result;
 use crate::state::State;

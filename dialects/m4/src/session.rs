@@ -2,21 +2,22 @@
 
 use std::{io, mem};
 
-use macrobox_kernel::diagnostics::{Diagnostic, Severity, print_answer, reason, report_usage};
+use macrobox_kernel::diagnostics::{Diagnostic, Severity};
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
+use macrobox_kernel::message::reason;
 use macrobox_kernel::native::Native;
-use macrobox_kernel::options::UsageError;
+use macrobox_kernel::options::Request;
 use macrobox_kernel::output::LineSync;
-use macrobox_kernel::run::{Run, Setup};
-use macrobox_kernel::source::{Place, Sources};
+use macrobox_kernel::place::Place;
+use macrobox_kernel::run::{Invocation, Run, Setup};
 use macrobox_kernel::text::Expansion;
 
 use crate::builtins;
 use crate::debug::Flags;
 use crate::engine::Engine;
 use crate::frozen;
-use crate::options::{self, Action, Family, Options, Request};
+use crate::options::{self, Action, Family, Options, Parsed, plain_warnings};
 use crate::report::{Halt, Result};
 use crate::state::State;
 
@@ -32,110 +33,76 @@ pub fn run_with(
     host: &mut dyn Host,
     natives: &[Native],
 ) -> u8 {
-    Invocation {
-        program,
-        arguments,
-        host,
+    obey(
+        Invocation {
+            program,
+            arguments,
+            host,
+        },
+        Family::Gnu,
         natives,
-    }
-    .obey(Family::Gnu)
+    )
 }
 
 /// The same as [`run`], in the BSD flavour unless `--flavor` says otherwise.
 pub fn run_bsd(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
-    Invocation {
+    obey(
+        Invocation {
+            program,
+            arguments,
+            host,
+        },
+        Family::Bsd,
+        &[],
+    )
+}
+
+fn obey(invocation: Invocation, family: Family, natives: &[Native]) -> u8 {
+    let Invocation {
         program,
         arguments,
         host,
-        natives: &[],
+    } = invocation;
+    let Parsed { warnings, request } =
+        options::parse(family, program, arguments, &|name| host.variable(name));
+    if let Request::Print(_) = request
+        && let Err(error) = host.stderr().write_all(&plain_warnings(program, &warnings))
+    {
+        return invocation.write_failed(&error);
     }
-    .obey(Family::Bsd)
+    invocation.obey(request, |options| {
+        start(invocation, &options, &warnings, natives)
+            .unwrap_or_else(|error| invocation.write_failed(&error))
+    })
 }
 
-struct Invocation<'a> {
-    program: &'a [u8],
-    arguments: &'a [Vec<u8>],
-    host: &'a dyn Host,
-    natives: &'a [Native],
-}
-
-impl Invocation<'_> {
-    fn obey(&self, family: Family) -> u8 {
-        let variable = |name: &str| self.host.variable(name);
-        let parsed = options::parse(family, self.program, self.arguments, &variable);
-        let status = match parsed.request {
-            Request::Run(options) => self.start(&options, &parsed.warnings),
-            Request::Print(text) => self.print(&parsed.warnings, &text),
-            Request::Fail(error) => Ok(self.refuse(&parsed.warnings, &error)),
-        };
-        status.unwrap_or_else(|error| {
-            let error = UsageError::new(message!("write error: ", reason(&error)));
-            let plain = message!(self.program, ": ", error.message, "\n");
-            report_usage(self.host, self.arguments, &error, &plain);
-            1
-        })
+fn start(
+    Invocation { program, host, .. }: Invocation,
+    options: &Options,
+    warnings: &[&str],
+    natives: &[Native],
+) -> io::Result<u8> {
+    let setup = Setup {
+        program,
+        inputs: &options.operands().cloned().collect::<Vec<_>>(),
+        include_path: &options.include_path,
+        named_files: options.reload.as_slice(),
+        ..Setup::default()
+    };
+    let run = Run::start(host, &options.shared, &setup);
+    for &warning in warnings {
+        let diagnostic = Diagnostic::new(Severity::Warning, Place::default(), warning.as_bytes());
+        run.report(&diagnostic, &plain_warnings(program, &[warning]));
     }
-
-    fn plain_warnings(&self, warnings: &[&str]) -> Vec<u8> {
-        let line = |warning| message!(self.program, ": warning: ", warning, "\n");
-        warnings.iter().flat_map(line).collect()
+    let state = State::new(program, options, &run, natives)?;
+    let mut engine = Engine::new(state, options.nesting_limit);
+    let outcome = prepare(&mut engine.state, options).and_then(|()| process(&mut engine, options));
+    let status = finish(&mut engine.state, outcome);
+    if host.exits_after_run() {
+        // Freeing autoconf's definitions one by one takes over a hundredth of its run.
+        mem::forget(engine.state.symbols);
     }
-
-    fn print(&self, warnings: &[&str], text: &str) -> io::Result<u8> {
-        self.host
-            .stderr()
-            .write_all(&self.plain_warnings(warnings))?;
-        Ok(print_answer(
-            self.host,
-            self.program,
-            self.arguments,
-            text.as_bytes(),
-        ))
-    }
-
-    fn refuse(&self, warnings: &[&str], error: &UsageError) -> u8 {
-        let hint = message!("Try `", self.program, " --help' for more information.\n");
-        let plain = message!(
-            self.plain_warnings(warnings),
-            self.program,
-            ": ",
-            error.message,
-            "\n",
-            hint
-        );
-        report_usage(self.host, self.arguments, error, &plain);
-        1
-    }
-
-    fn start(&self, options: &Options, warnings: &[&str]) -> io::Result<u8> {
-        let setup = Setup {
-            program: self.program,
-            inputs: &options.operands().cloned().collect::<Vec<_>>(),
-            include_path: &options.include_path,
-            named_files: options.reload.as_slice(),
-            ..Setup::default()
-        };
-        let run = Run::start(self.host, &options.shared, &setup);
-        for &warning in warnings {
-            let diagnostic =
-                Diagnostic::new(Severity::Warning, Place::default(), warning.as_bytes());
-            run.report(
-                &Sources::new(Vec::new()),
-                &diagnostic,
-                &self.plain_warnings(&[warning]),
-            );
-        }
-        let state = State::new(self.program, options, &run, self.natives)?;
-        let mut engine = Engine::new(state, options.nesting_limit);
-        let outcome =
-            prepare(&mut engine.state, options).and_then(|()| process(&mut engine, options));
-        let status = finish(&mut engine.state, outcome);
-        if self.host.exits_after_run() {
-            // Freeing autoconf's definitions one by one takes over a hundredth of its run.
-            mem::forget(engine.state.symbols);
-        }
-        Ok(status)
-    }
+    Ok(status)
 }
 
 fn finish(state: &mut State, outcome: Result) -> u8 {
@@ -146,7 +113,7 @@ fn finish(state: &mut State, outcome: Result) -> u8 {
         (Err(Halt(status @ 1..)), _) | (_, Err(Halt(status))) => status,
         _ => state.reporter.failed.into(),
     };
-    state.run.finish(&mut state.output, &state.sources, status)
+    state.run.finish(&mut state.output, status)
 }
 
 fn prepare(state: &mut State, options: &Options) -> Result {

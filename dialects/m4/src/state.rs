@@ -3,15 +3,16 @@
 use std::io;
 use std::rc::Rc;
 
-use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::expansion::Budget;
-use macrobox_kernel::host::{Host, Reader};
+use macrobox_kernel::host::{Host, InputFile};
+use macrobox_kernel::limits::Budget;
 use macrobox_kernel::message;
+use macrobox_kernel::message::reason;
 use macrobox_kernel::native::Native;
 use macrobox_kernel::observer::Observer;
 use macrobox_kernel::output::{LineSync, Output};
+use macrobox_kernel::place::{FileNames, Place};
 use macrobox_kernel::run::Run;
-use macrobox_kernel::source::{Place, Sources, Utf8Mark};
+use macrobox_kernel::source::{Utf8Mark, search};
 use macrobox_kernel::symbols::Symbols;
 use macrobox_kernel::text::Input;
 
@@ -32,8 +33,8 @@ pub(crate) struct State<'h> {
     pub(crate) observer: Option<&'h Observer>,
     pub(crate) natives: &'h [Native],
     pub(crate) budget: Budget,
-    /// The memory that names and stacks of definitions take, without their bodies.
-    pub(crate) table_size: usize,
+    /// The memory that the stacks of definitions take, without their bodies.
+    pub(crate) stacks_size: usize,
     pub(crate) flavor: Flavor,
     /// Output is sent before every call, and not only before waiting for input.
     pub(crate) interactive: bool,
@@ -43,7 +44,8 @@ pub(crate) struct State<'h> {
     pub(crate) symbols: Symbols<Definition>,
     /// Bodies that are no longer used, whose memory the next definitions take.
     pub(crate) spare_bodies: Vec<Rc<Body>>,
-    pub(crate) sources: Sources,
+    pub(crate) files: &'h FileNames,
+    include_path: Vec<Vec<u8>>,
     pub(crate) input: Input,
     /// Unread input that is not text.
     pub(crate) scripts: Activations,
@@ -82,14 +84,15 @@ impl<'h> State<'h> {
             observer: run.observer(),
             natives,
             budget: run.budget().clone(),
-            table_size: 0,
+            stacks_size: 0,
             flavor: options.flavor,
             interactive: options.interactive,
             syntax: Syntax::default(),
             other_syntax: Syntax::default(),
             symbols: Symbols::default(),
             spare_bodies: Vec::new(),
-            sources: Sources::new(options.include_path.clone()),
+            files: run.file_names(),
+            include_path: options.include_path.clone(),
             input: Input::default(),
             scripts: Activations::default(),
             named_words: 0,
@@ -134,7 +137,7 @@ impl<'h> State<'h> {
                 let text = end.resumed.map_or(message!("input exhausted"), |place| {
                     message!(
                         "input reverted to ",
-                        self.sources.name(place.file),
+                        self.files.name(place.file),
                         format!(", line {}", place.line)
                     )
                 });
@@ -151,8 +154,8 @@ impl<'h> State<'h> {
     }
 
     /// Opens a file by the include path, and tells the path that worked.
-    pub(crate) fn find_file(&mut self, name: &[u8]) -> io::Result<(Vec<u8>, Box<dyn Reader>)> {
-        let (path, reader) = self.sources.search(self.host, name)?;
+    pub(crate) fn find_file(&mut self, name: &[u8]) -> io::Result<(Vec<u8>, Box<dyn InputFile>)> {
+        let (path, reader) = search(self.host, name, &self.include_path)?;
         if path != name && self.debug.shows(Flags::PATH) {
             self.debug_message(
                 self.place,
@@ -162,13 +165,13 @@ impl<'h> State<'h> {
         Ok((path, reader))
     }
 
-    pub(crate) fn push_file(&mut self, name: &[u8], reader: Box<dyn Reader>) {
+    pub(crate) fn push_file(&mut self, name: &[u8], reader: Box<dyn InputFile>) {
         if self.debug.shows(Flags::INPUT) {
             self.debug_message(self.place, &message!("input read from ", name));
         }
         self.forget_output_line();
         let reader = self.run.decode(reader, Utf8Mark::Keep);
-        self.input.push_file(self.sources.record(name), reader);
+        self.input.push_file(self.files.record(name), reader);
     }
 
     /// Makes a file the next input; one that cannot be opened fails the run.
@@ -179,11 +182,11 @@ impl<'h> State<'h> {
                 Ok(())
             }
             Err(error) => {
-                let text = message!("cannot open `", name, "': ", reason(&error));
+                let what = message!("cannot open `", name, "'");
                 if self.flavor.missing_file_is_fatal {
-                    Err(self.fatal(&text))
+                    Err(self.fatal_because(&what, &error))
                 } else {
-                    self.error(&text)
+                    self.error_because(&what, &error)
                 }
             }
         }

@@ -1,9 +1,9 @@
 //! Output under `-s`. A line takes its number from its first token, and no
 //! directive is ever put inside a string or a comment.
 
+use macrobox_kernel::bytes::scan::{find_near, word_length};
 use macrobox_kernel::output::LineSync;
-use macrobox_kernel::source::Place;
-use macrobox_kernel::text::scan::{find_near, word_length};
+use macrobox_kernel::place::Place;
 
 use crate::state::State;
 use crate::syntax::Class;
@@ -24,7 +24,7 @@ impl State<'_> {
             {
                 sync.write_lines(
                     &mut self.output,
-                    self.sources.name(file),
+                    &self.files.name(file),
                     line,
                     self.input.window(),
                     length,
@@ -87,7 +87,7 @@ impl State<'_> {
     #[inline(always)]
     fn begin_output_line(&mut self, Place { file, line }: Place) {
         if let Some(sync) = self.synclines.as_mut().filter(|sync| sync.at_line_start()) {
-            sync.begin_line(&mut self.output, self.sources.name(file), line);
+            sync.begin_line(&mut self.output, &self.files.name(file), line);
         }
     }
 }

@@ -4,8 +4,8 @@ use std::mem;
 use std::num::NonZeroU32;
 
 use macrobox_kernel::bytes::equal;
-use macrobox_kernel::text::scan::is_space;
-use macrobox_kernel::text::{ByteQuotes, Expansion, ListQuotes};
+use macrobox_kernel::bytes::scan::{ByteQuotes, is_space};
+use macrobox_kernel::text::{Expansion, ListQuotes};
 
 /// What a byte begins. The values are far apart so that a choice among them is
 /// compiled to branches, which are predicted better than a jump table.

@@ -9,7 +9,7 @@
 
 use std::ops::Range;
 
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use memchr::{memchr_iter, memmem, memrchr};
 
 use crate::definition::Definition;
@@ -33,7 +33,7 @@ pub(crate) struct Whereabouts {
 impl State<'_> {
     pub(crate) fn whereabouts(&self) -> Whereabouts {
         let mut found = Whereabouts::default();
-        let chain = self.run.chain(&self.sources);
+        let chain = self.run.chain();
         let names: Vec<_> = chain.iter().map(|call| call.name.as_bytes()).collect();
         let (&[innermost, caller, ..], Some(reached)) = (&names[..], self.input.file_place())
         else {
@@ -45,9 +45,7 @@ impl State<'_> {
         };
         if reached.file == self.place.file
             && let Some(count) = reached.line.checked_sub(self.place.line)
-            && let Some(text) = self
-                .run
-                .lines(&self.sources, self.place, count as usize + 1)
+            && let Some(text) = self.run.lines(self.place, count as usize + 1)
             && let Some((depth, at)) = clues.descend(&text, &names[..names.len() - 1])
         {
             found.in_arguments = Some(position(self.place, &text, at));
@@ -66,7 +64,7 @@ impl State<'_> {
         };
         // The body may begin on the line after the name.
         let count = memchr_iter(b'\n', body.text()).count() + 2;
-        let text = self.run.lines(&self.sources, definition.place(), count)?;
+        let text = self.run.lines(definition.place(), count)?;
         let start = memmem::find(&text, body.text())?;
         let calls = clues.calls(&text, start..start + body.text().len(), name);
         let call = match &calls[..] {

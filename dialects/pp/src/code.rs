@@ -6,8 +6,8 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::Charge;
-use macrobox_kernel::source::FileId;
+use macrobox_kernel::limits::Charge;
+use macrobox_kernel::place::FileId;
 use macrobox_kernel::symbols::Symbol;
 
 /// The code of one top-level directive, with all that is nested in it.

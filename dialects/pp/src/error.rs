@@ -2,11 +2,12 @@
 
 use std::io;
 
-use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason};
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
+use macrobox_kernel::message::reason;
 use macrobox_kernel::output::CLOSED_PIPE;
-use macrobox_kernel::source::{FileId, Place};
+use macrobox_kernel::place::{FileId, Place};
 
 use crate::characters::{is_identifier, prefix_length};
 use crate::code::{Culprit, Fault};
@@ -32,8 +33,7 @@ pub(crate) struct Stop {
     pub place: Option<Place>,
     /// The text to underline.
     pub about: Option<Vec<u8>>,
-    pub help: Option<Vec<u8>>,
-    pub culprit: Option<(Place, &'static str)>,
+    pub notes: Notes,
     /// At most this many open calls are listed.
     pub chain_limit: Option<usize>,
 }
@@ -51,6 +51,14 @@ pub(crate) fn error(message: impl Into<Vec<u8>>) -> Box<Stop> {
         message: Some(message.into()),
         ..Stop::default()
     })
+}
+
+/// The error `what: reason`.
+#[cold]
+pub(crate) fn error_because(what: Vec<u8>, cause: &io::Error) -> Box<Stop> {
+    let mut stop = error(message!(what, ": ", reason(cause)));
+    stop.notes = Notes::of_error(cause);
+    stop
 }
 
 /// Ends the run without a word.
@@ -72,7 +80,7 @@ pub(crate) fn write_failure(name: &[u8], cause: &io::Error) -> Box<Stop> {
     if cause.kind() == io::ErrorKind::BrokenPipe {
         return exit(CLOSED_PIPE);
     }
-    error(message!("cannot write to ", name, ": ", reason(cause)))
+    error_because(message!("cannot write to ", name), cause)
 }
 
 pub(crate) fn unclosed_list(name: &[u8], file: FileId, culprit: Option<Culprit>) -> Box<Stop> {
@@ -121,12 +129,12 @@ impl Stop {
     }
 
     pub fn help(mut self: Box<Self>, text: impl Into<Vec<u8>>) -> Box<Self> {
-        self.help = Some(text.into());
+        self.notes.help = Some(text.into());
         self
     }
 
     pub fn suspect(mut self: Box<Self>, file: FileId, culprit: Option<Culprit>) -> Box<Self> {
-        self.culprit = culprit.map(|culprit| match culprit {
+        self.notes.related = culprit.map(|culprit| match culprit {
             Culprit::Parenthesis(line) => (Place { file, line }, "a ( on this line may lack its )"),
             Culprit::Quote(line) => (Place { file, line }, "a @< on this line may lack its >@"),
         });
@@ -139,21 +147,18 @@ impl Stop {
             return;
         };
         let place = self.place.unwrap_or_default();
-        let mut diagnostic = Diagnostic::new(Severity::Error, place, message);
+        let mut diagnostic =
+            Diagnostic::new(Severity::Error, place, message).with_notes(&self.notes);
         let mut headline = message!("error: ", message);
         if let Some(about) = &self.about {
             diagnostic = diagnostic.about(about);
         }
-        if let Some(help) = &self.help {
-            diagnostic = diagnostic.help(help);
+        if let Some(help) = &self.notes.help {
             headline.extend(message!("; ", help));
-        }
-        if let Some((place, label)) = self.culprit {
-            diagnostic = diagnostic.culprit(place, label);
         }
         let shown = self.chain_limit.unwrap_or(usize::MAX).min(chain.len());
         let plain = message!(state.plain(place, &headline), trace(state, &chain[..shown]));
-        state.run.report(&state.sources, &diagnostic, &plain);
+        state.run.report(&diagnostic, &plain);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use macrobox_kernel::message;
 use macrobox_kernel::options::{
-    Description, Item, Parser, Row, Shared, UsageError, describe, help, split_assignment,
+    Description, Item, Parser, Request, Row, Shared, UsageError, describe, help, split_assignment,
 };
 
 use crate::dump::Language;
@@ -59,11 +59,6 @@ pub fn options() -> Vec<Description> {
     describe(TABLE)
 }
 
-pub(crate) enum Request<'a> {
-    Run(Box<Options<'a>>),
-    Print(String),
-}
-
 #[derive(Default)]
 pub(crate) struct Options<'a> {
     pub actions: Vec<Action<'a>>,
@@ -98,14 +93,14 @@ pub(crate) enum Action<'a> {
 pub(crate) fn parse<'a>(
     arguments: &'a [Vec<u8>],
     environment: &[u8],
-) -> Result<Request<'a>, UsageError> {
+) -> Result<Request<Options<'a>>, UsageError> {
     let mut parser = Parser::new(TABLE, arguments, environment)?;
     let mut options = Options::default();
     let mut defaults_to_stdin = true;
     for item in parser.by_ref() {
         match item? {
             Item::Operand(name) => options.inputs.push(name.to_vec()),
-            Item::Option(Id::Help, _) => return Ok(Request::Print(usage())),
+            Item::Option(Id::Help, _) => return Ok(Request::Print(usage().into())),
             Item::Option(Id::Version, _) => {
                 let version = concat!("pp (macrobox) ", env!("CARGO_PKG_VERSION"), "\n");
                 return Ok(Request::Print(version.into()));

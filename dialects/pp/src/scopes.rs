@@ -10,7 +10,7 @@ use std::rc::Rc;
 use macrobox_kernel::diagnostics::did_you_mean;
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::{Symbol, Symbols};
 
 use crate::builtins::{BUILTINS, Builtin, PREDEFINED, Predefined};
@@ -20,8 +20,6 @@ use crate::error::{LITERAL_AT, Result, Stop, error, error_about, quoted};
 use crate::number::is_digits;
 use crate::text::Text;
 
-/// What a name costs besides its bytes: its entry, its slots and its stack.
-const NAME_OVERHEAD: usize = 192;
 /// A local's buffer is used again if it is no larger than this.
 const LARGEST_SPARE: usize = 256;
 const GLOBAL: usize = 0;
@@ -98,7 +96,7 @@ impl Scopes {
 
     /// Bytes held.
     pub fn size(&self) -> usize {
-        self.size + self.locals.len() * size_of::<Binding>()
+        self.symbols.size() + self.size + self.locals.len() * size_of::<Binding>()
     }
 
     pub fn name(&self, symbol: Symbol) -> &[u8] {
@@ -113,7 +111,6 @@ impl Scopes {
         self.symbols.find(name).unwrap_or_else(|| {
             let symbol = self.symbols.intern(name);
             self.symbols.define(symbol, Binding::default());
-            self.size += name.len() + NAME_OVERHEAD;
             symbol
         })
     }

@@ -2,19 +2,18 @@
 
 use std::io::{self, Cursor};
 
-use macrobox_kernel::diagnostics::{print_answer, reason, report_usage};
+use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
-use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
-use macrobox_kernel::path::base_name;
-use macrobox_kernel::run::{Run, Setup};
-use macrobox_kernel::source::Place;
+use macrobox_kernel::options::{ENVIRONMENT_VARIABLE, Request};
+use macrobox_kernel::place::Place;
+use macrobox_kernel::run::{Invocation, Run, Setup};
 
 use crate::dump::dump;
-use crate::error::{Result, Stop, error, write_failure};
+use crate::error::{Result, Stop, error, error_because, write_failure};
 use crate::machine::{Inclusion, Machine, Sink, Treatment, flush};
-use crate::options::{self, Action, Options, Request};
+use crate::options::{self, Action, Options};
 use crate::state::State;
 
 /// Runs pp as `program`, which is how messages name it, and returns the exit status.
@@ -33,16 +32,18 @@ pub fn run_with(
     let host = &*host;
     let program = base_name(program);
     let environment = host.variable(ENVIRONMENT_VARIABLE).unwrap_or_default();
-    match options::parse(arguments, &environment) {
-        Ok(Request::Run(options)) => start(program, &options, host, natives),
-        Ok(Request::Print(text)) => print_answer(host, program, arguments, text.as_bytes()),
-        Err(mistake) => {
-            let help = mistake.help.as_deref().unwrap_or(b"see --help");
-            let plain = message!(program, ": error: ", mistake.message, "; ", help, "\n");
-            report_usage(host, arguments, &mistake, &plain);
-            1
-        }
-    }
+    let request = options::parse(arguments, &environment).unwrap_or_else(|error| {
+        Request::fail(error, |error| {
+            let help = error.help.as_deref().unwrap_or(b"see --help");
+            message!(program, ": error: ", error.message, "; ", help, "\n")
+        })
+    });
+    let invocation = Invocation {
+        program,
+        arguments,
+        host,
+    };
+    invocation.obey(request, |options| start(program, &options, host, natives))
 }
 
 fn start(program: &[u8], options: &Options, host: &dyn Host, natives: &[Native]) -> u8 {
@@ -79,7 +80,7 @@ fn start(program: &[u8], options: &Options, host: &dyn Host, natives: &[Native])
         },
         |()| 0,
     );
-    run.finish(&mut machine.writer.output, &machine.state.sources, status)
+    run.finish(&mut machine.writer.output, status)
 }
 
 fn process(machine: &mut Machine, options: &Options) -> Result {
@@ -185,5 +186,5 @@ fn open_input(host: &dyn Host, name: &[u8]) -> Result<Inclusion> {
 }
 
 fn cannot_open(name: &[u8], cause: &io::Error) -> Box<Stop> {
-    error(message!("cannot open ", name, ": ", reason(cause)))
+    error_because(message!("cannot open ", name), cause)
 }

@@ -3,11 +3,12 @@
 use std::io;
 
 use macrobox_kernel::diagnostics::{Diagnostic, Severity};
-use macrobox_kernel::expansion::{Budget, Charge};
+use macrobox_kernel::limits::{Budget, Charge};
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::run::Run;
-use macrobox_kernel::source::{Found, Place, Sources, open_first};
+use macrobox_kernel::source::{Found, open_first};
 
 use crate::lists::List;
 use crate::scopes::Scopes;
@@ -15,7 +16,6 @@ use crate::scopes::Scopes;
 pub(crate) struct State<'r> {
     pub run: &'r Run<'r>,
     program: &'r [u8],
-    pub sources: Sources,
     pub scopes: Scopes,
     /// The variable arguments of the running function.
     pub rest: List,
@@ -48,7 +48,6 @@ impl<'r> State<'r> {
         Self {
             run,
             program,
-            sources: Sources::new(Vec::new()),
             scopes: Scopes::new(natives),
             rest: List::default(),
             search_path: SearchPath::default(),
@@ -67,7 +66,7 @@ impl<'r> State<'r> {
 
     /// `pp:FILE:LINE: text`
     pub fn plain(&self, place: Place, text: &[u8]) -> Vec<u8> {
-        Diagnostic::new(Severity::Note, place, text).plain(self.program, &self.sources)
+        Diagnostic::new(Severity::Note, place, text).plain(self.program, self.run.file_names())
     }
 
     /// Writes a line to standard error. Nothing more can be said if that fails.

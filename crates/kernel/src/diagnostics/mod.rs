@@ -1,23 +1,19 @@
-//! Messages about the input.
+//! Messages about the input, as data and as text. Writing them is the run's job.
 //!
 //! A dialect describes a problem as a [`Diagnostic`], and words the plain form
 //! itself, because that is its reference's format. The other forms start from a
 //! [`Report`], which has names in place of ids and adds the chain of calls.
 
-mod nearest;
+mod notes;
 mod report;
 mod rich;
+mod suggest;
 
-use std::io;
-
-use crate::host::Host;
-use crate::message;
-use crate::options::{Shared, UsageError};
-use crate::output::CLOSED_PIPE;
-use crate::source::{Place, Sources};
-pub use nearest::{did_you_mean, nearest};
-pub use report::{Call, Culprit, Location, Report};
-pub(crate) use rich::{Excerpt, Excerpts};
+use crate::place::{FileNames, Place};
+pub use notes::Notes;
+pub use report::{Call, NamedPlace, Related, Report};
+pub(crate) use rich::{Excerpt, Excerpts, render as render_rich};
+pub use suggest::{did_you_mean, nearest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
@@ -37,18 +33,6 @@ pub enum Format {
     Json,
 }
 
-impl Format {
-    pub(crate) fn choose(asked: Option<Self>, host: &dyn Host) -> Self {
-        asked.unwrap_or_else(|| {
-            if host.stderr_is_terminal() {
-                Self::Rich
-            } else {
-                Self::Plain
-            }
-        })
-    }
-}
-
 /// One message and the place that it is about.
 #[derive(Clone, Copy, Debug)]
 pub struct Diagnostic<'a> {
@@ -58,7 +42,8 @@ pub struct Diagnostic<'a> {
     pub(crate) column: Option<u32>,
     pub(crate) subject: Option<&'a [u8]>,
     pub(crate) help: Option<&'a [u8]>,
-    pub(crate) culprit: Option<(Place, &'a str)>,
+    pub(crate) related: Option<(Place, &'a str)>,
+    pub(crate) is_refusal: bool,
 }
 
 impl<'a> Diagnostic<'a> {
@@ -71,7 +56,8 @@ impl<'a> Diagnostic<'a> {
             column: None,
             subject: None,
             help: None,
-            culprit: None,
+            related: None,
+            is_refusal: false,
         }
     }
 
@@ -94,85 +80,26 @@ impl<'a> Diagnostic<'a> {
     }
 
     /// A second place, where the cause most likely lies.
-    pub fn culprit(mut self, place: Place, label: &'a str) -> Self {
-        self.culprit = Some((place, label));
+    pub fn related(mut self, place: Place, label: &'a str) -> Self {
+        self.related = Some((place, label));
+        self
+    }
+
+    /// Adds whatever `notes` has.
+    pub fn with_notes(mut self, notes: &'a Notes) -> Self {
+        self.help = notes.help.as_deref().or(self.help);
+        self.related = notes.related.or(self.related);
+        self.is_refusal |= notes.is_refusal;
         self
     }
 
     /// `program:file:line: message`, or `program: message` without a place.
-    pub fn plain(&self, program: &[u8], sources: &Sources) -> Vec<u8> {
+    pub fn plain(&self, program: &[u8], files: &FileNames) -> Vec<u8> {
         let mut line = [program, b":"].concat();
         if self.place.line != 0 {
-            line.extend_from_slice(sources.name(self.place.file));
+            line.extend_from_slice(&files.name(self.place.file));
             line.extend_from_slice(format!(":{}:", self.place.line).as_bytes());
         }
         [&line[..], b" ", self.message, b"\n"].concat()
     }
-}
-
-/// Reports a bad command line, in the format that the rest of it asks for.
-pub fn report_usage(host: &dyn Host, arguments: &[Vec<u8>], error: &UsageError, plain: &[u8]) {
-    let format = Format::choose(Shared::salvage(host, arguments).diagnostics, host);
-    let mut diagnostic = Diagnostic::new(Severity::Error, Place::default(), &error.message);
-    diagnostic.help = error.help.as_deref();
-    let report = Report::new(&diagnostic, &Sources::new(Vec::new()), Vec::new());
-    // The run fails anyway, and nothing more can be said if standard error does.
-    let _ = deliver(host, format, report, plain, |_| Excerpts::default());
-}
-
-/// Prints a help or version text, and tells the exit status.
-pub fn print_answer(host: &dyn Host, program: &[u8], arguments: &[Vec<u8>], text: &[u8]) -> u8 {
-    match host.stdout().and_then(|mut stdout| stdout.write_all(text)) {
-        Ok(()) => 0,
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => CLOSED_PIPE,
-        Err(error) => {
-            let error = UsageError::new(message!("write error: ", reason(&error)));
-            let plain = message!(program, ": ", error.message, "\n");
-            report_usage(host, arguments, &error, &plain);
-            1
-        }
-    }
-}
-
-/// Hands a report to the host's listener, or writes it to standard error.
-pub(crate) fn deliver(
-    host: &dyn Host,
-    format: Format,
-    report: Report,
-    plain: &[u8],
-    excerpts: impl FnOnce(&Report) -> Excerpts,
-) -> io::Result<()> {
-    if let Some(listener) = host.listener() {
-        listener.receive(report);
-        return Ok(());
-    }
-    let text = match format {
-        Format::Plain => plain.to_vec(),
-        Format::Json => report.json().into_bytes(),
-        Format::Rich => rich::render(&report, &excerpts(&report), wants_colour(host)).into_bytes(),
-    };
-    host.stderr().write_all(&text)
-}
-
-fn wants_colour(host: &dyn Host) -> bool {
-    host.stderr_is_terminal()
-        && host
-            .variable("NO_COLOR")
-            .is_none_or(|value| value.is_empty())
-        && host.variable("TERM").is_none_or(|name| name != b"dumb")
-}
-
-/// The system's words for an error, without Rust's "(os error N)".
-pub fn reason(error: &io::Error) -> String {
-    let mut text = error.to_string();
-    text.truncate(text.find(" (os error").unwrap_or(text.len()));
-    text
-}
-
-/// Joins strings and byte strings into a message, which need not be UTF-8.
-#[macro_export]
-macro_rules! message {
-    ($($part:expr),+ $(,)?) => {
-        [$(AsRef::<[u8]>::as_ref(&$part)),+].concat()
-    };
 }

@@ -5,33 +5,33 @@ use std::fmt;
 use serde_json::{Value, json};
 
 use super::{Diagnostic, Severity};
-use crate::source::{Place, Sources};
+use crate::place::{FileNames, Place};
 
 /// A diagnostic for programs. Bytes that are not UTF-8 have become U+FFFD.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     pub severity: Severity,
-    pub location: Option<Location>,
+    pub location: Option<NamedPlace>,
     /// In bytes, from 1.
     pub column: Option<u32>,
     pub message: String,
     pub help: Option<String>,
-    pub culprit: Option<Culprit>,
+    pub related: Option<Related>,
     /// The calls that led here, innermost first, with recursion folded.
     pub chain: Vec<Call>,
 }
 
 /// A line of a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Location {
+pub struct NamedPlace {
     pub file: String,
     pub line: u32,
 }
 
 /// Where the cause of a problem most likely lies.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Culprit {
-    pub location: Location,
+pub struct Related {
+    pub location: NamedPlace,
     pub message: String,
 }
 
@@ -39,25 +39,25 @@ pub struct Culprit {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Call {
     pub name: String,
-    pub called: Option<Location>,
+    pub called: Option<NamedPlace>,
     /// A built-in, or a macro from the command line, has no such place.
-    pub defined: Option<Location>,
+    pub defined: Option<NamedPlace>,
 }
 
 fn text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).into_owned()
 }
 
-impl Location {
-    pub(crate) fn of(place: Place, sources: &Sources) -> Option<Self> {
+impl NamedPlace {
+    pub(crate) fn of(place: Place, files: &FileNames) -> Option<Self> {
         (place.line != 0).then(|| Self {
-            file: text(sources.name(place.file)),
+            file: text(&files.name(place.file)),
             line: place.line,
         })
     }
 }
 
-impl fmt::Display for Location {
+impl fmt::Display for NamedPlace {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}:{}", self.file, self.line)
     }
@@ -92,16 +92,16 @@ impl Call {
 }
 
 impl Report {
-    pub(crate) fn new(diagnostic: &Diagnostic, sources: &Sources, chain: Vec<Call>) -> Self {
+    pub(crate) fn new(diagnostic: &Diagnostic, files: &FileNames, chain: Vec<Call>) -> Self {
         Self {
             severity: diagnostic.severity,
-            location: Location::of(diagnostic.place, sources),
+            location: NamedPlace::of(diagnostic.place, files),
             column: diagnostic.column,
             message: text(diagnostic.message),
             help: diagnostic.help.map(text),
-            culprit: diagnostic.culprit.and_then(|(place, label)| {
-                Some(Culprit {
-                    location: Location::of(place, sources)?,
+            related: diagnostic.related.and_then(|(place, label)| {
+                Some(Related {
+                    location: NamedPlace::of(place, files)?,
                     message: label.into(),
                 })
             }),
@@ -110,7 +110,7 @@ impl Report {
     }
 
     /// One line. Every key is always there, with `null` for what is not known.
-    pub(super) fn json(&self) -> String {
+    pub(crate) fn json(&self) -> String {
         let chain: Vec<_> = (self.chain.iter())
             .map(|call| {
                 let defined = call
@@ -123,8 +123,8 @@ impl Report {
                 )
             })
             .collect();
-        let culprit = (self.culprit.as_ref())
-            .map(|culprit| located(Some(&culprit.location), json!({"message": culprit.message})));
+        let related = (self.related.as_ref())
+            .map(|related| located(Some(&related.location), json!({"message": related.message})));
         let object = json!({
             "severity": match self.severity {
                 Severity::Note => "note",
@@ -134,14 +134,14 @@ impl Report {
             "column": self.column,
             "message": self.message,
             "help": self.help,
-            "culprit": culprit,
+            "culprit": related,
             "chain": chain,
         });
         format!("{}\n", located(self.location.as_ref(), object))
     }
 }
 
-fn located(location: Option<&Location>, mut object: Value) -> Value {
+fn located(location: Option<&NamedPlace>, mut object: Value) -> Value {
     object["file"] = json!(location.map(|location| &location.file));
     object["line"] = json!(location.map(|location| location.line));
     object

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use super::{Call, Location, Report, Severity};
+use super::{Call, NamedPlace, Report, Severity};
 
 /// The most lines that a chain takes.
 const CHAIN_LINES: usize = 12;
@@ -15,7 +15,7 @@ const CONTEXT: usize = 200;
 #[derive(Default)]
 pub(crate) struct Excerpts {
     pub(crate) place: Option<Excerpt>,
-    pub(crate) culprit: Option<Excerpt>,
+    pub(crate) related: Option<Excerpt>,
 }
 
 /// A source line, and the part of it to underline.
@@ -74,7 +74,7 @@ fn find(line: &[u8], subject: &[u8]) -> Option<Range<usize>> {
         .find(|span| !span.is_empty() && !splits_word(span.start) && !splits_word(span.end))
 }
 
-pub(super) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> String {
+pub(crate) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> String {
     let level = match report.severity {
         Severity::Note => Level::NOTE,
         Severity::Warning => Level::WARNING,
@@ -92,12 +92,12 @@ pub(super) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> Stri
     let chain = Call::outline(&report.chain, CHAIN_LINES);
     main = main.elements(chain.iter().map(|line| Level::NOTE.no_name().message(line)));
     let mut groups = vec![main.elements(report.help.iter().map(|help| Level::HELP.message(help)))];
-    if let Some(culprit) = &report.culprit {
-        let group = Group::with_title(Level::NOTE.secondary_title(&culprit.message));
+    if let Some(related) = &report.related {
+        let group = Group::with_title(Level::NOTE.secondary_title(&related.message));
         groups.push(show(
             group,
-            &culprit.location,
-            excerpts.culprit.as_ref(),
+            &related.location,
+            excerpts.related.as_ref(),
             AnnotationKind::Context,
         ));
     }
@@ -111,7 +111,7 @@ pub(super) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> Stri
 
 fn show<'a>(
     group: Group<'a>,
-    location: &'a Location,
+    location: &'a NamedPlace,
     excerpt: Option<&'a Excerpt>,
     kind: AnnotationKind,
 ) -> Group<'a> {

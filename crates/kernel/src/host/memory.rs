@@ -12,9 +12,10 @@ use std::rc::Rc;
 use rustix::io::Errno;
 
 use super::{
-    Exit, Host, Listener, Reader, Refusal, Replacement, Scratch, Status, TimeZone, is_a_directory,
+    Exit, Host, InputFile, Listener, PendingFile, Scratch, Status, TimeZone, is_a_directory,
 };
 use crate::diagnostics::Report;
+use crate::refusal::Refusal;
 
 type Files = Rc<RefCell<BTreeMap<Vec<u8>, File>>>;
 
@@ -119,7 +120,7 @@ impl Host for Memory {
         TimeZone::UTC
     }
 
-    fn stdin(&self) -> io::Result<Box<dyn Reader>> {
+    fn stdin(&self) -> io::Result<Box<dyn InputFile>> {
         Ok(Box::new(self.stdin.clone()))
     }
 
@@ -179,13 +180,13 @@ impl Host for Memory {
         })
     }
 
-    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         self.status(path)?;
         let contents = self.file(path).ok_or_else(is_a_directory)?;
         Ok(Box::new(Cursor::new(contents)))
     }
 
-    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         if path.split(|&byte| byte == b'/').any(|part| part == b"..") {
             return Err(Refusal::Outside.into());
         }
@@ -196,7 +197,7 @@ impl Host for Memory {
         Ok(Box::new(create(&self.files, path)))
     }
 
-    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>> {
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>> {
         Ok(Box::new(Staged {
             files: self.files.clone(),
             path: path.to_vec(),
@@ -290,7 +291,7 @@ impl Write for Staged {
     }
 }
 
-impl Replacement for Staged {
+impl PendingFile for Staged {
     fn commit(&mut self) -> io::Result<()> {
         *create(&self.files, &self.path).0.borrow_mut() = mem::take(&mut self.contents);
         Ok(())

@@ -1,9 +1,9 @@
 //! The only way to files, commands, the environment and the clock. Paths are bytes.
 //!
 //! [`System`] is the real thing and [`Memory`] a stand-in for it. A run puts a
-//! guard in front of either, which is where the sandbox is enforced.
+//! `GuardedHost` in front of either, which is where the sandbox is enforced.
 
-mod guard;
+mod guarded;
 mod memory;
 mod replace;
 mod sandbox;
@@ -17,23 +17,22 @@ use std::time::SystemTime;
 pub use jiff::tz::TimeZone;
 
 use crate::diagnostics::Report;
-use crate::expansion::Exceeded;
-pub(crate) use guard::Guard;
+use crate::limits::Exceeded;
+pub(crate) use guarded::GuardedHost;
 pub use memory::Memory;
-pub use sandbox::is_refusal;
-pub(crate) use sandbox::{Refusal, Sandbox};
+pub(crate) use sandbox::Sandbox;
 pub use system::System;
 
-/// Input. Seeking may fail, as it does on a pipe.
-pub trait Reader: Read + Seek {}
-impl<T: Read + Seek> Reader for T {}
+/// A file or stream that is open for reading. Seeking may fail, as it does on a pipe.
+pub trait InputFile: Read + Seek {}
+impl<T: Read + Seek> InputFile for T {}
 
 /// Nameless storage that disappears with its handle.
 pub trait Scratch: Read + Write + Seek {}
 impl<T: Read + Write + Seek> Scratch for T {}
 
 /// A file's next contents. Dropped without a commit, it leaves no trace.
-pub trait Replacement: Write {
+pub trait PendingFile: Write {
     fn commit(&mut self) -> io::Result<()>;
 }
 
@@ -81,7 +80,7 @@ pub trait Host {
         TimeZone::try_system().unwrap_or(TimeZone::UTC)
     }
 
-    fn stdin(&self) -> io::Result<Box<dyn Reader>>;
+    fn stdin(&self) -> io::Result<Box<dyn InputFile>>;
     fn stdout(&self) -> io::Result<Box<dyn Write>>;
     fn stderr(&self) -> Box<dyn Write>;
     /// Whether `path` names what standard output is connected to.
@@ -101,9 +100,9 @@ pub trait Host {
     fn real_path(&self, path: &[u8]) -> io::Result<Vec<u8>>;
     fn status(&self, path: &[u8]) -> io::Result<Status>;
     /// Opens a file to read; a directory is an error.
-    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>>;
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>>;
     /// Opens a regular file by a relative `path` that may at no point leave `folder`.
-    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>>;
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>>;
     /// Puts a whole file in place of `buffer`'s contents. A directory is an
     /// error, and so is a file of more than `limit` bytes.
     fn read(&self, path: &[u8], buffer: &mut Vec<u8>, limit: usize) -> io::Result<Status> {
@@ -113,7 +112,7 @@ pub trait Host {
 
     fn append(&self, path: &[u8]) -> io::Result<Box<dyn Write>>;
     /// Begins to replace a file. A device or a pipe is written in place.
-    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>>;
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>>;
     /// Replaces a file all at once, or not at all.
     fn write_file(&self, path: &[u8], contents: &[u8]) -> io::Result<()> {
         let mut file = self.replace(path)?;

@@ -11,9 +11,9 @@ use std::path::{Path, PathBuf};
 
 use rustix::fs::{Access, AtFlags, CWD, linkat};
 
-use super::Replacement;
+use super::PendingFile;
 
-pub(super) fn begin(path: &Path) -> io::Result<Box<dyn Replacement>> {
+pub(super) fn begin(path: &Path) -> io::Result<Box<dyn PendingFile>> {
     let old = match fs::metadata(path) {
         Ok(metadata) => Some(metadata),
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
@@ -65,7 +65,7 @@ fn folder_of(path: &Path) -> &Path {
 }
 
 /// A device or a pipe, written in place.
-impl Replacement for File {
+impl PendingFile for File {
     fn commit(&mut self) -> io::Result<()> {
         Ok(())
     }
@@ -86,7 +86,7 @@ impl Write for Staged {
     }
 }
 
-impl Replacement for Staged {
+impl PendingFile for Staged {
     fn commit(&mut self) -> io::Result<()> {
         if link(&self.file, &self.target).is_ok() {
             return Ok(());

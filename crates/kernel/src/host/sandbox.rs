@@ -4,55 +4,14 @@
 //! grants nothing: the file is then opened relative to the root, by a host
 //! operation that cannot leave it, so a link swapped in meanwhile is harmless.
 
-use std::{error, fmt, io};
+use std::io;
 
 use super::Host;
-use crate::path::folder_of;
-use crate::run::Setup;
+use crate::bytes::path::folder_of;
+use crate::refusal::Refusal;
 
 /// No system opens a longer path, and resolving its ancestors would take quadratic time.
 const LONGEST_PATH: usize = 4096;
-
-/// Something that the sandbox does not allow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Refusal {
-    Command,
-    Write,
-    Outside,
-    Special,
-}
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(match self {
-            Self::Command => "the sandbox runs no commands",
-            Self::Write => "the sandbox writes no files",
-            Self::Outside => {
-                "the sandbox reads only beneath the input's folder and the include path"
-            }
-            Self::Special => "the sandbox reads only regular files",
-        })
-    }
-}
-
-impl error::Error for Refusal {}
-
-impl From<Refusal> for io::Error {
-    fn from(refusal: Refusal) -> Self {
-        Self::new(io::ErrorKind::PermissionDenied, refusal)
-    }
-}
-
-impl Refusal {
-    pub(super) fn of(error: &io::Error) -> Option<Self> {
-        error.get_ref()?.downcast_ref().copied()
-    }
-}
-
-/// Whether an error is the sandbox's doing.
-pub fn is_refusal(error: &io::Error) -> bool {
-    Refusal::of(error).is_some()
-}
 
 /// How a permitted file is to be reached.
 pub(super) enum Route<'s> {
@@ -73,12 +32,18 @@ pub(crate) struct Sandbox {
 }
 
 impl Sandbox {
-    pub(crate) fn new(host: &dyn Host, setup: &Setup) -> Self {
-        let mut searched = setup.include_path.to_vec();
-        if setup.inputs.is_empty() {
+    /// Allows `inputs` and `named_files`, and what lies beneath an input's folder or in `include_path`.
+    pub(crate) fn new(
+        host: &dyn Host,
+        inputs: &[Vec<u8>],
+        include_path: &[Vec<u8>],
+        named_files: &[Vec<u8>],
+    ) -> Self {
+        let mut searched = include_path.to_vec();
+        if inputs.is_empty() {
             searched.push(Vec::new());
         }
-        for input in setup.inputs {
+        for input in inputs {
             // The folder of `/dev/stdin` or `<(command)` has nothing to do with the input.
             if input == b"-" || is_ordinary(host, input) {
                 searched.push(folder_of(input).to_vec());
@@ -92,7 +57,7 @@ impl Sandbox {
             }
         }
         Self {
-            named_files: [setup.inputs, setup.named_files].concat(),
+            named_files: [inputs, named_files].concat(),
             tried,
             roots,
         }

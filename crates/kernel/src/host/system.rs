@@ -14,8 +14,9 @@ use rustix::buffer::spare_capacity;
 use rustix::fs::{Mode, OFlags};
 use rustix::io::{Errno, retry_on_intr};
 
-use super::{Exit, Host, Reader, Refusal, Replacement, Scratch, Status, is_a_directory, replace};
-use crate::expansion::Exceeded;
+use super::{Exit, Host, InputFile, PendingFile, Scratch, Status, is_a_directory, replace};
+use crate::limits::Exceeded;
+use crate::refusal::Refusal;
 
 /// The operating system.
 pub struct System;
@@ -68,7 +69,7 @@ impl Host for System {
             .collect()
     }
 
-    fn stdin(&self) -> io::Result<Box<dyn Reader>> {
+    fn stdin(&self) -> io::Result<Box<dyn InputFile>> {
         Ok(Box::new(unbuffered(io::stdin().as_fd())?))
     }
 
@@ -113,11 +114,11 @@ impl Host for System {
         }
     }
 
-    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         Ok(Box::new(open_file(path)?.0))
     }
 
-    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         let folder =
             Dir::open_ambient_dir(OsStr::from_bytes(folder), cap_std::ambient_authority())?;
         // Opening a named pipe would otherwise wait for a writer.
@@ -168,12 +169,12 @@ impl Host for System {
         ))
     }
 
-    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>> {
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>> {
         replace::begin(OsStr::from_bytes(path).as_ref())
     }
 
     fn create_unique(&self, prefix: &[u8]) -> io::Result<Vec<u8>> {
-        let (folder, stem) = crate::path::split(prefix);
+        let (folder, stem) = crate::bytes::path::split(prefix);
         let folder_path = OsStr::from_bytes(if folder.is_empty() { b"." } else { folder });
         // Asked first, because `tempfile` words a missing folder its own way.
         fs::metadata(folder_path)?;

@@ -9,8 +9,8 @@ use std::collections::VecDeque;
 use std::fmt::Write;
 
 use super::{CallId, Observer};
-use crate::diagnostics::{Call, Location};
-use crate::source::{Place, Sources};
+use crate::diagnostics::{Call, NamedPlace};
+use crate::place::{FileNames, Place};
 
 /// About as many lines describe the pieces, so that the answer fits a screen.
 const LINES: usize = 19;
@@ -133,7 +133,7 @@ impl<'o> Explanation<'o> {
     }
 
     /// The answer, which says whose output it is about if an `input` is given.
-    pub(crate) fn render(&self, sources: &Sources, input: Option<&[u8]>) -> String {
+    pub(crate) fn render(&self, files: &FileNames, input: Option<&[u8]>) -> String {
         let owner = input.map_or_else(String::new, |name| format!(" of {}", abridge(name)));
         let subject = format!("output line {}{owner}", self.wanted);
         if !self.has_line() {
@@ -150,8 +150,8 @@ impl<'o> Explanation<'o> {
         let mut known: Vec<Vec<Call>> = Vec::new();
         let mut room = LINES - shown.len();
         for (at, piece) in shown.iter().enumerate() {
-            let _ = writeln!(answer, "{}", heading(piece, sources));
-            let chain = self.observer.chain(piece.origin.call, sources);
+            let _ = writeln!(answer, "{}", heading(piece, files));
+            let chain = self.observer.chain(piece.origin.call, files);
             let lines = outline(
                 &chain,
                 &known,
@@ -181,13 +181,13 @@ impl<'o> Explanation<'o> {
     }
 }
 
-fn heading(piece: &Piece, sources: &Sources) -> String {
+fn heading(piece: &Piece, files: &FileNames) -> String {
     let Origin {
         call,
         place,
         diversion,
     } = piece.origin;
-    let how = match Location::of(place, sources) {
+    let how = match NamedPlace::of(place, files) {
         Some(location) => format!("copied from {location}"),
         None if call == CallId::default() => "written outside any call".into(),
         None => "written".into(),

@@ -7,22 +7,20 @@
 //! calls are children of the focus; time and output are its own.
 
 mod explain;
-mod flame;
-mod pages;
+mod packed_place;
 mod profile;
 mod sites;
-mod stopwatch;
 mod tree;
 
 use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use std::time::Duration;
 
 use crate::diagnostics::Call;
-use crate::host::Guard;
-use crate::source::{Place, Sources};
+use crate::place::{FileNames, Place};
 use crate::symbols::Symbol;
 pub(crate) use explain::{Explanation, Trail};
-use profile::{Profile, Times};
-use stopwatch::Stopwatch;
+use profile::{Profile, Stopwatch, Times, flame};
 pub use tree::CallId;
 use tree::Tree;
 
@@ -45,25 +43,26 @@ pub struct Observer {
     /// Where the file's own text that is written next comes from.
     copying: Cell<Place>,
     /// How many more calls will be followed.
-    patience: Cell<u64>,
+    calls_left: Cell<u64>,
     stopwatch: Option<Stopwatch>,
     times: RefCell<Times>,
 }
 
 impl Observer {
-    pub(crate) fn new(watch: Watch, explains: bool, guard: &Guard) -> Self {
+    /// `in_commands` is the time that the run has spent waiting for commands so far.
+    pub(crate) fn new(watch: Watch, explains: bool, in_commands: &Rc<Cell<Duration>>) -> Self {
         Self {
             tree: RefCell::default(),
             focus: Cell::default(),
             explains,
             copying: Cell::default(),
-            patience: Cell::new(if watch == Watch::Start {
+            calls_left: Cell::new(if watch == Watch::Start {
                 FIRST_CALLS
             } else {
                 u64::MAX
             }),
             stopwatch: (watch == Watch::CallsAndTime)
-                .then(|| Stopwatch::start(guard.in_commands.clone())),
+                .then(|| Stopwatch::start(in_commands.clone())),
             times: RefCell::default(),
         }
     }
@@ -75,7 +74,7 @@ impl Observer {
         if self.has_given_up() {
             return CallId::default();
         }
-        self.patience.set(self.patience.get() - 1);
+        self.calls_left.set(self.calls_left.get() - 1);
         let call = self
             .tree
             .borrow_mut()
@@ -150,7 +149,7 @@ impl Observer {
     /// should then let go of the observer.
     #[inline]
     pub fn has_given_up(&self) -> bool {
-        self.patience.get() == 0
+        self.calls_left.get() == 0
     }
 
     #[cold]
@@ -163,8 +162,8 @@ impl Observer {
     }
 
     /// The calls that led to `call`, from itself outwards.
-    pub(crate) fn chain(&self, call: CallId, sources: &Sources) -> Vec<Call> {
-        self.tree.borrow().chain(call, sources)
+    pub(crate) fn chain(&self, call: CallId, files: &FileNames) -> Vec<Call> {
+        self.tree.borrow().chain(call, files)
     }
 
     /// The profile so far, in the form that the suffix of `path` asks for.

@@ -5,7 +5,7 @@
 
 use hashbrown::{HashMap, HashTable};
 
-use crate::source::{FileId, Place};
+use crate::place::{FileId, Place};
 use crate::symbols::Symbol;
 
 /// Past this many sites, new ones forget their places. Past twice as many, their names too.

@@ -14,10 +14,10 @@ use std::{iter, mem};
 
 use hashbrown::HashMap;
 
-use super::pages::{Packed, Pages};
+use super::packed_place::{Packed, Pages};
 use super::sites::{OUTERMOST, Places, Site, Sites};
-use crate::diagnostics::{Call, Location};
-use crate::source::{Place, Sources};
+use crate::diagnostics::{Call, NamedPlace};
+use crate::place::{FileNames, Place};
 use crate::symbols::Symbol;
 
 /// A call this deep becomes a leaf.
@@ -184,10 +184,10 @@ impl Tree {
         self.is_on_path[name as usize] = is_on_path;
     }
 
-    pub(super) fn chain(&self, call: CallId, sources: &Sources) -> Vec<Call> {
+    pub(super) fn chain(&self, call: CallId, files: &FileNames) -> Vec<Call> {
         let outermost = self.pages.unpack(call.outermost);
         let locate =
-            |place| Location::of(if place == OUTERMOST { outermost } else { place }, sources);
+            |place| NamedPlace::of(if place == OUTERMOST { outermost } else { place }, files);
         iter::successors(Some(call.node), |&node| Some(self.node(node).parent))
             .take_while(|&node| node != 0)
             .map(|node| self.site(node))
@@ -223,7 +223,7 @@ mod tests {
     }
 
     fn names(tree: &Tree, call: CallId) -> String {
-        let chain = tree.chain(call, &Sources::new(Vec::new()));
+        let chain = tree.chain(call, &FileNames::default());
         chain
             .iter()
             .rev()
@@ -262,7 +262,7 @@ mod tests {
             tree.sites.all.iter().map(|site| site.calls).sum::<u64>(),
             30_000
         );
-        let chain = tree.chain(calls[41], &Sources::new(Vec::new()));
+        let chain = tree.chain(calls[41], &FileNames::default());
         assert_eq!(chain[0].to_string(), "ifelse, called at :42");
     }
 
@@ -276,7 +276,7 @@ mod tests {
                 ..Place::default()
             };
             let call = tree.enter(outer, Symbol::at(9), b"variable", here, here);
-            let chain = tree.chain(call, &Sources::new(Vec::new()));
+            let chain = tree.chain(call, &FileNames::default());
             assert_eq!(
                 chain[0].to_string(),
                 format!("variable, called at :{line}, defined at :{line}")

@@ -241,7 +241,7 @@ pub(super) fn long_argument<'a, Id: Copy>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::expansion::Limits;
+    use crate::limits::Limits;
     use crate::options::description::help_rows;
 
     const TABLE: &[Row<char>] = &[

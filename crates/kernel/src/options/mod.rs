@@ -10,6 +10,31 @@ pub use description::{Argument, Description, help_for};
 pub use getopt::{Item, Parser, Row, describe, help};
 pub use shared::{ENVIRONMENT_VARIABLE, Shared};
 
+/// What a command line asks for. `T` is the applet's options.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Request<T> {
+    Run(Box<T>),
+    /// Write this help or version text to standard output, and succeed.
+    Print(Vec<u8>),
+    /// Report these, and exit with status 1.
+    Fail(Vec<Rejection>),
+}
+
+impl<T> Request<T> {
+    /// Fails with one error, whose plain form `word` gives.
+    pub fn fail(error: UsageError, word: impl FnOnce(&UsageError) -> Vec<u8>) -> Self {
+        let plain = word(&error);
+        Self::Fail(vec![Rejection { error, plain }])
+    }
+}
+
+/// A [`UsageError`], with the whole lines that the applet's reference would write for it.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Rejection {
+    pub error: UsageError,
+    pub plain: Vec<u8>,
+}
+
 /// A command line that cannot be understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UsageError {

@@ -4,8 +4,8 @@
 use super::getopt::long_argument;
 use super::{Description, Row, UsageError, describe, split_assignment};
 use crate::diagnostics::Format;
-use crate::expansion::Limits;
 use crate::host::Host;
+use crate::limits::Limits;
 use crate::message;
 use crate::source::Encoding;
 

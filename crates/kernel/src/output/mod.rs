@@ -4,19 +4,19 @@
 //! asks for it between calls. That keeps the hot path a plain append.
 
 mod spill;
-mod sync;
+mod synclines;
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::{fmt, mem};
 
 use crate::bytes::append_prefix;
-use crate::diagnostics::reason;
-use crate::expansion::Exceeded;
 use crate::host::Host;
+use crate::limits::Exceeded;
+use crate::message::reason;
 use crate::observer::{Explanation, Observer, Trail};
 use spill::{Part, Spill};
-pub use sync::LineSync;
+pub use synclines::LineSync;
 
 /// A buffer of this size goes to the sink.
 const SINK_BUFFER: usize = 64 << 10;
@@ -28,30 +28,39 @@ const PARKED_BUFFERS: usize = 32 << 20;
 /// What a shell reports for a process that a closed pipe has ended.
 pub const CLOSED_PIPE: u8 = 141;
 
-#[derive(Debug)]
+/// Why the output has ended early.
+#[derive(Debug, PartialEq, Eq)]
 pub enum Failure {
-    Write(io::Error),
-    Spill(io::Error),
+    /// The reader has gone, which calls for no message and the status [`CLOSED_PIPE`].
+    ClosedPipe,
+    /// `--max-output` was met. The dialect knows the place for the message.
     Limit,
+    /// Any other failure, with its message.
+    Other(String),
 }
 
 impl Failure {
-    /// Whether the reader has gone, which calls for no message.
-    pub fn is_closed_pipe(&self) -> bool {
-        matches!(self, Self::Write(error) if error.kind() == io::ErrorKind::BrokenPipe)
+    fn of_write(error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Other(format!("write error: {}", reason(error))),
+        }
+    }
+
+    fn of_spill(error: &io::Error) -> Self {
+        Self::Other(format!(
+            "cannot keep a diversion on disk: {}",
+            reason(error)
+        ))
     }
 }
 
 impl fmt::Display for Failure {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Write(error) => write!(formatter, "write error: {}", reason(error)),
-            Self::Spill(error) => write!(
-                formatter,
-                "cannot keep a diversion on disk: {}",
-                reason(error)
-            ),
+            Self::ClosedPipe => formatter.write_str("write error: Broken pipe"),
             Self::Limit => Exceeded::Output.fmt(formatter),
+            Self::Other(message) => formatter.write_str(message),
         }
     }
 }
@@ -212,7 +221,7 @@ impl<'h> Output<'h> {
         } else if !self.current.buffer.is_empty() {
             match self.spill.store(self.host, &self.current.buffer) {
                 Ok(part) => self.current.spilled.push(part),
-                Err(error) => self.fail(Failure::Spill(error)),
+                Err(error) => self.fail(Failure::of_spill(&error)),
             }
         }
         self.current.buffer.clear();
@@ -233,7 +242,7 @@ impl<'h> Output<'h> {
         self.allowance -= allowed;
         self.full_size = full_size(self.allowance);
         if let Err(error) = self.sink.write_all(&bytes[..allowed as usize]) {
-            self.fail(Failure::Write(error));
+            self.fail(Failure::of_write(&error));
         } else if allowed < bytes.len() as u64 {
             self.fail(Failure::Limit);
         }
@@ -245,19 +254,15 @@ impl<'h> Output<'h> {
         }
     }
 
+    /// Whether [`Self::check`] has a failure to give.
     #[inline]
     pub fn has_failed(&self) -> bool {
         self.failure.is_some()
     }
 
-    pub fn take_failure(&mut self) -> Option<Failure> {
-        self.failure.take()
-    }
-
-    /// Takes the failure only if it is the limit, and leaves any other to the end of the run.
-    pub fn take_limit(&mut self) -> bool {
-        let is_limit = |failure: &mut Failure| matches!(failure, Failure::Limit);
-        self.failure.take_if(is_limit).is_some()
+    /// Gives the first failure of a write, once. Nothing is sent after it.
+    pub fn check(&mut self) -> Result<(), Failure> {
+        self.failure.take().map_or(Ok(()), Err)
     }
 
     /// About how many bytes the diversions hold, in memory and on disk.
@@ -349,7 +354,7 @@ impl<'h> Output<'h> {
         let mut text = Vec::new();
         for part in diversion.spilled {
             if let Err(error) = self.spill.take(part, &mut text) {
-                self.fail(Failure::Spill(error));
+                self.fail(Failure::of_spill(&error));
                 return true;
             }
             receive(self, &text, &mut diversion.trail);

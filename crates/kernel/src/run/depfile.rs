@@ -16,22 +16,35 @@ pub(crate) fn render(targets: &[Vec<u8>], files: &[Vec<u8>], inputs: &[Vec<u8>])
     rules
 }
 
-/// Backslashes stand for themselves, except before a blank, where they are doubled.
 fn escape(name: &[u8]) -> Vec<u8> {
-    let mut escaped = Vec::new();
-    for (at, &byte) in name.iter().enumerate() {
+    quote_for_make(name, Colon::Escaped)
+}
+
+/// What becomes of a colon in a name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Colon {
+    Escaped,
+    /// As GNU cpp leaves it, although make then misreads the name.
+    Bare,
+}
+
+/// `name` as make reads it. Backslashes stand for themselves, except before a
+/// blank, where they are doubled.
+pub fn quote_for_make(name: &[u8], colon: Colon) -> Vec<u8> {
+    let mut quoted = Vec::with_capacity(name.len());
+    let mut backslashes = 0;
+    for &byte in name {
         match byte {
-            b' ' | b'\t' => {
-                let before = name[..at].iter().rev().take_while(|&&byte| byte == b'\\');
-                escaped.extend(before.chain(b"\\"));
-            }
-            b'#' | b':' => escaped.push(b'\\'),
-            b'$' => escaped.push(b'$'),
+            b' ' | b'\t' => quoted.extend(std::iter::repeat_n(b'\\', backslashes + 1)),
+            b'#' => quoted.push(b'\\'),
+            b':' if colon == Colon::Escaped => quoted.push(b'\\'),
+            b'$' => quoted.push(b'$'),
             _ => {}
         }
-        escaped.push(byte);
+        backslashes = if byte == b'\\' { backslashes + 1 } else { 0 };
+        quoted.push(byte);
     }
-    escaped
+    quoted
 }
 
 #[cfg(test)]

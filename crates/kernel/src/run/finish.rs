@@ -1,91 +1,91 @@
-//! The end of a run: its last complaints, its reports, and the files that success allows.
+//! The end of a run: its last errors, its reports, and the files that success allows.
 
 use std::io;
 
 use super::{Run, depfile};
-use crate::diagnostics::{Diagnostic, Format, Severity, reason};
+use crate::bytes::path::base_name;
+use crate::diagnostics::{Diagnostic, Format, Severity};
 use crate::host::Host;
 use crate::message;
+use crate::message::reason;
 use crate::observer::{CallId, Explanation};
-use crate::output::{CLOSED_PIPE, Output};
-use crate::path::base_name;
-use crate::source::{Place, Sources};
+use crate::output::{CLOSED_PIPE, Failure, Output};
+use crate::place::Place;
 
 /// Success, or the message for a failure.
 type Outcome = Result<(), Vec<u8>>;
 
 impl Run<'_> {
     /// Ends the run, whatever its `status` so far, and tells the final one.
-    pub fn finish(&self, output: &mut Output, sources: &Sources, status: u8) -> u8 {
+    pub fn finish(&self, output: &mut Output, status: u8) -> u8 {
         if let Some(observer) = self.observer() {
             observer.focus(CallId::default());
         }
-        let mut status = status.max(self.close(output, sources));
+        let mut status = status.max(self.close(output));
         if let Some(explanation) = output.explanation() {
-            self.explain(sources, explanation);
+            self.explain(explanation);
         }
         status = status
-            .max(self.status_of(sources, self.write_profile()))
-            .max(self.refusal_status(sources))
+            .max(self.status_of(self.write_profile()))
+            .max(self.refusal_status())
             .max(self.stderr_failed.get().into());
         if status != 0 {
             return status;
         }
         // The output comes last: it must not look up to date if its rule is not.
-        self.status_of(
-            sources,
-            self.write_depfile().and_then(|()| self.commit_output()),
-        )
+        self.status_of(self.write_depfile().and_then(|()| self.commit_output()))
     }
 
-    fn close(&self, output: &mut Output, sources: &Sources) -> u8 {
+    fn close(&self, output: &mut Output) -> u8 {
         output.flush();
-        match output.take_failure() {
-            None => 0,
-            Some(failure) if failure.is_closed_pipe() => CLOSED_PIPE,
-            Some(failure) => self.status_of(sources, Err(failure.to_string().into())),
+        (output.check()).map_or_else(|failure| self.output_failed(&failure), |()| 0)
+    }
+
+    /// Reports a failure of the output without a place, and tells the exit status for it.
+    pub fn output_failed(&self, failure: &Failure) -> u8 {
+        match failure {
+            Failure::ClosedPipe => CLOSED_PIPE,
+            _ => self.status_of(Err(failure.to_string().into())),
         }
     }
 
     /// A refusal fails the run even if the dialect took it for a missing file.
-    fn refusal_status(&self, sources: &Sources) -> u8 {
-        match self.guard.take_refusal() {
+    fn refusal_status(&self) -> u8 {
+        match self.host.take_refusal() {
             None => 0,
-            Some(_) if self.told_of_sandbox.get() => 1,
-            Some((refusal, subject)) => self.status_of(
-                sources,
-                Err(message!("'", subject, "': ", refusal.to_string())),
-            ),
+            Some(_) if self.refusal_reported.get() => 1,
+            Some((refusal, subject)) => {
+                self.status_of(Err(message!("'", subject, "': ", refusal.to_string())))
+            }
         }
     }
 
-    /// Reports the complaint, if there is one.
-    fn status_of(&self, sources: &Sources, outcome: Outcome) -> u8 {
+    /// Reports the `outcome` if it is a failure, and tells the exit status for it.
+    fn status_of(&self, outcome: Outcome) -> u8 {
         let Err(text) = outcome else {
             return 0;
         };
         let diagnostic = Diagnostic::new(Severity::Error, Place::default(), &text);
         self.report(
-            sources,
             &diagnostic,
-            &diagnostic.plain(&self.program, sources),
+            &diagnostic.plain(&self.program, &self.file_names),
         );
         1
     }
 
     /// A request in the environment also reaches the helper runs of a tool such as
     /// autoconf. So those without the line say nothing, and the others name their input.
-    fn explain(&self, sources: &Sources, explanation: &Explanation) {
+    fn explain(&self, explanation: &Explanation) {
         let is_inherited = self.shared.explain_is_inherited;
         if is_inherited && !explanation.has_line() {
             return;
         }
         let input = self.inputs.last().filter(|_| is_inherited);
-        let text = explanation.render(sources, input.map(|path| base_name(path)));
+        let text = explanation.render(&self.file_names, input.map(|path| base_name(path)));
         // Among JSON diagnostics, an explanation is one more.
         let note = Diagnostic::new(Severity::Note, Place::default(), text.trim_end().as_bytes());
         if self.format != Format::Rich {
-            self.report(sources, &note, text.as_bytes());
+            self.report(&note, text.as_bytes());
         } else {
             self.tell(text.as_bytes());
         }
@@ -95,7 +95,7 @@ impl Run<'_> {
         let (Some(pattern), Some(observer)) = (&self.shared.profile, self.observer()) else {
             return Ok(());
         };
-        let path = with_process_id(pattern, self.guard.process_id());
+        let path = with_process_id(pattern, self.host.process_id());
         let paths = [&self.program].into_iter().chain(&self.inputs);
         let title = Vec::from_iter(paths.map(|path| base_name(path))).join(&b' ');
         self.write_file(&path, observer.profile(&path, &title).as_bytes())
@@ -111,7 +111,7 @@ impl Run<'_> {
             targets.push(self.output_path.as_deref().unwrap_or(stem).to_vec());
         }
         // A pipe or a device is always newer than the target, or gone.
-        let mut files = self.guard.files_read();
+        let mut files = self.host.files_read();
         files.retain(|file| {
             !self
                 .trusted_host()

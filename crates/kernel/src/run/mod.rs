@@ -5,9 +5,10 @@
 //! diagnostics, `-o`, the dependency file, the profile and the explanation all
 //! happen in here, the same way for every dialect.
 
-mod depfile;
+pub mod depfile;
 mod finish;
 mod report;
+mod usage;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::io::{self, Write};
@@ -15,12 +16,14 @@ use std::rc::Rc;
 
 use crate::clock::{self, BadEpoch, Time};
 use crate::diagnostics::Format;
-use crate::expansion::{Budget, Limits};
-use crate::host::{Guard, Host, Reader, Replacement, Sandbox, Status, TimeZone, read_all};
+use crate::host::{GuardedHost, Host, InputFile, PendingFile, Sandbox, Status, TimeZone, read_all};
+use crate::limits::{Budget, Limits};
 use crate::observer::{Observer, Watch};
 use crate::options::Shared;
 use crate::output::Output;
+use crate::place::FileNames;
 use crate::source::{Decoding, LineFinder, Utf8Mark, decode_all};
+pub use usage::Invocation;
 
 /// What a dialect's own command line says about a run.
 #[derive(Clone, Copy, Debug, Default)]
@@ -39,7 +42,7 @@ pub struct Setup<'a> {
     pub echo: bool,
 }
 
-type OutputFile = Rc<RefCell<Box<dyn Replacement>>>;
+type OutputFile = Rc<RefCell<Box<dyn PendingFile>>>;
 
 pub struct Run<'h> {
     program: Vec<u8>,
@@ -47,7 +50,8 @@ pub struct Run<'h> {
     output_path: Option<Vec<u8>>,
     echo: bool,
     shared: Shared,
-    guard: Guard<'h>,
+    host: GuardedHost<'h>,
+    file_names: FileNames,
     budget: Budget,
     observer: Option<Observer>,
     format: Format,
@@ -55,16 +59,18 @@ pub struct Run<'h> {
     zone: OnceCell<TimeZone>,
     lines: RefCell<LineFinder>,
     /// Whether the dialect has passed on the reason for a refusal.
-    told_of_sandbox: Cell<bool>,
+    refusal_reported: Cell<bool>,
     stderr_failed: Cell<bool>,
 }
 
 impl<'h> Run<'h> {
     pub fn start(host: &'h dyn Host, shared: &Shared, setup: &Setup) -> Self {
         let memory = shared.limits().memory;
-        let sandbox = shared.sandbox.then(|| Sandbox::new(host, setup));
-        let guard = Guard::new(host, sandbox, memory);
-        let format = Format::choose(shared.diagnostics, host);
+        let sandbox = shared
+            .sandbox
+            .then(|| Sandbox::new(host, setup.inputs, setup.include_path, setup.named_files));
+        let guarded = GuardedHost::new(host, sandbox, memory);
+        let format = report::choose_format(shared.diagnostics, host);
         Self {
             program: setup.program.to_vec(),
             inputs: setup.inputs.to_vec(),
@@ -73,25 +79,31 @@ impl<'h> Run<'h> {
             shared: shared.clone(),
             budget: Budget::new(memory),
             observer: watch(host, shared, format)
-                .map(|watch| Observer::new(watch, shared.explain.is_some(), &guard)),
-            guard,
+                .map(|watch| Observer::new(watch, shared.explain.is_some(), &guarded.in_commands)),
+            host: guarded,
+            file_names: FileNames::default(),
             format,
             output_file: OnceCell::new(),
             zone: OnceCell::new(),
             lines: RefCell::default(),
-            told_of_sandbox: Cell::new(false),
+            refusal_reported: Cell::new(false),
             stderr_failed: Cell::new(false),
         }
     }
 
     /// The host for all that the input asks: sandboxed, and recording the files read.
     pub fn host(&self) -> &dyn Host {
-        &self.guard
+        &self.host
     }
 
     /// The host without the sandbox, for writing files that the command line names.
     pub fn trusted_host(&self) -> &'h dyn Host {
-        self.guard.inner
+        self.host.inner
+    }
+
+    /// The names that the run's places refer to.
+    pub fn file_names(&self) -> &FileNames {
+        &self.file_names
     }
 
     pub fn limits(&self) -> Limits {
@@ -102,7 +114,7 @@ impl<'h> Run<'h> {
         &self.budget
     }
 
-    /// There is one only if something needs to know about calls, and until it gives up.
+    /// The observer, if an option needs to know about calls, and until it gives up.
     #[inline]
     pub fn observer(&self) -> Option<&Observer> {
         (self.observer.as_ref()).filter(|observer| !observer.has_given_up())
@@ -130,34 +142,34 @@ impl<'h> Run<'h> {
     }
 
     /// Decodes a source as it is read.
-    pub fn decode(&self, reader: Box<dyn Reader>, mark: Utf8Mark) -> Box<dyn Reader> {
+    pub fn decode(&self, reader: Box<dyn InputFile>, mark: Utf8Mark) -> Box<dyn InputFile> {
         Box::new(Decoding::new(reader, self.shared.encoding, mark))
     }
 
     /// Puts a whole source, decoded and without its mark, in place of `buffer`'s contents.
     pub fn read(&self, path: &[u8], buffer: &mut Vec<u8>) -> io::Result<Status> {
-        let status = self.guard.read(path, buffer, self.budget.remaining())?;
+        let status = self.host.read(path, buffer, self.budget.remaining())?;
         decode_all(buffer, self.shared.encoding)?;
         Ok(status)
     }
 
     /// Like [`Self::read`], for standard input.
     pub fn read_stdin(&self, buffer: &mut Vec<u8>) -> io::Result<()> {
-        read_all(&mut self.guard.stdin()?, buffer, self.budget.remaining())?;
+        read_all(&mut self.host.stdin()?, buffer, self.budget.remaining())?;
         decode_all(buffer, self.shared.encoding)
     }
 
     /// The time that `SOURCE_DATE_EPOCH` fixes, in UTC, or else the local time.
     pub fn now(&self) -> Result<Time, BadEpoch> {
         let fixed = clock::fixed_time(self.trusted_host())?;
-        Ok(fixed.unwrap_or_else(|| self.local_time(self.guard.now())))
+        Ok(fixed.unwrap_or_else(|| self.local_time(self.host.now())))
     }
 
     /// The local time at `seconds` after the start of 1970.
     pub fn local_time(&self, seconds: i64) -> Time {
         Time::new(
             seconds,
-            self.zone.get_or_init(|| self.guard.time_zone()).clone(),
+            self.zone.get_or_init(|| self.host.time_zone()).clone(),
         )
     }
 }

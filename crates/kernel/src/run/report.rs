@@ -1,41 +1,45 @@
-//! A run's diagnostics: the chain of calls and the source lines that they show.
+//! A run's diagnostics: the chain of calls and the source lines that they show, and where they go.
+
+use std::io;
 
 use super::Run;
-use crate::diagnostics::{Call, Diagnostic, Excerpt, Excerpts, Format, Report, Severity, deliver};
-use crate::host::{Host, Reader};
+use crate::diagnostics::{
+    Call, Diagnostic, Excerpt, Excerpts, Format, Report, Severity, render_rich,
+};
+use crate::host::{Host, InputFile};
 use crate::observer::Observer;
-use crate::source::{Place, Sources, Utf8Mark};
+use crate::place::Place;
+use crate::source::Utf8Mark;
 
 impl Run<'_> {
-    /// Whether diagnostics take a form that has advice, which may be dear to find.
+    /// Whether diagnostics take a form that has advice, which may be slow to find.
     pub fn shows_advice(&self) -> bool {
         self.format != Format::Plain || self.trusted_host().listener().is_some()
     }
 
     /// The calls that led to the observer's focus, innermost first.
-    pub fn chain(&self, sources: &Sources) -> Vec<Call> {
+    pub fn chain(&self) -> Vec<Call> {
         (self.observer()).map_or_else(Vec::new, |observer| {
-            observer.chain(observer.focused(), sources)
+            observer.chain(observer.focused(), &self.file_names)
         })
     }
 
     /// Up to `count` lines from `place` on, if their file can be read again and is not huge.
-    pub fn lines(&self, sources: &Sources, place: Place, count: usize) -> Option<Vec<u8>> {
-        let open = || self.reopen(sources.name(place.file));
+    pub fn lines(&self, place: Place, count: usize) -> Option<Vec<u8>> {
+        let open = || self.reopen(&self.file_names.name(place.file));
         (self.lines.borrow_mut().lines(place, count, &open)).map(Vec::from)
     }
 
     /// Writes `plain`, or else the form that was asked for, with the chain of the
     /// observer's focus. The exit status is the dialect's business.
-    pub fn report(&self, sources: &Sources, diagnostic: &Diagnostic, plain: &[u8]) {
-        if self.shared.sandbox && memchr::memmem::find(diagnostic.message, b"the sandbox").is_some()
-        {
-            self.told_of_sandbox.set(true);
+    pub fn report(&self, diagnostic: &Diagnostic, plain: &[u8]) {
+        if diagnostic.is_refusal {
+            self.refusal_reported.set(true);
         }
         if !self.shows_advice() {
             return self.tell(plain);
         }
-        let mut report = Report::new(diagnostic, sources, self.chain(sources));
+        let mut report = Report::new(diagnostic, &self.file_names, self.chain());
         if diagnostic.severity == Severity::Error
             && self.observer.as_ref().is_some_and(Observer::has_given_up)
         {
@@ -43,7 +47,7 @@ impl Run<'_> {
                 "--diagnostics=rich shows the chain of calls in a run this long".into()
             });
         }
-        let excerpts = |report: &Report| self.excerpts(sources, diagnostic, report);
+        let excerpts = |report: &Report| self.excerpts(diagnostic, report);
         if deliver(self.trusted_host(), self.format, report, plain, excerpts).is_err() {
             self.stderr_failed.set(true);
         }
@@ -51,36 +55,72 @@ impl Run<'_> {
 
     /// Writes `text` to standard error as it is.
     pub(super) fn tell(&self, text: &[u8]) {
-        if self.guard.stderr().write_all(text).is_err() {
+        if self.host.stderr().write_all(text).is_err() {
             self.stderr_failed.set(true);
         }
     }
 
     /// Failing a better clue, the caret goes under the innermost macro that the line names.
-    fn excerpts(&self, sources: &Sources, diagnostic: &Diagnostic, report: &Report) -> Excerpts {
+    fn excerpts(&self, diagnostic: &Diagnostic, report: &Report) -> Excerpts {
         let macros = report.chain.iter().map(|call| call.name.as_bytes());
         let subjects: Vec<_> = diagnostic.subject.into_iter().chain(macros).collect();
         let mut lines = self.lines.borrow_mut();
         let mut line_at = |place: Place| {
             Some(
                 lines
-                    .line(place, &|| self.reopen(sources.name(place.file)))?
+                    .line(place, &|| self.reopen(&self.file_names.name(place.file)))?
                     .to_vec(),
             )
         };
         let line = line_at(diagnostic.place);
-        let culprit = diagnostic.culprit.and_then(|(place, _)| line_at(place));
+        let related = diagnostic.related.and_then(|(place, _)| line_at(place));
         Excerpts {
             place: line.map(|line| Excerpt::new(&line, diagnostic.column, &subjects)),
-            culprit: culprit.map(|line| Excerpt::new(&line, None, &subjects)),
+            related: related.map(|line| Excerpt::new(&line, None, &subjects)),
         }
     }
 
     /// `#line` can name any file, so only one that the run has read is shown.
-    fn reopen(&self, path: &[u8]) -> Option<Box<dyn Reader>> {
-        if !self.guard.has_read(path) || !self.guard.status(path).ok()?.is_regular {
+    fn reopen(&self, path: &[u8]) -> Option<Box<dyn InputFile>> {
+        if !self.host.has_read(path) || !self.host.status(path).ok()?.is_regular {
             return None;
         }
-        Some(self.decode(self.guard.open(path).ok()?, Utf8Mark::Drop))
+        Some(self.decode(self.host.open(path).ok()?, Utf8Mark::Drop))
     }
+}
+
+/// The format that was `asked` for, or else the one that suits standard error.
+pub(super) fn choose_format(asked: Option<Format>, host: &dyn Host) -> Format {
+    asked.unwrap_or_else(|| match host.stderr_is_terminal() {
+        true => Format::Rich,
+        false => Format::Plain,
+    })
+}
+
+/// Hands a report to the host's listener, or writes it to standard error.
+pub(super) fn deliver(
+    host: &dyn Host,
+    format: Format,
+    report: Report,
+    plain: &[u8],
+    excerpts: impl FnOnce(&Report) -> Excerpts,
+) -> io::Result<()> {
+    if let Some(listener) = host.listener() {
+        listener.receive(report);
+        return Ok(());
+    }
+    let text = match format {
+        Format::Plain => plain.to_vec(),
+        Format::Json => report.json().into_bytes(),
+        Format::Rich => render_rich(&report, &excerpts(&report), wants_colour(host)).into_bytes(),
+    };
+    host.stderr().write_all(&text)
+}
+
+fn wants_colour(host: &dyn Host) -> bool {
+    host.stderr_is_terminal()
+        && host
+            .variable("NO_COLOR")
+            .is_none_or(|value| value.is_empty())
+        && host.variable("TERM").is_none_or(|name| name != b"dumb")
 }

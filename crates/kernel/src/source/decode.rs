@@ -9,7 +9,7 @@ use std::mem;
 
 use encoding_rs::{Decoder, DecoderResult, UTF_8};
 
-use crate::host::Reader;
+use crate::host::InputFile;
 
 /// The byte-order mark in UTF-8.
 pub const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
@@ -91,14 +91,14 @@ enum Stage {
 
 /// Decodes as it is read.
 pub(crate) struct Decoding {
-    inner: Box<dyn Reader>,
+    inner: Box<dyn InputFile>,
     stage: Stage,
     /// Text that is ready to be handed out.
     ready: Cursor<Vec<u8>>,
 }
 
 impl Decoding {
-    pub(crate) fn new(inner: Box<dyn Reader>, given: Option<Encoding>, mark: Utf8Mark) -> Self {
+    pub(crate) fn new(inner: Box<dyn InputFile>, given: Option<Encoding>, mark: Utf8Mark) -> Self {
         Self {
             inner,
             stage: Stage::Start(given, mark),

@@ -29,7 +29,7 @@ pub struct Collector<T> {
     /// Each with the index of the bound at which its argument starts.
     pub(super) extras: Vec<(usize, Extra<T>)>,
     #[cfg(target_arch = "x86_64")]
-    pub(super) avx2: Option<crate::block::Avx2>,
+    pub(super) avx2: Option<crate::bytes::simd::Avx2>,
 }
 
 /// One call's part of a [`Collector`].
@@ -49,7 +49,7 @@ impl<T> Default for Collector<T> {
             bounds: Vec::new(),
             extras: Vec::new(),
             #[cfg(target_arch = "x86_64")]
-            avx2: crate::block::Avx2::detect(),
+            avx2: crate::bytes::simd::Avx2::detect(),
         }
     }
 }

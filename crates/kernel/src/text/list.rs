@@ -7,7 +7,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::scan::find_close;
+use crate::bytes::scan::find_close;
 use crate::bytes::{append, copy, equal};
 
 /// The most bytes that the two quotes of a list may have between them.

@@ -9,7 +9,7 @@ use std::mem;
 use super::arguments::Argument;
 use super::macros::{Body, Span};
 use super::{Gap, MacroId, Macros, Shape, Spot, Token};
-use crate::expansion::{Exceeded, Limits};
+use crate::limits::{Exceeded, Limits};
 use crate::observer::CallId;
 
 /// Why a token is wanted from the source.

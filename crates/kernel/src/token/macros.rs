@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut, Range};
 
 use super::{Gap, Token};
-use crate::expansion::{Limits, Steps};
+use crate::limits::{Limits, Steps};
 use crate::symbols::{Symbol, Symbols};
 
 /// A definition. It stays valid after its name is redefined, as an open call needs.
@@ -134,13 +134,10 @@ pub struct Macros<D> {
     pub(super) tokens: Vec<Token>,
     pub(super) pieces: Vec<Piece>,
     pub(super) needs: Vec<Need>,
-    spelled: usize,
     /// Calls made, by all who expand these macros.
     pub steps: Steps,
 }
 
-/// About what a symbol costs beside its spelling.
-const SYMBOL_SIZE: usize = 80;
 /// Room that is never used is never touched, and costs nothing.
 const EXPECTED_SYMBOLS: usize = 1 << 16;
 
@@ -153,7 +150,6 @@ impl<D> Macros<D> {
             tokens: Vec::new(),
             pieces: Vec::new(),
             needs: Vec::new(),
-            spelled: 0,
             steps: Steps::new(limits),
         };
         for spelling in ["", "(", ")", ","] {
@@ -177,7 +173,6 @@ impl<D> Macros<D> {
 
     #[inline(never)]
     fn add_symbol(&mut self, source: &[u8], length: usize) -> Symbol {
-        self.spelled += length + SYMBOL_SIZE;
         self.bindings.push(Binding::default());
         self.symbols.add(source, length)
     }
@@ -355,7 +350,7 @@ impl<D> Macros<D> {
 
     /// About how many bytes the table holds.
     pub fn size(&self) -> usize {
-        self.spelled
+        self.symbols.size()
             + size_of_val(&self.macros[..])
             + size_of_val(&self.tokens[..])
             + size_of_val(&self.pieces[..])

@@ -8,7 +8,7 @@ use std::mem;
 use super::expander::{Call, Context, Site};
 use super::macros::Span;
 use super::{COMMA, Expander, Fault, Form, Gap, Part, Piece, Source, Token};
-use crate::expansion::Exceeded;
+use crate::limits::Exceeded;
 
 /// The far end of a replacement being built.
 #[derive(Clone, Copy, Default)]

@@ -1,8 +1,8 @@
-use macrobox_kernel::diagnostics::{Diagnostic, Severity, report_usage};
+use macrobox_kernel::diagnostics::{Diagnostic, Severity};
 use macrobox_kernel::host::Memory;
-use macrobox_kernel::options::{Parser, Row, Shared};
-use macrobox_kernel::run::Setup;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::options::{Parser, Request, Row, Shared};
+use macrobox_kernel::place::Place;
+use macrobox_kernel::run::{Invocation, Setup};
 use macrobox_kernel::symbols::Symbol;
 
 use crate::{run, text};
@@ -12,9 +12,9 @@ fn host() -> Memory {
 }
 
 fn report(host: Memory, options: &str) -> Memory {
-    run(&host, options, Setup::default(), |run, _, sources| {
+    run(&host, options, Setup::default(), |run, _, files| {
         run.host().open(b"main").unwrap();
-        let file = sources.record(b"main");
+        let file = files.record(b"main");
         let [first, second] = [1, 2].map(|line| Place { file, line });
         if let Some(observer) = run.observer() {
             observer.enter(Symbol::at(0), b"outer", second, first);
@@ -22,8 +22,8 @@ fn report(host: Memory, options: &str) -> Memory {
         }
         let diagnostic = Diagnostic::new(Severity::Error, second, b"bad \"\xff\"")
             .help(b"mend it")
-            .culprit(first, "opened here");
-        run.report(sources, &diagnostic, b"plain\n");
+            .related(first, "opened here");
+        run.report(&diagnostic, b"plain\n");
         1
     });
     host
@@ -91,16 +91,12 @@ fn a_listener_gets_values_and_nothing_is_printed() {
 fn a_long_run_has_chains_only_if_they_are_asked_for() {
     for (options, length) in [("", 0), ("--diagnostics=rich", 1)] {
         let host = Memory::default().collecting_reports();
-        run(&host, options, Setup::default(), |run, _, sources| {
+        run(&host, options, Setup::default(), |run, _, _| {
             let (observer, nowhere) = (run.observer().unwrap(), Place::default());
             for _ in 0..100_000 {
                 observer.enter(Symbol::at(0), b"again", nowhere, nowhere);
             }
-            run.report(
-                sources,
-                &Diagnostic::new(Severity::Error, nowhere, b"bad"),
-                b"",
-            );
+            run.report(&Diagnostic::new(Severity::Error, nowhere, b"bad"), b"");
             1
         });
         let report = host.reports().remove(0);
@@ -118,16 +114,12 @@ fn a_file_that_was_only_named_is_not_shown() {
         &host,
         "--diagnostics=rich",
         Setup::default(),
-        |run, _, sources| {
+        |run, _, files| {
             let place = Place {
-                file: sources.record(b"main"),
+                file: files.record(b"main"),
                 line: 1,
             };
-            run.report(
-                sources,
-                &Diagnostic::new(Severity::Warning, place, b"odd"),
-                b"",
-            );
+            run.report(&Diagnostic::new(Severity::Warning, place, b"odd"), b"");
             0
         },
     );
@@ -144,14 +136,14 @@ fn any_column_of_any_line_can_be_shown() {
                 &host,
                 "--diagnostics=rich",
                 Setup::default(),
-                |run, _, sources| {
+                |run, _, files| {
                     run.host().open(b"main").unwrap();
                     let place = Place {
-                        file: sources.record(b"main"),
+                        file: files.record(b"main"),
                         line: 1,
                     };
                     let diagnostic = Diagnostic::new(Severity::Note, place, b"here");
-                    run.report(sources, &diagnostic.column(column), b"");
+                    run.report(&diagnostic.column(column), b"");
                     0
                 },
             );
@@ -175,7 +167,13 @@ fn a_misspelled_option_gets_help_in_the_format_asked_for_after_it() {
             .unwrap()
             .unwrap_err();
         let host = Memory::default();
-        report_usage(&host, &arguments, &error, b"plain\n");
+        let invocation = Invocation {
+            program: b"x",
+            arguments: &arguments,
+            host: &host,
+        };
+        let request = Request::<()>::fail(error, |_| b"plain\n".into());
+        assert_eq!(invocation.obey(request, |_| 0), 1);
         let expected =
             format!("error: unrecognized option '{word}'\n |\n = help: did you mean '{name}'?\n");
         assert_eq!(text(host.errors()), expected);

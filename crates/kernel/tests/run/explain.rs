@@ -4,8 +4,8 @@ use std::io::Cursor;
 use macrobox_kernel::host::Memory;
 use macrobox_kernel::observer::CallId;
 use macrobox_kernel::output::Output;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::run::Setup;
-use macrobox_kernel::source::Place;
 use macrobox_kernel::symbols::{Symbol, Symbols};
 use macrobox_kernel::text::{Expansion, Input};
 
@@ -19,8 +19,8 @@ fn explain(line: u64, dialect: impl FnOnce(&mut Output, &dyn Fn(&str))) -> Strin
         &host,
         &format!("--explain={line}"),
         Setup::default(),
-        |run, output, sources| {
-            let (observer, file) = (run.observer().unwrap(), sources.record(b"f"));
+        |run, output, files| {
+            let (observer, file) = (run.observer().unwrap(), files.record(b"f"));
             let symbols = RefCell::new(Symbols::<()>::default());
             dialect(output, &|names| {
                 observer.focus(CallId::default());
@@ -104,9 +104,9 @@ fn one_pass_over_the_input_tells_expansions_from_the_file() {
         &host,
         "--explain=2",
         Setup::default(),
-        |run, output, sources| {
+        |run, output, files| {
             let mut input = Input::default();
-            input.push_file(sources.record(b"f"), Box::new(Cursor::new("a\nM c\nd\n")));
+            input.push_file(files.record(b"f"), Box::new(Cursor::new("a\nM c\nd\n")));
             input.widen().unwrap();
             input.pass(2, output);
             input.advance(1);

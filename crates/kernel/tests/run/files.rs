@@ -3,8 +3,8 @@ use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::Path;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::{Host, Memory, System};
+use macrobox_kernel::message::reason;
 use macrobox_kernel::output::Failure;
 use macrobox_kernel::run::Setup;
 use tempfile::tempdir;
@@ -199,7 +199,7 @@ fn the_output_limit_bounds_diversions_too() {
         |_, output, _| {
             output.divert(1);
             (0..4).for_each(|_| output.write(&vec![0; 1 << 20]));
-            assert!(matches!(output.take_failure(), Some(Failure::Limit)));
+            assert_eq!(output.check(), Err(Failure::Limit));
             1
         },
     );

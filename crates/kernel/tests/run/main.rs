@@ -8,15 +8,15 @@ mod sandbox;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::options::Shared;
 use macrobox_kernel::output::Output;
+use macrobox_kernel::place::FileNames;
 use macrobox_kernel::run::{Run, Setup};
-use macrobox_kernel::source::Sources;
 
 /// Starts a run with shared `options`, lets `dialect` work, and tells the final status.
 fn run(
     host: &dyn Host,
     options: &str,
     setup: Setup,
-    dialect: impl FnOnce(&Run, &mut Output, &mut Sources) -> u8,
+    dialect: impl FnOnce(&Run, &mut Output, &FileNames) -> u8,
 ) -> u8 {
     let shared = Shared::from_environment(options.as_bytes()).unwrap();
     let run = Run::start(
@@ -27,9 +27,9 @@ fn run(
             ..setup
         },
     );
-    let (mut output, mut sources) = (run.output().unwrap(), Sources::new(Vec::new()));
-    let status = dialect(&run, &mut output, &mut sources);
-    run.finish(&mut output, &sources, status)
+    let mut output = run.output().unwrap();
+    let status = dialect(&run, &mut output, run.file_names());
+    run.finish(&mut output, status)
 }
 
 fn text(bytes: impl Into<Vec<u8>>) -> String {

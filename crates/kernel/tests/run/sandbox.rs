@@ -2,8 +2,9 @@ use std::fs;
 use std::io::{self, ErrorKind};
 use std::os::unix::fs::symlink;
 
-use macrobox_kernel::host::{Host, Memory, System, is_refusal};
+use macrobox_kernel::host::{Host, Memory, System};
 use macrobox_kernel::options::Shared;
+use macrobox_kernel::refusal::is_refusal;
 use macrobox_kernel::run::{Run, Setup};
 use rustix::fs::{CWD, Mode, mkfifoat};
 use tempfile::{TempDir, tempdir};

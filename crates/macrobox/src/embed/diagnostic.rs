@@ -85,9 +85,9 @@ impl Diagnostic {
     }
 
     pub(super) fn of(report: kernel::Report) -> Self {
-        let note = |culprit: kernel::Culprit| Note {
-            message: culprit.message,
-            location: Location::of(culprit.location),
+        let note = |related: kernel::Related| Note {
+            message: related.message,
+            location: Location::of(related.location),
         };
         let call = |call: kernel::Call| Call {
             name: call.name,
@@ -106,14 +106,14 @@ impl Diagnostic {
                 ..Location::of(location)
             }),
             help: report.help,
-            notes: report.culprit.into_iter().map(note).collect(),
+            notes: report.related.into_iter().map(note).collect(),
             chain: report.chain.into_iter().map(call).collect(),
         }
     }
 }
 
 impl Location {
-    fn of(location: kernel::Location) -> Self {
+    fn of(location: kernel::NamedPlace) -> Self {
         Self {
             file: location.file,
             line: location.line,

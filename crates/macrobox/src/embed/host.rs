@@ -11,7 +11,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use macrobox_kernel::host::{
-    Exit, Host, Listener, Memory, Reader, Replacement, Scratch, Status, System,
+    Exit, Host, InputFile, Listener, Memory, PendingFile, Scratch, Status, System,
 };
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 
@@ -67,7 +67,7 @@ impl Host for Embedded {
         }
     }
 
-    fn stdin(&self) -> io::Result<Box<dyn Reader>> {
+    fn stdin(&self) -> io::Result<Box<dyn InputFile>> {
         self.memory.stdin()
     }
 
@@ -109,14 +109,14 @@ impl Host for Embedded {
         }
     }
 
-    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         match self.in_memory(path) {
             Some(name) => self.memory.open(name),
             None => System.open(path).inspect(|_| self.depend_on(path)),
         }
     }
 
-    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         match self.in_memory(folder) {
             Some(name) => self.memory.open_beneath(name, path),
             None => (System.open_beneath(folder, path))
@@ -128,7 +128,7 @@ impl Host for Embedded {
         System.append(path)
     }
 
-    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>> {
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>> {
         System.replace(path)
     }
 

@@ -7,9 +7,9 @@ use std::os::unix::ffi::OsStringExt;
 use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Memory;
 use macrobox_kernel::message;
+use macrobox_kernel::message::reason;
 use macrobox_kernel::native::Native;
 
 use super::expansion::{Error, Expansion};

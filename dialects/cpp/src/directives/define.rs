@@ -1,6 +1,6 @@
 //! `#define` and `#undef`.
 
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{CLOSE, COMMA, MacroId, Shape, Signature};
@@ -9,7 +9,7 @@ use crate::config::{Comments, Dump, HeaderKind, Stage};
 use crate::lexer::Mode;
 use crate::macros::Details;
 use crate::reader::Reader;
-use crate::report::{Level, Remarks, Spot};
+use crate::report::{Level, Spot, defined_at};
 use crate::token::{Classified, ELLIPSIS, Kind, Token, VA_ARGS, VA_OPT};
 use crate::traditional;
 use crate::warnings::Warning;
@@ -241,7 +241,7 @@ fn check_redefinition(reader: &mut Reader, name: Token, old: MacroId, new: Macro
         }
         None => Warning::Always,
     };
-    let remarks = Remarks::defined_at(reader.macros[old].details.line);
+    let notes = defined_at(reader.macros[old].details.line);
     let spot = Spot {
         line: reader.directive_line,
         column: 0,
@@ -250,7 +250,7 @@ fn check_redefinition(reader: &mut Reader, name: Token, old: MacroId, new: Macro
         Level::Pedantic(warning),
         spot,
         &message!(reader.quoted(name), " is redefined"),
-        remarks,
+        notes,
     );
 }
 

@@ -2,8 +2,7 @@
 
 use std::io::Read;
 
-use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{CLOSE, END, Expander, OPEN, Replacement};
@@ -123,13 +122,12 @@ fn read_bytes(
     let room = (reader.run.limits().memory.min(i32::MAX as usize) / (BYTE_WIDTH + 1)) as u64;
     let mut bytes = Vec::new();
     let file = reader.run.host().open(&reader.headers[header].path);
-    let problem = match file.and_then(|file| file.take(limit.min(room + 1)).read_to_end(&mut bytes))
-    {
+    let error = match file.and_then(|file| file.take(limit.min(room + 1)).read_to_end(&mut bytes)) {
         Ok(length) if length as u64 <= room => return Some(bytes),
-        Ok(_) => Exceeded::Memory.to_string(),
-        Err(error) => reason(&error),
+        Ok(_) => Exceeded::Memory.into(),
+        Err(error) => error,
     };
-    reader.report(Level::Fatal, name.spot, message!(name.text, ": ", problem));
+    reader.file_failed(name.spot, &name.text, &error);
     None
 }
 

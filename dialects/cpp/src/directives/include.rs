@@ -2,7 +2,6 @@
 
 use std::io;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement};
 
@@ -236,11 +235,7 @@ impl Reader<'_> {
         self.headers
             .find(search, host, self.config, open)
             .unwrap_or_else(|error| {
-                self.report(
-                    Level::Fatal,
-                    name.spot,
-                    message!(name.text, ": ", reason(&error)),
-                );
+                self.file_failed(name.spot, &name.text, &error);
                 None
             })
     }
@@ -261,11 +256,7 @@ impl Reader<'_> {
             }
             Ok(None) => {}
             Err(error) if error.kind() == io::ErrorKind::NotFound => self.missing(name, manner),
-            Err(error) => self.report(
-                Level::Fatal,
-                name.spot,
-                message!(name.text, ": ", reason(&error)),
-            ),
+            Err(error) => self.file_failed(name.spot, &name.text, &error),
         }
     }
 

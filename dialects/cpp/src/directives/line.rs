@@ -1,7 +1,7 @@
 //! `#line` and linemarkers.
 
 use macrobox_kernel::message;
-use macrobox_kernel::source::FileId;
+use macrobox_kernel::place::FileId;
 use macrobox_kernel::token::Expander;
 
 use crate::config::{HeaderKind, Stage};
@@ -77,19 +77,19 @@ pub fn linemarker(reader: &mut Reader, number: Token) {
     reader.set_file_kind(kind);
     match flags {
         [true, ..] => {
-            if reader.printer.sources.name(file).is_empty() {
-                file = reader.printer.sources.record(b"<stdin>");
+            if reader.printer.files.name(file).is_empty() {
+                file = reader.printer.files.record(b"<stdin>");
             }
             reader.printer.mark_inclusion(reader.line_of_inclusion());
             reader.renumber(file, number, kind, reader.lexer.line, " 1");
         }
         [_, true, ..] => {
             let outer = *reader.printer.lines.stretch(current.included_at);
-            if reader.printer.sources.name(file).is_empty() {
+            if reader.printer.files.name(file).is_empty() {
                 file = outer.file;
             }
             if current.included_at == 0 || file != outer.file {
-                let name = reader.printer.sources.name(file);
+                let name = reader.printer.files.name(file);
                 return reader.warn(
                     Level::WARNING,
                     message!(
@@ -166,5 +166,5 @@ fn file_name(reader: &mut Reader, expander: &mut Expander) -> Option<Option<File
         return None;
     };
     let length = memchr::memchr(0, &name).unwrap_or(name.len());
-    Some(Some(reader.printer.sources.record(&name[..length])))
+    Some(Some(reader.printer.files.record(&name[..length])))
 }

@@ -15,7 +15,7 @@ pub use conditionals::{Conditional, Guard};
 pub use define::{define, undefine};
 pub use embed::{EMBED_ANSWERS, has_embed};
 pub use include::has_include;
-use macrobox_kernel::diagnostics::did_you_mean;
+use macrobox_kernel::diagnostics::{Notes, did_you_mean};
 use macrobox_kernel::message;
 use macrobox_kernel::token::{COMMA, Purpose};
 pub use pragma::{ExpandedPragma, pragma_operator};
@@ -24,7 +24,7 @@ use crate::config::Stage;
 use crate::language::{Family, Language};
 use crate::lexer::{Mode, escape_name};
 use crate::reader::Reader;
-use crate::report::{Level, Remarks};
+use crate::report::Level;
 use crate::token::{Classified, DEFINED, KNOWN, Kind, Token};
 use crate::warnings::Warning;
 
@@ -293,10 +293,7 @@ impl Reader<'_> {
             Level::Error,
             self.directive_spot().unwrap_or(name.spot()),
             &message,
-            Remarks {
-                help,
-                ..Remarks::default()
-            },
+            Notes::help(help),
         );
     }
 

@@ -1,6 +1,7 @@
 //! White space and comments.
 
-use macrobox_kernel::block::{Block, WIDTH};
+use macrobox_kernel::bytes::BLOCK;
+use macrobox_kernel::bytes::simd::Block;
 
 use super::rules::LineComments;
 use super::{Lexer, Mode};
@@ -115,12 +116,12 @@ impl Lexer {
             let newlines = block.any_of(*b"\n") & (closes ^ closes.wrapping_sub(1));
             lines += newlines.count_ones();
             if newlines != 0 {
-                line_start = at + WIDTH - newlines.leading_zeros() as usize;
+                line_start = at + BLOCK - newlines.leading_zeros() as usize;
             }
             if closes != 0 {
                 break Some(at + closes.trailing_zeros() as usize + 2);
             }
-            at += WIDTH;
+            at += BLOCK;
         };
         match close {
             Some(end) if end < self.note_at && !self.opens_comment_within(body, end) => {

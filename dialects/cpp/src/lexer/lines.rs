@@ -4,7 +4,8 @@
 //! stays where each splice or trigraph was: lines are still counted by them, and
 //! raw strings put them back.
 
-use macrobox_kernel::block::{Block, WIDTH};
+use macrobox_kernel::bytes::BLOCK;
+use macrobox_kernel::bytes::simd::Block;
 
 use super::written::Written;
 
@@ -56,7 +57,7 @@ pub fn clean(
         written.start(text);
     }
     let length = text.len();
-    text.extend_from_slice(&[0; WIDTH]);
+    text.extend_from_slice(&[0; BLOCK]);
     // Bytes from `kept` up to `at` have yet to move down to `end`.
     let (mut end, mut kept, mut at) = (0, 0, 0);
     while let Some(found) = find_suspect(text, at, length) {
@@ -140,8 +141,8 @@ pub fn clean(
 
 /// Adds what lets a scanner read a block from any offset; tells the length before.
 pub fn pad(text: &mut Vec<u8>) -> usize {
-    text.extend_from_slice(&[b'\n'; 2 * WIDTH]);
-    text.len() - 2 * WIDTH
+    text.extend_from_slice(&[b'\n'; 2 * BLOCK]);
+    text.len() - 2 * BLOCK
 }
 
 #[inline(always)]
@@ -149,7 +150,7 @@ fn find_suspect(text: &[u8], mut at: usize, length: usize) -> Option<usize> {
     // Splices come in runs, so look near before starting a long search.
     if at < length {
         match Block::at(text, at).any_of(*b"\\\r?") {
-            0 => at += WIDTH,
+            0 => at += BLOCK,
             found => return Some(at + found.trailing_zeros() as usize),
         }
     }

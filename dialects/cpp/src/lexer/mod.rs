@@ -19,7 +19,8 @@ use std::ops::Range;
 
 pub use identifiers::{canonical_name, escape_name, universal_character};
 pub use lines::{Cleaning, Note};
-use macrobox_kernel::block::{Block, WIDTH};
+use macrobox_kernel::bytes::BLOCK;
+use macrobox_kernel::bytes::simd::Block;
 pub use rules::{LineComments, Rules};
 use written::Written;
 
@@ -246,7 +247,7 @@ impl Lexer {
         loop {
             let length = Block::at(&self.text, at).words().trailing_ones() as usize;
             at += length;
-            if length < WIDTH {
+            if length < BLOCK {
                 return at;
             }
         }

@@ -4,7 +4,8 @@
 //! macros, and declarations that name no macro. Each short cut stops where it
 //! cannot tell, at the start of a lexeme, and leaves that to [`Lexer::next`].
 
-use macrobox_kernel::block::{Block, WIDTH};
+use macrobox_kernel::bytes::BLOCK;
+use macrobox_kernel::bytes::simd::Block;
 
 use macrobox_kernel::token::Macros;
 
@@ -93,7 +94,7 @@ impl Lexer {
 
     /// Whether the text from `start` to here might hold `#`, `__VA_`, a literal's suffix or anything unusual.
     pub fn is_intricate(&self, start: usize) -> bool {
-        (start..self.at).step_by(WIDTH).any(|at| {
+        (start..self.at).step_by(BLOCK).any(|at| {
             let (block, ahead) = (Block::at(&self.text, at), Block::at(&self.text, at + 1));
             let found = block.any_of(*b"#\\$")
                 | block.unprintable() & !block.any_of(*b"\t\n")
@@ -106,7 +107,7 @@ impl Lexer {
             } else {
                 0
             };
-            ((found | suffixes).trailing_zeros() as usize) < (self.at - at).min(WIDTH)
+            ((found | suffixes).trailing_zeros() as usize) < (self.at - at).min(BLOCK)
         })
     }
 
@@ -122,15 +123,15 @@ impl Lexer {
             let spaces = block.any_of(*b" ");
             let stops = block.unprintable() | block.any_of(*b"\"'/\\$") | spaces & spaces >> 1;
             // The last byte is left to the next block, which sees what follows it.
-            let limit = (stops | 1 << (WIDTH - 1)).trailing_zeros() as usize;
+            let limit = (stops | 1 << (BLOCK - 1)).trailing_zeros() as usize;
             let words = block.words();
             let mut starts = words & !(words << 1) & ((1 << limit) - 1);
             let mut next = at + limit;
             while starts != 0 {
                 let offset = starts.trailing_zeros() as usize;
                 let mut length = (words >> offset).trailing_ones() as usize;
-                if offset + length == WIDTH {
-                    length = self.word_end(at + WIDTH) - (at + offset);
+                if offset + length == BLOCK {
+                    length = self.word_end(at + BLOCK) - (at + offset);
                     next = at + offset + length;
                 }
                 if !macros.is_inert(&self.text[at + offset..], length) {
@@ -138,7 +139,7 @@ impl Lexer {
                 }
                 starts &= starts - 1;
             }
-            if limit < WIDTH - 1 {
+            if limit < BLOCK - 1 {
                 break next;
             }
             at = next;
@@ -164,7 +165,8 @@ mod tests {
 
     use super::*;
     use crate::lexer::Rules;
-    use crate::options::{Request, parse};
+    use crate::options::parse;
+    use macrobox_kernel::options::Request;
 
     const PIECES: [&str; 26] = [
         "a",

@@ -1,9 +1,8 @@
 //! The messages about a command line.
 
-use macrobox_kernel::diagnostics::{did_you_mean, report_usage};
-use macrobox_kernel::host::Host;
+use macrobox_kernel::diagnostics::did_you_mean;
 use macrobox_kernel::message;
-use macrobox_kernel::options::{Shared, UsageError, split_assignment};
+use macrobox_kernel::options::{Rejection, Shared, UsageError, split_assignment};
 
 use crate::warnings::{Warning, Warnings};
 
@@ -65,18 +64,21 @@ impl Log {
         ));
     }
 
-    /// In the form that `--diagnostics` among `arguments` asks for.
-    pub fn report_errors(&self, host: &dyn Host, arguments: &[Vec<u8>]) {
-        for error in &self.errors {
+    /// The errors, each with its plain form.
+    pub fn rejections(&self) -> Vec<Rejection> {
+        let reject = |error: &UsageError| {
             let help = error.help.as_ref().map(|help| message!("; ", help));
-            let plain = message!(
-                self.program,
-                ": error: ",
-                error.message,
-                help.unwrap_or_default(),
-                "\n"
-            );
-            report_usage(host, arguments, error, &plain);
-        }
+            Rejection {
+                plain: message!(
+                    self.program,
+                    ": error: ",
+                    error.message,
+                    help.unwrap_or_default(),
+                    "\n"
+                ),
+                error: error.clone(),
+            }
+        };
+        self.errors.iter().map(reject).collect()
     }
 }

@@ -1,7 +1,7 @@
 //! The `-M` options, and the environment variables that stand in for them.
 
+use macrobox_kernel::bytes::path::{base_name, with_suffix};
 use macrobox_kernel::host::Host;
-use macrobox_kernel::path::{base_name, with_suffix};
 
 use super::Log;
 use super::command_line::Goal;

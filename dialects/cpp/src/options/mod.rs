@@ -19,9 +19,9 @@ mod table;
 mod tests;
 mod words;
 
+use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::host::Host;
-use macrobox_kernel::options::help_for;
-use macrobox_kernel::path::base_name;
+use macrobox_kernel::options::{Request, help_for};
 
 use crate::config::Config;
 use crate::target::Profile;
@@ -32,17 +32,9 @@ pub use table::descriptions;
 
 /// What came of a command line.
 pub struct Parsed {
-    /// For standard error: notes, warnings and what `-v` prints. Errors have been reported already.
+    /// For standard error: notes, warnings and what `-v` prints.
     pub messages: Vec<u8>,
-    pub request: Request,
-}
-
-pub enum Request {
-    /// Exit with status 1.
-    Fail,
-    /// Write this to standard output, and succeed.
-    Print(Vec<u8>),
-    Run(Box<Config>),
+    pub request: Request<Config>,
 }
 
 /// Reads the command line of `cpp`.
@@ -63,14 +55,13 @@ pub fn parse_compiler(program: &[u8], arguments: &[Vec<u8>], host: &dyn Host) ->
 fn parse_as(driver: Driver, program: &[u8], arguments: &[Vec<u8>], host: &dyn Host) -> Parsed {
     let mut line = CommandLine::read(driver, base_name(program), arguments, host);
     let request = request(&mut line, host).filter(|_| !line.log.has_failed());
-    line.log.report_errors(host, arguments);
     Parsed {
+        request: request.unwrap_or_else(|| Request::Fail(line.log.rejections())),
         messages: line.log.text,
-        request: request.unwrap_or(Request::Fail),
     }
 }
 
-fn request(line: &mut CommandLine, host: &dyn Host) -> Option<Request> {
+fn request(line: &mut CommandLine, host: &dyn Host) -> Option<Request<Config>> {
     let profile = Profile::choose(line.profile.as_deref(), host)
         .map_err(|problem| line.log.error(&[&problem]))
         .ok()?;

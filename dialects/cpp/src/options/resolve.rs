@@ -3,11 +3,12 @@
 use std::mem::take;
 
 use macrobox_kernel::host::Host;
+use macrobox_kernel::options::Request;
 
 use super::command_line::{CommandLine, Driver, Goal, StandardOption};
 use super::files::{Files, Kind};
 use super::macros::{Predefined, driver_actions};
-use super::{Request, search};
+use super::search;
 use crate::config::{Config, Dump, Stage};
 use crate::language::{Family, Language, Standard};
 use crate::target::{Mode, Profile, Target};
@@ -20,7 +21,7 @@ pub(super) fn resolve(
     line: &mut CommandLine,
     profile: Profile,
     host: &dyn Host,
-) -> Option<Request> {
+) -> Option<Request<Config>> {
     let files = Files::choose(line, host)?;
     let Kind::Source { family, objective } = files.kind else {
         return Some(Request::Print(Vec::new()));

@@ -7,8 +7,8 @@
 
 use std::io::ErrorKind;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Host;
+use macrobox_kernel::message::reason;
 
 use super::Log;
 use crate::config::{Folder, HeaderKind, SearchPath};

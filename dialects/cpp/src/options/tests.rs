@@ -140,10 +140,10 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
     #[test]
-    fn a_command_line_fails_exactly_when_it_reports_an_error(arguments in prop::collection::vec(word(), 0..4)) {
-        let host = Memory::default();
-        let has_failed = matches!(parse(b"cpp", &arguments, &host).request, Request::Fail);
-        prop_assert_eq!(has_failed, host.errors().starts_with(b"cpp: error: "));
+    fn a_command_line_that_fails_has_an_error_to_report(arguments in prop::collection::vec(word(), 0..4)) {
+        if let Request::Fail(rejections) = parse(b"cpp", &arguments, &Memory::default()).request {
+            prop_assert!(rejections[0].plain.starts_with(b"cpp: error: "));
+        }
     }
 
     #[test]
@@ -152,12 +152,13 @@ proptest! {
         let at = at.index(profile.len());
         profile.splice(at..profile.len().min(at + length), new.bytes());
         let host = Memory::default().with_file("p", profile);
-        match config(parse(b"cpp", &words("--target-profile=p -mwide -O2"), &host)) {
-            Some(config) => {
+        match parse(b"cpp", &words("--target-profile=p -mwide -O2"), &host).request {
+            Request::Run(config) => {
                 prop_assert!(!config.features.builtin(b"no_such_name"));
                 prop_assert_eq!(config.features.attribute(None, b""), 0);
             }
-            None => prop_assert!(host.errors().starts_with(b"cpp: error: ")),
+            Request::Fail(rejections) => prop_assert!(rejections[0].plain.starts_with(b"cpp: error: ")),
+            Request::Print(_) => prop_assert!(false, "nothing was asked"),
         }
     }
 }

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::io::ErrorKind;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Host;
+use macrobox_kernel::message::reason;
 
 use super::Log;
 

@@ -8,7 +8,7 @@ mod merging;
 mod runs;
 
 use macrobox_kernel::output::Output;
-use macrobox_kernel::source::{Place, Sources};
+use macrobox_kernel::place::{FileNames, Place};
 use macrobox_kernel::token::{CLOSE, Gap, Macros};
 
 use crate::blame::caller_of;
@@ -29,7 +29,7 @@ const LAST_COLUMN: u16 = 4096;
 
 pub struct Printer<'r> {
     pub output: Output<'r>,
-    pub sources: Sources,
+    pub files: &'r FileNames,
     pub lines: LineMap,
     /// Nothing is written: under `-M`, `-dM`, and for the text of `-imacros`.
     pub is_muted: bool,
@@ -54,10 +54,15 @@ pub struct Printer<'r> {
 }
 
 impl<'r> Printer<'r> {
-    pub fn new(output: Output<'r>, config: &Config, literal_suffixes: bool) -> Self {
+    pub fn new(
+        output: Output<'r>,
+        files: &'r FileNames,
+        config: &Config,
+        literal_suffixes: bool,
+    ) -> Self {
         Self {
             output,
-            sources: Sources::new(Vec::new()),
+            files,
             lines: LineMap::default(),
             is_muted: false,
             uses: Vec::new(),
@@ -135,7 +140,7 @@ impl<'r> Printer<'r> {
         text.extend_from_slice(b"# ");
         text.extend_from_slice(decimal(place.line, &mut [0; 10]));
         text.extend_from_slice(b" \"");
-        match self.sources.name(place.file) {
+        match &*self.files.name(place.file) {
             name if memchr::memchr3(b'"', b'\\', b'\n', name).is_none() => {
                 text.extend_from_slice(name)
             }

@@ -10,8 +10,8 @@ mod native;
 pub mod probe;
 mod profile;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::Host;
+use macrobox_kernel::message::reason;
 
 use crate::config::{Folder, HeaderKind};
 use crate::language::{Family, Standard};

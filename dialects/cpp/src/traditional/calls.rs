@@ -6,15 +6,15 @@
 
 use std::mem;
 
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::observer::CallId;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{self, MacroId, Token};
 
 use super::scanner::{Expecting, Scanner};
-use crate::report::{Level, Remarks, Spot};
+use crate::report::{Level, Spot, defined_at};
 use crate::token::{Kind, class};
 
 const RECURSION_DEPTH: usize = 20;
@@ -256,8 +256,8 @@ impl Scanner<'_, '_> {
     fn complain(&mut self, level: Level, spot: Spot, call: Call, flaw: &str) {
         let macros = &self.reader.macros;
         let message = message!("the macro \"", macros.spelling(call.name), "\" ", flaw);
-        let remarks = Remarks::defined_at(macros[call.id].details.line);
+        let notes = defined_at(macros[call.id].details.line);
         self.reader.check_lexer();
-        self.reader.report_with(level, spot, &message, remarks);
+        self.reader.report_with(level, spot, &message, notes);
     }
 }

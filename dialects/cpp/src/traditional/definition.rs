@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::Charge;
+use macrobox_kernel::limits::Charge;
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{MacroId, Macros, Shape};

@@ -3,7 +3,8 @@
 //! Such lines come out as they went in, whatever their quotes, so they are found a block at a
 //! time and never cut into pieces. Within other lines, runs of such text are copied whole.
 
-use macrobox_kernel::block::{Block, WIDTH};
+use macrobox_kernel::bytes::BLOCK;
+use macrobox_kernel::bytes::simd::Block;
 
 /// The offset of the newline that ends the plain lines at the start of `text[..length]`, and
 /// how many newlines come before it. `text` is padded, and `is_inert` clears a name.
@@ -16,12 +17,12 @@ pub fn last_newline(
     let (mut last, mut count) = (None, 0);
     // Whether the block starts within a word.
     let mut is_in_word = 0;
-    for at in (0..length).step_by(WIDTH) {
+    for at in (0..length).step_by(BLOCK) {
         let (block, ahead) = (Block::at(text, at), Block::at(text, at + 1));
         let (newlines, words) = (block.any_of(*b"\n"), block.words());
         // A bit for the last byte that may be taken. What starts a directive ends its own line.
         let mut stops = block.any_of(*b"/") & ahead.any_of(*b"*") | newlines & ahead.any_of(*b"#");
-        if length - at <= WIDTH {
+        if length - at <= BLOCK {
             stops |= 1 << (length - at - 1);
         }
         let mut starts = words & !(words << 1 | is_in_word) & up_to_first(stops);
@@ -29,7 +30,7 @@ pub fn last_newline(
             let offset = starts.trailing_zeros() as usize;
             let word = &text[at + offset..];
             let mut length = (words >> offset).trailing_ones() as usize;
-            if offset + length == WIDTH {
+            if offset + length == BLOCK {
                 length += word_length(word, length);
             }
             let is_plain = match word[0] {
@@ -50,7 +51,7 @@ pub fn last_newline(
         if stops != 0 {
             break;
         }
-        is_in_word = words >> (WIDTH - 1);
+        is_in_word = words >> (BLOCK - 1);
     }
     last.map(|last| (last, count - 1))
 }
@@ -65,7 +66,7 @@ fn word_length(text: &[u8], from: usize) -> usize {
     loop {
         let more = Block::at(text, from + length).words().trailing_ones() as usize;
         length += more;
-        if more < WIDTH {
+        if more < BLOCK {
             return length;
         }
     }
@@ -196,7 +197,7 @@ mod tests {
                 .take_while(|line| line.ends_with(b"\n") && line[0] != b'#' && is_plain(line))
                 .collect();
             let expected = (!plain.is_empty()).then(|| (plain.concat().len() - 1, plain.len() as u32 - 1));
-            let padded = [text.as_bytes(), &[b'\n'; 2 * WIDTH]].concat();
+            let padded = [text.as_bytes(), &[b'\n'; 2 * BLOCK]].concat();
             prop_assert_eq!(last_newline(&padded, length, is_inert), expected);
         }
     }

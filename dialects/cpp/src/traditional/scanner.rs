@@ -4,7 +4,7 @@
 //! texts, but a quote or a call may. Arguments are copied unexpanded, so at most one call is
 //! ever open, and one [`Expecting`] is all the state there is.
 
-use macrobox_kernel::expansion::CallStack;
+use macrobox_kernel::calls::CallStack;
 use macrobox_kernel::observer::CallId;
 
 use super::calls::{Call, Nesting, Replacement};

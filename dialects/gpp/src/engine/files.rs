@@ -3,8 +3,6 @@
 use std::mem;
 use std::rc::Rc;
 
-use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::message;
 use macrobox_kernel::source::UTF8_MARK;
 use macrobox_kernel::symbols::Symbol;
 
@@ -51,7 +49,7 @@ impl Engine<'_> {
         reading.start = reading.start.saturating_sub(used);
         reading.at -= used;
         reading.end = reading.buffer.len();
-        refilled.map_err(|error| self.error(message!("Cannot read input: ", reason(&error))))
+        refilled.map_err(|error| self.error_because("Cannot read input", &error))
     }
 
     /// Evaluates `file` in `mode`, for the meta-macro `symbol`.

@@ -15,10 +15,11 @@ use std::mem;
 use std::ops::Range;
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::{CallStack, Charge};
+use macrobox_kernel::calls::CallStack;
+use macrobox_kernel::limits::Charge;
 use macrobox_kernel::observer::{CallId, Observer};
+use macrobox_kernel::place::Place;
 use macrobox_kernel::run::Run;
-use macrobox_kernel::source::{Place, Sources};
 use macrobox_kernel::symbols::Symbol;
 
 use crate::buffer::Buffer;
@@ -82,7 +83,6 @@ struct Suspended<'r> {
 pub(crate) struct Engine<'r> {
     pub(crate) run: &'r Run<'r>,
     pub(crate) options: &'r Options,
-    pub(crate) sources: Sources,
     pub(crate) sink: Sink<'r>,
     pub(crate) names: Names,
     pub(crate) mode: Rc<Mode>,
@@ -103,17 +103,10 @@ pub(crate) struct Engine<'r> {
 }
 
 impl<'r> Engine<'r> {
-    pub(crate) fn new(
-        run: &'r Run<'r>,
-        options: &'r Options,
-        sources: Sources,
-        sink: Sink<'r>,
-        file: File,
-    ) -> Self {
+    pub(crate) fn new(run: &'r Run<'r>, options: &'r Options, sink: Sink<'r>, file: File) -> Self {
         Self {
             run,
             options,
-            sources,
             sink,
             names: Names::new(),
             mode: Mode::new(options.syntax.clone(), run.budget()),
@@ -317,7 +310,7 @@ impl<'r> Engine<'r> {
     pub(crate) fn held(&self) -> usize {
         self.sink.collected.len()
             + self.values.len()
-            + self.names.size
+            + self.names.size()
             + size_of_val(self.findings.arguments.as_slice())
             + size_of_val(self.saved_modes.as_slice())
             + self.conditionals.depth()

@@ -3,20 +3,22 @@
 //! The plain form has the reference's words and its count of lines. The other
 //! forms have the true place.
 
-use std::mem;
 use std::rc::Rc;
+use std::{io, mem};
 
-use macrobox_kernel::diagnostics::{Diagnostic, Severity};
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::message::reason;
+use macrobox_kernel::output::Failure;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 
 use super::Engine;
 use crate::scanner::Fault;
 
-/// The run is over, and the reason has been reported or is left to the kernel.
-pub(crate) struct Halt;
+/// The run ends now, with this status. Its cause has been reported.
+pub(crate) struct Halt(pub(crate) u8);
 
 pub(crate) type Result<T = ()> = std::result::Result<T, Halt>;
 
@@ -38,6 +40,15 @@ impl Engine<'_> {
         self.error_with(text.as_ref(), b"", None)
     }
 
+    /// The error `what: reason`.
+    #[cold]
+    pub(crate) fn error_because(&mut self, what: &str, error: &io::Error) -> Halt {
+        let (text, notes) = (message!(what, ": ", reason(error)), Notes::of_error(error));
+        let diagnostic = Diagnostic::new(Severity::Error, self.file.place(), &text);
+        self.report(&diagnostic.with_notes(&notes), Severity::Error, &text);
+        Halt(1)
+    }
+
     /// An error about `subject`, with `help` for the forms that have room for it.
     #[cold]
     pub(crate) fn error_with(&mut self, text: &[u8], subject: &[u8], help: Option<&[u8]>) -> Halt {
@@ -49,7 +60,7 @@ impl Engine<'_> {
             diagnostic = diagnostic.help(help);
         }
         self.report(&diagnostic, Severity::Error, text);
-        Halt
+        Halt(1)
     }
 
     #[cold]
@@ -68,7 +79,7 @@ impl Engine<'_> {
         let line = self.file.reference_line();
         self.sink.output.flush();
         let plain = plain(&self.file.name, line, severity, text);
-        self.run.report(&self.sources, diagnostic, &plain);
+        self.run.report(diagnostic, &plain);
     }
 
     /// A string that ran over a line took the next one's opening quote for its end, so
@@ -79,12 +90,12 @@ impl Engine<'_> {
         let mut diagnostic = Diagnostic::new(Severity::Error, self.file.place(), text);
         if let Some((position, label)) = fault.culprit {
             diagnostic = match self.first_suspect {
-                Some(place) => diagnostic.culprit(place, "this string may lack its end"),
-                None => diagnostic.culprit(self.place_of(position), label),
+                Some(place) => diagnostic.related(place, "this string may lack its end"),
+                None => diagnostic.related(self.place_of(position), label),
             };
         }
         self.report(&diagnostic, Severity::Error, text);
-        Halt
+        Halt(1)
     }
 
     /// The place of a position in the current text, or else of the call that it is in.
@@ -114,9 +125,16 @@ impl Engine<'_> {
     pub(super) fn check_output(&mut self) -> Result {
         match self.sink.output.has_failed() {
             false => Ok(()),
-            true if self.sink.output.take_limit() => Err(self.exceeded_here(Exceeded::Output)),
-            true => Err(Halt),
+            true => self.output_failed(),
         }
+    }
+
+    #[cold]
+    fn output_failed(&mut self) -> Result {
+        self.sink.output.check().map_err(|failure| match failure {
+            Failure::Limit => self.exceeded_here(Exceeded::Output),
+            _ => Halt(self.run.output_failed(&failure)),
+        })
     }
 
     /// Blames the innermost call, if there is one.

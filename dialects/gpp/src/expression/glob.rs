@@ -3,7 +3,7 @@
 //! Only the last `*` is ever given more text: what an earlier one could gain, the
 //! last can too. So a match takes at most the product of the two lengths.
 
-use macrobox_kernel::text::scan::is_space;
+use macrobox_kernel::bytes::scan::is_space;
 
 pub(super) fn matches(mut pattern: &[u8], mut text: &[u8]) -> bool {
     let mut last_star = None;

@@ -9,8 +9,8 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
+use macrobox_kernel::bytes::scan::is_space;
 use macrobox_kernel::expr::{Associativity, Follower, Operand, Precedence};
-use macrobox_kernel::text::scan::is_space;
 
 use super::{Binary, Operator, Term, Value};
 use crate::syntax::charset::{trim_end, trim_start};

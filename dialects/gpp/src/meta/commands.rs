@@ -1,8 +1,5 @@
 //! `#exec` and `#date`, which ask the host.
 
-use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::message;
-
 use super::{Call, pad_directive};
 use crate::engine::{Engine, Result};
 
@@ -15,7 +12,7 @@ pub(super) fn exec(engine: &mut Engine, call: Call) -> Result {
     engine.evaluate(call.symbol, call.whole(), |engine, command| {
         let mut output = Vec::new();
         if let Err(error) = engine.run.host().shell(&command, Some(&mut output)) {
-            return Err(engine.error(message!("Cannot #exec: ", reason(&error))));
+            return Err(engine.error_because("Cannot #exec", &error));
         }
         output.retain(|&byte| byte != b'\r');
         engine.sink.write_result(&output);

@@ -2,10 +2,11 @@
 
 use std::io;
 
-use macrobox_kernel::diagnostics::{Diagnostic, Severity, reason};
-use macrobox_kernel::host::is_refusal;
+use macrobox_kernel::bytes::path::folder_of;
+use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
 use macrobox_kernel::message;
-use macrobox_kernel::path::folder_of;
+use macrobox_kernel::message::reason;
+use macrobox_kernel::refusal::is_refusal;
 use macrobox_kernel::source::{Found, Utf8Mark, open_first};
 use macrobox_kernel::symbols::Symbol;
 
@@ -83,13 +84,14 @@ fn search(engine: &Engine, name: &[u8]) -> io::Result<Found> {
 fn not_found(engine: &mut Engine, name: &[u8], error: &io::Error) -> Halt {
     let text = message!("cannot include '", name, "': ", reason(error));
     let diagnostic = Diagnostic::new(Severity::Error, engine.file.place(), &text).about(name);
-    let plain: &[u8] = if is_refusal(error) {
+    let notes = Notes::of_error(error);
+    let plain: &[u8] = if notes.is_refusal {
         &text
     } else {
         b"Requested include file not found"
     };
-    engine.report(&diagnostic, Severity::Error, plain);
-    Halt
+    engine.report(&diagnostic.with_notes(&notes), Severity::Error, plain);
+    Halt(1)
 }
 
 fn enter(
@@ -106,7 +108,12 @@ fn enter(
         engine.mode.clone()
     };
     let reader = engine.run.decode(reader, Utf8Mark::Keep);
-    let file = File::new(name, engine.sources.record(&path), reader, after_newline);
+    let file = File::new(
+        name,
+        engine.run.file_names().record(&path),
+        reader,
+        after_newline,
+    );
     engine.enter_file(symbol, file, mode)
 }
 

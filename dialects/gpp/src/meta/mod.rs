@@ -10,7 +10,7 @@ mod mode;
 
 use std::ops::Range;
 
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 
 use crate::engine::{Engine, Result};

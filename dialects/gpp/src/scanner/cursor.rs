@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use macrobox_kernel::text::scan::word_length;
+use macrobox_kernel::bytes::scan::word_length;
 
 use super::notes::{Notes, SHORTEST};
 use crate::syntax::charset::{is_white, is_word};

@@ -139,7 +139,7 @@ impl Cursor<'_> {
 mod tests {
     use std::ops::Range;
 
-    use macrobox_kernel::expansion::Budget;
+    use macrobox_kernel::limits::Budget;
     use proptest::prelude::*;
     use proptest::sample::{Index, select};
     use proptest::test_runner::RngSeed;

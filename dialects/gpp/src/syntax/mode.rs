@@ -6,7 +6,7 @@
 use std::ops::Deref;
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::{Budget, Charge};
+use macrobox_kernel::limits::{Budget, Charge};
 
 use super::charset::is_word;
 use super::sequence::first_bytes;

@@ -2,7 +2,6 @@
 
 use std::io::{self, Read};
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
@@ -74,7 +73,7 @@ fn undivert_one(state: &mut State, number: i32) {
 pub(super) fn paste(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     let name = call.text(0);
     copy_file(state, name)
-        .map_err(|error| state.fatal(&message!("cannot paste `", name, "': ", reason(&error))))
+        .map_err(|error| state.fatal_because(&message!("cannot paste `", name, "'"), &error))
 }
 
 /// `spaste(file)`: a file that cannot be read is empty.

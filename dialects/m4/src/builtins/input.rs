@@ -1,10 +1,10 @@
 //! What is read next, how it is read, and where it is from.
 
-use macrobox_kernel::expansion::{Charge, Exceeded};
+use macrobox_kernel::bytes::scan::find_near;
+use macrobox_kernel::limits::{Charge, Exceeded};
 use macrobox_kernel::observer::{CallId, Observer};
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::text::Expansion;
-use macrobox_kernel::text::scan::find_near;
 
 use super::message_of;
 use super::numbers::write_number;
@@ -113,7 +113,7 @@ pub(super) fn sinclude(state: &mut State, call: &Call, _: &mut Expansion) -> Res
 pub(super) fn file(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
     state
         .syntax
-        .write_quoted(state.sources.name(state.place.file), out);
+        .write_quoted(&state.files.name(state.place.file), out);
     Ok(())
 }
 

@@ -1,7 +1,7 @@
 //! Arithmetic, and the reading of numeric arguments.
 
+use macrobox_kernel::bytes::scan::is_space;
 use macrobox_kernel::message;
-use macrobox_kernel::text::scan::is_space;
 use macrobox_kernel::text::{Expansion, Known};
 
 use super::warn_about;

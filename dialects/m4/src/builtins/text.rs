@@ -1,6 +1,6 @@
 //! Measuring, cutting and formatting text.
 
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::text::Expansion;
 
 use super::numbers::{numeric, write_number};

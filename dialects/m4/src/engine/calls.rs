@@ -1,11 +1,11 @@
 //! Opening and closing calls.
 
-use macrobox_kernel::expansion::Frame;
+use macrobox_kernel::bytes::scan::{find_near, is_space};
+use macrobox_kernel::calls::Frame;
 use macrobox_kernel::observer::CallId;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::OpenCall;
-use macrobox_kernel::text::scan::{find_near, is_space};
 
 use super::Engine;
 use super::results::Collected;

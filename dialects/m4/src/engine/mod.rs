@@ -16,7 +16,7 @@ mod runs;
 mod scripts;
 mod tokens;
 
-use macrobox_kernel::expansion::{CallStack, Frame};
+use macrobox_kernel::calls::{CallStack, Frame};
 use macrobox_kernel::text::{Collector, Expansion};
 
 use crate::builtins::Primitive;

@@ -8,9 +8,9 @@
 use std::cell::OnceCell;
 
 use macrobox_kernel::bytes::pad;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::bytes::scan::find_close;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::scan::find_close;
 use macrobox_kernel::text::{Collector, Known, OpenCall, Spelled};
 
 use super::Engine;

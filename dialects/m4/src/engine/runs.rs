@@ -3,10 +3,10 @@
 //! Each loop goes by the class of the next byte, and leaves the input at the
 //! first token that calls a macro or that it cannot settle.
 
-use macrobox_kernel::expansion::Frame;
+use macrobox_kernel::bytes::Window;
+use macrobox_kernel::bytes::scan::{find_close, find_near};
+use macrobox_kernel::calls::Frame;
 use macrobox_kernel::symbols::{Symbol, Symbols};
-use macrobox_kernel::text::Window;
-use macrobox_kernel::text::scan::{find_close, find_near};
 
 use super::Engine;
 use crate::definition::Definition;

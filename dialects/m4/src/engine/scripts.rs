@@ -3,8 +3,8 @@
 use std::cell::OnceCell;
 use std::mem;
 
-use macrobox_kernel::expansion::Frame;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::calls::Frame;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::OpenCall;
 

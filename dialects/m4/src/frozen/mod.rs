@@ -4,9 +4,8 @@ mod format;
 
 use std::io::Read;
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::message;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 
 use crate::builtins::{self, Primitive};
 use crate::definition::Definition;
@@ -47,7 +46,7 @@ pub(crate) fn freeze(state: &mut State, name: &[u8]) -> Result {
         writer.diversion(current, b"");
     }
     let written = state.run.trusted_host().write_file(name, &writer.finish());
-    written.map_err(|error| state.fatal(&message!("cannot open `", name, "': ", reason(&error))))
+    written.map_err(|error| state.fatal_because(&message!("cannot open `", name, "'"), &error))
 }
 
 pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
@@ -58,12 +57,12 @@ pub(crate) fn reload(state: &mut State, name: &[u8]) -> Result {
         bytes.reserve(size.min(limit) as usize + 1);
         reader.take(limit).read_to_end(&mut bytes)
     });
-    read.map_err(|error| state.fatal(&message!("cannot open ", name, ": ", reason(&error))))?;
+    read.map_err(|error| state.fatal_because(&message!("cannot open ", name), &error))?;
     state.check_reading(bytes.len())?;
     for record in format::records(&bytes) {
         let record = record.map_err(|malformed| {
             state.place = Place {
-                file: state.sources.record(name),
+                file: state.files.record(name),
                 line: malformed.line,
             };
             state.fatal(malformed.message.as_bytes());

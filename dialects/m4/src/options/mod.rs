@@ -9,7 +9,8 @@ mod bsd;
 mod family;
 mod gnu;
 
-use macrobox_kernel::options::{self, Description, Item, Parser, Shared, UsageError};
+use macrobox_kernel::message;
+use macrobox_kernel::options::{self, Description, Item, Parser, Request, Shared, UsageError};
 
 use crate::flavor::Flavor;
 pub(crate) use family::Family;
@@ -22,17 +23,13 @@ const DEFAULT_MACRO_SEQUENCE: &[u8] = br"\$\({[^}]*}\|[0-9][0-9]+\)";
 pub(crate) struct Parsed {
     /// About obsolete options; they come before anything else.
     pub(crate) warnings: Vec<&'static str>,
-    pub(crate) request: Request,
+    pub(crate) request: Request<Options>,
 }
 
-/// What the command line asks for.
-#[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Request {
-    Run(Box<Options>),
-    /// Print this on standard output and exit with status 0.
-    Print(String),
-    /// Report this and exit with status 1.
-    Fail(UsageError),
+/// The lines that GNU m4 writes for [`Parsed::warnings`].
+pub(crate) fn plain_warnings(program: &[u8], warnings: &[&str]) -> Vec<u8> {
+    let line = |warning| message!(program, ": warning: ", warning, "\n");
+    warnings.iter().flat_map(line).collect()
 }
 
 /// The settings of one run.
@@ -134,7 +131,13 @@ pub(crate) fn parse(
         warnings: Vec::new(),
         options: Options::default(),
     };
-    let request = reader.read(arguments, env).unwrap_or_else(Request::Fail);
+    let request = reader.read(arguments, env).unwrap_or_else(|error| {
+        let warnings = plain_warnings(program, &reader.warnings);
+        let hint = message!("Try `", program, " --help' for more information.\n");
+        Request::fail(error, |error| {
+            message!(warnings, program, ": ", error.message, "\n", hint)
+        })
+    });
     Parsed {
         warnings: reader.warnings,
         request,
@@ -154,7 +157,7 @@ impl Reader<'_> {
         &mut self,
         arguments: &[Vec<u8>],
         env: &dyn Fn(&str) -> Option<Vec<u8>>,
-    ) -> Result<Request, UsageError> {
+    ) -> Result<Request<Options>, UsageError> {
         let shared = env(options::ENVIRONMENT_VARIABLE).unwrap_or_default();
         let arguments = self.family.choose(arguments)?;
         self.options.flavor = self.family.default_flavor();
@@ -172,7 +175,7 @@ impl Reader<'_> {
                 }
                 Item::Option(id, argument) => {
                     if let Some(text) = self.apply(id, argument) {
-                        return Ok(Request::Print(text));
+                        return Ok(Request::Print(text.into()));
                     }
                 }
             }
@@ -288,7 +291,10 @@ fn positive_number(text: &[u8]) -> Option<usize> {
 mod tests {
     use super::*;
 
-    fn parse_line(line: &str, environment: &[(&str, &str)]) -> (Vec<&'static str>, Request) {
+    fn parse_line(
+        line: &str,
+        environment: &[(&str, &str)],
+    ) -> (Vec<&'static str>, Request<Options>) {
         let words: Vec<Vec<u8>> = line.split_whitespace().map(Vec::from).collect();
         let env = |name: &str| {
             let entry = environment.iter().find(|entry| entry.0 == name);
@@ -307,7 +313,7 @@ mod tests {
 
     fn printed(line: &str) -> String {
         match parse_line(line, &[]) {
-            (_, Request::Print(text)) => text,
+            (_, Request::Print(text)) => String::from_utf8(text).unwrap(),
             other => panic!("{line}: {other:?}"),
         }
     }
@@ -401,7 +407,7 @@ mod tests {
             ]
         );
         assert!(
-            matches!(request, Request::Fail(error) if error.message.starts_with(b"option '--d' is ambiguous"))
+            matches!(request, Request::Fail(rejections) if rejections[0].error.message.starts_with(b"option '--d' is ambiguous"))
         );
     }
 

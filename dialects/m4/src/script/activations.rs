@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use macrobox_kernel::bytes::{PADDING, append_prefix, pad};
 use macrobox_kernel::observer::CallId;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::text::{Collector, Expansion, Input};
 
 use super::{Piece, Script, Step};

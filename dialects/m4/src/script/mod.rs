@@ -27,9 +27,10 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::Charge;
+use macrobox_kernel::bytes::scan::ByteQuotes;
+use macrobox_kernel::limits::Charge;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::{self, ByteQuotes, Template};
+use macrobox_kernel::text::{self, Template};
 
 use crate::builtins::Conditional;
 use crate::debug::Flags;

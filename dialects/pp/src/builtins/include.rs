@@ -2,12 +2,12 @@
 
 use std::io;
 
-use macrobox_kernel::diagnostics::{did_you_mean, reason};
-use macrobox_kernel::host::is_refusal;
+use macrobox_kernel::diagnostics::did_you_mean;
 use macrobox_kernel::message;
+use macrobox_kernel::refusal::is_refusal;
 
 use super::{Call, Reply};
-use crate::error::{Result, Stop, error, quoted};
+use crate::error::{Result, Stop, error, error_because, quoted};
 use crate::machine::{Inclusion, Treatment};
 
 const OPTIONS: [&str; 6] = [
@@ -83,7 +83,7 @@ fn open_first(call: &mut Call, request: &Request) -> Result<Reply> {
 
 fn cannot_include(names: &[&[u8]], cause: &io::Error) -> Box<Stop> {
     let list = names.join(&b" or "[..]);
-    error(message!("cannot include ", list, ": ", reason(cause))).about(names[0])
+    error_because(message!("cannot include ", list), cause).about(names[0])
 }
 
 fn unknown_option(option: &[u8]) -> Box<Stop> {

@@ -10,7 +10,7 @@ use std::array;
 use std::ops::RangeInclusive;
 
 use macrobox_kernel::output::Output;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 
 use crate::error::{LITERAL_COMMA, Result, Stop, error_about};
 use crate::machine::Inclusion;
@@ -154,7 +154,7 @@ pub(crate) type Predefined = fn(&State, Place) -> Vec<u8>;
 
 pub(crate) const PREDEFINED: &[(&str, Predefined)] = &[
     ("ppFile", |state, place| {
-        state.sources.name(place.file).to_vec()
+        state.run.file_names().name(place.file).to_vec()
     }),
     ("ppFunctions", |state, _| {
         global_names(state, |value| matches!(value, Value::Function(_)))

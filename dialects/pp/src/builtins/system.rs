@@ -2,13 +2,12 @@
 
 use std::io::{self, Write};
 
-use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::expansion::Exceeded;
 use macrobox_kernel::host::Exit;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 
 use super::{Call, Reply};
-use crate::error::{self, LITERAL_COMMA, Result, error, quoted, write_failure};
+use crate::error::{self, LITERAL_COMMA, Result, error, error_because, quoted, write_failure};
 use crate::machine::flush;
 use crate::number::{integer, is_digits, position, required_integer};
 
@@ -66,7 +65,10 @@ fn run(call: &mut Call, command: &[u8], lines: usize) -> Result {
         Ok(_) if call.state.settings.forgives_commands => return Ok(()),
         Ok(Exit::Code(code)) => format!(" failed with status {code}"),
         Ok(Exit::Signal(signal)) => format!(" was ended by signal {signal}"),
-        Err(cause) => format!(" cannot be run: {}", reason(&cause)),
+        Err(cause) => {
+            let what = message!("the command ", quoted(command), " cannot be run");
+            return Err(error_because(what, &cause).about(b"syscmd"));
+        }
     };
     Err(error(message!("the command ", quoted(command), complaint)).about(b"syscmd"))
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::RangeInclusive;
 
 use macrobox_kernel::bytes::equal;
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 
 use super::Workspace;

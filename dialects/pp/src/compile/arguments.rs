@@ -4,7 +4,7 @@
 //! Commas and parentheses count only where the list itself is innermost. Those in
 //! a quote, a nested call or a nested block are text to it.
 
-use macrobox_kernel::text::scan::is_space;
+use macrobox_kernel::bytes::scan::is_space;
 
 use super::cursor::Line;
 use super::{Compiler, Open};

@@ -172,7 +172,7 @@ impl Compiler<'_> {
             Some(inner) if open.iter().any(|o| o.closer() == Some(keyword.closer())) => {
                 let mut complaint = self.unclosed(inner);
                 let here = (self.place(self.line), "it must end before this");
-                complaint.culprit.get_or_insert(here);
+                complaint.notes.related.get_or_insert(here);
                 complaint
             }
             _ => {

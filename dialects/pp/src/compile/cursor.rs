@@ -1,12 +1,12 @@
 //! The read position in one file, with look-ahead and the row that it is on.
 
 use macrobox_kernel::bytes::append_prefix;
-use macrobox_kernel::diagnostics::reason;
-use macrobox_kernel::expansion::{Budget, Charge};
-use macrobox_kernel::host::Reader;
+use macrobox_kernel::host::InputFile;
+use macrobox_kernel::limits::{Budget, Charge};
 use macrobox_kernel::message;
-use macrobox_kernel::source::{FileId, Place};
-use macrobox_kernel::text::Stream;
+use macrobox_kernel::message::reason;
+use macrobox_kernel::place::{FileId, Place};
+use macrobox_kernel::source::Stream;
 
 use crate::code::Row;
 use crate::error::{Result, Stop, error};
@@ -36,7 +36,7 @@ pub(super) struct Cursor {
 }
 
 impl Cursor {
-    pub fn new(file: FileId, reader: Box<dyn Reader>, budget: Budget) -> Self {
+    pub fn new(file: FileId, reader: Box<dyn InputFile>, budget: Budget) -> Self {
         Self {
             stream: Stream::new(reader),
             budget,

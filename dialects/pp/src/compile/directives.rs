@@ -1,6 +1,6 @@
 //! What can follow an `@`.
 
-use macrobox_kernel::text::scan::is_space;
+use macrobox_kernel::bytes::scan::is_space;
 
 use super::Compiler;
 use super::arguments::Purpose;

@@ -5,8 +5,8 @@
 //! end, the kernel's evaluator reads the tokens with a grammar whose arithmetic is
 //! to emit code. That code visits an operand only when its value is needed.
 
+use macrobox_kernel::bytes::scan::is_space;
 use macrobox_kernel::expr::{self, Associativity, Follower, Grammar, Operand, Precedence};
-use macrobox_kernel::text::scan::is_space;
 
 use super::arguments::Start;
 use super::{Compiler, Open, land};

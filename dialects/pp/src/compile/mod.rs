@@ -19,10 +19,10 @@ use std::mem;
 use std::rc::Rc;
 
 use macrobox_kernel::bytes::pad;
-use macrobox_kernel::expansion::Budget;
 use macrobox_kernel::expr::Evaluator;
-use macrobox_kernel::host::Reader;
-use macrobox_kernel::source::{FileId, Place};
+use macrobox_kernel::host::InputFile;
+use macrobox_kernel::limits::Budget;
+use macrobox_kernel::place::{FileId, Place};
 
 use crate::code::{Address, Code, Culprit, Instruction, Op, Row, Span, Until};
 use crate::error::{Result, Stop};
@@ -83,7 +83,7 @@ enum Open {
 impl Parser {
     pub fn new(
         file: FileId,
-        reader: Box<dyn Reader>,
+        reader: Box<dyn InputFile>,
         treatment: Treatment,
         budget: &Budget,
     ) -> Self {

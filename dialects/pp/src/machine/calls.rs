@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use macrobox_kernel::bytes::pad;
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
 use macrobox_kernel::observer::CallId;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 
 use super::captures::{Callee, Capture};

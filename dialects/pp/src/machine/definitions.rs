@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::Charge;
+use macrobox_kernel::limits::Charge;
 use macrobox_kernel::symbols::Symbol;
 
 use super::captures::Callee;

@@ -3,9 +3,10 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use macrobox_kernel::host::Reader;
+use macrobox_kernel::host::InputFile;
 use macrobox_kernel::message;
-use macrobox_kernel::source::{Place, Utf8Mark};
+use macrobox_kernel::place::Place;
+use macrobox_kernel::source::Utf8Mark;
 
 use super::{BALANCED, Continuation, Machine, Sink, flush};
 use crate::code::{Code, Instruction, Op, Row};
@@ -15,7 +16,7 @@ use crate::error::Result;
 /// Input to be read.
 pub(crate) struct Inclusion {
     pub name: Vec<u8>,
-    pub reader: Box<dyn Reader>,
+    pub reader: Box<dyn InputFile>,
     pub treatment: Treatment,
 }
 
@@ -58,7 +59,7 @@ impl Machine<'_> {
         if !treatment.is_verbatim && !treatment.is_argument {
             reader = self.state.run.decode(reader, Utf8Mark::Drop);
         }
-        let file = self.state.sources.record(&name);
+        let file = self.state.run.file_names().record(&name);
         let parser = Parser::new(file, reader, treatment, self.state.run.budget());
         let sink = if treatment.is_silent {
             Sink::Nowhere

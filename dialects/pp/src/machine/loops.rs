@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::iter;
 
+use macrobox_kernel::bytes::scan::is_space;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::scan::is_space;
 
 use super::{BALANCED, Machine};
 use crate::builtins::check_count;

@@ -19,10 +19,10 @@ use std::mem;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use macrobox_kernel::expansion::CallStack;
+use macrobox_kernel::calls::CallStack;
 use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::output::Output;
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 
 use crate::builtins::Workspace;
 use crate::code::{Address, Code, Op, Row, Span};

@@ -1,6 +1,6 @@
 //! `@name`, `@+name`, `@?name` and `@*`.
 
-use macrobox_kernel::source::Place;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 
 use super::Machine;

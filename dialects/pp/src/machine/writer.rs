@@ -5,7 +5,7 @@
 
 use std::mem;
 
-use macrobox_kernel::expansion::Exceeded;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::output::{CLOSED_PIPE, Failure, Output};
 use macrobox_kernel::text::Collector;
 
@@ -121,10 +121,8 @@ pub(crate) fn flush(output: &mut Output) -> Result {
 
 #[cold]
 fn check_output(output: &mut Output) -> Result {
-    match output.take_failure() {
-        None => Ok(()),
-        Some(failure) if failure.is_closed_pipe() => Err(exit(CLOSED_PIPE)),
-        Some(Failure::Limit) => Err(Exceeded::Output.into()),
-        Some(failure) => Err(error(failure.to_string())),
-    }
+    output.check().map_err(|failure| match failure {
+        Failure::ClosedPipe => exit(CLOSED_PIPE),
+        _ => error(failure.to_string()),
+    })
 }

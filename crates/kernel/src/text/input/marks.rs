@@ -4,7 +4,7 @@ use std::mem;
 
 use super::Input;
 use crate::observer::CallId;
-use crate::source::Place;
+use crate::place::Place;
 
 pub(super) struct Mark {
     pub end: usize,

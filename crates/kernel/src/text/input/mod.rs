@@ -22,12 +22,11 @@ pub use marks::FileEnd;
 use marks::{Lines, Mark};
 
 use super::list::{Expansion, ListRef};
-use super::window::Window;
-use crate::bytes::{BLOCK, PADDING, copy};
-use crate::host::Reader;
+use crate::bytes::{BLOCK, PADDING, Window, copy};
+use crate::host::InputFile;
 use crate::observer::{CallId, Observer};
 use crate::output::Output;
-use crate::source::{FileId, Place};
+use crate::place::{FileId, Place};
 
 const CHUNK: usize = 64 << 10;
 
@@ -39,7 +38,7 @@ struct Gap {
 }
 
 enum Filler {
-    File(Box<dyn Reader>),
+    File(Box<dyn InputFile>),
     List(ListRef),
     Held,
 }
@@ -163,7 +162,7 @@ impl Input {
     }
 
     /// Makes a file the next input.
-    pub fn push_file(&mut self, file: FileId, reader: Box<dyn Reader>) {
+    pub fn push_file(&mut self, file: FileId, reader: Box<dyn InputFile>) {
         self.prepare_push();
         let end = self.unread();
         let lines = Some(Lines {

@@ -63,7 +63,7 @@ impl Applet {
         program: &OsStr,
         arguments: impl Iterator<Item = OsString>,
     ) -> ExitCode {
-        macrobox_kernel::heap::prefer_huge_pages();
+        macrobox_kernel::allocator::prefer_huge_pages();
         let arguments: Vec<_> = arguments.map(OsString::into_encoded_bytes).collect();
         (self.entry)(program.as_encoded_bytes(), &arguments, &mut System).into()
     }

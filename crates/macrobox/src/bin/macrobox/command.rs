@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Arg, ArgMatches, Command, value_parser};
-use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::message::reason;
 
 use crate::applets::{self, APPLETS};
 use crate::install::install;

@@ -9,8 +9,8 @@ use std::process::{self, Stdio};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use macrobox_cpp::probe::{self, Compiler, Reply};
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::{Host, System};
+use macrobox_kernel::message::reason;
 use tempfile::TempDir;
 
 use crate::command;

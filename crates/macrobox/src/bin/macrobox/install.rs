@@ -9,7 +9,7 @@ use std::os::unix::fs::symlink;
 use std::path::Path;
 use std::{env, fs, process};
 
-use macrobox_kernel::diagnostics::reason;
+use macrobox_kernel::message::reason;
 
 use crate::applets::APPLETS;
 

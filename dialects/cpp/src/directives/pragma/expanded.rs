@@ -5,7 +5,7 @@
 
 use std::mem;
 
-use macrobox_kernel::expansion::{Charge, Exceeded};
+use macrobox_kernel::limits::{Charge, Exceeded};
 use macrobox_kernel::token::Expander;
 
 use crate::reader::Reader;

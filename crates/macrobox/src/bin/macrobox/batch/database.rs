@@ -6,8 +6,8 @@
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{self, Path, PathBuf};
 
-use macrobox_kernel::diagnostics::reason;
 use macrobox_kernel::host::System;
+use macrobox_kernel::message::reason;
 use macrobox_kernel::options::Shared;
 use macrobox_kernel::run::{Run, Setup};
 use serde_json::error::Category;

@@ -23,11 +23,12 @@ use std::thread;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use macrobox_cpp::{Product, run_as_compiler};
-use macrobox_kernel::diagnostics::{reason, report_usage};
-use macrobox_kernel::heap;
+use macrobox_kernel::allocator;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
-use macrobox_kernel::options::UsageError;
+use macrobox_kernel::message::reason;
+use macrobox_kernel::options::{Rejection, UsageError};
+use macrobox_kernel::run::Invocation;
 
 use cache::Cache;
 use console::Console;
@@ -121,7 +122,12 @@ impl Batch<'_> {
                 // cpp's messages name files from the entry's directory, or none at all.
                 let error = UsageError::new(message!(host.locate(&entry.file), ": ", problem));
                 let plain = message!("macrobox: ", error.message, "\n");
-                report_usage(&host, &[], &error, &plain);
+                let invocation = Invocation {
+                    program: b"macrobox",
+                    arguments: &[],
+                    host: &host,
+                };
+                invocation.report(&Rejection { error, plain });
             }
             self.console.record(&host.messages(), outcome.is_ok());
         }
@@ -131,7 +137,7 @@ impl Batch<'_> {
     /// stays there, and a run reuses the pages of the one before without a fault.
     fn prepare_heap(&self) {
         let _turn = self.heap_settings.lock();
-        heap::prefer_huge_pages();
+        allocator::prefer_huge_pages();
     }
 
     fn preprocess(&self, entry: &Entry, host: &Workplace) -> Result<(), String> {

@@ -10,7 +10,7 @@ use std::io::{self, ErrorKind, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
-use macrobox_kernel::host::{Exit, Host, Memory, Reader, Replacement, Scratch, Status, System};
+use macrobox_kernel::host::{Exit, Host, InputFile, Memory, PendingFile, Scratch, Status, System};
 
 use super::cache::Cache;
 use super::database::Entry;
@@ -65,7 +65,7 @@ impl Host for Workplace<'_> {
         all.into_iter().collect()
     }
 
-    fn stdin(&self) -> io::Result<Box<dyn Reader>> {
+    fn stdin(&self) -> io::Result<Box<dyn InputFile>> {
         self.streams.stdin()
     }
 
@@ -97,11 +97,11 @@ impl Host for Workplace<'_> {
         self.cache.status(&self.locate(path))
     }
 
-    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         System.open(&self.locate(path))
     }
 
-    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         System.open_beneath(&self.locate(folder), path)
     }
 
@@ -114,7 +114,7 @@ impl Host for Workplace<'_> {
     }
 
     /// Until a project is first built, the folders of its object files need not exist.
-    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>> {
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>> {
         let path = self.locate(path);
         let result = Path::new(OsStr::from_bytes(&path));
         (self.results.borrow_mut()).push(result.components().collect());

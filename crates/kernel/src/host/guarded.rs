@@ -12,12 +12,12 @@ use hashbrown::HashMap;
 
 use super::sandbox::Route;
 use super::{
-    Exit, Host, Listener, Reader, Refusal, Replacement, Sandbox, Scratch, Status, TimeZone,
-    read_all,
+    Exit, Host, InputFile, Listener, PendingFile, Sandbox, Scratch, Status, TimeZone, read_all,
 };
-use crate::expansion::Exceeded;
+use crate::limits::Exceeded;
+use crate::refusal::Refusal;
 
-pub(crate) struct Guard<'h> {
+pub(crate) struct GuardedHost<'h> {
     pub(crate) inner: &'h dyn Host,
     sandbox: Option<Sandbox>,
     /// The most that a command's captured output may be.
@@ -29,7 +29,7 @@ pub(crate) struct Guard<'h> {
     pub(crate) in_commands: Rc<Cell<Duration>>,
 }
 
-impl<'h> Guard<'h> {
+impl<'h> GuardedHost<'h> {
     pub(crate) fn new(inner: &'h dyn Host, sandbox: Option<Sandbox>, memory: usize) -> Self {
         Self {
             inner,
@@ -87,7 +87,7 @@ impl<'h> Guard<'h> {
     }
 }
 
-impl Host for Guard<'_> {
+impl Host for GuardedHost<'_> {
     fn variable(&self, name: &str) -> Option<Vec<u8>> {
         self.inner.variable(name).filter(|_| self.sandbox.is_none())
     }
@@ -111,7 +111,7 @@ impl Host for Guard<'_> {
         self.inner.time_zone()
     }
 
-    fn stdin(&self) -> io::Result<Box<dyn Reader>> {
+    fn stdin(&self) -> io::Result<Box<dyn InputFile>> {
         self.inner.stdin()
     }
 
@@ -149,7 +149,7 @@ impl Host for Guard<'_> {
         self.inner.status(path)
     }
 
-    fn open(&self, path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         let reader = match self.route(path)? {
             Route::Direct => self.inner.open(path)?,
             Route::Beneath { root, path: rest } => {
@@ -160,7 +160,7 @@ impl Host for Guard<'_> {
         Ok(reader)
     }
 
-    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn Reader>> {
+    fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>> {
         self.route(folder)?;
         self.inner.open_beneath(folder, path)
     }
@@ -180,7 +180,7 @@ impl Host for Guard<'_> {
         self.inner.append(path)
     }
 
-    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn Replacement>> {
+    fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>> {
         self.unless_sandboxed(Refusal::Write, path)?;
         self.inner.replace(path)
     }

@@ -14,20 +14,21 @@ pub(crate) use portable as native;
 #[cfg(target_arch = "x86_64")]
 pub(crate) use sse2 as native;
 
-/// The number of bytes in a block, and in the half that one instruction takes.
-pub const WIDTH: usize = 32;
-pub(crate) const HALF: usize = WIDTH / 2;
+use super::BLOCK;
+
+/// The half of a block that one instruction takes.
+pub(crate) const HALF: usize = BLOCK / 2;
 
 #[derive(Clone, Copy)]
-pub struct Block<'a>(&'a [u8; WIDTH]);
+pub struct Block<'a>(&'a [u8; BLOCK]);
 
 impl<'a> Block<'a> {
     /// The block that starts at `text[at]`. Past the end of `text` it is all newlines,
-    /// so keep [`WIDTH`] bytes of padding after what is scanned.
+    /// so keep [`BLOCK`] bytes of padding after what is scanned.
     #[inline(always)]
     pub fn at(text: &'a [u8], at: usize) -> Self {
         let bytes = text.get(at..).and_then(<[u8]>::first_chunk);
-        Self(bytes.unwrap_or(&[b'\n'; WIDTH]))
+        Self(bytes.unwrap_or(&[b'\n'; BLOCK]))
     }
 
     #[inline(always)]
@@ -61,7 +62,7 @@ mod tests {
     #[test]
     fn every_byte_in_every_position_agrees_with_the_portable_twin() {
         for first in 0..=u8::MAX {
-            let bytes: [u8; WIDTH] =
+            let bytes: [u8; BLOCK] =
                 std::array::from_fn(|index| first.wrapping_add(index as u8 * 7));
             let block = Block::at(&bytes, 0);
             assert_eq!(block.words(), portable::words(&bytes));

@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::fmt::Write;
 
-use super::profile::{Profile, Stack, milliseconds};
+use super::{Profile, Stack, milliseconds};
 
 const WIDTH: f64 = 1400.0;
 const MARGIN: f64 = 10.0;
@@ -30,7 +30,7 @@ struct Bar<'a> {
     depth: usize,
 }
 
-pub(super) fn render(profile: &Profile, title: &str) -> String {
+pub(crate) fn render(profile: &Profile, title: &str) -> String {
     let width = |time: u64| profile.share(time) * (WIDTH - 2.0 * MARGIN);
     let mut boxes = String::new();
     let mut rows = 0;

@@ -1,8 +1,8 @@
 //! Line synchronisation: which output lines need a `#line` before them.
 
 use super::Output;
+use crate::bytes::scan::find_near;
 use crate::message;
-use crate::text::scan::find_near;
 
 /// Follows the line number that a reader of the output would assume.
 pub struct LineSync {

@@ -1,8 +1,15 @@
 //! Finding the ends of words, white space and nested delimiters, a block of
 //! bytes at a time. Within a block nothing branches on the text.
 
-pub use crate::block::portable::is_space;
-use crate::block::{HALF, native, portable};
+pub use crate::bytes::simd::portable::is_space;
+use crate::bytes::simd::{HALF, native, portable};
+
+/// Quotes of one byte each. A byte that is both closes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ByteQuotes {
+    pub open: u8,
+    pub close: u8,
+}
 
 /// Beyond this, a call to `memchr` pays for itself.
 const NEAR: usize = 128;

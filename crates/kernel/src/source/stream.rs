@@ -1,6 +1,6 @@
 //! One file, read forwards, for a dialect that pushes nothing back.
 //!
-//! Unlike [`super::Input`], it reads straight into the buffer that is scanned, so
+//! Unlike the text backend's `Input`, it reads straight into the buffer that is scanned, so
 //! plain text reaches the output without a copy. The buffer starts small, for the
 //! sake of short includes, and doubles whenever a read has filled it.
 //!
@@ -9,7 +9,7 @@
 
 use std::io::{self, Read};
 
-use crate::host::Reader;
+use crate::host::InputFile;
 
 const PAGE: usize = 4 << 10;
 const FIRST_SIZE: usize = 4 * PAGE;
@@ -18,14 +18,14 @@ const USUAL_SIZE: usize = 16 * PAGE;
 
 pub struct Stream {
     /// Gone at the end of the file, since a terminal would wait again.
-    reader: Option<Box<dyn Reader>>,
+    reader: Option<Box<dyn InputFile>>,
     buffer: Vec<u8>,
     position: usize,
     end: usize,
 }
 
 impl Stream {
-    pub fn new(reader: Box<dyn Reader>) -> Self {
+    pub fn new(reader: Box<dyn InputFile>) -> Self {
         Self {
             reader: Some(reader),
             buffer: Vec::new(),

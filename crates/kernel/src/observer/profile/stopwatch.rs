@@ -28,7 +28,7 @@ const LONGEST_INTERVAL: Duration = Duration::from_millis(1);
 /// as fill an interval at this brisk pace.
 const NANOSECONDS_A_MOVE: u64 = 25;
 
-pub(super) struct Stopwatch {
+pub(crate) struct Stopwatch {
     start: Instant,
     /// The last reading, of the clock that is in use.
     last: Cell<Duration>,
@@ -40,7 +40,7 @@ pub(super) struct Stopwatch {
 }
 
 impl Stopwatch {
-    pub(super) fn start(in_commands: Rc<Cell<Duration>>) -> Self {
+    pub(crate) fn start(in_commands: Rc<Cell<Duration>>) -> Self {
         Self {
             start: Instant::now(),
             last: Cell::default(),
@@ -54,14 +54,14 @@ impl Stopwatch {
 
     /// Counts a move, and says whether it should end the lap.
     #[inline]
-    pub(super) fn is_due(&self) -> bool {
+    pub(crate) fn is_due(&self) -> bool {
         let left = self.moves_left.get();
         self.moves_left.set(left.wrapping_sub(1));
         left == 0 || self.due.load(Ordering::Relaxed)
     }
 
     /// The time since the last lap.
-    pub(super) fn lap(&self) -> Duration {
+    pub(crate) fn lap(&self) -> Duration {
         let now = self.read();
         let lap = now.saturating_sub(self.last.replace(now));
         self.laps.set(self.laps.get() + 1);

@@ -5,16 +5,9 @@
 //! window does not hold whole. With AVX2, a string is copied as it is scanned.
 
 use super::collector::Collector;
-use super::scan::{find_close, is_space};
-use super::window::Window;
+use crate::bytes::Window;
 use crate::bytes::append_prefix;
-
-/// Quotes of one byte each. A byte that is both closes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ByteQuotes {
-    pub open: u8,
-    pub close: u8,
-}
+use crate::bytes::scan::{ByteQuotes, find_close, is_space};
 
 /// How far [`Collector::push_strings`] got, as the length of the window that was left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,11 +38,11 @@ impl<T: Copy> Collector<T> {
                 },
             );
         }
-        self.push_strings_plainly(window, quotes, separate)
+        self.push_strings_portably(window, quotes, separate)
     }
 
     #[inline(never)]
-    fn push_strings_plainly(
+    fn push_strings_portably(
         &mut self,
         window: Window,
         quotes: ByteQuotes,
@@ -108,11 +101,44 @@ mod tests {
 
     use super::*;
 
+    /// What `push_strings` must give: how far it gets, the bytes, and the ends of arguments.
+    fn by_bytes(text: &[u8], quotes: ByteQuotes, separate: bool) -> (Strings, Vec<u8>, Vec<usize>) {
+        let Collector {
+            mut bytes,
+            mut bounds,
+            ..
+        } = Collector::<()>::default();
+        let (mut rest, mut argument) = (text, text.len());
+        while let Some(inside) = rest.strip_prefix(&[quotes.open]) {
+            let mut depth = 1;
+            let Some(length) = inside.iter().position(|&byte| {
+                depth += if byte == quotes.close {
+                    -1
+                } else {
+                    i32::from(byte == quotes.open)
+                };
+                depth == 0
+            }) else {
+                break;
+            };
+            bytes.extend(&inside[..length]);
+            rest = &inside[length + 1..];
+            if let Some(next) = rest.strip_prefix(b",").filter(|_| separate)
+                && !next.trim_ascii_start().is_empty()
+            {
+                bounds.push(bytes.len());
+                (argument, rest) = (next.len(), next.trim_ascii_start());
+            }
+        }
+        let end = rest.len();
+        (Strings { end, argument }, bytes, bounds)
+    }
+
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 5000, ..ProptestConfig::default() })]
 
         #[test]
-        fn the_vector_loop_agrees_with_the_plain_one(
+        fn both_loops_agree_with_reading_a_byte_at_a_time(
             text in r"\[(a{0,40}|\]|\[|\],\[|\], \[|\[{0,40}|\]{0,40}|,| {0,20}){0,12}",
             slack in r"[\[\], ]{32}",
             close in prop::sample::select(&b"]]]["[..]),
@@ -120,12 +146,13 @@ mod tests {
         ) {
             let padded = text + &slack;
             let (window, quotes) = (Window::new(padded.as_bytes()), ByteQuotes { open: b'[', close });
-            let (mut fast, mut plain) = (Collector::<()>::default(), Collector::<()>::default());
-            prop_assert_eq!(
-                fast.push_strings(window, quotes, separate),
-                plain.push_strings_plainly(window, quotes, separate)
-            );
-            prop_assert_eq!((fast.bytes, fast.bounds), (plain.bytes, plain.bounds));
+            let expected = by_bytes(window.text(), quotes, separate);
+            let mut collector = Collector::<()>::default();
+            let strings = collector.push_strings(window, quotes, separate);
+            prop_assert_eq!(&(strings, collector.bytes, collector.bounds), &expected);
+            let mut collector = Collector::<()>::default();
+            let strings = collector.push_strings_portably(window, quotes, separate);
+            prop_assert_eq!(&(strings, collector.bytes, collector.bounds), &expected);
         }
     }
 }

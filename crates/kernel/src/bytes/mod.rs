@@ -1,9 +1,18 @@
-//! Copying and comparing short byte strings without a call into the C library.
+//! Byte strings: scanning by blocks, paths, and here copying and comparing short
+//! strings without a call into the C library.
 //!
 //! Most pieces of macro text are a few bytes long. For those, choosing a way to
 //! copy by length costs more than copying a whole block and keeping part of it.
 
-pub(crate) const BLOCK: usize = crate::block::WIDTH;
+pub mod path;
+pub mod scan;
+pub mod simd;
+mod window;
+
+pub use window::Window;
+
+/// The number of bytes that are copied or classified at once.
+pub const BLOCK: usize = 32;
 
 /// Beside a text, this lets every piece of it be copied as a block.
 pub const PADDING: [u8; BLOCK] = [0; BLOCK];

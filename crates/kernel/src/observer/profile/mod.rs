@@ -1,5 +1,8 @@
 //! Where the time went: by macro, and by stack of macro names.
 
+pub(super) mod flame;
+mod stopwatch;
+
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -7,6 +10,7 @@ use std::fmt::Write;
 use hashbrown::HashMap;
 
 use super::tree::Tree;
+pub(super) use stopwatch::Stopwatch;
 
 /// The own time of the nodes that have any, in nanoseconds.
 pub(super) type Times = HashMap<u32, u64>;
@@ -30,7 +34,7 @@ pub(super) struct Stack {
     pub(super) children: BTreeMap<usize, usize>,
 }
 
-pub(super) struct Profile {
+pub(crate) struct Profile {
     pub(super) names: Vec<String>,
     /// By name.
     macros: Vec<Cost>,
@@ -168,8 +172,8 @@ pub(super) fn printable(name: &[u8]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::observer::{CallId, flame};
-    use crate::source::Place;
+    use crate::observer::CallId;
+    use crate::place::Place;
     use crate::symbols::Symbol;
 
     /// `a` calls `<b;>`, which calls `a`, twice over with other definitions.

@@ -8,15 +8,15 @@ use std::io::{BufRead, BufReader, Read};
 
 use hashbrown::HashMap;
 
-use super::{FileId, Place};
-use crate::host::Reader;
+use crate::host::InputFile;
+use crate::place::{FileId, Place};
 
 /// For all the files that are kept whole.
 const ROOM: usize = 4 << 20;
 /// In the others, the rest of a longer line is not kept.
 const LONGEST_LINE: u64 = 64 << 10;
 
-type Open<'a> = &'a dyn Fn() -> Option<Box<dyn Reader>>;
+type Open<'a> = &'a dyn Fn() -> Option<Box<dyn InputFile>>;
 
 #[derive(Default)]
 pub(crate) struct LineFinder {
@@ -34,7 +34,7 @@ struct Whole {
 
 #[derive(Default)]
 struct Cursor {
-    reader: Option<BufReader<Box<dyn Reader>>>,
+    reader: Option<BufReader<Box<dyn InputFile>>>,
     /// The line that the reader has just passed, and its text.
     place: Place,
     text: Vec<u8>,
@@ -106,7 +106,7 @@ mod tests {
     fn lines_are_found_in_any_order_in_a_file_of_any_size() {
         for filler in [0, ROOM] {
             let text = format!("one\ntwo\n{}\nlast", "x".repeat(filler));
-            let open = || Some(Box::new(std::io::Cursor::new(text.clone())) as Box<dyn Reader>);
+            let open = || Some(Box::new(std::io::Cursor::new(text.clone())) as Box<dyn InputFile>);
             let mut finder = LineFinder::default();
             for (line, expected) in [(2, "two\n"), (4, "last"), (1, "one\n"), (5, ""), (0, "")] {
                 let place = Place {

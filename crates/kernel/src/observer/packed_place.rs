@@ -5,7 +5,7 @@
 
 use hashbrown::HashMap;
 
-use crate::source::Place;
+use crate::place::Place;
 
 const PAGE_LINES: u32 = 1 << 12;
 /// Later pages count as no place.
@@ -72,12 +72,12 @@ impl Pages {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::source::Sources;
+    use crate::place::FileNames;
 
     #[test]
     fn a_place_comes_back_as_it_was_packed() {
-        let (mut pages, mut sources) = (Pages::default(), Sources::new(Vec::new()));
-        let files = [b"a", b"b", b"a"].map(|name| sources.record(name));
+        let (mut pages, files) = (Pages::default(), FileNames::default());
+        let files = [b"a", b"b", b"a"].map(|name| files.record(name));
         let lines = [1, PAGE_LINES - 1, PAGE_LINES, u32::MAX];
         let places = files
             .map(|file| lines.map(|line| Place { file, line }))

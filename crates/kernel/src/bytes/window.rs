@@ -10,7 +10,7 @@ pub struct Window<'a>(&'a [u8]);
 
 impl<'a> Window<'a> {
     #[inline(always)]
-    pub(super) fn new(padded: &'a [u8]) -> Self {
+    pub(crate) fn new(padded: &'a [u8]) -> Self {
         Self(padded)
     }
 
@@ -53,7 +53,7 @@ impl<'a> Window<'a> {
         scan::word_length(self.0).filter(|&length| length < self.length())
     }
 
-    /// The same for white space.
+    /// The length of the white space that starts the text, if the text goes on after it.
     #[inline(always)]
     pub fn space_length(self) -> Option<usize> {
         scan::space_length(self.0).filter(|&length| length < self.length())

@@ -2,8 +2,8 @@
 
 use std::arch::x86_64::*;
 
-use crate::bytes::BLOCK;
-use crate::text::{ByteQuotes, Window};
+use crate::bytes::scan::ByteQuotes;
+use crate::bytes::{BLOCK, Window};
 
 /// Proof that the processor has AVX2, and the bit instructions that came with it.
 #[derive(Clone, Copy)]
