@@ -2,43 +2,23 @@
 //!
 //! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
-mod blame;
-mod body;
-mod builtins;
-mod compilation;
-mod condition;
+mod as_compiler;
 mod config;
-mod dependencies;
-mod directives;
-mod directives_only;
-mod expansion;
-mod faults;
-mod files;
 mod headers;
-mod interning;
-mod language;
 mod lexer;
 mod line_map;
-mod macros;
-mod operators;
 mod options;
+mod platform;
+mod preprocessor;
 mod printer;
-mod reader;
-mod report;
-mod session;
-mod target;
-mod text;
 mod token;
-mod traditional;
-mod twins;
-mod warnings;
 
 use macrobox_kernel::host::Host;
 use macrobox_kernel::run::Invocation;
 
-pub use crate::compilation::{Product, run_as_compiler};
+pub use crate::as_compiler::{Product, run_as_compiler};
 pub use crate::options::descriptions as options;
-pub use crate::target::{built_in_targets, probe};
+pub use crate::platform::{built_in_targets, probe};
 
 /// Runs cpp as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
@@ -51,6 +31,6 @@ pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
         host,
     };
     invocation.obey(parsed.request, |config| {
-        session::preprocess(program, &config, invocation.host)
+        preprocessor::preprocess(program, &config, invocation.host)
     })
 }

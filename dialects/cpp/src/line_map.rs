@@ -7,8 +7,7 @@ use std::cell::Cell;
 
 use macrobox_kernel::place::{FileId, Place};
 
-use crate::config::HeaderKind;
-use crate::token::Home;
+use crate::token::{HeaderKind, Home};
 
 #[derive(Clone, Copy, Default)]
 pub struct Stretch {

@@ -2,9 +2,8 @@
 
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::COMMA;
-pub use macrobox_kernel::token::Token;
 
-use crate::config::HeaderKind;
+pub use macrobox_kernel::token::Token;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -21,6 +20,23 @@ pub enum Kind {
     NamedOperator,
     Comment,
     Other,
+}
+
+/// A folder of the search path, with the kind of the headers found in it.
+pub struct Folder {
+    pub path: Vec<u8>,
+    pub kind: HeaderKind,
+}
+
+/// What the flags of a linemarker say about a file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum HeaderKind {
+    #[default]
+    User,
+    /// Flag 3.
+    System,
+    /// Flags 3 and 4.
+    SystemC,
 }
 
 /// The kind of file that a token is spelled in; `None` is the preprocessor itself.

@@ -2,11 +2,11 @@
 
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
+use macrobox_kernel::token::Spot;
 
 use super::rules::LineComments;
 use super::{Lexer, Mode};
-use crate::report::{Level, Spot};
-use crate::warnings::Warning;
+use crate::config::warnings::{Level, Warning};
 
 impl Lexer {
     /// Moves to the next lexeme or newline, and tells whether that skipped anything.

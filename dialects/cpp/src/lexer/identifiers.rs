@@ -5,9 +5,8 @@ use std::ops::RangeInclusive;
 use unicode_normalization::{is_nfc, is_nfkc};
 
 use super::{Lexer, Mode};
-use crate::report::Level;
+use crate::config::warnings::{Level, Warning};
 use crate::token::Kind;
-use crate::warnings::Warning;
 
 /// The letters of C11's annex D.1 below the supplementary planes.
 const LETTERS: &[RangeInclusive<u32>] = &[

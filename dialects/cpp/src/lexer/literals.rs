@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Lexer, Mode, lines};
-use crate::report::{Level, Spot};
+use macrobox_kernel::token::Spot;
+
+use super::{Lexer, Mode, splices};
+use crate::config::warnings::{Level, Warning};
 use crate::token::Kind;
-use crate::warnings::Warning;
 
 /// The longest delimiter of a raw string.
 const DELIMITER_LIMIT: usize = 16;
@@ -194,7 +195,7 @@ impl Lexer {
         let restored = [&self.text[start..opening], &self.original(opening..end)].concat();
         let first = self.text.len();
         self.text.extend(restored);
-        (kind, first..lines::pad(&mut self.text))
+        (kind, first..splices::pad(&mut self.text))
     }
 
     /// Just past the closing quote. What closes must do so in the file's own bytes.

@@ -3,29 +3,31 @@
 //! The lexer knows no macros and prints nothing. It gives ranges of its text, and
 //! leaves what it objects to in a list for the reader.
 
+mod bidi;
 mod blank;
-mod directions;
+mod fast_paths;
 mod identifiers;
-mod lines;
+mod line_notes;
 mod literals;
-mod notes;
+mod original_text;
 mod punctuators;
 mod raw;
 mod rules;
-mod shortcuts;
-mod written;
+mod splices;
 
 use std::ops::Range;
 
-pub use identifiers::{canonical_name, escape_name, universal_character};
-pub use lines::{Cleaning, Note};
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
-pub use rules::{LineComments, Rules};
-use written::Written;
+use macrobox_kernel::token::Spot;
 
-use crate::report::{Level, Spot};
+use crate::config::warnings::Level;
 use crate::token::Kind;
+use original_text::Written;
+
+pub use identifiers::{canonical_name, escape_name, universal_character};
+pub use rules::{LineComments, Rules};
+pub use splices::{Cleaning, Note};
 
 #[derive(Clone, Copy)]
 pub struct Lexeme {
@@ -108,13 +110,13 @@ impl Lexer {
         self.was_empty = self.text.is_empty();
         let written =
             (self.rules.keeps_comments || self.rules.copies_lines).then_some(&mut self.written);
-        self.end = lines::clean(&mut self.text, &mut self.notes, cleaning, written);
+        self.end = splices::clean(&mut self.text, &mut self.notes, cleaning, written);
         if self.rules.keeps_comments {
             self.written
                 .note_leftovers(&self.text[..self.end], &mut self.notes);
         }
         if self.rules.warns_of_directions && cleaning != Cleaning::None {
-            directions::note_open(&self.text[..self.end], &mut self.notes);
+            bidi::note_open(&self.text[..self.end], &mut self.notes);
         }
         self.rewind(Spot { line, column: 1 });
     }
@@ -123,7 +125,7 @@ impl Lexer {
     pub fn restart(&mut self, text: &[u8], notes: &[Note], spot: Spot) {
         self.buffer().extend_from_slice(text);
         self.text.push(b'\n');
-        self.end = lines::pad(&mut self.text);
+        self.end = splices::pad(&mut self.text);
         self.notes.clear();
         self.notes.extend_from_slice(notes);
         self.rewind(spot);

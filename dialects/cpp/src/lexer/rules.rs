@@ -1,10 +1,10 @@
 //! Which tokens a language has.
 
-use super::lines::Cleaning;
-use crate::config::{Comments, Config, HeaderKind, Stage};
-use crate::language::Family;
-use crate::token::Home;
-use crate::warnings::Warning;
+use super::splices::Cleaning;
+use crate::config::language::Family;
+use crate::config::warnings::Warning;
+use crate::config::{Comments, Config, Stage};
+use crate::token::{HeaderKind, Home};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum LineComments {

@@ -4,15 +4,15 @@ use macrobox_kernel::host::Host;
 use macrobox_kernel::options::{ENVIRONMENT_VARIABLE, Shared, split_assignment};
 use macrobox_kernel::source::Encoding;
 
-use super::files::Kind;
+use super::input_output::Kind;
 use super::make_rule::{Headers, RuleOptions};
 use super::search::SearchOptions;
 use super::table::{Effect, Place, Row, TABLE};
-use super::{Log, words};
+use super::{Log, response_files};
+use crate::config::language::Standard;
+use crate::config::warnings::Warnings;
 use crate::config::{Action, Comments, Dump};
-use crate::language::Standard;
-use crate::target::Profile;
-use crate::warnings::Warnings;
+use crate::platform::Profile;
 
 /// Whose command line it is.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -122,7 +122,7 @@ impl CommandLine {
             Ok(shared) => line.shared = shared,
             Err(error) => line.log.error(&[&error.message]),
         }
-        let arguments = words::expand(arguments, host, &mut line.log);
+        let arguments = response_files::expand(arguments, host, &mut line.log);
         let mut words = arguments.iter().map(Vec::as_slice);
         while let Some(word) = words.next() {
             line.take(word, &mut words);

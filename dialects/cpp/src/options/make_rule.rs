@@ -5,8 +5,8 @@ use macrobox_kernel::host::Host;
 
 use super::Log;
 use super::command_line::Goal;
-use super::files::Files;
-use crate::dependencies::{self, Request};
+use super::input_output::Files;
+use crate::config::dependencies::{self, Request};
 
 /// Which headers a rule lists. Of two options of one kind, the greater wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

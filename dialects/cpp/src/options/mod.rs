@@ -1,6 +1,6 @@
 //! From a command line to a [`Config`].
 //!
-//! 1. [`words`] puts the contents of each `@file` in its place.
+//! 1. [`response_files`] puts the contents of each `@file` in its place.
 //! 2. Each option finds its row in [`table`], which notes it in a [`CommandLine`].
 //! 3. [`resolve`] chooses the target, and works out what the options mean together.
 //!
@@ -8,26 +8,27 @@
 //! by kind. Where that order decides between two options, it does here too.
 
 mod command_line;
-mod files;
-mod log;
-mod macros;
+mod input_output;
 mod make_rule;
+mod messages;
+mod predefined;
 mod resolve;
+mod response_files;
 mod search;
 mod table;
 #[cfg(test)]
 mod tests;
-mod words;
 
 use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::options::{Request, help_for};
 
 use crate::config::Config;
-use crate::target::Profile;
+use crate::platform::Profile;
 use command_line::{CommandLine, Driver, Question};
-pub use files::is_same_file;
-use log::Log;
+use messages::Log;
+
+pub use input_output::is_same_file;
 pub use table::descriptions;
 
 /// What came of a command line.

@@ -6,13 +6,13 @@ use macrobox_kernel::host::Host;
 use macrobox_kernel::options::Request;
 
 use super::command_line::{CommandLine, Driver, Goal, StandardOption};
-use super::files::{Files, Kind};
-use super::macros::{Predefined, driver_actions};
+use super::input_output::{Files, Kind};
+use super::predefined::{Predefined, driver_actions};
 use super::search;
+use crate::config::language::{Family, Language, Standard};
+use crate::config::warnings::Warning;
 use crate::config::{Config, Dump, Stage};
-use crate::language::{Family, Language, Standard};
-use crate::target::{Mode, Profile, Target};
-use crate::warnings::Warning;
+use crate::platform::{Mode, Profile, Target};
 
 const INCLUDE_DEPTH: u32 = 200;
 

@@ -11,10 +11,11 @@ use macrobox_kernel::host::Host;
 use macrobox_kernel::message::reason;
 
 use super::Log;
-use crate::config::{Folder, HeaderKind, SearchPath};
-use crate::language::{Family, Language};
-use crate::target::Target;
-use crate::warnings::{Warning, Warnings};
+use crate::config::SearchPath;
+use crate::config::language::{Family, Language};
+use crate::config::warnings::{Warning, Warnings};
+use crate::platform::Target;
+use crate::token::{Folder, HeaderKind};
 
 /// A path, after the `-iprefix` that was in force or else the compiler's own prefix.
 enum Prefixed {

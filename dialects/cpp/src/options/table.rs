@@ -1,5 +1,6 @@
 //! The one table of cpp's options, for parsing, help, man page and completions.
 
+use Place::{Either, Joined, Next, Optional};
 use macrobox_kernel::options::{Argument, Description};
 
 use super::command_line::{CommandLine, Goal, Question};
@@ -77,8 +78,6 @@ const fn ignored(name: &'static str) -> Row {
 const fn ignored_with(name: &'static str, place: Place) -> Row {
     value((name, ""), place, "", |_, _| {})
 }
-
-use Place::{Either, Joined, Next, Optional};
 
 /// The longest name that fits a word wins, so the order is only the help's.
 #[rustfmt::skip]

@@ -4,7 +4,7 @@ use proptest::test_runner::RngSeed;
 
 use super::table::TABLE;
 use super::*;
-use crate::language::Family;
+use crate::config::language::Family;
 
 const X86: &str = "--target-profile=x86_64-linux-gnu";
 

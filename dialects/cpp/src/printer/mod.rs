@@ -4,21 +4,20 @@
 //! anything else takes a linemarker, as does each change between tokens spelled in
 //! a system header and others.
 
-mod merging;
-mod runs;
+mod avoid_paste;
+mod fast_path;
 
 use macrobox_kernel::output::Output;
 use macrobox_kernel::place::{FileNames, Place};
-use macrobox_kernel::token::{CLOSE, Gap, Macros};
+use macrobox_kernel::token::{CLOSE, Gap, Macros, Spot};
 
-use crate::blame::caller_of;
-use crate::config::{Config, HeaderKind};
-use crate::language::Family;
+use crate::config::Config;
+use crate::config::language::Family;
 use crate::lexer::escape_name;
 use crate::line_map::LineMap;
-use crate::macros::Details;
-use crate::report::Spot;
-use crate::token::{Classified, Home, Kind, Token};
+use crate::preprocessor::diagnostics::caller_of;
+use crate::preprocessor::macros::Details;
+use crate::token::{Classified, HeaderKind, Home, Kind, Token};
 
 /// A gap of this many lines takes a linemarker.
 const LONG_GAP: u32 = 8;
@@ -49,7 +48,7 @@ pub struct Printer<'r> {
     /// A linemarker was printed since the last token, for a token or an expanded pragma.
     is_marked: bool,
     /// Where tokens and linemarkers are laid out.
-    stage: Box<[u8; runs::STAGE]>,
+    stage: Box<[u8; fast_path::STAGE]>,
     linemarker: Vec<u8>,
 }
 
@@ -75,7 +74,7 @@ impl<'r> Printer<'r> {
             previous: Token::END,
             in_system_text: false,
             is_marked: false,
-            stage: Box::new([0; runs::STAGE]),
+            stage: Box::new([0; fast_path::STAGE]),
             linemarker: Vec::new(),
         }
     }

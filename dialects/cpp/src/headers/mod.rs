@@ -1,0 +1,7 @@
+//! The files that a run includes: finding them, and telling when two are the same.
+
+mod same_file;
+mod search;
+
+pub use same_file::Twins;
+pub use search::{Header, HeaderId, Headers, Search};

@@ -1,0 +1,294 @@
+//! Finding headers, and what is remembered about each.
+//!
+//! A search is known by its name and the folder where it starts, and is made once.
+//! As in GCC, two searches share a header only if they meet at the head of the
+//! `"..."` or the `<...>` path. That shows: a guarded file found anew is entered anew.
+
+use std::collections::HashMap;
+use std::io::{self, ErrorKind};
+use std::ops::{Index, IndexMut};
+
+use macrobox_kernel::bytes::path::{self, folder_of};
+use macrobox_kernel::host::{Host, Status};
+use macrobox_kernel::symbols::Symbol;
+
+use crate::config::{Config, SearchPath};
+use crate::token::HeaderKind;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct HeaderId(u32);
+
+impl HeaderId {
+    pub const MAIN: HeaderId = HeaderId(0);
+}
+
+#[derive(Default)]
+pub struct Header {
+    pub path: Vec<u8>,
+    /// Where it was found; `None` if its name was its path.
+    pub folder: Option<usize>,
+    /// Standard input has none.
+    pub status: Option<Status>,
+    /// It is all one `#ifndef` of this name.
+    pub guard: Option<Symbol>,
+    pub is_once_only: bool,
+    pub times_entered: u32,
+}
+
+struct Folder {
+    /// Empty, or ending in a slash.
+    prefix: Vec<u8>,
+    kind: HeaderKind,
+    /// Whether each first part of a name exists here. Most misses need no more.
+    parts: Vec<(Vec<u8>, bool)>,
+}
+
+pub struct Headers {
+    /// The search path, then the folders of includers.
+    folders: Vec<Folder>,
+    path_length: usize,
+    angled_from: usize,
+    beside: HashMap<Vec<u8>, usize>,
+    searches: HashMap<(Option<usize>, Symbol), Option<HeaderId>>,
+    headers: Vec<Header>,
+    real_folders: HashMap<Vec<u8>, Option<Vec<u8>>>,
+    pub has_once_only: bool,
+    /// The files for `-M`, in order.
+    pub dependencies: Vec<Vec<u8>>,
+}
+
+/// A name to look for. Its symbol only keys the memory of searches.
+#[derive(Clone, Copy)]
+pub struct Search<'a> {
+    pub name: &'a [u8],
+    pub key: Symbol,
+    /// `None` takes the name as a path.
+    pub start: Option<usize>,
+}
+
+fn is_absent(error: &io::Error) -> bool {
+    matches!(
+        error.kind(),
+        ErrorKind::NotFound | ErrorKind::NotADirectory | ErrorKind::IsADirectory
+    )
+}
+
+impl Headers {
+    pub fn new(path: &SearchPath) -> Self {
+        let folders = path.folders.iter().map(|folder| {
+            let slash = if folder.path.is_empty() || folder.path.ends_with(b"/") {
+                ""
+            } else {
+                "/"
+            };
+            Folder {
+                prefix: [&folder.path, slash.as_bytes()].concat(),
+                kind: folder.kind,
+                parts: Vec::new(),
+            }
+        });
+        Self {
+            folders: folders.collect(),
+            path_length: path.folders.len(),
+            angled_from: path.angled_from,
+            beside: HashMap::new(),
+            searches: HashMap::new(),
+            headers: vec![Header::default()],
+            real_folders: HashMap::new(),
+            has_once_only: false,
+            dependencies: Vec::new(),
+        }
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &Header> {
+        self.headers.iter()
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = HeaderId> + use<> {
+        (0..self.headers.len() as u32).map(HeaderId)
+    }
+
+    /// The folder of the file at `path`, as the start of a search.
+    pub fn beside(&mut self, path: &[u8], kind: HeaderKind) -> usize {
+        let prefix = folder_of(path);
+        if let Some(&folder) = self.beside.get(prefix) {
+            return folder;
+        }
+        self.folders.push(Folder {
+            prefix: prefix.to_vec(),
+            kind,
+            parts: Vec::new(),
+        });
+        // One past the search path means its end, so these start one further.
+        self.beside.insert(prefix.to_vec(), self.folders.len());
+        self.folders.len()
+    }
+
+    /// Where a search goes on after `folder`.
+    pub fn after(&self, folder: usize) -> usize {
+        if folder > self.path_length {
+            0
+        } else {
+            folder + 1
+        }
+    }
+
+    fn slot(&self, folder: usize) -> usize {
+        folder - usize::from(folder > self.path_length)
+    }
+
+    pub fn kind(&self, header: HeaderId) -> HeaderKind {
+        self[header].folder.map_or(HeaderKind::User, |folder| {
+            self.folders[self.slot(folder)].kind
+        })
+    }
+
+    /// Tries each candidate with `open`, unless the answer is known. So if `open`
+    /// was called at all, its last call was for the header found.
+    pub fn find(
+        &mut self,
+        search: Search,
+        host: &dyn Host,
+        config: &Config,
+        mut open: impl FnMut(&[u8]) -> io::Result<Status>,
+    ) -> io::Result<Option<HeaderId>> {
+        let mut heads = Vec::new();
+        let mut folder = search.start;
+        let found = loop {
+            if folder == search.start || folder == Some(0) || folder == Some(self.angled_from) {
+                if let Some(&found) = self.searches.get(&(folder, search.key)) {
+                    break found;
+                }
+                heads.push(folder);
+            }
+            if folder == Some(self.path_length) {
+                break None;
+            }
+            if let Some(path) = self.candidate(folder, search.name, host, config) {
+                match open(&path) {
+                    Ok(status) => break Some(self.add(path, folder, status, host, config)),
+                    Err(error) if is_absent(&error) => {}
+                    Err(error) => return Err(error),
+                }
+            }
+            let Some(tried) = folder else { break None };
+            folder = Some(self.after(tried));
+        };
+        self.searches
+            .extend(heads.into_iter().map(|head| ((head, search.key), found)));
+        Ok(found)
+    }
+
+    /// The path that `name` would have in `folder`, unless it cannot be there.
+    fn candidate(
+        &mut self,
+        folder: Option<usize>,
+        name: &[u8],
+        host: &dyn Host,
+        config: &Config,
+    ) -> Option<Vec<u8>> {
+        let Some(slot) = folder.map(|folder| self.slot(folder)) else {
+            return Some(name.to_vec());
+        };
+        let Folder { prefix, parts, .. } = &mut self.folders[slot];
+        if config.remaps
+            && let Some(path) = remapped(prefix, name, host)
+        {
+            return Some(path);
+        }
+        if let Some(part) = memchr::memchr(b'/', name).map(|slash| &name[..slash]) {
+            let known = parts
+                .iter()
+                .find(|(known, _)| known == part)
+                .map(|&(_, exists)| exists);
+            let exists = known.unwrap_or_else(|| {
+                let exists = !host
+                    .status(&[prefix, part].concat())
+                    .is_err_and(|error| is_absent(&error));
+                parts.push((part.to_vec(), exists));
+                exists
+            });
+            if !exists {
+                return None;
+            }
+        }
+        Some([prefix, name].concat())
+    }
+
+    fn add(
+        &mut self,
+        path: Vec<u8>,
+        folder: Option<usize>,
+        status: Status,
+        host: &dyn Host,
+        config: &Config,
+    ) -> HeaderId {
+        let id = HeaderId(self.headers.len() as u32);
+        self.headers.push(Header {
+            path,
+            folder,
+            status: Some(status),
+            ..Header::default()
+        });
+        if config.shortens_system_paths && self.kind(id) != HeaderKind::User {
+            let path = std::mem::take(&mut self[id].path);
+            self[id].path = self
+                .real_path(&path, status, host)
+                .filter(|real| real.len() < path.len())
+                .unwrap_or(path);
+        }
+        id
+    }
+
+    /// Resolving a path costs a system call for each of its parts, so folders are remembered.
+    fn real_path(&mut self, path: &[u8], status: Status, host: &dyn Host) -> Option<Vec<u8>> {
+        if status.is_link {
+            return host.real_path(path).ok();
+        }
+        let (folder, name) = path::split(path);
+        if !self.real_folders.contains_key(folder) {
+            self.real_folders
+                .insert(folder.to_vec(), host.real_path(folder).ok());
+        }
+        let real = self.real_folders.get(folder)?.as_deref()?;
+        Some([real.strip_suffix(b"/").unwrap_or(real), b"/", name].concat())
+    }
+}
+
+/// What the `header.gcc` files on the way make of `name`: each line is a name and its path.
+fn remapped(prefix: &[u8], name: &[u8], host: &dyn Host) -> Option<Vec<u8>> {
+    let slashes = memchr::memchr_iter(b'/', name).map(|slash| slash + 1);
+    std::iter::once(0).chain(slashes).find_map(|split| {
+        let (folder, mut map) = ([prefix, &name[..split]].concat(), Vec::new());
+        host.read(&[&folder[..], b"header.gcc"].concat(), &mut map, 1 << 24)
+            .ok()?;
+        map.split(|&byte| byte == b'\n').find_map(|line| {
+            let mut words = line
+                .split(u8::is_ascii_whitespace)
+                .filter(|word| !word.is_empty());
+            let path = words
+                .next()
+                .filter(|&from| from == &name[split..])
+                .and(words.next())?;
+            Some(if path.starts_with(b"/") {
+                path.to_vec()
+            } else {
+                [&folder, path].concat()
+            })
+        })
+    })
+}
+
+impl Index<HeaderId> for Headers {
+    type Output = Header;
+
+    fn index(&self, id: HeaderId) -> &Header {
+        &self.headers[id.0 as usize]
+    }
+}
+
+impl IndexMut<HeaderId> for Headers {
+    fn index_mut(&mut self, id: HeaderId) -> &mut Header {
+        &mut self.headers[id.0 as usize]
+    }
+}

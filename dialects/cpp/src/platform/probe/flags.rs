@@ -1,0 +1,271 @@
+//! The compiler's options, and which of them change what it predefines.
+
+use std::collections::BTreeSet;
+
+use super::instructions::Table;
+use super::reading::Reader;
+use super::setting::{Choice, Setting};
+use super::{Compiler, Entry, ask, in_parallel};
+use crate::platform::flags::{group, is_alias};
+use crate::platform::{BUILT_IN, Mode, Profile};
+
+/// Most flags change nothing, so they are tried this many at a time.
+const BATCH: usize = 16;
+
+/// Options whose argument is the name of a processor.
+const PROCESSOR_OPTIONS: [&str; 3] = ["-march=", "-mtune=", "-mcpu="];
+
+/// Flags that no compiler lists, or not with their values.
+const UNLISTED: &str = "-O0 -O1 -O2 -O3 -Os -Oz -Og -Ofast -g -pthread -posix -Wno-deprecated -Wpedantic \
+    -ftree-parallelize-loops=1 -ftree-parallelize-loops=2 -ftree-parallelize-loops=4 \
+    -faligned-new=1 -faligned-new=16 -faligned-new=32 -fsanitize=address -fsanitize=thread \
+    -fcf-protection=none -fcf-protection=full -fcf-protection=branch -fcf-protection=return \
+    -mbranch-protection=none -mbranch-protection=standard -mbranch-protection=bti \
+    -mbranch-protection=pac-ret -mbranch-protection=pac-ret+leaf -mbranch-protection=pac-ret+b-key \
+    -mbranch-protection=pac-ret+bti -mbranch-protection=bti+pac-ret -mbranch-protection=pac-ret+leaf+bti";
+
+/// Groups that may act only with others, and sanitizers that show that not all are alike.
+const ALWAYS_SAMPLED: &str = "-march= -mtune= -O -g -mfpmath= -fexcess-precision= -fassociative-math \
+    -fcx-fortran-rules -fdwarf2-cfi-asm -funwind-tables -fnon-call-exceptions \
+    -fsanitize=undefined -fsanitize=leak";
+
+/// Flags that change the form of the output, that do something else than
+/// preprocess, or that are for other systems than the compiler's own.
+const LEFT_ALONE: &[&str] = &[
+    "preprocessed",
+    "directives-only",
+    "debug-cpp",
+    "help",
+    "version",
+    "self-test",
+    "compare-debug",
+    "dump",
+    "plugin",
+    "module-header",
+    "syntax-only",
+    "diagnostics",
+    "=native",
+    "rewrite",
+    "line-directives",
+    "iamcu",
+    "android",
+    "bionic",
+    "uclibc",
+    "building-libgcc",
+    "gimple",
+    "hosted",
+    "no-freestanding",
+    "precision=16",
+];
+
+/// Every option that the compiler offers to complete. One too old to do that gets GCC 12's.
+pub(super) fn options(compiler: &dyn Compiler) -> BTreeSet<String> {
+    let listings = ["--completion=-", "--autocomplete=-"]
+        .iter()
+        .map(|question| ask(compiler, &[question]));
+    let listing = listings
+        .filter(|reply| reply.succeeded)
+        .map(|reply| reply.stdout)
+        .collect::<String>();
+    let mut options: BTreeSet<_> = listing
+        .lines()
+        .filter_map(|line| line.split(['\t', ' ']).next())
+        .map(String::from)
+        .collect();
+    if options.is_empty() {
+        let fallback = Profile::built_in(BUILT_IN[0].1);
+        options.extend(fallback.options().flat_map(|option| {
+            let option = String::from_utf8_lossy(option).into_owned();
+            [negation(&option), option]
+        }));
+    }
+    options.retain(|option| {
+        ["-f", "-m", "-W"]
+            .iter()
+            .any(|kind| option.len() > 2 && option.starts_with(kind))
+    });
+    for option in PROCESSOR_OPTIONS {
+        let names = suggested(compiler, &format!("{option}x"));
+        options.extend(names.iter().map(|name| format!("{option}{name}")));
+        // With the names listed, any other can be refused.
+        if options
+            .iter()
+            .any(|listed| listed.len() > option.len() && listed.starts_with(option))
+        {
+            options.remove(option);
+            options.insert(format!("{option}native"));
+        }
+    }
+    // Some of Arm's extensions act only from this version on.
+    let bases = ["-march=armv8.5-a", "-march=armv8-a"];
+    let base = bases.into_iter().find(|&base| options.contains(base));
+    if let Some(base) = base {
+        let names = suggested(compiler, &format!("{base}+x"));
+        options.extend(
+            names
+                .iter()
+                .flat_map(|name| [format!("{base}+{name}"), format!("{base}+no{name}")]),
+        );
+    }
+    options
+}
+
+/// The values that the compiler lists when it refuses `flag`.
+fn suggested(compiler: &dyn Compiler, flag: &str) -> Vec<String> {
+    let complaint = ask(compiler, &["-E", "-xc", flag, "-"]).stderr;
+    let list = complaint
+        .lines()
+        .find_map(|line| line.split_once(" are: "))
+        .map_or("", |(_, list)| list);
+    let names = list.split(';').next().unwrap_or_default().split([' ', ',']);
+    names
+        .filter(|name| !name.is_empty())
+        .map(String::from)
+        .collect()
+}
+
+/// `-fno-x` for `-fx`.
+pub(super) fn negation(flag: &str) -> String {
+    match flag.split_once('+').filter(|_| flag.starts_with("-march=")) {
+        Some((base, extension)) => format!("{base}+no{extension}"),
+        None => flag
+            .split_at_checked(2)
+            .map(|(kind, name)| format!("{kind}no-{name}"))
+            .unwrap_or_default(),
+    }
+}
+
+/// The `[options]` section: no option that another line already admits.
+pub(super) fn listing(options: &BTreeSet<String>) -> Vec<String> {
+    let is_implied = |option: &str| {
+        let has_value = option
+            .split_inclusive('=')
+            .next()
+            .is_some_and(|name| name != option && options.contains(name));
+        let is_negation =
+            option[2..].starts_with("no-") && options.contains(&option.replacen("no-", "", 1));
+        has_value || is_negation || option.starts_with("-march=") && option.contains('+')
+    };
+    options
+        .iter()
+        .filter(|option| !is_implied(option))
+        .cloned()
+        .collect()
+}
+
+/// The flags worth trying.
+pub(super) fn candidates(options: &BTreeSet<String>) -> Vec<String> {
+    let is_whole = |option: &&String| !option.starts_with("-W") && !option.ends_with(['=', '-']);
+    let mut flags: BTreeSet<_> = options.iter().filter(is_whole).cloned().collect();
+    flags.retain(|flag| !LEFT_ALONE.iter().any(|part| flag.contains(part)));
+    flags.retain(|flag| !is_alias(flag.as_bytes()) && !flag.starts_with("-fno-sanitize="));
+    // Only on Arm is `-mcpu` more than an old name of `-mtune`.
+    if !options.contains("-march=armv8-a") {
+        flags.retain(|flag| !flag.starts_with("-mcpu="));
+    }
+    flags.extend(UNLISTED.split(' ').map(String::from));
+    flags.extend((0..=20).map(|version| format!("-fabi-version={version}")));
+    flags.into_iter().collect()
+}
+
+/// The candidates, other than instruction sets, whose group changes something in some context.
+pub(super) fn sift(reader: &Reader, candidates: &[String], instructions: &Table) -> Vec<Choice> {
+    let is_switch = |flag: &String| {
+        instructions
+            .switches
+            .iter()
+            .any(|switch| switch.on == *flag || switch.off == *flag)
+    };
+    let mut others: Vec<_> = candidates
+        .iter()
+        .filter(|flag| !is_switch(flag))
+        .cloned()
+        .collect();
+    let mut groups: BTreeSet<_> = ALWAYS_SAMPLED
+        .split(' ')
+        .map(|flag| group(flag.as_bytes()).to_vec())
+        .collect();
+    let contexts: [(Mode, &[&str]); 3] = [
+        (reader.c, &[]),
+        (reader.cxx, &["-Ofast", "-fno-asynchronous-unwind-tables"]),
+        (reader.c, &["-m32", "-O2", "-march=haswell"]),
+    ];
+    for (index, (mode, flags)) in contexts.into_iter().enumerate() {
+        let context = Setting::new(
+            mode,
+            &flags.iter().map(|&flag| flag.into()).collect::<Vec<_>>(),
+        );
+        let is_open = |flag: &&String| {
+            !groups.contains(group(flag.as_bytes())) && (index < 2 || flag.starts_with("-m"))
+        };
+        let open: Vec<_> = others.iter().filter(is_open).cloned().collect();
+        groups.extend(
+            changing(reader, &context, &open)
+                .iter()
+                .map(|flag| group(flag.as_bytes()).to_vec()),
+        );
+    }
+    others.retain(|flag| groups.contains(group(flag.as_bytes())));
+    in_parallel(&others, |flag| accepted(reader, flag))
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+/// `flag`, with what else the compiler needs to accept it.
+pub(super) fn accepted(reader: &Reader, flag: &str) -> Option<Choice> {
+    let attempts = [
+        (reader.c, None),
+        (reader.c, Some("-m32")),
+        (reader.c, Some("-fno-pic")),
+        (reader.cxx, None),
+    ];
+    attempts.into_iter().find_map(|(mode, helper)| {
+        let choice: Choice = helper.into_iter().chain([flag]).map(String::from).collect();
+        reader
+            .attempt(&Setting::new(mode, &choice), &[])
+            .succeeded
+            .then_some(choice)
+    })
+}
+
+/// Those of `flags` that make a difference in `context`.
+fn changing(reader: &Reader, context: &Setting, flags: &[String]) -> Vec<String> {
+    let Some(plain) = reader.observe(context) else {
+        return Vec::new();
+    };
+    // Neighbours in the alphabet may override each other, and so may a flag and
+    // its negation. Dealing each half out like cards keeps them apart.
+    let (negative, positive): (Vec<_>, Vec<_>) = flags
+        .iter()
+        .cloned()
+        .partition(|flag| flag[2..].starts_with("no-"));
+    let deal = |flags: Vec<String>| {
+        let hands = flags.len().div_ceil(BATCH);
+        (0..hands).map(move |hand| {
+            flags
+                .iter()
+                .skip(hand)
+                .step_by(hands)
+                .cloned()
+                .collect::<Vec<_>>()
+        })
+    };
+    let batches: Vec<_> = deal(positive).chain(deal(negative)).collect();
+    in_parallel(&batches, |batch| bisect(reader, context, &plain, batch)).concat()
+}
+
+fn bisect(reader: &Reader, context: &Setting, plain: &[Entry], flags: &[String]) -> Vec<String> {
+    let setting = Setting::new(context.mode, &[&context.flags, flags].concat());
+    match (reader.observe(&setting), flags) {
+        (Some(entries), _) if entries == plain => Vec::new(),
+        (Some(_), [_]) => flags.to_vec(),
+        (_, [] | [_]) => Vec::new(),
+        _ => {
+            let (left, right) = flags.split_at(flags.len() / 2);
+            [left, right]
+                .map(|half| bisect(reader, context, plain, half))
+                .concat()
+        }
+    }
+}

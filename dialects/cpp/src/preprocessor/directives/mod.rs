@@ -1,0 +1,375 @@
+//! The table of directives, and what they have in common.
+
+mod assertions;
+mod conditionals;
+mod define;
+mod embed;
+mod include;
+mod line;
+mod pragma;
+
+use std::mem;
+
+use macrobox_kernel::diagnostics::{Notes, did_you_mean};
+use macrobox_kernel::message;
+use macrobox_kernel::token::{COMMA, Purpose};
+
+use crate::config::Stage;
+use crate::config::language::{Family, Language};
+use crate::config::warnings::{Level, Warning};
+use crate::lexer::{Mode, escape_name};
+use crate::preprocessor::Reader;
+use crate::token::{Classified, DEFINED, KNOWN, Kind, Token};
+
+pub use assertions::{Assertions, assert, unassert};
+pub use conditionals::{Conditional, Guard};
+pub use define::{define, undefine};
+pub use embed::{EMBED_ANSWERS, has_embed};
+pub use include::has_include;
+pub use pragma::{ExpandedPragma, pragma_operator};
+
+/// Where a directive comes from, which decides the warnings for using it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Heritage {
+    Traditional,
+    Iso,
+    Extension,
+    Deprecated,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Plain,
+    /// It counts in preprocessed text too.
+    Kept,
+    /// These two count in a dead group too.
+    Opens,
+    Continues,
+}
+
+struct Directive {
+    name: &'static str,
+    run: fn(&mut Reader),
+    heritage: Heritage,
+    role: Role,
+    exists_in: fn(&Language) -> bool,
+}
+
+const fn row(
+    name: &'static str,
+    run: fn(&mut Reader),
+    heritage: Heritage,
+    role: Role,
+) -> Directive {
+    Directive {
+        name,
+        run,
+        heritage,
+        role,
+        exists_in: |_| true,
+    }
+}
+
+impl Directive {
+    const fn only(self, exists_in: fn(&Language) -> bool) -> Self {
+        Self { exists_in, ..self }
+    }
+}
+
+fn has_elifdef(language: &Language) -> bool {
+    !language.strict || language.year >= 2023
+}
+
+const DIRECTIVES: &[Directive] = {
+    use Heritage::*;
+    use Role::*;
+    &[
+        row("define", define, Traditional, Kept),
+        row("undef", undefine, Traditional, Kept),
+        row("if", conditionals::if_, Traditional, Opens),
+        row(
+            "ifdef",
+            |reader| conditionals::ifdef(reader, true),
+            Traditional,
+            Opens,
+        ),
+        row(
+            "ifndef",
+            |reader| conditionals::ifdef(reader, false),
+            Traditional,
+            Opens,
+        ),
+        row("elif", conditionals::elif, Iso, Continues),
+        row(
+            "elifdef",
+            |reader| conditionals::elifdef(reader, true),
+            Iso,
+            Continues,
+        )
+        .only(has_elifdef),
+        row(
+            "elifndef",
+            |reader| conditionals::elifdef(reader, false),
+            Iso,
+            Continues,
+        )
+        .only(has_elifdef),
+        row("else", conditionals::else_, Traditional, Continues),
+        row("endif", conditionals::endif, Traditional, Continues),
+        row("include", include::include, Traditional, Plain),
+        row("include_next", include::include_next, Extension, Plain),
+        row("import", include::import, Deprecated, Plain),
+        row("embed", embed::embed, Iso, Plain).only(|language| language.embed),
+        row("line", line::line, Traditional, Plain),
+        row("error", |reader| diagnose(reader, Level::Error), Iso, Plain),
+        row(
+            "warning",
+            |reader| diagnose(reader, Level::Warning(Warning::Cpp)),
+            Extension,
+            Plain,
+        ),
+        row("pragma", pragma::pragma, Iso, Kept),
+        row("ident", ident, Extension, Kept),
+        row("sccs", ident, Extension, Kept),
+        row("assert", assert, Deprecated, Plain),
+        row("unassert", unassert, Deprecated, Plain),
+    ]
+};
+
+/// These are interned just after [`KNOWN`], so a name's symbol gives its row.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    DIRECTIVES.iter().map(|directive| directive.name)
+}
+
+pub fn exists(name: &[u8], language: &Language) -> bool {
+    let mut rows = DIRECTIVES.iter();
+    rows.any(|row| row.name.as_bytes() == name && (row.exists_in)(language))
+}
+
+impl Reader<'_> {
+    /// Carries out the directive that `hash` starts, and skips any dead group after it.
+    /// Gives `false` if the line is text after all.
+    #[inline(never)]
+    pub fn directive(&mut self, hash: Token, purpose: Purpose) -> bool {
+        let text_mode = mem::replace(
+            &mut self.mode,
+            Mode {
+                in_directive: true,
+                ..Mode::default()
+            },
+        );
+        self.leave_calls();
+        self.is_among_arguments = purpose == Purpose::Arguments;
+        let is_directive = self.dispatch(hash);
+        while self.mode.skipping
+            && !self.is_halted
+            && self.lexer.skip_to_directive(Mode {
+                in_directive: false,
+                // A comment that is kept hides a directive after it, even here.
+                keeps_comments: self.rules.keeps_comments && !self.rules.copies_lines,
+                ..self.mode
+            })
+        {
+            let hash = self.lex();
+            self.dispatch(hash);
+        }
+        self.check_lexer();
+        self.mode = Mode {
+            keeps_comments: self.rules.keeps_comments,
+            ..text_mode
+        };
+        self.is_among_arguments = false;
+        is_directive
+    }
+
+    pub fn dispatch(&mut self, hash: Token) -> bool {
+        if self.is_among_arguments {
+            self.warn(
+                Level::STRICT,
+                "a directive among a macro's arguments is not portable",
+            );
+        }
+        let name = self.lex();
+        let (language, is_live) = (&self.config.language, !self.mode.skipping);
+        let row = name
+            .symbol
+            .index()
+            .checked_sub(COMMA.index() + 1 + KNOWN.len())
+            .and_then(|index| DIRECTIVES.get(index));
+        let row = row.filter(|row| (row.exists_in)(language));
+        let is_linemarker = name.kind() == Kind::Number && language.family != Family::Assembler;
+        let is_text = match row {
+            _ if self.config.stage == Stage::Preprocessed && (row.is_some() || is_linemarker) => {
+                hash.is_spaced() || row.is_some_and(|row| row.role != Role::Kept)
+            }
+            Some(_) => false,
+            None => language.family == Family::Assembler && is_live && !name.is_end(),
+        };
+        if is_text {
+            self.pending = Some(name);
+            return false;
+        }
+        (self.directive_name, self.directive_line) = (name, hash.line);
+        let is_indented = hash.is_spaced() || self.is_among_arguments;
+        let open_texts = self.inclusions.len();
+        match row {
+            Some(row) => {
+                self.warn_of_heritage(row.name, row.heritage, is_indented);
+                if row.role != Role::Opens {
+                    self.guard = Guard::None;
+                }
+                if is_live || matches!(row.role, Role::Opens | Role::Continues) {
+                    (row.run)(self);
+                }
+            }
+            None if !is_live || name.is_end() => {}
+            None if is_linemarker => {
+                self.warn_of_heritage(" LINE", Heritage::Traditional, is_indented);
+                line::linemarker(self, name);
+            }
+            None => self.unknown_directive(name),
+        }
+        if self.inclusions.len() == open_texts {
+            self.finish_line();
+        }
+        true
+    }
+
+    /// Drops the rest of the directive.
+    pub fn finish_line(&mut self) {
+        self.pending = None;
+        self.return_to_file();
+        if self.lexer.peek() == b'\n' || self.config.language.traditional {
+            // The traditional scanner has read the line, or will take the rest as text.
+        } else if self.mode.skipping {
+            self.lexer.skip_line(self.mode);
+        } else {
+            // Even a name that is dropped may be poisoned.
+            while !self.lex().is_end() {}
+        }
+        self.lexer.spot();
+        self.check_lexer();
+    }
+
+    #[inline]
+    fn warn_of_heritage(&mut self, name: &str, heritage: Heritage, is_indented: bool) {
+        if self.config.stage == Stage::Preprocessed {
+            return;
+        }
+        let warnings = &self.config.warnings;
+        let is_native = name == "import" && self.config.language.objective;
+        if matches!(heritage, Heritage::Extension | Heritage::Deprecated)
+            && !self.mode.skipping
+            && !is_native
+        {
+            if warnings.pedantic {
+                self.warn(Level::STRICT, format!("#{name} is a GCC extension"));
+            } else if heritage == Heritage::Deprecated {
+                self.warn(
+                    Level::Warning(Warning::Deprecated),
+                    format!("#{name} is a deprecated GCC extension"),
+                );
+            }
+        }
+        if warnings.is_on(Warning::Traditional) {
+            let advice = match (heritage == Heritage::Traditional, is_indented) {
+                _ if name == "elif" => "traditional C does not have it",
+                (true, true) => "traditional C ignores it when it is indented",
+                (false, false) => "indent it to hide it from traditional C",
+                _ => return,
+            };
+            self.warn(
+                Level::Warning(Warning::Traditional),
+                format!("#{name}: {advice}"),
+            );
+        }
+    }
+
+    #[cold]
+    fn unknown_directive(&mut self, name: Token) {
+        let help = did_you_mean(self.spelling(name), names().map(str::as_bytes));
+        let message = message!("there is no directive #", self.spelling(name));
+        self.report_with(
+            Level::Error,
+            self.directive_spot().unwrap_or(name.spot()),
+            &message,
+            Notes::help(help),
+        );
+    }
+
+    /// The directive being carried out, as in `#define`.
+    fn this_directive(&self) -> Vec<u8> {
+        message!("#", self.spelling(self.directive_name))
+    }
+
+    /// Objects unless `token` is the end of the directive.
+    fn expect_end(&mut self, token: Token, warning: Warning) {
+        if !token.is_end() {
+            self.warn(
+                Level::Pedantic(warning),
+                message!("extra tokens after ", self.this_directive()),
+            );
+        }
+    }
+
+    fn expect_no_more(&mut self) {
+        let token = self.lex();
+        self.expect_end(token, Warning::Always);
+    }
+
+    /// Reads the name of a macro that is to be tested or, if `is_changed`, defined or undefined.
+    fn macro_name(&mut self, is_changed: bool) -> Option<Token> {
+        let name = self.lex();
+        if name.is_name() && !(is_changed && name.symbol == DEFINED) {
+            return (self.poisoned.is_empty() || !self.poisoned.contains(&name.symbol))
+                .then_some(name);
+        }
+        self.error(message!(
+            self.this_directive(),
+            " needs a macro's name, not ",
+            self.quoted(name)
+        ));
+        None
+    }
+
+    /// The rest of the directive, unexpanded, with single spaces.
+    fn rest_of_line(&mut self, text: &mut Vec<u8>, next: fn(&mut Self) -> Token) {
+        loop {
+            match next(self) {
+                token if token.is_end() => return,
+                token => self.append_token(text, token),
+            }
+        }
+    }
+
+    fn append_token(&self, text: &mut Vec<u8>, token: Token) {
+        if token.is_spaced() && !text.is_empty() {
+            text.push(b' ');
+        }
+        match token.kind() {
+            Kind::ExtendedName => text.extend(escape_name(self.spelling(token))),
+            _ => text.extend_from_slice(self.spelling(token)),
+        }
+    }
+}
+
+/// `#error` and `#warning`.
+fn diagnose(reader: &mut Reader, level: Level) {
+    let (spot, mut text) = (reader.directive_name.spot(), reader.this_directive());
+    reader.rest_of_line(&mut text, Reader::lex);
+    reader.report(level, spot, text);
+}
+
+/// `#ident` and `#sccs`.
+fn ident(reader: &mut Reader) {
+    let string = reader.expanding(|reader, expander| expander.next(reader));
+    if string.kind() == Kind::String && matches!(reader.spelling(string), [b'"', .., b'"']) {
+        let text = message!("#ident ", reader.spelling(string));
+        if !reader.lexer.rules.assembler {
+            reader.printer.directive(reader.directive_line, &text);
+        }
+    } else {
+        reader.error(message!(reader.this_directive(), " needs a string"));
+    }
+    reader.expect_no_more();
+}

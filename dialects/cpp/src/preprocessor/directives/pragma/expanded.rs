@@ -1,0 +1,91 @@
+//! The compiler's pragmas whose operands are expanded.
+//!
+//! GCC hands these on as tokens. So they are laid out as tokens are, and those among
+//! the arguments of a call wait until it is made.
+
+use std::mem;
+
+use macrobox_kernel::limits::{Charge, Exceeded};
+use macrobox_kernel::token::{Expander, Spot};
+
+use crate::config::warnings::Level;
+use crate::preprocessor::Reader;
+use crate::token::Token;
+
+pub struct ExpandedPragma {
+    /// The token whose spacing it has, and where that stands.
+    head: Token,
+    spot: Spot,
+    /// The line that it is printed as.
+    line: u32,
+    /// `#pragma` and the words of its name.
+    name: Vec<u8>,
+    operands: Vec<Token>,
+    end: Token,
+    _charge: Charge,
+}
+
+impl Reader<'_> {
+    /// Reads the operands of the pragma whose `name` starts with `first`, and prints it when it is due.
+    pub(super) fn expand_pragma(&mut self, name: Vec<u8>, first: Token, operator: Option<Token>) {
+        if operator.is_none() {
+            self.printer.begin_line(first.spot());
+        }
+        let mut operands = Vec::new();
+        let end;
+        (end, self.invocation) = self.expanding(|reader, expander| {
+            (
+                reader.read_operands(expander, &mut operands),
+                reader.invocation,
+            )
+        });
+        let (spot, line) = match operator {
+            Some(_) if self.config.tracks_expansion => (self.origin, self.origin.line),
+            Some(operator) if operator.spot() == self.origin => (self.origin, operator.line),
+            Some(operator) => (self.invocation.spot(), operator.line),
+            None => (first.spot(), first.line),
+        };
+        self.due_pragmas.push(ExpandedPragma {
+            head: operator.unwrap_or(first),
+            spot,
+            line,
+            name,
+            _charge: self.run.budget().charge(size_of_val(&operands[..])),
+            operands,
+            end,
+        });
+        if !self.is_among_arguments {
+            self.print_pragmas();
+        }
+    }
+
+    /// Tells the end that follows them.
+    fn read_operands(&mut self, expander: &mut Expander, operands: &mut Vec<Token>) -> Token {
+        (self.drops_comments, self.mode.keeps_comments) = (false, self.rules.keeps_comments);
+        while self.run.budget().check(size_of_val(&operands[..])).is_ok() {
+            match expander.next(self) {
+                token if token.is_end() => return token,
+                token => operands.push(token),
+            }
+        }
+        self.warn(Level::Fatal, format!("in a pragma: {}", Exceeded::Memory));
+        Token::END
+    }
+
+    #[cold]
+    pub fn print_pragmas(&mut self) {
+        let pragmas = mem::take(&mut self.due_pragmas);
+        let (printer, macros) = (&mut self.printer, &self.macros);
+        if printer.is_muted || self.is_halted {
+            return;
+        }
+        for pragma in pragmas {
+            printer.begin_pragma(pragma.head, pragma.spot, pragma.line, macros);
+            printer.text(&pragma.name);
+            for token in pragma.operands {
+                printer.token_in_directive(token, macros);
+            }
+            printer.end_directive(pragma.end);
+        }
+    }
+}

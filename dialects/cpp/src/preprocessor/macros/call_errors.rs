@@ -1,0 +1,92 @@
+//! What is said about a faulty call.
+
+use macrobox_kernel::diagnostics::Notes;
+use macrobox_kernel::message;
+use macrobox_kernel::token::Fault;
+
+use crate::config::language::Family;
+use crate::config::warnings::{Level, Warning};
+use crate::preprocessor::Reader;
+use crate::preprocessor::diagnostics::defined_at;
+use crate::token::{HeaderKind, Token};
+
+impl Reader<'_> {
+    pub fn report_fault(&mut self, name: Token, fault: Fault) {
+        let details = self
+            .macros
+            .definition(name.symbol)
+            .map(|id| self.macros[id].details.clone())
+            .unwrap_or_default();
+        let is_users = details.home == Some(HeaderKind::User);
+        let quoted = self.quoted(name);
+        match fault {
+            Fault::Unclosed => {
+                let notes = Notes::related(Some((self.origin, "the call starts here")));
+                self.report_with(
+                    Level::Error,
+                    self.blame_last(),
+                    &message!("the arguments of ", quoted, " are never closed"),
+                    notes,
+                );
+            }
+            Fault::ArgumentCount { given, wanted } => {
+                let plural = if wanted == 1 { "" } else { "s" };
+                let message = message!(
+                    quoted,
+                    format!(" takes {wanted} argument{plural}, not {given}")
+                );
+                self.report_with(
+                    Level::Error,
+                    self.blame_last(),
+                    &message,
+                    defined_at(details.line),
+                );
+            }
+            Fault::NoArguments if is_users => {
+                let has_looked_ahead = self.pending.is_some_and(|token| !token.is_end());
+                let level = Level::Warning(Warning::Traditional);
+                let message = message!("traditional C needs arguments after ", quoted);
+                match self.before_lookahead {
+                    _ if !has_looked_ahead => self.warn(level, message),
+                    Some(spot) => self.report(level, spot, message),
+                    None => {}
+                }
+            }
+            Fault::NoVariableArgument if is_users && !self.lexer.rules.va_opt => {
+                self.warn(
+                    Level::STRICT,
+                    message!("the standard needs an argument for the \"...\" of ", quoted),
+                );
+            }
+            Fault::EmptyArgument(number) if is_users && !self.in_system_header() => {
+                self.warn(
+                    self.level_of_empty_argument(),
+                    message!(
+                        format!("argument {number} of "),
+                        quoted,
+                        " is empty, which older standards leave undefined"
+                    ),
+                );
+            }
+            Fault::Limit(limit) => self.report(
+                Level::Fatal,
+                self.origin,
+                message!("in ", quoted, ": ", limit.to_string()),
+            ),
+            _ => {}
+        }
+    }
+
+    fn level_of_empty_argument(&self) -> Level {
+        let (language, warnings) = (self.config.language, &self.config.warnings);
+        let is_waived =
+            language.family != Family::Cxx && warnings.is_turned_off(Warning::C90C99Compat);
+        if language.year >= 1999 || !warnings.pedantic || is_waived {
+            Level::Warning(Warning::C90C99Compat)
+        } else if warnings.is_on(Warning::C90C99Compat) {
+            Level::Pedantic(Warning::C90C99Compat)
+        } else {
+            Level::Pedantic(Warning::Pedantic)
+        }
+    }
+}

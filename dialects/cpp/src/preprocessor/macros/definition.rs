@@ -1,0 +1,254 @@
+//! What is kept of a definition: its parameters, and its body as text.
+//!
+//! A kernel source file defines some 25,000 macros and uses one in ten, so a body
+//! is lexed when it is first used, and at once only if it could be ill-formed.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use macrobox_kernel::message;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::token::{MacroId, Shape, Spot};
+
+use crate::config::Comments;
+use crate::lexer::{Lexer, Note, escape_name};
+use crate::preprocessor::Reader;
+use crate::preprocessor::macros::Builtin;
+use crate::preprocessor::traditional::Definition;
+use crate::token::{Classified, Home, Kind, Token, VA_ARGS, VA_OPT};
+
+#[derive(Clone, Default)]
+pub struct Details {
+    pub builtin: Option<&'static Builtin>,
+    /// The run's line of its name.
+    pub line: u32,
+    pub home: Home,
+    /// `-Wunused-macros` has still to hear of a use.
+    pub is_unused: bool,
+    /// The name that it replaced last, if any.
+    pub last_call: Token,
+    pub body: Stored,
+    /// In traditional mode this stands in for the shape and the body.
+    pub traditional: Option<Rc<Definition>>,
+}
+
+impl Details {
+    /// The same definition, as if its body stood on `line`.
+    pub fn moved_to(&self, line: u32, home: Home) -> Self {
+        let spot = Spot { line, column: 1 };
+        let body = Stored {
+            spot,
+            notes: 0..0,
+            ..self.body.clone()
+        };
+        Self {
+            home,
+            body,
+            ..self.clone()
+        }
+    }
+}
+
+/// Ranges of [`Bodies`].
+#[derive(Clone, Default)]
+pub struct Stored {
+    parameters: u32,
+    text: Range<u32>,
+    notes: Range<u32>,
+    spot: Spot,
+}
+
+/// All definitions, end to end.
+#[derive(Default)]
+pub struct Bodies {
+    pub parameters: Vec<Symbol>,
+    text: Vec<u8>,
+    notes: Vec<Note>,
+    /// By symbol: its number among the parameters in hand, from 1, or else 0.
+    numbers: Vec<u32>,
+}
+
+fn widened(range: &Range<u32>) -> Range<usize> {
+    range.start as usize..range.end as usize
+}
+
+impl Bodies {
+    /// Keeps what `lexer` has passed since `start`, with the parameters from `parameters` on.
+    pub fn store(&mut self, parameters: usize, lexer: &Lexer, start: usize, spot: Spot) -> Stored {
+        let (text, notes) = (self.text.len() as u32, self.notes.len() as u32);
+        lexer.save(start, &mut self.text, &mut self.notes);
+        Stored {
+            parameters: parameters as u32,
+            text: text..self.text.len() as u32,
+            notes: notes..self.notes.len() as u32,
+            spot,
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        self.text.len() + size_of_val(&self.notes[..]) + size_of_val(&self.parameters[..])
+    }
+
+    /// Makes `names` the parameters in hand, or takes them away again.
+    pub fn set_in_hand(&mut self, names: Range<usize>, in_hand: bool) {
+        for (name, number) in self.parameters[names].iter().zip(1..) {
+            if self.numbers.len() <= name.index() {
+                self.numbers.resize(name.index() + 1, 0);
+            }
+            self.numbers[name.index()] = if in_hand { number } else { 0 };
+        }
+    }
+
+    /// A parameter that occurs twice among `names`.
+    pub fn repeated(&mut self, names: Range<usize>) -> Option<Symbol> {
+        self.set_in_hand(names.clone(), true);
+        let mut numbered = self.parameters[names.clone()].iter().zip(0..);
+        let repeated = numbered
+            .find(|&(&name, index)| self.parameter(name) != Some(index))
+            .map(|(&name, _)| name);
+        self.set_in_hand(names, false);
+        repeated
+    }
+
+    /// The index of `name` among the parameters in hand.
+    pub fn parameter(&self, name: Symbol) -> Option<u32> {
+        self.numbers.get(name.index())?.checked_sub(1)
+    }
+}
+
+impl Reader<'_> {
+    /// Where the macro's parameters are in [`Bodies::parameters`].
+    pub fn parameter_range(&self, id: MacroId) -> Range<usize> {
+        let first = self.macros[id].details.body.parameters as usize;
+        match self.macros[id].shape {
+            Shape::Function(signature) => first..first + signature.parameters as usize,
+            _ => 0..0,
+        }
+    }
+
+    pub fn parameters(&self, id: MacroId) -> &[Symbol] {
+        &self.bodies.parameters[self.parameter_range(id)]
+    }
+
+    pub fn body_text(&self, id: MacroId) -> &[u8] {
+        &self.bodies.text[widened(&self.macros[id].details.body.text)]
+    }
+
+    /// Lexes a body. Only when it is being defined is anything reported.
+    pub fn body_tokens(&mut self, id: MacroId, is_new: bool) -> Vec<Token> {
+        let Details { body, home, .. } = self.macros[id].details.clone();
+        let mut lexer = self.spare_lexer();
+        lexer.rules = lexer.rules.at_home(home);
+        lexer.restart(
+            self.body_text(id),
+            &self.bodies.notes[widened(&body.notes)],
+            body.spot,
+        );
+        self.with_lexer(lexer, |reader| {
+            reader.home = home;
+            reader.mode.skipping = !is_new;
+            reader.mode.keeps_comments = reader.config.comments == Comments::KeepInMacros;
+            let was_silent = std::mem::replace(&mut reader.tally.is_silent, !is_new);
+            let mut tokens = Vec::with_capacity(body.text.len() / 2 + 1);
+            loop {
+                match reader.lex() {
+                    token if token.is_end() => break,
+                    token if token.kind() == Kind::Comment => {
+                        tokens.push(reader.as_block_comment(token))
+                    }
+                    token => tokens.push(token),
+                }
+            }
+            reader.tally.is_silent = was_silent;
+            tokens
+        })
+    }
+
+    /// A `//` comment would swallow what follows it in a replacement.
+    pub fn as_block_comment(&mut self, mut comment: Token) -> Token {
+        if let Some(text) = self.spelling(comment).strip_prefix(b"//") {
+            let mut block = [b"/*", text, b"*/"].concat();
+            for at in 2..block.len() - 2 {
+                if block[at] == b'/' && (block[at - 1] == b'*' || block[at + 1] == b'*') {
+                    block[at] = b'|';
+                }
+            }
+            comment.symbol = self.macros.intern(&block);
+        }
+        comment
+    }
+
+    /// Whether redefining one macro as the other changes nothing.
+    pub fn is_same_definition(&mut self, old: MacroId, new: MacroId) -> bool {
+        if let [Some(old), Some(new)] = [old, new].map(|id| &self.macros[id].details.traditional) {
+            return old.is_same_as(new);
+        }
+        if self.macros[old].shape != self.macros[new].shape
+            || self.parameters(old) != self.parameters(new)
+        {
+            return false;
+        }
+        self.body_text(old) == self.body_text(new) || {
+            let [old, new] = [old, new].map(|id| self.body_tokens(id, false));
+            let key = |token: &Token| (token.symbol, token.is_spaced());
+            old.iter().map(key).eq(new.iter().map(key))
+        }
+    }
+
+    /// A token as it was written.
+    pub fn written(&self, token: Token) -> &[u8] {
+        let written = (token.kind() == Kind::ExtendedName)
+            .then(|| self.extended_spellings.get(&token.spot()));
+        self.macros
+            .spelling(written.flatten().copied().unwrap_or(token.symbol))
+    }
+
+    /// The `#define` line, without its newline, as `-dD` and its kin print it.
+    pub fn definition_line(&mut self, name: Symbol, id: MacroId) -> Vec<u8> {
+        let mut line = [b"#define ", &escape_name(self.macros.spelling(name))[..]].concat();
+        if let Some(definition) = &self.macros[id].details.traditional {
+            return message!(line, definition.spell(&self.macros));
+        }
+        let shape = self.macros[id].shape;
+        if let Shape::Function(signature) = shape {
+            let spelling = |&name: &Symbol| {
+                if name == VA_ARGS {
+                    &b""[..]
+                } else {
+                    self.macros.spelling(name)
+                }
+            };
+            let names: Vec<_> = self.parameters(id).iter().map(spelling).collect();
+            line.extend(message!(
+                "(",
+                names.join(&b','),
+                if signature.variadic { "...)" } else { ")" }
+            ));
+        }
+        line.push(b' ');
+        let is_variadic = matches!(shape, Shape::Function(signature) if signature.variadic);
+        let mut previous = Token::END;
+        for token in self.body_tokens(id, false) {
+            let is_stringified = previous.is_hash()
+                && (self.parameters(id).contains(&token.symbol)
+                    || is_variadic && token.symbol == VA_OPT);
+            if token.is_paste() {
+                line.extend(if previous.is_paste() {
+                    &b""[..]
+                } else {
+                    b" ##"
+                });
+            } else {
+                if is_stringified {
+                    line.truncate(line.len() - self.spelling(previous).len());
+                    line.push(b'#');
+                } else if token.is_spaced() {
+                    line.push(b' ');
+                }
+                line.extend_from_slice(self.written(token));
+            }
+            previous = token;
+        }
+        line
+    }
+}

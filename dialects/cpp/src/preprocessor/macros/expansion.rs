@@ -1,0 +1,154 @@
+//! What the kernel's expander asks of C.
+
+use macrobox_kernel::observer::{CallId, Observer};
+use macrobox_kernel::token::{
+    Expander, Fault, MacroId, Macros, Purpose, Replacement, Source, Spot,
+};
+
+use crate::config::warnings::{Level, Warning};
+use crate::preprocessor::Reader;
+use crate::preprocessor::macros::Details;
+use crate::token::{Classified, Kind, Token};
+
+impl Source for Reader<'_> {
+    type Details = Details;
+
+    #[inline(always)]
+    fn macros(&mut self) -> &mut Macros<Details> {
+        &mut self.macros
+    }
+
+    #[inline(never)]
+    fn read(&mut self, purpose: Purpose) -> Token {
+        if purpose == Purpose::Lookahead
+            && self.pending.is_none()
+            && self.config.warnings.is_on(Warning::Traditional)
+        {
+            self.before_lookahead = self.place_for(Level::Warning(Warning::Traditional));
+        }
+        match self.read_token(purpose) {
+            token if purpose != Purpose::Text && token.kind() == Kind::Comment => {
+                self.as_block_comment(token)
+            }
+            token => token,
+        }
+    }
+
+    fn unread(&mut self, token: Token) {
+        self.pending = Some(token);
+    }
+
+    #[inline(always)]
+    fn gathered(&mut self) -> bool {
+        let has_pragmas = !self.due_pragmas.is_empty() && !self.mode.in_directive;
+        if has_pragmas {
+            self.print_pragmas();
+        }
+        has_pragmas
+    }
+
+    #[inline(always)]
+    fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize) {
+        if self.drops_comments {
+            drop_comments(tokens, start);
+        }
+        if let Some(id) = self.macros.definition(name.symbol) {
+            self.macros[id].details.last_call = name;
+        }
+        if self.notes_uses {
+            self.note_use(name.symbol);
+        }
+    }
+
+    fn compile(&mut self, id: MacroId) {
+        let tokens = self.body_tokens(id, false);
+        // A body with a flaw was refused when it was defined.
+        let pieces = self.pieces(id, &tokens).unwrap_or_default();
+        self.macros.compile(id, &tokens, &pieces);
+    }
+
+    fn builtin(
+        &mut self,
+        expander: &mut Expander,
+        name: Token,
+        id: MacroId,
+        site: Spot,
+    ) -> Replacement {
+        self.run_builtin(expander, name, id, site)
+    }
+
+    fn paste(
+        &mut self,
+        left: Token,
+        rights: impl Iterator<Item = Token>,
+    ) -> Option<(Token, usize)> {
+        self.paste_tokens(left, rights)
+    }
+
+    fn paste_failed(&mut self, pair: [Token; 2], site: Option<Spot>) {
+        self.refuse_paste(pair, site);
+    }
+
+    fn stringify(&mut self, tokens: &[Token], name: Option<Token>) -> Token {
+        self.make_string(tokens, name)
+    }
+
+    #[inline(always)]
+    fn omits_sole_argument(&self) -> bool {
+        !self.config.language.strict
+    }
+
+    #[inline(always)]
+    fn is_fussy(&self) -> bool {
+        self.is_fussy
+    }
+
+    #[cold]
+    fn complain(&mut self, name: Token, fault: Fault) {
+        if matches!(fault, Fault::Unclosed | Fault::ArgumentCount { .. }) && !self.mode.in_directive
+        {
+            self.due_pragmas.clear();
+        }
+        self.report_fault(name, fault);
+    }
+
+    #[inline(always)]
+    fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId {
+        self.run.observer().map_or(caller, |observer| {
+            self.enter_call(observer, name, id, caller)
+        })
+    }
+}
+
+#[cold]
+fn drop_comments(tokens: &mut Vec<Token>, start: usize) {
+    let replacement = tokens.split_off(start).into_iter();
+    tokens.extend(replacement.filter(|token| token.kind() != Kind::Comment));
+}
+
+impl Reader<'_> {
+    #[inline(never)]
+    fn enter_call(&self, observer: &Observer, name: Token, id: MacroId, caller: CallId) -> CallId {
+        observer.focus(caller);
+        let defined = self.file_place(self.macros[id].details.line);
+        let called = self.file_place(name.line);
+        observer.enter(name.symbol, self.spelling(name), called, defined)
+    }
+
+    /// Tells `observer` that `call` writes what comes next, or else the file itself at `line`.
+    #[inline]
+    pub fn credit(&self, observer: &Observer, call: CallId, line: u32) {
+        observer.focus(call);
+        if call == CallId::default() {
+            observer.copying(|| self.file_place(line));
+        }
+    }
+
+    /// What comes next, a message above all, is about the file's own text.
+    #[inline]
+    pub fn leave_calls(&self) {
+        if let Some(observer) = self.run.observer() {
+            observer.focus(CallId::default());
+        }
+    }
+}

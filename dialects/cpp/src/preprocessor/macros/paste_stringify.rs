@@ -1,0 +1,132 @@
+//! The operators `##` and `#`.
+
+use std::mem;
+
+use macrobox_kernel::limits::Exceeded;
+use macrobox_kernel::message;
+use macrobox_kernel::token::Spot;
+
+use crate::config::language::Family;
+use crate::config::warnings::Level;
+use crate::preprocessor::Reader;
+use crate::printer::escaped;
+use crate::token::{Classified, HeaderKind, Kind, Token, class};
+
+impl Reader<'_> {
+    /// Words are joined all at once, which keeps a long chain linear.
+    pub fn paste_tokens(
+        &mut self,
+        left: Token,
+        mut rights: impl Iterator<Item = Token>,
+    ) -> Option<(Token, usize)> {
+        let right = rights.next()?;
+        let mut text = mem::take(&mut self.scratch);
+        text.clear();
+        text.extend_from_slice(self.written(left));
+        text.extend_from_slice(self.written(right));
+        let is_word = matches!(left.kind(), Kind::Name | Kind::Number) && self.extends_word(right);
+        let mut count = 1;
+        // A poisoned name must be seen, even on the way to a longer one.
+        if is_word && self.poisoned.is_empty() {
+            for right in rights.take_while(|&right| self.extends_word(right)) {
+                text.extend_from_slice(self.written(right));
+                count += 1;
+            }
+        }
+        let word = is_word
+            .then(|| self.macros.intern(&text))
+            .filter(|&word| !self.macros.is_notable(word));
+        let pasted = match word {
+            Some(word) => Some((word, left.kind())),
+            None => self.relex(&text).map(|token| (token.symbol, token.kind())),
+        };
+        self.scratch = text;
+        let line = self.lexer.spot().line;
+        self.set_aside(
+            Token::new(left.symbol, class(left.kind(), self.home), line, 1),
+            None,
+        );
+        pasted.map(|(symbol, kind)| {
+            (
+                Token::new(symbol, class(kind, left.home()), left.line, left.column()),
+                count,
+            )
+        })
+    }
+
+    #[cold]
+    pub fn refuse_paste(&mut self, pair: [Token; 2], site: Option<Spot>) {
+        if self.config.language.family == Family::Assembler {
+            return;
+        }
+        let spot = match site.filter(|_| self.config.tracks_expansion) {
+            None => self.invocation.spot(),
+            Some(_) if pair[0].is_loose() => self
+                .blame_builtin(self.before_loose)
+                .unwrap_or(pair[0].spot()),
+            Some(site) => self.blame_within(pair[0], site),
+        };
+        let [left, right] = pair.map(|token| self.quoted(token));
+        let message = message!("pasting ", left, " and ", right, " does not give one token");
+        self.report(Level::Error, spot, message);
+    }
+
+    pub fn make_string(&mut self, tokens: &[Token], name: Option<Token>) -> Token {
+        let mut text = mem::take(&mut self.scratch);
+        text.clear();
+        text.push(b'"');
+        let room = self.run.limits().memory.saturating_sub(self.macros.size()) / 2;
+        for (index, &token) in tokens.iter().enumerate() {
+            if index > 0 && token.follows_space() {
+                text.push(b' ');
+            }
+            match token.kind() {
+                Kind::String | Kind::Character => text.extend(escaped(self.written(token))),
+                _ => text.extend_from_slice(self.written(token)),
+            }
+            if text.len() > room {
+                self.warn(Level::Fatal, format!("in '#': {}", Exceeded::Memory));
+                break;
+            }
+        }
+        let is_backslash = |token: &&Token| {
+            token.kind() == Kind::Other && self.spelling(**token).starts_with(b"\\")
+        };
+        if tokens.iter().rev().take_while(is_backslash).count() % 2 == 1 {
+            self.warn(
+                Level::WARNING,
+                "a string cannot end in a backslash, so it is dropped",
+            );
+            text.pop();
+        }
+        text.push(b'"');
+        let (spelled, home) = self.last_lexed();
+        let last = match name {
+            None => self.place_loose_string(),
+            Some(_) if home == Some(HeaderKind::User) || self.is_after_builtin() => spelled,
+            Some(name) => name.spot(),
+        };
+        let class = class(Kind::String, home);
+        let string = Token::new(self.macros.intern(&text), class, last.line, last.column);
+        self.scratch = text;
+        string
+    }
+
+    #[inline(always)]
+    fn extends_word(&self, token: Token) -> bool {
+        token.kind() == Kind::Name || self.written(token).iter().all(u8::is_ascii_alphanumeric)
+    }
+
+    /// The one token that `text` spells.
+    #[inline(never)]
+    fn relex(&mut self, text: &[u8]) -> Option<Token> {
+        if text.starts_with(b"/") && text != b"/=" {
+            return None;
+        }
+        let mut lexer = self.spare_lexer();
+        lexer.restart(text, &[], self.lexer.spot());
+        self.with_lexer(lexer, |reader| {
+            Some(reader.lex()).filter(|_| reader.lexer.offset() == text.len())
+        })
+    }
+}

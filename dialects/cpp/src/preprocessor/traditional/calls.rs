@@ -1,0 +1,264 @@
+//! Calls, and the stack of replacements that are being read.
+//!
+//! Nothing hides a name while its replacement is read, so recursion is an error. For an
+//! object-like macro it is one at once. A function-like one may be named in its own arguments,
+//! so it is one only when an earlier replacement lies [`RECURSION_DEPTH`] deep.
+
+use std::mem;
+
+use macrobox_kernel::limits::Exceeded;
+use macrobox_kernel::message;
+use macrobox_kernel::observer::CallId;
+use macrobox_kernel::place::Place;
+use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::token::{self, MacroId, Spot, Token};
+
+use super::scanner::{Expecting, Scanner};
+use crate::config::warnings::Level;
+use crate::preprocessor::diagnostics::defined_at;
+use crate::token::{Kind, class};
+
+const RECURSION_DEPTH: usize = 20;
+
+/// A macro's name in the text.
+#[derive(Clone, Copy)]
+pub struct Call {
+    name: Symbol,
+    id: MacroId,
+    /// Its offset in the buffer. After the `(`, that of the first argument.
+    start: usize,
+    line: u32,
+    caller: CallId,
+}
+
+/// The replacements of one macro that are being read.
+#[derive(Clone, Copy, Default)]
+pub struct Nesting {
+    /// The depth of the first, or 0.
+    outermost: usize,
+    /// None has ended, or the last that did was directly within another. Only then does GCC look for recursion.
+    is_open: bool,
+}
+
+pub struct Replacement {
+    /// Where its text starts in [`Scanner::texts`], and where reading goes on after it.
+    start: usize,
+    resume: usize,
+    pub call: CallId,
+    /// The text is the operand of this built-in, which answers once that has been expanded.
+    query: Option<Call>,
+}
+
+impl Scanner<'_, '_> {
+    /// Acts on a macro's name, which is the buffer from `start` on.
+    pub fn mention(&mut self, name: Symbol, id: MacroId, start: usize) {
+        let call = Call {
+            name,
+            id,
+            start,
+            line: self.reader.lexer.line,
+            caller: self.origin(),
+        };
+        if let Expecting::Parenthesis(_) = self.expecting {
+            self.expecting = Expecting::Anything;
+        }
+        if self.parameter_count(call).is_some() {
+            self.expecting = Expecting::Parenthesis(call);
+        } else if self.reader.macros[id].details.builtin.is_some() {
+            self.answer(call, b"");
+        } else if !self.is_recursive(call, 0) {
+            self.enter_replacement(call);
+        }
+    }
+
+    /// `None` if the macro takes no parentheses.
+    fn parameter_count(&self, call: Call) -> Option<usize> {
+        let macros = &self.reader.macros;
+        match &macros[call.id].details.traditional {
+            Some(definition) => definition.parameters.as_ref().map(Vec::len),
+            None => (macros.spelling(call.name).starts_with(b"__has_")).then_some(1),
+        }
+    }
+
+    /// It is an error if the macro's outermost replacement has `allowed` or more above it.
+    fn is_recursive(&mut self, call: Call, allowed: usize) -> bool {
+        let nesting = self
+            .nestings
+            .get(call.name.index())
+            .copied()
+            .unwrap_or_default();
+        let is_recursive =
+            nesting.is_open && self.replacements.depth() - nesting.outermost >= allowed;
+        if is_recursive {
+            let spot = self.here();
+            self.complain(Level::Error, spot, call, "is recursive");
+        }
+        is_recursive
+    }
+
+    /// The name and the `(` go, and do not come back if the call is faulty.
+    pub fn open_call(&mut self, call: Call) {
+        self.expecting = Expecting::Anything;
+        if !self.is_recursive(call, RECURSION_DEPTH) {
+            self.cut_line(call.start);
+            self.argument_ends.clear();
+            self.argument_ends.push(call.start);
+            self.expecting = Expecting::Arguments(call, 0);
+        }
+    }
+
+    pub fn close_call(&mut self, call: Call) {
+        self.expecting = Expecting::Anything;
+        self.argument_ends.push(self.line.len());
+        self.reader.macros[call.id].details.is_unused = false;
+        let given = self.argument_ends.len() - 1;
+        let wanted = self.parameter_count(call).unwrap_or(0);
+        if given == wanted || wanted == 0 && self.line.len() == call.start + 1 {
+            return self.enter_replacement(call);
+        }
+        let (spot, plural) = (self.here(), if wanted == 1 { "" } else { "s" });
+        let flaw = format!("takes {wanted} argument{plural}, not {given}");
+        self.complain(Level::Error, spot, call, &flaw);
+    }
+
+    pub fn report_unclosed(&mut self, call: Call) {
+        let spot = Spot {
+            line: call.line,
+            column: 0,
+        };
+        self.complain(
+            Level::Error,
+            spot,
+            call,
+            "has arguments that are never closed",
+        );
+    }
+
+    /// Takes the call off the buffer, and goes on with its replacement.
+    fn enter_replacement(&mut self, call: Call) {
+        if let Err(limit) = self.push_replacement(call) {
+            let spot = self.here();
+            return self.complain(Level::Fatal, spot, call, &format!("is stopped: {limit}"));
+        }
+        if self.nestings.len() <= call.name.index() {
+            self.nestings
+                .resize(call.name.index() + 1, Nesting::default());
+        }
+        let nesting = &mut self.nestings[call.name.index()];
+        nesting.is_open = true;
+        if nesting.outermost == 0 {
+            nesting.outermost = self.replacements.depth();
+        }
+        self.reader.macros[call.id].details.is_unused = false;
+        self.cut_line(call.start);
+    }
+
+    fn push_replacement(&mut self, call: Call) -> Result<(), Exceeded> {
+        // The stack's own count starts again with each file that the command line names.
+        self.reader.macros.steps.take()?;
+        let observed = self.observe(call);
+        let (line, ends, start) = (&self.line, &self.argument_ends, self.texts.len());
+        let argument = |index: usize| &line[ends[index]..ends[index + 1] - 1];
+        let definition = &self.reader.macros[call.id].details.traditional;
+        match definition {
+            Some(definition) => {
+                let held = line.len() + start + size_of_val(&self.origins[..]);
+                let length = definition.longest_replacement(argument);
+                self.reader
+                    .run
+                    .budget()
+                    .check(length.saturating_add(held))?;
+                definition.replace(&mut self.texts, argument);
+            }
+            None => self.texts.extend_from_slice(argument(0)),
+        }
+        self.texts.push(b'\n');
+        let replacement = || Replacement {
+            start,
+            resume: mem::replace(&mut self.at, start),
+            call: observed,
+            query: definition.is_none().then_some(call),
+        };
+        self.replacements
+            .open(call.name, Place::default(), replacement)?;
+        Ok(())
+    }
+
+    fn observe(&self, call: Call) -> CallId {
+        let reader = &self.reader;
+        reader.run.observer().map_or(call.caller, |observer| {
+            observer.focus(call.caller);
+            let defined = reader.file_place(reader.macros[call.id].details.line);
+            let name = reader.macros.spelling(call.name);
+            observer.enter(call.name, name, reader.file_place(call.line), defined)
+        })
+    }
+
+    pub fn leave_replacement(&mut self) {
+        let depth = self.replacements.depth();
+        let Some(frame) = self.replacements.innermost() else {
+            return;
+        };
+        self.texts.truncate(frame.state.start);
+        self.at = frame.state.resume;
+        let (name, query) = (frame.symbol, frame.state.query);
+        self.replacements.close();
+        let nesting = &mut self.nestings[name.index()];
+        nesting.is_open = self
+            .replacements
+            .innermost()
+            .is_some_and(|outer| outer.symbol == name);
+        if nesting.outermost == depth {
+            nesting.outermost = 0;
+        }
+        self.cut_line(self.line.len());
+        if let Some(observer) = self.reader.run.observer() {
+            observer.focus(self.origin());
+        }
+        if let Some(call) = query {
+            self.expecting = Expecting::Anything;
+            let operand = self.line.get(call.start..).unwrap_or_default();
+            self.answer(call, &message!("(", operand, ")"));
+        }
+    }
+
+    /// Has the ISO engine compute a built-in, and puts that in place of the call.
+    fn answer(&mut self, call: Call, operand: &[u8]) {
+        let spelling = self.reader.macros.spelling(call.name);
+        let spot = Spot {
+            line: call.line,
+            column: 0,
+        };
+        if spelling.starts_with(b"__has_include") && !self.is_in_directive() {
+            self.complain(
+                Level::Error,
+                self.here(),
+                call,
+                "can only be used in a directive",
+            );
+        }
+        let name = Token::new(call.name, class(Kind::Name, None), call.line, 0);
+        let directive_line = self.reader.directive_line;
+        let answer = self.reader.with_text(operand, call.line, |reader| {
+            reader.last = spot;
+            reader.expanding(|reader, expander| {
+                reader.invocation = name;
+                reader.run_builtin(expander, name, call.id, name.spot())
+            })
+        });
+        self.reader.directive_line = directive_line;
+        self.cut_line(call.start.min(self.line.len()));
+        if let token::Replacement::Token(token) = answer {
+            self.line.extend_from_slice(self.reader.spelling(token));
+        }
+    }
+
+    #[cold]
+    fn complain(&mut self, level: Level, spot: Spot, call: Call, flaw: &str) {
+        let macros = &self.reader.macros;
+        let message = message!("the macro \"", macros.spelling(call.name), "\" ", flaw);
+        let notes = defined_at(macros[call.id].details.line);
+        self.reader.check_lexer();
+        self.reader.report_with(level, spot, &message, notes);
+    }
+}

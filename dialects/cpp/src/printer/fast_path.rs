@@ -1,0 +1,73 @@
+//! Printing many tokens at once, where none of them can need a new line.
+
+use macrobox_kernel::token::{Gap, Macros, Spot};
+
+use super::{Printer, UNMERGING};
+use crate::preprocessor::macros::Details;
+use crate::token::{Kind, Token};
+
+/// The longest spelling that is laid out in the stage, and the size of that.
+const SHORT: usize = 16;
+pub const STAGE: usize = 4096;
+
+/// By bit, the classes of tokens that are printed as spelled and with no linemarker: in the
+/// user's text, in system text, and where the two are not told apart.
+const ORDINARY: [u64; 3] = {
+    let kinds = 1 << Kind::Name as u8 | 1 << Kind::Number as u8 | 1 << Kind::Punctuator as u8;
+    let (user, system, neutral) = (kinds, kinds << 16 | kinds << 32, kinds << 48);
+    [user | neutral, system | neutral, user | system | neutral]
+};
+
+impl Printer<'_> {
+    /// Adds `source[..length]` to the line: whole tokens, after which none can merge.
+    #[inline(always)]
+    pub fn plain_run(&mut self, is_spaced: bool, source: &[u8], length: usize) {
+        self.output.write_prefix(&[b' '; 32], is_spaced.into());
+        self.output.write_prefix(source, length);
+        self.previous = UNMERGING;
+    }
+
+    /// Prints the tokens that follow one from the same call.
+    #[inline(always)]
+    pub fn tokens(&mut self, mut tokens: &[Token], spot: Spot, macros: &Macros<Details>) {
+        while !tokens.is_empty() {
+            if self.is_on(spot.line) {
+                tokens = &tokens[self.ordinary_tokens(tokens, macros)..];
+            }
+            if let Some(&token) = tokens.split_off_first() {
+                self.token(token, spot, macros);
+            }
+        }
+    }
+
+    /// Prints the first tokens, as long as they are short and need only a space between
+    /// them. They are laid out aside, each by one move of a fixed size. Tells how many.
+    #[inline(never)]
+    fn ordinary_tokens(&mut self, tokens: &[Token], macros: &Macros<Details>) -> usize {
+        let ordinary = ORDINARY[if self.follows_tokens {
+            usize::from(self.in_system_text)
+        } else {
+            2
+        }];
+        let (mut length, mut rest) = (0, tokens);
+        while let Some((&token, after)) = rest.split_first()
+            && ordinary >> (token.class() & 63) & 1 != 0
+            && let Some((spelling, size)) = macros.short_spelling(token.symbol)
+            && length <= STAGE - 1 - SHORT
+        {
+            let mut space = token.follows_space();
+            if !space & (token.gap() != Gap::NONE) {
+                let previous = tokens[..tokens.len() - rest.len()].last();
+                space = self.would_merge(*previous.unwrap_or(&self.previous), token, macros);
+            }
+            let start = length + usize::from(space);
+            self.stage[length] = b' ';
+            self.stage[start..start + SHORT].copy_from_slice(&spelling);
+            (length, rest) = (start + size, after);
+        }
+        let count = tokens.len() - rest.len();
+        self.output.write_prefix(&*self.stage, length);
+        self.previous = *tokens[..count].last().unwrap_or(&self.previous);
+        count
+    }
+}
