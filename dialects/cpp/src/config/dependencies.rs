@@ -19,10 +19,26 @@ pub struct Request {
     pub appends: bool,
     /// As they are to be printed.
     pub(crate) targets: Vec<Vec<u8>>,
+    /// `-Mno-modules`
+    #[allow(dead_code)]
+    pub(crate) omits_modules: bool,
+    /// `-fdeps-format=p1689r5`: the modules go to a file of their own, and not into the rule.
+    #[allow(dead_code)]
+    pub(crate) module_scan: Option<ModuleScan>,
     /// `-MP`
     pub(crate) phony_targets: bool,
     /// `SUNPRO_DEPENDENCIES`
     pub(crate) omits_main_file: bool,
+}
+
+/// Where a P1689 file goes, and what it names.
+#[derive(Clone, Debug)]
+#[allow(dead_code)]
+pub struct ModuleScan {
+    /// `-fdeps-file`
+    pub file: Vec<u8>,
+    /// `-fdeps-target`, in order. The last is the primary output.
+    pub targets: Vec<Vec<u8>>,
 }
 
 impl Request {

@@ -1,5 +1,7 @@
 //! What each language and standard means to the preprocessor.
 
+use crate::config::features::{Compiler, Feature, FeatureSet};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Family {
     C,
@@ -9,9 +11,11 @@ pub enum Family {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Language {
+    pub compiler: Compiler,
+    pub features: FeatureSet,
     pub family: Family,
-    /// The standard's year: 1989, 1994, 1999, 2011, 2017 or 2023 for C, and
-    /// 1998, 2011, 2014, 2017, 2020 or 2023 for C++. Assembler has 0.
+    /// The standard's year: 1989, 1994, 1999, 2011, 2017, 2023 or 2029 (`c2y`) for C, and 1998,
+    /// 2011, 2014, 2017, 2020, 2023 or 2026 for C++. Assembler has 0.
     pub year: u16,
     /// An ISO standard, not its GNU dialect.
     pub strict: bool,
@@ -22,8 +26,8 @@ pub struct Language {
     pub extended_identifiers: bool,
     /// `and`, `not` and the rest are operators.
     pub named_operators: bool,
-    /// `#embed` and `__has_embed`: only `-std=c23` and `-std=gnu23`, which GCC 12 refuses.
-    pub embed: bool,
+    /// `-fmodules-ts`: `module` and `import` lines are directives.
+    pub modules: bool,
     /// `-fopenmp`, `-fopenmp-simd` and `-fopenacc`, whose pragmas are expanded.
     pub openmp: bool,
     pub openmp_simd: bool,
@@ -33,12 +37,20 @@ pub struct Language {
     pub wchar_bits: u32,
 }
 
+impl Language {
+    #[inline(always)]
+    pub fn has(&self, feature: Feature) -> bool {
+        self.features.has(feature)
+    }
+}
+
 /// What `-std=` names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Standard {
     pub family: Family,
     pub year: u16,
     pub strict: bool,
+    /// Spelled `c23` and not `c2x`, which gives `#embed` even with a GCC that predates C23.
     pub embed: bool,
 }
 
@@ -64,12 +76,14 @@ impl Standard {
             "11" | "1x" => (Family::C, 2011),
             "17" | "18" => (Family::C, 2017),
             "23" | "2x" => (Family::C, 2023),
+            "2y" => (Family::C, 2029),
             "++98" | "++03" => (Family::Cxx, 1998),
             "++11" | "++0x" => (Family::Cxx, 2011),
             "++14" | "++1y" => (Family::Cxx, 2014),
             "++17" | "++1z" => (Family::Cxx, 2017),
             "++20" | "++2a" => (Family::Cxx, 2020),
             "++23" | "++2b" => (Family::Cxx, 2023),
+            "++26" | "++2c" => (Family::Cxx, 2026),
             _ => return None,
         };
         Some(Standard {
@@ -92,11 +106,6 @@ impl Standard {
             strict: true,
             embed: false,
         }
-    }
-
-    /// C++17 dropped trigraphs, and the GNU dialects never had them.
-    pub fn has_trigraphs(self) -> bool {
-        self.strict && !(self.family == Family::Cxx && self.year >= 2017)
     }
 }
 

@@ -1,6 +1,9 @@
 //! Everything that the command line, the environment and the target decide.
 
 pub mod dependencies;
+#[allow(dead_code)]
+pub mod features;
+#[allow(dead_code)]
 pub mod language;
 pub mod warnings;
 
@@ -30,6 +33,9 @@ pub struct Config {
     pub preinclude: Option<Vec<u8>>,
     pub includes: Vec<Vec<u8>>,
     pub search: SearchPath,
+    /// `--embed-dir`: where `#embed` looks.
+    #[allow(dead_code)]
+    pub embed_folders: Vec<Vec<u8>>,
     /// `-fmax-include-depth`
     pub include_depth: usize,
     pub stage: Stage,

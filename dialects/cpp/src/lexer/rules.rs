@@ -1,6 +1,7 @@
 //! Which tokens a language has.
 
 use super::splices::Cleaning;
+use crate::config::features::Feature;
 use crate::config::language::Family;
 use crate::config::warnings::Warning;
 use crate::config::{Comments, Config, Stage};
@@ -105,7 +106,7 @@ impl Rules {
             sees_suffixes: cxx && (year >= 2011 || config.warnings.is_on(Warning::Cxx11Compat)),
             scope: c && gnu || since(2023, 0),
             spaceship: cxx && year >= 2020,
-            va_opt: !assembler && gnu || cxx && year >= 2020 || language.embed,
+            va_opt: !assembler && gnu || cxx && year >= 2020 || language.has(Feature::Embed),
             keeps_comments: config.comments != Comments::Discard,
             copies_lines: config.stage == Stage::DirectivesOnly,
             wants_nfkc: config.warnings.wants_nfkc,

@@ -7,7 +7,7 @@ use macrobox_kernel::source::Encoding;
 use super::input_output::Kind;
 use super::make_rule::{Headers, RuleOptions};
 use super::search::SearchOptions;
-use super::table::{Effect, Place, Row, TABLE};
+use super::table::{Effect, Row, TABLE, ValuePosition};
 use super::{Log, response_files};
 use crate::config::language::Standard;
 use crate::config::warnings::Warnings;
@@ -170,7 +170,9 @@ impl CommandLine {
         match (row.map(|row| row.effect), attached) {
             (Some(Effect::Flag(set)), None) => set(self),
             (Some(Effect::Value(.., set)), Some(text)) => set(self, text),
-            (Some(Effect::Value(Place::Optional, _, set)), None) if name != b"--sysroot" => {
+            (Some(Effect::Value(ValuePosition::Optional, _, set)), None)
+                if name != b"--sysroot" =>
+            {
                 set(self, b"")
             }
             (Some(Effect::Value(.., set)), None) => self.take_next(word, set, rest),
@@ -189,10 +191,10 @@ impl CommandLine {
         match (row.effect, &word[row.name.len().min(word.len())..]) {
             (Effect::Flag(set), _) => set(self),
             (Effect::Switch(set), _) => set(self, word == row.name.as_bytes()),
-            (Effect::Value(Place::Either | Place::Next, _, set), b"") => {
+            (Effect::Value(ValuePosition::Either | ValuePosition::Next, _, set), b"") => {
                 self.take_next(word, set, rest)
             }
-            (Effect::Value(Place::Joined, ..), b"") => self.lacks_argument(word),
+            (Effect::Value(ValuePosition::Joined, ..), b"") => self.lacks_argument(word),
             (Effect::Value(.., set), text) => set(self, text),
         }
     }
@@ -418,7 +420,7 @@ fn find(word: &[u8]) -> Option<&'static Row> {
         let name = row.name.as_bytes();
         name.get(1) == word.get(1)
             && match row.effect {
-                Effect::Flag(_) | Effect::Value(Place::Next, ..) => word == name,
+                Effect::Flag(_) | Effect::Value(ValuePosition::Next, ..) => word == name,
                 Effect::Switch(_) => {
                     word == name || word.strip_prefix(b"-fno-") == Some(&name[2..])
                 }

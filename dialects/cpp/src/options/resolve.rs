@@ -9,6 +9,7 @@ use super::command_line::{CommandLine, Driver, Goal, StandardOption};
 use super::input_output::{Files, Kind};
 use super::predefined::{Predefined, driver_actions};
 use super::search;
+use crate::config::features::{Compiler, Feature, FeatureSet};
 use crate::config::language::{Family, Language, Standard};
 use crate::config::warnings::Warning;
 use crate::config::{Config, Dump, Stage};
@@ -56,6 +57,7 @@ pub(super) fn resolve(
 
     Some(Request::Run(Box::new(Config {
         search: search.build(),
+        embed_folders: Vec::new(),
         language,
         predefined: predefined.into_text(line),
         actions: driver_actions(&target)
@@ -93,9 +95,9 @@ pub(super) fn resolve(
     })))
 }
 
-/// The standard, and whether trigraphs are on: choosing a standard undoes `-trigraphs`.
+/// The standard, and whether `-trigraphs` holds: choosing a standard undoes that option.
 fn standard(line: &mut CommandLine, family: Family, mut standard: Standard) -> (Standard, bool) {
-    let mut trigraphs = standard.has_trigraphs();
+    let mut trigraphs = false;
     for option in &line.standards {
         standard = match option {
             StandardOption::Ansi => Standard::ansi(family),
@@ -112,7 +114,7 @@ fn standard(line: &mut CommandLine, family: Family, mut standard: Standard) -> (
                 continue;
             }
         };
-        trigraphs = standard.has_trigraphs();
+        trigraphs = false;
     }
     (standard, trigraphs)
 }
@@ -143,22 +145,26 @@ fn language(
         family,
         year,
         strict,
-        embed,
+        ..
     } = mode.standard;
+    let compiler = Compiler::from_macros(|name| predefined.body(name));
+    let features = FeatureSet::new(compiler, mode.standard);
     let is_cxx = family == Family::Cxx;
     let wchar_bytes = predefined.body("__SIZEOF_WCHAR_T__");
     let wchar_type = predefined.body("__WCHAR_TYPE__").unwrap_or_default();
     Language {
+        compiler,
+        features,
         family,
         year,
         strict,
         objective: mode.objective,
         traditional: mode.traditional,
-        trigraphs: trigraphs && !mode.traditional,
+        trigraphs: (trigraphs || features.has(Feature::Trigraphs)) && !mode.traditional,
         dollars: line.dollars == Some(true),
         extended_identifiers: line.extended_identifiers.unwrap_or(is_cxx || year >= 1999),
         named_operators: is_cxx && !target.has_flag("-fno-operator-names"),
-        embed,
+        modules: is_cxx && target.has_flag("-fmodules-ts"),
         openmp: target.has_flag("-fopenmp"),
         openmp_simd: target.has_flag("-fopenmp-simd"),
         openacc: target.has_flag("-fopenacc"),

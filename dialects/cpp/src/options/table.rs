@@ -1,6 +1,6 @@
 //! The one table of cpp's options, for parsing, help, man page and completions.
 
-use Place::{Either, Joined, Next, Optional};
+use ValuePosition::{Either, Joined, Next, Optional};
 use macrobox_kernel::options::{Argument, Description};
 
 use super::command_line::{CommandLine, Goal, Question};
@@ -9,7 +9,7 @@ use crate::config::{Action, Comments};
 
 /// Where an option's argument stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
+pub(super) enum ValuePosition {
     /// In the same word, or else in the next.
     Either,
     /// In the next word.
@@ -25,7 +25,7 @@ pub(super) enum Effect {
     Flag(fn(&mut CommandLine)),
     /// `-fname` passes true, and `-fno-name` false.
     Switch(fn(&mut CommandLine, bool)),
-    Value(Place, &'static str, fn(&mut CommandLine, &[u8])),
+    Value(ValuePosition, &'static str, fn(&mut CommandLine, &[u8])),
 }
 
 pub(super) struct Row {
@@ -64,7 +64,7 @@ const fn switch(name: &'static str, help: &'static str, set: fn(&mut CommandLine
 /// `usage` is the name and what the help calls the argument.
 const fn value(
     usage: (&'static str, &'static str),
-    place: Place,
+    place: ValuePosition,
     help: &'static str,
     set: fn(&mut CommandLine, &[u8]),
 ) -> Row {
@@ -75,7 +75,7 @@ const fn ignored(name: &'static str) -> Row {
     flag(name, "", |_| {})
 }
 
-const fn ignored_with(name: &'static str, place: Place) -> Row {
+const fn ignored_with(name: &'static str, place: ValuePosition) -> Row {
     value((name, ""), place, "", |_, _| {})
 }
 

@@ -8,6 +8,7 @@ use macrobox_kernel::message::reason;
 use macrobox_kernel::run::{Run, Setup};
 use macrobox_kernel::token::{Expander, Purpose, Spot};
 
+use crate::config::features::Feature;
 use crate::config::{Action, Config, Dump, Stage};
 use crate::headers::HeaderId;
 use crate::lexer::{Cleaning, Lexer};
@@ -178,7 +179,7 @@ impl Reader<'_> {
         self.lexer.line = line;
         for answer in directives::EMBED_ANSWERS
             .iter()
-            .filter(|_| self.config.language.embed)
+            .filter(|_| self.config.language.has(Feature::Embed))
         {
             self.with_text(answer.as_bytes(), line, directives::define);
         }

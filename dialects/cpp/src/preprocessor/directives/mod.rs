@@ -15,6 +15,7 @@ use macrobox_kernel::message;
 use macrobox_kernel::token::{COMMA, Purpose};
 
 use crate::config::Stage;
+use crate::config::features::Feature;
 use crate::config::language::{Family, Language};
 use crate::config::warnings::{Level, Warning};
 use crate::lexer::{Mode, escape_name};
@@ -119,7 +120,7 @@ const DIRECTIVES: &[Directive] = {
         row("include", include::include, Traditional, Plain),
         row("include_next", include::include_next, Extension, Plain),
         row("import", include::import, Deprecated, Plain),
-        row("embed", embed::embed, Iso, Plain).only(|language| language.embed),
+        row("embed", embed::embed, Iso, Plain).only(|language| language.has(Feature::Embed)),
         row("line", line::line, Traditional, Plain),
         row("error", |reader| diagnose(reader, Level::Error), Iso, Plain),
         row(

@@ -9,6 +9,7 @@ use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{CLOSE, END, Expander, OPEN};
 
+use crate::config::features::Feature;
 use crate::config::language::Family;
 use crate::config::warnings::{Level, Warning};
 use crate::preprocessor::Reader;
@@ -165,7 +166,7 @@ impl Condition<'_, '_> {
 
     fn name(&mut self, name: Token) -> Value {
         let (config, spelling) = (self.reader.config, self.reader.spelling(name));
-        if (config.language.family == Family::Cxx || config.language.embed)
+        if (config.language.family == Family::Cxx || config.language.has(Feature::Embed))
             && matches!(spelling, b"true" | b"false")
         {
             return (spelling == b"true").into();

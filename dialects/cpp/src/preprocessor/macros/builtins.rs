@@ -6,6 +6,7 @@ use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, MacroId, OPEN, Replacement, Shape, Spot};
 
 use crate::config::Stage;
+use crate::config::features::Feature;
 use crate::config::language::{Family, Language};
 use crate::config::warnings::{Level, Warning};
 use crate::headers::HeaderId;
@@ -98,7 +99,8 @@ static BUILTINS: &[Builtin] = &[
     Builtin::new("__has_include_next", |reader, call| {
         directives::has_include(reader, call, true)
     }),
-    Builtin::new("__has_embed", directives::has_embed).only(|language| language.embed),
+    Builtin::new("__has_embed", directives::has_embed)
+        .only(|language| language.has(Feature::Embed)),
     Builtin::new("_Pragma", directives::pragma_operator).only(|language| !language.traditional),
 ];
 
