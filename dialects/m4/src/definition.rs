@@ -10,10 +10,10 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::{self, Expansion, Pieces, Template};
 
 use crate::builtins::{Builtin, Conditional, Primitive};
+use crate::compiled;
+use crate::diagnostics::Result;
+use crate::eval::numerals::write_decimal;
 use crate::flavor::Flavor;
-use crate::numerals::write_decimal;
-use crate::report::Result;
-use crate::script;
 use crate::state::State;
 use crate::syntax::{Stamp, Syntax};
 
@@ -34,7 +34,7 @@ pub(crate) struct Body {
     defined: Place,
     /// A syntax in whose quotes it is known to be balanced, so that `defn` gives one string.
     pub(crate) balanced_in: Stamp,
-    pub(crate) cache: script::Cache,
+    pub(crate) cache: compiled::Cache,
     _charge: Charge,
 }
 
@@ -62,14 +62,14 @@ impl State<'_> {
             body.template.reset(text);
             body.balanced_in = balanced_in;
             (body.defined, body.cache, body._charge) =
-                (self.place, script::Cache::default(), charge);
+                (self.place, compiled::Cache::default(), charge);
             return Definition::Text(spare);
         }
         Definition::Text(Rc::new(Body {
             template: Template::new(text),
             defined: self.place,
             balanced_in,
-            cache: script::Cache::default(),
+            cache: compiled::Cache::default(),
             _charge: charge,
         }))
     }

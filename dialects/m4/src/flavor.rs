@@ -3,7 +3,7 @@
 //! GNU m4 is the base. Each other flavour lists the rules in which it departs,
 //! so where BSD's manual is silent, GNU's behaviour holds.
 
-use crate::arithmetic::Language;
+use crate::eval::Language;
 use crate::regex::Notation;
 
 /// A flavour's bit in the set that says which flavours have a built-in.

@@ -14,12 +14,12 @@ use macrobox_kernel::run::{Invocation, Run, Setup};
 use macrobox_kernel::text::Expansion;
 
 use crate::builtins;
-use crate::debug::Flags;
+use crate::diagnostics::{Halt, Result};
 use crate::engine::Engine;
 use crate::frozen;
 use crate::options::{self, Action, Family, Options, Parsed, plain_warnings};
-use crate::report::{Halt, Result};
 use crate::state::State;
+use crate::state::trace::Flags;
 
 /// Runs m4 as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {

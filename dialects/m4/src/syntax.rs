@@ -72,7 +72,7 @@ fn overwrite(pair: &mut [Vec<u8>; 2], [opener, closer]: [&[u8]; 2]) {
     closer.clone_into(&mut pair[1]);
 }
 
-/// The quotes and the comment's opener, in a syntax that is simple enough for scripts.
+/// The quotes and the comment's opener, in a syntax that is simple enough for compiled bodies.
 pub(crate) type Stamp = Option<NonZeroU32>;
 
 pub(crate) struct Syntax {

@@ -56,7 +56,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         };
         if let Some((bound, _)) = collector.extras.get(call.first_extra) {
             arguments.plain = &plain[..=bound - call.first_bound];
-            arguments.count += collector.run_length(call);
+            arguments.count += collector.splice_length(call);
         }
         arguments
     }
@@ -102,7 +102,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
             return Found::Text(b"");
         }
         let mut index = index + self.skipped;
-        if let Some((before, list)) = self.collector.run(self.call)
+        if let Some((before, list)) = self.collector.splice(self.call)
             && index >= before
         {
             if index - before < list.count() {
@@ -113,7 +113,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         let bound = self.call.first_bound + index;
         let extras = &self.collector.extras[self.call.first_extra..];
         let is_earlier = |(at, extra): &(usize, Extra<T>)| {
-            *at < bound || (*at == bound && matches!(extra, Extra::Run(_)))
+            *at < bound || (*at == bound && matches!(extra, Extra::Splice(_)))
         };
         match &extras
             [extras.partition_point(is_earlier)..extras.partition_point(|(at, _)| *at <= bound)]
@@ -276,7 +276,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
 
     /// The part worth passing by reference, and the index of its first item.
     fn shared(&self, quotes: ListQuotes) -> Option<(usize, ListRef)> {
-        if let Some((before, list)) = self.collector.run(self.call)
+        if let Some((before, list)) = self.collector.splice(self.call)
             && list.quotes() == quotes
             && self.collector.bounds.len() - self.call.first_bound
                 <= SHORTEST_SHARED_LIST.max(list.count().isqrt())

@@ -17,7 +17,7 @@ pub(super) enum Extra<T> {
     /// A list that stands at this offset of the bytes, inside quotes.
     Embedded(usize, ListRef),
     /// Whole arguments, which come before the argument.
-    Run(ListRef),
+    Splice(ListRef),
 }
 
 /// Collects arguments; `T` is what a dialect can pass in place of text.
@@ -38,7 +38,7 @@ pub struct OpenCall<T> {
     pub(super) first_bound: usize,
     pub(super) first_extra: usize,
     /// Which of the call's extras is its run. Zero is none, and one the first.
-    pub(super) run: usize,
+    pub(super) splice: usize,
     token: PhantomData<T>,
 }
 
@@ -68,7 +68,7 @@ impl<T: Copy> Collector<T> {
         OpenCall {
             first_bound,
             first_extra: self.extras.len(),
-            run: 0,
+            splice: 0,
             token: PhantomData,
         }
     }
@@ -135,28 +135,28 @@ impl<T: Copy> Collector<T> {
     }
 
     /// A call takes one run, and only where an argument has not begun.
-    pub fn takes_run(&self, call: &OpenCall<T>) -> bool {
-        call.run == 0 && self.last_extra().is_none() && !self.has_text()
+    pub fn takes_splice(&self, call: &OpenCall<T>) -> bool {
+        call.splice == 0 && self.last_extra().is_none() && !self.has_text()
     }
 
     /// Adds whole arguments in place of the current one.
-    pub fn push_run(&mut self, call: &mut OpenCall<T>, list: ListRef) {
-        self.push_extra(Extra::Run(list));
-        call.run = self.extras.len() - call.first_extra;
+    pub fn push_splice(&mut self, call: &mut OpenCall<T>, list: ListRef) {
+        self.push_extra(Extra::Splice(list));
+        call.splice = self.extras.len() - call.first_extra;
     }
 
     /// The call's run, and how many arguments come before it.
     #[inline]
-    pub(super) fn run(&self, call: &OpenCall<T>) -> Option<(usize, &ListRef)> {
-        match &self.extras[call.first_extra + call.run.checked_sub(1)?] {
-            (bound, Extra::Run(list)) => Some((bound - call.first_bound, list)),
+    pub(super) fn splice(&self, call: &OpenCall<T>) -> Option<(usize, &ListRef)> {
+        match &self.extras[call.first_extra + call.splice.checked_sub(1)?] {
+            (bound, Extra::Splice(list)) => Some((bound - call.first_bound, list)),
             _ => None,
         }
     }
 
     #[cold]
-    pub(super) fn run_length(&self, call: &OpenCall<T>) -> usize {
-        self.run(call).map_or(0, |(_, list)| list.count())
+    pub(super) fn splice_length(&self, call: &OpenCall<T>) -> usize {
+        self.splice(call).map_or(0, |(_, list)| list.count())
     }
 
     /// Ends the current argument, which is one of the innermost call.

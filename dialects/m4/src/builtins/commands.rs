@@ -6,7 +6,7 @@ use macrobox_kernel::text::Expansion;
 
 use super::numbers::write_number;
 use crate::definition::Call;
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 
 /// What `sysval` gives for a command that could not be started.

@@ -4,7 +4,7 @@ use macrobox_kernel::bytes::equal;
 
 use super::{warn_excess, warn_too_few};
 use crate::definition::Call;
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

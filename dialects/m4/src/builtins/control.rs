@@ -4,7 +4,7 @@ use macrobox_kernel::text::Expansion;
 
 use super::numbers::numeric;
 use crate::definition::Call;
-use crate::report::{Halt, Result};
+use crate::diagnostics::{Halt, Result};
 use crate::state::State;
 
 /// `shift(first, rest...)`: the rest, each quoted.

@@ -4,10 +4,10 @@ use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
 use super::message_of;
-use crate::debug::Flags;
 use crate::definition::{Call, Definition};
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
+use crate::state::trace::Flags;
 
 pub(super) fn errprint(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     state.write_stderr(&message_of(call, state.flavor.errprint_joins));

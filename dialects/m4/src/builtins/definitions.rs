@@ -5,7 +5,7 @@ use macrobox_kernel::text::{Expansion, Known};
 
 use super::{PLACEHOLDER, Primitive, check_sequences};
 use crate::definition::{Call, Definition};
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 
 /// The first argument, unless it is a built-in's token.

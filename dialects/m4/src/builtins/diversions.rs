@@ -8,7 +8,7 @@ use macrobox_kernel::text::Expansion;
 use super::numbers::{decimal, numeric, write_number};
 use super::warn_about;
 use crate::definition::Call;
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 
 const DISCARD: i32 = -1;

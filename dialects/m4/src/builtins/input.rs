@@ -9,7 +9,7 @@ use macrobox_kernel::text::Expansion;
 use super::message_of;
 use super::numbers::write_number;
 use crate::definition::Call;
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 use crate::syntax::{DEFAULT_COMMENTS, DEFAULT_QUOTES};
 
@@ -49,7 +49,7 @@ fn delimiters<'a>(call: &Call<'a>, default_closer: &'a [u8]) -> [&'a [u8]; 2] {
 
 /// `changequote([open], [close])`: no arguments restore the defaults.
 pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    state.doubts += 1;
+    state.balance_epoch += 1;
     let quotes = match call.count() {
         0 => DEFAULT_QUOTES,
         _ => delimiters(call, state.flavor.implied_close_quote),
@@ -60,7 +60,7 @@ pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> 
 
 /// `changecom([open], [close])`: no arguments turn comments off.
 pub(super) fn changecom(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    state.doubts += 1;
+    state.balance_epoch += 1;
     state.syntax.set_comments(if call.count() == 0 {
         [b"", b""]
     } else {

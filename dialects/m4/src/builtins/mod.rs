@@ -20,8 +20,8 @@ use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
 use crate::definition::{Call, Definition, Name, substitute};
+use crate::diagnostics::Result;
 use crate::flavor::{IN_BSD, IN_BSD_WITH_G, IN_GNU, IN_TRADITIONAL, Roster};
-use crate::report::Result;
 use crate::state::State;
 pub(crate) use conditionals::Conditional;
 pub(crate) use diversions::undivert_all;
@@ -65,7 +65,7 @@ pub(crate) struct Builtin {
     pub(crate) needs_parentheses: bool,
     /// To other macros, a built-in's token is empty text.
     pub(crate) takes_tokens: bool,
-    /// It touches the input, or changes what scripts assume, so none may be running.
+    /// It touches the input, or changes what compiled bodies assume, so none may be running.
     pub(crate) interrupts: bool,
     pub(crate) behaviour: Behaviour,
     arguments: RangeInclusive<usize>,

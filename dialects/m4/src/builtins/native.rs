@@ -5,7 +5,7 @@ use macrobox_kernel::text::Expansion;
 
 use super::Primitive;
 use crate::definition::{Call, Definition};
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 
 /// Defines each under the name that it was given, whatever `-P` says.

@@ -6,8 +6,8 @@ use macrobox_kernel::text::{Expansion, Known};
 
 use super::warn_about;
 use crate::definition::Call;
-use crate::numerals::{write_decimal, write_radix};
-use crate::report::Result;
+use crate::diagnostics::Result;
+use crate::eval::numerals::{write_decimal, write_radix};
 use crate::state::State;
 
 /// Reads a whole signed decimal number as C does: into 64 bits, saturating, and

@@ -9,8 +9,8 @@ use macrobox_kernel::text::Expansion;
 
 use super::numbers::write_number;
 use crate::definition::Call;
+use crate::diagnostics::Result;
 use crate::regex::{Matcher, Notation, Regex};
-use crate::report::Result;
 use crate::state::State;
 
 /// The cache is emptied at this size, so generated patterns cannot fill memory.

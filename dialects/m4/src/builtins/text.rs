@@ -5,8 +5,8 @@ use macrobox_kernel::text::Expansion;
 
 use super::numbers::{numeric, write_number};
 use crate::definition::Call;
+use crate::diagnostics::Result;
 use crate::printf;
-use crate::report::Result;
 use crate::state::State;
 
 pub(super) fn len(_: &mut State, call: &Call, out: &mut Expansion) -> Result {

@@ -4,7 +4,7 @@ use macrobox_kernel::bytes::equal;
 use macrobox_kernel::text::Expansion;
 
 use crate::definition::Call;
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 
 /// A library calls `translit` often, with a few pairs of sets.

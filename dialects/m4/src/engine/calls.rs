@@ -8,13 +8,13 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::OpenCall;
 
 use super::Engine;
-use super::results::Collected;
+use super::invoke::Collected;
 use crate::builtins::{Builtin, Primitive};
-use crate::debug::{Flags, Traced};
+use crate::compiled::Activation;
 use crate::definition::Definition;
-use crate::report::Result;
-use crate::script::Activation;
+use crate::diagnostics::Result;
 use crate::state::State;
+use crate::state::trace::{Flags, Traced};
 
 /// What m4 keeps of an open call.
 pub(super) struct Pending {
@@ -23,7 +23,7 @@ pub(super) struct Pending {
     pub(super) traced: bool,
     pub(super) observed: CallId,
     /// The state's count of doubts when the name was read.
-    doubts: usize,
+    balance_epoch: usize,
     pub(super) collected: OpenCall<Primitive>,
     pub(super) parentheses: usize,
     pub(super) argument_place: Place,
@@ -36,7 +36,7 @@ impl Pending {
             symbol,
             place,
             arguments: self.collected,
-            is_balanced: self.doubts == state.doubts,
+            is_balanced: self.balance_epoch == state.balance_epoch,
         }
     }
 }
@@ -119,20 +119,20 @@ impl Engine<'_> {
         )
     }
 
-    /// The name was read from the input, or else is in `script`.
+    /// The name was read from the input, or else is in `compiled body`.
     #[inline(always)]
     pub(super) fn open_call(
         &mut self,
         symbol: Symbol,
         definition: Definition,
         place: Place,
-        script: Option<&Activation>,
+        compiled: Option<&Activation>,
     ) -> Result {
         let traced = self.state.is_traced(symbol);
         let pending = || Pending {
             definition,
             traced,
-            doubts: self.state.doubts,
+            balance_epoch: self.state.balance_epoch,
             observed: CallId::default(),
             collected: self.collector.open(),
             parentheses: 0,
@@ -142,14 +142,14 @@ impl Engine<'_> {
             self.state.place = place;
             return Err(self.state.exceeded_in(limit, symbol));
         }
-        if traced | self.is_watchful | (self.calls.depth() > self.nesting_limit) {
-            self.watch_opening(script)?;
+        if traced | self.needs_call_hooks | (self.calls.depth() > self.nesting_limit) {
+            self.run_opening_hooks(compiled)?;
         }
         Ok(())
     }
 
     #[cold]
-    fn watch_opening(&mut self, script: Option<&Activation>) -> Result {
+    fn run_opening_hooks(&mut self, compiled: Option<&Activation>) -> Result {
         let (state, depth) = (&mut self.state, self.calls.depth());
         let Some(frame) = self.calls.innermost() else {
             return Ok(());
@@ -157,11 +157,11 @@ impl Engine<'_> {
         let (symbol, id, pending) = (frame.symbol, frame.id, &mut frame.state);
         state.place = frame.place;
         if let Some(observer) = state.observer {
-            let caller = script.map_or_else(|| state.input.origin(), |script| script.call);
+            let caller = compiled.map_or_else(|| state.input.origin(), |compiled| compiled.call);
             pending.observed =
                 state.announce(observer, caller, symbol, &pending.definition, frame.place);
         } else {
-            self.is_watchful = state.interactive;
+            self.needs_call_hooks = state.interactive;
         }
         if depth > self.nesting_limit {
             let text = format!(
@@ -190,11 +190,11 @@ impl Engine<'_> {
             return Ok(());
         };
         let call = pending.collected(symbol, place, &self.state);
-        if pending.traced | self.is_watchful {
+        if pending.traced | self.needs_call_hooks {
             self.state.credit(pending.observed);
             if pending.traced || self.state.interactive {
                 let traced = pending.traced.then_some(Traced { symbol, depth, id });
-                return self.make_call_generally(&pending.definition, &call, traced);
+                return self.make_general_call(&pending.definition, &call, traced);
             }
         }
         self.make_call(&pending.definition, &call)

@@ -6,24 +6,25 @@
 //! the input does, or at a limit.
 //!
 //! Nearly all text is taken by the two loops of [`runs`]. Where they cannot tell
-//! what comes next they stop, and [`tokens`] takes one token the general way.
-//! The bodies of macros that are called often are not read at all: see [`scripts`].
+//! what comes next they stop, and [`tokens`] takes one token the general path.
+//! The bodies of macros that are called often are not read at all: see [`compiled bodies`].
 //! [`calls`] opens and closes frames, and [`results`] runs the macro.
 
 mod calls;
-mod results;
-mod runs;
-mod scripts;
-mod tokens;
+mod fast_path;
+mod general_path;
+mod invoke;
+mod run_compiled;
+mod scanner;
 
 use macrobox_kernel::calls::{CallStack, Frame};
 use macrobox_kernel::text::{Collector, Expansion};
 
 use crate::builtins::Primitive;
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 use calls::Pending;
-use runs::Stop;
+use fast_path::Stop;
 
 pub(crate) struct Engine<'h> {
     pub(crate) state: State<'h>,
@@ -35,7 +36,7 @@ pub(crate) struct Engine<'h> {
     /// The depth that `-L` allows.
     nesting_limit: usize,
     /// Whether every call needs more than to be made: it is observed, or output is sent before it.
-    is_watchful: bool,
+    needs_call_hooks: bool,
     /// Counts calls, round and round.
     unchecked_calls: u8,
 }
@@ -45,7 +46,7 @@ impl<'h> Engine<'h> {
         Self {
             calls: CallStack::new(state.run.limits()),
             unchecked_calls: 0,
-            is_watchful: state.observer.is_some() || state.interactive,
+            needs_call_hooks: state.observer.is_some() || state.interactive,
             state,
             collector: Collector::default(),
             result: Expansion::default(),
@@ -57,8 +58,8 @@ impl<'h> Engine<'h> {
     /// Expands everything on the input stack.
     pub(crate) fn expand(&mut self) -> Result {
         loop {
-            if self.state.scripts.is_running() {
-                self.run_scripts()?;
+            if self.state.activations.is_running() {
+                self.run_compiled()?;
             }
             let stop = if self.calls.depth() > 0 {
                 self.collect()
@@ -78,11 +79,11 @@ impl<'h> Engine<'h> {
     /// Goes on from the end of the window. False at the end of input.
     #[inline(never)]
     fn pass_edge(&mut self) -> Result<bool> {
-        // This drops the marks of the results that were read, which would hide a script's own.
+        // This drops the marks of the results that were read, which would hide a compiled body's own.
         self.state.focus_on_input();
         if self.may_resume() {
-            self.state.scripts.resume(&mut self.state.input);
-        } else if self.take_run() {
+            self.state.activations.resume(&mut self.state.input);
+        } else if self.take_splice() {
             self.after_argument()?;
         } else if self.state.widen()? {
             self.check_arguments()?;
@@ -94,14 +95,14 @@ impl<'h> Engine<'h> {
 
     /// Takes the list that comes next as whole arguments, if reading its text
     /// would give just those.
-    fn take_run(&mut self) -> bool {
+    fn take_splice(&mut self) -> bool {
         if let Some((list, Some(b',' | b')'))) = self.state.input.next_list()
             && self.state.syntax.list_quotes() == Some(list.quotes())
             && let Some(frame) = self.calls.innermost()
-            && self.collector.takes_run(&frame.state.collected)
+            && self.collector.takes_splice(&frame.state.collected)
         {
             self.collector
-                .push_run(&mut frame.state.collected, list.clone());
+                .push_splice(&mut frame.state.collected, list.clone());
             self.state.input.skip_list();
             return true;
         }

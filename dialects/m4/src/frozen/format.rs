@@ -42,25 +42,25 @@ pub(crate) struct Malformed {
 
 /// The records of a frozen file, in order. An error is the last item.
 pub(crate) fn records(bytes: &[u8]) -> impl Iterator<Item = Result<Record<'_>, Malformed>> {
-    let mut reader = Reader { bytes, position: 0 };
+    let mut parser = RecordParser { bytes, position: 0 };
     let mut failed = false;
     std::iter::from_fn(move || {
         if failed {
             return None;
         }
-        let record = reader.record();
+        let record = parser.record();
         failed = record.is_err();
         record.transpose()
     })
 }
 
-struct Reader<'a> {
+struct RecordParser<'a> {
     bytes: &'a [u8],
     /// Never beyond the end of `bytes`.
     position: usize,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> RecordParser<'a> {
     fn record(&mut self) -> Result<Option<Record<'a>>, Malformed> {
         if self.position == 0 {
             self.version()?;

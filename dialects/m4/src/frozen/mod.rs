@@ -9,7 +9,7 @@ use macrobox_kernel::place::Place;
 
 use crate::builtins::{self, Primitive};
 use crate::definition::Definition;
-use crate::report::{Halt, Result};
+use crate::diagnostics::{Halt, Result};
 use crate::state::State;
 use crate::syntax::{DEFAULT_COMMENTS, DEFAULT_QUOTES};
 use format::{Record, Writer};

@@ -125,34 +125,34 @@ pub(crate) fn parse(
     arguments: &[Vec<u8>],
     env: &dyn Fn(&str) -> Option<Vec<u8>>,
 ) -> Parsed {
-    let mut reader = Reader {
+    let mut command_line = CommandLine {
         family,
         program,
         warnings: Vec::new(),
         options: Options::default(),
     };
-    let request = reader.read(arguments, env).unwrap_or_else(|error| {
-        let warnings = plain_warnings(program, &reader.warnings);
+    let request = command_line.read(arguments, env).unwrap_or_else(|error| {
+        let warnings = plain_warnings(program, &command_line.warnings);
         let hint = message!("Try `", program, " --help' for more information.\n");
         Request::fail(error, |error| {
             message!(warnings, program, ": ", error.message, "\n", hint)
         })
     });
     Parsed {
-        warnings: reader.warnings,
+        warnings: command_line.warnings,
         request,
     }
 }
 
 /// What has been gathered from the command line so far.
-struct Reader<'a> {
+struct CommandLine<'a> {
     family: Family,
     program: &'a [u8],
     warnings: Vec<&'static str>,
     options: Options,
 }
 
-impl Reader<'_> {
+impl CommandLine<'_> {
     fn read(
         &mut self,
         arguments: &[Vec<u8>],

@@ -169,7 +169,7 @@ impl Input {
     #[inline]
     pub(super) fn prepare_push(&mut self) {
         self.place();
-        let owners = self.gaps.last().map_or(0, |gap| gap.owner + 1);
+        let owners = self.holes.last().map_or(0, |hole| hole.owner + 1);
         while self.marks.len() > owners
             && self
                 .marks
@@ -204,7 +204,7 @@ impl Input {
         self.note_top_mark();
     }
 
-    /// Adjusts the positions that lie before the gap of mark `owner`.
+    /// Adjusts the positions that lie before the hole of mark `owner`.
     pub(super) fn move_marks(&mut self, owner: usize, moved: impl Fn(usize) -> usize) {
         for (above, mark) in self.marks[owner..].iter_mut().enumerate() {
             if above > 0 {

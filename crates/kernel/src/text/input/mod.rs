@@ -6,9 +6,9 @@
 //!
 //! * a *mark* says where the bytes above it came from. Marks are dropped, and
 //!   lines counted, only when a place is asked for or bytes are overwritten;
-//! * a *gap* is text that is not in the buffer yet: the rest of a file, a list
+//! * a *hole* is text that is not in the buffer yet: the rest of a file, a list
 //!   passed by reference, or text that the dialect holds in a form of its own.
-//!   The window ends at the first gap.
+//!   The window ends at the first hole.
 //!
 //! Both count positions from the text's end, which growth leaves alone. A block
 //! of padding follows that, so the window can always be read a block at a time.
@@ -30,7 +30,7 @@ use crate::place::{FileId, Place};
 
 const CHUNK: usize = 64 << 10;
 
-struct Gap {
+struct Hole {
     at: usize,
     /// The index of the mark that the missing text belongs to.
     owner: usize,
@@ -48,7 +48,7 @@ pub struct Input {
     position: usize,
     stop: usize,
     marks: Vec<Mark>,
-    gaps: Vec<Gap>,
+    holes: Vec<Hole>,
     chunk: Vec<u8>,
     open_files: usize,
     ended: Vec<FileEnd>,
@@ -68,7 +68,7 @@ impl Default for Input {
             position: 0,
             stop: 0,
             marks: Vec::new(),
-            gaps: Vec::new(),
+            holes: Vec::new(),
             chunk: Vec::new(),
             open_files: 0,
             ended: Vec::new(),
@@ -81,7 +81,7 @@ impl Default for Input {
 }
 
 impl Input {
-    /// The unread bytes up to the first gap.
+    /// The unread bytes up to the first hole.
     #[inline]
     pub fn window(&self) -> &[u8] {
         &self.buffer[self.position..self.stop]
@@ -177,7 +177,7 @@ impl Input {
         });
         self.open_files += 1;
         self.note_top_mark();
-        self.push_gap(Filler::File(reader));
+        self.push_hole(Filler::File(reader));
     }
 
     /// Makes an expansion the next input, all of it from `place`, and empties it.
@@ -210,8 +210,8 @@ impl Input {
     }
 
     #[inline(always)]
-    fn push_gap(&mut self, filler: Filler) {
-        self.gaps.push(Gap {
+    fn push_hole(&mut self, filler: Filler) {
+        self.holes.push(Hole {
             at: self.unread(),
             owner: self.marks.len() - 1,
             filler,
@@ -220,9 +220,9 @@ impl Input {
     }
 
     #[inline]
-    fn pop_gap(&mut self) {
-        self.gaps.pop();
-        self.stop = self.end() - self.gaps.last().map_or(0, |gap| gap.at);
+    fn pop_hole(&mut self) {
+        self.holes.pop();
+        self.stop = self.end() - self.holes.last().map_or(0, |hole| hole.at);
     }
 
     /// Prepends the last `length` bytes of `source`, which is quicker if it has more.
@@ -247,7 +247,7 @@ impl Input {
     }
 
     pub(super) fn prepend_list(&mut self, list: ListRef) {
-        self.push_gap(Filler::List(list));
+        self.push_hole(Filler::List(list));
     }
 
     #[inline(always)]
@@ -278,7 +278,7 @@ impl Input {
         self.note_top_mark();
     }
 
-    /// Puts `text` at the end of the window, in the gap of mark `owner`.
+    /// Puts `text` at the end of the window, in the hole of mark `owner`.
     fn insert(&mut self, text: &[u8], owner: usize) {
         self.reserve(text.len());
         self.buffer
@@ -291,18 +291,18 @@ impl Input {
     /// Whether [`Self::widen`] would read a file, and so might wait.
     pub fn widening_reads(&self) -> bool {
         matches!(
-            self.gaps.last(),
-            Some(Gap {
+            self.holes.last(),
+            Some(Hole {
                 filler: Filler::File(_),
                 ..
             })
         )
     }
 
-    /// Fills or removes the first gap. False if the window is all there is.
+    /// Fills or removes the first hole. False if the window is all there is.
     pub fn widen(&mut self) -> io::Result<bool> {
         self.settle();
-        let Some(Gap { owner, filler, .. }) = self.gaps.last_mut() else {
+        let Some(Hole { owner, filler, .. }) = self.holes.last_mut() else {
             return Ok(false);
         };
         let owner = *owner;
@@ -310,17 +310,17 @@ impl Input {
             Filler::List(list) => {
                 let list = list.clone();
                 self.insert(list.text(), owner);
-                self.pop_gap();
+                self.pop_hole();
             }
-            Filler::Held => self.pop_gap(),
-            // Filling a gap moves the window, so a long one is doubled to keep that linear.
+            Filler::Held => self.pop_hole(),
+            // Filling a hole moves the window, so a long one is doubled to keep that linear.
             Filler::File(reader) if self.stop - self.position > CHUNK => {
                 let mut text = Vec::new();
                 match reader
                     .take((self.stop - self.position) as u64)
                     .read_to_end(&mut text)?
                 {
-                    0 => self.pop_gap(),
+                    0 => self.pop_hole(),
                     _ => self.insert(&text, owner),
                 }
             }
@@ -330,7 +330,7 @@ impl Input {
                     chunk = vec![0; CHUNK];
                 }
                 match reader.read(&mut chunk) {
-                    Ok(0) => self.pop_gap(),
+                    Ok(0) => self.pop_hole(),
                     Ok(count) => self.insert(&chunk[..count], owner),
                     Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                     Err(error) => return Err(error),
@@ -345,53 +345,53 @@ impl Input {
     #[inline]
     pub fn next_list(&self) -> Option<(&ListRef, Option<u8>)> {
         let (
-            Gap {
+            Hole {
                 at,
                 filler: Filler::List(list),
                 ..
             },
             below,
-        ) = self.gaps.split_last()?
+        ) = self.holes.split_last()?
         else {
             return None;
         };
-        let followed = below.last().map_or(0, |gap| gap.at) < *at;
+        let followed = below.last().map_or(0, |hole| hole.at) < *at;
         (self.position == self.stop).then(|| (list, followed.then(|| self.buffer[self.stop])))
     }
 
     /// Consumes the list that [`Self::next_list`] gave.
     pub fn skip_list(&mut self) {
-        self.pop_gap();
+        self.pop_hole();
     }
 
-    /// Prepends a gap for text that the caller holds.
+    /// Prepends a hole for text that the caller holds.
     #[inline]
     pub fn hold(&mut self) {
-        self.push_gap(Filler::Held);
+        self.push_hole(Filler::Held);
     }
 
-    /// Whether the window ends at such a gap.
+    /// Whether the window ends at such a hole.
     #[inline]
     pub fn ends_at_held(&self) -> bool {
         matches!(
-            self.gaps.last(),
-            Some(Gap {
+            self.holes.last(),
+            Some(Hole {
                 filler: Filler::Held,
                 ..
             })
         )
     }
 
-    /// Puts `text` in place of that gap.
+    /// Puts `text` in place of that hole.
     #[inline]
     pub fn release(&mut self, text: &[u8]) {
-        if let Some(&Gap { owner, .. }) = self.gaps.last()
+        if let Some(&Hole { owner, .. }) = self.holes.last()
             && !text.is_empty()
         {
             self.settle();
             self.insert(text, owner);
         }
-        self.pop_gap();
+        self.pop_hole();
     }
 
     /// Gives back what was read ahead from the outermost file, if it can seek,
@@ -399,7 +399,7 @@ impl Input {
     pub fn give_back(&mut self) {
         self.settle();
         let (
-            Some(Gap {
+            Some(Hole {
                 at: 0,
                 owner: 0,
                 filler: Filler::File(reader),
@@ -407,7 +407,7 @@ impl Input {
             Some(Mark {
                 lines: Some(lines), ..
             }),
-        ) = (self.gaps.first_mut(), self.marks.first())
+        ) = (self.holes.first_mut(), self.marks.first())
         else {
             return;
         };
@@ -415,7 +415,7 @@ impl Input {
         if reader.seek(SeekFrom::Current(-(ahead as i64))).is_ok() {
             self.buffer.truncate(self.buffer.len() - ahead);
             self.move_marks(0, |position| position - ahead);
-            self.gaps[1..].iter_mut().for_each(|gap| gap.at -= ahead);
+            self.holes[1..].iter_mut().for_each(|hole| hole.at -= ahead);
             self.stop = self.stop.min(self.end());
         }
     }

@@ -1,11 +1,11 @@
-//! Under `-i` every call is made in the general way, so that is the plain twin.
+//! Under `-i` every call is made on the general path, so that is the plain twin.
 
 use macrobox_kernel::host::Memory;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use super::CALLS_BEFORE_SCRIPT;
+use super::CALLS_BEFORE_COMPILING;
 
 #[rustfmt::skip]
 const TOKENS: &[&str] = &[
@@ -74,18 +74,18 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 400, max_shrink_iters: 300, ..ProptestConfig::default() })]
 
     #[test]
-    fn scripts_and_short_ways_agree_with_the_general_way(
+    fn compiled_bodies_and_fast_paths_agree_with_the_general_path(
         low in body().prop_map(|body| body.replace("low", "a")),
         high in body(),
         option in select(&["-s", "-g", "-g", "--explain=35", "--diagnostics=json"][..]),
         lists in prop::collection::vec(joined(select(ARGUMENTS).prop_map(String::from), 3, ","), 6),
     ) {
-        let warm_up = "high(a)low(a)\n".repeat(CALLS_BEFORE_SCRIPT as usize);
+        let warm_up = "high(a)low(a)\n".repeat(CALLS_BEFORE_COMPILING as usize);
         let calls: String = lists.iter().map(|list| format!("high({list})w len(high({list}))\n")).collect();
         let program = format!("changequote([,])define([low],[{low}])define([high],[{high}]){warm_up}{calls}");
-        let (quick, general) = (run(&program, ["-g", option]), run(&program, ["-i", option]));
+        let (fast, general) = (run(&program, ["-g", option]), run(&program, ["-i", option]));
         // The two ways add up memory at different times.
-        prop_assume!(!quick.1.contains("--max-memory") && !general.1.contains("--max-memory"));
-        prop_assert_eq!(quick, general, "{}", program);
+        prop_assume!(!fast.1.contains("--max-memory") && !general.1.contains("--max-memory"));
+        prop_assert_eq!(fast, general, "{}", program);
     }
 }

@@ -1,7 +1,7 @@
-//! The scripts that are unread input, innermost last, each with its arguments.
+//! The compiled bodies that are unread input, innermost last, each with its arguments.
 //!
 //! Those that are *running* are on top, and come before all that the input holds.
-//! Each of the others is *held*, behind a gap of its own.
+//! Each of the others is *held*, behind a hole of its own.
 
 use std::mem;
 use std::rc::Rc;
@@ -11,19 +11,19 @@ use macrobox_kernel::observer::CallId;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::text::{Collector, Expansion, Input};
 
-use super::{Piece, Script, Step};
+use super::{CompiledBody, Piece, Step};
 use crate::builtins::Primitive;
 use crate::definition::{Parameter, Special};
-use crate::numerals::write_decimal;
+use crate::eval::numerals::write_decimal;
 
-/// A script takes fewer arguments than this, and finds the text of `$#` at this index.
+/// A compiled body takes fewer arguments than this, and finds the text of `$#` at this index.
 pub(super) const COUNT_SLOT: u8 = 15;
 const SLOTS: usize = COUNT_SLOT as usize + 1;
 const MOST_SPARES: usize = 64;
 
-/// One call of a script.
+/// One call of a compiled body.
 pub(crate) struct Activation {
-    pub(crate) script: Rc<Script>,
+    pub(crate) compiled: Rc<CompiledBody>,
     pub(crate) place: Place,
     /// What the observer knows it as.
     pub(crate) call: CallId,
@@ -51,14 +51,14 @@ impl Activation {
     pub(crate) fn text(&self, piece: &Piece) -> (&[u8], usize) {
         match piece.slot {
             Some(slot) => self.argument(slot),
-            None => self.script.literal(piece.literal),
+            None => self.compiled.literal(piece.literal),
         }
     }
 
     /// Adds the pieces of `step` to the innermost call.
     #[inline(always)]
     pub(crate) fn collect(&self, step: &Step, collector: &mut Collector<Primitive>) {
-        for piece in self.script.pieces(step) {
+        for piece in self.compiled.pieces(step) {
             let (source, length) = self.text(piece);
             collector.push(source, length);
             if piece.ends {
@@ -80,7 +80,7 @@ impl Activation {
         }
         self.bytes.truncate(PADDING.len());
         self.bytes.extend_from_slice(&bytes[start..end]);
-        if self.script.uses_count {
+        if self.compiled.uses_count {
             let start = self.bytes.len();
             write_decimal(&mut self.bytes, self.count.into());
             self.spans[usize::from(COUNT_SLOT)] = [start as u32, (self.bytes.len() - start) as u32];
@@ -101,16 +101,16 @@ impl Activation {
         let quoted = |quote| (parameter == Parameter::Special(Special::AllQuoted)).then_some(quote);
         for slot in 0..self.count {
             out.extend((slot > 0).then_some(b','));
-            out.extend(quoted(self.script.source.quotes.open));
+            out.extend(quoted(self.compiled.source.quotes.open));
             write_slot(slot, out);
-            out.extend(quoted(self.script.source.quotes.close));
+            out.extend(quoted(self.compiled.source.quotes.close));
         }
     }
 
     /// Writes its text to the input as far as the next call. False if that was all of it.
     #[inline(always)]
     fn suspend(&mut self, input: &mut Input, scratch: &mut Expansion) -> bool {
-        let exit = self.script.exit(self.next, self.failed);
+        let exit = self.compiled.exit(self.next, self.failed);
         input.set_origin(self.call);
         input.begin_expansion(self.place);
         if exit.resume.is_some() {
@@ -181,24 +181,27 @@ impl Activations {
         self.stack.last().map(Box::as_ref)
     }
 
-    /// Starts a script, with arguments as `Collector::all_plain` gives them.
+    /// Starts a compiled body, with arguments as `Collector::all_plain` gives them.
     #[inline(always)]
     pub(crate) fn start(
         &mut self,
-        script: Rc<Script>,
+        compiled: Rc<CompiledBody>,
         place: Place,
         call: CallId,
         bounds: &[usize],
         bytes: &[u8],
     ) {
-        let mut activation = self.spare.pop().unwrap_or_else(|| Self::allocate(&script));
+        let mut activation = self
+            .spare
+            .pop()
+            .unwrap_or_else(|| Self::allocate(&compiled));
         (
-            activation.script,
+            activation.compiled,
             activation.place,
             activation.call,
             activation.next,
             activation.failed,
-        ) = (script, place, call, 0, false);
+        ) = (compiled, place, call, 0, false);
         activation.fill(bounds, bytes);
         self.size += activation.size();
         self.stack.push(activation);
@@ -206,9 +209,9 @@ impl Activations {
     }
 
     #[cold]
-    fn allocate(script: &Rc<Script>) -> Box<Activation> {
+    fn allocate(compiled: &Rc<CompiledBody>) -> Box<Activation> {
         Box::new(Activation {
-            script: Rc::clone(script),
+            compiled: Rc::clone(compiled),
             place: Place::default(),
             call: CallId::default(),
             next: 0,
@@ -219,7 +222,7 @@ impl Activations {
         })
     }
 
-    /// Hands over the innermost script, if it is running. Nothing may be
+    /// Hands over the innermost compiled body, if it is running. Nothing may be
     /// suspended until it is put back.
     #[inline(always)]
     pub(crate) fn take_running(&mut self) -> Option<Box<Activation>> {
@@ -227,10 +230,10 @@ impl Activations {
         self.stack.pop()
     }
 
-    /// A script with nothing left to run ends here, so a tail call takes no space.
+    /// A compiled body with nothing left to run ends here, so a tail call takes no space.
     #[inline(always)]
     pub(crate) fn put_back(&mut self, mut activation: Box<Activation>, next: usize, failed: bool) {
-        if activation.script.ends_at(next) {
+        if activation.compiled.ends_at(next) {
             self.finish(activation);
         } else {
             (activation.next, activation.failed) = (next, failed);
@@ -247,7 +250,7 @@ impl Activations {
         }
     }
 
-    /// Makes way for text to be put in front of the scripts that are running.
+    /// Makes way for text to be put in front of the compiled bodies that are running.
     #[inline(always)]
     pub(crate) fn suspend(&mut self, input: &mut Input) {
         if self.running > 0 {
@@ -274,18 +277,18 @@ impl Activations {
         }
     }
 
-    /// Runs the innermost script again. The window is empty, and ends at its gap.
+    /// Runs the innermost compiled body again. The window is empty, and ends at its hole.
     #[inline(always)]
     pub(crate) fn resume(&mut self, input: &mut Input) {
         input.release(b"");
         self.running = 1;
     }
 
-    /// Writes the rest of the innermost script in place of its gap.
+    /// Writes the rest of the innermost compiled body in place of its hole.
     #[inline(never)]
     pub(crate) fn write_out(&mut self, input: &mut Input) {
         if let Some(activation) = self.stack.pop() {
-            let rest = activation.script.rest(activation.next).pieces(|_| None);
+            let rest = activation.compiled.rest(activation.next).pieces(|_| None);
             rest.fill(&mut self.scratch, |parameter, out| {
                 activation.write(parameter, &mut out.bytes)
             });

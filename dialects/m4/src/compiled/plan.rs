@@ -1,4 +1,4 @@
-//! The second pass over a script's ops, which lets one step collect many arguments.
+//! The second pass over a compiled body's ops, which lets one step collect many arguments.
 //!
 //! After a call's parenthesis, or a comma that ends an argument, the text and
 //! commas that follow have only one possible meaning. They become a list of

@@ -1,4 +1,4 @@
-//! Running [scripts](crate::script): each op does what reading its text would.
+//! Running [compiled bodies](crate::compiled): each op does what reading its text would.
 
 use std::cell::OnceCell;
 use std::mem;
@@ -9,13 +9,13 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::OpenCall;
 
 use super::Engine;
-use super::results::Collected;
+use super::invoke::Collected;
 use crate::builtins::{Behaviour, Builtin, Conditional, Primitive};
+use crate::compiled::{Activation, Choice, Ending, Op, Step};
 use crate::definition::{Definition, Parameter};
-use crate::report::{Halt, Result};
-use crate::script::{Activation, Choice, Ending, Op, Step};
+use crate::diagnostics::{Halt, Result};
 
-/// Why a script has stopped running.
+/// Why a compiled body has stopped running.
 enum Pause {
     /// This call is to be made.
     Call(Definition, Collected),
@@ -23,7 +23,7 @@ enum Pause {
     Result(Collected),
     /// A conditional has chosen this argument, which was collected.
     Chosen(Collected, usize),
-    /// The innermost call is to be closed in the general way.
+    /// The innermost call is to be closed on the general path.
     Watched,
     /// A word that it takes for text has become a name.
     Lapsed,
@@ -34,30 +34,32 @@ enum Pause {
 }
 
 impl Engine<'_> {
-    /// Whether a script that still holds comes next, given that the window is empty.
+    /// Whether a compiled body that still holds comes next, given that the window is empty.
     #[inline(always)]
     pub(super) fn may_resume(&self) -> bool {
         let state = &self.state;
         state.input.ends_at_held()
-            && (state.scripts.innermost()).is_some_and(|held| {
-                state.input.settled_place() == Some(held.place) && held.script.holds(state)
+            && (state.activations.innermost()).is_some_and(|held| {
+                state.input.settled_place() == Some(held.place) && held.compiled.holds(state)
             })
     }
 
-    /// Runs scripts until all have ended or are suspended.
+    /// Runs compiled bodies until all have ended or are suspended.
     #[inline(never)]
-    pub(super) fn run_scripts(&mut self) -> Result {
-        while let Some(active) = self.state.scripts.take_running() {
+    pub(super) fn run_compiled(&mut self) -> Result {
+        while let Some(active) = self.state.activations.take_running() {
             let mut at = active.next;
             let pause = self.run(&active, &mut at);
             let has_failed = matches!(pause, Pause::Failed);
-            self.state.scripts.put_back(active, at, has_failed);
+            self.state.activations.put_back(active, at, has_failed);
             match &pause {
                 Pause::Call(definition, call) => self.make_call(definition, call)?,
                 Pause::Result(call) => self.push_result(call)?,
                 Pause::Chosen(call, index) => self.push_chosen(&call.arguments, *index),
                 Pause::Watched => self.close_call()?,
-                Pause::Lapsed | Pause::Failed => self.state.scripts.suspend(&mut self.state.input),
+                Pause::Lapsed | Pause::Failed => {
+                    self.state.activations.suspend(&mut self.state.input)
+                }
                 Pause::Ended => {}
                 &Pause::Halted(Halt(status)) => return Err(Halt(status)),
             }
@@ -65,16 +67,16 @@ impl Engine<'_> {
         Ok(())
     }
 
-    /// Runs a script from `at`, and moves that on, until something else may have to come first.
+    /// Runs a compiled body from `at`, and moves that on, until something else may have to come first.
     #[inline(always)]
     fn run(&mut self, active: &Activation, at: &mut usize) -> Pause {
-        let (script, place) = (&*active.script, active.place);
+        let (compiled, place) = (&*active.compiled, active.place);
         self.state.credit(active.call);
-        if !script.knows_all_names(&self.state) {
+        if !compiled.knows_all_names(&self.state) {
             return Pause::Lapsed;
         }
         loop {
-            let step = &script.steps[*at];
+            let step = &compiled.steps[*at];
             // An op that readies no call goes on from here.
             let ready = match (step.op, step.ending) {
                 (Op::Call(symbol), Ending::Open) => {
@@ -91,14 +93,14 @@ impl Engine<'_> {
                     continue;
                 }
                 (Op::Call(symbol), Ending::Test(choice)) => {
-                    match self.test(symbol, step, &script.choices[usize::from(choice)], active) {
+                    match self.test(symbol, step, &compiled.choices[usize::from(choice)], active) {
                         Some(branch) => *at = branch,
                         None => return Pause::Failed,
                     }
                     continue;
                 }
                 (Op::Call(symbol), _) => {
-                    self.call_without_frame(symbol, script.conditional(step), active)
+                    self.call_without_frame(symbol, compiled.conditional(step), active)
                 }
                 (Op::Name(symbol), _) if self.is_macro_alone(symbol) => {
                     self.call_without_frame(symbol, None, active)
@@ -111,7 +113,7 @@ impl Engine<'_> {
                     Some(ready)
                 }
                 (Op::Expect(count), _)
-                    if self.is_collecting(script.conditional(step), count.into()) =>
+                    if self.is_collecting(compiled.conditional(step), count.into()) =>
                 {
                     self.take_frame(place)
                 }
@@ -121,7 +123,7 @@ impl Engine<'_> {
                     continue;
                 }
                 (Op::Text(literal), _) => {
-                    let (source, length) = script.literal(literal);
+                    let (source, length) = compiled.literal(literal);
                     self.emit(source, length);
                     *at = step.next.into();
                     continue;
@@ -151,7 +153,7 @@ impl Engine<'_> {
             active.collect(step, &mut self.collector);
             (self.state.place, *at) = (place, step.next.into());
             if let Ending::Choose(choice) = step.ending {
-                let choice = &script.choices[usize::from(choice)];
+                let choice = &compiled.choices[usize::from(choice)];
                 if let Some(index) = self.choose(choice, &call.arguments, at) {
                     return Pause::Chosen(call, index);
                 }
@@ -164,7 +166,7 @@ impl Engine<'_> {
             ) = definition.builtin()
             {
                 match self.run_builtin(builtin, function, &call) {
-                    Ok(true) if script.knows_all_names(&self.state) => {
+                    Ok(true) if compiled.knows_all_names(&self.state) => {
                         self.state.credit(active.call)
                     }
                     Ok(true) => return Pause::Lapsed,
@@ -177,7 +179,7 @@ impl Engine<'_> {
         }
     }
 
-    /// Makes a conditional's call on its pieces as they lie, and tells where the script goes on.
+    /// Makes a conditional's call on its pieces as they lie, and tells where the compiled body goes on.
     #[inline(always)]
     fn test(
         &mut self,
@@ -190,7 +192,7 @@ impl Engine<'_> {
         if conditional != Some(choice.conditional) || !self.count_call(symbol, active) {
             return None;
         }
-        let pieces = active.script.pieces(step);
+        let pieces = active.compiled.pieces(step);
         let text = |index: usize| {
             let (source, length) = active.text(&pieces[index]);
             &source[..length]
@@ -242,7 +244,7 @@ impl Engine<'_> {
         }
     }
 
-    /// The definition, unless there is none or a call of it needs the general way.
+    /// The definition, unless there is none or a call of it needs the general path.
     #[inline(always)]
     fn unwatched_definition(&self, symbol: Symbol) -> Option<&Definition> {
         let symbols = &self.state.symbols;
@@ -335,7 +337,7 @@ impl Engine<'_> {
     /// Runs op `at`, which calls nothing, if it can. Tells which comes next.
     #[inline(never)]
     fn run_rare(&mut self, at: usize, active: &Activation) -> Option<usize> {
-        match active.script.steps[at].op {
+        match active.compiled.steps[at].op {
             Op::Jump(target) => return Some(target.into()),
             Op::Dnl(symbol) => {
                 if !(self.unwatched_definition(symbol)?.builtin()?.is_dnl()
@@ -348,7 +350,7 @@ impl Engine<'_> {
                 }
             }
             Op::Comma(literal) => {
-                let (source, length) = active.script.literal(literal);
+                let (source, length) = active.compiled.literal(literal);
                 self.emit(source, length);
             }
             Op::List(special) => {

@@ -79,7 +79,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn it_takes_what_libraries_compute() {
+    fn the_fast_path_takes_what_libraries_compute() {
         assert_eq!(evaluate(b"10 / 3 * 3 - 1"), Some(8));
         assert_eq!(evaluate(b"-1 >= 0"), Some(0));
     }
@@ -88,7 +88,7 @@ mod tests {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 20_000, ..ProptestConfig::default() })]
 
         #[test]
-        fn any_value_that_it_gives_is_the_general_one(
+        fn any_value_is_that_of_the_general_path(
             text in "( ?-?([0-9]|[0-9]{1,3}|2147483648|[0-9]{11}) ?([-+*/%]|[-+*/%]|[-+*<>=!]{1,2})){0,4} ?-?[0-9]{1,2}",
         ) {
             if let Some(value) = evaluate(text.as_bytes()) {

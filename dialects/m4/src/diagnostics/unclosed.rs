@@ -13,7 +13,7 @@ struct OpenQuote {
     line: u32,
     parentheses: usize,
     /// The line of an inner quote that seems to have taken this one's partner.
-    thief: Option<u32>,
+    stolen_by: Option<u32>,
 }
 
 /// How many lines into the unfinished string `text` the likeliest culprit is.
@@ -26,7 +26,7 @@ pub(crate) fn unclosed_quote(mut text: &[u8], [open, close]: [&[u8]; 2]) -> u32 
     let quote_on = |line| OpenQuote {
         line,
         parentheses: 0,
-        thief: None,
+        stolen_by: None,
     };
     let (mut line, mut quotes) = (0u32, vec![quote_on(0)]);
     while let (Some(&byte), Some(quote)) = (text.first(), quotes.last_mut()) {
@@ -39,7 +39,7 @@ pub(crate) fn unclosed_quote(mut text: &[u8], [open, close]: [&[u8]; 2]) -> u32 
                 && (opened < line && outer.parentheses == 0)
                 && text.get(length) == Some(&b')')
             {
-                outer.thief.get_or_insert(opened);
+                outer.stolen_by.get_or_insert(opened);
             }
         } else if text.starts_with(open) {
             length = open.len().max(1);
@@ -56,7 +56,7 @@ pub(crate) fn unclosed_quote(mut text: &[u8], [open, close]: [&[u8]; 2]) -> u32 
     }
     quotes
         .last()
-        .map_or(0, |quote| quote.thief.unwrap_or(quote.line))
+        .map_or(0, |quote| quote.stolen_by.unwrap_or(quote.line))
 }
 
 fn closes_on_this_line(text: &[u8], close: &[u8]) -> bool {

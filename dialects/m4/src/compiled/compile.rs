@@ -12,11 +12,11 @@ use macrobox_kernel::text::SHORTEST_SHARED_LIST;
 
 use super::activations::{COUNT_SLOT, slot_of};
 use super::plan::plan;
-use super::{Choice, Exits, Index, Literal, Op, Part, Script, Source, Step};
+use super::{Choice, CompiledBody, Exits, Index, Literal, Op, Part, Source, Step};
 use crate::builtins::{Builtin, Conditional};
 use crate::definition::{Body, Parameter, Special};
-use crate::memory::SMALL_RESULT;
 use crate::state::State;
+use crate::state::memory::SMALL_RESULT;
 use crate::syntax::Class;
 
 /// Conditionals nested deeper than this are ordinary calls, which bounds the recursion.
@@ -25,7 +25,7 @@ const DEEPEST: usize = 12;
 /// Longer bodies are mostly text, and gain little.
 const LONGEST_BODY: usize = 4096;
 
-pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Script> {
+pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<CompiledBody> {
     let parts = parts_of(body, state.symbols.name(name), state)?;
     let mut compiler = Compiler {
         state,
@@ -56,7 +56,7 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Script
     pad(&mut literals);
     let (steps, pieces) = plan(&ops, &choices);
     let uses = |special| parts.contains(&Part::Parameter(Parameter::Special(special)));
-    Some(Script {
+    Some(CompiledBody {
         name,
         stamp: state.syntax.stamp(),
         named_words: state.named_words.into(),
@@ -363,7 +363,7 @@ impl Compiler<'_> {
         }
     }
 
-    /// Whether an argument is nothing but pieces: it can neither call a macro nor suspend the script.
+    /// Whether an argument is nothing but pieces: it can neither call a macro nor suspend the compiled body.
     fn is_settled(&self, Range { mut start, end }: Range<usize>) -> bool {
         let is_list =
             |&part| matches!(part, Part::Parameter(parameter) if slot_of(parameter).is_none());

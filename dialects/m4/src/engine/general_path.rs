@@ -1,9 +1,9 @@
-//! The general way: one token at a time, in any syntax, across the window's edges.
+//! The general path: one token at a time, in any syntax, across the window's edges.
 
 use macrobox_kernel::observer::CallId;
 
 use super::Engine;
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::syntax::Class;
 
 impl Engine<'_> {
@@ -14,7 +14,7 @@ impl Engine<'_> {
         let may_delimit = self.state.syntax.class(byte).may_delimit();
         if may_delimit && self.state.at_comment()? {
             self.begin_token();
-            self.state.doubts += 1;
+            self.state.balance_epoch += 1;
             self.state.read_comment(&mut self.token)?;
             self.end_token();
         } else if Class::fixed(byte) == Class::Word {
@@ -24,7 +24,7 @@ impl Engine<'_> {
         } else if self.ends_argument(byte) {
             self.after_argument()?;
         } else {
-            self.state.doubts += 1;
+            self.state.balance_epoch += 1;
             self.pass(1);
         }
         Ok(())
@@ -147,7 +147,7 @@ impl Engine<'_> {
                 {
                     state.input.advance(1)
                 }
-                // A list starts with a quote, and a script is never held at white space.
+                // A list starts with a quote, and a compiled body is never held at white space.
                 None if state.input.next_list().is_some() || state.input.ends_at_held() => {
                     return Ok(());
                 }

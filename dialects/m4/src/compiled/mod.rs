@@ -1,4 +1,4 @@
-//! Scripts: bodies that are lexed once, and not on every call.
+//! Compiled bodies: bodies that are lexed once, and not on every call.
 //!
 //! A call of a macro means "put the body, with the arguments in it, in front of
 //! the input". For a macro that is called often, the engine instead runs a list of
@@ -6,14 +6,14 @@
 //! Names are looked up and quotes are matched already, and a branch of `ifelse`
 //! or `ifdef` is a jump, so the branches not taken are never copied.
 //!
-//! A script is only a way of holding unread input, and every op knows the text
+//! A compiled body is only a way of holding unread input, and every op knows the text
 //! that it stands for. When an op finds that things are not as it assumes, or
-//! text has to go in front of it, the script is *suspended*: its text up to the
-//! next call is written to the input, and a gap there stands for the rest. If the
-//! engine reaches the gap between two tokens, the script is resumed. If it needs
-//! to see into the gap, the rest is written out too.
+//! text has to go in front of it, the compiled body is *suspended*: its text up to the
+//! next call is written to the input, and a hole there stands for the rest. If the
+//! engine reaches the hole between two tokens, the compiled body is resumed. If it needs
+//! to see into the hole, the rest is written out too.
 //!
-//! A script assumes the quotes and comments that it was made under, that its
+//! A compiled body assumes the quotes and comments that it was made under, that its
 //! arguments are balanced in those quotes, and that the words which it takes for
 //! text still name nothing.
 
@@ -33,22 +33,22 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::{self, Template};
 
 use crate::builtins::Conditional;
-use crate::debug::Flags;
 use crate::definition::{Body, Parameter, Special};
 use crate::state::State;
+use crate::state::trace::Flags;
 use crate::syntax::Stamp;
 pub(crate) use activations::{Activation, Activations};
 use plan::Piece;
 pub(crate) use plan::{Ending, Step};
 
-/// A script is dear to make, and slower than text while it is out of the cache.
-const CALLS_BEFORE_SCRIPT: u32 = 32;
+/// A compiled body is dear to make, and slower than text while it is out of the cache.
+const CALLS_BEFORE_COMPILING: u32 = 32;
 
-/// A position in any of a script's lists, none of which is twice as long as its body.
+/// A position in any of a compiled body's lists, none of which is twice as long as its body.
 type Index = u16;
 type Part = text::Part<Parameter>;
 
-/// A stretch of [`Script::literals`].
+/// A stretch of [`CompiledBody::literals`].
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Literal {
     start: Index,
@@ -80,7 +80,7 @@ pub(crate) enum Op {
     /// Checks that the innermost call is the conditional that the next `Choose`
     /// ends, and has so many arguments. From here on, branches are collected as empty.
     Expect(Index),
-    /// Closes that call and goes to the chosen branch, by this entry of [`Script::choices`].
+    /// Closes that call and goes to the chosen branch, by this entry of [`CompiledBody::choices`].
     Choose(Index),
     Jump(Index),
     /// Text whose meaning depends on the arguments, or on what follows the body.
@@ -102,7 +102,7 @@ struct Exit {
     resume: Option<usize>,
 }
 
-/// The ways of leaving a script at one op, each worked out when it is first taken.
+/// The ways of leaving a compiled body at one op, each worked out when it is first taken.
 #[derive(Default)]
 struct Exits {
     /// If the op was not reached yet, and if it could not be run.
@@ -110,8 +110,8 @@ struct Exits {
     rest: OnceCell<Box<Template<Parameter>>>,
 }
 
-/// Kept small, since a library's scripts compete for the cache with its text.
-pub(crate) struct Script {
+/// Kept small, since a library's compiled bodies compete for the cache with its text.
+pub(crate) struct CompiledBody {
     name: Symbol,
     stamp: Stamp,
     /// How many words were names when those that it takes for text were last looked up.
@@ -129,7 +129,7 @@ pub(crate) struct Script {
     source: Box<Source>,
 }
 
-/// What a script needs only to be left or checked.
+/// What a compiled body needs only to be left or checked.
 struct Source {
     /// The body, with `$0` filled in.
     parts: Vec<Part>,
@@ -141,7 +141,7 @@ struct Source {
     _charge: Charge,
 }
 
-impl Script {
+impl CompiledBody {
     /// The bytes from the start of `literal` on, and its length.
     #[inline(always)]
     pub(crate) fn literal(&self, literal: Literal) -> (&[u8], usize) {
@@ -174,10 +174,10 @@ impl Script {
     /// Whether the body would still be read as it was.
     #[inline(always)]
     pub(crate) fn holds(&self, state: &State) -> bool {
-        self.stamp == state.syntax.stamp() && allows_scripts(state) && self.knows_all_names(state)
+        self.stamp == state.syntax.stamp() && allows_compiled(state) && self.knows_all_names(state)
     }
 
-    /// The part of that which can change while the script is running.
+    /// The part of that which can change while the compiled body is running.
     #[inline(always)]
     pub(crate) fn knows_all_names(&self, state: &State) -> bool {
         self.named_words.get() == state.named_words || self.words_are_text(state)
@@ -237,43 +237,43 @@ impl Script {
     }
 }
 
-/// Scripts write no synclines, and leave all tracing to the general way.
+/// Compiled bodies write no synclines, and leave all tracing to the general path.
 #[inline(always)]
-fn allows_scripts(state: &State) -> bool {
+fn allows_compiled(state: &State) -> bool {
     state.synclines.is_none() & !state.debug.shows(Flags::TRACE_ALL.with(Flags::INPUT, true))
 }
 
-/// A body's script, or the count of calls towards one.
+/// A body's compiled body, or the count of calls towards one.
 #[derive(Default)]
 pub(crate) struct Cache {
     calls: Cell<u32>,
-    script: RefCell<Option<Rc<Script>>>,
+    compiled: RefCell<Option<Rc<CompiledBody>>>,
 }
 
 impl Body {
-    /// The script for a call by `name` now, if there is one or it is time to make one.
+    /// The compiled body for a call by `name` now, if there is one or it is time to make one.
     #[inline(always)]
-    pub(crate) fn script(&self, name: Symbol, state: &State) -> Option<Rc<Script>> {
-        if let Some(script) = &*self.cache.script.borrow()
-            && script.name == name
-            && script.holds(state)
+    pub(crate) fn compiled(&self, name: Symbol, state: &State) -> Option<Rc<CompiledBody>> {
+        if let Some(compiled) = &*self.cache.compiled.borrow()
+            && compiled.name == name
+            && compiled.holds(state)
         {
-            return Some(Rc::clone(script));
+            return Some(Rc::clone(compiled));
         }
         let calls = self.cache.calls.get().saturating_add(1);
         self.cache.calls.set(calls);
-        // Waiting twice as long each time bounds the cost of scripts that keep lapsing.
-        if calls.is_power_of_two() && calls >= CALLS_BEFORE_SCRIPT {
-            self.make_script(name, state);
+        // Waiting twice as long each time bounds the cost of compiled bodies that keep lapsing.
+        if calls.is_power_of_two() && calls >= CALLS_BEFORE_COMPILING {
+            self.compile_for(name, state);
         }
         None
     }
 
     #[cold]
-    fn make_script(&self, name: Symbol, state: &State) {
-        if state.syntax.stamp().is_some() && allows_scripts(state) {
+    fn compile_for(&self, name: Symbol, state: &State) {
+        if state.syntax.stamp().is_some() && allows_compiled(state) {
             self.cache
-                .script
+                .compiled
                 .replace(compile::compile(self, name, state).map(Rc::new));
         }
     }

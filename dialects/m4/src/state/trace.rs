@@ -11,8 +11,8 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::Expansion;
 
 use crate::definition::{Arguments, Definition};
-use crate::numerals::write_decimal;
-use crate::report::Result;
+use crate::diagnostics::Result;
+use crate::eval::numerals::write_decimal;
 use crate::state::State;
 
 /// A set of debug flags: bit `n` is letter `n` of [`Flags::LETTERS`].

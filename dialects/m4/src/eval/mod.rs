@@ -4,7 +4,8 @@
 //! parsing. Which message a malformed expression gets depends on where GNU m4
 //! stops reading, so tokens are read one at a time and never ahead of need.
 
-mod flat;
+mod fast_path;
+pub(crate) mod numerals;
 
 use macrobox_kernel::expr::{
     self, Associativity, Follower, Grammar, Operand, Precedence, Recovery,
@@ -68,7 +69,7 @@ pub(crate) struct Evaluator(expr::Evaluator<i32, Operator>);
 
 impl Evaluator {
     pub(crate) fn evaluate(&mut self, expression: &[u8], language: Language) -> Outcome {
-        if let Some(value) = flat::evaluate(expression) {
+        if let Some(value) = fast_path::evaluate(expression) {
             return Outcome {
                 value: Ok(value),
                 lone_equals: 0,
@@ -83,23 +84,23 @@ impl Evaluator {
 
     #[inline(never)]
     fn read<const IS_C: bool>(&mut self, expression: &[u8], has_radixes: bool) -> Outcome {
-        let mut reader = Reader::<IS_C> {
+        let mut lexer = Lexer::<IS_C> {
             rest: expression,
             has_radixes,
             started: false,
             at_assignment: false,
             lone_equals: 0,
         };
-        let value = self.0.evaluate(&mut reader).map_err(|error| match error {
+        let value = self.0.evaluate(&mut lexer).map_err(|error| match error {
             expr::Error::Grammar(fault) => fault,
             expr::Error::MissingClose => Fault::MissingParenthesis,
             expr::Error::MissingColon => Fault::Syntax,
-            expr::Error::ExcessInput if reader.at_assignment => Fault::InvalidOperator,
+            expr::Error::ExcessInput if lexer.at_assignment => Fault::InvalidOperator,
             expr::Error::ExcessInput => Fault::ExcessInput,
         });
         Outcome {
             value,
-            lone_equals: reader.lone_equals,
+            lone_equals: lexer.lone_equals,
         }
     }
 }
@@ -169,7 +170,7 @@ enum Token {
     Unknown,
 }
 
-struct Reader<'a, const IS_C: bool> {
+struct Lexer<'a, const IS_C: bool> {
     rest: &'a [u8],
     has_radixes: bool,
     started: bool,
@@ -178,7 +179,7 @@ struct Reader<'a, const IS_C: bool> {
     lone_equals: u32,
 }
 
-impl<const IS_C: bool> Reader<'_, IS_C> {
+impl<const IS_C: bool> Lexer<'_, IS_C> {
     #[inline(always)]
     fn token(&mut self) -> Token {
         while let [b' ' | b'\t'..=b'\r', rest @ ..] = self.rest {
@@ -280,7 +281,7 @@ fn punctuation(text: &[u8]) -> (Token, &[u8]) {
     (Token::Operator(operator), rest)
 }
 
-impl<const IS_C: bool> Grammar for Reader<'_, IS_C> {
+impl<const IS_C: bool> Grammar for Lexer<'_, IS_C> {
     type Value = i32;
     type Operator = Operator;
     type Error = Fault;

@@ -1,8 +1,8 @@
 //! Running a macro, and putting its result where it is read next.
 //!
-//! The general way builds the result, shows it to the tracer, checks the memory
+//! The general path builds the result, shows it to the tracer, checks the memory
 //! limit and pushes the result back. A call that is not traced, and whose result
-//! is sure to be small, has shorter ways: it starts a script, writes straight to
+//! is sure to be small, has shorter ways: it starts a compiled body, writes straight to
 //! the input, or passes on text that reading would not change.
 
 use std::cell::OnceCell;
@@ -15,11 +15,11 @@ use macrobox_kernel::text::{Collector, Known, OpenCall, Spelled};
 
 use super::Engine;
 use crate::builtins::{self, Behaviour, Builtin, Conditional, Function, Primitive};
-use crate::debug::{Flags, Traced};
 use crate::definition::{Body, Call, Definition, Name, prepend_substituted};
-use crate::memory::SMALL_RESULT;
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
+use crate::state::memory::SMALL_RESULT;
+use crate::state::trace::{Flags, Traced};
 use crate::syntax::{Class, Syntax};
 
 /// Enough for any number.
@@ -61,13 +61,13 @@ impl Engine<'_> {
         self.state.place = call.place;
         if !self.state.debug.shows(Flags::INPUT) {
             match definition {
-                Definition::Text(body) if self.call_text_quickly(body, call) => {
+                Definition::Text(body) if self.call_text_fast(body, call) => {
                     return self.check_limits(call.symbol);
                 }
                 Definition::Primitive(Primitive::Builtin(builtin)) => match builtin.behaviour {
                     Behaviour::Run(function) => {
                         if builtin.interrupts {
-                            self.state.scripts.suspend(&mut self.state.input);
+                            self.state.activations.suspend(&mut self.state.input);
                         }
                         let is_done = self.run_builtin(builtin, function, call)?;
                         return if is_done {
@@ -84,11 +84,11 @@ impl Engine<'_> {
                 _ => {}
             }
         }
-        self.make_call_generally(definition, call, None)
+        self.make_general_call(definition, call, None)
     }
 
     #[inline(never)]
-    pub(super) fn make_call_generally(
+    pub(super) fn make_general_call(
         &mut self,
         definition: &Definition,
         call: &Collected,
@@ -96,7 +96,7 @@ impl Engine<'_> {
     ) -> Result {
         let state = &mut self.state;
         state.place = call.place;
-        state.scripts.suspend(&mut state.input);
+        state.activations.suspend(&mut state.input);
         if state.debug.shows(Flags::INPUT) {
             // Files that ended among the arguments are announced before the call.
             state.input_place();
@@ -130,7 +130,7 @@ impl Engine<'_> {
         self.check_memory(call.symbol)?;
         let state = &mut self.state;
         if !self.result.is_empty() {
-            state.scripts.suspend(&mut state.input);
+            state.activations.suspend(&mut state.input);
             state.input.push_expansion(&mut self.result, call.place);
         }
         if let Some(token) = state.token.take()
@@ -149,26 +149,26 @@ impl Engine<'_> {
 
     /// False, with nothing done, if the result might be large.
     #[inline(never)]
-    fn call_text_quickly(&mut self, body: &Body, call: &Collected) -> bool {
+    fn call_text_fast(&mut self, body: &Body, call: &Collected) -> bool {
         if self.is_passed_bare(body) {
             self.collector.close(&call.arguments);
             self.emit(body.template.padded_text(), body.text().len());
             return true;
         }
         let state = &mut self.state;
-        if let Some(script) = body.script(call.symbol, state)
+        if let Some(compiled) = body.compiled(call.symbol, state)
             && let Some((bounds, bytes)) = self.collector.all_plain(&call.arguments)
-            && script.takes(bytes.len() - bounds[0], bounds.len() - 1)
+            && compiled.takes(bytes.len() - bounds[0], bounds.len() - 1)
             && (call.is_balanced || are_balanced(bytes, bounds, &state.syntax))
         {
-            // Scripts that run together share one mark of the input, and so one place.
+            // Compiled bodies that run together share one mark of the input, and so one place.
             if state.input.settled_place() != Some(call.place) {
                 state.begin_expansion(call.place);
             }
             let origin = state.input.next_origin();
             state
-                .scripts
-                .start(script, call.place, origin, bounds, bytes);
+                .activations
+                .start(compiled, call.place, origin, bounds, bytes);
             self.collector.close(&call.arguments);
             return true;
         }
@@ -212,7 +212,7 @@ impl Engine<'_> {
         Ok(())
     }
 
-    /// False if the result is left for [`Self::push_result`]. This suspends no script.
+    /// False if the result is left for [`Self::push_result`]. This suspends no compiled body.
     #[inline(never)]
     pub(super) fn run_builtin(
         &mut self,
@@ -259,7 +259,7 @@ impl Engine<'_> {
             return false;
         };
         let (length, is_string) = (text.len(), syntax.class(first) == Class::Quote);
-        // Where scripts can run, no digit starts a delimiter.
+        // Where compiled bodies can run, no digit starts a delimiter.
         let is_number = self.result.known == Known::Digits && syntax.stamp().is_some();
         if !(is_string || is_number || is_bare_text(text, syntax)) || self.result.has_lists() {
             return false;

@@ -1,5 +1,11 @@
 //! Everything that a built-in can see or change, and its ways in and out.
 
+mod definitions;
+pub(crate) mod memory;
+mod observation;
+mod synclines;
+pub(crate) mod trace;
+
 use std::io;
 use std::rc::Rc;
 
@@ -16,15 +22,15 @@ use macrobox_kernel::source::{Utf8Mark, search};
 use macrobox_kernel::symbols::Symbols;
 use macrobox_kernel::text::Input;
 
-use crate::arithmetic::Evaluator;
 use crate::builtins::{Patterns, Primitive, Translations, Wrapped};
-use crate::debug::{Debug, Flags};
+use crate::compiled::Activations;
 use crate::definition::{Arguments, Body, Definition};
+use crate::diagnostics::{Reporter, Result};
+use crate::eval::Evaluator;
 use crate::flavor::Flavor;
 use crate::options::Options;
-use crate::report::{Reporter, Result};
-use crate::script::Activations;
 use crate::syntax::Syntax;
+use trace::{Debug, Flags};
 
 pub(crate) struct State<'h> {
     pub(crate) run: &'h Run<'h>,
@@ -48,11 +54,11 @@ pub(crate) struct State<'h> {
     include_path: Vec<Vec<u8>>,
     pub(crate) input: Input,
     /// Unread input that is not text.
-    pub(crate) scripts: Activations,
+    pub(crate) activations: Activations,
     /// How many words have ever been names.
     pub(crate) named_words: u32,
     /// Counts the events after which open calls may have unbalanced arguments.
-    pub(crate) doubts: usize,
+    pub(crate) balance_epoch: usize,
     pub(crate) output: Output<'h>,
     pub(crate) synclines: Option<LineSync>,
     pub(crate) reporter: Reporter,
@@ -94,9 +100,9 @@ impl<'h> State<'h> {
             files: run.file_names(),
             include_path: options.include_path.clone(),
             input: Input::default(),
-            scripts: Activations::default(),
+            activations: Activations::default(),
             named_words: 0,
-            doubts: 0,
+            balance_epoch: 0,
             output: run.output()?,
             synclines: None,
             reporter: Reporter::new(program, options, run.host().stderr()),
@@ -195,7 +201,7 @@ impl<'h> State<'h> {
     /// Makes way for text that is prepended to the input, all of it from `place`.
     #[inline(always)]
     pub(crate) fn begin_expansion(&mut self, place: Place) {
-        self.scripts.suspend(&mut self.input);
+        self.activations.suspend(&mut self.input);
         self.input.begin_expansion(place);
     }
 
@@ -212,7 +218,7 @@ impl<'h> State<'h> {
     #[inline(never)]
     pub(crate) fn widen(&mut self) -> Result<bool> {
         if self.input.ends_at_held() {
-            self.scripts.write_out(&mut self.input);
+            self.activations.write_out(&mut self.input);
             return Ok(true);
         }
         if self.reading_stdin && self.input.widening_reads() {

@@ -1,5 +1,8 @@
 //! Warnings, errors and the exit status.
 
+mod call_site;
+mod unclosed;
+
 use std::io::{self, Write};
 
 use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity, did_you_mean};
@@ -11,10 +14,9 @@ use macrobox_kernel::place::Place;
 use macrobox_kernel::refusal::is_refusal;
 use macrobox_kernel::symbols::Symbol;
 
-use crate::culprit;
 use crate::options::Options;
 use crate::state::State;
-use crate::written::Whereabouts;
+use call_site::CallSite;
 
 /// The run ends now, with this status. Its cause has been reported.
 pub(crate) struct Halt(pub(crate) u8);
@@ -61,8 +63,8 @@ impl State<'_> {
             .plain(&self.reporter.program, self.files);
         let bare = LABELS.iter().find_map(|label| message.strip_prefix(*label));
         let found = match self.run.shows_advice() {
-            true => self.whereabouts(),
-            false => Whereabouts::default(),
+            true => self.call_site(),
+            false => CallSite::default(),
         };
         let place = found.in_arguments.map_or(self.place, |(place, _)| place);
         let mut diagnostic = Diagnostic::new(severity, place, bare.unwrap_or(message));
@@ -150,7 +152,7 @@ impl State<'_> {
     #[cold]
     pub(crate) fn unclosed_string(&mut self, text: &[u8]) -> Halt {
         let (start, end) = (self.place, self.input.place());
-        let lines = culprit::unclosed_quote(text, self.syntax.quotes());
+        let lines = unclosed::unclosed_quote(text, self.syntax.quotes());
         let line = start.line.saturating_add(lines);
         // Lines of an expansion are not lines of the file.
         let is_plausible = lines > 0 && end.file == start.file && line <= end.line;
@@ -162,7 +164,7 @@ impl State<'_> {
     /// The same for the `arguments` of a call at `call`, the last of which began at `self.place`.
     #[cold]
     pub(crate) fn unclosed_call(&mut self, call: Place, arguments: &[u8]) -> Halt {
-        let comment = culprit::comment_hiding_parenthesis(arguments, self.syntax.comments());
+        let comment = unclosed::comment_hiding_parenthesis(arguments, self.syntax.comments());
         let notes = Notes {
             help: comment
                 .map(|comment| message!("the comment `", comment, "' hides a parenthesis")),

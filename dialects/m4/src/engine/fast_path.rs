@@ -19,7 +19,7 @@ pub(super) enum Stop {
     Name(Symbol, usize),
     /// The call's last argument has ended, and its parenthesis is consumed.
     Close,
-    /// A token that needs the general way.
+    /// A token that needs the general path.
     Token,
     /// The end of the window.
     Edge,
@@ -37,7 +37,7 @@ impl Engine<'_> {
                 ..
             } = &self.state;
             let window = input.padded_window();
-            let (length, stop) = plain_run(window, syntax, symbols);
+            let (length, stop) = plain_text(window, syntax, symbols);
             let string = match stop {
                 Stop::Token if !self.state.writes_synclines() => {
                     simple_string(window.skip(length), syntax)
@@ -129,7 +129,7 @@ impl Engine<'_> {
 
 /// Measures the text at the start of `window` that stands for itself outside a call.
 #[inline(always)]
-fn plain_run(window: Window, syntax: &Syntax, symbols: &Symbols<Definition>) -> (usize, Stop) {
+fn plain_text(window: Window, syntax: &Syntax, symbols: &Symbols<Definition>) -> (usize, Stop) {
     let mut rest = window;
     let stop = loop {
         let Some(byte) = rest.first() else {

@@ -23,7 +23,7 @@ const MOST_EXPANSIONS: usize = 16;
 const LONG_AGREEMENT: usize = 200;
 
 #[derive(Default)]
-pub(crate) struct Whereabouts {
+pub(crate) struct CallSite {
     /// The line and column of the innermost call that is written within the outermost.
     pub(crate) in_arguments: Option<(Place, u32)>,
     /// The innermost call of all, if it is written in its caller's definition.
@@ -31,8 +31,8 @@ pub(crate) struct Whereabouts {
 }
 
 impl State<'_> {
-    pub(crate) fn whereabouts(&self) -> Whereabouts {
-        let mut found = Whereabouts::default();
+    pub(crate) fn call_site(&self) -> CallSite {
+        let mut found = CallSite::default();
         let chain = self.run.chain();
         let names: Vec<_> = chain.iter().map(|call| call.name.as_bytes()).collect();
         let (&[innermost, caller, ..], Some(reached)) = (&names[..], self.input.file_place())
@@ -69,7 +69,7 @@ impl State<'_> {
         let calls = clues.calls(&text, start..start + body.text().len(), name);
         let call = match &calls[..] {
             [only] => only,
-            // A script's text is not in the input, so to agree in nothing means nothing.
+            // A compiled body's text is not in the input, so to agree in nothing means nothing.
             _ => clues.best(&text, &calls, 1)?,
         };
         Some(position(definition.place(), &text, call.start).0)

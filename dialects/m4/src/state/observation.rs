@@ -1,11 +1,11 @@
 //! What the observer is told of m4's calls.
 //!
-//! Unread input is marked with the call that it came from, and a script knows its
+//! Unread input is marked with the call that it came from, and a compiled body knows its
 //! own. So watching a run needs none of the engine's short ways to be given up.
 //!
 //! In a macro's result, `ifelse`, `ifdef` and `dnl` are that macro's control flow:
 //! they are counted, but their time and the branch that they choose stay the
-//! macro's. To a script they are only jumps, and in a chain they would be noise.
+//! macro's. To a compiled body they are only jumps, and in a chain they would be noise.
 
 use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::place::Place;

@@ -4,7 +4,7 @@
 
 use macrobox_kernel::bytes::scan::{find_close, word_length};
 
-use crate::report::Result;
+use crate::diagnostics::Result;
 use crate::state::State;
 use crate::syntax::Syntax;
 
