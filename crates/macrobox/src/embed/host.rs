@@ -15,7 +15,7 @@ use macrobox_kernel::host::{
 };
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 
-use super::journal::Journal;
+use super::capture::Capture;
 
 /// The real path of the files in memory. Nothing on disk can lie beneath a device.
 const MOUNT: &[u8] = b"/dev/null/memory";
@@ -26,7 +26,7 @@ pub(super) struct Embedded {
     pub(super) is_sandboxed: bool,
     /// The shared options, in place of those that the process may have inherited.
     pub(super) shared: String,
-    pub(super) journal: Journal,
+    pub(super) capture: Capture,
 }
 
 impl Embedded {
@@ -46,7 +46,7 @@ impl Embedded {
 
     fn depend_on(&self, path: &[u8]) {
         let path = Path::new(OsStr::from_bytes(path)).components().collect();
-        self.journal.dependencies.borrow_mut().insert(path);
+        self.capture.dependencies.borrow_mut().insert(path);
     }
 }
 
@@ -72,11 +72,11 @@ impl Host for Embedded {
     }
 
     fn stdout(&self) -> io::Result<Box<dyn Write>> {
-        Ok(Box::new(self.journal.output.clone()))
+        Ok(Box::new(self.capture.output.clone()))
     }
 
     fn stderr(&self) -> Box<dyn Write> {
-        Box::new(self.journal.log.clone())
+        Box::new(self.capture.log.clone())
     }
 
     fn is_stdout(&self, _: &[u8]) -> bool {
@@ -88,7 +88,7 @@ impl Host for Embedded {
     }
 
     fn listener(&self) -> Option<&dyn Listener> {
-        Some(&self.journal)
+        Some(&self.capture)
     }
 
     fn current_directory(&self) -> io::Result<Vec<u8>> {
@@ -152,7 +152,7 @@ impl Host for Embedded {
             .spawn()?;
         let copied = match (child.stdout.take(), capture) {
             (Some(mut pipe), Some(capture)) => io::copy(&mut pipe, capture),
-            (Some(mut pipe), None) => io::copy(&mut pipe, &mut self.journal.output.clone()),
+            (Some(mut pipe), None) => io::copy(&mut pipe, &mut self.capture.output.clone()),
             (None, _) => Ok(0),
         };
         let status = child.wait()?;

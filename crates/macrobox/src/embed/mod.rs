@@ -3,8 +3,8 @@
 //!
 //! The public types are its own, so that the kernel's are free to change.
 
+mod capture;
 pub(crate) mod diagnostic;
 pub(crate) mod expansion;
 mod host;
-mod journal;
 pub(crate) mod processor;

@@ -12,9 +12,9 @@ use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::native::Native;
 
+use super::capture::Capture;
 use super::expansion::{Error, Expansion};
 use super::host::Embedded;
-use super::journal::Journal;
 
 /// A macro language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -201,7 +201,7 @@ impl Processor {
             Dialect::Gpp => macrobox_gpp::run(b"gpp", &arguments, &mut host),
             Dialect::Pp => macrobox_pp::run_with(b"pp", &arguments, &mut host, &self.functions),
         };
-        host.journal.into_expansion().judge(status)
+        host.capture.into_expansion().judge(status)
     }
 
     /// Refuses the settings that a dialect would misread or ignore.
@@ -258,7 +258,7 @@ impl Processor {
             memory: memory.with_stdin_from(input),
             is_sandboxed: self.is_sandboxed,
             shared: sandbox.into_iter().chain(limits).collect(),
-            journal: Journal::new(),
+            capture: Capture::new(),
         }
     }
 }

@@ -18,7 +18,7 @@ const MOST_DIAGNOSTICS: usize = 1000;
 /// For the log, and again for the text of the diagnostics.
 const MOST_BYTES: usize = 16 << 20;
 
-pub(super) struct Journal {
+pub(super) struct Capture {
     pub(super) output: Buffer,
     pub(super) log: Buffer,
     pub(super) dependencies: RefCell<BTreeSet<PathBuf>>,
@@ -33,7 +33,7 @@ struct Diagnostics {
     left_out: u64,
 }
 
-impl Journal {
+impl Capture {
     pub(super) fn new() -> Self {
         Self {
             output: Buffer::new(usize::MAX),
@@ -60,7 +60,7 @@ impl Journal {
     }
 }
 
-impl Listener for Journal {
+impl Listener for Capture {
     fn receive(&self, report: Report) {
         let (diagnostic, mut all) = (Diagnostic::of(report), self.diagnostics.borrow_mut());
         let is_first_error = diagnostic.severity == Severity::Error && !all.has_error;
