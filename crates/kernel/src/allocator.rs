@@ -4,7 +4,7 @@
 //! in the translation buffer take a tenth to a fifth of the run, and huge pages remove
 //! most of both. The first megabyte keeps small pages, so that short runs clear none.
 
-/// Tunes the process's allocator. It is for a program's `main`, not for a library.
+/// Tunes the process's allocator. Only a program's `main` should call this, never a library.
 pub fn prefer_huge_pages() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     glibc::prefer_huge_pages();

@@ -38,7 +38,7 @@ pub enum Follower<O> {
     /// `)`
     Close,
     End,
-    /// Anything else. It is reported after the operators before it are applied.
+    /// Any other token, which is reported after the operators before it are applied.
     Stray,
 }
 
@@ -120,9 +120,9 @@ enum Pending<V, O> {
 /// waiting operator whose grip is at least its own.
 type Grip = u16;
 
-/// Held by `(` and `?`, which only their partners remove.
+/// The grip of `(` and `?`, which only their partners remove.
 const BARRIER: Grip = 0;
-/// Held by the tokens that end an operand whatever precedes it.
+/// The grip of the tokens that end an operand whatever precedes it.
 const LOOSEST: Grip = 1;
 
 fn grip(precedence: Precedence, associativity: Associativity) -> Grip {

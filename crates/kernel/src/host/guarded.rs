@@ -22,7 +22,7 @@ pub(crate) struct GuardedHost<'h> {
     sandbox: Option<Sandbox>,
     /// The most that a command's captured output may be.
     memory: usize,
-    /// Each file read, with its rank.
+    /// Each file read, with the number of files that were read before it.
     files: RefCell<HashMap<Vec<u8>, usize>>,
     refusal: Cell<Option<(Refusal, Vec<u8>)>>,
     /// The time spent waiting for commands, for the profiler.

@@ -38,9 +38,9 @@ pub struct Rejection {
 /// A command line that cannot be understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UsageError {
-    /// The complaint, without program name or newline.
+    /// What is wrong, without program name or newline.
     pub message: Vec<u8>,
-    /// What might mend it. No reference has this, so plain diagnostics leave it out.
+    /// What might mend the command line. A plain form that copies a reference leaves it out.
     pub help: Option<Vec<u8>>,
 }
 

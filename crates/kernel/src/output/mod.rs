@@ -79,7 +79,7 @@ pub struct Output<'h> {
     sink: Box<dyn Write>,
     number: i32,
     /// Whether a write is more than an append: it is discarded or explained.
-    detour: bool,
+    is_redirected: bool,
     current: Diversion,
     /// The sink's buffer, while another diversion is current.
     unsent: Vec<u8>,
@@ -87,11 +87,11 @@ pub struct Output<'h> {
     parked_bytes: usize,
     spill: Spill,
     allowance: u64,
-    /// A buffer of this size is full. It is less near the limit, which the very write
-    /// that passes it must meet, for the dialect to know the place.
+    /// The size at which the current buffer counts as full. Near `--max-output` it shrinks, so
+    /// that the very write that passes the limit fails, and the dialect can name its place.
     full_size: usize,
     failure: Option<Failure>,
-    /// After a failure, nothing more is sent, so it is met only once.
+    /// After a failure, nothing more is sent, so the failure is reported only once.
     broken: bool,
     observer: Option<&'h Observer>,
     explanation: Option<Box<Explanation<'h>>>,
@@ -108,7 +108,7 @@ impl<'h> Output<'h> {
             host,
             sink,
             number: 0,
-            detour: false,
+            is_redirected: false,
             current: Diversion::default(),
             unsent: Vec::new(),
             parked: BTreeMap::new(),
@@ -127,7 +127,7 @@ impl<'h> Output<'h> {
     pub(crate) fn observed(mut self, observer: &'h Observer, explained: Option<u64>) -> Self {
         self.observer = Some(observer);
         self.explanation = explained.map(|line| Box::new(Explanation::new(observer, line)));
-        self.detour = explained.is_some();
+        self.is_redirected = explained.is_some();
         self
     }
 
@@ -148,7 +148,7 @@ impl<'h> Output<'h> {
     /// Writes the first `length` bytes of `source`, which is quicker if it has more.
     #[inline(always)]
     pub fn write_prefix(&mut self, source: &[u8], length: usize) {
-        if self.detour {
+        if self.is_redirected {
             if self.number < 0 {
                 return;
             }
@@ -159,7 +159,7 @@ impl<'h> Output<'h> {
 
     /// Like [`Self::write`], but long text goes to the sink without a copy.
     pub fn write_through(&mut self, bytes: &[u8]) {
-        if bytes.len() < SINK_BUFFER / 8 || self.detour || self.number != 0 {
+        if bytes.len() < SINK_BUFFER / 8 || self.is_redirected || self.number != 0 {
             return self.write(bytes);
         }
         self.flush();
@@ -291,7 +291,7 @@ impl<'h> Output<'h> {
             self.park_current();
         }
         self.number = number;
-        self.detour = number < 0 || self.explanation.is_some();
+        self.is_redirected = number < 0 || self.explanation.is_some();
         if number == 0 {
             self.current.buffer = mem::take(&mut self.unsent);
         } else if let Some(diversion) = self.unpark(number) {

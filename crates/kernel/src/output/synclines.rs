@@ -7,7 +7,7 @@ use crate::message;
 /// Follows the line number that a reader of the output would assume.
 pub struct LineSync {
     inside_line: bool,
-    /// The number of the last line begun. Below 0, even the file is in doubt.
+    /// The number of the last line begun. Below 0, the next `#line` must name its file too.
     line: i64,
     directive: Directive,
 }
@@ -50,8 +50,8 @@ impl Default for LineSync {
 }
 
 impl LineSync {
-    /// Makes the next line name its file. As in GNU m4, the doubt wears off if
-    /// a token of several lines comes first.
+    /// Makes the next line name its file. As in GNU m4, this lapses if a token of
+    /// several lines comes first, since its lines are counted up from -1.
     pub fn forget(&mut self) {
         self.line = -1;
     }

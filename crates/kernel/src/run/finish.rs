@@ -73,8 +73,8 @@ impl Run<'_> {
         1
     }
 
-    /// A request in the environment also reaches the helper runs of a tool such as
-    /// autoconf. So those without the line say nothing, and the others name their input.
+    /// `--explain` in the environment also reaches the helper runs of a tool such as autoconf.
+    /// So a run whose output lacks the line says nothing, and any other run names its input.
     fn explain(&self, explanation: &Explanation) {
         let is_inherited = self.shared.explain_is_inherited;
         if is_inherited && !explanation.has_line() {

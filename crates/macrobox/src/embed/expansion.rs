@@ -21,7 +21,7 @@ impl Expansion {
         &self.output
     }
 
-    /// The same, without a copy.
+    /// Takes the output, without a copy.
     pub fn into_output(self) -> Vec<u8> {
         self.output
     }

@@ -60,7 +60,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_byte_in_every_position_agrees_with_the_portable_twin() {
+    fn every_byte_in_every_position_agrees_with_the_portable_version() {
         for first in 0..=u8::MAX {
             let bytes: [u8; BLOCK] =
                 std::array::from_fn(|index| first.wrapping_add(index as u8 * 7));

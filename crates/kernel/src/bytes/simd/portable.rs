@@ -35,7 +35,7 @@ pub(crate) fn spaces(block: &(impl AsRef<[u8]> + ?Sized)) -> u32 {
     mask(block.as_ref(), is_space)
 }
 
-/// Where the nesting reaches zero, if it does, and the depth at which it stops.
+/// The index of the `close` that brings `depth` to zero, if any, and the depth there or at the end.
 #[inline(never)]
 pub(crate) fn follow(
     block: &[u8],
