@@ -9,7 +9,7 @@
 //! | Bytes and plain data | [`allocator`], [`bytes`], [`expr`], [`limits`], [`mod@message`], [`native`], [`place`], [`refusal`] |
 //! | Names and messages | [`symbols`], [`diagnostics`] |
 //! | The outside, and open calls | [`host`], [`calls`] |
-//! | Reading and watching | [`source`], [`clock`], [`observer`] |
+//! | Reading and watching | [`source`], [`clock`], [`observer`], [`installed`] |
 //! | Writing, and the command line | [`output`], [`options`] |
 //! | The two backends | [`text`], [`token`] |
 //! | A whole run | [`run`] |
@@ -25,6 +25,7 @@ pub mod clock;
 pub mod diagnostics;
 pub mod expr;
 pub mod host;
+pub mod installed;
 pub mod limits;
 pub mod message;
 pub mod native;

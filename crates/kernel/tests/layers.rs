@@ -10,7 +10,7 @@ const LAYERS: &[&[&str]] = &[
     &["allocator", "bytes", "expr", "limits", "message", "native", "place", "refusal"],
     &["diagnostics", "symbols"],
     &["calls", "host"],
-    &["clock", "observer", "source"],
+    &["clock", "installed", "observer", "source"],
     &["options", "output"],
     &["text", "token"],
     &["run"],

@@ -12,7 +12,8 @@ use hashbrown::HashMap;
 
 use super::sandbox::Route;
 use super::{
-    Exit, Host, InputFile, Listener, PendingFile, Sandbox, Scratch, Status, TimeZone, read_all,
+    Captured, Exit, Host, InputFile, Listener, PendingFile, ProgramCall, Sandbox, Scratch, Status,
+    TimeZone, read_all,
 };
 use crate::limits::Exceeded;
 use crate::refusal::Refusal;
@@ -192,6 +193,20 @@ impl Host for GuardedHost<'_> {
 
     fn scratch(&self) -> io::Result<Box<dyn Scratch>> {
         self.inner.scratch()
+    }
+
+    fn create_folder(&self, path: &[u8]) -> io::Result<()> {
+        self.unless_sandboxed(Refusal::Write, path)?;
+        self.inner.create_folder(path)
+    }
+
+    fn execute(&self, call: &ProgramCall) -> io::Result<Captured> {
+        self.unless_sandboxed(Refusal::Command, call.program)?;
+        self.inner.execute(call)
+    }
+
+    fn tools(&self) -> Option<&dyn Host> {
+        self.inner.tools().filter(|_| self.sandbox.is_none())
     }
 
     fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {

@@ -219,6 +219,10 @@ impl Host for Memory {
         Ok(Box::new(Cursor::new(Vec::new())))
     }
 
+    fn create_folder(&self, _: &[u8]) -> io::Result<()> {
+        Ok(())
+    }
+
     fn shell(&self, _: &[u8], _: Option<&mut dyn Write>) -> io::Result<Exit> {
         Err(io::Error::new(
             io::ErrorKind::Unsupported,

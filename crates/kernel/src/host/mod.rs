@@ -5,6 +5,7 @@
 
 mod guarded;
 mod memory;
+mod program_call;
 mod replace;
 mod sandbox;
 mod system;
@@ -20,6 +21,7 @@ use crate::diagnostics::Report;
 use crate::limits::Exceeded;
 pub(crate) use guarded::GuardedHost;
 pub use memory::Memory;
+pub use program_call::{Captured, ProgramCall};
 pub(crate) use sandbox::Sandbox;
 pub use system::System;
 
@@ -54,11 +56,15 @@ impl From<ExitStatus> for Exit {
 pub struct Status {
     pub is_directory: bool,
     pub is_regular: bool,
+    /// A regular file that someone may execute.
+    pub is_executable: bool,
     /// The last part of the path is a symbolic link; the rest describes its target.
     pub is_link: bool,
     pub size: u64,
     /// Seconds since 1970.
     pub modified: i64,
+    /// The rest of that time.
+    pub modified_nanoseconds: u32,
     /// Device and inode: equal for two names of one file.
     pub identity: (u64, u64),
 }
@@ -122,9 +128,22 @@ pub trait Host {
     /// Creates an empty private file named `prefix` plus six random characters.
     fn create_unique(&self, prefix: &[u8]) -> io::Result<Vec<u8>>;
     fn scratch(&self) -> io::Result<Box<dyn Scratch>>;
+    /// Creates a folder and those above it, unless it exists.
+    fn create_folder(&self, _path: &[u8]) -> io::Result<()> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
 
     /// Runs a shell command. Its output goes to `capture` if there is one.
     fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit>;
+    /// Runs a program, with no shell, and captures both of its output streams.
+    fn execute(&self, _call: &ProgramCall) -> io::Result<Captured> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+    /// The host on which [installed tools](crate::installed) are found and asked, and their
+    /// answers kept. The sandbox has none, nor has the library unless it is told to ask.
+    fn tools(&self) -> Option<&dyn Host> {
+        None
+    }
 }
 
 /// Receives diagnostics for a program that embeds a dialect.

@@ -14,7 +14,10 @@ use rustix::buffer::spare_capacity;
 use rustix::fs::{Mode, OFlags};
 use rustix::io::{Errno, retry_on_intr};
 
-use super::{Exit, Host, InputFile, PendingFile, Scratch, Status, is_a_directory, replace};
+use super::{
+    Captured, Exit, Host, InputFile, PendingFile, ProgramCall, Scratch, Status, is_a_directory,
+    replace,
+};
 use crate::limits::Exceeded;
 use crate::refusal::Refusal;
 
@@ -30,9 +33,11 @@ fn status_of(metadata: &Metadata) -> Status {
     Status {
         is_directory: metadata.is_dir(),
         is_regular: metadata.is_file(),
+        is_executable: metadata.is_file() && metadata.mode() & 0o111 != 0,
         is_link: metadata.is_symlink(),
         size: metadata.len(),
         modified: metadata.mtime(),
+        modified_nanoseconds: metadata.mtime_nsec() as u32,
         identity: (metadata.dev(), metadata.ino()),
     }
 }
@@ -188,6 +193,18 @@ impl Host for System {
 
     fn scratch(&self) -> io::Result<Box<dyn Scratch>> {
         Ok(Box::new(tempfile::tempfile()?))
+    }
+
+    fn create_folder(&self, path: &[u8]) -> io::Result<()> {
+        fs::create_dir_all(OsStr::from_bytes(path))
+    }
+
+    fn execute(&self, call: &ProgramCall) -> io::Result<Captured> {
+        call.execute()
+    }
+
+    fn tools(&self) -> Option<&dyn Host> {
+        Some(self)
     }
 
     fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {

@@ -3,6 +3,7 @@
 mod diagnostics;
 mod explain;
 mod files;
+mod installed;
 mod sandbox;
 
 use macrobox_kernel::host::Host;
