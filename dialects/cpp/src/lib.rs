@@ -1,4 +1,22 @@
-//! The cpp dialect: a C and C++ preprocessor that writes GNU cpp 12's bytes.
+//! The cpp dialect: a C and C++ preprocessor that writes GCC's bytes, or Clang's tokens.
+//!
+//! | Module | Job |
+//! | --- | --- |
+//! | `options` | Turns a command line into a `Config` |
+//! | `platform` | What the followed compiler predefines, searches and supports |
+//! | `config` | The settings of one run, and the table of what each compiler and standard changes |
+//! | `token`, `line_map` | The kinds of token, and where the run's lines are in files |
+//! | `lexer` | Cuts one text into lexemes |
+//! | `headers` | Finds included files, and remembers them |
+//! | `printer` | Lays out the output: lines, spaces and linemarkers |
+//! | `preprocessor` | Directives, macros and messages, on top of all of those |
+//! | `as_compiler` | The entry point for a compiler's command line |
+//!
+//! Only this file and `as_compiler` import `preprocessor`; `tests/layers.rs` holds that.
+//!
+//! A token goes this way: `lexer` finds its bytes, `preprocessor::lexing` interns them and carries
+//! out any directive that it meets, the kernel's `Expander` replaces the token if it names a macro,
+//! and `preprocessor::main_loop` hands the result to `printer`.
 //!
 //! This crate is internal, and any release may change it. Programs embed `macrobox`.
 

@@ -1,7 +1,7 @@
 //! What cpp keeps in a token beside its spelling, and the spellings that it knows.
 
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::COMMA;
+use macrobox_kernel::token::{COMMA, Macros};
 
 pub use macrobox_kernel::token::Token;
 
@@ -40,17 +40,24 @@ pub enum HeaderKind {
 }
 
 /// The kind of file that a token is spelled in; `None` is the preprocessor itself.
-pub type Home = Option<HeaderKind>;
+pub type SpelledIn = Option<HeaderKind>;
 
-/// A token's class: its kind below, its home above.
+/// A token's class: its kind in the low bits, and where it is spelled in the high ones.
 #[inline(always)]
-pub fn class(kind: Kind, home: Home) -> u8 {
-    kind as u8 | home.map_or(3, |kind| kind as u8) << 4
+pub fn class(kind: Kind, spelled_in: SpelledIn) -> u8 {
+    kind as u8 | spelled_in.map_or(3, |kind| kind as u8) << 4
 }
 
+/// What is kept about macros, as far as it tells which call a token came from.
+pub trait Callers: Sized {
+    /// The latest call of the macro whose body spells `token`, or the first part of a pasted one.
+    fn caller_of(token: Token, macros: &Macros<Self>) -> Option<Token>;
+}
+
+/// cpp's reading of the byte that the kernel leaves to a dialect in each token.
 pub trait Classified {
     fn kind(self) -> Kind;
-    fn home(self) -> Home;
+    fn spelled_in(self) -> SpelledIn;
     fn is_name(&self) -> bool;
     fn is_hash(&self) -> bool;
     fn is_paste(&self) -> bool;
@@ -75,7 +82,7 @@ impl Classified for Token {
     }
 
     #[inline(always)]
-    fn home(self) -> Home {
+    fn spelled_in(self) -> SpelledIn {
         match self.class() >> 4 {
             0 => Some(HeaderKind::User),
             1 => Some(HeaderKind::System),

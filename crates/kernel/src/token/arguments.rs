@@ -7,18 +7,21 @@ use std::mem;
 
 use super::expander::Site;
 use super::macros::Span;
-use super::{CLOSE, COMMA, END, Expander, Fault, Gap, OPEN, Purpose, Signature, Source, Token};
+use super::{
+    CLOSE, COMMA, CallError, END, Expander, OPEN, Padding, Purpose, Signature, Token, TokenSource,
+};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Argument {
-    /// In the token stack.
+    /// The argument as written, in the token stack.
     pub raw: Span,
-    /// In the stack of expanded arguments; `None` where that would equal `raw`.
+    /// The argument's expansion, in the stack of expanded arguments; `None` where that would equal
+    /// `raw`.
     pub expanded: Option<Span>,
-    /// Where its string is, in the stack of expanded arguments.
+    /// Where the argument's string is, in the stack of expanded arguments.
     pub string: u32,
     /// The edges after the last expanded token.
-    pub tail: Gap,
+    pub tail: Padding,
 }
 
 impl Expander {
@@ -27,11 +30,11 @@ impl Expander {
     #[inline(always)]
     pub(super) fn collect(
         &mut self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         name: Token,
         signature: Signature,
         caller: &mut Site,
-        lead: &mut Gap,
+        lead: &mut Padding,
     ) -> Option<(u32, bool)> {
         if !self.take_opening(source) {
             self.leave_bare(source, name);
@@ -62,21 +65,21 @@ impl Expander {
                 .truncate(base.map_or(usize::MAX, |base| base as usize));
             self.leave_bare(source, name);
         } else if !is_in_place && source.gathered() {
-            *lead = Gap::beginning(name.is_spaced()).then(Gap::END);
+            *lead = Padding::beginning(name.is_spaced()).then(Padding::END);
         }
         base.zip(omits_variable)
     }
 
     #[inline(always)]
-    fn leave_bare(&self, source: &mut impl Source, name: Token) {
-        if source.is_fussy() && !self.is_expanding_argument() {
-            source.complain(name, Fault::NoArguments);
+    fn leave_bare(&self, source: &mut impl TokenSource, name: Token) {
+        if source.is_pedantic() && !self.is_expanding_argument() {
+            source.report_call(name, CallError::NoArguments);
         }
     }
 
     /// Takes the next token if it is a `(`.
     #[inline(always)]
-    pub fn take_opening(&mut self, source: &mut impl Source) -> bool {
+    pub fn take_opening(&mut self, source: &mut impl TokenSource) -> bool {
         let opens = loop {
             match self.contexts.last_mut() {
                 Some(context) if !context.unread.is_empty() => {
@@ -86,9 +89,10 @@ impl Expander {
                         continue;
                     } else if next.symbol == OPEN {
                         context.unread.start += 1;
-                    } else if next.gap() != Gap::NONE && self.gap.verdict().is_none() {
-                        // GCC reads again the edges that it looked past, and that is an end too.
-                        self.gap = Gap::END_AFTER;
+                    } else if next.padding() != Padding::NONE && self.padding.verdict().is_none() {
+                        // GCC reads again the padding that it looked past, from a context whose end
+                        // is an edge too.
+                        self.padding = Padding::END_AFTER;
                     }
                     break next.symbol == OPEN;
                 }
@@ -104,7 +108,7 @@ impl Expander {
             }
         };
         if opens {
-            self.gap = Gap::NONE;
+            self.padding = Padding::NONE;
         }
         opens
     }
@@ -117,7 +121,7 @@ impl Expander {
         };
         let (mut start, mut depth) = (context.unread.start, 0_u32);
         for (token, at) in self.tokens[context.unread.range()].iter().zip(start..) {
-            if token.needs_care() {
+            if token.needs_general_path() {
                 break;
             } else if token.symbol.index() > COMMA.index() {
                 continue;
@@ -142,7 +146,7 @@ impl Expander {
 
     /// Reads the arguments through contexts and source, and tells where they now start.
     #[inline(never)]
-    fn gather(&mut self, source: &mut impl Source, name: Token, most: usize) -> Option<u32> {
+    fn gather(&mut self, source: &mut impl TokenSource, name: Token, most: usize) -> Option<u32> {
         let mut gathered = mem::take(&mut self.gathered);
         gathered.clear();
         let first = self.arguments.len();
@@ -151,7 +155,7 @@ impl Expander {
             let token = self.take(source, Purpose::Arguments);
             let ends_argument = match token.symbol {
                 END => {
-                    source.complain(name, Fault::Unclosed);
+                    source.report_call(name, CallError::Unclosed);
                     return None;
                 }
                 CLOSE => depth == 0,
@@ -173,7 +177,11 @@ impl Expander {
             depth = depth + u32::from(token.symbol == OPEN) - u32::from(token.symbol == CLOSE);
             // The context that hides a name may be gone by the time that it is expanded.
             let hidden = source.macros().bindings[token.symbol.index()].hidden;
-            gathered.push(token.painted(token.is_painted() | hidden).loose(false));
+            gathered.push(
+                token
+                    .painted(token.is_painted() | hidden)
+                    .keeping_own_position(false),
+            );
             if let Err(limit) = self.make_room(source.macros(), gathered.len()) {
                 self.abandon(source, name, limit);
                 return None;
@@ -193,7 +201,7 @@ impl Expander {
     #[inline(always)]
     fn check_count(
         &mut self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         name: Token,
         signature: Signature,
         first: usize,
@@ -203,13 +211,13 @@ impl Expander {
         if given == wanted || is_bare && wanted == 0 {
             Some(is_bare && source.omits_sole_argument())
         } else if signature.variadic && given + 1 == wanted {
-            if source.is_fussy() {
-                source.complain(name, Fault::NoVariableArgument);
+            if source.is_pedantic() {
+                source.report_call(name, CallError::NoVariableArgument);
             }
             self.arguments.push(Argument::default());
             Some(true)
         } else {
-            source.complain(name, Fault::ArgumentCount { given, wanted });
+            source.report_call(name, CallError::ArgumentCount { given, wanted });
             None
         }
     }

@@ -8,7 +8,7 @@ use std::mem;
 
 use super::arguments::Argument;
 use super::macros::{Body, Span};
-use super::{Gap, MacroId, Macros, Shape, Spot, Token};
+use super::{MacroId, Macros, Padding, RunPosition, Shape, Token};
 use crate::limits::{Exceeded, Limits};
 use crate::observer::CallId;
 
@@ -25,22 +25,23 @@ pub enum Purpose {
 /// What a built-in macro stands for.
 pub enum Replacement {
     Token(Token),
-    /// It wrote lines of its own; these edges take the place of those before it.
-    Nothing(Gap),
-    /// Its name stays.
+    /// The built-in wrote lines of its own. This padding replaces the padding before its name.
+    Nothing(Padding),
+    /// The built-in's name stays in the text.
     Declined,
 }
 
 /// What is wrong with a call.
 #[derive(Clone, Copy, Debug)]
-pub enum Fault {
-    /// The input ended inside the arguments. This and the next leave the name unreplaced.
+pub enum CallError {
+    /// The input ended inside the arguments. The name stays unreplaced, as after `ArgumentCount`.
     Unclosed,
     ArgumentCount {
         given: u32,
         wanted: u32,
     },
-    /// This and the next two are legal, and are told only to a fussy source.
+    /// No `(` follows a function-like macro's name. Like `NoVariableArgument` and `EmptyArgument`
+    /// this is legal, and is reported only if [`TokenSource::is_pedantic`].
     NoArguments,
     NoVariableArgument,
     EmptyArgument(u32),
@@ -49,20 +50,21 @@ pub enum Fault {
 }
 
 /// The dialect's side of expansion.
-pub trait Source {
+pub trait TokenSource {
     type Details;
 
     fn macros(&mut self) -> &mut Macros<Self::Details>;
-    /// The next token of the input. At an end it keeps giving [`Token::END`].
+    /// The next token of the input. At an end, every call gives [`Token::END`].
     fn read(&mut self, purpose: Purpose) -> Token;
     /// Takes back the token just read.
     fn unread(&mut self, token: Token);
     /// Calls [`Macros::compile`] for a macro that is about to be used.
     fn compile(&mut self, id: MacroId);
-    /// Told when a call's arguments have been read from beyond one context. Tells whether
-    /// it then wrote lines of its own, which use up the edges before the call.
+    /// Called when a macro's arguments have been read from beyond one context. Tells whether the
+    /// source then wrote lines of its own, which use up the padding before the macro's name.
     fn gathered(&mut self) -> bool;
-    /// Told when `name` has been replaced by the `tokens` from `start` on. It may remove some of those.
+    /// Called when `name` has been replaced by the `tokens` from `start` on. The source may remove
+    /// some of those.
     fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize);
     /// May read operands through `expander`. `site` is where the outermost call stands.
     fn builtin(
@@ -70,21 +72,22 @@ pub trait Source {
         expander: &mut Expander,
         name: Token,
         id: MacroId,
-        site: Spot,
+        site: RunPosition,
     ) -> Replacement;
-    /// The one token that `left` spells with the first of `rights`, if there is one.
-    /// It may take more of them at once, and tells how many it took.
+    /// The one token that `left` spells with the first of `rights`, if there is one, and how many
+    /// of `rights` went into it: the source may join several at once.
     fn paste(&mut self, left: Token, rights: impl Iterator<Item = Token>)
     -> Option<(Token, usize)>;
-    /// Told when there is none. `site` is where the outermost call stands, or `None`
-    /// within an optional group that becomes a string.
-    fn paste_failed(&mut self, pair: [Token; 2], site: Option<Spot>);
-    /// `name` is the one being replaced, or `None` if the string will be [loose](Token::is_loose).
+    /// Called when [`Self::paste`] gives no token. `site` is where the outermost call stands, or
+    /// `None` within an optional group that becomes a string.
+    fn paste_failed(&mut self, pair: [Token; 2], site: Option<RunPosition>);
+    /// The string that `#` makes of `tokens`. `name` is the macro being replaced, or `None` if the
+    /// string will [keep its own position](Token::keeps_own_position).
     fn stringify(&mut self, tokens: &[Token], name: Option<Token>) -> Token;
     /// Whether `f()` leaves out the variable argument of `f(...)`, or gives it empty.
     fn omits_sole_argument(&self) -> bool;
-    fn is_fussy(&self) -> bool;
-    fn complain(&mut self, name: Token, fault: Fault);
+    fn is_pedantic(&self) -> bool;
+    fn report_call(&mut self, name: Token, error: CallError);
     /// Tells the observer, if there is one, that `caller` begins a call.
     fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId;
 }
@@ -94,19 +97,20 @@ pub(super) struct Context {
     pub unread: Span,
     /// The length of the token stack without this context.
     pub base: u32,
-    /// The name that it replaces and hides. An argument has [`Token::END`], and is never read past.
+    /// The name that the context replaces, and keeps in the hide-set. The context of an argument
+    /// has [`Token::END`], and is never read past.
     pub name: Token,
     /// The edges after its last token.
-    pub tail: Gap,
+    pub tail: Padding,
     pub site: Site,
 }
 
 /// Where tokens count as standing.
 #[derive(Clone, Copy)]
 pub(super) struct Site {
-    /// That of the outermost call.
-    pub spot: Spot,
-    /// They are arguments as written, so those on later lines stand there.
+    /// The position of the outermost call.
+    pub position: RunPosition,
+    /// The tokens are arguments as written, so those on later lines stand on their own lines.
     pub is_written: bool,
     pub call: CallId,
 }
@@ -115,10 +119,10 @@ pub(super) struct Site {
 pub(super) struct Call {
     pub name: Token,
     /// The edges before its replacement.
-    pub lead: Gap,
+    pub lead: Padding,
     pub body: Body,
     pub site: Site,
-    /// The site of its arguments.
+    /// The site of the call's arguments.
     pub caller: Site,
     /// The lengths of the three stacks without this call.
     pub base: u32,
@@ -139,7 +143,7 @@ pub struct Expander {
     /// The calls that wait for an argument; each `body.needs` starts at that one.
     waiting: Vec<Call>,
     /// The edges passed since the last token.
-    pub(super) gap: Gap,
+    pub(super) padding: Padding,
     limits: Limits,
     /// Memory is counted again when this many tokens are held.
     recount_at: usize,
@@ -154,7 +158,7 @@ impl Expander {
             expanded: Vec::new(),
             gathered: Vec::new(),
             waiting: Vec::new(),
-            gap: Gap::NONE,
+            padding: Padding::NONE,
             limits,
             recount_at: 0,
         }
@@ -162,7 +166,7 @@ impl Expander {
 
     /// The next token of the expanded input.
     #[inline]
-    pub fn next(&mut self, source: &mut impl Source) -> Token {
+    pub fn next(&mut self, source: &mut impl TokenSource) -> Token {
         // A built-in that reads an operand comes here again, above the waiting calls.
         let floor = self.waiting.len();
         loop {
@@ -170,7 +174,8 @@ impl Expander {
             let binding = source.macros().bindings[token.symbol.index()];
             let replaced = match binding.definition {
                 Some(id) if !token.is_painted() && !binding.hidden => {
-                    self.replace_plainly(source, token, id) || self.replace(source, &mut token, id)
+                    self.replace_fast_path(source, token, id)
+                        || self.replace(source, &mut token, id)
                 }
                 _ => {
                     token = token.painted(token.is_painted() | binding.hidden);
@@ -184,9 +189,9 @@ impl Expander {
                 return token;
             }
             if token.is_end() {
-                self.finish_argument(source, token.gap());
+                self.finish_argument(source, token.padding());
             } else if !replaced {
-                self.expanded.push(token.loose(false));
+                self.expanded.push(token.keeping_own_position(false));
             }
             if self.waiting.len() > floor {
                 self.pass_inert_tokens(source.macros());
@@ -196,14 +201,18 @@ impl Expander {
 
     /// The next token, even if it is a macro's name.
     #[inline]
-    pub fn next_unexpanded(&mut self, source: &mut impl Source) -> Token {
+    pub fn next_unexpanded(&mut self, source: &mut impl TokenSource) -> Token {
         self.take(source, Purpose::Text)
     }
 
     /// After [`Self::next`]: the tokens that follow in the same context, up to a macro's name.
     #[inline(always)]
     pub fn take_inert<D>(&mut self, macros: &Macros<D>) -> &[Token] {
-        let Some(context) = self.contexts.last_mut().filter(|_| self.gap == Gap::NONE) else {
+        let Some(context) = self
+            .contexts
+            .last_mut()
+            .filter(|_| self.padding == Padding::NONE)
+        else {
             return &[];
         };
         let unread = &self.tokens[context.unread.range()];
@@ -215,7 +224,7 @@ impl Expander {
     /// Whether the last token came straight from the source, and the next one will.
     #[inline]
     pub fn is_idle(&self) -> bool {
-        self.contexts.is_empty() && self.gap == Gap::NONE
+        self.contexts.is_empty() && self.padding == Padding::NONE
     }
 
     pub fn is_replacing(&self) -> bool {
@@ -243,16 +252,16 @@ impl Expander {
         self.arguments.clear();
         self.expanded.clear();
         self.waiting.clear();
-        self.gap = Gap::NONE;
+        self.padding = Padding::NONE;
     }
 
     #[inline(always)]
-    pub(super) fn take(&mut self, source: &mut impl Source, purpose: Purpose) -> Token {
+    pub(super) fn take(&mut self, source: &mut impl TokenSource, purpose: Purpose) -> Token {
         let token = loop {
             let Some(context) = self.contexts.last_mut() else {
                 let token = source.read(purpose);
-                if token.starts_line() && self.gap != Gap::NONE {
-                    self.gap = Gap::END;
+                if token.starts_line() && self.padding != Padding::NONE {
+                    self.padding = Padding::END;
                 }
                 break token;
             };
@@ -270,7 +279,7 @@ impl Expander {
             }
             self.pop_context(source.macros());
         };
-        token.after(mem::take(&mut self.gap))
+        token.after(mem::take(&mut self.padding))
     }
 
     #[inline(always)]
@@ -279,7 +288,7 @@ impl Expander {
             return;
         };
         macros.bindings[context.name.symbol.index()].hidden = false;
-        self.gap = self.gap.then(context.tail);
+        self.padding = self.padding.then(context.tail);
         self.tokens.truncate(context.base as usize);
     }
 
@@ -293,7 +302,8 @@ impl Expander {
         let run = &unread[..inert_length(unread, macros)];
         context.unread.start += run.len() as u32;
         if let Some((first, rest)) = run.split_first() {
-            self.expanded.push(first.after(mem::take(&mut self.gap)));
+            self.expanded
+                .push(first.after(mem::take(&mut self.padding)));
             self.expanded.extend_from_slice(rest);
         }
     }
@@ -303,27 +313,32 @@ impl Expander {
     fn site_of(&self, token: Token) -> Site {
         match self.contexts.last().map(|context| context.site) {
             Some(site) if site.is_written => Site {
-                spot: site.spot.max(token.spot()),
+                position: site.position.max(token.position()),
                 ..site
             },
             Some(site) => site,
             None => Site {
-                spot: token.spot(),
+                position: token.position(),
                 is_written: true,
                 call: CallId::default(),
             },
         }
     }
 
-    /// Replaces `name` if its body is compiled, and only has to be copied.
+    /// The fast path: replaces `name` if its body is compiled, and only has to be copied.
     #[inline(always)]
-    fn replace_plainly(&mut self, source: &mut impl Source, name: Token, id: MacroId) -> bool {
+    fn replace_fast_path(
+        &mut self,
+        source: &mut impl TokenSource,
+        name: Token,
+        id: MacroId,
+    ) -> bool {
         let Some(body) = source.macros()[id].plain else {
             return false;
         };
         let replaced = self.begin_call(source, name, id, self.site_of(name));
         if let Err(limit) =
-            replaced.and_then(|site| self.substitute_plainly(source, name, site, body))
+            replaced.and_then(|site| self.substitute_fast_path(source, name, site, body))
         {
             self.abandon(source, name, limit);
         }
@@ -334,7 +349,7 @@ impl Expander {
     #[inline(always)]
     fn begin_call(
         &self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         name: Token,
         id: MacroId,
         caller: Site,
@@ -342,17 +357,18 @@ impl Expander {
         let call = source.announce(name, id, caller.call);
         source.macros().steps.take()?;
         Ok(Site {
-            spot: caller.spot,
+            position: caller.position,
             is_written: false,
             call,
         })
     }
 
-    /// Starts to replace `name`. If it gives `false`, `name` is the next token.
+    /// Starts to replace `name`. On `false`, `name` is the next token of the result.
     #[inline(never)]
-    fn replace(&mut self, source: &mut impl Source, name: &mut Token, id: MacroId) -> bool {
+    fn replace(&mut self, source: &mut impl TokenSource, name: &mut Token, id: MacroId) -> bool {
         let mut caller = self.site_of(*name);
-        let (first_argument, mut lead) = (self.arguments.len() as u32, name.as_replaced().gap());
+        let (first_argument, mut lead) =
+            (self.arguments.len() as u32, name.as_replaced().padding());
         let collected = match source.macros()[id].shape {
             Shape::Object => Some((self.tokens.len() as u32, false)),
             Shape::Function(signature) => {
@@ -394,21 +410,21 @@ impl Expander {
     #[inline(never)]
     fn replace_builtin(
         &mut self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         name: &mut Token,
         id: MacroId,
         caller: Site,
     ) -> bool {
         source.announce(*name, id, caller.call);
-        let gap = name.as_replaced().gap();
-        match source.builtin(self, *name, id, caller.spot) {
+        let padding = name.as_replaced().padding();
+        match source.builtin(self, *name, id, caller.position) {
             Replacement::Token(token) => {
-                *name = token.with_gap(gap);
-                self.gap = Gap::END;
+                *name = token.with_padding(padding);
+                self.padding = Padding::END;
                 false
             }
-            Replacement::Nothing(gap) => {
-                self.gap = gap;
+            Replacement::Nothing(padding) => {
+                self.padding = padding;
                 true
             }
             Replacement::Declined => false,
@@ -417,7 +433,7 @@ impl Expander {
 
     /// Starts on the call's next argument that holds a macro, or else substitutes.
     #[inline(always)]
-    fn advance(&mut self, source: &mut impl Source, mut call: Call) {
+    fn advance(&mut self, source: &mut impl TokenSource, mut call: Call) {
         while !call.body.needs.is_empty() {
             let macros = source.macros();
             let need = macros.needs[call.body.needs.start as usize];
@@ -436,9 +452,9 @@ impl Expander {
                 }
                 argument.expanded = Some(Span::new(self.expanded.len(), 0));
                 if inert == 0 {
-                    self.gap = Gap::CANCEL;
+                    self.padding = Padding::CANCEL;
                 } else {
-                    self.expanded.push(raw[0].with_gap(Gap::NONE));
+                    self.expanded.push(raw[0].with_padding(Padding::NONE));
                     self.expanded.extend_from_slice(&raw[1..inert]);
                 }
                 self.contexts.push(Context {
@@ -448,7 +464,7 @@ impl Expander {
                     },
                     base: self.tokens.len() as u32,
                     name: Token::END,
-                    tail: Gap::NONE,
+                    tail: Padding::NONE,
                     site: call.caller,
                 });
                 self.waiting.push(call);
@@ -462,7 +478,7 @@ impl Expander {
     }
 
     #[inline(never)]
-    fn finish_argument(&mut self, source: &mut impl Source, tail: Gap) {
+    fn finish_argument(&mut self, source: &mut impl TokenSource, tail: Padding) {
         let Some(mut call) = self.waiting.pop() else {
             return;
         };
@@ -493,8 +509,8 @@ impl Expander {
     }
 
     #[cold]
-    pub(super) fn abandon(&mut self, source: &mut impl Source, name: Token, limit: Exceeded) {
-        source.complain(name, Fault::Limit(limit));
+    pub(super) fn abandon(&mut self, source: &mut impl TokenSource, name: Token, limit: Exceeded) {
+        source.report_call(name, CallError::Limit(limit));
         self.reset(source.macros());
     }
 }
@@ -502,12 +518,13 @@ impl Expander {
 /// How many tokens at the start of `tokens` name no macro, and can just be copied.
 #[inline(always)]
 fn inert_length<D>(tokens: &[Token], macros: &Macros<D>) -> usize {
-    let is_live = |token: &Token| token.needs_care() || macros.definition(token.symbol).is_some();
+    let is_live =
+        |token: &Token| token.needs_general_path() || macros.definition(token.symbol).is_some();
     tokens.iter().position(is_live).unwrap_or(tokens.len())
 }
 
 #[cold]
-fn compiled(source: &mut impl Source, id: MacroId) -> Option<Body> {
+fn compiled(source: &mut impl TokenSource, id: MacroId) -> Option<Body> {
     source.compile(id);
     source.macros()[id].body
 }

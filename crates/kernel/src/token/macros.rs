@@ -4,11 +4,11 @@ use std::mem;
 use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut, Range};
 
-use super::{Gap, Token};
+use super::{Padding, Token};
 use crate::limits::{Limits, Steps};
 use crate::symbols::{Symbol, Symbols};
 
-/// A definition. It stays valid after its name is redefined, as an open call needs.
+/// A definition. The id stays valid after the name is redefined, as an open call needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MacroId(NonZeroU32);
 
@@ -16,7 +16,7 @@ pub struct MacroId(NonZeroU32);
 pub enum Shape {
     Object,
     Function(Signature),
-    /// Computed by [`super::Source::builtin`].
+    /// Computed by [`super::TokenSource::builtin`].
     Builtin,
 }
 
@@ -82,9 +82,9 @@ impl Span {
 #[derive(Clone, Copy, Debug)]
 pub struct Piece {
     pub part: Part,
-    pub before: Gap,
-    pub after: Gap,
-    /// Its last token is pasted to the first of the next piece.
+    pub before: Padding,
+    pub after: Padding,
+    /// The piece's last token is pasted to the first of the next piece.
     pub pastes: bool,
 }
 
@@ -113,12 +113,13 @@ pub enum Form {
     Stringified,
 }
 
-/// What a spelling means now. Kept small and apart, since every token read looks at it.
+/// What a spelling means now. Kept small and apart, since every token read looks at its binding.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Binding {
     pub definition: Option<MacroId>,
+    /// The name is in the hide-set: its replacement is being read.
     pub hidden: bool,
-    notable: bool,
+    needs_check: bool,
 }
 
 /// A definition or its absence, in a form that keeps a symbol's entry at half a cache line.
@@ -126,8 +127,8 @@ pub(super) struct Binding {
 struct Saved([u8; 4]);
 
 pub struct Macros<D> {
-    /// Only names that have been bound or made notable are listed.
-    /// Each name's stack holds the definitions that were saved, not the one in force.
+    /// Only names that have been bound or need a check are listed. Each name's stack holds the
+    /// definitions that were saved, not the one in force.
     symbols: Symbols<Saved>,
     pub(super) bindings: Vec<Binding>,
     macros: Vec<Macro<D>>,
@@ -194,26 +195,26 @@ impl<D> Macros<D> {
         self.symbols.short_name(symbol)
     }
 
-    /// Whether `source[..length]` is neither a macro nor notable.
+    /// Whether `source[..length]` is no macro and [needs no check](Self::needs_check).
     #[inline(always)]
     pub fn is_inert(&self, source: &[u8], length: usize) -> bool {
         self.symbols
             .find_prefix(source, length)
             .is_none_or(|symbol| {
                 let binding = self.bindings[symbol.index()];
-                binding.definition.is_none() && !binding.notable
+                binding.definition.is_none() && !binding.needs_check
             })
     }
 
-    /// Whether the dialect wants to look at each mention of the name.
+    /// Whether the dialect looks at each mention of the name, as C does for a poisoned one.
     #[inline(always)]
-    pub fn is_notable(&self, symbol: Symbol) -> bool {
-        self.bindings[symbol.index()].notable
+    pub fn needs_check(&self, symbol: Symbol) -> bool {
+        self.bindings[symbol.index()].needs_check
     }
 
-    pub fn make_notable(&mut self, symbol: Symbol) {
+    pub fn require_check(&mut self, symbol: Symbol) {
         self.symbols.list(symbol);
-        self.bindings[symbol.index()].notable = true;
+        self.bindings[symbol.index()].needs_check = true;
     }
 
     /// Records a macro that has no name yet.

@@ -1,11 +1,17 @@
 //! The token backend: macros whose bodies and arguments are tokens.
 //!
-//! A dialect lexes and defines; it is the [`Source`]. The [`Expander`] reads
-//! tokens from a stack of contexts, and from the source when that is empty. A
-//! macro's name is replaced by a new context, and is hidden until that context
-//! has been read to its end. A name met while hidden is painted, and is never
-//! replaced afterwards. So no replacement holds a live copy of its own macro,
-//! and expansion ends.
+//! A dialect lexes and defines; it is the [`TokenSource`]. The [`Expander`] reads tokens from a
+//! stack of contexts, and from the source when that stack is empty.
+//!
+//! # The hide-set rule
+//!
+//! A macro's name is replaced by a new context, and the name is *hidden* until that context has
+//! been read to its end. So there is one hide-set, the names of the open contexts, kept as a flag
+//! on each name. A token met while its name is hidden is *painted* ("painted blue"), and is never
+//! replaced afterwards. No replacement holds a live copy of its own macro, so expansion ends.
+//!
+//! Prosser's textbook algorithm gives each token a hide-set of its own. That hides more than GCC
+//! and Clang do, and would stop the deferred recursion that macro libraries rely on.
 
 mod arguments;
 mod expander;
@@ -14,21 +20,23 @@ mod pasting;
 mod spacing;
 mod substitution;
 
-pub use expander::{Expander, Fault, Purpose, Replacement, Source};
+pub use expander::{CallError, Expander, Purpose, Replacement, TokenSource};
 pub use macros::{Form, Macro, MacroId, Macros, Part, Piece, Shape, Signature};
-pub use spacing::Gap;
+pub use spacing::Padding;
 
 use crate::symbols::Symbol;
 
-/// The end of a file, a directive or an argument. Every table starts with these four.
+/// The end of a file, a directive or an argument. Every table of symbols starts with this one,
+/// [`OPEN`], [`CLOSE`] and [`COMMA`].
 pub const END: Symbol = Symbol::at(0);
 pub const OPEN: Symbol = Symbol::at(1);
 pub const CLOSE: Symbol = Symbol::at(2);
 pub const COMMA: Symbol = Symbol::at(3);
 
-/// A line, and a column from 1. The dialect numbers lines upwards through the whole run. Zero is neither.
+/// A line and a column, both from 1; zero means unknown. The dialect numbers lines upwards through
+/// all the files of a run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Spot {
+pub struct RunPosition {
     pub line: u32,
     pub column: u16,
 }
@@ -37,19 +45,19 @@ pub struct Spot {
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub symbol: Symbol,
-    /// Where it is spelled.
+    /// The line of the run on which the token is spelled.
     pub line: u32,
-    /// Flags, class and column, from the lowest byte up. They are one number because a
-    /// token is read whole just after it is changed, which stalls if only a byte was stored.
+    /// Flags, class and column, from the lowest byte up. One number holds all three because a token
+    /// is read whole just after it is changed, which stalls if only a byte was stored.
     bits: u32,
 }
 
-const GAP: u32 = 0b111;
+const PADDING: u32 = 0b111;
 const SPACED: u32 = 1 << 3;
 const STARTS_LINE: u32 = 1 << 4;
 const PAINTED: u32 = 1 << 5;
 const PASTES: u32 = 1 << 6;
-const LOOSE: u32 = 1 << 7;
+const KEEPS_OWN_POSITION: u32 = 1 << 7;
 
 impl Default for Token {
     fn default() -> Self {
@@ -75,20 +83,23 @@ impl Token {
     }
 
     #[inline(always)]
-    pub fn spot(self) -> Spot {
-        Spot {
+    pub fn position(self) -> RunPosition {
+        RunPosition {
             line: self.line,
             column: self.column(),
         }
     }
 
     #[inline(always)]
-    pub fn at(mut self, spot: Spot) -> Self {
-        (self.line, self.bits) = (spot.line, self.bits & 0xffff | u32::from(spot.column) << 16);
+    pub fn at(mut self, position: RunPosition) -> Self {
+        (self.line, self.bits) = (
+            position.line,
+            self.bits & 0xffff | u32::from(position.column) << 16,
+        );
         self
     }
 
-    /// The dialect's own.
+    /// A byte whose meaning the dialect chooses.
     #[inline(always)]
     pub fn class(self) -> u8 {
         (self.bits >> 8) as u8
@@ -104,7 +115,7 @@ impl Token {
         self.symbol == END
     }
 
-    /// Whether white space came before it where it is spelled.
+    /// Whether white space came before the token where it is spelled.
     #[inline(always)]
     pub fn is_spaced(self) -> bool {
         self.bits & SPACED != 0
@@ -125,20 +136,20 @@ impl Token {
         self.with(STARTS_LINE, starts)
     }
 
-    /// The edges of replacements and arguments that lie just before it.
+    /// The edges of replacements and arguments that lie just before the token.
     #[inline(always)]
-    pub fn gap(self) -> Gap {
-        Gap::from_bits((self.bits & GAP) as u8)
+    pub fn padding(self) -> Padding {
+        Padding::from_bits((self.bits & PADDING) as u8)
     }
 
-    /// Whether white space belongs before it where it now stands.
+    /// Whether white space belongs before the token where it now stands.
     #[inline(always)]
     pub fn follows_space(self) -> bool {
-        // By the gap and the token's own spacing, which are the lowest four bits.
+        // By the padding and the token's own spacing, which are the lowest four bits.
         const FOLLOWS_SPACE: u16 = {
             let (mut table, mut bits) = (0, 0);
             while bits < 16 {
-                let follows = match Gap::from_bits((bits & GAP) as u8).verdict() {
+                let follows = match Padding::from_bits((bits & PADDING) as u8).verdict() {
                     Some(verdict) => verdict,
                     None => bits & SPACED != 0,
                 };
@@ -146,24 +157,24 @@ impl Token {
             }
             table
         };
-        FOLLOWS_SPACE >> (self.bits & (GAP | SPACED)) & 1 != 0
+        FOLLOWS_SPACE >> (self.bits & (PADDING | SPACED)) & 1 != 0
     }
 
-    /// With the edges before whatever replaces it.
+    /// The token, with the padding that its replacement will begin with.
     #[inline(always)]
     pub fn as_replaced(self) -> Self {
-        self.with_gap(self.gap().then(Gap::beginning(self.is_spaced())))
+        self.with_padding(self.padding().then(Padding::beginning(self.is_spaced())))
     }
 
     #[inline(always)]
-    fn with_gap(mut self, gap: Gap) -> Self {
-        self.bits = self.bits & !GAP | u32::from(gap.bits());
+    fn with_padding(mut self, padding: Padding) -> Self {
+        self.bits = self.bits & !PADDING | u32::from(padding.bits());
         self
     }
 
     #[inline(always)]
-    fn after(self, gap: Gap) -> Self {
-        self.with_gap(gap.then(self.gap()))
+    fn after(self, padding: Padding) -> Self {
+        self.with_padding(padding.then(self.padding()))
     }
 
     #[inline(always)]
@@ -176,7 +187,7 @@ impl Token {
         self.with(PAINTED, painted)
     }
 
-    /// Whether the next token of its replacement has yet to be pasted to it.
+    /// Whether the token is the left operand of a paste that has yet to be made.
     #[inline(always)]
     fn pastes(self) -> bool {
         self.bits & PASTES != 0
@@ -187,22 +198,22 @@ impl Token {
         self.with(PASTES, pastes)
     }
 
-    /// Whether it stands where it is spelled, not with its call. In GCC the string of
-    /// an optional group does, until it becomes an argument.
+    /// Whether the token stands where it is spelled, and not where the outermost call does. In GCC
+    /// the string of `#__VA_OPT__(...)` does, until that string becomes an argument.
     #[inline(always)]
-    pub fn is_loose(self) -> bool {
-        self.bits & LOOSE != 0
+    pub fn keeps_own_position(self) -> bool {
+        self.bits & KEEPS_OWN_POSITION != 0
     }
 
     #[inline(always)]
-    fn loose(self, loose: bool) -> Self {
-        self.with(LOOSE, loose)
+    fn keeping_own_position(self, keeps: bool) -> Self {
+        self.with(KEEPS_OWN_POSITION, keeps)
     }
 
-    /// Whether reading it is more than copying it, even if it names no macro.
+    /// Whether reading the token is more than copying it, even if it names no macro.
     #[inline(always)]
-    fn needs_care(self) -> bool {
-        self.bits & (PASTES | LOOSE) != 0
+    fn needs_general_path(self) -> bool {
+        self.bits & (PASTES | KEEPS_OWN_POSITION) != 0
     }
 
     #[inline(always)]

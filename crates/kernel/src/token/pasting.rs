@@ -4,25 +4,25 @@
 //! errors come in the order of the text, and what was lexed last is known at every point.
 
 use super::macros::Span;
-use super::{Expander, Gap, Source, Spot, Token};
+use super::{Expander, Padding, RunPosition, Token, TokenSource};
 
 impl Expander {
     /// Makes the paste that the innermost context goes on with, and leaves the result unread.
     #[inline(never)]
-    pub(super) fn paste_next(&mut self, source: &mut impl Source) {
+    pub(super) fn paste_next(&mut self, source: &mut impl TokenSource) {
         let Some(context) = self.contexts.last_mut() else {
             return;
         };
         let unread = &mut self.tokens[context.unread.range()];
-        let last = paste_first(source, unread, Some(context.site.spot));
+        let last = paste_first(source, unread, Some(context.site.position));
         context.unread.start += last as u32;
         if last + 1 == unread.len() {
-            context.tail = Gap::END.then(context.tail);
+            context.tail = Padding::END.then(context.tail);
         }
     }
 
     /// Makes all pastes among the tokens from `start` on, which are to become a string.
-    pub(super) fn paste_all(&mut self, source: &mut impl Source, start: usize) {
+    pub(super) fn paste_all(&mut self, source: &mut impl TokenSource, start: usize) {
         let (mut unread, mut end) = (Span::new(start, self.tokens.len()), start);
         while !unread.is_empty() {
             if self.tokens[unread.start as usize].pastes() {
@@ -35,10 +35,15 @@ impl Expander {
     }
 }
 
-/// Pastes the chain that `tokens` start with, as far as that works. The result takes the place
-/// of the last operand, which this tells. It is like a replacement of the first, with edges of its own.
+/// Pastes the chain that `tokens` start with, as far as that works, and tells the index of the last
+/// operand, whose place the result takes. The result is padded like a replacement of the first
+/// operand.
 #[inline(always)]
-fn paste_first(source: &mut impl Source, tokens: &mut [Token], site: Option<Spot>) -> usize {
+fn paste_first(
+    source: &mut impl TokenSource,
+    tokens: &mut [Token],
+    site: Option<RunPosition>,
+) -> usize {
     let first = tokens[0];
     let (mut pasted, mut last) = (first.pasting(false), 0);
     while tokens[last].pastes() && last + 1 < tokens.len() {
@@ -49,13 +54,15 @@ fn paste_first(source: &mut impl Source, tokens: &mut [Token], site: Option<Spot
             break;
         };
         (pasted, last) = (
-            token.spaced(first.is_spaced()).loose(first.is_loose()),
+            token
+                .spaced(first.is_spaced())
+                .keeping_own_position(first.keeps_own_position()),
             last + count,
         );
     }
-    tokens[last] = pasted.with_gap(first.as_replaced().gap());
+    tokens[last] = pasted.with_padding(first.as_replaced().padding());
     if let Some(next) = tokens.get_mut(last + 1) {
-        *next = next.after(Gap::END);
+        *next = next.after(Padding::END);
     }
     last
 }

@@ -9,13 +9,13 @@
 //! such functions arise, so a run fits in three bits of the token after it, and
 //! needs no tokens of its own. One more code tells an empty replacement from mere ends.
 
-/// A run of edges.
+/// A run of edges. GCC has a padding token for each edge.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Gap(u8);
+pub struct Padding(u8);
 
 type Verdict = Option<bool>;
 
-/// What each gap makes of no offer, and of an offer of no space. An offered space stays.
+/// What each padding makes of no offer, and of an offer of no space. An offered space stays.
 const EFFECTS: [[Verdict; 2]; 8] = {
     let (open, space, tight) = (None, Some(true), Some(false));
     [
@@ -30,15 +30,15 @@ const EFFECTS: [[Verdict; 2]; 8] = {
     ]
 };
 
-const fn apply(gap: usize, verdict: Verdict) -> Verdict {
+const fn apply(padding: usize, verdict: Verdict) -> Verdict {
     match verdict {
-        None => EFFECTS[gap][0],
-        Some(false) => EFFECTS[gap][1],
+        None => EFFECTS[padding][0],
+        Some(false) => EFFECTS[padding][1],
         Some(true) => verdict,
     }
 }
 
-/// The gap that `first` and then `second` come to.
+/// The padding that `first` and then `second` come to.
 const fn sequence(first: usize, second: usize) -> u8 {
     let [open, tight] = EFFECTS[first];
     match [apply(second, open), apply(second, tight)] {
@@ -52,14 +52,14 @@ const fn sequence(first: usize, second: usize) -> u8 {
     }
 }
 
-/// `SEQUENCES[8 * a + b]` is gap `a` followed by gap `b`.
+/// `SEQUENCES[8 * a + b]` is padding `a` followed by padding `b`.
 const SEQUENCES: [u8; 128] = {
     let mut table = [0; 128];
     let mut at = 0;
-    while at / 8 <= Gap::END_AFTER.0 as usize {
-        table[at] = match Gap((at / 8) as u8) {
-            Gap::CANCEL => 0,
-            Gap::END_AFTER => sequence(at % 8, Gap::END.0 as usize),
+    while at / 8 <= Padding::END_AFTER.0 as usize {
+        table[at] = match Padding((at / 8) as u8) {
+            Padding::CANCEL => 0,
+            Padding::END_AFTER => sequence(at % 8, Padding::END.0 as usize),
             _ => sequence(at / 8, at % 8),
         };
         at += 1;
@@ -67,14 +67,14 @@ const SEQUENCES: [u8; 128] = {
     table
 };
 
-impl Gap {
-    pub const NONE: Gap = Gap(0);
+impl Padding {
+    pub const NONE: Padding = Padding(0);
     /// The end of a replacement or an argument.
-    pub const END: Gap = Gap(1);
-    /// Undoes the gap after it: the edges before an argument are no part of it.
-    pub(super) const CANCEL: Gap = Gap(6);
-    /// Puts an end after the gap after it. Like `CANCEL`, it is never kept in a token.
-    pub(super) const END_AFTER: Gap = Gap(8);
+    pub const END: Padding = Padding(1);
+    /// Undoes the padding that follows: the edges before an argument are no part of the argument.
+    pub(super) const CANCEL: Padding = Padding(6);
+    /// Appends an end to the padding that follows. Like `CANCEL`, never kept in a token.
+    pub(super) const END_AFTER: Padding = Padding(8);
 
     /// The beginning of what replaces a name that had this spacing.
     #[inline(always)]
@@ -83,7 +83,7 @@ impl Gap {
     }
 
     #[inline(always)]
-    pub fn then(self, next: Gap) -> Self {
+    pub fn then(self, next: Padding) -> Self {
         Self(SEQUENCES[usize::from(self.0 << 3 | next.0) % SEQUENCES.len()])
     }
 
@@ -116,16 +116,16 @@ mod tests {
     #[test]
     fn folding_a_run_of_edges_equals_walking_it() {
         for run in 0..3_u32.pow(7) {
-            let (mut gap, mut verdict) = (Gap::NONE, None);
+            let (mut padding, mut verdict) = (Padding::NONE, None);
             // Folded from the right, as nested replacements are.
             let edges: Vec<_> = (0..7).map(|place| run / 3_u32.pow(place) % 3).collect();
             for &edge in edges.iter().rev() {
                 let edge = if edge == 2 {
-                    Gap::END
+                    Padding::END
                 } else {
-                    Gap::beginning(edge == 1)
+                    Padding::beginning(edge == 1)
                 };
-                gap = edge.then(gap);
+                padding = edge.then(padding);
             }
             for edge in edges {
                 verdict = match edge {
@@ -133,7 +133,7 @@ mod tests {
                     _ => verdict.or(Some(edge == 1)),
                 };
             }
-            assert_eq!(gap.verdict(), verdict, "run {run}");
+            assert_eq!(padding.verdict(), verdict, "run {run}");
         }
     }
 }

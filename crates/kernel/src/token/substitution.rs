@@ -7,7 +7,7 @@ use std::mem;
 
 use super::expander::{Call, Context, Site};
 use super::macros::Span;
-use super::{COMMA, Expander, Fault, Form, Gap, Part, Piece, Source, Token};
+use super::{COMMA, CallError, Expander, Form, Padding, Part, Piece, Token, TokenSource};
 use crate::limits::Exceeded;
 
 /// The far end of a replacement being built.
@@ -15,7 +15,7 @@ use crate::limits::Exceeded;
 struct Edge {
     /// Where the replacement starts in the token stack.
     start: usize,
-    gap: Gap,
+    padding: Padding,
     /// The next token is pasted to the last.
     pastes: bool,
 }
@@ -25,7 +25,7 @@ impl Expander {
     #[inline(always)]
     pub(super) fn substitute(
         &mut self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         call: &Call,
     ) -> Result<(), Exceeded> {
         let start = self.tokens.len();
@@ -39,7 +39,7 @@ impl Expander {
         }
         self.arguments.truncate(call.first_argument as usize);
         self.expanded.truncate(call.first_expanded as usize);
-        self.gap = call.lead;
+        self.padding = call.lead;
         self.enter(
             source,
             call.name,
@@ -48,16 +48,16 @@ impl Expander {
                 start: call.base,
                 end: start as u32,
             },
-            edge.gap,
+            edge.padding,
         );
         Ok(())
     }
 
-    /// The same for an object-like macro that pastes nothing, as most of them do.
+    /// [`Self::substitute`] for an object-like macro that pastes nothing, as most macros are.
     #[inline(always)]
-    pub(super) fn substitute_plainly(
+    pub(super) fn substitute_fast_path(
         &mut self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         name: Token,
         site: Site,
         body: Span,
@@ -69,8 +69,8 @@ impl Expander {
             [only] => self.tokens.push(only),
             _ => self.tokens.extend_from_slice(tokens),
         }
-        self.gap = name.as_replaced().gap();
-        self.enter(source, name, site, Span::new(start, start), Gap::NONE);
+        self.padding = name.as_replaced().padding();
+        self.enter(source, name, site, Span::new(start, start), Padding::NONE);
         Ok(())
     }
 
@@ -78,11 +78,11 @@ impl Expander {
     #[inline(always)]
     fn enter(
         &mut self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         name: Token,
         site: Site,
         arguments: Span,
-        tail: Gap,
+        tail: Padding,
     ) {
         source.replaced(name, &mut self.tokens, arguments.end as usize);
         source.macros().bindings[name.symbol.index()].hidden = true;
@@ -90,7 +90,7 @@ impl Expander {
             unread: Span::new(arguments.end as usize, self.tokens.len()),
             base: arguments.start,
             name,
-            tail: tail.then(Gap::END),
+            tail: tail.then(Padding::END),
             site,
         });
     }
@@ -99,7 +99,7 @@ impl Expander {
     #[inline(always)]
     fn add_piece(
         &mut self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         call: &Call,
         pieces: &mut Span,
         edge: &mut Edge,
@@ -108,9 +108,9 @@ impl Expander {
         let macros = source.macros();
         let piece = macros.pieces[pieces.start as usize];
         pieces.start += 1;
-        edge.gap = edge.gap.then(piece.before);
+        edge.padding = edge.padding.then(piece.before);
         let mut start = self.tokens.len();
-        let mut tail = Gap::NONE;
+        let mut tail = Padding::NONE;
         match piece.part {
             Part::Tokens { start, end } => {
                 let tokens = Span { start, end }.range();
@@ -119,8 +119,8 @@ impl Expander {
             }
             Part::Parameter(index, form) => {
                 let argument = self.arguments[(call.first_argument + index) as usize];
-                if argument.raw.is_empty() && form != Form::Stringified && source.is_fussy() {
-                    source.complain(call.name, Fault::EmptyArgument(index + 1));
+                if argument.raw.is_empty() && form != Form::Stringified && source.is_pedantic() {
+                    source.report_call(call.name, CallError::EmptyArgument(index + 1));
                 }
                 let macros = source.macros();
                 match (form, argument.expanded) {
@@ -129,7 +129,7 @@ impl Expander {
                         self.tokens
                             .extend_from_slice(&self.expanded[expanded.range()]);
                         match self.tokens.get_mut(start) {
-                            Some(first) if is_trimmed => *first = first.with_gap(Gap::NONE),
+                            Some(first) if is_trimmed => *first = first.with_padding(Padding::NONE),
                             _ => {}
                         }
                         if !(is_trimmed && expanded.is_empty()) {
@@ -147,7 +147,7 @@ impl Expander {
                         self.make_room(macros, argument.raw.range().len())?;
                         self.tokens.extend_from_within(argument.raw.range());
                         if let Some(first) = self.tokens.get_mut(start) {
-                            *first = first.with_gap(Gap::NONE);
+                            *first = first.with_padding(Padding::NONE);
                         }
                     }
                 }
@@ -160,7 +160,7 @@ impl Expander {
                     end: pieces.start + count,
                     ..*pieces
                 };
-                let opens_body = start == edge.start && edge.gap == Gap::NONE;
+                let opens_body = start == edge.start && edge.padding == Padding::NONE;
                 pieces.start = inner.end;
                 let inner = if self.has_variable_argument() {
                     inner
@@ -176,16 +176,16 @@ impl Expander {
                     self.paste_all(source, start);
                     let string = source.stringify(&self.tokens[start..], None);
                     self.tokens.truncate(start);
-                    self.tokens.push(string.loose(true));
+                    self.tokens.push(string.keeping_own_position(true));
                 } else if !inner.is_empty() {
                     self.add_group(source, call, inner, edge, opens_body)?;
-                    edge.gap = edge.gap.then(piece.after);
+                    edge.padding = edge.padding.then(piece.after);
                     return Ok(());
                 }
             }
         }
         self.join(start, piece, edge);
-        edge.gap = edge.gap.then(tail).then(piece.after);
+        edge.padding = edge.padding.then(tail).then(piece.after);
         Ok(())
     }
 
@@ -193,7 +193,7 @@ impl Expander {
     #[inline(never)]
     fn add_group(
         &mut self,
-        source: &mut impl Source,
+        source: &mut impl TokenSource,
         call: &Call,
         mut pieces: Span,
         edge: &mut Edge,
@@ -205,8 +205,9 @@ impl Expander {
             self.add_piece(source, call, &mut pieces, edge, mem::take(&mut is_trimmed))?;
         }
         // As in GCC, a macro that ends the group and expands to nothing stands in a paste's way.
-        if edge.pastes && edge.gap.has_beginning() {
-            (edge.pastes, edge.gap) = (false, Gap::beginning(edge.gap.verdict().is_some()));
+        if edge.pastes && edge.padding.has_beginning() {
+            (edge.pastes, edge.padding) =
+                (false, Padding::beginning(edge.padding.verdict().is_some()));
         }
         Ok(())
     }
@@ -224,7 +225,7 @@ impl Expander {
             edge.pastes = false;
             if call.omits_variable {
                 self.tokens.pop();
-                edge.gap = comma.gap();
+                edge.padding = comma.padding();
                 if let Some(last) = self.tokens[edge.start..].last_mut() {
                     *last = last.pasting(false);
                 }
@@ -239,11 +240,11 @@ impl Expander {
             edge.pastes &= piece.pastes;
             return;
         };
-        let gap = mem::take(&mut edge.gap);
+        let padding = mem::take(&mut edge.padding);
         if mem::replace(&mut edge.pastes, piece.pastes) {
             self.tokens[start - 1] = self.tokens[start - 1].pasting(true);
         } else {
-            *first = first.after(gap);
+            *first = first.after(padding);
         }
     }
 }

@@ -13,11 +13,11 @@ pub struct Request {
     pub system_headers: bool,
     /// `-MG`
     pub missing_are_generated: bool,
-    /// `None` is the run's output, and `-` is standard output.
+    /// Where the rule goes: `None` is the run's output, and `-` is standard output.
     pub file: Option<Vec<u8>>,
-    /// The environment variables add to their file.
+    /// The rule is added to the file, as `DEPENDENCIES_OUTPUT` asks.
     pub appends: bool,
-    /// As they are to be printed.
+    /// The targets of `-MT` and `-MQ`, as they are to be printed.
     pub(crate) targets: Vec<Vec<u8>>,
     /// `-Mno-modules`
     #[allow(dead_code)]

@@ -19,11 +19,11 @@ pub enum Warning {
     CxxCompat,
     DateTime,
     Deprecated,
-    /// Like `Extension`, but given once in a run.
+    /// `$` in a name. Like `Extension`, but given once in a run.
     Dollars,
     EndifLabels,
     ExpansionToDefined,
-    /// Only `-pedantic` gives it, and `-Werror=pedantic` does not make it an error.
+    /// A GCC extension. Only `-pedantic` warns, and `-Werror=pedantic` does not make that an error.
     Extension,
     LiteralSuffix,
     LongLong,
@@ -31,7 +31,7 @@ pub enum Warning {
     Multichar,
     Normalized,
     Pedantic,
-    /// Only `-Wall` gives it.
+    /// A negative operand of `#if` becomes unsigned. Only `-Wall` warns.
     SignChange,
     Traditional,
     Trigraphs,

@@ -3,5 +3,5 @@
 mod same_file;
 mod search;
 
-pub use same_file::Twins;
+pub use same_file::SameFiles;
 pub use search::{Header, HeaderId, Headers, Search};

@@ -1,7 +1,7 @@
 //! Telling when two headers are one file, for `#pragma once` and `#import`.
 //!
-//! GCC takes them to be if their times and bytes are equal. Bytes are read only where times
-//! and sizes are, and are then hashed, since some build systems give every file one time.
+//! GCC takes two files for one if their times and bytes are equal. Bytes are read only where times
+//! and sizes agree, and are then hashed, since some build systems give every file one time.
 
 use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
@@ -12,7 +12,7 @@ use macrobox_kernel::run::Run;
 use crate::headers::{Header, HeaderId, Headers};
 
 #[derive(Default)]
-pub struct Twins {
+pub struct SameFiles {
     /// How many headers are in `groups`.
     known: usize,
     groups: HashMap<(u64, i64), Group>,
@@ -26,7 +26,7 @@ struct Group {
     by_hash: HashMap<u64, Vec<HeaderId>>,
 }
 
-impl Twins {
+impl SameFiles {
     /// Whether some other header that is the same file as `id` passes `test`.
     pub fn any(
         &mut self,

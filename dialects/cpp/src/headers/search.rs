@@ -25,11 +25,11 @@ impl HeaderId {
 #[derive(Default)]
 pub struct Header {
     pub path: Vec<u8>,
-    /// Where it was found; `None` if its name was its path.
+    /// The folder in which the header was found; `None` if its name was its path.
     pub folder: Option<usize>,
-    /// Standard input has none.
+    /// The file's size and time. Standard input has none.
     pub status: Option<Status>,
-    /// It is all one `#ifndef` of this name.
+    /// The include guard: the whole file is one `#ifndef` of this name.
     pub guard: Option<Symbol>,
     pub is_once_only: bool,
     pub times_entered: u32,
@@ -39,7 +39,8 @@ struct Folder {
     /// Empty, or ending in a slash.
     prefix: Vec<u8>,
     kind: HeaderKind,
-    /// Whether each first part of a name exists here. Most misses need no more.
+    /// For names such as `sys/types.h`: whether each first part exists here. Most misses need no
+    /// more.
     parts: Vec<(Vec<u8>, bool)>,
 }
 
@@ -62,7 +63,7 @@ pub struct Headers {
 pub struct Search<'a> {
     pub name: &'a [u8],
     pub key: Symbol,
-    /// `None` takes the name as a path.
+    /// The folder where the search starts; `None` takes the name as a path.
     pub start: Option<usize>,
 }
 

@@ -2,7 +2,7 @@
 
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use super::rules::LineComments;
 use super::{Lexer, Mode};
@@ -31,13 +31,13 @@ impl Lexer {
                 }
                 b'/' if !mode.keeps_comments && self.skip_comment(mode) => {}
                 byte @ (0 | 0x0b | 0x0c) => {
-                    let spot = self.spot();
+                    let position = self.position();
                     if byte == 0 {
-                        self.object(Level::WARNING, spot, "null character ignored");
+                        self.report(Level::WARNING, position, "null character ignored");
                     } else if mode.in_directive {
-                        self.object(
+                        self.report(
                             Level::STRICT,
-                            spot,
+                            position,
                             "form feed or vertical tab in a directive",
                         );
                     }
@@ -53,8 +53,8 @@ impl Lexer {
     pub(super) fn skip_comment(&mut self, mode: Mode) -> bool {
         match self.byte(self.at + 1) {
             b'*' => {
-                let spot = self.spot();
-                self.skip_block_comment(spot)
+                let position = self.position();
+                self.skip_block_comment(position)
             }
             b'/' if self.rules.line_comments == LineComments::Allowed
                 || self.admits_line_comment(mode) =>
@@ -82,28 +82,28 @@ impl Lexer {
             LineComments::Forbidden if !could_divide => (Level::Error, LineComments::Forgiven),
             other => return other == LineComments::Forgiven && !could_divide,
         };
-        let spot = self.spot();
-        self.object(level, spot, "ISO C90 has no // comments");
+        let position = self.position();
+        self.report(level, position, "ISO C90 has no // comments");
         self.rules.line_comments = from_now_on;
         true
     }
 
     fn skip_line_comment(&mut self) {
-        let spot = self.spot();
+        let position = self.position();
         self.at += memchr::memchr(b'\n', &self.text[self.at..]).unwrap_or(0);
         if self.at >= self.note_at {
             self.pass_notes(self.at, true);
-            if self.line != spot.line {
-                self.object(
+            if self.line != position.line {
+                self.report(
                     Level::Warning(Warning::Comment),
-                    spot,
+                    position,
                     "a // comment goes on to the next line",
                 );
             }
         }
     }
 
-    pub(super) fn skip_block_comment(&mut self, spot: Spot) {
+    pub(super) fn skip_block_comment(&mut self, position: RunPosition) {
         let body = self.at + 2;
         let (mut at, mut lines, mut line_start) = (body, 0, self.line_start);
         let close = loop {
@@ -139,7 +139,7 @@ impl Lexer {
             Some(end) => self.walk_comment(body, end),
             None => {
                 self.walk_comment(body, self.end - 1);
-                self.object(Level::Error, spot, "the comment is never closed");
+                self.report(Level::Error, position, "the comment is never closed");
             }
         }
     }
@@ -158,9 +158,9 @@ impl Lexer {
                     (self.line, self.line_start) = (self.line + 1, at + 1);
                 }
                 [b'/', b'*', after, ..] if after != b'/' && at > body && at + 1 < end => {
-                    self.object(
+                    self.report(
                         Level::Warning(Warning::Comment),
-                        self.spot_of(at),
+                        self.position_of(at),
                         "/* within a comment",
                     );
                 }

@@ -1,8 +1,8 @@
-//! Passing over text without cutting it into lexemes.
+//! Fast paths: passing over text without cutting it into lexemes.
 //!
-//! Most of a header is never needed as tokens: dead groups, the bodies of unused
-//! macros, and declarations that name no macro. Each short cut stops where it
-//! cannot tell, at the start of a lexeme, and leaves that to [`Lexer::next`].
+//! Most of a header is never needed as tokens: dead groups, the bodies of unused macros, and
+//! declarations that name no macro. Each fast path stops where it cannot tell, at the start of a
+//! lexeme, and leaves that lexeme to [`Lexer::next`].
 
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
@@ -11,7 +11,7 @@ use macrobox_kernel::token::Macros;
 use super::{Lexer, Mode};
 use crate::token::Kind;
 
-/// No lexeme goes on after one of these, and none is changed by what follows.
+/// Whether `byte` surely ends a lexeme, and is itself the same lexeme whatever follows.
 fn is_separator(byte: u8) -> bool {
     matches!(
         byte,
@@ -53,7 +53,7 @@ impl Lexer {
             }
             lexeme_start = self.at;
         }
-        self.spot();
+        self.position();
     }
 
     /// Moves back to where a lexeme surely starts, but not past `floor`.
@@ -64,7 +64,8 @@ impl Lexer {
         }
     }
 
-    /// From the end of a line, moves to the next `#` that starts one. Tells if there is one.
+    /// From the end of a line, moves to the next `#` that starts a line. Tells whether there is
+    /// one.
     pub fn skip_to_directive(&mut self, mode: Mode) -> bool {
         while self.next_line() {
             if self.is_at_directive(mode) {
@@ -91,8 +92,9 @@ impl Lexer {
         is_directive
     }
 
-    /// Whether the text from `start` to here might hold `#`, `__VA_`, a literal's suffix or anything unusual.
-    pub fn is_intricate(&self, start: usize) -> bool {
+    /// Whether a macro's body, from `start` to here, must be lexed when it is defined: it might
+    /// hold `#`, `__VA_`, a literal's suffix or an unusual byte, and so draw a message.
+    pub fn needs_eager_lexing(&self, start: usize) -> bool {
         (start..self.at).step_by(BLOCK).any(|at| {
             let (block, ahead) = (Block::at(&self.text, at), Block::at(&self.text, at + 1));
             let found = block.any_of(*b"#\\$")
@@ -219,21 +221,21 @@ mod tests {
             let (mut quick, mut plain) = (lexer(&pieces), lexer(&pieces));
             quick.skip_line(Mode::default());
             while plain.next(Mode::default()).kind != Kind::End {}
-            prop_assert_eq!((quick.offset(), quick.spot()), (plain.offset(), plain.spot()));
+            prop_assert_eq!((quick.offset(), quick.position()), (plain.offset(), plain.position()));
         }
 
         #[test]
         fn a_plain_run_is_whole_lexemes_and_names_no_macro(pieces in prop::collection::vec(prop::sample::select(&PIECES[..16]), 0..40)) {
             let mut macros = Macros::<()>::new(Default::default());
             let name = macros.intern(b"M");
-            macros.make_notable(name);
+            macros.require_check(name);
             let (mut quick, mut plain) = (lexer(&pieces), lexer(&pieces));
-            let line = quick.spot().line;
+            let line = quick.position().line;
             quick.take_plain_run(&macros);
             let mut printed = Vec::new();
             while plain.offset() < quick.offset() {
                 let lexeme = plain.next(Mode::default());
-                prop_assert!(plain.spelling(lexeme) != b"M" && lexeme.spot.line == line && lexeme.kind != Kind::End);
+                prop_assert!(plain.spelling(lexeme) != b"M" && lexeme.position.line == line && lexeme.kind != Kind::End);
                 printed.extend([&b" "[..usize::from(lexeme.spaced)], plain.spelling(lexeme)].concat());
             }
             prop_assert_eq!(&printed[..], &quick.text_from(0)[..quick.offset()]);

@@ -143,9 +143,9 @@ impl Lexer {
             }
             true => return,
         };
-        self.object(
+        self.report(
             level,
-            self.spot_of(start),
+            self.position_of(start),
             format!("\"{name}\" is not in {form}"),
         );
     }
@@ -153,7 +153,7 @@ impl Lexer {
     /// Takes the character here, if it is one that words may have beside ASCII's.
     #[cold]
     pub(super) fn extended_character(&mut self, is_first: bool, mode: Mode) -> bool {
-        let (rest, spot) = (&self.text[self.at..], self.spot_of(self.at));
+        let (rest, position) = (&self.text[self.at..], self.position_of(self.at));
         let (code, length) = match self.peek() {
             b'$' if self.rules.dollars => (0x24, 1),
             _ if !self.rules.extended_identifiers => return false,
@@ -171,31 +171,31 @@ impl Lexer {
             _ => return false,
         };
         if self.peek() == b'\\' {
-            self.object(
+            self.report(
                 Level::Warning(Warning::C90C99Compat),
-                spot,
+                position,
                 "ISO C90 has no universal character names",
             );
         }
         self.at += length;
         if code == 0x24 && self.rules.dollars {
             if !mode.skipping && self.rules.warns_of_dollars {
-                self.object(
+                self.report(
                     Level::Pedantic(Warning::Dollars),
-                    spot,
+                    position,
                     "'$' in an identifier or number",
                 );
             }
         } else if !is_letter(code) {
-            self.object(
+            self.report(
                 Level::Error,
-                spot,
+                position,
                 format!("U+{code:04X} cannot be in an identifier"),
             );
         } else if is_first && MARKS.iter().any(|range| range.contains(&code)) {
-            self.object(
+            self.report(
                 Level::Error,
-                spot,
+                position,
                 format!("U+{code:04X} cannot start an identifier"),
             );
         }

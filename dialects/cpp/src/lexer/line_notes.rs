@@ -1,8 +1,9 @@
-//! Passing the notes that cleaning has left: counting lines, warning, and undoing it.
+//! Passing the notes left where splices and trigraphs were: counting lines, warning, and putting
+//! the original bytes back for raw strings.
 
 use std::ops::Range;
 
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use super::splices::{Note, NoteKind};
 use super::{Cleaning, Lexer};
@@ -23,13 +24,13 @@ impl Lexer {
         while self.note_at <= until {
             let (at, kind) = (self.note_at, self.notes[self.next_note].kind);
             self.aim_at_note(self.next_note + 1);
-            let spot = self.spot_of(at);
+            let position = self.position_of(at);
             match kind {
                 NoteKind::Splice { spaced } => {
                     if spaced && !in_comment {
-                        self.object(
+                        self.report(
                             Level::WARNING,
-                            spot,
+                            position,
                             "white space between a backslash and the newline",
                         );
                     }
@@ -38,19 +39,19 @@ impl Lexer {
                 }
                 NoteKind::Trigraph(last) => self.note_trigraph(at, last, in_comment),
                 NoteKind::Leftover(_) => {}
-                NoteKind::OpenDirection => self.object(
+                NoteKind::OpenDirection => self.report(
                     Level::Warning(Warning::Bidi),
-                    spot,
+                    position,
                     "a change of writing direction is not undone, and may disguise the code",
                 ),
                 NoteKind::Unfinished => {
-                    let spot = Spot {
+                    let position = RunPosition {
                         line: self.line - 1,
                         column: 0,
                     };
-                    self.object(
+                    self.report(
                         Level::PEDANTIC,
-                        spot,
+                        position,
                         "the file ends within a continued line",
                     );
                 }
@@ -76,9 +77,9 @@ impl Lexer {
                 "is ignored without -trigraphs"
             };
             let message = format!("trigraph ??{} {fate}", char::from(last));
-            self.object(
+            self.report(
                 Level::Warning(Warning::Trigraphs),
-                self.spot_of(at),
+                self.position_of(at),
                 message,
             );
         }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use super::{Lexer, Mode, splices};
 use crate::config::warnings::{Level, Warning};
@@ -46,9 +46,9 @@ impl Lexer {
         let goes_on = self.word_end(self.at + count) > self.at + count;
         if goes_on {
             if count > 1 {
-                self.object(
+                self.report(
                     Level::Error,
-                    self.spot_of(self.at),
+                    self.position_of(self.at),
                     "two digit separators in a row",
                 );
             }
@@ -61,24 +61,24 @@ impl Lexer {
     pub(super) fn prefixed_literal(
         &mut self,
         start: usize,
-        spot: Spot,
+        position: RunPosition,
         mode: Mode,
     ) -> Option<(Kind, Range<usize>)> {
         let rules = self.rules;
         let is_prefix = match (&self.text[start..self.at], self.peek()) {
             (b"R" | b"LR" | b"uR" | b"UR" | b"u8R", b'"') if rules.raw_strings => {
-                return Some(self.raw_string(start, spot, mode));
+                return Some(self.raw_string(start, position, mode));
             }
             (b"L", b'"' | b'\'') => true,
             (b"u" | b"U", b'"' | b'\'') | (b"u8", b'"') => rules.unicode_literals,
             (b"u8", b'\'') => rules.utf8_characters,
             _ => false,
         };
-        is_prefix.then(|| (self.quoted(spot, mode), start..self.at))
+        is_prefix.then(|| (self.quoted(position, mode), start..self.at))
     }
 
     /// From an opening quote to its partner. Without one, the rest of the line is one lexeme.
-    pub(super) fn quoted(&mut self, spot: Spot, mode: Mode) -> Kind {
+    pub(super) fn quoted(&mut self, position: RunPosition, mode: Mode) -> Kind {
         let quote = self.peek();
         let mut has_null = false;
         let kind = loop {
@@ -99,12 +99,12 @@ impl Lexer {
             }
         };
         if has_null && !mode.skipping {
-            self.object(Level::WARNING, spot, "null character kept in a literal");
+            self.report(Level::WARNING, position, "null character kept in a literal");
         }
         if kind == Kind::Other && !self.rules.assembler {
-            self.object(
+            self.report(
                 Level::PEDANTIC,
-                spot,
+                position,
                 format!("the {} is never closed", char::from(quote)),
             );
         }
@@ -135,7 +135,12 @@ impl Lexer {
     }
 
     #[cold]
-    fn raw_string(&mut self, start: usize, spot: Spot, mode: Mode) -> (Kind, Range<usize>) {
+    fn raw_string(
+        &mut self,
+        start: usize,
+        position: RunPosition,
+        mode: Mode,
+    ) -> (Kind, Range<usize>) {
         let opening = self.at + 1;
         let is_allowed = |byte: &&u8| byte.is_ascii_graphic() && !b"()\\$@`".contains(byte);
         let length = self.text[opening..]
@@ -154,7 +159,7 @@ impl Lexer {
                 self.raw_string_end(opening..opening + length, limit),
             )
         } else {
-            self.object(Level::Error, spot, "bad delimiter of a raw string");
+            self.report(Level::Error, position, "bad delimiter of a raw string");
             let quote = memchr::memchr(b'"', &self.text[opening..limit]);
             (Kind::Other, quote.map(|quote| opening + quote + 1))
         };
@@ -181,12 +186,12 @@ impl Lexer {
         if kind == Kind::End {
             self.pass_notes(end, false);
         }
-        // What is put back was no trigraph.
+        // A raw string keeps its trigraphs, so they draw no warning.
         let noted = self.problems.split_off(problems).into_iter();
         self.problems
             .extend(noted.filter(|problem| problem.level != Level::Warning(Warning::Trigraphs)));
         if !is_closed {
-            self.object(Level::Error, spot, "the raw string is never closed");
+            self.report(Level::Error, position, "the raw string is never closed");
         }
         self.at = end;
         if !is_changed {
@@ -198,7 +203,8 @@ impl Lexer {
         (kind, first..splices::pad(&mut self.text))
     }
 
-    /// Just past the closing quote. What closes must do so in the file's own bytes.
+    /// The offset just past a raw string's closing quote. The delimiter must close the string in
+    /// the file's own bytes, before splices were removed.
     fn raw_string_end(&self, delimiter: Range<usize>, limit: usize) -> Option<usize> {
         let closing = [b")", &self.text[delimiter.clone()], b"\""].concat();
         let mut starts = memchr::memmem::find_iter(&self.text[delimiter.end..limit], &closing)

@@ -1,7 +1,7 @@
-//! Translation phase 3: one text, cut into lexemes.
+//! Translation phases 1 to 3: one text, cut into lexemes.
 //!
-//! The lexer knows no macros and prints nothing. It gives ranges of its text, and
-//! leaves what it objects to in a list for the reader.
+//! The lexer expands no macros and prints nothing. It gives ranges of its text, and leaves its
+//! warnings and errors in a list for the preprocessor to report.
 
 mod bidi;
 mod blank;
@@ -19,11 +19,11 @@ use std::ops::Range;
 
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use crate::config::warnings::Level;
 use crate::token::Kind;
-use original_text::Written;
+use original_text::OriginalText;
 
 pub use identifiers::{canonical_name, escape_name, universal_character};
 pub use rules::{LineComments, Rules};
@@ -35,12 +35,12 @@ pub struct Lexeme {
     pub start: usize,
     pub end: usize,
     pub spaced: bool,
-    pub spot: Spot,
+    pub position: RunPosition,
 }
 
 pub struct Problem {
     pub level: Level,
-    pub spot: Spot,
+    pub position: RunPosition,
     pub message: String,
 }
 
@@ -55,7 +55,8 @@ pub struct Mode {
 }
 
 pub struct Lexer {
-    /// Cleaned and padded. Raw strings that had to be restored follow the padding.
+    /// The text, cleaned of splices and padded. Raw strings that had to be restored follow the
+    /// padding.
     text: Vec<u8>,
     end: usize,
     at: usize,
@@ -63,11 +64,11 @@ pub struct Lexer {
     pub line: u32,
     /// The offset that column 1 would have; it wraps below zero.
     line_start: usize,
-    /// Empty unless the rules need it.
-    written: Written,
+    /// The text before cleaning; empty except under `-C` and `-fdirectives-only`.
+    written: OriginalText,
     notes: Vec<Note>,
     next_note: usize,
-    /// The offset of the next note, or the largest one.
+    /// The offset of the next note, or `usize::MAX` if there is none.
     note_at: usize,
     /// The text had no bytes until it was given its newline.
     pub was_empty: bool,
@@ -87,7 +88,7 @@ impl Lexer {
             at: 0,
             line: 0,
             line_start: 0,
-            written: Written::default(),
+            written: OriginalText::default(),
             notes: Vec::new(),
             next_note: 0,
             note_at: usize::MAX,
@@ -118,22 +119,22 @@ impl Lexer {
         if self.rules.warns_of_directions && cleaning != Cleaning::None {
             bidi::note_open(&self.text[..self.end], &mut self.notes);
         }
-        self.rewind(Spot { line, column: 1 });
+        self.rewind(RunPosition { line, column: 1 });
     }
 
     /// Starts on a text that [`Self::save`] cut out of another.
-    pub fn restart(&mut self, text: &[u8], notes: &[Note], spot: Spot) {
+    pub fn restart(&mut self, text: &[u8], notes: &[Note], position: RunPosition) {
         self.buffer().extend_from_slice(text);
         self.text.push(b'\n');
         self.end = splices::pad(&mut self.text);
         self.notes.clear();
         self.notes.extend_from_slice(notes);
-        self.rewind(spot);
+        self.rewind(position);
     }
 
-    fn rewind(&mut self, spot: Spot) {
-        (self.at, self.line) = (0, spot.line);
-        self.line_start = 1_usize.wrapping_sub(spot.column.into());
+    fn rewind(&mut self, position: RunPosition) {
+        (self.at, self.line) = (0, position.line);
+        self.line_start = 1_usize.wrapping_sub(position.column.into());
         self.problems.clear();
         self.ends_input = false;
         self.aim_at_note(0);
@@ -198,13 +199,13 @@ impl Lexer {
     #[inline(always)]
     pub fn next(&mut self, mode: Mode) -> Lexeme {
         let spaced = self.skip_blank(mode) | std::mem::take(&mut self.was_spaced);
-        let (start, spot) = (self.at, self.spot());
+        let (start, position) = (self.at, self.position());
         let lexeme = |kind, range: Range<usize>| Lexeme {
             kind,
             start: range.start,
             end: range.end,
             spaced,
-            spot,
+            position,
         };
         let kind = match self.byte(start) {
             b'\n' => Kind::End,
@@ -212,7 +213,7 @@ impl Lexer {
                 self.at = self.word_end(start);
                 if !matches!(self.peek(), b'"' | b'\'' | b'$' | b'\\' | 0x80..) {
                     Kind::Name
-                } else if let Some((kind, range)) = self.prefixed_literal(start, spot, mode) {
+                } else if let Some((kind, range)) = self.prefixed_literal(start, position, mode) {
                     return lexeme(kind, range);
                 } else {
                     self.identifier(start, mode)
@@ -226,17 +227,17 @@ impl Lexer {
                 self.at += 1;
                 Kind::Punctuator
             }
-            _ => self.rarer_lexeme(spot, mode),
+            _ => self.rarer_lexeme(position, mode),
         };
         lexeme(kind, start..self.at)
     }
 
     #[inline(never)]
-    fn rarer_lexeme(&mut self, spot: Spot, mode: Mode) -> Kind {
+    fn rarer_lexeme(&mut self, position: RunPosition, mode: Mode) -> Kind {
         let start = self.at;
         match [self.byte(start), self.byte(start + 1)] {
             [b'0'..=b'9', _] | [b'.', b'0'..=b'9'] => self.number(mode),
-            [b'"' | b'\'', _] => self.quoted(spot, mode),
+            [b'"' | b'\'', _] => self.quoted(position, mode),
             [b'<', _] if mode.header_names && self.header_name() => Kind::HeaderName,
             [b'/', b'*' | b'/'] if self.skip_comment(mode) => Kind::Comment,
             [b'$' | b'\\' | 0x80.., _] => self.identifier(start, mode),
@@ -257,27 +258,27 @@ impl Lexer {
 
     /// Where the lexer stands.
     #[inline(always)]
-    pub fn spot(&mut self) -> Spot {
+    pub fn position(&mut self) -> RunPosition {
         if self.at >= self.note_at {
             self.pass_notes(self.at, false);
         }
-        self.spot_of(self.at)
+        self.position_of(self.at)
     }
 
     #[inline(always)]
-    fn spot_of(&self, at: usize) -> Spot {
+    fn position_of(&self, at: usize) -> RunPosition {
         let column = at.wrapping_sub(self.line_start).wrapping_add(1);
-        Spot {
+        RunPosition {
             line: self.line,
             column: column.min(u16::MAX.into()) as u16,
         }
     }
 
     #[cold]
-    fn object(&mut self, level: Level, spot: Spot, message: impl Into<String>) {
+    fn report(&mut self, level: Level, position: RunPosition, message: impl Into<String>) {
         self.problems.push(Problem {
             level,
-            spot,
+            position,
             message: message.into(),
         });
     }

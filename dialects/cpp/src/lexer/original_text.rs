@@ -1,4 +1,4 @@
-//! A text as its file has it, for the two modes that copy more than tokens.
+//! A text as its file has it, for `-C` and `-fdirectives-only`, which copy more than tokens.
 
 use std::ops::Range;
 
@@ -6,14 +6,14 @@ use super::Lexer;
 use super::splices::{Note, NoteKind};
 
 #[derive(Default)]
-pub struct Written {
+pub struct OriginalText {
     bytes: Vec<u8>,
     /// For each change that cleaning made: its offset in the cleaned text, and how many
     /// bytes had been removed after it.
     changes: Vec<(u32, u32)>,
 }
 
-impl Written {
+impl OriginalText {
     pub fn start(&mut self, text: &[u8]) {
         self.bytes.clear();
         self.bytes.extend_from_slice(text);

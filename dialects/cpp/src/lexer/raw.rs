@@ -1,4 +1,4 @@
-//! Moving through the text for a reader that cuts it up by rules of its own.
+//! Moving through the text for traditional mode, which cuts it up by rules of its own.
 
 use std::borrow::Cow;
 
@@ -11,10 +11,10 @@ impl Lexer {
         &self.text[self.at..]
     }
 
-    /// The same, once the line has been brought up to date.
+    /// [`Self::rest`], with the line number brought up to date for the splices passed.
     #[inline(always)]
     pub fn rest_after_splices(&mut self) -> &[u8] {
-        self.spot();
+        self.position();
         self.rest()
     }
 
@@ -28,7 +28,7 @@ impl Lexer {
     /// passed yet count as its own, so its messages name the line before them.
     pub fn take_comment(&mut self) -> Cow<'_, [u8]> {
         let start = self.at;
-        self.skip_block_comment(self.spot_of(start));
+        self.skip_block_comment(self.position_of(start));
         self.pass_notes(self.at, true);
         match self.rules.keeps_comments {
             true => self.kept_comment(start..self.at).into(),
@@ -47,7 +47,7 @@ impl Lexer {
         self.line += newlines;
     }
 
-    /// At a newline, tells whether it is the last.
+    /// Whether the newline that the lexer stands at is the text's last.
     pub fn is_at_last_newline(&self) -> bool {
         self.at + 1 >= self.end
     }

@@ -5,19 +5,19 @@ use crate::config::features::Feature;
 use crate::config::language::Family;
 use crate::config::warnings::Warning;
 use crate::config::{Comments, Config, Stage};
-use crate::token::{HeaderKind, Home};
+use crate::token::{HeaderKind, SpelledIn};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum LineComments {
     Allowed,
-    /// The first in a file gets a pedantic warning.
+    /// The first `//` comment in a file gets a pedantic warning.
     Extension,
-    /// The first in a file gets the warning of `-Wc90-c99-compat`.
+    /// The first `//` comment in a file gets the warning of `-Wc90-c99-compat`.
     Incompatible {
         is_c90: bool,
     },
-    /// C90 has none, but outside a directive `//` can hardly mean anything else. The first
-    /// in a file is an error, and the rest are `Forgiven`.
+    /// C90 has no `//` comments, but outside a directive `//` can hardly mean anything else. The
+    /// first in a file is an error, and the rest are `Forgiven`.
     Forbidden,
     Forgiven,
     /// Traditional mode.
@@ -42,7 +42,7 @@ pub struct Rules {
     pub utf8_characters: bool,
     pub raw_strings: bool,
     pub literal_suffixes: bool,
-    /// It has them, or warns of what would be one.
+    /// The language has literal suffixes, or `-Wc++11-compat` warns of what would be one.
     pub sees_suffixes: bool,
     /// `::`
     pub scope: bool,
@@ -59,10 +59,11 @@ pub struct Rules {
 }
 
 impl Rules {
-    /// System headers may use `//` whatever the standard, and are not searched for hidden text.
-    pub fn at_home(mut self, home: Home) -> Self {
-        self.warns_of_directions &= home == Some(HeaderKind::User);
-        if home != Some(HeaderKind::User) && self.line_comments != LineComments::Unknown {
+    /// The rules for one file. System headers may use `//` whatever the standard, and get no
+    /// `-Wbidi-chars`.
+    pub fn in_file_of_kind(mut self, spelled_in: SpelledIn) -> Self {
+        self.warns_of_directions &= spelled_in == Some(HeaderKind::User);
+        if spelled_in != Some(HeaderKind::User) && self.line_comments != LineComments::Unknown {
             self.line_comments = LineComments::Allowed;
         }
         self

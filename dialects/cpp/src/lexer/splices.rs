@@ -7,7 +7,7 @@
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
 
-use super::original_text::Written;
+use super::original_text::OriginalText;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Note {
@@ -22,9 +22,9 @@ pub enum NoteKind {
     Splice { spaced: bool },
     /// `??` and this byte stood here, and were replaced if trigraphs are on.
     Trigraph(u8),
-    /// A [byte that GCC leaves](Written::note_leftovers) after the newline here.
+    /// A [byte that GCC leaves](OriginalText::note_leftovers) after the newline here.
     Leftover(u8),
-    /// The splice before this is in a last line that has no newline.
+    /// The previous note's splice is in a last line that has no newline.
     Unfinished,
     /// A comment, a literal or a line ends here, within a change of writing direction.
     OpenDirection,
@@ -33,7 +33,7 @@ pub enum NoteKind {
 /// What is done to a text beside unifying its line endings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cleaning {
-    /// Already preprocessed.
+    /// The text has been preprocessed, and has no splices to remove.
     None,
     Splices,
     /// Splices, and a note for each trigraph.
@@ -51,7 +51,7 @@ pub fn clean(
     text: &mut Vec<u8>,
     notes: &mut Vec<Note>,
     cleaning: Cleaning,
-    mut written: Option<&mut Written>,
+    mut written: Option<&mut OriginalText>,
 ) -> usize {
     if let Some(written) = &mut written {
         written.start(text);

@@ -5,17 +5,17 @@ use std::mem;
 use macrobox_kernel::token::Purpose;
 
 use crate::lexer::{LineComments, Mode};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::preprocessor::directives::Guard;
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     /// Copies the open files to their end.
     pub fn copy_text(&mut self) {
         while !self.is_halted && !self.printer.output.has_failed() {
-            let is_first_line = mem::take(&mut self.at_line_start);
+            let is_first_line = mem::take(&mut self.lexing.at_line_start);
             if (is_first_line || self.lexer.next_line()) && self.copy_to_directive() {
                 let hash = self.lex();
-                self.directive(hash, Purpose::Text);
+                self.run_directive(hash, Purpose::Text);
                 self.move_to_next_line();
             } else if !self.leave_text(Purpose::Text) {
                 return;
@@ -25,16 +25,16 @@ impl Reader<'_> {
 
     /// After each directive, GCC moves to the line that follows it, if there is one.
     fn move_to_next_line(&mut self) {
-        let (has_line, line) = match self.at_line_start {
+        let (has_line, line) = match self.lexing.at_line_start {
             true => (!self.lexer.was_empty, self.lexer.line),
             false => (!self.lexer.is_at_last_newline(), self.lexer.line + 1),
         };
         if has_line && !self.is_halted {
-            self.printer.move_to(line);
+            self.printer.move_to(line, &self.lines);
         }
     }
 
-    /// Tells whether there is one.
+    /// Copies the text up to the file's next directive, and tells whether there is one.
     fn copy_to_directive(&mut self) -> bool {
         let mode = Mode {
             skipping: true,
@@ -48,7 +48,7 @@ impl Reader<'_> {
                 break true;
             }
             if self.lexer.peek() != b'\n' {
-                self.guard = Guard::None;
+                self.includes.guard = Guard::None;
             }
             self.lexer.skip_line(mode);
             if !self.lexer.next_line() {

@@ -6,44 +6,57 @@ use macrobox_kernel::message;
 use macrobox_kernel::place::FileId;
 use macrobox_kernel::token::Purpose;
 
-use crate::headers::HeaderId;
+use crate::headers::{HeaderId, SameFiles};
 use crate::lexer::Lexer;
-use crate::line_map::Stretch;
-use crate::preprocessor::Reader;
-use crate::preprocessor::directives::Guard;
+use crate::line_map::LineRange;
+use crate::preprocessor::Preprocessor;
+use crate::preprocessor::directives::{Conditional, Guard};
 use crate::token::HeaderKind;
+
+/// The open files, and what must end within the file that began it.
+#[derive(Default)]
+pub struct Includes {
+    /// The outermost file comes first.
+    pub stack: Vec<Inclusion>,
+    pub conditionals: Vec<Conditional>,
+    /// How far the current file has the shape of an include guard.
+    pub guard: Guard,
+    pub same_files: SameFiles,
+}
 
 /// A text being read, with what it interrupted.
 pub struct Inclusion {
     /// `None` for the text of `#embed`, which is part of its includer's line.
     pub header: Option<HeaderId>,
-    /// What the files that it includes inherit. Only after a linemarker that was refused is
-    /// this not the kind of its own lines.
+    /// The kind that the files which this one includes inherit. It differs from the kind of this
+    /// file's own lines only after a linemarker that was refused.
     kind: HeaderKind,
     includer: Lexer,
-    /// How many conditionals were open before it.
+    /// How many conditionals were open when the text was entered.
     pub conditionals: usize,
-    /// Named on the command line: reading stops at its end.
+    /// The command line named this file, so reading stops at its end.
     is_outermost: bool,
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     pub fn current_header(&self) -> Option<HeaderId> {
-        self.inclusions
+        self.includes
+            .stack
             .iter()
             .rev()
             .find_map(|inclusion| inclusion.header)
     }
 
     pub fn file_kind(&self) -> HeaderKind {
-        self.inclusions
+        self.includes
+            .stack
             .last()
             .map(|inclusion| inclusion.kind)
             .unwrap_or_default()
     }
 
     pub fn set_file_kind(&mut self, kind: HeaderKind) {
-        if let Some(inclusion) = self.inclusions.last_mut() {
+        if let Some(inclusion) = self.includes.stack.last_mut() {
             inclusion.kind = kind;
         }
     }
@@ -54,11 +67,12 @@ impl Reader<'_> {
 
     /// How many `#include`s are open. A file that the command line names counts as one.
     pub fn include_level(&self) -> usize {
-        self.inclusions.len() - usize::from(self.has_reached_main_file())
+        self.includes.stack.len() - usize::from(self.has_reached_main_file())
     }
 
     fn has_reached_main_file(&self) -> bool {
-        self.inclusions
+        self.includes
+            .stack
             .first()
             .is_some_and(|first| first.header == Some(HeaderId::MAIN))
     }
@@ -72,44 +86,48 @@ impl Reader<'_> {
         included_at: u32,
         flag: &str,
     ) {
-        let stretch = Stretch {
+        let range = LineRange {
             start: self.lexer.line + 1,
             file,
             number,
             kind,
             included_at,
         };
-        self.printer.lines.begin(stretch);
-        self.home = Some(kind);
+        self.lines.begin(range);
+        self.lexing.spelled_in = Some(kind);
         self.printer
-            .linemarker(stretch.place(stretch.start), flag, kind);
+            .linemarker(range.place(range.start), flag, kind);
     }
 
     /// Goes on with `lexer`, whose buffer holds the header's bytes.
     pub fn enter_file(&mut self, header: HeaderId, kind: HeaderKind, mut lexer: Lexer) {
-        let file = self.printer.files.record(&self.headers[header].path);
+        let file = self.run.file_names().record(&self.headers[header].path);
         let line = self.lexer.line;
         if header == HeaderId::MAIN {
             self.renumber(file, 1, kind, 0, "");
         } else {
-            self.printer.mark_inclusion(self.line_of_inclusion());
+            self.printer
+                .mark_inclusion(self.line_of_inclusion(), &self.lines);
             self.renumber(file, 1, kind, line, " 1");
             if self.config.lists_headers && self.has_reached_main_file() {
                 let dots = ".".repeat(self.include_level() + 1);
                 self.tell(&message!(dots, " ", self.headers[header].path, "\n"));
             }
         }
-        lexer.rules = lexer.rules.at_home(Some(kind));
+        lexer.rules = lexer.rules.in_file_of_kind(Some(kind));
         lexer.start(line + 1, lexer.rules.cleaning);
         self.enter_text(Some(header), lexer);
         self.set_file_kind(kind);
-        (self.at_line_start, self.guard) = (true, Guard::Possible);
+        (self.lexing.at_line_start, self.includes.guard) = (true, Guard::Possible);
     }
 
     pub fn enter_text(&mut self, header: Option<HeaderId>, lexer: Lexer) {
-        let (conditionals, is_outermost) = (self.conditionals.len(), self.inclusions.is_empty());
+        let (conditionals, is_outermost) = (
+            self.includes.conditionals.len(),
+            self.includes.stack.is_empty(),
+        );
         let includer = mem::replace(&mut self.lexer, lexer);
-        self.inclusions.push(Inclusion {
+        self.includes.stack.push(Inclusion {
             header,
             kind: self.file_kind(),
             includer,
@@ -124,33 +142,39 @@ impl Reader<'_> {
     pub fn leave_text(&mut self, purpose: Purpose) -> bool {
         let may_end =
             |inclusion: &mut Inclusion| purpose == Purpose::Text || inclusion.header.is_none();
-        let Some(inclusion) = self.inclusions.pop_if(may_end).filter(|_| !self.is_halted) else {
+        let Some(inclusion) = self
+            .includes
+            .stack
+            .pop_if(may_end)
+            .filter(|_| !self.is_halted)
+        else {
             return false;
         };
         let finished = mem::replace(&mut self.lexer, inclusion.includer);
         if let Some(header) = inclusion.header {
             self.lexer.line = finished.line;
             self.close_conditionals(inclusion.conditionals);
-            if let Guard::Closed(name) = mem::replace(&mut self.guard, Guard::None) {
+            if let Guard::Closed(name) = mem::replace(&mut self.includes.guard, Guard::None) {
                 self.headers[header].guard.get_or_insert(name);
             }
-            if self.printer.lines.current.included_at != 0 {
+            if self.lines.current.included_at != 0 {
                 // The main file has an includer only if a linemarker said so.
-                let has_lines = finished.line > self.printer.lines.current.included_at + 1;
+                let has_lines = finished.line > self.lines.current.included_at + 1;
                 self.return_to_includer(u32::from(
                     !inclusion.is_outermost || header == HeaderId::MAIN && has_lines,
                 ));
             }
         }
         let goes_on = !inclusion.is_outermost && !finished.ends_input;
-        self.spare_lexers.push(finished);
+        self.lexing.spare_lexers.push(finished);
         goes_on
     }
 
-    /// The command line is all line 0, so `step` is 0 there.
+    /// Goes on `step` lines after the `#include`. The command line is all line 0, so `step` is 0
+    /// there.
     fn return_to_includer(&mut self, step: u32) {
-        let line = self.printer.lines.current.included_at;
-        let outer = *self.printer.lines.stretch(line);
+        let line = self.lines.current.included_at;
+        let outer = *self.lines.range(line);
         let number = outer.place(line).line.wrapping_add(step);
         self.renumber(outer.file, number, outer.kind, outer.included_at, " 2");
         if step == 0 {
@@ -158,7 +182,7 @@ impl Reader<'_> {
         }
     }
 
-    /// Writes to standard error what is no diagnostic.
+    /// Writes text that is no diagnostic, such as the list of `-H`, to standard error.
     pub fn tell(&mut self, text: &[u8]) {
         // Nothing more can be said if standard error itself fails.
         let _ = self.run.host().stderr().write_all(text);

@@ -1,16 +1,16 @@
 //! The main loop: the expanded text goes to the printer.
 //!
-//! Tokens come from the expander one at a time. After each, whatever follows it and
-//! needs no thought is printed in bulk: the rest of a replacement up to a macro's
-//! name, or the file's own lines up to a macro or a directive.
+//! Tokens come from the expander one at a time. After each, two fast paths print in bulk whatever
+//! needs no expansion: the rest of a replacement up to a macro's name, or the file's own lines up
+//! to a macro or a directive.
 
 use macrobox_kernel::observer::Observer;
-use macrobox_kernel::token::{Expander, Spot};
+use macrobox_kernel::token::{Expander, RunPosition};
 
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, Token, class};
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     /// Prints the open files to their end, taking tokens by `next`.
     #[inline(always)]
     pub fn print_tokens(
@@ -19,7 +19,7 @@ impl Reader<'_> {
         next: impl Fn(&mut Expander, &mut Self) -> Token,
     ) {
         let (is_plain, observer) = (self.config.tracks_expansion, self.run.observer());
-        // Where on which line plain text was last seen to stop.
+        // The line and offset at which the fast path last stopped. Trying before that is no use.
         let mut obstacle = (0, 0);
         loop {
             let token = next(expander, self);
@@ -27,57 +27,68 @@ impl Reader<'_> {
                 return;
             }
             if let Some(observer) = observer {
-                self.credit(observer, expander.call(), self.origin.line);
+                self.credit(observer, expander.call(), self.position.origin.line);
             }
             if !is_plain {
                 self.print_untracked(token, expander);
             } else if !self.printer.is_muted {
-                let spot = if token.is_loose() {
-                    token.spot()
+                let position = if token.keeps_own_position() {
+                    token.position()
                 } else {
-                    self.origin
+                    self.position.origin
                 };
-                self.printer.token(token, spot, &self.macros);
                 self.printer
-                    .tokens(expander.take_inert(&self.macros), self.origin, &self.macros);
+                    .token(token, position, &self.macros, &self.lines);
+                self.printer.tokens(
+                    expander.take_inert(&self.macros),
+                    self.position.origin,
+                    &self.macros,
+                    &self.lines,
+                );
             }
             if expander.is_idle()
-                && self.pending.is_none()
+                && self.lexing.pending.is_none()
                 && (self.lexer.line, self.lexer.offset()) > obstacle
             {
-                obstacle = self.print_plain_text(token.spot());
+                obstacle = self.print_plain_text(token.position());
             }
             self.is_halted |= self.printer.output.has_failed();
         }
     }
 
-    /// Untracked, a token is the call's only while its replacement is still open.
+    /// Prints a token under `-ftrack-macro-expansion=0`, where it stands with its call only while
+    /// that call's replacement is still open.
     #[inline(never)]
     fn print_untracked(&mut self, mut token: Token, expander: &Expander) {
-        let mut spot = self.invocation.spot();
+        let mut position = self.position.invocation.position();
         match expander.is_replacing() {
             true => {
-                token = token.with_class(class(token.kind(), self.printer.lines.home(spot.line)))
+                token = token.with_class(class(token.kind(), self.lines.spelled_in(position.line)))
             }
-            false => spot = token.spot(),
+            false => position = token.position(),
         }
         if !self.printer.is_muted {
-            self.printer.token(token, spot, &self.macros);
+            self.printer
+                .token(token, position, &self.macros, &self.lines);
         }
     }
 
     /// Copies the text after the token at `after`, and tells how far it looked.
     #[inline(never)]
-    fn print_plain_text(&mut self, after: Spot) -> (u32, usize) {
+    fn print_plain_text(&mut self, after: RunPosition) -> (u32, usize) {
         let is_muted = self.printer.is_muted;
         let is_explained = self.run.observer().is_some_and(Observer::explains);
-        if !is_muted && !self.printer.continues(after.line, self.home) {
+        if !is_muted
+            && !self
+                .printer
+                .continues(after.line, self.lexing.spelled_in, &self.lines)
+        {
             return (0, 0);
         }
         let (mut line, mut starts_line) = (after.line, false);
         loop {
             let is_spaced = self.lexer.skip_blank(self.mode);
-            let (start, spot) = (self.lexer.offset(), self.lexer.spot());
+            let (start, position) = (self.lexer.offset(), self.lexer.position());
             let mut obstacle = start;
             match self.lexer.peek() {
                 b'\n' if !self.lexer.is_at_last_newline() && !is_explained => {
@@ -85,19 +96,19 @@ impl Reader<'_> {
                     continue;
                 }
                 b'#' | b'%' if starts_line => {}
-                _ if starts_line || spot.line == line => {
+                _ if starts_line || position.line == line => {
                     obstacle = self.lexer.take_plain_run(&self.macros)
                 }
                 _ => {}
             }
             if self.lexer.offset() == start {
                 self.lexer.was_spaced = is_spaced;
-                self.at_line_start = starts_line;
+                self.lexing.at_line_start = starts_line;
                 return (self.lexer.line, obstacle);
             }
             if std::mem::take(&mut starts_line) {
-                (line, self.line_start) = (spot.line, spot);
-                self.printer.begin_line(spot);
+                (line, self.position.line_start) = (position.line, position);
+                self.printer.begin_line(position, &self.lines);
             }
             if !is_muted {
                 self.printer.plain_run(

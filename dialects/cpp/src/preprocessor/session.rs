@@ -6,13 +6,13 @@ use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::run::{Run, Setup};
-use macrobox_kernel::token::{Expander, Purpose, Spot};
+use macrobox_kernel::token::{Expander, Purpose, RunPosition};
 
 use crate::config::features::Feature;
 use crate::config::{Action, Config, Dump, Stage};
 use crate::headers::HeaderId;
 use crate::lexer::{Cleaning, Lexer};
-use crate::preprocessor::{Reader, directives, traditional};
+use crate::preprocessor::{Preprocessor, directives, traditional};
 use crate::printer::escaped;
 use crate::token::HeaderKind;
 
@@ -50,20 +50,20 @@ pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
             return 1;
         }
     };
-    let mut reader = Reader::new(program, config, &run, output);
-    reader.printer.is_muted = !config.prints_text || config.dump == Dump::Only;
-    match reader.load_main_file() {
-        Ok(main) => reader.read_all(main),
+    let mut cpp = Preprocessor::new(program, config, &run, output);
+    cpp.printer.is_muted = !config.prints_text || config.dump == Dump::Only;
+    match cpp.load_main_file() {
+        Ok(main) => cpp.read_all(main),
         Err(error) => {
-            let name = &reader.headers[HeaderId::MAIN].path.clone();
-            reader.file_failed(Spot::default(), name, &error);
+            let name = &cpp.headers[HeaderId::MAIN].path.clone();
+            cpp.file_failed(RunPosition::default(), name, &error);
         }
     }
-    let status = u8::from(reader.tally.errors > 0);
-    run.finish(&mut reader.printer.output, status)
+    let status = u8::from(cpp.diagnostics.errors > 0);
+    run.finish(&mut cpp.printer.output, status)
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     fn load_main_file(&mut self) -> io::Result<Lexer> {
         let mut lexer = self.spare_lexer();
         let path = self.config.input.as_deref();
@@ -104,9 +104,9 @@ impl Reader<'_> {
         self.enter_file(HeaderId::MAIN, HeaderKind::User, main);
         self.printer.is_muted = was_muted;
         let mut folder = None;
-        if names_itself && !self.rules.assembler {
+        if names_itself && !self.lexing.rules.assembler {
             let hash = self.lex();
-            self.directive(hash, Purpose::Text);
+            self.run_directive(hash, Purpose::Text);
             folder = self.take_folder_line();
         }
         self.print_folder(folder);
@@ -132,9 +132,9 @@ impl Reader<'_> {
         }
     }
 
-    /// Goes to line 0 of something that is no file.
+    /// Goes to line 0 of a pseudo-file such as `<built-in>`.
     fn announce(&mut self, name: &[u8]) {
-        let file = self.printer.files.record(name);
+        let file = self.run.file_names().record(name);
         self.renumber(file, 0, HeaderKind::User, 0, "");
         self.lexer.line += 1;
     }
@@ -152,7 +152,7 @@ impl Reader<'_> {
             if config.language.traditional {
                 traditional::discard_text(self);
             }
-            while !self.inclusions.is_empty() && !self.read_token(Purpose::Text).is_end() {}
+            while !self.includes.stack.is_empty() && !self.read_token(Purpose::Text).is_end() {}
         }
         let implicit = config.preinclude.iter().map(|name| (name, false));
         for (name, is_required) in implicit.chain(config.includes.iter().map(|name| (name, true))) {
@@ -165,15 +165,15 @@ impl Reader<'_> {
         let (mut line, mut lexer) = (self.lexer.line, self.spare_lexer());
         lexer.buffer().extend_from_slice(&self.config.predefined);
         lexer.start(line, Cleaning::None);
-        self.tally.is_silent = true;
-        self.with_lexer(lexer, |reader| {
-            (reader.home, reader.directive_line) = (None, line);
-            while reader.lexer.peek() != b'\n' {
-                directives::define(reader);
-                reader.lexer.skip_line(reader.mode);
-                reader.lexer.next_line();
-                line += reader.lines_per_option();
-                (reader.lexer.line, reader.directive_line) = (line, line);
+        self.diagnostics.is_silent = true;
+        self.with_lexer(lexer, |cpp| {
+            (cpp.lexing.spelled_in, cpp.directive.line) = (None, line);
+            while cpp.lexer.peek() != b'\n' {
+                directives::define(cpp);
+                cpp.lexer.skip_line(cpp.mode);
+                cpp.lexer.next_line();
+                line += cpp.lines_per_option();
+                (cpp.lexer.line, cpp.directive.line) = (line, line);
             }
         });
         self.lexer.line = line;
@@ -186,7 +186,7 @@ impl Reader<'_> {
         for assertion in &self.config.assertions {
             self.with_text(assertion, line, directives::assert);
         }
-        self.tally.is_silent = false;
+        self.diagnostics.is_silent = false;
     }
 
     fn act(&mut self, action: &Action) {
@@ -196,7 +196,7 @@ impl Reader<'_> {
             Some(at) => message!(text[..at], between, text[at + 1..], after),
             None => message!(text, bare),
         };
-        let (text, directive): (_, fn(&mut Reader)) = match action {
+        let (text, directive): (_, fn(&mut Preprocessor)) = match action {
             Action::Define(text) => (split(text, " ", "", " 1"), directives::define),
             Action::Undefine(name) => (name.clone(), directives::undefine),
             Action::Assert(text) => (split(text, "(", ")", ""), directives::assert),
@@ -209,7 +209,7 @@ impl Reader<'_> {
     /// Prints the open files to their end.
     fn print_text(&mut self, expander: &mut Expander) {
         match self.config.stage {
-            _ if self.inclusions.is_empty() => {}
+            _ if self.includes.stack.is_empty() => {}
             _ if self.config.language.traditional => traditional::print_text(self),
             Stage::DirectivesOnly => self.copy_text(),
             Stage::Preprocessed => self.print_tokens(expander, Expander::next_unexpanded),
@@ -223,7 +223,7 @@ impl Reader<'_> {
         }
         self.printer.end_line();
         self.printer.is_muted = false;
-        let is_wanted = self.notes_uses || self.config.dump == Dump::Only;
+        let is_wanted = self.definitions.notes_uses || self.config.dump == Dump::Only;
         for (name, id) in is_wanted
             .then(|| self.macros.defined())
             .into_iter()
@@ -256,7 +256,7 @@ impl Reader<'_> {
             host.write_file(path, &rule)
         };
         if let Err(error) = written {
-            self.file_failed(Spot::default(), path, &error);
+            self.file_failed(RunPosition::default(), path, &error);
         }
     }
 

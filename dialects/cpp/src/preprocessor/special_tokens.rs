@@ -1,22 +1,24 @@
-//! The lexemes that need more than interning: extended and notable names, suffixes and comments.
+//! The lexemes that need more than interning: extended names, names that need a check (poisoned
+//! ones, `__VA_ARGS__`, C++'s `and`), literals with suffixes, and comments.
 
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use crate::config::warnings::{Level, Warning};
 use crate::lexer::{Lexeme, canonical_name};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::token::{Kind, NAMED_OPERATORS, VA_ARGS, VA_OPT};
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     #[inline(never)]
     pub fn rare_symbol(&mut self, lexeme: Lexeme) -> Symbol {
         let spelling = self.lexer.spelling(lexeme);
         match lexeme.kind {
             Kind::ExtendedName => {
-                self.extended_spellings
-                    .insert(lexeme.spot, self.macros.intern(spelling));
+                self.lexing
+                    .extended_spellings
+                    .insert(lexeme.position, self.macros.intern(spelling));
                 self.macros.intern(&canonical_name(spelling))
             }
             Kind::String | Kind::Character if !self.lexer.suffix().is_empty() => {
@@ -24,7 +26,7 @@ impl Reader<'_> {
             }
             Kind::Comment => {
                 let mut comment = self.lexer.kept_comment(lexeme.start..lexeme.end);
-                // Only one that is never closed can end so.
+                // Only a comment that is never closed can end in a newline.
                 comment.pop_if(|last| matches!(last, b'\n' | b'\r'));
                 self.macros.intern(&comment)
             }
@@ -58,15 +60,15 @@ impl Reader<'_> {
         self.macros.intern(&spelling)
     }
 
-    /// Looks at a mention of a notable name, and tells what kind of token it is.
+    /// Looks at a mention of a name that needs a check, and tells what kind of token it is.
     #[cold]
-    pub fn notice(&mut self, name: Symbol, kind: Kind) -> Kind {
+    pub fn check_name(&mut self, name: Symbol, kind: Kind) -> Kind {
         let spelling = self.macros.spelling(name);
         let is_operator = NAMED_OPERATORS
             .iter()
             .any(|(word, _)| word.as_bytes() == spelling);
         if !self.mode.skipping {
-            self.object_to_name(name, is_operator);
+            self.diagnose_name(name, is_operator);
         }
         if is_operator && self.config.language.named_operators {
             Kind::NamedOperator
@@ -75,9 +77,9 @@ impl Reader<'_> {
         }
     }
 
-    fn object_to_name(&mut self, name: Symbol, is_operator: bool) {
+    fn diagnose_name(&mut self, name: Symbol, is_operator: bool) {
         let quoted = message!("\"", self.macros.spelling(name), "\"");
-        if self.poisoned.contains(&name) {
+        if self.definitions.poisoned.contains(&name) {
             self.error(message!(quoted, " is poisoned"));
         }
         let lacks_va_opt = !self.lexer.rules.va_opt && self.config.warnings.pedantic;
@@ -85,9 +87,10 @@ impl Reader<'_> {
             VA_OPT if lacks_va_opt && !self.in_system_header() => {
                 self.warn(Level::STRICT, "__VA_OPT__ is not available before C++20");
             }
-            VA_ARGS | VA_OPT if !self.allows_va_args => {
-                self.warn_of_variadic_name(name, self.directive_spot().unwrap_or(self.last))
-            }
+            VA_ARGS | VA_OPT if !self.directive.allows_va_args => self.warn_of_variadic_name(
+                name,
+                self.directive_position().unwrap_or(self.position.last),
+            ),
             _ if is_operator => self.warn(
                 Level::Warning(Warning::CxxCompat),
                 message!(quoted, " is an operator in C++"),
@@ -96,11 +99,11 @@ impl Reader<'_> {
         }
     }
 
-    pub fn warn_of_variadic_name(&mut self, name: Symbol, spot: Spot) {
+    pub fn warn_of_variadic_name(&mut self, name: Symbol, position: RunPosition) {
         let message = message!(
             self.macros.spelling(name),
             " belongs in the body of a variadic macro"
         );
-        self.report(Level::PEDANTIC, spot, message);
+        self.report(Level::PEDANTIC, position, message);
     }
 }

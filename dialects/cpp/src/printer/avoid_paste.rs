@@ -1,10 +1,9 @@
-//! Which neighbours need a space that the input did not have.
+//! Avoiding accidental pastes: which neighbours need a space that the input did not have.
 
 use macrobox_kernel::token::{CLOSE, COMMA, Macros, OPEN};
 
 use super::Printer;
-use crate::preprocessor::macros::Details;
-use crate::token::{Classified, Kind, Token};
+use crate::token::{Callers, Classified, Kind, Token};
 
 impl Printer<'_> {
     /// Whether `token` would be misread if it touched `previous`. Like GCC,
@@ -14,7 +13,7 @@ impl Printer<'_> {
         &self,
         previous: Token,
         token: Token,
-        macros: &Macros<Details>,
+        macros: &Macros<impl Callers>,
     ) -> bool {
         let is_separator = |token: Token| matches!(token.symbol, OPEN | CLOSE | COMMA);
         !is_separator(previous)
@@ -23,7 +22,12 @@ impl Printer<'_> {
     }
 
     #[inline(never)]
-    fn spellings_merge(&self, previous: Token, token: Token, macros: &Macros<Details>) -> bool {
+    fn spellings_merge(
+        &self,
+        previous: Token,
+        token: Token,
+        macros: &Macros<impl Callers>,
+    ) -> bool {
         let (left, right) = (
             macros.spelling(previous.symbol),
             macros.spelling(token.symbol),

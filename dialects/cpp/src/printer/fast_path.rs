@@ -1,12 +1,12 @@
-//! Printing many tokens at once, where none of them can need a new line.
+//! The fast path: printing many tokens at once, where none of them can need a new line.
 
-use macrobox_kernel::token::{Gap, Macros, Spot};
+use macrobox_kernel::token::{Macros, Padding, RunPosition};
 
 use super::{Printer, UNMERGING};
-use crate::preprocessor::macros::Details;
-use crate::token::{Kind, Token};
+use crate::line_map::LineMap;
+use crate::token::{Callers, Kind, Token};
 
-/// The longest spelling that is laid out in the stage, and the size of that.
+/// The longest spelling that the fast path takes, and the size of its staging buffer.
 const SHORT: usize = 16;
 pub const STAGE: usize = 4096;
 
@@ -29,13 +29,19 @@ impl Printer<'_> {
 
     /// Prints the tokens that follow one from the same call.
     #[inline(always)]
-    pub fn tokens(&mut self, mut tokens: &[Token], spot: Spot, macros: &Macros<Details>) {
+    pub fn tokens(
+        &mut self,
+        mut tokens: &[Token],
+        position: RunPosition,
+        macros: &Macros<impl Callers>,
+        lines: &LineMap,
+    ) {
         while !tokens.is_empty() {
-            if self.is_on(spot.line) {
+            if self.is_on(position.line, lines) {
                 tokens = &tokens[self.ordinary_tokens(tokens, macros)..];
             }
             if let Some(&token) = tokens.split_off_first() {
-                self.token(token, spot, macros);
+                self.token(token, position, macros, lines);
             }
         }
     }
@@ -43,7 +49,7 @@ impl Printer<'_> {
     /// Prints the first tokens, as long as they are short and need only a space between
     /// them. They are laid out aside, each by one move of a fixed size. Tells how many.
     #[inline(never)]
-    fn ordinary_tokens(&mut self, tokens: &[Token], macros: &Macros<Details>) -> usize {
+    fn ordinary_tokens(&mut self, tokens: &[Token], macros: &Macros<impl Callers>) -> usize {
         let ordinary = ORDINARY[if self.follows_tokens {
             usize::from(self.in_system_text)
         } else {
@@ -56,7 +62,7 @@ impl Printer<'_> {
             && length <= STAGE - 1 - SHORT
         {
             let mut space = token.follows_space();
-            if !space & (token.gap() != Gap::NONE) {
+            if !space & (token.padding() != Padding::NONE) {
                 let previous = tokens[..tokens.len() - rest.len()].last();
                 space = self.would_merge(*previous.unwrap_or(&self.previous), token, macros);
             }

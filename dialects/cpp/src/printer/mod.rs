@@ -9,15 +9,13 @@ mod fast_path;
 
 use macrobox_kernel::output::Output;
 use macrobox_kernel::place::{FileNames, Place};
-use macrobox_kernel::token::{CLOSE, Gap, Macros, Spot};
+use macrobox_kernel::token::{CLOSE, Macros, Padding, RunPosition};
 
 use crate::config::Config;
 use crate::config::language::Family;
 use crate::lexer::escape_name;
 use crate::line_map::LineMap;
-use crate::preprocessor::diagnostics::caller_of;
-use crate::preprocessor::macros::Details;
-use crate::token::{Classified, HeaderKind, Home, Kind, Token};
+use crate::token::{Callers, Classified, HeaderKind, Kind, SpelledIn, Token};
 
 /// A gap of this many lines takes a linemarker.
 const LONG_GAP: u32 = 8;
@@ -29,7 +27,6 @@ const LAST_COLUMN: u16 = 4096;
 pub struct Printer<'r> {
     pub output: Output<'r>,
     pub files: &'r FileNames,
-    pub lines: LineMap,
     /// Nothing is written: under `-M`, `-dM`, and for the text of `-imacros`.
     pub is_muted: bool,
     /// The lines that `-dU` has yet to print.
@@ -42,12 +39,12 @@ pub struct Printer<'r> {
     place: Place,
     /// Something stands on this line, if only its indentation.
     is_line_open: bool,
-    /// The last token on it.
+    /// The last token on the output's line.
     previous: Token,
     in_system_text: bool,
     /// A linemarker was printed since the last token, for a token or an expanded pragma.
     is_marked: bool,
-    /// Where tokens and linemarkers are laid out.
+    /// The buffers in which runs of tokens, and linemarkers, are put together.
     stage: Box<[u8; fast_path::STAGE]>,
     linemarker: Vec<u8>,
 }
@@ -62,7 +59,6 @@ impl<'r> Printer<'r> {
         Self {
             output,
             files,
-            lines: LineMap::default(),
             is_muted: false,
             uses: Vec::new(),
 
@@ -94,27 +90,27 @@ impl<'r> Printer<'r> {
     }
 
     /// Moves to the start of a line that stands for `line`.
-    pub fn move_to(&mut self, line: u32) {
+    pub fn move_to(&mut self, line: u32, lines: &LineMap) {
         if !self.is_muted {
-            self.sync(line, self.lines.stretch(line).kind);
+            self.sync(line, lines.range(line).kind, lines);
         }
     }
 
     /// Moves to the line from which a file is entered.
-    pub fn mark_inclusion(&mut self, line: u32) {
+    pub fn mark_inclusion(&mut self, line: u32, lines: &LineMap) {
         if self.linemarkers {
-            self.move_to(line);
+            self.move_to(line, lines);
         }
     }
 
-    /// Tells whether that took a linemarker.
+    /// Starts an output line that stands for `line`, and tells whether that took a linemarker.
     #[inline]
-    fn sync(&mut self, line: u32, kind: HeaderKind) -> bool {
+    fn sync(&mut self, line: u32, kind: HeaderKind, lines: &LineMap) -> bool {
         self.end_line();
         if !self.linemarkers {
             return false;
         }
-        let place = self.lines.place(line);
+        let place = lines.place(line);
         let gap = place.line.wrapping_sub(self.place.line);
         let is_near =
             gap < LONG_GAP && place.line >= self.place.line && place.file == self.place.file;
@@ -127,7 +123,8 @@ impl<'r> Printer<'r> {
         !is_near
     }
 
-    /// `flag` is empty, or the one for entering or leaving a file with a space before it.
+    /// Prints a linemarker. `flag` is `" 1"` on entering a file, `" 2"` on returning to one, or
+    /// empty.
     pub fn linemarker(&mut self, place: Place, flag: &str, kind: HeaderKind) {
         if self.is_muted || !self.linemarkers {
             return;
@@ -155,21 +152,23 @@ impl<'r> Printer<'r> {
         self.output.write(text);
     }
 
-    /// Begins the output line for a logical line whose first token is at `spot`.
+    /// Begins the output line for a logical line whose first token is at `position`.
     #[inline]
-    pub fn begin_line(&mut self, spot: Spot) {
+    pub fn begin_line(&mut self, position: RunPosition, lines: &LineMap) {
         if !self.is_muted {
-            self.indent(spot, self.lines.stretch(spot.line).kind);
+            self.indent(position, lines.range(position.line).kind, lines);
         }
     }
 
-    /// The token supplies the last space itself, so one in column 1 or 2 gets none here.
+    /// Starts a line, indented to the token at `position`, and tells whether that took a
+    /// linemarker. The token supplies the last space itself, so one in column 1 or 2 gets none
+    /// here.
     #[inline]
-    fn indent(&mut self, spot: Spot, kind: HeaderKind) -> bool {
+    fn indent(&mut self, position: RunPosition, kind: HeaderKind, lines: &LineMap) -> bool {
         self.print_uses();
-        let marked = self.sync(spot.line, kind);
-        let mut spaces = if spot.column < LAST_COLUMN {
-            usize::from(spot.column.saturating_sub(2))
+        let marked = self.sync(position.line, kind, lines);
+        let mut spaces = if position.column < LAST_COLUMN {
+            usize::from(position.column.saturating_sub(2))
         } else {
             0
         };
@@ -202,30 +201,36 @@ impl<'r> Printer<'r> {
 
     /// Whether the open line stands for `line`.
     #[inline]
-    fn is_on(&self, line: u32) -> bool {
-        !self.follows_tokens || self.lines.place(line).line == self.place.line
+    fn is_on(&self, line: u32, lines: &LineMap) -> bool {
+        !self.follows_tokens || lines.place(line).line == self.place.line
     }
 
-    /// Whether tokens of `line` and `home` can join the open line with no linemarker.
+    /// Whether tokens of `line` and `spelled_in` can join the open line with no linemarker.
     #[inline]
-    pub fn continues(&self, line: u32, home: Home) -> bool {
-        self.is_on(line) && !self.changes_sides(home)
+    pub fn continues(&self, line: u32, spelled_in: SpelledIn, lines: &LineMap) -> bool {
+        self.is_on(line, lines) && !self.changes_sides(spelled_in)
     }
 
     #[inline(always)]
-    fn changes_sides(&self, home: Home) -> bool {
+    fn changes_sides(&self, spelled_in: SpelledIn) -> bool {
         self.follows_tokens
-            && home.is_some_and(|kind| (kind != HeaderKind::User) != self.in_system_text)
+            && spelled_in.is_some_and(|kind| (kind != HeaderKind::User) != self.in_system_text)
     }
 
     /// Prints the space or the change of line before a token.
     #[inline(always)]
-    fn make_way(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) {
-        let has_edges = token.gap() != Gap::NONE;
+    fn make_way(
+        &mut self,
+        token: Token,
+        position: RunPosition,
+        macros: &Macros<impl Callers>,
+        lines: &LineMap,
+    ) {
+        let has_edges = token.padding() != Padding::NONE;
         if has_edges || token.is_spaced() {
-            let moves = !self.is_on(spot.line);
+            let moves = !self.is_on(position.line, lines);
             if moves {
-                self.is_marked = self.move_within_line(token, spot, macros);
+                self.is_marked = self.move_within_line(token, position, macros, lines);
             }
             if moves
                 || token.follows_space()
@@ -237,20 +242,34 @@ impl<'r> Printer<'r> {
         }
     }
 
-    /// Starts the line of an expanded pragma, which is laid out like the token `name` at `spot`, and is `line`.
-    pub fn begin_pragma(&mut self, name: Token, spot: Spot, line: u32, macros: &Macros<Details>) {
+    /// Starts the line of an expanded pragma. It is laid out like the token `name` at `position`,
+    /// and counts as `line`.
+    pub fn begin_pragma(
+        &mut self,
+        name: Token,
+        position: RunPosition,
+        line: u32,
+        macros: &Macros<impl Callers>,
+        lines: &LineMap,
+    ) {
         self.previous = Token::END;
-        self.make_way(name, spot, macros);
-        self.is_marked = self.sync(line, name.home().unwrap_or(self.lines.current.kind));
+        self.make_way(name, position, macros, lines);
+        self.is_marked = self.sync(line, name.spelled_in().unwrap_or(lines.current.kind), lines);
     }
 
-    /// Prints a token that stands at `spot`: its own, or that of the outermost call.
+    /// Prints a token that stands at `position`: its own, or that of the outermost call.
     #[inline(always)]
-    pub fn token(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) {
-        self.make_way(token, spot, macros);
+    pub fn token(
+        &mut self,
+        token: Token,
+        position: RunPosition,
+        macros: &Macros<impl Callers>,
+        lines: &LineMap,
+    ) {
+        self.make_way(token, position, macros, lines);
         self.previous = token;
-        if !std::mem::take(&mut self.is_marked) && self.changes_sides(token.home()) {
-            self.move_within_line(token, spot, macros);
+        if !std::mem::take(&mut self.is_marked) && self.changes_sides(token.spelled_in()) {
+            self.move_within_line(token, position, macros, lines);
             self.in_system_text = !self.in_system_text;
         }
         match token.kind() {
@@ -267,9 +286,14 @@ impl<'r> Printer<'r> {
     }
 
     /// Prints a token of an expanded pragma, which must stay on one line.
-    pub fn token_in_directive(&mut self, token: Token, macros: &Macros<Details>) {
+    pub fn token_in_directive(
+        &mut self,
+        token: Token,
+        macros: &Macros<impl Callers>,
+        lines: &LineMap,
+    ) {
         let follows_tokens = std::mem::replace(&mut self.follows_tokens, false);
-        self.token(token, Spot::default(), macros);
+        self.token(token, RunPosition::default(), macros, lines);
         (self.follows_tokens, self.is_line_open) = (follows_tokens, false);
     }
 
@@ -279,16 +303,22 @@ impl<'r> Printer<'r> {
     }
 
     #[inline(never)]
-    fn move_within_line(&mut self, token: Token, spot: Spot, macros: &Macros<Details>) -> bool {
-        let home = token
-            .home()
-            .or(self.lines.home(token.line))
-            .or_else(|| caller_of(token, macros)?.home());
-        self.indent(spot, home.unwrap_or(self.lines.current.kind))
+    fn move_within_line(
+        &mut self,
+        token: Token,
+        position: RunPosition,
+        macros: &Macros<impl Callers>,
+        lines: &LineMap,
+    ) -> bool {
+        let spelled_in = token
+            .spelled_in()
+            .or(lines.spelled_in(token.line))
+            .or_else(|| Callers::caller_of(token, macros)?.spelled_in());
+        self.indent(position, spelled_in.unwrap_or(lines.current.kind), lines)
     }
 
     #[inline(never)]
-    fn rare_token(&mut self, token: Token, macros: &Macros<Details>) {
+    fn rare_token(&mut self, token: Token, macros: &Macros<impl Callers>) {
         match token.kind() {
             Kind::ExtendedName => self
                 .output
@@ -307,8 +337,8 @@ impl<'r> Printer<'r> {
     }
 
     /// Prints a directive on a line of its own.
-    pub fn directive(&mut self, line: u32, text: &[u8]) {
-        self.move_to(line);
+    pub fn directive(&mut self, line: u32, text: &[u8], lines: &LineMap) {
+        self.move_to(line, lines);
         // The newlines of a comment that `-CC` kept in it are not counted.
         self.uncounted_text(text);
         self.text(b"\n");

@@ -1,89 +1,117 @@
 //! Where a message about a token is placed, and which token counts as lexed last.
 //!
-//! A token that the user did not write is blamed on the call that it came from, and so on
-//! until a name that the user did write. Tokens carry no such history. It is found when
-//! a message needs it, from the macro whose body holds the token and that macro's last call.
+//! GCC places a message about a token of a system header at the call that the token came from, and
+//! so on outwards to a name that the user wrote. Our tokens carry no such history. It is found when
+//! a message needs it, from the macro whose body holds the token and that macro's latest call.
 
-use macrobox_kernel::token::{Macros, Spot};
+use macrobox_kernel::token::{Macros, RunPosition};
 
-use crate::preprocessor::Reader;
-use crate::preprocessor::macros::Details;
-use crate::token::{Classified, HeaderKind, Home, Token};
+use crate::preprocessor::Preprocessor;
+use crate::preprocessor::macros::MacroInfo;
+use crate::token::{Callers, Classified, HeaderKind, SpelledIn, Token};
 
-/// Last calls can form a ring, and each step searches all bodies.
+/// How many callers are followed. Latest calls can form a ring, and each step searches all bodies.
 const MOST_CALLERS: usize = 32;
 
-/// The built-in or the paste that was made last. GCC counts it as lexed then.
-#[derive(Clone, Copy)]
-pub struct Aside {
-    token: Token,
-    /// For a built-in, where its outermost call stands.
-    site: Option<Spot>,
-    /// It stays the last token until another than this one is lexed.
-    last: Spot,
+/// The recent positions from which GCC takes the places of messages and linemarkers.
+#[derive(Default)]
+pub struct Positions {
+    /// Where the token lexed last is.
+    pub last: RunPosition,
+    pub synthesised: Option<LastSynthesised>,
+    /// What `synthesised` was when `#__VA_OPT__(...)` last made a string.
+    pub before_va_opt_string: Option<LastSynthesised>,
+    /// Where `-Wtraditional` would have warned before the expander looked ahead for a `(`.
+    pub before_lookahead: Option<RunPosition>,
+    /// Where the token read last as text is: the start of any expansion under way.
+    pub origin: RunPosition,
+    /// The macro name read last as text, `_Pragma` included. GCC takes that name for the
+    /// outermost call in `__LINE__`, and everywhere under `-ftrack-macro-expansion=0`.
+    pub invocation: Token,
+    /// Where the output goes on after a `_Pragma`: the first token of the latest line,
+    /// not counting a token that was read by looking ahead.
+    pub line_start: RunPosition,
 }
 
-impl Reader<'_> {
+/// The latest token that a built-in or `##` made. GCC counts such a token as lexed when it is made.
+#[derive(Clone, Copy)]
+pub struct LastSynthesised {
+    token: Token,
+    /// For a built-in, where its outermost call stands.
+    site: Option<RunPosition>,
+    /// [`Positions::last`] at the time. The token counts as lexed last until that changes.
+    last: RunPosition,
+}
+
+impl Preprocessor<'_> {
     #[inline(always)]
-    pub fn set_aside(&mut self, token: Token, site: Option<Spot>) {
-        let last = self.last;
-        self.aside = Some(Aside { token, site, last });
+    pub fn note_synthesised(&mut self, token: Token, site: Option<RunPosition>) {
+        let last = self.position.last;
+        self.position.synthesised = Some(LastSynthesised { token, site, last });
     }
 
-    fn current_aside(&self) -> Option<Aside> {
-        self.aside.filter(|aside| aside.last == self.last)
+    fn current_synthesised(&self) -> Option<LastSynthesised> {
+        self.position
+            .synthesised
+            .filter(|synthesised| synthesised.last == self.position.last)
     }
 
-    /// Where the token lexed last is spelled, and with it the string that `#` makes.
-    pub fn last_lexed(&self) -> (Spot, Home) {
-        self.current_aside().map_or(
-            (self.last, self.printer.lines.home(self.last.line)),
-            |aside| (aside.token.spot(), aside.token.home()),
+    /// Where the token lexed last is spelled. GCC gives that position to the string that `#` makes.
+    pub fn last_lexed(&self) -> (RunPosition, SpelledIn) {
+        self.current_synthesised().map_or(
+            (
+                self.position.last,
+                self.lines.spelled_in(self.position.last.line),
+            ),
+            |synthesised| (synthesised.token.position(), synthesised.token.spelled_in()),
         )
     }
 
     pub fn is_after_builtin(&self) -> bool {
-        self.current_aside()
-            .is_some_and(|aside| aside.site.is_some())
+        self.current_synthesised()
+            .is_some_and(|synthesised| synthesised.site.is_some())
     }
 
-    /// Where the string of an optional group stands, which is where the token lexed last does.
-    pub fn place_loose_string(&mut self) -> Spot {
-        self.before_loose = self.current_aside();
-        self.before_loose
-            .and_then(|aside| aside.site)
+    /// Where the string of `#__VA_OPT__(...)` stands: where the token lexed last does.
+    pub fn place_va_opt_string(&mut self) -> RunPosition {
+        self.position.before_va_opt_string = self.current_synthesised();
+        self.position
+            .before_va_opt_string
+            .and_then(|synthesised| synthesised.site)
             .unwrap_or(self.last_lexed().0)
     }
 
-    /// Where most messages are placed.
-    pub fn blame_last(&self) -> Spot {
-        self.blame_builtin(self.current_aside())
+    /// Where a message goes that is about the token lexed last, as most are.
+    pub fn last_location(&self) -> RunPosition {
+        self.builtin_location(self.current_synthesised())
             .unwrap_or(self.last_lexed().0)
     }
 
-    pub fn blame_builtin(&self, aside: Option<Aside>) -> Option<Spot> {
-        Some(self.blame_within(aside?.token, aside?.site?))
+    pub fn builtin_location(&self, synthesised: Option<LastSynthesised>) -> Option<RunPosition> {
+        Some(self.location_within(synthesised?.token, synthesised?.site?))
     }
 
-    pub fn blame(&self, token: Token) -> Spot {
-        self.blame_within(token, self.origin)
+    pub fn location_of(&self, token: Token) -> RunPosition {
+        self.location_within(token, self.position.origin)
     }
 
-    /// `site` is where the outermost call stands, within an argument if one is being expanded.
+    /// Where a message about `token` goes. `site` is where the outermost call stands, which is
+    /// within an argument if one is being expanded.
     #[cold]
-    pub fn blame_within(&self, mut token: Token, site: Spot) -> Spot {
+    pub fn location_within(&self, mut token: Token, site: RunPosition) -> RunPosition {
         if !self.config.tracks_expansion {
-            return token.spot();
+            return token.position();
         }
         for _ in 0..MOST_CALLERS {
-            // What a built-in or `#` makes has the place of a name, whatever its own home.
-            match self.printer.lines.home(token.line).or(token.home()) {
-                Some(HeaderKind::User) => return token.spot(),
-                Some(_) if token.line == site.line => return token.spot(),
-                Some(_) if token.spot() >= self.origin => break,
+            // A token from a built-in or `#` has the position of a name, so the name's file counts
+            // first.
+            match self.lines.spelled_in(token.line).or(token.spelled_in()) {
+                Some(HeaderKind::User) => return token.position(),
+                Some(_) if token.line == site.line => return token.position(),
+                Some(_) if token.position() >= self.position.origin => break,
                 _ => {}
             }
-            let Some(name) = caller_of(token, &self.macros) else {
+            let Some(name) = MacroInfo::caller_of(token, &self.macros) else {
                 break;
             };
             token = name;
@@ -92,17 +120,18 @@ impl Reader<'_> {
     }
 }
 
-/// The name that was last replaced by the body in which `token`, or its first part, is spelled.
-pub fn caller_of(token: Token, macros: &Macros<Details>) -> Option<Token> {
-    let earlier = macros
-        .compiled()
-        .take_while(|(it, _)| it.details.line <= token.line);
-    let calls = earlier.filter_map(|(it, mut body)| {
-        body.any(|own| own.spot() == token.spot())
-            .then_some(it.details.last_call)
-    });
-    // Predefined macros share one line.
-    calls
-        .filter(|name| !name.is_end())
-        .max_by_key(|name| name.spot())
+impl Callers for MacroInfo {
+    fn caller_of(token: Token, macros: &Macros<Self>) -> Option<Token> {
+        let earlier = macros
+            .compiled()
+            .take_while(|(it, _)| it.details.line <= token.line);
+        let calls = earlier.filter_map(|(it, mut body)| {
+            body.any(|own| own.position() == token.position())
+                .then_some(it.details.last_call)
+        });
+        // Predefined macros share one line, so several may match: take the latest call.
+        calls
+            .filter(|name| !name.is_end())
+            .max_by_key(|name| name.position())
+    }
 }

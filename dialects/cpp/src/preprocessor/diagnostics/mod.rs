@@ -2,7 +2,7 @@
 
 mod location;
 
-pub use location::{Aside, caller_of};
+pub use location::Positions;
 
 use std::io;
 
@@ -10,19 +10,22 @@ use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::place::Place;
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use crate::config::warnings::{Level, Warning};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::token::{HeaderKind, Token};
 
 /// Points to the definition at the run's `line`. A built-in has none, and its line is 0.
-pub fn defined_at(line: u32) -> Notes<Spot> {
-    Notes::related((line != 0).then_some((Spot { line, column: 0 }, "the macro was defined here")))
+pub fn defined_at(line: u32) -> Notes<RunPosition> {
+    Notes::related((line != 0).then_some((
+        RunPosition { line, column: 0 },
+        "the macro was defined here",
+    )))
 }
 
 #[derive(Default)]
-pub struct Tally {
+pub struct DiagnosticState {
     pub errors: u32,
     /// Set while text is read that has been checked already.
     pub is_silent: bool,
@@ -31,7 +34,7 @@ pub struct Tally {
     shown_includer: u32,
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     /// An error at the token read last from the input.
     #[cold]
     pub fn error(&mut self, message: impl AsRef<[u8]>) {
@@ -40,34 +43,40 @@ impl Reader<'_> {
 
     #[cold]
     pub fn warn(&mut self, level: Level, message: impl AsRef<[u8]>) {
-        if let Some(spot) = self.place_for(level) {
-            self.report(level, spot, message);
+        if let Some(position) = self.place_for(level) {
+            self.report(level, position, message);
         }
     }
 
     /// Where a message goes that is about no token in particular; `None` if it is not shown.
-    pub fn place_for(&self, level: Level) -> Option<Spot> {
-        self.severity(level, self.directive_spot().unwrap_or(self.last_lexed().0))?;
-        Some(self.directive_spot().unwrap_or_else(|| self.blame_last()))
+    pub fn place_for(&self, level: Level) -> Option<RunPosition> {
+        self.severity(
+            level,
+            self.directive_position().unwrap_or(self.last_lexed().0),
+        )?;
+        Some(
+            self.directive_position()
+                .unwrap_or_else(|| self.last_location()),
+        )
     }
 
     #[cold]
-    pub fn report(&mut self, level: Level, spot: Spot, message: impl AsRef<[u8]>) {
-        self.report_with(level, spot, message.as_ref(), Notes::default());
+    pub fn report(&mut self, level: Level, position: RunPosition, message: impl AsRef<[u8]>) {
+        self.report_with(level, position, message.as_ref(), Notes::default());
     }
 
     /// Ends the run because the file `name` cannot be read or written.
     #[cold]
-    pub fn file_failed(&mut self, spot: Spot, name: &[u8], error: &io::Error) {
+    pub fn file_failed(&mut self, position: RunPosition, name: &[u8], error: &io::Error) {
         let message = message!(name, ": ", reason(error));
-        self.report_with(Level::Fatal, spot, &message, Notes::of_error(error));
+        self.report_with(Level::Fatal, position, &message, Notes::of_error(error));
     }
 
     /// There is no warning about a token that a system header spells, wherever it is used.
     #[cold]
     pub fn report_at(&mut self, level: Level, token: Token, message: impl AsRef<[u8]>) {
-        if self.severity(level, token.spot()).is_some() {
-            self.report(level, self.blame(token), message);
+        if self.severity(level, token.position()).is_some() {
+            self.report(level, self.location_of(token), message);
         }
     }
 
@@ -75,33 +84,39 @@ impl Reader<'_> {
     pub fn report_problems(&mut self) {
         self.leave_calls();
         for problem in std::mem::take(&mut self.lexer.problems) {
-            // The pedantic ones are about a token; the rest about the directive.
-            let spot = match problem.level {
+            // A pedantic message is placed at its token, even in a traditional directive.
+            let position = match problem.level {
                 Level::Pedantic(Warning::Dollars)
-                    if std::mem::replace(&mut self.tally.has_met_dollar, true) =>
+                    if std::mem::replace(&mut self.diagnostics.has_met_dollar, true) =>
                 {
                     continue;
                 }
                 Level::STRICT | Level::Pedantic(Warning::Dollars) => {
-                    self.operand_spot(problem.spot)
+                    self.operand_position(problem.position)
                 }
-                _ => problem.spot,
+                _ => problem.position,
             };
-            self.report(problem.level, spot, problem.message);
+            self.report(problem.level, position, problem.message);
         }
     }
 
     #[cold]
-    pub fn report_with(&mut self, level: Level, spot: Spot, message: &[u8], notes: Notes<Spot>) {
+    pub fn report_with(
+        &mut self,
+        level: Level,
+        position: RunPosition,
+        message: &[u8],
+        notes: Notes<RunPosition>,
+    ) {
         let Some(severity) = self
-            .severity(level, spot)
-            .filter(|_| !self.is_halted && !self.tally.is_silent)
+            .severity(level, position)
+            .filter(|_| !self.is_halted && !self.diagnostics.is_silent)
         else {
             return;
         };
         let warnings = &self.config.warnings;
-        // GCC goes on until there is something more to say.
-        if warnings.max_errors != 0 && self.tally.errors >= warnings.max_errors {
+        // Under `-fmax-errors`, GCC stops only when it has one more message to give.
+        if warnings.max_errors != 0 && self.diagnostics.errors >= warnings.max_errors {
             self.is_halted = true;
             return;
         }
@@ -111,7 +126,7 @@ impl Reader<'_> {
             "warning"
         };
         if severity == Severity::Error {
-            self.tally.errors += 1;
+            self.diagnostics.errors += 1;
             self.is_halted = level == Level::Fatal || warnings.fatal_errors;
         }
         if level == Level::Fatal {
@@ -123,34 +138,34 @@ impl Reader<'_> {
         };
         let option = option.map(|name| format!(" [{name}]")).unwrap_or_default();
         let mut plain = message!(
-            self.include_chain(spot),
-            self.heading(spot),
+            self.include_chain(position),
+            self.heading(position),
             word,
             ": ",
             message,
             option,
             "\n"
         );
-        let diagnostic = Diagnostic::new(severity, self.file_place(spot.line), message)
-            .column(spot.column.into());
+        let diagnostic = Diagnostic::new(severity, self.file_place(position.line), message)
+            .column(position.column.into());
         if let Some(help) = &notes.help {
-            plain.extend(message!(self.heading(spot), "note: ", help, "\n"));
+            plain.extend(message!(self.heading(position), "note: ", help, "\n"));
         }
-        if let Some((spot, note)) = notes.related {
-            plain.extend(message!(self.heading(spot), "note: ", note, "\n"));
+        if let Some((position, note)) = notes.related {
+            plain.extend(message!(self.heading(position), "note: ", note, "\n"));
         }
         self.printer.output.flush();
-        let notes = notes.placed(|spot| self.file_place(spot.line));
+        let notes = notes.placed(|position| self.file_place(position.line));
         self.run.report(&diagnostic.with_notes(&notes), &plain);
     }
 
-    /// `None` if the message is not shown.
-    fn severity(&self, level: Level, spot: Spot) -> Option<Severity> {
+    /// The severity of a message at `position`; `None` if the message is not shown.
+    fn severity(&self, level: Level, position: RunPosition) -> Option<Severity> {
         let warnings = &self.config.warnings;
         let (Level::Pedantic(warning) | Level::Warning(warning)) = level else {
             return Some(Severity::Error);
         };
-        let in_system_header = self.printer.lines.stretch(spot.line).kind != HeaderKind::User;
+        let in_system_header = self.lines.range(position.line).kind != HeaderKind::User;
         let is_demanded = warnings.pedantic_errors && level == Level::Pedantic(warning);
         if warnings.silent
             || warnings.only_errors && !is_demanded
@@ -169,19 +184,19 @@ impl Reader<'_> {
 
     /// The place of one of the run's lines; none for the command line and the built-ins.
     pub fn file_place(&self, line: u32) -> Place {
-        Some(self.printer.lines.place(line))
+        Some(self.lines.place(line))
             .filter(|place| line != 0 && place.line != 0)
             .unwrap_or_default()
     }
 
-    fn heading(&self, spot: Spot) -> Vec<u8> {
-        let place = self.printer.lines.place(spot.line);
-        let name = if spot.line == 0 {
+    fn heading(&self, position: RunPosition) -> Vec<u8> {
+        let place = self.lines.place(position.line);
+        let name = if position.line == 0 {
             self.program
         } else {
-            &self.printer.files.name(place.file)
+            &self.run.file_names().name(place.file)
         };
-        match (place.line.cast_signed(), spot.column) {
+        match (place.line.cast_signed(), position.column) {
             (0, _) => message!(name, ": "),
             (line, column) if column == 0 || !self.config.shows_column => {
                 message!(name, format!(":{line}: "))
@@ -190,13 +205,13 @@ impl Reader<'_> {
         }
     }
 
-    fn include_chain(&mut self, spot: Spot) -> Vec<u8> {
-        let includer = self.printer.lines.stretch(spot.line).included_at;
+    fn include_chain(&mut self, position: RunPosition) -> Vec<u8> {
+        let includer = self.lines.range(position.line).included_at;
         let mut chain = Vec::new();
-        if std::mem::replace(&mut self.tally.shown_includer, includer) == includer {
+        if std::mem::replace(&mut self.diagnostics.shown_includer, includer) == includer {
             return chain;
         }
-        for place in self.printer.lines.includers(spot.line) {
+        for place in self.lines.includers(position.line) {
             let lead = if chain.is_empty() {
                 "In file included from "
             } else {
@@ -207,7 +222,7 @@ impl Reader<'_> {
             } else {
                 format!(":{}", place.line)
             };
-            chain.extend(message!(lead, self.printer.files.name(place.file), line));
+            chain.extend(message!(lead, self.run.file_names().name(place.file), line));
         }
         if !chain.is_empty() {
             chain.extend(b":\n");

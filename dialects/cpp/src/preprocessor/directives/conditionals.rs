@@ -4,170 +4,170 @@ use std::mem;
 
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use crate::config::warnings::{Level, Warning};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::preprocessor::if_expression::{self, Outcome};
 
 /// An open `#if`.
 pub struct Conditional {
     line: u32,
-    /// All of it lies in a dead group.
+    /// The whole conditional lies in a dead group.
     is_dead: bool,
-    /// One of its groups has been live.
+    /// One of the conditional's groups has been live.
     is_decided: bool,
     has_else: bool,
     guard: Option<Symbol>,
 }
 
 /// Whether the file so far is one `#ifndef`, so that it need not be read again.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Guard {
     /// Nothing has been read.
     Possible,
+    /// The `#endif` has been read, and nothing since.
     Closed(Symbol),
+    #[default]
     None,
 }
 
-fn open(reader: &mut Reader, test: impl FnOnce(&mut Reader) -> Outcome) {
-    let is_dead = reader.mode.skipping;
-    let is_first = mem::replace(&mut reader.guard, Guard::None) == Guard::Possible;
+fn open(cpp: &mut Preprocessor, test: impl FnOnce(&mut Preprocessor) -> Outcome) {
+    let is_dead = cpp.mode.skipping;
+    let is_first = mem::replace(&mut cpp.includes.guard, Guard::None) == Guard::Possible;
     let outcome = if is_dead {
         Outcome::default()
     } else {
-        test(reader)
+        test(cpp)
     };
-    reader.conditionals.push(Conditional {
-        line: reader.directive_line,
+    cpp.includes.conditionals.push(Conditional {
+        line: cpp.directive.line,
         is_dead,
         is_decided: is_dead || outcome.is_true,
         has_else: false,
         guard: outcome.guard.filter(|_| is_first),
     });
-    reader.mode.skipping = !outcome.is_true;
+    cpp.mode.skipping = !outcome.is_true;
 }
 
-pub fn if_(reader: &mut Reader) {
-    open(reader, if_expression::evaluate);
+pub fn if_(cpp: &mut Preprocessor) {
+    open(cpp, if_expression::evaluate);
 }
 
-pub fn ifdef(reader: &mut Reader, wanted: bool) {
-    open(reader, |reader| test_name(reader, wanted, Reader::note_use));
+pub fn ifdef(cpp: &mut Preprocessor, wanted: bool) {
+    open(cpp, |cpp| test_name(cpp, wanted, Preprocessor::note_use));
 }
 
 fn test_name<'r>(
-    reader: &mut Reader<'r>,
+    cpp: &mut Preprocessor<'r>,
     wanted: bool,
-    is_defined: fn(&mut Reader<'r>, Symbol) -> bool,
+    is_defined: fn(&mut Preprocessor<'r>, Symbol) -> bool,
 ) -> Outcome {
-    let Some(name) = reader.macro_name(false) else {
+    let Some(name) = cpp.macro_name(false) else {
         return Outcome::default();
     };
-    let is_true = is_defined(reader, name.symbol) == wanted;
-    reader.expect_no_more();
+    let is_true = is_defined(cpp, name.symbol) == wanted;
+    cpp.expect_no_more();
     Outcome {
         is_true,
         guard: (!wanted).then_some(name.symbol),
     }
 }
 
-pub fn elif(reader: &mut Reader) {
-    next_group(reader, |reader| if_expression::evaluate(reader).is_true);
+pub fn elif(cpp: &mut Preprocessor) {
+    next_group(cpp, |cpp| if_expression::evaluate(cpp).is_true);
 }
 
-pub fn elifdef(reader: &mut Reader, wanted: bool) {
-    let was_skipping = reader.mode.skipping;
+pub fn elifdef(cpp: &mut Preprocessor, wanted: bool) {
+    let was_skipping = cpp.mode.skipping;
     // GCC tells `-dU` of this test, but not `-Wunused-macros`.
-    next_group(reader, |reader| {
-        test_name(reader, wanted, Reader::list_use).is_true
+    next_group(cpp, |cpp| {
+        test_name(cpp, wanted, Preprocessor::list_use).is_true
     });
-    // Only where it changes what an older preprocessor would do.
-    if reader.config.language.year < 2023 && reader.mode.skipping != was_skipping {
-        reader.warn(
+    // GCC warns only where the directive changes what an older preprocessor would do.
+    if cpp.config.language.year < 2023 && cpp.mode.skipping != was_skipping {
+        cpp.warn(
             Level::STRICT,
-            message!(
-                reader.this_directive(),
-                " is a GCC extension in this standard"
-            ),
+            message!(cpp.this_directive(), " is a GCC extension in this standard"),
         );
     }
 }
 
-pub fn else_(reader: &mut Reader) {
-    next_group(reader, |_| true);
-    if let Some(conditional) = innermost(reader) {
+pub fn else_(cpp: &mut Preprocessor) {
+    next_group(cpp, |_| true);
+    if let Some(conditional) = innermost(cpp) {
         conditional.has_else = true;
         if !conditional.is_dead {
-            expect_no_label(reader);
+            expect_no_label(cpp);
         }
     }
 }
 
-fn next_group(reader: &mut Reader, test: impl FnOnce(&mut Reader) -> bool) {
-    let Some(conditional) = innermost(reader) else {
-        return unmatched(reader);
+fn next_group(cpp: &mut Preprocessor, test: impl FnOnce(&mut Preprocessor) -> bool) {
+    let Some(conditional) = innermost(cpp) else {
+        return unmatched(cpp);
     };
     conditional.guard = None;
     let Conditional {
         line, is_decided, ..
     } = *conditional;
     if mem::take(&mut conditional.has_else) {
-        reader.error(message!(reader.this_directive(), " after #else"));
-        reader.report(
+        cpp.error(message!(cpp.this_directive(), " after #else"));
+        cpp.report(
             Level::Error,
-            Spot { line, column: 0 },
+            RunPosition { line, column: 0 },
             "the conditional began here",
         );
     }
     // GCC reads the condition as part of the dead group, so no name in it is poisoned.
-    reader.mode.skipping = true;
+    cpp.mode.skipping = true;
     if !is_decided {
-        let is_true = test(reader);
-        reader.mode.skipping = !is_true;
-        if let Some(conditional) = innermost(reader) {
+        let is_true = test(cpp);
+        cpp.mode.skipping = !is_true;
+        if let Some(conditional) = innermost(cpp) {
             conditional.is_decided = is_true;
         }
     }
 }
 
-pub fn endif(reader: &mut Reader) {
-    let Some(&mut Conditional { is_dead, guard, .. }) = innermost(reader) else {
-        return unmatched(reader);
+pub fn endif(cpp: &mut Preprocessor) {
+    let Some(&mut Conditional { is_dead, guard, .. }) = innermost(cpp) else {
+        return unmatched(cpp);
     };
     if !is_dead {
-        expect_no_label(reader);
+        expect_no_label(cpp);
     }
-    reader.conditionals.pop();
-    reader.guard = guard.map_or(Guard::None, Guard::Closed);
-    reader.mode.skipping = is_dead;
+    cpp.includes.conditionals.pop();
+    cpp.includes.guard = guard.map_or(Guard::None, Guard::Closed);
+    cpp.mode.skipping = is_dead;
 }
 
-fn expect_no_label(reader: &mut Reader) {
-    let token = reader.lex();
-    reader.expect_end(token, Warning::EndifLabels);
+fn expect_no_label(cpp: &mut Preprocessor) {
+    let token = cpp.lex();
+    cpp.expect_end(token, Warning::EndifLabels);
 }
 
-/// A conditional cannot go on in another file.
-fn innermost<'a>(reader: &'a mut Reader) -> Option<&'a mut Conditional> {
-    let outside = reader
-        .inclusions
+/// The innermost conditional of the current file. One cannot go on in another file.
+fn innermost<'a>(cpp: &'a mut Preprocessor) -> Option<&'a mut Conditional> {
+    let outside = cpp
+        .includes
+        .stack
         .last()
         .map_or(0, |inclusion| inclusion.conditionals);
-    reader.conditionals[outside..].last_mut()
+    cpp.includes.conditionals[outside..].last_mut()
 }
 
-fn unmatched(reader: &mut Reader) {
-    reader.error(message!(reader.this_directive(), " without #if"));
+fn unmatched(cpp: &mut Preprocessor) {
+    cpp.error(message!(cpp.this_directive(), " without #if"));
 }
 
-impl Reader<'_> {
-    /// At the end of a file, before which `outside` conditionals were open.
+impl Preprocessor<'_> {
+    /// Reports the conditionals that a file leaves open. The first `outside` are its includers'.
     pub fn close_conditionals(&mut self, outside: usize) {
-        for conditional in self.conditionals.split_off(outside).iter().rev() {
+        for conditional in self.includes.conditionals.split_off(outside).iter().rev() {
             self.report(
                 Level::Error,
-                Spot {
+                RunPosition {
                     line: conditional.line,
                     column: 0,
                 },

@@ -3,52 +3,54 @@
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::{CLOSE, COMMA, MacroId, Shape, Signature, Spot};
+use macrobox_kernel::token::{CLOSE, COMMA, MacroId, RunPosition, Shape, Signature};
 
 use crate::config::warnings::{Level, Warning};
 use crate::config::{Comments, Dump, Stage};
 use crate::lexer::Mode;
 use crate::preprocessor::diagnostics::defined_at;
-use crate::preprocessor::macros::Details;
-use crate::preprocessor::{Reader, traditional};
+use crate::preprocessor::macros::MacroInfo;
+use crate::preprocessor::{Preprocessor, traditional};
 use crate::token::{Classified, ELLIPSIS, HeaderKind, Kind, Token, VA_ARGS, VA_OPT};
 
-pub fn define(reader: &mut Reader) {
-    let Some(name) = reader.macro_name(true) else {
+pub fn define(cpp: &mut Preprocessor) {
+    let Some(name) = cpp.macro_name(true) else {
         return;
     };
-    reader.before_change();
-    if reader.config.dump == Dump::Used {
-        reader.used_names.remove(&name.symbol);
+    cpp.before_change();
+    if cpp.config.dump == Dump::Used {
+        cpp.definitions.used_names.remove(&name.symbol);
     }
-    let id = match reader.config.language.traditional {
-        true => traditional::read_definition(reader, name),
-        false => read_definition(reader, name),
+    let id = match cpp.config.language.traditional {
+        true => traditional::read_definition(cpp, name),
+        false => read_definition(cpp, name),
     };
-    reader.allows_va_args = false;
+    cpp.directive.allows_va_args = false;
     let Some(id) = id else { return };
-    if let Some(old) = reader.macros.definition(name.symbol) {
-        check_redefinition(reader, name, old, id);
+    if let Some(old) = cpp.macros.definition(name.symbol) {
+        check_redefinition(cpp, name, old, id);
     }
-    reader.macros.bind(name.symbol, Some(id));
-    match reader.config.dump {
-        Dump::Names => reader
-            .printer
-            .directive(name.line, &message!("#define ", reader.spelling(name))),
-        _ if prints_definitions(reader) => {
-            let line = reader.definition_line(name.symbol, id);
-            reader.printer.directive(reader.directive_line, &line);
+    cpp.macros.bind(name.symbol, Some(id));
+    match cpp.config.dump {
+        Dump::Names => cpp.printer.directive(
+            name.line,
+            &message!("#define ", cpp.spelling(name)),
+            &cpp.lines,
+        ),
+        _ if prints_definitions(cpp) => {
+            let line = cpp.definition_line(name.symbol, id);
+            cpp.printer.directive(cpp.directive.line, &line, &cpp.lines);
         }
         _ => {}
     }
-    if reader.bodies.size() + reader.macros.size()
-        > reader.run.limits().memory.min(i32::MAX as usize)
+    if cpp.definitions.bodies.size() + cpp.macros.size()
+        > cpp.run.limits().memory.min(i32::MAX as usize)
     {
-        reader.warn(
+        cpp.warn(
             Level::Fatal,
             message!(
                 "in defining ",
-                reader.quoted(name),
+                cpp.quoted(name),
                 ": ",
                 Exceeded::Memory.to_string()
             ),
@@ -56,62 +58,70 @@ pub fn define(reader: &mut Reader) {
     }
 }
 
-fn prints_definitions(reader: &Reader) -> bool {
-    matches!(reader.config.dump, Dump::Definitions | Dump::Names)
-        || reader.config.stage == Stage::DirectivesOnly && reader.config.dump != Dump::Used
+fn prints_definitions(cpp: &Preprocessor) -> bool {
+    matches!(cpp.config.dump, Dump::Definitions | Dump::Names)
+        || cpp.config.stage == Stage::DirectivesOnly && cpp.config.dump != Dump::Used
 }
 
-fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
-    let first_parameter = reader.bodies.parameters.len();
-    let shape = match reader.lexer.peek() {
-        b'(' => Shape::Function(read_parameters(reader, first_parameter)?),
+fn read_definition(cpp: &mut Preprocessor, name: Token) -> Option<MacroId> {
+    let first_parameter = cpp.definitions.bodies.parameters.len();
+    let shape = match cpp.lexer.peek() {
+        b'(' => Shape::Function(read_parameters(cpp, first_parameter)?),
         _ => Shape::Object,
     };
     let mode = Mode {
-        keeps_comments: reader.config.comments == Comments::KeepInMacros,
-        ..reader.mode
+        keeps_comments: cpp.config.comments == Comments::KeepInMacros,
+        ..cpp.mode
     };
-    let is_spaced = reader.lexer.skip_blank(mode);
-    let (start, spot) = (reader.lexer.offset(), reader.lexer.spot());
-    if shape == Shape::Object && !is_spaced && reader.lexer.peek() != b'\n' {
-        let level = if reader.config.language.year >= 1999 {
+    let is_spaced = cpp.lexer.skip_blank(mode);
+    let (start, position) = (cpp.lexer.offset(), cpp.lexer.position());
+    if shape == Shape::Object && !is_spaced && cpp.lexer.peek() != b'\n' {
+        let level = if cpp.config.language.year >= 1999 {
             Level::PEDANTIC
         } else {
             Level::WARNING
         };
-        reader.warn(level, "white space is needed after a macro's name");
+        cpp.warn(level, "white space is needed after a macro's name");
     }
-    reader.check_lexer();
-    reader.lexer.skip_line(mode);
-    let details = Details {
+    cpp.check_lexer();
+    cpp.lexer.skip_line(mode);
+    let details = MacroInfo {
         builtin: None,
         traditional: None,
         last_call: Token::END,
         line: name.line,
-        home: reader.home,
-        is_unused: reader.config.warnings.is_on(Warning::UnusedMacros) && reader.in_main_file(),
-        body: reader
+        spelled_in: cpp.lexing.spelled_in,
+        is_unused: cpp.config.warnings.is_on(Warning::UnusedMacros) && cpp.in_main_file(),
+        body: cpp
+            .definitions
             .bodies
-            .store(first_parameter, &reader.lexer, start, spot),
+            .store(first_parameter, &cpp.lexer, start, position),
     };
-    let id = reader.macros.add(shape, details);
-    if reader.lexer.is_intricate(start) || !reader.poisoned.is_empty() || reader.is_fussy {
-        // Lexing it again finds them again.
-        reader.lexer.problems.clear();
-        let tokens = reader.body_tokens(id, true);
-        if reader.config.warnings.is_on(Warning::Traditional) {
-            warn_of_quoted_parameters(reader, id, &tokens);
+    let id = cpp.macros.add(shape, details);
+    if cpp.lexer.needs_eager_lexing(start)
+        || !cpp.definitions.poisoned.is_empty()
+        || cpp.is_pedantic
+    {
+        // Lexing the body will find the same problems again.
+        cpp.lexer.problems.clear();
+        let tokens = cpp.body_tokens(id, true);
+        if cpp.config.warnings.is_on(Warning::Traditional) {
+            warn_of_quoted_parameters(cpp, id, &tokens);
         }
-        match reader.pieces(id, &tokens) {
-            Ok(pieces) => reader.macros.compile(id, &tokens, &pieces),
-            Err(flaw) => {
-                reader.report(Level::Error, flaw.spot.unwrap_or(reader.last), flaw.message);
-                // What is left belongs to no macro.
-                for token in tokens[flaw.read..]
+        match cpp.pieces(id, &tokens) {
+            Ok(pieces) => cpp.macros.compile(id, &tokens, &pieces),
+            Err(problem) => {
+                cpp.report(
+                    Level::Error,
+                    problem.position.unwrap_or(cpp.position.last),
+                    problem.message,
+                );
+                // GCC lexes the rest of the line as if outside any macro.
+                for token in tokens[problem.read..]
                     .iter()
                     .filter(|token| matches!(token.symbol, VA_ARGS | VA_OPT))
                 {
-                    reader.warn_of_variadic_name(token.symbol, token.spot());
+                    cpp.warn_of_variadic_name(token.symbol, token.position());
                 }
                 return None;
             }
@@ -120,77 +130,76 @@ fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
     Some(id)
 }
 
-fn warn_of_quoted_parameters(reader: &mut Reader, id: MacroId, body: &[Token]) {
+fn warn_of_quoted_parameters(cpp: &mut Preprocessor, id: MacroId, body: &[Token]) {
     for &token in body
         .iter()
         .filter(|token| matches!(token.kind(), Kind::String | Kind::Character))
     {
         let is_parameter = |word: &[u8]| {
-            reader
-                .parameters(id)
+            cpp.parameters(id)
                 .iter()
-                .any(|&name| reader.macros.spelling(name) == word)
+                .any(|&name| cpp.macros.spelling(name) == word)
         };
-        if reader
+        if cpp
             .spelling(token)
             .split(|&byte| !byte.is_ascii_alphanumeric() && byte != b'_')
             .any(is_parameter)
         {
             let message = message!(
                 "traditional C would replace a parameter in ",
-                reader.spelling(token)
+                cpp.spelling(token)
             );
-            reader.warn(Level::Warning(Warning::Traditional), message);
+            cpp.warn(Level::Warning(Warning::Traditional), message);
         }
     }
 }
 
-fn read_parameters(reader: &mut Reader, first: usize) -> Option<Signature> {
-    reader.lex();
+fn read_parameters(cpp: &mut Preprocessor, first: usize) -> Option<Signature> {
+    cpp.lex();
     let mut variadic = false;
-    let mut token = reader.lex();
-    while token.symbol != CLOSE || reader.bodies.parameters.len() > first {
+    let mut token = cpp.lex();
+    while token.symbol != CLOSE || cpp.definitions.bodies.parameters.len() > first {
         if token.symbol != ELLIPSIS && !token.is_name() {
-            reader.error(message!(
+            cpp.error(message!(
                 "expected a parameter's name, not ",
-                reader.quoted(token)
+                cpp.quoted(token)
             ));
             return None;
         }
-        reader.bodies.parameters.push(if token.is_name() {
+        cpp.definitions.bodies.parameters.push(if token.is_name() {
             token.symbol
         } else {
             VA_ARGS
         });
         let is_named = token.is_name();
         if is_named {
-            token = reader.lex();
+            token = cpp.lex();
         }
         if token.symbol == ELLIPSIS {
-            warn_of_variadic(reader, is_named);
-            (variadic, reader.allows_va_args) = (true, !is_named);
-            token = reader.lex();
+            warn_of_variadic(cpp, is_named);
+            (variadic, cpp.directive.allows_va_args) = (true, !is_named);
+            token = cpp.lex();
         }
         match token.symbol {
             CLOSE => break,
-            COMMA if !variadic => token = reader.lex(),
+            COMMA if !variadic => token = cpp.lex(),
             _ => {
                 let wanted = if variadic { "')'" } else { "',' or ')'" };
-                reader.error(message!(
+                cpp.error(message!(
                     "expected ",
                     wanted,
                     " after a parameter, not ",
-                    reader.quoted(token)
+                    cpp.quoted(token)
                 ));
                 return None;
             }
         }
     }
-    let parameters = first..reader.bodies.parameters.len();
-    if let Some(name) = reader.bodies.repeated(parameters.clone()) {
-        reader.error(message!(
+    let parameters = first..cpp.definitions.bodies.parameters.len();
+    if let Some(name) = cpp.definitions.bodies.repeated(parameters.clone()) {
+        cpp.error(message!(
             "the parameter \"",
-            reader.macros.spelling(name),
+            cpp.macros.spelling(name),
             "\" is named twice"
         ));
         return None;
@@ -201,22 +210,22 @@ fn read_parameters(reader: &mut Reader, first: usize) -> Option<Signature> {
     })
 }
 
-fn warn_of_variadic(reader: &mut Reader, is_named: bool) {
-    if reader.config.warnings.pedantic
-        && reader.config.warnings.is_on(Warning::VariadicMacros)
-        && (is_named || reader.config.language.year < 1999)
+fn warn_of_variadic(cpp: &mut Preprocessor, is_named: bool) {
+    if cpp.config.warnings.pedantic
+        && cpp.config.warnings.is_on(Warning::VariadicMacros)
+        && (is_named || cpp.config.language.year < 1999)
     {
         let kind = if is_named {
             "named variable parameters"
         } else {
             "variadic macros"
         };
-        reader.warn(
+        cpp.warn(
             Level::Pedantic(Warning::VariadicMacros),
             format!("this standard has no {kind}"),
         );
     } else if !is_named {
-        reader.warn(
+        cpp.warn(
             Level::Warning(Warning::C90C99Compat),
             "ISO C90 has no variadic macros",
         );
@@ -230,56 +239,56 @@ fn is_reserved(name: &[u8]) -> bool {
         .is_some_and(|rest| !requests.contains(&rest))
 }
 
-fn check_redefinition(reader: &mut Reader, name: Token, old: MacroId, new: MacroId) {
-    reader.warn_if_unused(name.symbol, old);
-    let builtin = reader.macros[old].details.builtin;
+fn check_redefinition(cpp: &mut Preprocessor, name: Token, old: MacroId, new: MacroId) {
+    cpp.warn_if_unused(name.symbol, old);
+    let builtin = cpp.macros[old].details.builtin;
     let warning = match builtin {
         Some(builtin) => builtin.guarded_by,
-        None if !is_reserved(reader.spelling(name)) && reader.is_same_definition(old, new) => {
+        None if !is_reserved(cpp.spelling(name)) && cpp.is_same_definition(old, new) => {
             return;
         }
         None => Warning::Always,
     };
-    let notes = defined_at(reader.macros[old].details.line);
-    let spot = Spot {
-        line: reader.directive_line,
+    let notes = defined_at(cpp.macros[old].details.line);
+    let position = RunPosition {
+        line: cpp.directive.line,
         column: 0,
     };
-    reader.report_with(
+    cpp.report_with(
         Level::Pedantic(warning),
-        spot,
-        &message!(reader.quoted(name), " is redefined"),
+        position,
+        &message!(cpp.quoted(name), " is redefined"),
         notes,
     );
 }
 
-pub fn undefine(reader: &mut Reader) {
-    if let Some(name) = reader.macro_name(true) {
-        reader.print_undefinition(name);
-        if let Some(old) = reader.macros.definition(name.symbol) {
-            let warning = reader.macros[old]
+pub fn undefine(cpp: &mut Preprocessor) {
+    if let Some(name) = cpp.macro_name(true) {
+        cpp.print_undefinition(name);
+        if let Some(old) = cpp.macros.definition(name.symbol) {
+            let warning = cpp.macros[old]
                 .details
                 .builtin
                 .map(|builtin| builtin.guarded_by);
             if let Some(warning) =
-                warning.or(is_reserved(reader.spelling(name)).then_some(Warning::Always))
+                warning.or(is_reserved(cpp.spelling(name)).then_some(Warning::Always))
             {
-                reader.warn(
+                cpp.warn(
                     Level::Warning(warning),
-                    message!("the built-in ", reader.quoted(name), " is undefined"),
+                    message!("the built-in ", cpp.quoted(name), " is undefined"),
                 );
             }
-            reader.warn_if_unused(name.symbol, old);
-            reader.macros.bind(name.symbol, None);
-            if reader.config.dump == Dump::Used {
-                reader.used_names.remove(&name.symbol);
+            cpp.warn_if_unused(name.symbol, old);
+            cpp.macros.bind(name.symbol, None);
+            if cpp.config.dump == Dump::Used {
+                cpp.definitions.used_names.remove(&name.symbol);
             }
         }
     }
-    reader.expect_no_more();
+    cpp.expect_no_more();
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     fn before_change(&mut self) {
         if self.config.dump == Dump::Used {
             self.printer.end_line();
@@ -291,8 +300,9 @@ impl Reader<'_> {
         self.before_change();
         if prints_definitions(self) {
             self.printer.directive(
-                self.directive_line,
+                self.directive.line,
                 &message!("#undef ", self.spelling(name)),
+                &self.lines,
             );
         }
     }
@@ -301,8 +311,8 @@ impl Reader<'_> {
         let details = &self.macros[id].details;
         // A linemarker can say that part of the main file was included.
         if details.is_unused
-            && details.home == Some(HeaderKind::User)
-            && self.printer.lines.stretch(details.line).included_at == 0
+            && details.spelled_in == Some(HeaderKind::User)
+            && self.lines.range(details.line).included_at == 0
         {
             let message = message!(
                 "the macro \"",
@@ -311,7 +321,7 @@ impl Reader<'_> {
             );
             self.report(
                 Level::Warning(Warning::UnusedMacros),
-                Spot {
+                RunPosition {
                     line: details.line,
                     column: 0,
                 },
@@ -322,7 +332,7 @@ impl Reader<'_> {
 
     /// Records that `name` was expanded or tested, and tells whether it is a macro.
     pub fn note_use(&mut self, name: Symbol) -> bool {
-        if self.notes_uses
+        if self.definitions.notes_uses
             && let Some(id) = self.macros.definition(name)
         {
             self.macros[id].details.is_unused = false;
@@ -330,10 +340,10 @@ impl Reader<'_> {
         self.list_use(name)
     }
 
-    /// The same, for `-dU` alone.
+    /// [`Self::note_use`] for `-dU` alone, and not for `-Wunused-macros`.
     pub fn list_use(&mut self, name: Symbol) -> bool {
         let definition = self.macros.definition(name);
-        if self.config.dump == Dump::Used && self.used_names.insert(name) {
+        if self.config.dump == Dump::Used && self.definitions.used_names.insert(name) {
             let line = match definition {
                 Some(id) if self.macros[id].details.builtin.is_some() => return true,
                 Some(id) => self.definition_line(name, id),

@@ -3,24 +3,24 @@
 use std::io;
 
 use macrobox_kernel::message;
-use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement, Spot};
+use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement, RunPosition};
 
 use crate::config::Comments;
 use crate::config::warnings::{Level, Warning};
 use crate::headers::{Header, HeaderId, Search};
 use crate::lexer::Lexer;
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::Use;
 use crate::token::{Classified, GREATER, HeaderKind, Kind, LESS, Token};
 
 pub struct HeaderName {
     pub text: Vec<u8>,
     pub is_angled: bool,
-    pub spot: Spot,
+    pub position: RunPosition,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Manner {
+pub enum IncludeKind {
     Include,
     Next,
     Import,
@@ -30,109 +30,109 @@ pub enum Manner {
     Implicit,
 }
 
-pub fn include(reader: &mut Reader) {
-    carry_out(reader, Manner::Include);
+pub fn include(cpp: &mut Preprocessor) {
+    carry_out(cpp, IncludeKind::Include);
 }
 
-pub fn import(reader: &mut Reader) {
-    carry_out(reader, Manner::Import);
+pub fn import(cpp: &mut Preprocessor) {
+    carry_out(cpp, IncludeKind::Import);
 }
 
-pub fn include_next(reader: &mut Reader) {
-    if reader.in_main_file() {
-        reader.warn(Level::WARNING, "#include_next in the main file");
+pub fn include_next(cpp: &mut Preprocessor) {
+    if cpp.in_main_file() {
+        cpp.warn(Level::WARNING, "#include_next in the main file");
     }
-    carry_out(reader, Manner::Next);
+    carry_out(cpp, IncludeKind::Next);
 }
 
-fn carry_out(reader: &mut Reader, manner: Manner) {
+fn carry_out(cpp: &mut Preprocessor, how: IncludeKind) {
     let mut comments = Vec::new();
-    let name = reader.expanding(|reader, expander| {
-        let first = reader.header_token(expander);
-        let name = reader.header_name(first, expander)?;
-        if reader.config.comments == Comments::Discard {
-            let next = expander.next(reader);
-            reader.expect_end(next, Warning::Always);
+    let name = cpp.expanding(|cpp, expander| {
+        let first = cpp.header_token(expander);
+        let name = cpp.header_name(first, expander)?;
+        if cpp.config.comments == Comments::Discard {
+            let next = expander.next(cpp);
+            cpp.expect_end(next, Warning::Always);
         } else {
-            read_comments(reader, &mut comments);
+            read_comments(cpp, &mut comments);
         }
         Some(name)
     });
     let Some(name) = name else { return };
-    let deepest = reader.config.include_depth.min(reader.run.limits().depth);
+    let deepest = cpp.config.include_depth.min(cpp.run.limits().depth);
     if name.text.is_empty() {
-        return reader.report(Level::Error, name.spot, "the file's name is empty");
-    } else if reader.include_level() + 1 >= deepest {
-        let option = if deepest == reader.config.include_depth {
+        return cpp.report(Level::Error, name.position, "the file's name is empty");
+    } else if cpp.include_level() + 1 >= deepest {
+        let option = if deepest == cpp.config.include_depth {
             "-fmax-include-depth"
         } else {
             "--max-depth"
         };
-        return reader.error(format!(
+        return cpp.error(format!(
             "#include is nested {deepest} deep; use {option} to raise the limit"
         ));
     }
-    reader.finish_line();
-    if reader.config.dump_includes {
+    cpp.finish_line();
+    if cpp.config.dump_includes {
         let (open, close) = if name.is_angled {
             (" <", ">")
         } else {
             (" \"", "\"")
         };
-        let text = message!(reader.this_directive(), open, name.text, close, comments);
-        reader.printer.directive(reader.directive_line, &text);
+        let text = message!(cpp.this_directive(), open, name.text, close, comments);
+        cpp.printer.directive(cpp.directive.line, &text, &cpp.lines);
     }
-    reader.include(&name, manner);
+    cpp.include(&name, how);
 }
 
 /// The comments after a file's name, which `-dI` prints if comments are kept.
-fn read_comments(reader: &mut Reader, text: &mut Vec<u8>) {
-    reader.mode.keeps_comments = true;
+fn read_comments(cpp: &mut Preprocessor, text: &mut Vec<u8>) {
+    cpp.mode.keeps_comments = true;
     loop {
-        match reader.lex() {
+        match cpp.lex() {
             token if token.is_end() => break,
             token if token.kind() == Kind::Comment => {
-                let comment = reader.as_block_comment(token);
+                let comment = cpp.as_block_comment(token);
                 text.extend(message!(
                     if token.is_spaced() { " " } else { "" },
-                    reader.spelling(comment)
+                    cpp.spelling(comment)
                 ));
             }
-            token => reader.expect_end(token, Warning::Always),
+            token => cpp.expect_end(token, Warning::Always),
         }
     }
-    reader.mode.keeps_comments = false;
+    cpp.mode.keeps_comments = false;
 }
 
 /// `__has_include` and `__has_include_next`.
-pub fn has_include(reader: &mut Reader, call: &mut Use, is_next: bool) -> Replacement {
-    if !reader.mode.in_directive {
-        reader.error(message!(
-            reader.quoted(call.name),
+pub fn has_include(cpp: &mut Preprocessor, call: &mut Use, is_next: bool) -> Replacement {
+    if !cpp.mode.in_directive {
+        cpp.error(message!(
+            cpp.quoted(call.name),
             " can only be used in a directive"
         ));
     }
-    let mut first = reader.header_token(call.expander);
-    let is_enclosed = reader.expect_parenthesis(first, OPEN, call.name);
+    let mut first = cpp.header_token(call.expander);
+    let is_enclosed = cpp.expect_parenthesis(first, OPEN, call.name);
     if is_enclosed {
-        first = reader.header_token(call.expander);
+        first = cpp.header_token(call.expander);
     }
-    let manner = if is_next {
-        Manner::Next
+    let how = if is_next {
+        IncludeKind::Next
     } else {
-        Manner::Include
+        IncludeKind::Include
     };
-    let exists = reader
+    let exists = cpp
         .header_name(first, call.expander)
-        .is_some_and(|name| !reader.is_ruled_out && reader.probe(&name, manner).is_some());
+        .is_some_and(|name| !cpp.directive.is_ruled_out && cpp.probe(&name, how).is_some());
     if is_enclosed {
-        let close = call.expander.next(reader);
-        reader.expect_parenthesis(close, CLOSE, call.name);
+        let close = call.expander.next(cpp);
+        cpp.expect_parenthesis(close, CLOSE, call.name);
     }
-    reader.number(exists)
+    cpp.number(exists)
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     /// The next expanded token, which may be a `<header>`.
     pub fn header_token(&mut self, expander: &mut Expander) -> Token {
         self.mode.header_names = true;
@@ -141,12 +141,12 @@ impl Reader<'_> {
         token
     }
 
-    /// The name that starts with `first`.
+    /// Reads the header name that starts with the token `first`.
     pub fn header_name(&mut self, first: Token, expander: &mut Expander) -> Option<HeaderName> {
         let mut name = HeaderName {
             text: Vec::new(),
             is_angled: first.kind() != Kind::String,
-            spot: self.operand_spot(first.spot()),
+            position: self.operand_position(first.position()),
         };
         match (first.kind(), self.spelling(first)) {
             (
@@ -181,7 +181,7 @@ impl Reader<'_> {
         let name = HeaderName {
             text: name.to_vec(),
             is_angled: !is_required,
-            spot: Spot {
+            position: RunPosition {
                 line: self.lexer.line,
                 column: 0,
             },
@@ -189,31 +189,31 @@ impl Reader<'_> {
         self.include(
             &name,
             if is_required {
-                Manner::Named
+                IncludeKind::Named
             } else {
-                Manner::Implicit
+                IncludeKind::Implicit
             },
         );
     }
 
     /// Where to look for a header. It is an error if there is nowhere.
-    fn plan_search<'n>(&mut self, name: &'n HeaderName, manner: Manner) -> Option<Search<'n>> {
+    fn plan_search<'n>(&mut self, name: &'n HeaderName, how: IncludeKind) -> Option<Search<'n>> {
         let (current, path) = (
             self.current_header().unwrap_or(HeaderId::MAIN),
             &self.config.search,
         );
         let start = match self.headers[current].folder {
             _ if name.text.starts_with(b"/") => None,
-            Some(folder) if manner == Manner::Next => Some(self.headers.after(folder)),
+            Some(folder) if how == IncludeKind::Next => Some(self.headers.after(folder)),
             _ if name.is_angled => Some(path.angled_from),
-            _ if manner == Manner::Named => Some(self.headers.beside(b"./", HeaderKind::User)),
+            _ if how == IncludeKind::Named => Some(self.headers.beside(b"./", HeaderKind::User)),
             _ if !path.searches_beside_includer => Some(0),
             _ => Some(
                 self.headers
                     .beside(&self.headers[current].path.clone(), self.file_kind()),
             ),
         };
-        if start == Some(path.folders.len()) && manner != Manner::Implicit {
+        if start == Some(path.folders.len()) && how != IncludeKind::Implicit {
             self.error(message!("there is no folder to search for ", name.text));
             return None;
         }
@@ -225,8 +225,8 @@ impl Reader<'_> {
     }
 
     /// Finds a header without reading it.
-    pub fn probe(&mut self, name: &HeaderName, manner: Manner) -> Option<HeaderId> {
-        let (search, host) = (self.plan_search(name, manner)?, self.run.host());
+    pub fn probe(&mut self, name: &HeaderName, how: IncludeKind) -> Option<HeaderId> {
+        let (search, host) = (self.plan_search(name, how)?, self.run.host());
         let open = |path: &[u8]| match host.status(path)? {
             status if status.is_directory => Err(io::ErrorKind::IsADirectory.into()),
             status => Ok(status),
@@ -234,13 +234,13 @@ impl Reader<'_> {
         self.headers
             .find(search, host, self.config, open)
             .unwrap_or_else(|error| {
-                self.file_failed(name.spot, &name.text, &error);
+                self.file_failed(name.position, &name.text, &error);
                 None
             })
     }
 
-    fn include(&mut self, name: &HeaderName, manner: Manner) {
-        match self.load(name, manner) {
+    fn include(&mut self, name: &HeaderName, how: IncludeKind) {
+        match self.load(name, how) {
             Ok(Some((header, lexer))) => {
                 let kind = self.headers.kind(header).max(self.file_kind());
                 self.headers[header].times_entered += 1;
@@ -254,14 +254,18 @@ impl Reader<'_> {
                 self.enter_file(header, kind, lexer);
             }
             Ok(None) => {}
-            Err(error) if error.kind() == io::ErrorKind::NotFound => self.missing(name, manner),
-            Err(error) => self.file_failed(name.spot, &name.text, &error),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => self.missing(name, how),
+            Err(error) => self.file_failed(name.position, &name.text, &error),
         }
     }
 
-    /// The header and its bytes, unless it is not to be read again.
-    fn load(&mut self, name: &HeaderName, manner: Manner) -> io::Result<Option<(HeaderId, Lexer)>> {
-        let Some(search) = self.plan_search(name, manner) else {
+    /// The header, and a lexer that holds its bytes; `None` if the header is not to be read again.
+    fn load(
+        &mut self,
+        name: &HeaderName,
+        how: IncludeKind,
+    ) -> io::Result<Option<(HeaderId, Lexer)>> {
+        let Some(search) = self.plan_search(name, how) else {
             return Ok(None);
         };
         let (run, mut lexer, mut is_loaded) = (self.run, self.spare_lexer(), false);
@@ -270,15 +274,19 @@ impl Reader<'_> {
         })?;
         let id = found.ok_or(io::ErrorKind::NotFound)?;
         let header = &mut self.headers[id];
-        let is_spent = header.is_once_only || manner == Manner::Import && header.times_entered > 0;
+        let is_spent =
+            header.is_once_only || how == IncludeKind::Import && header.times_entered > 0;
         let is_guarded = header
             .guard
             .is_some_and(|guard| self.macros.definition(guard).is_some());
-        if manner == Manner::Import {
+        if how == IncludeKind::Import {
             (header.is_once_only, self.headers.has_once_only) = (true, true);
         }
-        if is_spent || is_guarded || self.headers.has_once_only && self.has_spent_twin(id, manner) {
-            self.spare_lexers.push(lexer);
+        if is_spent
+            || is_guarded
+            || self.headers.has_once_only && self.is_spent_under_another_name(id, how)
+        {
+            self.lexing.spare_lexers.push(lexer);
             return Ok(None);
         }
         if !is_loaded {
@@ -288,11 +296,13 @@ impl Reader<'_> {
     }
 
     /// Whether a file that is read only once has the same time and bytes, under any name.
-    fn has_spent_twin(&mut self, id: HeaderId, manner: Manner) -> bool {
+    fn is_spent_under_another_name(&mut self, id: HeaderId, how: IncludeKind) -> bool {
         let is_spent = |other: &Header| {
-            other.is_once_only || manner == Manner::Import && other.times_entered > 0
+            other.is_once_only || how == IncludeKind::Import && other.times_entered > 0
         };
-        self.twins.any(id, &self.headers, self.run, is_spent)
+        self.includes
+            .same_files
+            .any(id, &self.headers, self.run, is_spent)
     }
 
     pub fn wants_dependency(&self, is_system: bool) -> bool {
@@ -303,19 +313,19 @@ impl Reader<'_> {
     }
 
     #[cold]
-    fn missing(&mut self, name: &HeaderName, manner: Manner) {
+    fn missing(&mut self, name: &HeaderName, how: IncludeKind) {
         let is_wanted = self.wants_dependency(name.is_angled || self.in_system_header());
         let message = message!(name.text, ": No such file or directory");
         match &self.config.dependencies {
-            _ if manner == Manner::Implicit => {}
+            _ if how == IncludeKind::Implicit => {}
             Some(request) if is_wanted && request.missing_are_generated => {
                 if !self.headers.dependencies.contains(&name.text) {
                     self.headers.dependencies.push(name.text.clone());
                 }
             }
-            // Neither the text nor the rule would show the file.
+            // Under `-MM`, neither the text nor the rule would show a system header.
             Some(_) if !is_wanted && !self.config.prints_text => {}
-            _ => self.report(Level::Fatal, name.spot, message),
+            _ => self.report(Level::Fatal, name.position, message),
         }
     }
 }

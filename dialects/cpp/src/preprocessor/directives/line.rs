@@ -6,20 +6,20 @@ use macrobox_kernel::token::Expander;
 
 use crate::config::Stage;
 use crate::config::warnings::{Level, Warning};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, HeaderKind, Kind, Token};
 
-pub fn line(reader: &mut Reader) {
-    let operands = reader.expanding(|reader, expander| {
-        let token = expander.next(reader);
-        let (number, has_wrapped) = line_number(reader, token)?;
-        let highest = if reader.config.language.year >= 1999 {
+pub fn line(cpp: &mut Preprocessor) {
+    let operands = cpp.expanding(|cpp, expander| {
+        let token = expander.next(cpp);
+        let (number, has_wrapped) = line_number(cpp, token)?;
+        let highest = if cpp.config.language.year >= 1999 {
             i32::MAX as u32
         } else {
             i16::MAX as u32
         };
         if has_wrapped || number == 0 || number > highest {
-            reader.warn(
+            cpp.warn(
                 if has_wrapped {
                     Level::PEDANTIC
                 } else {
@@ -28,19 +28,19 @@ pub fn line(reader: &mut Reader) {
                 "the line number is out of range",
             );
         }
-        let file = file_name(reader, expander)?;
+        let file = file_name(cpp, expander)?;
         if file.is_some() {
-            let next = expander.next(reader);
-            reader.expect_end(next, Warning::Always);
+            let next = expander.next(cpp);
+            cpp.expect_end(next, Warning::Always);
         }
         Some((number, file))
     });
     let Some((number, file)) = operands else {
         return;
     };
-    reader.finish_line();
-    let current = reader.printer.lines.current;
-    reader.renumber(
+    cpp.finish_line();
+    let current = cpp.lines.current;
+    cpp.renumber(
         file.unwrap_or(current.file),
         number,
         current.kind,
@@ -50,46 +50,47 @@ pub fn line(reader: &mut Reader) {
 }
 
 /// `# NUMBER "FILE" FLAGS`, after its number.
-pub fn linemarker(reader: &mut Reader, number: Token) {
-    if matches!(reader.config.stage, Stage::Whole | Stage::DirectivesOnly) {
-        reader.warn(Level::STRICT, "a linemarker is a GCC extension");
+pub fn linemarker(cpp: &mut Preprocessor, number: Token) {
+    if matches!(cpp.config.stage, Stage::Whole | Stage::DirectivesOnly) {
+        cpp.warn(Level::STRICT, "a linemarker is a GCC extension");
     }
-    reader.guard = super::Guard::None;
-    let Some((number, _)) = line_number(reader, number) else {
+    cpp.includes.guard = super::Guard::None;
+    let Some((number, _)) = line_number(cpp, number) else {
         return;
     };
-    let Some(file) = reader.expanding(file_name) else {
+    let Some(file) = cpp.expanding(file_name) else {
         return;
     };
-    let current = reader.printer.lines.current;
+    let current = cpp.lines.current;
     let Some(mut file) = file else {
-        reader.finish_line();
-        return reader.renumber(current.file, number, current.kind, current.included_at, "");
+        cpp.finish_line();
+        return cpp.renumber(current.file, number, current.kind, current.included_at, "");
     };
-    let flags = read_flags(reader);
-    reader.finish_line();
+    let flags = read_flags(cpp);
+    cpp.finish_line();
     let kind = match flags {
         [.., true, true] => HeaderKind::SystemC,
         [.., true, false] => HeaderKind::System,
         _ => HeaderKind::User,
     };
-    reader.set_file_kind(kind);
+    cpp.set_file_kind(kind);
     match flags {
         [true, ..] => {
-            if reader.printer.files.name(file).is_empty() {
-                file = reader.printer.files.record(b"<stdin>");
+            if cpp.run.file_names().name(file).is_empty() {
+                file = cpp.run.file_names().record(b"<stdin>");
             }
-            reader.printer.mark_inclusion(reader.line_of_inclusion());
-            reader.renumber(file, number, kind, reader.lexer.line, " 1");
+            cpp.printer
+                .mark_inclusion(cpp.line_of_inclusion(), &cpp.lines);
+            cpp.renumber(file, number, kind, cpp.lexer.line, " 1");
         }
         [_, true, ..] => {
-            let outer = *reader.printer.lines.stretch(current.included_at);
-            if reader.printer.files.name(file).is_empty() {
+            let outer = *cpp.lines.range(current.included_at);
+            if cpp.run.file_names().name(file).is_empty() {
                 file = outer.file;
             }
             if current.included_at == 0 || file != outer.file {
-                let name = reader.printer.files.name(file);
-                return reader.warn(
+                let name = cpp.run.file_names().name(file);
+                return cpp.warn(
                     Level::WARNING,
                     message!(
                         "the linemarker is ignored: \"",
@@ -98,18 +99,18 @@ pub fn linemarker(reader: &mut Reader, number: Token) {
                     ),
                 );
             }
-            reader.renumber(file, number, kind, outer.included_at, " 2");
+            cpp.renumber(file, number, kind, outer.included_at, " 2");
         }
-        _ => reader.renumber(file, number, kind, current.included_at, ""),
+        _ => cpp.renumber(file, number, kind, current.included_at, ""),
     }
 }
 
 /// Which of the flags 1 to 4 are given.
-fn read_flags(reader: &mut Reader) -> [bool; 4] {
+fn read_flags(cpp: &mut Preprocessor) -> [bool; 4] {
     let (mut flags, mut last) = ([false; 4], b'0');
     loop {
-        let token = reader.lex();
-        match (last, reader.spelling(token)) {
+        let token = cpp.lex();
+        match (last, cpp.spelling(token)) {
             (_, []) => return flags,
             (b'0', &[flag @ (b'1' | b'2')])
             | (b'0'..=b'2', &[flag @ b'3'])
@@ -117,30 +118,23 @@ fn read_flags(reader: &mut Reader) -> [bool; 4] {
                 (flags[usize::from(flag - b'1')], last) = (true, flag);
             }
             (b'4', _) => {
-                reader.expect_end(token, Warning::Always);
+                cpp.expect_end(token, Warning::Always);
                 return flags;
             }
             _ => {
-                reader.error(message!(
-                    "bad flag ",
-                    reader.quoted(token),
-                    " in a linemarker"
-                ));
-                reader.expect_no_more();
+                cpp.error(message!("bad flag ", cpp.quoted(token), " in a linemarker"));
+                cpp.expect_no_more();
                 return flags;
             }
         }
     }
 }
 
-/// The number, and whether it was too large.
-fn line_number(reader: &mut Reader, token: Token) -> Option<(u32, bool)> {
-    let digits = || reader.spelling(token).iter().filter(|&&byte| byte != b'\'');
+/// A directive's line number, and whether that was too large for 32 bits.
+fn line_number(cpp: &mut Preprocessor, token: Token) -> Option<(u32, bool)> {
+    let digits = || cpp.spelling(token).iter().filter(|&&byte| byte != b'\'');
     if token.kind() != Kind::Number || !digits().all(u8::is_ascii_digit) {
-        reader.error(message!(
-            "expected a line number, not ",
-            reader.quoted(token)
-        ));
+        cpp.error(message!("expected a line number, not ", cpp.quoted(token)));
         return None;
     }
     Some(
@@ -152,18 +146,18 @@ fn line_number(reader: &mut Reader, token: Token) -> Option<(u32, bool)> {
 }
 
 /// The file's name, if one is given.
-fn file_name(reader: &mut Reader, expander: &mut Expander) -> Option<Option<FileId>> {
-    let token = expander.next(reader);
+fn file_name(cpp: &mut Preprocessor, expander: &mut Expander) -> Option<Option<FileId>> {
+    let token = expander.next(cpp);
     if token.is_end() {
         return Some(None);
     }
-    let Some(name) = reader.string_value(token) else {
-        reader.error(message!(
+    let Some(name) = cpp.string_value(token) else {
+        cpp.error(message!(
             "expected a file's name in quotes, not ",
-            reader.quoted(token)
+            cpp.quoted(token)
         ));
         return None;
     };
     let length = memchr::memchr(0, &name).unwrap_or(name.len());
-    Some(Some(reader.printer.files.record(&name[..length])))
+    Some(Some(cpp.run.file_names().record(&name[..length])))
 }

@@ -12,14 +12,14 @@ use std::mem;
 
 use macrobox_kernel::diagnostics::{Notes, did_you_mean};
 use macrobox_kernel::message;
-use macrobox_kernel::token::{COMMA, Purpose};
+use macrobox_kernel::token::{COMMA, Expander, Purpose};
 
-use crate::config::Stage;
 use crate::config::features::Feature;
 use crate::config::language::{Family, Language};
 use crate::config::warnings::{Level, Warning};
+use crate::config::{Comments, Stage};
 use crate::lexer::{Mode, escape_name};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, DEFINED, KNOWN, Kind, Token};
 
 pub use assertions::{Assertions, assert, unassert};
@@ -29,9 +29,29 @@ pub use embed::{EMBED_ANSWERS, has_embed};
 pub use include::has_include;
 pub use pragma::{ExpandedPragma, pragma_operator};
 
+/// The directive being carried out.
+#[derive(Default)]
+pub struct DirectiveState {
+    pub name: Token,
+    /// The line of the `#`.
+    pub line: u32,
+    /// The directive stands among the arguments of a call.
+    pub is_among_arguments: bool,
+    /// The part of `#if` being read is one that `&&`, `||` or `?:` has ruled out.
+    pub is_ruled_out: bool,
+    /// Set in the parameters and body of a variadic macro.
+    pub allows_va_args: bool,
+    /// `-CC` keeps comments in macros, but a directive's operands have none.
+    pub drops_comments: bool,
+    /// Pragmas met in a macro's arguments. GCC prints them just before that macro's expansion.
+    pub due_pragmas: Vec<ExpandedPragma>,
+    /// Expands operands. The text's own expander may be in the middle of a call.
+    expander: Option<Box<Expander>>,
+}
+
 /// Where a directive comes from, which decides the warnings for using it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Heritage {
+enum Origin {
     Traditional,
     Iso,
     Extension,
@@ -41,31 +61,31 @@ enum Heritage {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Role {
     Plain,
-    /// It counts in preprocessed text too.
+    /// The directive is carried out under `-fpreprocessed` too.
     Kept,
-    /// These two count in a dead group too.
+    /// Opens a conditional. Like `Continues`, it is carried out in a dead group too.
     Opens,
     Continues,
 }
 
 struct Directive {
     name: &'static str,
-    run: fn(&mut Reader),
-    heritage: Heritage,
+    run: fn(&mut Preprocessor),
+    origin: Origin,
     role: Role,
     exists_in: fn(&Language) -> bool,
 }
 
 const fn row(
     name: &'static str,
-    run: fn(&mut Reader),
-    heritage: Heritage,
+    run: fn(&mut Preprocessor),
+    origin: Origin,
     role: Role,
 ) -> Directive {
     Directive {
         name,
         run,
-        heritage,
+        origin,
         role,
         exists_in: |_| true,
     }
@@ -82,7 +102,7 @@ fn has_elifdef(language: &Language) -> bool {
 }
 
 const DIRECTIVES: &[Directive] = {
-    use Heritage::*;
+    use Origin::*;
     use Role::*;
     &[
         row("define", define, Traditional, Kept),
@@ -90,27 +110,27 @@ const DIRECTIVES: &[Directive] = {
         row("if", conditionals::if_, Traditional, Opens),
         row(
             "ifdef",
-            |reader| conditionals::ifdef(reader, true),
+            |cpp| conditionals::ifdef(cpp, true),
             Traditional,
             Opens,
         ),
         row(
             "ifndef",
-            |reader| conditionals::ifdef(reader, false),
+            |cpp| conditionals::ifdef(cpp, false),
             Traditional,
             Opens,
         ),
         row("elif", conditionals::elif, Iso, Continues),
         row(
             "elifdef",
-            |reader| conditionals::elifdef(reader, true),
+            |cpp| conditionals::elifdef(cpp, true),
             Iso,
             Continues,
         )
         .only(has_elifdef),
         row(
             "elifndef",
-            |reader| conditionals::elifdef(reader, false),
+            |cpp| conditionals::elifdef(cpp, false),
             Iso,
             Continues,
         )
@@ -122,10 +142,10 @@ const DIRECTIVES: &[Directive] = {
         row("import", include::import, Deprecated, Plain),
         row("embed", embed::embed, Iso, Plain).only(|language| language.has(Feature::Embed)),
         row("line", line::line, Traditional, Plain),
-        row("error", |reader| diagnose(reader, Level::Error), Iso, Plain),
+        row("error", |cpp| diagnose(cpp, Level::Error), Iso, Plain),
         row(
             "warning",
-            |reader| diagnose(reader, Level::Warning(Warning::Cpp)),
+            |cpp| diagnose(cpp, Level::Warning(Warning::Cpp)),
             Extension,
             Plain,
         ),
@@ -137,7 +157,8 @@ const DIRECTIVES: &[Directive] = {
     ]
 };
 
-/// These are interned just after [`KNOWN`], so a name's symbol gives its row.
+/// The names of the directives. They are interned just after [`KNOWN`], so a name's symbol gives
+/// its row.
 pub fn names() -> impl Iterator<Item = &'static str> {
     DIRECTIVES.iter().map(|directive| directive.name)
 }
@@ -147,11 +168,11 @@ pub fn exists(name: &[u8], language: &Language) -> bool {
     rows.any(|row| row.name.as_bytes() == name && (row.exists_in)(language))
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     /// Carries out the directive that `hash` starts, and skips any dead group after it.
     /// Gives `false` if the line is text after all.
     #[inline(never)]
-    pub fn directive(&mut self, hash: Token, purpose: Purpose) -> bool {
+    pub fn run_directive(&mut self, hash: Token, purpose: Purpose) -> bool {
         let text_mode = mem::replace(
             &mut self.mode,
             Mode {
@@ -160,14 +181,14 @@ impl Reader<'_> {
             },
         );
         self.leave_calls();
-        self.is_among_arguments = purpose == Purpose::Arguments;
+        self.directive.is_among_arguments = purpose == Purpose::Arguments;
         let is_directive = self.dispatch(hash);
         while self.mode.skipping
             && !self.is_halted
             && self.lexer.skip_to_directive(Mode {
                 in_directive: false,
                 // A comment that is kept hides a directive after it, even here.
-                keeps_comments: self.rules.keeps_comments && !self.rules.copies_lines,
+                keeps_comments: self.lexing.rules.keeps_comments && !self.lexing.rules.copies_lines,
                 ..self.mode
             })
         {
@@ -176,15 +197,31 @@ impl Reader<'_> {
         }
         self.check_lexer();
         self.mode = Mode {
-            keeps_comments: self.rules.keeps_comments,
+            keeps_comments: self.lexing.rules.keeps_comments,
             ..text_mode
         };
-        self.is_among_arguments = false;
+        self.directive.is_among_arguments = false;
         is_directive
     }
 
+    /// Runs `work` with an expander for the rest of the directive.
+    pub fn expanding<T>(&mut self, work: impl FnOnce(&mut Self, &mut Expander) -> T) -> T {
+        let mut expander = (self.directive.expander.take())
+            .unwrap_or_else(|| Box::new(Expander::new(self.run.limits())));
+        let origin = (self.position.origin, self.position.invocation);
+        self.directive.drops_comments = self.config.comments == Comments::KeepInMacros;
+        let result = work(self, &mut expander);
+        self.directive.drops_comments = false;
+        (self.position.origin, self.position.invocation) = origin;
+        self.leave_calls();
+        expander.reset(&mut self.macros);
+        self.directive.expander = Some(expander);
+        result
+    }
+
+    /// Carries out the one directive that `hash` starts. Gives `false` if the line is text.
     pub fn dispatch(&mut self, hash: Token) -> bool {
-        if self.is_among_arguments {
+        if self.directive.is_among_arguments {
             self.warn(
                 Level::STRICT,
                 "a directive among a macro's arguments is not portable",
@@ -207,17 +244,17 @@ impl Reader<'_> {
             None => language.family == Family::Assembler && is_live && !name.is_end(),
         };
         if is_text {
-            self.pending = Some(name);
+            self.lexing.pending = Some(name);
             return false;
         }
-        (self.directive_name, self.directive_line) = (name, hash.line);
-        let is_indented = hash.is_spaced() || self.is_among_arguments;
-        let open_texts = self.inclusions.len();
+        (self.directive.name, self.directive.line) = (name, hash.line);
+        let is_indented = hash.is_spaced() || self.directive.is_among_arguments;
+        let open_texts = self.includes.stack.len();
         match row {
             Some(row) => {
-                self.warn_of_heritage(row.name, row.heritage, is_indented);
+                self.warn_of_origin(row.name, row.origin, is_indented);
                 if row.role != Role::Opens {
-                    self.guard = Guard::None;
+                    self.includes.guard = Guard::None;
                 }
                 if is_live || matches!(row.role, Role::Opens | Role::Continues) {
                     (row.run)(self);
@@ -225,12 +262,12 @@ impl Reader<'_> {
             }
             None if !is_live || name.is_end() => {}
             None if is_linemarker => {
-                self.warn_of_heritage(" LINE", Heritage::Traditional, is_indented);
+                self.warn_of_origin(" LINE", Origin::Traditional, is_indented);
                 line::linemarker(self, name);
             }
             None => self.unknown_directive(name),
         }
-        if self.inclusions.len() == open_texts {
+        if self.includes.stack.len() == open_texts {
             self.finish_line();
         }
         true
@@ -238,7 +275,7 @@ impl Reader<'_> {
 
     /// Drops the rest of the directive.
     pub fn finish_line(&mut self) {
-        self.pending = None;
+        self.lexing.pending = None;
         self.return_to_file();
         if self.lexer.peek() == b'\n' || self.config.language.traditional {
             // The traditional scanner has read the line, or will take the rest as text.
@@ -248,24 +285,24 @@ impl Reader<'_> {
             // Even a name that is dropped may be poisoned.
             while !self.lex().is_end() {}
         }
-        self.lexer.spot();
+        self.lexer.position();
         self.check_lexer();
     }
 
     #[inline]
-    fn warn_of_heritage(&mut self, name: &str, heritage: Heritage, is_indented: bool) {
+    fn warn_of_origin(&mut self, name: &str, origin: Origin, is_indented: bool) {
         if self.config.stage == Stage::Preprocessed {
             return;
         }
         let warnings = &self.config.warnings;
         let is_native = name == "import" && self.config.language.objective;
-        if matches!(heritage, Heritage::Extension | Heritage::Deprecated)
+        if matches!(origin, Origin::Extension | Origin::Deprecated)
             && !self.mode.skipping
             && !is_native
         {
             if warnings.pedantic {
                 self.warn(Level::STRICT, format!("#{name} is a GCC extension"));
-            } else if heritage == Heritage::Deprecated {
+            } else if origin == Origin::Deprecated {
                 self.warn(
                     Level::Warning(Warning::Deprecated),
                     format!("#{name} is a deprecated GCC extension"),
@@ -273,7 +310,7 @@ impl Reader<'_> {
             }
         }
         if warnings.is_on(Warning::Traditional) {
-            let advice = match (heritage == Heritage::Traditional, is_indented) {
+            let advice = match (origin == Origin::Traditional, is_indented) {
                 _ if name == "elif" => "traditional C does not have it",
                 (true, true) => "traditional C ignores it when it is indented",
                 (false, false) => "indent it to hide it from traditional C",
@@ -292,7 +329,7 @@ impl Reader<'_> {
         let message = message!("there is no directive #", self.spelling(name));
         self.report_with(
             Level::Error,
-            self.directive_spot().unwrap_or(name.spot()),
+            self.directive_position().unwrap_or(name.position()),
             &message,
             Notes::help(help),
         );
@@ -300,10 +337,10 @@ impl Reader<'_> {
 
     /// The directive being carried out, as in `#define`.
     fn this_directive(&self) -> Vec<u8> {
-        message!("#", self.spelling(self.directive_name))
+        message!("#", self.spelling(self.directive.name))
     }
 
-    /// Objects unless `token` is the end of the directive.
+    /// Warns unless `token` is the end of the directive.
     fn expect_end(&mut self, token: Token, warning: Warning) {
         if !token.is_end() {
             self.warn(
@@ -322,8 +359,9 @@ impl Reader<'_> {
     fn macro_name(&mut self, is_changed: bool) -> Option<Token> {
         let name = self.lex();
         if name.is_name() && !(is_changed && name.symbol == DEFINED) {
-            return (self.poisoned.is_empty() || !self.poisoned.contains(&name.symbol))
-                .then_some(name);
+            return (self.definitions.poisoned.is_empty()
+                || !self.definitions.poisoned.contains(&name.symbol))
+            .then_some(name);
         }
         self.error(message!(
             self.this_directive(),
@@ -355,22 +393,22 @@ impl Reader<'_> {
 }
 
 /// `#error` and `#warning`.
-fn diagnose(reader: &mut Reader, level: Level) {
-    let (spot, mut text) = (reader.directive_name.spot(), reader.this_directive());
-    reader.rest_of_line(&mut text, Reader::lex);
-    reader.report(level, spot, text);
+fn diagnose(cpp: &mut Preprocessor, level: Level) {
+    let (position, mut text) = (cpp.directive.name.position(), cpp.this_directive());
+    cpp.rest_of_line(&mut text, Preprocessor::lex);
+    cpp.report(level, position, text);
 }
 
 /// `#ident` and `#sccs`.
-fn ident(reader: &mut Reader) {
-    let string = reader.expanding(|reader, expander| expander.next(reader));
-    if string.kind() == Kind::String && matches!(reader.spelling(string), [b'"', .., b'"']) {
-        let text = message!("#ident ", reader.spelling(string));
-        if !reader.lexer.rules.assembler {
-            reader.printer.directive(reader.directive_line, &text);
+fn ident(cpp: &mut Preprocessor) {
+    let string = cpp.expanding(|cpp, expander| expander.next(cpp));
+    if string.kind() == Kind::String && matches!(cpp.spelling(string), [b'"', .., b'"']) {
+        let text = message!("#ident ", cpp.spelling(string));
+        if !cpp.lexer.rules.assembler {
+            cpp.printer.directive(cpp.directive.line, &text, &cpp.lines);
         }
     } else {
-        reader.error(message!(reader.this_directive(), " needs a string"));
+        cpp.error(message!(cpp.this_directive(), " needs a string"));
     }
-    reader.expect_no_more();
+    cpp.expect_no_more();
 }

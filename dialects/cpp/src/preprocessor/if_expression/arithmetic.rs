@@ -24,7 +24,8 @@ impl Value {
         self.exact(self.is_unsigned) < 0
     }
 
-    /// What GCC goes on with: the magnitude that it was about to divide, and whether that overflowed.
+    /// The value that GCC goes on with after a division by zero, which is the dividend's magnitude,
+    /// and whether taking that overflowed.
     pub fn divided_by_zero(self, zero: Value) -> (Value, bool) {
         match zero.is_unsigned {
             true => (self, false),
@@ -69,7 +70,7 @@ pub enum Operator {
 use Operator::*;
 
 impl Operator {
-    /// A sign is the infix operator with zero on its left.
+    /// The prefix operator of this spelling. A sign is the infix operator with zero on its left.
     pub fn prefix(spelling: &[u8]) -> Option<Self> {
         Some(match spelling {
             b"!" => Not,
@@ -80,7 +81,7 @@ impl Operator {
         })
     }
 
-    /// With its precedence.
+    /// The infix operator of this spelling, with its precedence.
     pub fn infix(spelling: &[u8]) -> Option<(Self, u8)> {
         Some(match spelling {
             b"*" => (Multiply, 11),
@@ -106,7 +107,7 @@ impl Operator {
         })
     }
 
-    /// Whether its result can depend on a signed operand's becoming unsigned.
+    /// Whether the result can depend on a signed operand's becoming unsigned.
     pub fn converts(self) -> bool {
         matches!(
             self,
@@ -167,7 +168,7 @@ fn narrowed(exact: i128, is_unsigned: bool) -> (Value, bool) {
     )
 }
 
-/// To the left; a negative count shifts to the right.
+/// Shifts `value` to the left, or by a negative count to the right. Tells whether that overflowed.
 fn shift(value: Value, count: i128) -> (Value, bool) {
     let (exact, places) = (
         value.exact(value.is_unsigned),

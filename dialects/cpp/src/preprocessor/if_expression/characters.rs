@@ -7,7 +7,7 @@ use super::arithmetic::Value;
 use crate::config::language::Family;
 use crate::config::warnings::{Level, Warning};
 use crate::lexer::universal_character;
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, Kind, Token};
 
 const INT_BITS: u32 = 32;
@@ -26,7 +26,7 @@ fn encode(character: char, bits: u32, units: &mut Vec<u32>) {
     }
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     /// The bytes of a plain string literal.
     pub fn string_value(&mut self, token: Token) -> Option<Vec<u8>> {
         let text = match self.spelling(token) {

@@ -12,14 +12,14 @@ use macrobox_kernel::token::{CLOSE, END, Expander, OPEN};
 use crate::config::features::Feature;
 use crate::config::language::Family;
 use crate::config::warnings::{Level, Warning};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, DEFINED, Kind, NAMED_OPERATORS, Token};
 use arithmetic::{Operator, Value};
 
 #[derive(Default)]
 pub struct Outcome {
     pub is_true: bool,
-    /// The condition is just that this name is not defined.
+    /// The condition is just `!defined NAME`, with this name: it may be an include guard.
     pub guard: Option<Symbol>,
 }
 
@@ -30,7 +30,7 @@ const QUESTION: u8 = 1;
 const PREFIX: u8 = 12;
 
 struct Condition<'a, 'r> {
-    reader: &'a mut Reader<'r>,
+    cpp: &'a mut Preprocessor<'r>,
     expander: &'a mut Expander,
     last: Token,
     /// The parentheses that are open.
@@ -41,9 +41,9 @@ struct Condition<'a, 'r> {
     guard: Option<Symbol>,
 }
 
-/// Evaluates the rest of the directive. One with an error is false.
-pub fn evaluate(reader: &mut Reader) -> Outcome {
-    let (value, guard) = value_of(reader);
+/// Evaluates the rest of the directive. A condition with an error is false.
+pub fn evaluate(cpp: &mut Preprocessor) -> Outcome {
+    let (value, guard) = value_of(cpp);
     Outcome {
         is_true: value.is_some_and(Value::is_true),
         guard,
@@ -51,18 +51,18 @@ pub fn evaluate(reader: &mut Reader) -> Outcome {
 }
 
 /// Evaluates the rest of the directive as a number of things.
-pub fn count(reader: &mut Reader) -> Option<u64> {
-    let value = value_of(reader).0?;
+pub fn count(cpp: &mut Preprocessor) -> Option<u64> {
+    let value = value_of(cpp).0?;
     if value.is_negative() {
-        reader.error("the limit is negative");
+        cpp.error("the limit is negative");
     }
     (!value.is_negative()).then_some(value.bits)
 }
 
-fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
-    reader.expanding(|reader, expander| {
+fn value_of(cpp: &mut Preprocessor) -> (Option<Value>, Option<Symbol>) {
+    cpp.expanding(|cpp, expander| {
         let mut condition = Condition {
-            reader,
+            cpp,
             expander,
             last: Token::END,
             open: Vec::new(),
@@ -73,8 +73,9 @@ fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
         let value = Evaluator::default()
             .evaluate(&mut condition)
             .map_err(|error| condition.explain(error));
-        // After an error GCC stays in the branch, which traditional `__has_include` shows.
-        condition.reader.is_ruled_out &= value.is_err();
+        // After an error GCC stays in a branch that was ruled out, as traditional `__has_include`
+        // shows.
+        condition.cpp.directive.is_ruled_out &= value.is_err();
         (
             value.ok().map(|(value, _)| value),
             condition
@@ -87,19 +88,19 @@ fn value_of(reader: &mut Reader) -> (Option<Value>, Option<Symbol>) {
 impl Condition<'_, '_> {
     fn next(&mut self) -> Token {
         self.count += 1;
-        self.last = self.expander.next(self.reader);
+        self.last = self.expander.next(self.cpp);
         if self.last.symbol == OPEN {
             self.open.push(self.last);
         }
-        if !self.reader.config.tracks_expansion && self.expander.is_replacing() {
-            self.last = self.last.at(self.reader.invocation.spot());
+        if !self.cpp.config.tracks_expansion && self.expander.is_replacing() {
+            self.last = self.last.at(self.cpp.position.invocation.position());
         }
         self.last
     }
 
     /// An operator's spelling in punctuation; nothing for other tokens.
     fn punctuation(&self, token: Token) -> &[u8] {
-        let spelling = self.reader.spelling(token);
+        let spelling = self.cpp.spelling(token);
         match token.kind() {
             Kind::Punctuator => spelling,
             Kind::NamedOperator => NAMED_OPERATORS
@@ -111,21 +112,21 @@ impl Condition<'_, '_> {
     }
 
     fn explain(&mut self, error: Error<()>) {
-        let found = self.reader.quoted(self.last);
+        let found = self.cpp.quoted(self.last);
         let message = match error {
             Error::Grammar(()) => return,
             Error::MissingClose if self.last.is_end() => {
                 let open = self.open.last().copied().unwrap_or(self.last);
-                let spot = self.reader.operand_spot(open.spot());
+                let position = self.cpp.operand_position(open.position());
                 return self
-                    .reader
-                    .report(Level::Error, spot, "a '(' is never closed");
+                    .cpp
+                    .report(Level::Error, position, "a '(' is never closed");
             }
             Error::MissingColon if matches!(self.last.symbol, END | CLOSE) => {
-                return self.reader.error("a '?' has no ':'");
+                return self.cpp.error("a '?' has no ':'");
             }
             Error::ExcessInput if self.last.symbol == CLOSE => {
-                return self.reader.error("a ')' has no '('");
+                return self.cpp.error("a ')' has no '('");
             }
             _ => message!("expected an operator, not ", found),
         };
@@ -133,47 +134,47 @@ impl Condition<'_, '_> {
     }
 
     fn refuse(&mut self, token: Token, message: Vec<u8>) {
-        match token.is_end() || self.reader.directive_spot().is_some() {
-            true => self.reader.error(message),
-            false => self.reader.report_at(Level::Error, token, message),
+        match token.is_end() || self.cpp.directive_position().is_some() {
+            true => self.cpp.error(message),
+            false => self.cpp.report_at(Level::Error, token, message),
         }
     }
 
     fn value(&mut self, token: Token) -> Option<Value> {
         Some(match token.kind() {
-            Kind::Number => self.reader.number_value(token),
-            Kind::Character => self.reader.character_value(token),
+            Kind::Number => self.cpp.number_value(token),
+            Kind::Character => self.cpp.character_value(token),
             _ if token.symbol == DEFINED => self.defined(token).into(),
             Kind::Name | Kind::ExtendedName => self.name(token),
             _ if token.is_hash() => {
-                if self.reader.mode.skipping {
+                if self.cpp.mode.skipping {
                     // In `#elif`, GCC is still skipping the group before, and says nothing.
-                } else if self.reader.config.warnings.pedantic {
-                    self.reader
+                } else if self.cpp.config.warnings.pedantic {
+                    self.cpp
                         .report_at(Level::STRICT, token, "assertions are a GCC extension");
                 } else {
-                    self.reader.report_at(
+                    self.cpp.report_at(
                         Level::Warning(Warning::Deprecated),
                         token,
                         "assertions are a deprecated extension",
                     );
                 }
-                self.reader.test_assertion(self.expander).into()
+                self.cpp.test_assertion(self.expander).into()
             }
             _ => return None,
         })
     }
 
     fn name(&mut self, name: Token) -> Value {
-        let (config, spelling) = (self.reader.config, self.reader.spelling(name));
+        let (config, spelling) = (self.cpp.config, self.cpp.spelling(name));
         if (config.language.family == Family::Cxx || config.language.has(Feature::Embed))
             && matches!(spelling, b"true" | b"false")
         {
             return (spelling == b"true").into();
         }
-        if !self.reader.is_ruled_out && config.warnings.is_on(Warning::Undef) {
-            let message = message!(self.reader.quoted(name), " is not defined, and counts as 0");
-            self.reader
+        if !self.cpp.directive.is_ruled_out && config.warnings.is_on(Warning::Undef) {
+            let message = message!(self.cpp.quoted(name), " is not defined, and counts as 0");
+            self.cpp
                 .report_at(Level::Warning(Warning::Undef), name, message);
         }
         false.into()
@@ -181,32 +182,32 @@ impl Condition<'_, '_> {
 
     fn defined(&mut self, operator: Token) -> bool {
         let is_from_macro = !self.expander.is_idle();
-        let mut name = self.expander.next_unexpanded(self.reader);
+        let mut name = self.expander.next_unexpanded(self.cpp);
         let is_enclosed = name.symbol == OPEN;
         if is_enclosed {
-            name = self.expander.next_unexpanded(self.reader);
+            name = self.expander.next_unexpanded(self.cpp);
         }
         if !name.is_name() {
-            self.reader.error(message!(
+            self.cpp.error(message!(
                 "\"defined\" needs a name, not ",
-                self.reader.quoted(name)
+                self.cpp.quoted(name)
             ));
             return false;
         }
         if is_enclosed {
-            let close = self.expander.next_unexpanded(self.reader);
-            if !self.reader.expect_parenthesis(close, CLOSE, operator) {
+            let close = self.expander.next_unexpanded(self.cpp);
+            if !self.cpp.expect_parenthesis(close, CLOSE, operator) {
                 return false;
             }
         }
         if is_from_macro {
-            self.reader.warn(
+            self.cpp.warn(
                 Level::Pedantic(Warning::ExpansionToDefined),
                 "\"defined\" from a macro is not portable",
             );
         }
         self.guard = (self.starts_with_not && self.count == 2).then_some(name.symbol);
-        self.reader.note_use(name.symbol)
+        self.cpp.note_use(name.symbol)
     }
 }
 
@@ -235,7 +236,7 @@ impl Grammar for Condition<'_, '_> {
         self.value(token)
             .map(|value| Operand::Value((value, if previous.is_end() { token } else { previous })))
             .ok_or_else(|| {
-                let message = message!("expected a value, not ", self.reader.quoted(token));
+                let message = message!("expected a value, not ", self.cpp.quoted(token));
                 self.refuse(token, message);
             })
     }
@@ -264,8 +265,8 @@ impl Grammar for Condition<'_, '_> {
     }
 
     fn prefix(&mut self, operator: Operator, (operand, token): Term) -> Term {
-        if operator == Operator::Add && !self.reader.is_ruled_out {
-            self.reader.warn(
+        if operator == Operator::Add && !self.cpp.directive.is_ruled_out {
+            self.cpp.warn(
                 Level::Warning(Warning::Traditional),
                 "traditional C has no unary plus",
             );
@@ -307,7 +308,7 @@ impl Grammar for Condition<'_, '_> {
     }
 
     fn set_live(&mut self, is_live: bool) {
-        self.reader.is_ruled_out = !is_live;
+        self.cpp.directive.is_ruled_out = !is_live;
     }
 }
 
@@ -316,27 +317,27 @@ impl Condition<'_, '_> {
         let (signed, token) = if left.0.is_unsigned { right } else { left };
         if left.0.is_unsigned != right.0.is_unsigned && signed.is_negative() {
             let level = Level::Warning(Warning::SignChange);
-            self.reader
+            self.cpp
                 .report_at(level, token, "a negative operand becomes unsigned");
         }
     }
 
     fn apply(&mut self, operator: Operator, token: Token, left: Value, right: Value) -> Value {
-        let (is_live, reader) = (!self.reader.is_ruled_out, &mut *self.reader);
-        if operator == Operator::Comma && (is_live || reader.config.language.year < 1999) {
-            reader.warn(
+        let (is_live, cpp) = (!self.cpp.directive.is_ruled_out, &mut *self.cpp);
+        if operator == Operator::Comma && (is_live || cpp.config.language.year < 1999) {
+            cpp.warn(
                 Level::Pedantic(Warning::Pedantic),
                 "a comma operator in a condition",
             );
         }
         let (value, overflows) = operator.apply(left, right).unwrap_or_else(|| {
             if is_live {
-                reader.report_at(Level::Error, token, "division by zero");
+                cpp.report_at(Level::Error, token, "division by zero");
             }
             left.divided_by_zero(right)
         });
         if overflows && is_live {
-            reader.warn(Level::PEDANTIC, "integer overflow in a condition");
+            cpp.warn(Level::PEDANTIC, "integer overflow in a condition");
         }
         value
     }

@@ -5,7 +5,7 @@ use macrobox_kernel::message;
 use super::arithmetic::Value;
 use crate::config::language::Family;
 use crate::config::warnings::{Level, Warning};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, Token};
 
 struct Integer {
@@ -13,7 +13,7 @@ struct Integer {
     radix: u32,
     is_long_long: bool,
     overflows: bool,
-    /// Its suffix is none of C's.
+    /// The suffix is none of C's, as in C++'s `12_km`.
     is_user_defined: bool,
 }
 
@@ -61,24 +61,25 @@ fn parse(spelling: &[u8], has_size_suffix: bool) -> Result<Integer, &'static str
     })
 }
 
-impl Reader<'_> {
-    /// One with an error counts as 0, but a literal of the user's has its digits' value.
+impl Preprocessor<'_> {
+    /// The value of a number. One with an error counts as 0, but a user-defined literal has the
+    /// value of its digits.
     pub(super) fn number_value(&mut self, token: Token) -> Value {
         let language = self.config.language;
         let is_cxx = language.family == Family::Cxx;
-        let object = |reader: &mut Self, level, problem: &str| {
-            reader.report_at(level, token, message!(reader.quoted(token), " ", problem));
+        let report = |cpp: &mut Self, level, problem: &str| {
+            cpp.report_at(level, token, message!(cpp.quoted(token), " ", problem));
         };
         let mut integer = match parse(self.spelling(token), is_cxx) {
             Ok(integer) => integer,
             Err(problem) => {
-                object(self, Level::Error, problem);
+                report(self, Level::Error, problem);
                 return Value::default();
             }
         };
         if integer.is_user_defined {
             if !self.lexer.rules.literal_suffixes {
-                object(self, Level::Error, "has a suffix that no integer has");
+                report(self, Level::Error, "has a suffix that no integer has");
                 return Value::default();
             }
             self.error("a literal with a suffix cannot be in a condition");
@@ -89,7 +90,7 @@ impl Reader<'_> {
             } else {
                 Level::Warning
             };
-            object(self, level(Warning::LongLong), "is a long long constant");
+            report(self, level(Warning::LongLong), "is a long long constant");
         }
         if integer.radix == 2 {
             let is_extension = language.year < if is_cxx { 2014 } else { 2023 };
@@ -97,7 +98,7 @@ impl Reader<'_> {
                 true => Level::STRICT,
                 false => Level::Warning(Warning::C11C2xCompat),
             };
-            object(
+            report(
                 self,
                 level,
                 "is a binary constant, which older standards lack",
@@ -105,9 +106,9 @@ impl Reader<'_> {
         }
         if integer.value.is_unsigned
             && self.config.warnings.is_on(Warning::Traditional)
-            && token.home() == Some(Default::default())
+            && token.spelled_in() == Some(Default::default())
         {
-            object(
+            report(
                 self,
                 Level::Warning(Warning::Traditional),
                 "has a suffix that traditional C lacks",

@@ -1,16 +1,18 @@
 //! Reading `#`, `##`, parameters and `__VA_OPT__` out of a body's tokens.
 
-use macrobox_kernel::token::{CLOSE, Form, Gap, MacroId, OPEN, Part, Piece, Shape, Spot};
+use macrobox_kernel::token::{
+    CLOSE, Form, MacroId, OPEN, Padding, Part, Piece, RunPosition, Shape,
+};
 
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::Bodies;
 use crate::token::{Classified, Token, VA_OPT};
 
-pub struct Flaw {
-    /// `None` is the head of the definition.
-    pub spot: Option<Spot>,
+pub struct SyntaxError {
+    /// Where the error is; `None` is the head of the definition.
+    pub position: Option<RunPosition>,
     pub message: &'static str,
-    /// How many tokens had been read when it showed.
+    /// How many tokens had been read when the error showed.
     pub read: usize,
 }
 
@@ -28,9 +30,9 @@ struct Parser<'a> {
     allows_bare_hash: bool,
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     /// The pieces that `tokens`, the body of `id`, come to.
-    pub fn pieces(&mut self, id: MacroId, tokens: &[Token]) -> Result<Vec<Piece>, Flaw> {
+    pub fn pieces(&mut self, id: MacroId, tokens: &[Token]) -> Result<Vec<Piece>, SyntaxError> {
         let (shape, rules, parameters) = (
             self.macros[id].shape,
             self.lexer.rules,
@@ -40,11 +42,13 @@ impl Reader<'_> {
             Shape::Function(signature) if signature.variadic => Some(signature.parameters - 1),
             _ => None,
         };
-        self.bodies.set_in_hand(parameters.clone(), true);
+        self.definitions
+            .bodies
+            .set_in_scope(parameters.clone(), true);
         let mut parser = Parser {
             tokens,
             at: 0,
-            bodies: &self.bodies,
+            bodies: &self.definitions.bodies,
             pieces: Vec::new(),
             operand: None,
             is_function: shape != Shape::Object,
@@ -53,21 +57,21 @@ impl Reader<'_> {
             allows_bare_hash: rules.assembler,
         };
         let pieces = parser.sequence(tokens.len(), false).map(|()| parser.pieces);
-        self.bodies.set_in_hand(parameters, false);
+        self.definitions.bodies.set_in_scope(parameters, false);
         pieces
     }
 }
 
 impl Parser<'_> {
-    fn flaw<T>(&self, at: Option<usize>, message: &'static str) -> Result<T, Flaw> {
-        Err(Flaw {
-            spot: at.map(|at| self.tokens[at].spot()),
+    fn error<T>(&self, at: Option<usize>, message: &'static str) -> Result<T, SyntaxError> {
+        Err(SyntaxError {
+            position: at.map(|at| self.tokens[at].position()),
             message,
             read: self.tokens.len().min(self.at + 1),
         })
     }
 
-    fn sequence(&mut self, end: usize, in_group: bool) -> Result<(), Flaw> {
+    fn sequence(&mut self, end: usize, in_group: bool) -> Result<(), SyntaxError> {
         while self.at < end {
             let token = self.tokens[self.at];
             if token.is_paste() {
@@ -75,7 +79,7 @@ impl Parser<'_> {
                     Some(operand) if self.at + 1 < end => self.paste_after(operand),
                     _ => {
                         let culprit = self.at + usize::from(self.operand.is_some());
-                        return self.flaw(
+                        return self.error(
                             in_group.then_some(culprit.min(self.tokens.len() - 1)),
                             "'##' needs a token on each side",
                         );
@@ -93,9 +97,9 @@ impl Parser<'_> {
             let operand = if stringified { next } else { token };
             let is_pasted = self.operand.is_some_and(|left| self.pieces[left].pastes);
             let before = if is_pasted || self.operand.is_none() {
-                Gap::NONE
+                Padding::NONE
             } else {
-                Gap::beginning(token.is_spaced())
+                Padding::beginning(token.is_spaced())
             };
             self.at += usize::from(stringified);
             if let Some(index) = self.bodies.parameter(operand.symbol) {
@@ -105,13 +109,13 @@ impl Parser<'_> {
                     (_, true) => Form::Raw,
                     _ => Form::Expanded,
                 };
-                self.push(Part::Parameter(index, form), before, Gap::END);
+                self.push(Part::Parameter(index, form), before, Padding::END);
             } else if self.is_va_opt(operand) && in_group {
-                return self.flaw(Some(self.at), "__VA_OPT__ cannot be nested");
+                return self.error(Some(self.at), "__VA_OPT__ cannot be nested");
             } else if self.is_va_opt(operand) {
                 self.group(stringified, before)?;
             } else if stringified {
-                return self.flaw(None, "'#' needs a parameter after it");
+                return self.error(None, "'#' needs a parameter after it");
             } else {
                 self.literal();
             }
@@ -124,7 +128,7 @@ impl Parser<'_> {
         self.variable.is_some() && token.symbol == VA_OPT
     }
 
-    fn push(&mut self, part: Part, before: Gap, after: Gap) {
+    fn push(&mut self, part: Part, before: Padding, after: Padding) {
         self.operand = Some(self.pieces.len());
         self.pieces.push(Piece {
             part,
@@ -143,8 +147,8 @@ impl Parser<'_> {
                     start: at,
                     end: at + 1,
                 },
-                Gap::NONE,
-                Gap::NONE,
+                Padding::NONE,
+                Padding::NONE,
             ),
         }
     }
@@ -165,14 +169,14 @@ impl Parser<'_> {
         for index in [operand, last] {
             self.pieces[index] = Piece {
                 pastes: true,
-                after: Gap::NONE,
+                after: Padding::NONE,
                 ..self.pieces[index]
             };
         }
     }
 
     /// From `__VA_OPT__` to its closing parenthesis.
-    fn group(&mut self, stringified: bool, before: Gap) -> Result<(), Flaw> {
+    fn group(&mut self, stringified: bool, before: Padding) -> Result<(), SyntaxError> {
         let name = self.at;
         self.at += 1;
         if self
@@ -180,7 +184,7 @@ impl Parser<'_> {
             .get(name + 1)
             .is_none_or(|token| token.symbol != OPEN)
         {
-            return self.flaw(Some(name), "__VA_OPT__ needs a '(' after it");
+            return self.error(Some(name), "__VA_OPT__ needs a '(' after it");
         }
         let mut depth = 0;
         let close = (name + 1..self.tokens.len()).find(|&at| {
@@ -195,12 +199,16 @@ impl Parser<'_> {
                 stringified,
             },
             before,
-            if stringified { Gap::NONE } else { Gap::END },
+            if stringified {
+                Padding::NONE
+            } else {
+                Padding::END
+            },
         );
         (self.at, self.operand) = (name + 2, None);
         self.sequence(close.unwrap_or(self.tokens.len()), true)?;
         if close.is_none() {
-            return self.flaw(Some(name), "__VA_OPT__ is never closed");
+            return self.error(Some(name), "__VA_OPT__ is never closed");
         }
         self.pieces[group].part = Part::Optional {
             pieces: (self.pieces.len() - group - 1) as u32,

@@ -1,9 +1,9 @@
-//! The macros that are computed.
+//! The built-in macros, such as `__LINE__` and `__has_builtin`: one row and one function each.
 
 use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::clock::Time;
 use macrobox_kernel::message;
-use macrobox_kernel::token::{CLOSE, Expander, MacroId, OPEN, Replacement, Shape, Spot};
+use macrobox_kernel::token::{CLOSE, Expander, MacroId, OPEN, Replacement, RunPosition, Shape};
 
 use crate::config::Stage;
 use crate::config::features::Feature;
@@ -11,16 +11,16 @@ use crate::config::language::{Family, Language};
 use crate::config::warnings::{Level, Warning};
 use crate::headers::HeaderId;
 use crate::platform::Features;
-use crate::preprocessor::macros::Details;
-use crate::preprocessor::{Reader, directives};
+use crate::preprocessor::macros::MacroInfo;
+use crate::preprocessor::{Preprocessor, directives};
 use crate::printer::escaped;
 use crate::token::{COLON, Classified, HeaderKind, Kind, SCOPE, Token, class};
 
 pub struct Builtin {
     name: &'static str,
-    run: fn(&mut Reader, &mut Use) -> Replacement,
+    run: fn(&mut Preprocessor, &mut Use) -> Replacement,
     exists_in: fn(&Language) -> bool,
-    /// The warning for defining or undefining it.
+    /// The warning for defining or undefining the built-in.
     pub guarded_by: Warning,
 }
 
@@ -28,7 +28,7 @@ pub struct Builtin {
 pub struct Use<'a> {
     pub name: Token,
     /// Where the outermost call stands.
-    pub site: Spot,
+    pub site: RunPosition,
     pub expander: &'a mut Expander,
 }
 
@@ -36,7 +36,7 @@ pub struct Use<'a> {
 pub struct BuiltinState {
     counter: u64,
     now: Option<Time>,
-    /// Built-ins that are reading operands.
+    /// How many built-ins are reading operands, one within another.
     depth: u32,
 }
 
@@ -44,7 +44,7 @@ pub struct BuiltinState {
 const DEEPEST_OPERAND: u32 = 64;
 
 impl Builtin {
-    const fn new(name: &'static str, run: fn(&mut Reader, &mut Use) -> Replacement) -> Self {
+    const fn new(name: &'static str, run: fn(&mut Preprocessor, &mut Use) -> Replacement) -> Self {
         Self {
             name,
             run,
@@ -53,7 +53,7 @@ impl Builtin {
         }
     }
 
-    /// Reproducible builds redefine it, so the warning has an option.
+    /// Reproducible builds redefine this built-in, so the warning has an option.
     const fn overridable(self) -> Self {
         Self {
             guarded_by: Warning::BuiltinMacroRedefined,
@@ -72,39 +72,39 @@ fn is_compiled(language: &Language) -> bool {
 
 static BUILTINS: &[Builtin] = &[
     Builtin::new("__TIMESTAMP__", timestamp).overridable(),
-    Builtin::new("__TIME__", |reader, _| now(reader, "__TIME__", "%H:%M:%S")).overridable(),
-    Builtin::new("__DATE__", |reader, _| now(reader, "__DATE__", "%b %e %Y")).overridable(),
+    Builtin::new("__TIME__", |cpp, _| now(cpp, "__TIME__", "%H:%M:%S")).overridable(),
+    Builtin::new("__DATE__", |cpp, _| now(cpp, "__DATE__", "%b %e %Y")).overridable(),
     Builtin::new("__FILE__", file).overridable(),
     Builtin::new("__FILE_NAME__", file_name).overridable(),
     Builtin::new("__BASE_FILE__", base_file).overridable(),
     Builtin::new("__LINE__", line),
     Builtin::new("__INCLUDE_LEVEL__", include_level),
     Builtin::new("__COUNTER__", counter),
-    Builtin::new("__has_attribute", |reader, call| {
-        attribute(reader, call, Features::attribute)
+    Builtin::new("__has_attribute", |cpp, call| {
+        attribute(cpp, call, Features::attribute)
     })
     .only(is_compiled),
-    Builtin::new("__has_c_attribute", |reader, call| {
-        attribute(reader, call, Features::c_attribute)
+    Builtin::new("__has_c_attribute", |cpp, call| {
+        attribute(cpp, call, Features::c_attribute)
     })
     .only(is_compiled),
-    Builtin::new("__has_cpp_attribute", |reader, call| {
-        attribute(reader, call, Features::cpp_attribute)
+    Builtin::new("__has_cpp_attribute", |cpp, call| {
+        attribute(cpp, call, Features::cpp_attribute)
     })
     .only(is_compiled),
     Builtin::new("__has_builtin", has_builtin).only(is_compiled),
-    Builtin::new("__has_include", |reader, call| {
-        directives::has_include(reader, call, false)
+    Builtin::new("__has_include", |cpp, call| {
+        directives::has_include(cpp, call, false)
     }),
-    Builtin::new("__has_include_next", |reader, call| {
-        directives::has_include(reader, call, true)
+    Builtin::new("__has_include_next", |cpp, call| {
+        directives::has_include(cpp, call, true)
     }),
     Builtin::new("__has_embed", directives::has_embed)
         .only(|language| language.has(Feature::Embed)),
     Builtin::new("_Pragma", directives::pragma_operator).only(|language| !language.traditional),
 ];
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     pub fn define_builtins(&mut self) {
         for builtin in BUILTINS
             .iter()
@@ -112,9 +112,9 @@ impl Reader<'_> {
         {
             let id = self.macros.add(
                 Shape::Builtin,
-                Details {
+                MacroInfo {
                     builtin: Some(builtin),
-                    ..Details::default()
+                    ..MacroInfo::default()
                 },
             );
             let name = self.macros.intern(builtin.name.as_bytes());
@@ -127,14 +127,14 @@ impl Reader<'_> {
         expander: &mut Expander,
         name: Token,
         id: MacroId,
-        site: Spot,
+        site: RunPosition,
     ) -> Replacement {
         let builtin = self.macros[id].details.builtin;
         // The traditional scanner has replaced all that is to be replaced in a directive's operands.
-        let Some(builtin) = builtin.filter(|_| self.file_aside.is_none()) else {
+        let Some(builtin) = builtin.filter(|_| self.lexing.suspended_file.is_none()) else {
             return Replacement::Declined;
         };
-        if self.builtins.depth == DEEPEST_OPERAND {
+        if self.definitions.builtins.depth == DEEPEST_OPERAND {
             self.warn(
                 Level::Fatal,
                 message!(
@@ -144,7 +144,7 @@ impl Reader<'_> {
             );
             return Replacement::Declined;
         }
-        self.builtins.depth += 1;
+        self.definitions.builtins.depth += 1;
         let replacement = (builtin.run)(
             self,
             &mut Use {
@@ -153,14 +153,18 @@ impl Reader<'_> {
                 expander,
             },
         );
-        self.builtins.depth -= 1;
+        self.definitions.builtins.depth -= 1;
         let Replacement::Token(value) = replacement else {
             return replacement;
         };
-        self.set_aside(name, Some(site));
+        self.note_synthesised(name, Some(site));
         // Outside any macro, the value counts as written where its name was.
-        let home = name.home().filter(|_| expander.is_idle());
-        Replacement::Token(value.with_class(class(value.kind(), home)).at(name.spot()))
+        let spelled_in = name.spelled_in().filter(|_| expander.is_idle());
+        Replacement::Token(
+            value
+                .with_class(class(value.kind(), spelled_in))
+                .at(name.position()),
+        )
     }
 
     pub fn number(&mut self, value: impl Into<u64>) -> Replacement {
@@ -183,7 +187,7 @@ impl Reader<'_> {
     }
 
     pub fn in_system_header(&self) -> bool {
-        self.printer.lines.current.kind != HeaderKind::User
+        self.lines.current.kind != HeaderKind::User
     }
 
     /// Whether `token` is the parenthesis `wanted`; it is an error if not.
@@ -207,136 +211,133 @@ impl Reader<'_> {
     }
 }
 
-fn file(reader: &mut Reader, call: &mut Use) -> Replacement {
-    let path = reader.mapped(
-        &reader
-            .printer
-            .files
-            .name(reader.printer.lines.place(call.site.line).file),
+fn file(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
+    let path = cpp.mapped(
+        &cpp.run
+            .file_names()
+            .name(cpp.lines.place(call.site.line).file),
     );
-    reader.string(&path)
+    cpp.string(&path)
 }
 
-fn file_name(reader: &mut Reader, call: &mut Use) -> Replacement {
-    let path = reader
-        .printer
-        .files
-        .name(reader.printer.lines.place(call.site.line).file);
-    let name = reader.mapped(base_name(&path));
-    reader.string(&name)
+fn file_name(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
+    let path = cpp
+        .run
+        .file_names()
+        .name(cpp.lines.place(call.site.line).file);
+    let name = cpp.mapped(base_name(&path));
+    cpp.string(&name)
 }
 
-fn base_file(reader: &mut Reader, _: &mut Use) -> Replacement {
-    let path = reader.mapped(reader.config.input.as_deref().unwrap_or_default());
-    reader.string(&path)
+fn base_file(cpp: &mut Preprocessor, _: &mut Use) -> Replacement {
+    let path = cpp.mapped(cpp.config.input.as_deref().unwrap_or_default());
+    cpp.string(&path)
 }
 
-fn line(reader: &mut Reader, call: &mut Use) -> Replacement {
-    // Within an object-like macro, even arguments that come from later lines are on its own.
-    let outermost = reader.macros.definition(reader.invocation.symbol);
+fn line(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
+    // In GCC, all of an object-like macro's expansion is on the line of its name, even arguments
+    // that the expansion takes from later lines.
+    let outermost = cpp.macros.definition(cpp.position.invocation.symbol);
     let is_in_function =
-        outermost.is_some_and(|id| matches!(reader.macros[id].shape, Shape::Function(_)));
-    let line = if reader.config.tracks_expansion && is_in_function {
+        outermost.is_some_and(|id| matches!(cpp.macros[id].shape, Shape::Function(_)));
+    let line = if cpp.config.tracks_expansion && is_in_function {
         call.site.line
     } else {
-        reader.invocation.line
+        cpp.position.invocation.line
     };
-    reader.number(reader.printer.lines.place(line).line)
+    cpp.number(cpp.lines.place(line).line)
 }
 
-fn include_level(reader: &mut Reader, _: &mut Use) -> Replacement {
-    let level = reader.printer.lines.includers(reader.lexer.line).count();
-    reader.number(level as u64)
+fn include_level(cpp: &mut Preprocessor, _: &mut Use) -> Replacement {
+    let level = cpp.lines.includers(cpp.lexer.line).count();
+    cpp.number(level as u64)
 }
 
-fn counter(reader: &mut Reader, _: &mut Use) -> Replacement {
-    if reader.config.stage == Stage::DirectivesOnly && reader.mode.in_directive {
-        reader.error("__COUNTER__ cannot be used in a directive with -fdirectives-only");
+fn counter(cpp: &mut Preprocessor, _: &mut Use) -> Replacement {
+    if cpp.config.stage == Stage::DirectivesOnly && cpp.mode.in_directive {
+        cpp.error("__COUNTER__ cannot be used in a directive with -fdirectives-only");
     }
-    reader.builtins.counter += 1;
-    reader.number(reader.builtins.counter - 1)
+    cpp.definitions.builtins.counter += 1;
+    cpp.number(cpp.definitions.builtins.counter - 1)
 }
 
-fn warn_of_date(reader: &mut Reader, name: &str) {
-    reader.warn(
+fn warn_of_date(cpp: &mut Preprocessor, name: &str) {
+    cpp.warn(
         Level::Warning(Warning::DateTime),
         format!("{name} makes the build irreproducible"),
     );
 }
 
-fn now(reader: &mut Reader, name: &str, format: &str) -> Replacement {
-    warn_of_date(reader, name);
-    let now = reader.builtins.now.take().unwrap_or_else(|| {
-        reader.run.now().unwrap_or_else(|error| {
-            reader.error(error.to_string());
-            reader.run.local_time(0)
+fn now(cpp: &mut Preprocessor, name: &str, format: &str) -> Replacement {
+    warn_of_date(cpp, name);
+    let now = cpp.definitions.builtins.now.take().unwrap_or_else(|| {
+        cpp.run.now().unwrap_or_else(|error| {
+            cpp.error(error.to_string());
+            cpp.run.local_time(0)
         })
     });
     let text = now.format(format.as_bytes());
-    reader.builtins.now = Some(now);
-    reader.string(&text)
+    cpp.definitions.builtins.now = Some(now);
+    cpp.string(&text)
 }
 
 /// When the current file was last changed.
-fn timestamp(reader: &mut Reader, _: &mut Use) -> Replacement {
-    warn_of_date(reader, "__TIMESTAMP__");
-    let status = reader.headers[reader.current_header().unwrap_or(HeaderId::MAIN)].status;
+fn timestamp(cpp: &mut Preprocessor, _: &mut Use) -> Replacement {
+    warn_of_date(cpp, "__TIMESTAMP__");
+    let status = cpp.headers[cpp.current_header().unwrap_or(HeaderId::MAIN)].status;
     let time = status
-        .map(|status| reader.run.local_time(status.modified))
-        .or_else(|| reader.run.now().ok());
+        .map(|status| cpp.run.local_time(status.modified))
+        .or_else(|| cpp.run.now().ok());
     let text = time.map(|time| time.format(b"%a %b %e %H:%M:%S %Y"));
-    reader.string(text.as_deref().unwrap_or(b"??? ??? ?? ??:??:?? ????"))
+    cpp.string(text.as_deref().unwrap_or(b"??? ??? ?? ??:??:?? ????"))
 }
 
-/// The name after the next token, which must be `opener`'s `(`.
-fn first_operand(reader: &mut Reader, call: &mut Use) -> Option<Token> {
-    let open = call.expander.next(reader);
-    reader
-        .expect_parenthesis(open, OPEN, call.name)
-        .then(|| name_operand(reader, call))?
+/// Reads the `(` after a built-in, and the name that follows.
+fn first_operand(cpp: &mut Preprocessor, call: &mut Use) -> Option<Token> {
+    let open = call.expander.next(cpp);
+    cpp.expect_parenthesis(open, OPEN, call.name)
+        .then(|| name_operand(cpp, call))?
 }
 
-fn name_operand(reader: &mut Reader, call: &mut Use) -> Option<Token> {
-    let token = call.expander.next(reader);
+fn name_operand(cpp: &mut Preprocessor, call: &mut Use) -> Option<Token> {
+    let token = call.expander.next(cpp);
     if !token.is_name() {
-        reader.error(message!(
-            reader.quoted(call.name),
+        cpp.error(message!(
+            cpp.quoted(call.name),
             " needs a name, not ",
-            reader.quoted(token)
+            cpp.quoted(token)
         ));
     }
     token.is_name().then_some(token)
 }
 
 fn attribute(
-    reader: &mut Reader,
+    cpp: &mut Preprocessor,
     call: &mut Use,
     ask: fn(&Features, Option<&[u8]>, &[u8]) -> u32,
 ) -> Replacement {
     let mut answer = || {
-        let (mut scope, mut name) = (None, first_operand(reader, call)?);
-        let mut next = call.expander.next(reader);
-        if next.symbol == SCOPE
-            || next.symbol == COLON && call.expander.next(reader).symbol == COLON
-        {
-            (scope, name) = (Some(name), name_operand(reader, call)?);
-            next = call.expander.next(reader);
+        let (mut scope, mut name) = (None, first_operand(cpp, call)?);
+        let mut next = call.expander.next(cpp);
+        if next.symbol == SCOPE || next.symbol == COLON && call.expander.next(cpp).symbol == COLON {
+            (scope, name) = (Some(name), name_operand(cpp, call)?);
+            next = call.expander.next(cpp);
         }
-        reader.expect_parenthesis(next, CLOSE, call.name);
+        cpp.expect_parenthesis(next, CLOSE, call.name);
         Some(ask(
-            &reader.config.features,
-            scope.map(|scope| reader.spelling(scope)),
-            reader.spelling(name),
+            &cpp.config.features,
+            scope.map(|scope| cpp.spelling(scope)),
+            cpp.spelling(name),
         ))
     };
     let answer = answer().unwrap_or(0);
-    reader.number(answer)
+    cpp.number(answer)
 }
 
-fn has_builtin(reader: &mut Reader, call: &mut Use) -> Replacement {
-    let name = first_operand(reader, call).filter(|_| {
-        let close = call.expander.next(reader);
-        reader.expect_parenthesis(close, CLOSE, call.name)
+fn has_builtin(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
+    let name = first_operand(cpp, call).filter(|_| {
+        let close = call.expander.next(cpp);
+        cpp.expect_parenthesis(close, CLOSE, call.name)
     });
-    reader.number(name.is_some_and(|name| reader.config.features.builtin(reader.spelling(name))))
+    cpp.number(name.is_some_and(|name| cpp.config.features.builtin(cpp.spelling(name))))
 }

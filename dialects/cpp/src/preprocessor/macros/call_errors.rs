@@ -1,35 +1,35 @@
-//! What is said about a faulty call.
+//! The messages about a macro call that is wrong, or that an older standard does not allow.
 
 use macrobox_kernel::diagnostics::Notes;
 use macrobox_kernel::message;
-use macrobox_kernel::token::Fault;
+use macrobox_kernel::token::CallError;
 
 use crate::config::language::Family;
 use crate::config::warnings::{Level, Warning};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::preprocessor::diagnostics::defined_at;
 use crate::token::{HeaderKind, Token};
 
-impl Reader<'_> {
-    pub fn report_fault(&mut self, name: Token, fault: Fault) {
+impl Preprocessor<'_> {
+    pub fn report_call_error(&mut self, name: Token, error: CallError) {
         let details = self
             .macros
             .definition(name.symbol)
             .map(|id| self.macros[id].details.clone())
             .unwrap_or_default();
-        let is_users = details.home == Some(HeaderKind::User);
+        let is_users = details.spelled_in == Some(HeaderKind::User);
         let quoted = self.quoted(name);
-        match fault {
-            Fault::Unclosed => {
-                let notes = Notes::related(Some((self.origin, "the call starts here")));
+        match error {
+            CallError::Unclosed => {
+                let notes = Notes::related(Some((self.position.origin, "the call starts here")));
                 self.report_with(
                     Level::Error,
-                    self.blame_last(),
+                    self.last_location(),
                     &message!("the arguments of ", quoted, " are never closed"),
                     notes,
                 );
             }
-            Fault::ArgumentCount { given, wanted } => {
+            CallError::ArgumentCount { given, wanted } => {
                 let plural = if wanted == 1 { "" } else { "s" };
                 let message = message!(
                     quoted,
@@ -37,28 +37,28 @@ impl Reader<'_> {
                 );
                 self.report_with(
                     Level::Error,
-                    self.blame_last(),
+                    self.last_location(),
                     &message,
                     defined_at(details.line),
                 );
             }
-            Fault::NoArguments if is_users => {
-                let has_looked_ahead = self.pending.is_some_and(|token| !token.is_end());
+            CallError::NoArguments if is_users => {
+                let has_looked_ahead = self.lexing.pending.is_some_and(|token| !token.is_end());
                 let level = Level::Warning(Warning::Traditional);
                 let message = message!("traditional C needs arguments after ", quoted);
-                match self.before_lookahead {
+                match self.position.before_lookahead {
                     _ if !has_looked_ahead => self.warn(level, message),
-                    Some(spot) => self.report(level, spot, message),
+                    Some(position) => self.report(level, position, message),
                     None => {}
                 }
             }
-            Fault::NoVariableArgument if is_users && !self.lexer.rules.va_opt => {
+            CallError::NoVariableArgument if is_users && !self.lexer.rules.va_opt => {
                 self.warn(
                     Level::STRICT,
                     message!("the standard needs an argument for the \"...\" of ", quoted),
                 );
             }
-            Fault::EmptyArgument(number) if is_users && !self.in_system_header() => {
+            CallError::EmptyArgument(number) if is_users && !self.in_system_header() => {
                 self.warn(
                     self.level_of_empty_argument(),
                     message!(
@@ -68,9 +68,9 @@ impl Reader<'_> {
                     ),
                 );
             }
-            Fault::Limit(limit) => self.report(
+            CallError::Limit(limit) => self.report(
                 Level::Fatal,
-                self.origin,
+                self.position.origin,
                 message!("in ", quoted, ": ", limit.to_string()),
             ),
             _ => {}

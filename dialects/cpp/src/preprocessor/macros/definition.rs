@@ -8,54 +8,54 @@ use std::rc::Rc;
 
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::{MacroId, Shape, Spot};
+use macrobox_kernel::token::{MacroId, RunPosition, Shape};
 
 use crate::config::Comments;
 use crate::lexer::{Lexer, Note, escape_name};
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::Builtin;
 use crate::preprocessor::traditional::Definition;
-use crate::token::{Classified, Home, Kind, Token, VA_ARGS, VA_OPT};
+use crate::token::{Classified, Kind, SpelledIn, Token, VA_ARGS, VA_OPT};
 
 #[derive(Clone, Default)]
-pub struct Details {
+pub struct MacroInfo {
     pub builtin: Option<&'static Builtin>,
-    /// The run's line of its name.
+    /// The run's line on which the macro's name is defined.
     pub line: u32,
-    pub home: Home,
+    pub spelled_in: SpelledIn,
     /// `-Wunused-macros` has still to hear of a use.
     pub is_unused: bool,
-    /// The name that it replaced last, if any.
+    /// The name token of the macro's latest call, or [`Token::END`].
     pub last_call: Token,
     pub body: Stored,
-    /// In traditional mode this stands in for the shape and the body.
+    /// A traditional macro's parameters and text, in place of the shape and `body`.
     pub traditional: Option<Rc<Definition>>,
 }
 
-impl Details {
+impl MacroInfo {
     /// The same definition, as if its body stood on `line`.
-    pub fn moved_to(&self, line: u32, home: Home) -> Self {
-        let spot = Spot { line, column: 1 };
+    pub fn moved_to(&self, line: u32, spelled_in: SpelledIn) -> Self {
+        let position = RunPosition { line, column: 1 };
         let body = Stored {
-            spot,
+            position,
             notes: 0..0,
             ..self.body.clone()
         };
         Self {
-            home,
+            spelled_in,
             body,
             ..self.clone()
         }
     }
 }
 
-/// Ranges of [`Bodies`].
+/// Where one definition lies in [`Bodies`].
 #[derive(Clone, Default)]
 pub struct Stored {
     parameters: u32,
     text: Range<u32>,
     notes: Range<u32>,
-    spot: Spot,
+    position: RunPosition,
 }
 
 /// All definitions, end to end.
@@ -64,7 +64,7 @@ pub struct Bodies {
     pub parameters: Vec<Symbol>,
     text: Vec<u8>,
     notes: Vec<Note>,
-    /// By symbol: its number among the parameters in hand, from 1, or else 0.
+    /// By symbol: its number among the parameters in scope, from 1, or else 0.
     numbers: Vec<u32>,
 }
 
@@ -74,14 +74,20 @@ fn widened(range: &Range<u32>) -> Range<usize> {
 
 impl Bodies {
     /// Keeps what `lexer` has passed since `start`, with the parameters from `parameters` on.
-    pub fn store(&mut self, parameters: usize, lexer: &Lexer, start: usize, spot: Spot) -> Stored {
+    pub fn store(
+        &mut self,
+        parameters: usize,
+        lexer: &Lexer,
+        start: usize,
+        position: RunPosition,
+    ) -> Stored {
         let (text, notes) = (self.text.len() as u32, self.notes.len() as u32);
         lexer.save(start, &mut self.text, &mut self.notes);
         Stored {
             parameters: parameters as u32,
             text: text..self.text.len() as u32,
             notes: notes..self.notes.len() as u32,
-            spot,
+            position,
         }
     }
 
@@ -89,34 +95,34 @@ impl Bodies {
         self.text.len() + size_of_val(&self.notes[..]) + size_of_val(&self.parameters[..])
     }
 
-    /// Makes `names` the parameters in hand, or takes them away again.
-    pub fn set_in_hand(&mut self, names: Range<usize>, in_hand: bool) {
+    /// Makes `names` the parameters in scope, or takes them away again.
+    pub fn set_in_scope(&mut self, names: Range<usize>, in_scope: bool) {
         for (name, number) in self.parameters[names].iter().zip(1..) {
             if self.numbers.len() <= name.index() {
                 self.numbers.resize(name.index() + 1, 0);
             }
-            self.numbers[name.index()] = if in_hand { number } else { 0 };
+            self.numbers[name.index()] = if in_scope { number } else { 0 };
         }
     }
 
     /// A parameter that occurs twice among `names`.
     pub fn repeated(&mut self, names: Range<usize>) -> Option<Symbol> {
-        self.set_in_hand(names.clone(), true);
+        self.set_in_scope(names.clone(), true);
         let mut numbered = self.parameters[names.clone()].iter().zip(0..);
         let repeated = numbered
             .find(|&(&name, index)| self.parameter(name) != Some(index))
             .map(|(&name, _)| name);
-        self.set_in_hand(names, false);
+        self.set_in_scope(names, false);
         repeated
     }
 
-    /// The index of `name` among the parameters in hand.
+    /// The index of `name` among the parameters in scope.
     pub fn parameter(&self, name: Symbol) -> Option<u32> {
         self.numbers.get(name.index())?.checked_sub(1)
     }
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     /// Where the macro's parameters are in [`Bodies::parameters`].
     pub fn parameter_range(&self, id: MacroId) -> Range<usize> {
         let first = self.macros[id].details.body.parameters as usize;
@@ -127,44 +133,46 @@ impl Reader<'_> {
     }
 
     pub fn parameters(&self, id: MacroId) -> &[Symbol] {
-        &self.bodies.parameters[self.parameter_range(id)]
+        &self.definitions.bodies.parameters[self.parameter_range(id)]
     }
 
     pub fn body_text(&self, id: MacroId) -> &[u8] {
-        &self.bodies.text[widened(&self.macros[id].details.body.text)]
+        &self.definitions.bodies.text[widened(&self.macros[id].details.body.text)]
     }
 
-    /// Lexes a body. Only when it is being defined is anything reported.
+    /// Lexes a body. Problems are reported only if the macro `is_new`.
     pub fn body_tokens(&mut self, id: MacroId, is_new: bool) -> Vec<Token> {
-        let Details { body, home, .. } = self.macros[id].details.clone();
+        let MacroInfo {
+            body, spelled_in, ..
+        } = self.macros[id].details.clone();
         let mut lexer = self.spare_lexer();
-        lexer.rules = lexer.rules.at_home(home);
+        lexer.rules = lexer.rules.in_file_of_kind(spelled_in);
         lexer.restart(
             self.body_text(id),
-            &self.bodies.notes[widened(&body.notes)],
-            body.spot,
+            &self.definitions.bodies.notes[widened(&body.notes)],
+            body.position,
         );
-        self.with_lexer(lexer, |reader| {
-            reader.home = home;
-            reader.mode.skipping = !is_new;
-            reader.mode.keeps_comments = reader.config.comments == Comments::KeepInMacros;
-            let was_silent = std::mem::replace(&mut reader.tally.is_silent, !is_new);
+        self.with_lexer(lexer, |cpp| {
+            cpp.lexing.spelled_in = spelled_in;
+            cpp.mode.skipping = !is_new;
+            cpp.mode.keeps_comments = cpp.config.comments == Comments::KeepInMacros;
+            let was_silent = std::mem::replace(&mut cpp.diagnostics.is_silent, !is_new);
             let mut tokens = Vec::with_capacity(body.text.len() / 2 + 1);
             loop {
-                match reader.lex() {
+                match cpp.lex() {
                     token if token.is_end() => break,
                     token if token.kind() == Kind::Comment => {
-                        tokens.push(reader.as_block_comment(token))
+                        tokens.push(cpp.as_block_comment(token))
                     }
                     token => tokens.push(token),
                 }
             }
-            reader.tally.is_silent = was_silent;
+            cpp.diagnostics.is_silent = was_silent;
             tokens
         })
     }
 
-    /// A `//` comment would swallow what follows it in a replacement.
+    /// `comment` as `/* */`, since `//` would swallow what follows it in a replacement.
     pub fn as_block_comment(&mut self, mut comment: Token) -> Token {
         if let Some(text) = self.spelling(comment).strip_prefix(b"//") {
             let mut block = [b"/*", text, b"*/"].concat();
@@ -198,7 +206,7 @@ impl Reader<'_> {
     /// A token as it was written.
     pub fn written(&self, token: Token) -> &[u8] {
         let written = (token.kind() == Kind::ExtendedName)
-            .then(|| self.extended_spellings.get(&token.spot()));
+            .then(|| self.lexing.extended_spellings.get(&token.position()));
         self.macros
             .spelling(written.flatten().copied().unwrap_or(token.symbol))
     }

@@ -2,29 +2,29 @@
 
 use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::token::{
-    Expander, Fault, MacroId, Macros, Purpose, Replacement, Source, Spot,
+    CallError, Expander, MacroId, Macros, Purpose, Replacement, RunPosition, TokenSource,
 };
 
 use crate::config::warnings::{Level, Warning};
-use crate::preprocessor::Reader;
-use crate::preprocessor::macros::Details;
+use crate::preprocessor::Preprocessor;
+use crate::preprocessor::macros::MacroInfo;
 use crate::token::{Classified, Kind, Token};
 
-impl Source for Reader<'_> {
-    type Details = Details;
+impl TokenSource for Preprocessor<'_> {
+    type Details = MacroInfo;
 
     #[inline(always)]
-    fn macros(&mut self) -> &mut Macros<Details> {
+    fn macros(&mut self) -> &mut Macros<MacroInfo> {
         &mut self.macros
     }
 
     #[inline(never)]
     fn read(&mut self, purpose: Purpose) -> Token {
         if purpose == Purpose::Lookahead
-            && self.pending.is_none()
+            && self.lexing.pending.is_none()
             && self.config.warnings.is_on(Warning::Traditional)
         {
-            self.before_lookahead = self.place_for(Level::Warning(Warning::Traditional));
+            self.position.before_lookahead = self.place_for(Level::Warning(Warning::Traditional));
         }
         match self.read_token(purpose) {
             token if purpose != Purpose::Text && token.kind() == Kind::Comment => {
@@ -35,12 +35,12 @@ impl Source for Reader<'_> {
     }
 
     fn unread(&mut self, token: Token) {
-        self.pending = Some(token);
+        self.lexing.pending = Some(token);
     }
 
     #[inline(always)]
     fn gathered(&mut self) -> bool {
-        let has_pragmas = !self.due_pragmas.is_empty() && !self.mode.in_directive;
+        let has_pragmas = !self.directive.due_pragmas.is_empty() && !self.mode.in_directive;
         if has_pragmas {
             self.print_pragmas();
         }
@@ -49,20 +49,20 @@ impl Source for Reader<'_> {
 
     #[inline(always)]
     fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize) {
-        if self.drops_comments {
+        if self.directive.drops_comments {
             drop_comments(tokens, start);
         }
         if let Some(id) = self.macros.definition(name.symbol) {
             self.macros[id].details.last_call = name;
         }
-        if self.notes_uses {
+        if self.definitions.notes_uses {
             self.note_use(name.symbol);
         }
     }
 
     fn compile(&mut self, id: MacroId) {
         let tokens = self.body_tokens(id, false);
-        // A body with a flaw was refused when it was defined.
+        // A body with a syntax error was refused when it was defined.
         let pieces = self.pieces(id, &tokens).unwrap_or_default();
         self.macros.compile(id, &tokens, &pieces);
     }
@@ -72,7 +72,7 @@ impl Source for Reader<'_> {
         expander: &mut Expander,
         name: Token,
         id: MacroId,
-        site: Spot,
+        site: RunPosition,
     ) -> Replacement {
         self.run_builtin(expander, name, id, site)
     }
@@ -85,7 +85,7 @@ impl Source for Reader<'_> {
         self.paste_tokens(left, rights)
     }
 
-    fn paste_failed(&mut self, pair: [Token; 2], site: Option<Spot>) {
+    fn paste_failed(&mut self, pair: [Token; 2], site: Option<RunPosition>) {
         self.refuse_paste(pair, site);
     }
 
@@ -99,17 +99,18 @@ impl Source for Reader<'_> {
     }
 
     #[inline(always)]
-    fn is_fussy(&self) -> bool {
-        self.is_fussy
+    fn is_pedantic(&self) -> bool {
+        self.is_pedantic
     }
 
     #[cold]
-    fn complain(&mut self, name: Token, fault: Fault) {
-        if matches!(fault, Fault::Unclosed | Fault::ArgumentCount { .. }) && !self.mode.in_directive
+    fn report_call(&mut self, name: Token, error: CallError) {
+        if matches!(error, CallError::Unclosed | CallError::ArgumentCount { .. })
+            && !self.mode.in_directive
         {
-            self.due_pragmas.clear();
+            self.directive.due_pragmas.clear();
         }
-        self.report_fault(name, fault);
+        self.report_call_error(name, error);
     }
 
     #[inline(always)]
@@ -126,7 +127,7 @@ fn drop_comments(tokens: &mut Vec<Token>, start: usize) {
     tokens.extend(replacement.filter(|token| token.kind() != Kind::Comment));
 }
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     #[inline(never)]
     fn enter_call(&self, observer: &Observer, name: Token, id: MacroId, caller: CallId) -> CallId {
         observer.focus(caller);
@@ -144,7 +145,7 @@ impl Reader<'_> {
         }
     }
 
-    /// What comes next, a message above all, is about the file's own text.
+    /// Tells the observer that no call is responsible for what comes next, such as a message.
     #[inline]
     pub fn leave_calls(&self) {
         if let Some(observer) = self.run.observer() {

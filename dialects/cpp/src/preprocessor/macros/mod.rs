@@ -11,5 +11,36 @@ mod definition;
 mod expansion;
 mod paste_stringify;
 
-pub use builtins::{Builtin, BuiltinState, Use};
-pub use definition::{Bodies, Details};
+use std::collections::HashSet;
+
+pub use builtins::{Builtin, Use};
+pub use definition::{Bodies, MacroInfo};
+use macrobox_kernel::symbols::Symbol;
+
+use self::builtins::BuiltinState;
+use crate::config::warnings::Warning;
+use crate::config::{Config, Dump};
+use crate::preprocessor::directives::Assertions;
+
+/// What is known of names beside the kernel's table of macros.
+#[derive(Default)]
+pub struct Definitions {
+    pub bodies: Bodies,
+    builtins: BuiltinState,
+    pub assertions: Assertions,
+    /// The names of `#pragma GCC poison`.
+    pub poisoned: HashSet<Symbol>,
+    /// `-dU` or `-Wunused-macros` is on.
+    pub notes_uses: bool,
+    /// The names that `-dU` has reported.
+    pub used_names: HashSet<Symbol>,
+}
+
+impl Definitions {
+    pub fn new(config: &Config) -> Self {
+        Self {
+            notes_uses: config.dump == Dump::Used || config.warnings.is_on(Warning::UnusedMacros),
+            ..Self::default()
+        }
+    }
+}

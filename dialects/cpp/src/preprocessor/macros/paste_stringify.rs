@@ -4,30 +4,31 @@ use std::mem;
 
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use crate::config::language::Family;
 use crate::config::warnings::Level;
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::printer::escaped;
 use crate::token::{Classified, HeaderKind, Kind, Token, class};
 
-impl Reader<'_> {
-    /// Words are joined all at once, which keeps a long chain linear.
+impl Preprocessor<'_> {
+    /// Pastes `left` to the first of `rights`, and tells how many of `rights` it took. A chain of
+    /// words is joined at once, which keeps a long chain linear.
     pub fn paste_tokens(
         &mut self,
         left: Token,
         mut rights: impl Iterator<Item = Token>,
     ) -> Option<(Token, usize)> {
         let right = rights.next()?;
-        let mut text = mem::take(&mut self.scratch);
+        let mut text = mem::take(&mut self.lexing.scratch);
         text.clear();
         text.extend_from_slice(self.written(left));
         text.extend_from_slice(self.written(right));
         let is_word = matches!(left.kind(), Kind::Name | Kind::Number) && self.extends_word(right);
         let mut count = 1;
         // A poisoned name must be seen, even on the way to a longer one.
-        if is_word && self.poisoned.is_empty() {
+        if is_word && self.definitions.poisoned.is_empty() {
             for right in rights.take_while(|&right| self.extends_word(right)) {
                 text.extend_from_slice(self.written(right));
                 count += 1;
@@ -35,44 +36,54 @@ impl Reader<'_> {
         }
         let word = is_word
             .then(|| self.macros.intern(&text))
-            .filter(|&word| !self.macros.is_notable(word));
+            .filter(|&word| !self.macros.needs_check(word));
         let pasted = match word {
             Some(word) => Some((word, left.kind())),
             None => self.relex(&text).map(|token| (token.symbol, token.kind())),
         };
-        self.scratch = text;
-        let line = self.lexer.spot().line;
-        self.set_aside(
-            Token::new(left.symbol, class(left.kind(), self.home), line, 1),
+        self.lexing.scratch = text;
+        let line = self.lexer.position().line;
+        self.note_synthesised(
+            Token::new(
+                left.symbol,
+                class(left.kind(), self.lexing.spelled_in),
+                line,
+                1,
+            ),
             None,
         );
         pasted.map(|(symbol, kind)| {
             (
-                Token::new(symbol, class(kind, left.home()), left.line, left.column()),
+                Token::new(
+                    symbol,
+                    class(kind, left.spelled_in()),
+                    left.line,
+                    left.column(),
+                ),
                 count,
             )
         })
     }
 
     #[cold]
-    pub fn refuse_paste(&mut self, pair: [Token; 2], site: Option<Spot>) {
+    pub fn refuse_paste(&mut self, pair: [Token; 2], site: Option<RunPosition>) {
         if self.config.language.family == Family::Assembler {
             return;
         }
-        let spot = match site.filter(|_| self.config.tracks_expansion) {
-            None => self.invocation.spot(),
-            Some(_) if pair[0].is_loose() => self
-                .blame_builtin(self.before_loose)
-                .unwrap_or(pair[0].spot()),
-            Some(site) => self.blame_within(pair[0], site),
+        let position = match site.filter(|_| self.config.tracks_expansion) {
+            None => self.position.invocation.position(),
+            Some(_) if pair[0].keeps_own_position() => self
+                .builtin_location(self.position.before_va_opt_string)
+                .unwrap_or(pair[0].position()),
+            Some(site) => self.location_within(pair[0], site),
         };
         let [left, right] = pair.map(|token| self.quoted(token));
         let message = message!("pasting ", left, " and ", right, " does not give one token");
-        self.report(Level::Error, spot, message);
+        self.report(Level::Error, position, message);
     }
 
     pub fn make_string(&mut self, tokens: &[Token], name: Option<Token>) -> Token {
-        let mut text = mem::take(&mut self.scratch);
+        let mut text = mem::take(&mut self.lexing.scratch);
         text.clear();
         text.push(b'"');
         let room = self.run.limits().memory.saturating_sub(self.macros.size()) / 2;
@@ -100,15 +111,15 @@ impl Reader<'_> {
             text.pop();
         }
         text.push(b'"');
-        let (spelled, home) = self.last_lexed();
+        let (spelled, spelled_in) = self.last_lexed();
         let last = match name {
-            None => self.place_loose_string(),
-            Some(_) if home == Some(HeaderKind::User) || self.is_after_builtin() => spelled,
-            Some(name) => name.spot(),
+            None => self.place_va_opt_string(),
+            Some(_) if spelled_in == Some(HeaderKind::User) || self.is_after_builtin() => spelled,
+            Some(name) => name.position(),
         };
-        let class = class(Kind::String, home);
+        let class = class(Kind::String, spelled_in);
         let string = Token::new(self.macros.intern(&text), class, last.line, last.column);
-        self.scratch = text;
+        self.lexing.scratch = text;
         string
     }
 
@@ -124,9 +135,9 @@ impl Reader<'_> {
             return None;
         }
         let mut lexer = self.spare_lexer();
-        lexer.restart(text, &[], self.lexer.spot());
-        self.with_lexer(lexer, |reader| {
-            Some(reader.lex()).filter(|_| reader.lexer.offset() == text.len())
+        lexer.restart(text, &[], self.lexer.position());
+        self.with_lexer(lexer, |cpp| {
+            Some(cpp.lex()).filter(|_| cpp.lexer.offset() == text.len())
         })
     }
 }

@@ -11,7 +11,7 @@ use macrobox_kernel::message;
 use macrobox_kernel::observer::CallId;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::{self, MacroId, Spot, Token};
+use macrobox_kernel::token::{self, MacroId, RunPosition, Token};
 
 use super::scanner::{Expecting, Scanner};
 use crate::config::warnings::Level;
@@ -25,7 +25,7 @@ const RECURSION_DEPTH: usize = 20;
 pub struct Call {
     name: Symbol,
     id: MacroId,
-    /// Its offset in the buffer. After the `(`, that of the first argument.
+    /// The name's offset in the buffer. After the `(`, the offset of the first argument.
     start: usize,
     line: u32,
     caller: CallId,
@@ -34,14 +34,15 @@ pub struct Call {
 /// The replacements of one macro that are being read.
 #[derive(Clone, Copy, Default)]
 pub struct Nesting {
-    /// The depth of the first, or 0.
+    /// The depth of the outermost of these replacements, or 0 if there is none.
     outermost: usize,
-    /// None has ended, or the last that did was directly within another. Only then does GCC look for recursion.
+    /// No replacement of the macro has ended, or the last that did was directly within another of
+    /// the same macro. Only then does GCC look for recursion.
     is_open: bool,
 }
 
 pub struct Replacement {
-    /// Where its text starts in [`Scanner::texts`], and where reading goes on after it.
+    /// Where the replacement starts in [`Scanner::texts`], and where reading goes on after it.
     start: usize,
     resume: usize,
     pub call: CallId,
@@ -56,7 +57,7 @@ impl Scanner<'_, '_> {
             name,
             id,
             start,
-            line: self.reader.lexer.line,
+            line: self.cpp.lexer.line,
             caller: self.origin(),
         };
         if let Expecting::Parenthesis(_) = self.expecting {
@@ -64,23 +65,23 @@ impl Scanner<'_, '_> {
         }
         if self.parameter_count(call).is_some() {
             self.expecting = Expecting::Parenthesis(call);
-        } else if self.reader.macros[id].details.builtin.is_some() {
+        } else if self.cpp.macros[id].details.builtin.is_some() {
             self.answer(call, b"");
         } else if !self.is_recursive(call, 0) {
             self.enter_replacement(call);
         }
     }
 
-    /// `None` if the macro takes no parentheses.
+    /// How many parameters the macro has; `None` if it takes no parentheses.
     fn parameter_count(&self, call: Call) -> Option<usize> {
-        let macros = &self.reader.macros;
+        let macros = &self.cpp.macros;
         match &macros[call.id].details.traditional {
             Some(definition) => definition.parameters.as_ref().map(Vec::len),
             None => (macros.spelling(call.name).starts_with(b"__has_")).then_some(1),
         }
     }
 
-    /// It is an error if the macro's outermost replacement has `allowed` or more above it.
+    /// Reports recursion if `allowed` or more replacements lie above the macro's outermost one.
     fn is_recursive(&mut self, call: Call, allowed: usize) -> bool {
         let nesting = self
             .nestings
@@ -90,13 +91,13 @@ impl Scanner<'_, '_> {
         let is_recursive =
             nesting.is_open && self.replacements.depth() - nesting.outermost >= allowed;
         if is_recursive {
-            let spot = self.here();
-            self.complain(Level::Error, spot, call, "is recursive");
+            let position = self.here();
+            self.report(Level::Error, position, call, "is recursive");
         }
         is_recursive
     }
 
-    /// The name and the `(` go, and do not come back if the call is faulty.
+    /// Takes the name and the `(` off the buffer. As in GCC, they stay off if the call is wrong.
     pub fn open_call(&mut self, call: Call) {
         self.expecting = Expecting::Anything;
         if !self.is_recursive(call, RECURSION_DEPTH) {
@@ -110,25 +111,25 @@ impl Scanner<'_, '_> {
     pub fn close_call(&mut self, call: Call) {
         self.expecting = Expecting::Anything;
         self.argument_ends.push(self.line.len());
-        self.reader.macros[call.id].details.is_unused = false;
+        self.cpp.macros[call.id].details.is_unused = false;
         let given = self.argument_ends.len() - 1;
         let wanted = self.parameter_count(call).unwrap_or(0);
         if given == wanted || wanted == 0 && self.line.len() == call.start + 1 {
             return self.enter_replacement(call);
         }
-        let (spot, plural) = (self.here(), if wanted == 1 { "" } else { "s" });
-        let flaw = format!("takes {wanted} argument{plural}, not {given}");
-        self.complain(Level::Error, spot, call, &flaw);
+        let (position, plural) = (self.here(), if wanted == 1 { "" } else { "s" });
+        let problem = format!("takes {wanted} argument{plural}, not {given}");
+        self.report(Level::Error, position, call, &problem);
     }
 
     pub fn report_unclosed(&mut self, call: Call) {
-        let spot = Spot {
+        let position = RunPosition {
             line: call.line,
             column: 0,
         };
-        self.complain(
+        self.report(
             Level::Error,
-            spot,
+            position,
             call,
             "has arguments that are never closed",
         );
@@ -137,8 +138,13 @@ impl Scanner<'_, '_> {
     /// Takes the call off the buffer, and goes on with its replacement.
     fn enter_replacement(&mut self, call: Call) {
         if let Err(limit) = self.push_replacement(call) {
-            let spot = self.here();
-            return self.complain(Level::Fatal, spot, call, &format!("is stopped: {limit}"));
+            let position = self.here();
+            return self.report(
+                Level::Fatal,
+                position,
+                call,
+                &format!("is stopped: {limit}"),
+            );
         }
         if self.nestings.len() <= call.name.index() {
             self.nestings
@@ -149,25 +155,22 @@ impl Scanner<'_, '_> {
         if nesting.outermost == 0 {
             nesting.outermost = self.replacements.depth();
         }
-        self.reader.macros[call.id].details.is_unused = false;
+        self.cpp.macros[call.id].details.is_unused = false;
         self.cut_line(call.start);
     }
 
     fn push_replacement(&mut self, call: Call) -> Result<(), Exceeded> {
         // The stack's own count starts again with each file that the command line names.
-        self.reader.macros.steps.take()?;
+        self.cpp.macros.steps.take()?;
         let observed = self.observe(call);
         let (line, ends, start) = (&self.line, &self.argument_ends, self.texts.len());
         let argument = |index: usize| &line[ends[index]..ends[index + 1] - 1];
-        let definition = &self.reader.macros[call.id].details.traditional;
+        let definition = &self.cpp.macros[call.id].details.traditional;
         match definition {
             Some(definition) => {
                 let held = line.len() + start + size_of_val(&self.origins[..]);
                 let length = definition.longest_replacement(argument);
-                self.reader
-                    .run
-                    .budget()
-                    .check(length.saturating_add(held))?;
+                self.cpp.run.budget().check(length.saturating_add(held))?;
                 definition.replace(&mut self.texts, argument);
             }
             None => self.texts.extend_from_slice(argument(0)),
@@ -185,12 +188,12 @@ impl Scanner<'_, '_> {
     }
 
     fn observe(&self, call: Call) -> CallId {
-        let reader = &self.reader;
-        reader.run.observer().map_or(call.caller, |observer| {
+        let cpp = &self.cpp;
+        cpp.run.observer().map_or(call.caller, |observer| {
             observer.focus(call.caller);
-            let defined = reader.file_place(reader.macros[call.id].details.line);
-            let name = reader.macros.spelling(call.name);
-            observer.enter(call.name, name, reader.file_place(call.line), defined)
+            let defined = cpp.file_place(cpp.macros[call.id].details.line);
+            let name = cpp.macros.spelling(call.name);
+            observer.enter(call.name, name, cpp.file_place(call.line), defined)
         })
     }
 
@@ -212,7 +215,7 @@ impl Scanner<'_, '_> {
             nesting.outermost = 0;
         }
         self.cut_line(self.line.len());
-        if let Some(observer) = self.reader.run.observer() {
+        if let Some(observer) = self.cpp.run.observer() {
             observer.focus(self.origin());
         }
         if let Some(call) = query {
@@ -224,13 +227,13 @@ impl Scanner<'_, '_> {
 
     /// Has the ISO engine compute a built-in, and puts that in place of the call.
     fn answer(&mut self, call: Call, operand: &[u8]) {
-        let spelling = self.reader.macros.spelling(call.name);
-        let spot = Spot {
+        let spelling = self.cpp.macros.spelling(call.name);
+        let position = RunPosition {
             line: call.line,
             column: 0,
         };
         if spelling.starts_with(b"__has_include") && !self.is_in_directive() {
-            self.complain(
+            self.report(
                 Level::Error,
                 self.here(),
                 call,
@@ -238,27 +241,27 @@ impl Scanner<'_, '_> {
             );
         }
         let name = Token::new(call.name, class(Kind::Name, None), call.line, 0);
-        let directive_line = self.reader.directive_line;
-        let answer = self.reader.with_text(operand, call.line, |reader| {
-            reader.last = spot;
-            reader.expanding(|reader, expander| {
-                reader.invocation = name;
-                reader.run_builtin(expander, name, call.id, name.spot())
+        let directive_line = self.cpp.directive.line;
+        let answer = self.cpp.with_text(operand, call.line, |cpp| {
+            cpp.position.last = position;
+            cpp.expanding(|cpp, expander| {
+                cpp.position.invocation = name;
+                cpp.run_builtin(expander, name, call.id, name.position())
             })
         });
-        self.reader.directive_line = directive_line;
+        self.cpp.directive.line = directive_line;
         self.cut_line(call.start.min(self.line.len()));
         if let token::Replacement::Token(token) = answer {
-            self.line.extend_from_slice(self.reader.spelling(token));
+            self.line.extend_from_slice(self.cpp.spelling(token));
         }
     }
 
     #[cold]
-    fn complain(&mut self, level: Level, spot: Spot, call: Call, flaw: &str) {
-        let macros = &self.reader.macros;
-        let message = message!("the macro \"", macros.spelling(call.name), "\" ", flaw);
+    fn report(&mut self, level: Level, position: RunPosition, call: Call, problem: &str) {
+        let macros = &self.cpp.macros;
+        let message = message!("the macro \"", macros.spelling(call.name), "\" ", problem);
         let notes = defined_at(macros[call.id].details.line);
-        self.reader.check_lexer();
-        self.reader.report_with(level, spot, &message, notes);
+        self.cpp.check_lexer();
+        self.cpp.report_with(level, position, &message, notes);
     }
 }

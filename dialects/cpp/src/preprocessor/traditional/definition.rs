@@ -5,13 +5,13 @@ use std::rc::Rc;
 use macrobox_kernel::limits::Charge;
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::{MacroId, Macros, Shape, Spot};
+use macrobox_kernel::token::{MacroId, Macros, RunPosition, Shape};
 
 use super::pieces::{self, Piece, Quote};
 use crate::config::Comments;
 use crate::config::warnings::{Level, Warning};
-use crate::preprocessor::Reader;
-use crate::preprocessor::macros::Details;
+use crate::preprocessor::Preprocessor;
+use crate::preprocessor::macros::MacroInfo;
 use crate::token::Token;
 
 pub struct Definition {
@@ -31,95 +31,96 @@ struct Body {
 struct Slot {
     at: usize,
     parameter: u32,
-    /// An odd number of `"` come before it, escaped or not.
+    /// An odd number of `"` come before the slot, escaped or not.
     is_in_string: bool,
 }
 
 /// Reads what follows the name in a `#define`.
-pub fn read_definition(reader: &mut Reader, name: Token) -> Option<MacroId> {
-    let first = reader.bodies.parameters.len();
-    let is_function = reader.lexer.rest_after_splices().starts_with(b"(");
-    let is_sound = !is_function || read_parameters(reader, first);
-    let range = first..reader.bodies.parameters.len();
-    reader.bodies.set_in_hand(range.clone(), true);
-    let body = read_body(reader, !range.is_empty());
-    reader.bodies.set_in_hand(range, false);
-    let parameters = reader.bodies.parameters.split_off(first);
+pub fn read_definition(cpp: &mut Preprocessor, name: Token) -> Option<MacroId> {
+    let first = cpp.definitions.bodies.parameters.len();
+    let is_function = cpp.lexer.rest_after_splices().starts_with(b"(");
+    let is_sound = !is_function || read_parameters(cpp, first);
+    let range = first..cpp.definitions.bodies.parameters.len();
+    cpp.definitions.bodies.set_in_scope(range.clone(), true);
+    let body = read_body(cpp, !range.is_empty());
+    cpp.definitions.bodies.set_in_scope(range, false);
+    let parameters = cpp.definitions.bodies.parameters.split_off(first);
     let size = body.text.len() + size_of_val(&body.slots[..]) + size_of_val(&parameters[..]);
     let definition = Definition {
         parameters: is_function.then_some(parameters),
         body,
-        _charge: reader.run.budget().charge(size),
+        _charge: cpp.run.budget().charge(size),
     };
-    let details = Details {
-        line: reader.directive_line.min(name.line),
-        home: reader.home,
-        is_unused: reader.config.warnings.is_on(Warning::UnusedMacros) && reader.in_main_file(),
+    let details = MacroInfo {
+        line: cpp.directive.line.min(name.line),
+        spelled_in: cpp.lexing.spelled_in,
+        is_unused: cpp.config.warnings.is_on(Warning::UnusedMacros) && cpp.in_main_file(),
         traditional: Some(Rc::new(definition)),
-        ..Details::default()
+        ..MacroInfo::default()
     };
     // The token expander leaves a built-in alone if there is no function to compute it.
-    is_sound.then(|| reader.macros.add(Shape::Builtin, details))
+    is_sound.then(|| cpp.macros.add(Shape::Builtin, details))
 }
 
-/// Adds the parameters to the reader's from `first` on, and tells whether the list is sound.
-fn read_parameters(reader: &mut Reader, first: usize) -> bool {
+/// Adds the parameters to the stored ones from `first` on, and tells whether the list is sound.
+fn read_parameters(cpp: &mut Preprocessor, first: usize) -> bool {
     let mut last = Piece::Mark(b'(');
-    reader.lexer.skip(1);
-    let flaw = loop {
-        let (piece, length) = pieces::cut(reader.lexer.rest(), &mut None);
+    cpp.lexer.skip(1);
+    let problem = loop {
+        let (piece, length) = pieces::cut(cpp.lexer.rest(), &mut None);
         match (last, piece) {
-            (_, Piece::Blank) => reader.lexer.skip(length),
-            (_, Piece::Comment) => _ = reader.lexer.take_comment(),
+            (_, Piece::Blank) => cpp.lexer.skip(length),
+            (_, Piece::Comment) => _ = cpp.lexer.take_comment(),
             (Piece::Mark(_), Piece::Name) | (Piece::Name, Piece::Mark(b',')) => {
                 if piece == Piece::Name {
-                    let name = reader.macros.intern_prefix(reader.lexer.rest(), length);
-                    reader.bodies.parameters.push(name);
+                    let name = cpp.macros.intern_prefix(cpp.lexer.rest(), length);
+                    cpp.definitions.bodies.parameters.push(name);
                 }
-                reader.lexer.skip(length);
+                cpp.lexer.skip(length);
                 last = piece;
             }
             (Piece::Name | Piece::Mark(b'('), Piece::Mark(b')')) => {
-                reader.lexer.skip(length);
-                let Some(name) = reader
+                cpp.lexer.skip(length);
+                let Some(name) = cpp
+                    .definitions
                     .bodies
-                    .repeated(first..reader.bodies.parameters.len())
+                    .repeated(first..cpp.definitions.bodies.parameters.len())
                 else {
                     return true;
                 };
-                let name = reader.macros.spelling(name);
+                let name = cpp.macros.spelling(name);
                 break message!("the parameter \"", name, "\" is named twice");
             }
             _ => break message!("traditional parameters are names with commas between"),
         }
     };
-    let spot = Spot {
-        line: reader.directive_line,
+    let position = RunPosition {
+        line: cpp.directive.line,
         column: 0,
     };
-    reader.check_lexer();
-    reader.report(Level::Error, spot, flaw);
+    cpp.check_lexer();
+    cpp.report(Level::Error, position, problem);
     false
 }
 
-fn read_body(reader: &mut Reader, has_parameters: bool) -> Body {
-    let keeps_comments = reader.config.comments == Comments::KeepInMacros;
+fn read_body(cpp: &mut Preprocessor, has_parameters: bool) -> Body {
+    let keeps_comments = cpp.config.comments == Comments::KeepInMacros;
     let (mut body, mut quote) = (Body::default(), None);
     loop {
         let is_leading = body.text.is_empty() && body.slots.is_empty();
-        let is_kept_comment = keeps_comments && reader.lexer.rest().starts_with(b"/*");
+        let is_kept_comment = keeps_comments && cpp.lexer.rest().starts_with(b"/*");
         let rest = match is_leading && !is_kept_comment {
-            true => reader.lexer.rest(),
-            false => reader.lexer.rest_after_splices(),
+            true => cpp.lexer.rest(),
+            false => cpp.lexer.rest_after_splices(),
         };
         let (piece, length) = pieces::cut(rest, &mut quote);
         let parameter = (piece == Piece::Name && has_parameters)
-            .then(|| reader.macros.intern_prefix(rest, length))
-            .and_then(|name| reader.bodies.parameter(name));
+            .then(|| cpp.macros.intern_prefix(rest, length))
+            .and_then(|name| cpp.definitions.bodies.parameter(name));
         match (piece, parameter) {
             (Piece::Newline, _) => break,
             (Piece::Comment, _) => {
-                let comment = reader.lexer.take_comment();
+                let comment = cpp.lexer.take_comment();
                 if keeps_comments {
                     pieces::append_comment(&mut body.text, &comment);
                 }
@@ -129,7 +130,7 @@ fn read_body(reader: &mut Reader, has_parameters: bool) -> Body {
             (_, Some(parameter)) => body.add_slot(parameter),
             (_, None) => body.text.extend_from_slice(&rest[..length]),
         }
-        reader.lexer.skip(length);
+        cpp.lexer.skip(length);
     }
     let floor = body.slots.last().map_or(0, |slot| slot.at);
     while body.text.len() > floor && body.text.pop_if(|byte| pieces::is_space(*byte)).is_some() {}
@@ -160,7 +161,7 @@ impl Body {
         out.extend_from_slice(&self.text[from..]);
     }
 
-    /// The same with one space for each run of white space outside quotes.
+    /// The body with one space for each run of white space outside quotes.
     fn squeezed(&self) -> Body {
         let (mut squeezed, mut from, mut quote) = (Body::default(), 0, None);
         for slot in &self.slots {
@@ -173,7 +174,8 @@ impl Body {
     }
 }
 
-/// A backslash does not keep a quote open here.
+/// Appends `text` with its white space squeezed. In GCC's comparison of bodies, a backslash does
+/// not escape a quote.
 fn squeeze(text: &[u8], quote: &mut Quote, out: &mut Vec<u8>) {
     for run in text.chunk_by(|&left, &right| pieces::is_blank(&[left, right])) {
         match (run[0], *quote) {
@@ -197,7 +199,7 @@ impl Definition {
     }
 
     /// What follows the name when `-dD` and its kin print the definition. GCC stops at a NUL.
-    pub fn spell(&self, macros: &Macros<Details>) -> Vec<u8> {
+    pub fn spell(&self, macros: &Macros<MacroInfo>) -> Vec<u8> {
         let names = self.parameters.iter().flatten();
         let names: Vec<_> = names.map(|&name| macros.spelling(name)).collect();
         let mut text = match self.parameters {
@@ -211,7 +213,7 @@ impl Definition {
         text
     }
 
-    /// No more than this is appended by [`Self::replace`].
+    /// An upper bound of the length that [`Self::replace`] appends.
     pub(super) fn longest_replacement<'a>(&self, argument: impl Fn(usize) -> &'a [u8]) -> usize {
         let slots = self.body.slots.iter();
         slots.fold(self.body.text.len(), |length, slot| {

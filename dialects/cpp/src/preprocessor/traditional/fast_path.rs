@@ -1,7 +1,7 @@
-//! The short cut for lines that have no macro, comment or directive, as most Fortran has none.
+//! The fast path for lines that have no macro, comment or directive, as most Fortran has none.
 //!
-//! Such lines come out as they went in, whatever their quotes, so they are found a block at a
-//! time and never cut into pieces. Within other lines, runs of such text are copied whole.
+//! Such lines come out as they went in, whatever their quotes, so they are found a block at a time
+//! and never cut into pieces. Within other lines, runs of such text are copied whole.
 
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;

@@ -6,14 +6,14 @@
 
 use macrobox_kernel::calls::CallStack;
 use macrobox_kernel::observer::CallId;
-use macrobox_kernel::token::Spot;
+use macrobox_kernel::token::RunPosition;
 
 use super::calls::{Call, Nesting, Replacement};
 use super::fast_path;
 use super::pieces::{self, Piece, Quote};
 use crate::config::Comments;
 use crate::config::warnings::Level;
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::preprocessor::directives::Guard;
 use crate::token::DEFINED;
 
@@ -23,7 +23,7 @@ pub enum Scope {
     Text,
     /// Text that is not wanted, or in a dead group. Its macros are not replaced.
     Unprinted,
-    /// The rest are directives. This one's macros are not replaced.
+    /// A directive whose macros are not replaced. The scopes below are directives too.
     Verbatim,
     Expanded,
     Condition,
@@ -50,7 +50,7 @@ pub enum Expecting {
 }
 
 pub struct Scanner<'a, 'r> {
-    pub reader: &'a mut Reader<'r>,
+    pub cpp: &'a mut Preprocessor<'r>,
     /// The line so far.
     pub line: Vec<u8>,
     /// If there is an observer: offsets in `line`, each with the call that wrote from there on.
@@ -61,18 +61,19 @@ pub struct Scanner<'a, 'r> {
     /// The offset in `line` after each argument of the open call.
     pub argument_ends: Vec<usize>,
     pub replacements: CallStack<Replacement>,
-    /// Their texts end to end, the innermost last, and how far that one has been read.
+    /// The texts of the replacements end to end, the innermost last, and how far that one has been
+    /// read.
     pub texts: Vec<u8>,
     pub at: usize,
-    /// By symbol.
+    /// The nesting of each macro, by the index of its symbol.
     pub nestings: Vec<Nesting>,
 }
 
 impl<'a, 'r> Scanner<'a, 'r> {
-    pub fn new(reader: &'a mut Reader<'r>) -> Self {
+    pub fn new(cpp: &'a mut Preprocessor<'r>) -> Self {
         Self {
-            replacements: CallStack::new(reader.run.limits()),
-            reader,
+            replacements: CallStack::new(cpp.run.limits()),
+            cpp,
             line: Vec::new(),
             origins: Vec::new(),
             scope: Scope::Text,
@@ -94,13 +95,13 @@ impl<'a, 'r> Scanner<'a, 'r> {
             _ => Expecting::Anything,
         };
         self.cut_line(0);
-        while !self.reader.is_halted {
+        while !self.cpp.is_halted {
             let is_in_file = self.replacements.depth() == 0;
-            if scope == Scope::Text && self.reader.guard == Guard::None {
-                self.copy_dull_run(is_in_file);
+            if scope == Scope::Text && self.cpp.includes.guard == Guard::None {
+                self.copy_plain_run(is_in_file);
             }
             let rest = match is_in_file {
-                true => self.reader.lexer.rest_after_splices(),
+                true => self.cpp.lexer.rest_after_splices(),
                 false => &self.texts[self.at..],
             };
             let (piece, length) = pieces::cut(rest, &mut self.quote);
@@ -115,7 +116,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
                 _ => {
                     self.line.extend_from_slice(&rest[..length]);
                     match is_in_file {
-                        true => self.reader.lexer.skip(length),
+                        true => self.cpp.lexer.skip(length),
                         false => self.at += length,
                     }
                     self.consider(piece, length);
@@ -127,23 +128,23 @@ impl<'a, 'r> Scanner<'a, 'r> {
         }
     }
 
-    /// A short cut over the pieces that would be copied and change nothing.
+    /// The fast path: copies the pieces that would be copied one by one and change nothing.
     #[inline(always)]
-    fn copy_dull_run(&mut self, is_in_file: bool) {
+    fn copy_plain_run(&mut self, is_in_file: bool) {
         let rest = match is_in_file {
-            true => self.reader.lexer.rest(),
+            true => self.cpp.lexer.rest(),
             false => &self.texts[self.at..],
         };
         let length = match self.expecting {
-            Expecting::Anything => fast_path::text_run(rest, |word, length| {
-                self.reader.macros.is_inert(word, length)
-            }),
+            Expecting::Anything => {
+                fast_path::text_run(rest, |word, length| self.cpp.macros.is_inert(word, length))
+            }
             Expecting::Arguments(..) => fast_path::argument_run(rest),
             _ => return,
         };
         self.line.extend_from_slice(&rest[..length]);
         match is_in_file {
-            true => self.reader.lexer.skip(length),
+            true => self.cpp.lexer.skip(length),
             false => self.at += length,
         }
     }
@@ -153,31 +154,31 @@ impl<'a, 'r> Scanner<'a, 'r> {
     }
 
     /// Where the last piece of the file began, or its directive.
-    pub fn here(&self) -> Spot {
+    pub fn here(&self) -> RunPosition {
         let line = match self.is_in_directive() {
-            true => self.reader.directive_line,
-            false => self.reader.lexer.line,
+            true => self.cpp.directive.line,
+            false => self.cpp.lexer.line,
         };
-        Spot { line, column: 0 }
+        RunPosition { line, column: 0 }
     }
 
     /// Goes on to the next line if a call does, or may. No directive is seen there.
     fn join_next_line(&mut self) -> bool {
         let joint = match self.expecting {
-            _ if self.is_in_directive() || self.reader.lexer.is_at_last_newline() => return false,
+            _ if self.is_in_directive() || self.cpp.lexer.is_at_last_newline() => return false,
             Expecting::Parenthesis(_) => b'\n',
             Expecting::Arguments(..) => b' ',
             _ => return false,
         };
         self.line.push(joint);
-        self.reader.lexer.next_line()
+        self.cpp.lexer.next_line()
     }
 
-    /// In a directive a comment separates tokens. Elsewhere it leaves nothing.
+    /// Passes a comment. In a directive a comment separates tokens; elsewhere it leaves nothing.
     fn comment(&mut self) {
         let is_in_directive = self.is_in_directive();
         let comment = if self.replacements.depth() == 0 {
-            self.reader.lexer.take_comment()
+            self.cpp.lexer.take_comment()
         } else {
             let start = self.at;
             self.skip_replaced_comment();
@@ -185,7 +186,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
         };
         if is_in_directive {
             self.line.push(b' ');
-        } else if self.reader.config.comments != Comments::Discard {
+        } else if self.cpp.config.comments != Comments::Discard {
             pieces::append_comment(&mut self.line, &comment);
         }
     }
@@ -197,9 +198,9 @@ impl<'a, 'r> Scanner<'a, 'r> {
         let newline = memchr::memchr(b'\n', closed);
         self.at += newline.unwrap_or(closed.len());
         if newline.is_some() {
-            let spot = self.here();
+            let position = self.here();
             let message = "a comment is not closed in the replacement that opens it";
-            self.reader.report(Level::Error, spot, message);
+            self.cpp.report(Level::Error, position, message);
         }
     }
 
@@ -209,7 +210,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
         if piece == Piece::Blank {
             return;
         } else if !self.is_in_directive() {
-            self.reader.guard = Guard::None;
+            self.cpp.includes.guard = Guard::None;
         }
         match (piece, self.expecting) {
             (Piece::Name, _) if self.quote.is_none() => self.name(length),
@@ -219,7 +220,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
         }
     }
 
-    /// Something else has come where a name or a `(` was hoped for.
+    /// Forgets the name or `(` that was expected, since something else has come.
     fn give_up(&mut self) {
         if !matches!(
             self.expecting,
@@ -251,11 +252,11 @@ impl<'a, 'r> Scanner<'a, 'r> {
     #[inline(always)]
     fn name(&mut self, length: usize) {
         let start = self.line.len() - length;
-        let (macros, spelling) = (&mut self.reader.macros, &self.line[start..]);
+        let (macros, spelling) = (&mut self.cpp.macros, &self.line[start..]);
         if matches!(self.scope, Scope::Unprinted | Scope::Verbatim) {
             return;
         } else if self.scope == Scope::Condition && spelling == macros.spelling(DEFINED) {
-            // Even among arguments, whose call is then forgotten.
+            // GCC sees `defined` even among arguments, and then forgets their call.
             self.expecting = Expecting::Operand { is_enclosed: false };
             return;
         }
@@ -277,7 +278,7 @@ impl<'a, 'r> Scanner<'a, 'r> {
     /// Takes the buffer back to `length`, and notes who writes on from there.
     pub fn cut_line(&mut self, length: usize) {
         self.line.truncate(length);
-        if self.reader.run.observer().is_some() {
+        if self.cpp.run.observer().is_some() {
             while self.origins.pop_if(|origin| origin.0 >= length).is_some() {}
             let call = self.origin();
             self.origins.push((length, call));

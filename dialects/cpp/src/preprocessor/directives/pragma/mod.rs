@@ -4,11 +4,11 @@ mod actions;
 mod expanded;
 
 use macrobox_kernel::message;
-use macrobox_kernel::token::{CLOSE, Gap, OPEN, Replacement};
+use macrobox_kernel::token::{CLOSE, OPEN, Padding, Replacement};
 
 use crate::config::Stage;
 use crate::config::warnings::Level;
-use crate::preprocessor::Reader;
+use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::Use;
 use crate::token::{Classified, Kind, Token};
 use actions::{dependency, diagnose, once, poison, pop_macro, push_macro, system_header};
@@ -16,8 +16,8 @@ use actions::{dependency, diagnose, once, poison, pop_macro, push_macro, system_
 pub use expanded::ExpandedPragma;
 
 enum Treatment {
-    Run(fn(&mut Reader)),
-    /// It is the compiler's, which wants its macros expanded.
+    Run(fn(&mut Preprocessor)),
+    /// The pragma is for the compiler, which wants its macros expanded.
     Expand,
     Copy,
 }
@@ -29,7 +29,7 @@ const OPENMP: &str = "allocate atomic barrier cancel cancellation critical depob
                       scope section sections single task taskgroup taskwait taskyield threadprivate";
 const OPENACC: &str = "atomic cache data declare enter exit host_data kernels loop parallel routine serial update wait";
 
-impl Reader<'_> {
+impl Preprocessor<'_> {
     fn pragma_token(&mut self) -> Token {
         let token = self.lex();
         self.note_invocation(token);
@@ -38,9 +38,9 @@ impl Reader<'_> {
 
     /// Reads the one or two words that name a pragma.
     fn pragma_name(&mut self, words: &mut Vec<Token>) -> Treatment {
-        let mut word = |reader: &mut Self| {
-            words.push(reader.pragma_token());
-            reader.spelling(words[words.len() - 1]).to_vec()
+        let mut word = |cpp: &mut Self| {
+            words.push(cpp.pragma_token());
+            cpp.spelling(words[words.len() - 1]).to_vec()
         };
         let language = self.config.language;
         let lists =
@@ -53,8 +53,8 @@ impl Reader<'_> {
                 b"poison" => return Treatment::Run(poison),
                 b"system_header" => return Treatment::Run(system_header),
                 b"dependency" => return Treatment::Run(dependency),
-                b"warning" => return Treatment::Run(|reader| diagnose(reader, Level::WARNING)),
-                b"error" => return Treatment::Run(|reader| diagnose(reader, Level::Error)),
+                b"warning" => return Treatment::Run(|cpp| diagnose(cpp, Level::WARNING)),
+                b"error" => return Treatment::Run(|cpp| diagnose(cpp, Level::Error)),
                 _ => false,
             },
             b"message" | b"redefine_extname" => true,
@@ -67,7 +67,7 @@ impl Reader<'_> {
         };
         let has_macros = matches!(self.config.stage, Stage::Whole | Stage::MacrosOnly);
         match expands && has_macros {
-            // GCC hands it on as tokens, which traditional output does not have.
+            // GCC hands the pragma on as tokens, which traditional output does not have.
             true if language.traditional => Treatment::Run(|_| {}),
             true => Treatment::Expand,
             false => Treatment::Copy,
@@ -89,20 +89,22 @@ impl Reader<'_> {
         match treatment {
             Treatment::Run(run) if self.config.language.traditional => {
                 self.printer.print_uses();
-                self.printer.move_to(self.operand_spot(first.spot()).line);
+                self.printer
+                    .move_to(self.operand_position(first.position()).line, &self.lines);
                 run(self);
             }
             Treatment::Run(run) => {
-                self.printer.begin_line(first.spot());
+                self.printer.begin_line(first.position(), &self.lines);
                 run(self);
             }
             // Traditional mode reads the rest of the line only to print it.
             Treatment::Copy if self.config.language.traditional && self.printer.is_muted => {}
-            // To an assembler it would be a comment.
+            // An assembler would take the pragma for a comment.
             Treatment::Copy if self.lexer.rules.assembler => {}
             Treatment::Copy => {
                 self.rest_of_line(&mut text, Self::pragma_token);
-                self.printer.directive(self.directive_line, &text);
+                self.printer
+                    .directive(self.directive.line, &text, &self.lines);
             }
             Treatment::Expand => self.expand_pragma(text, first, operator),
         }
@@ -110,44 +112,44 @@ impl Reader<'_> {
     }
 }
 
-pub fn pragma(reader: &mut Reader) {
-    let invocation = reader.invocation;
-    reader.run_pragma(None);
-    reader.invocation = invocation;
+pub fn pragma(cpp: &mut Preprocessor) {
+    let invocation = cpp.position.invocation;
+    cpp.run_pragma(None);
+    cpp.position.invocation = invocation;
 }
 
-/// `_Pragma("...")`. In an argument it waits, so that it acts where the argument is used.
-pub fn pragma_operator(reader: &mut Reader, call: &mut Use) -> Replacement {
-    if reader.mode.in_directive || call.expander.is_expanding_argument() {
+/// `_Pragma("...")`. In an argument the operator waits, to act where the argument is used.
+pub fn pragma_operator(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
+    if cpp.mode.in_directive || call.expander.is_expanding_argument() {
         return Replacement::Declined;
     }
-    let origin = reader.origin;
+    let origin = cpp.position.origin;
     let mut next = |is_wanted: fn(Token) -> bool| {
-        Some(call.expander.next(reader)).filter(|&token| is_wanted(token))
+        Some(call.expander.next(cpp)).filter(|&token| is_wanted(token))
     };
     let string = next(|token| token.symbol == OPEN)
         .and_then(|_| next(|token| token.kind() == Kind::String))
         .filter(|_| next(|token| token.symbol == CLOSE).is_some());
     let Some(string) = string else {
-        reader.error("_Pragma needs a string in parentheses");
+        cpp.error("_Pragma needs a string in parentheses");
         return Replacement::Declined;
     };
-    reader.origin = origin;
-    let text = destringized(reader.spelling(string));
-    reader.directive_name = reader.make_token(Kind::Name, None, b"pragma");
-    let line = reader.lexer.spot().line;
-    if reader.with_text(&text, line, |reader| {
-        reader.run_pragma(Some(call.name.as_replaced()))
+    cpp.position.origin = origin;
+    let text = destringized(cpp.spelling(string));
+    cpp.directive.name = cpp.make_token(Kind::Name, None, b"pragma");
+    let line = cpp.lexer.position().line;
+    if cpp.with_text(&text, line, |cpp| {
+        cpp.run_pragma(Some(call.name.as_replaced()))
     }) {
-        return Replacement::Nothing(Gap::END);
+        return Replacement::Nothing(Padding::END);
     }
-    // After `GCC system_header`, the rest of the line is a stretch of its own.
-    let current = reader.printer.lines.current;
+    // After `GCC system_header`, the rest of the line is a range of its own.
+    let current = cpp.lines.current;
     if current.start > line {
-        (reader.lexer.line, reader.home) = (current.start, Some(current.kind));
+        (cpp.lexer.line, cpp.lexing.spelled_in) = (current.start, Some(current.kind));
     }
-    reader.printer.begin_line(reader.line_start);
-    Replacement::Nothing(Gap::beginning(call.name.is_spaced()).then(Gap::END))
+    cpp.printer.begin_line(cpp.position.line_start, &cpp.lines);
+    Replacement::Nothing(Padding::beginning(call.name.is_spaced()).then(Padding::END))
 }
 
 /// The inside of a string literal, with `\\` and `\"` undone.
