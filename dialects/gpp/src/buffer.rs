@@ -2,27 +2,27 @@
 
 use std::ops::Deref;
 
-use crate::scanner::Notes;
+use crate::scanner::Memo;
 
 #[derive(Clone, Default)]
 pub(crate) struct Buffer {
     bytes: Vec<u8>,
     /// What scanning has learnt about the bytes.
-    pub(crate) notes: Notes,
+    pub(crate) memo: Memo,
 }
 
 impl Buffer {
     /// The bytes, to be changed. What was known about them is forgotten.
     pub(crate) fn edit(&mut self) -> &mut Vec<u8> {
-        self.notes = Notes::default();
+        self.memo = Memo::default();
         &mut self.bytes
     }
 }
 
 impl From<Vec<u8>> for Buffer {
     fn from(bytes: Vec<u8>) -> Self {
-        let notes = Notes::default();
-        Self { bytes, notes }
+        let memo = Memo::default();
+        Self { bytes, memo }
     }
 }
 

@@ -10,8 +10,8 @@ use macrobox_kernel::source::Utf8Mark;
 
 use crate::engine::{Engine, Halt, Result, plain};
 use crate::file::File;
-use crate::marker::Event;
 use crate::meta;
+use crate::options::Event;
 use crate::options::{self, Options, STDIN};
 use crate::sink::Sink;
 

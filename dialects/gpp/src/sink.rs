@@ -3,7 +3,7 @@
 use macrobox_kernel::bytes::append_prefix;
 use macrobox_kernel::output::Output;
 
-use crate::marker::{Event, Marker};
+use crate::options::{Event, Marker};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Target {

@@ -8,8 +8,8 @@ use macrobox_kernel::symbols::Symbol;
 
 use super::{Engine, Reading, Result, Task, Visible};
 use crate::file::File;
-use crate::marker::Event;
 use crate::meta;
+use crate::options::Event;
 use crate::syntax::{Context, Mode};
 
 impl Engine<'_> {

@@ -186,7 +186,7 @@ impl<'r> Engine<'r> {
         let mut scanner = Scanner {
             cursor: Cursor {
                 buffer: &reading.buffer,
-                notes: &reading.buffer.notes,
+                memo: &reading.buffer.memo,
                 text: &reading.buffer[..reading.end],
                 start: reading.start,
                 mode: &self.mode,

@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use super::cursor::{Cursor, Scanned, fault};
-use super::nestings::DEEP;
-use super::notes::{End, SHORTEST};
+use super::memo::{DEEP, End, SHORTEST};
 use crate::syntax::{CallSyntax, Context, Mode};
 
 const UNCLOSED: &str = "this is never closed";
@@ -100,35 +99,35 @@ impl Cursor<'_> {
 
     fn closed_list(&mut self, at: usize, searched: Searched) -> Scanned<Option<usize>> {
         let earlier = self.findings.arguments.len();
-        let end = match self.notes.has_dead_end.get() {
+        let end = match self.memo.has_unclosed_list.get() {
             false => {
                 self.argument_list(at, Search::of_user_call(self.mode, searched), |_, _| None)?
             }
-            true => self.wary_argument_list(at, searched)?,
+            true => self.memoized_argument_list(at, searched)?,
         };
         match end {
             End::Closed(end) => Ok(Some(end)),
             End::Missing(end) => {
                 self.findings.arguments.truncate(earlier);
                 if end - at >= SHORTEST {
-                    self.notes.has_dead_end.set(true);
+                    self.memo.has_unclosed_list.set(true);
                 }
                 Ok(None)
             }
         }
     }
 
-    /// `dead_end` is asked about places outside any nesting. It may know that from there the
+    /// `known_unclosed` is asked about places outside any nesting. It may know that from there the
     /// text ends before the list does, and where.
     #[inline(always)]
     pub(super) fn argument_list(
         &mut self,
         mut at: usize,
         search: Search,
-        mut dead_end: impl FnMut(&mut Self, usize) -> Option<usize>,
+        mut known_unclosed: impl FnMut(&mut Self, usize) -> Option<usize>,
     ) -> Scanned<End> {
         loop {
-            let (end, delimiter) = self.argument_end(at, search, &mut dead_end)?;
+            let (end, delimiter) = self.argument_end(at, search, &mut known_unclosed)?;
             self.findings.arguments.push(at..end);
             match delimiter {
                 Delimiter::Separator(next) if next > at => at = next,
@@ -145,13 +144,13 @@ impl Cursor<'_> {
         &mut self,
         mut at: usize,
         search: Search,
-        mut dead_end: impl FnMut(&mut Self, usize) -> Option<usize>,
+        mut known_unclosed: impl FnMut(&mut Self, usize) -> Option<usize>,
     ) -> Scanned<(usize, Delimiter)> {
         let call = search.call;
         let (mut depth, mut outermost) = (0usize, 0);
         loop {
             if depth == 0
-                && let Some(end) = dead_end(self, at)
+                && let Some(end) = known_unclosed(self, at)
             {
                 return Ok((end, Delimiter::Missing(None)));
             }

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use macrobox_kernel::bytes::scan::word_length;
 
-use super::notes::{Notes, SHORTEST};
+use super::memo::{Memo, SHORTEST};
 use crate::syntax::charset::{is_white, is_word};
 use crate::syntax::{Context, Mode, Sequence, code};
 
@@ -48,7 +48,7 @@ pub(super) fn fault<T>(
 /// Positions are offsets into `buffer`.
 pub(crate) struct Cursor<'a> {
     pub(crate) buffer: &'a [u8],
-    pub(crate) notes: &'a Notes,
+    pub(crate) memo: &'a Memo,
     /// `buffer`, up to the end of the text.
     pub(crate) text: &'a [u8],
     /// Where the text begins. A context check sees a newline before it.

@@ -8,9 +8,7 @@
 mod arguments;
 mod comments;
 mod cursor;
-mod dead_ends;
-mod nestings;
-mod notes;
+mod memo;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -25,7 +23,7 @@ pub(crate) use arguments::MetaArguments;
 use arguments::Searched;
 pub(crate) use comments::Delimited;
 pub(crate) use cursor::{Cursor, Fault, Findings, Scanned};
-pub(crate) use notes::Notes;
+pub(crate) use memo::Memo;
 
 /// What follows a run of plain text.
 pub(crate) enum Construct {

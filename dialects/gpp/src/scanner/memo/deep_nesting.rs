@@ -1,15 +1,14 @@
 //! Passing over deep nestings, without reading them once for every level.
 //!
 //! `f(f(f(` is searched anew by each call in it, whether or not it is ever closed. A search
-//! that gets [`DEEP`] comes here, and notes where every [`STRIDE`]th level ends. Later
+//! that gets [`super::DEEP`] comes here, and notes where every [`STRIDE`]th level ends. Later
 //! searches jump from the first of those that they meet. So a byte is read by a bounded
 //! number of searches.
 
-use super::arguments::Search;
-use super::cursor::{Cursor, Scanned};
-use super::notes::{End, SCALE, Start};
+use super::{End, SCALE, Start};
+use crate::scanner::arguments::Search;
+use crate::scanner::cursor::{Cursor, Scanned};
 
-pub(super) const DEEP: usize = SCALE;
 const STRIDE: usize = 2 * SCALE;
 
 /// An open level that is to have a note.
@@ -23,7 +22,11 @@ struct Level {
 impl Cursor<'_> {
     /// The end of the nesting that the stacked byte at `at` opens.
     #[cold]
-    pub(super) fn nesting_end(&mut self, mut at: usize, search: Search) -> Scanned<End> {
+    pub(in crate::scanner) fn nesting_end(
+        &mut self,
+        mut at: usize,
+        search: Search,
+    ) -> Scanned<End> {
         let (mut depth, mut levels) = (0, Vec::new());
         let text_end = loop {
             let byte = self.peek(at);

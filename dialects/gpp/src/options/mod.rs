@@ -3,6 +3,9 @@
 //! The syntax is not getopt's: options begin with `-` or `+`, take up to nine
 //! words, and act in order. One that is a letter ignores the rest of its word.
 
+mod define;
+mod include_marker;
+
 use macrobox_kernel::diagnostics::Severity;
 use macrobox_kernel::message;
 use macrobox_kernel::options::{
@@ -11,10 +14,10 @@ use macrobox_kernel::options::{
 use macrobox_kernel::run::Invocation;
 
 use crate::engine::plain;
-use crate::marker::Marker;
-use crate::predefinition::Predefinition;
 use crate::syntax::standard::{self, Standard};
 use crate::syntax::{CallSyntax, Comment, Notation, Sequence, Syntax};
+use define::Predefinition;
+pub(crate) use include_marker::{Event, Marker};
 
 const STANDARD_FOLDER: &[u8] = b"/usr/include";
 

@@ -1,8 +1,11 @@
 //! What searches have learnt about a buffer, so that later ones do not read it again.
 //!
 //! A call's arguments are searched to their end before they are evaluated, so the calls
-//! within them search the same text anew. [`super::nestings`] and [`super::dead_ends`]
+//! within them search the same text anew. [`deep_nesting`] and [`unclosed`]
 //! leave notes that let those jump. Ordinary text gives rise to none.
+
+mod deep_nesting;
+mod unclosed;
 
 use std::cell::{Cell, RefCell, RefMut};
 use std::collections::BTreeMap;
@@ -13,18 +16,20 @@ use crate::syntax::Syntax;
 
 /// The unit test needs notes about short texts.
 pub(super) const SCALE: usize = if cfg!(test) { 1 } else { 16 };
+/// A search that has this many levels open goes on in [`deep_nesting`].
+pub(super) const DEEP: usize = SCALE;
 /// A jump of fewer bytes is not worth a note.
 pub(super) const SHORTEST: usize = 4 * SCALE;
 /// Each page may take about as much memory as the text, so the oldest makes way.
 const MOST_PAGES: usize = 8;
 
 #[derive(Clone, Default)]
-pub(crate) struct Notes {
+pub(crate) struct Memo {
     pages: RefCell<Vec<Page>>,
     /// Where long runs of white space start, by the element that they match and their end.
     runs: RefCell<BTreeMap<(u8, usize), usize>>,
     /// Whether a long list of arguments has turned out to have no end.
-    pub(super) has_dead_end: Cell<bool>,
+    pub(super) has_unclosed_list: Cell<bool>,
 }
 
 /// The notes that hold for one syntax.
@@ -74,7 +79,7 @@ impl Note {
     }
 }
 
-impl Notes {
+impl Memo {
     fn page(&self, syntax: &Syntax) -> RefMut<'_, Page> {
         RefMut::map(self.pages.borrow_mut(), |pages| {
             let found = pages.iter().position(|page| page.syntax == *syntax);
@@ -92,7 +97,7 @@ impl Notes {
 impl Cursor<'_> {
     /// The end that was noted for `start`. What that search looked at counts as seen.
     pub(super) fn recall(&mut self, start: Start, search: Search) -> Option<End> {
-        let page = self.notes.page(self.mode);
+        let page = self.memo.page(self.mode);
         let note = page.notes.get(&self.key(start, search));
         let note = note.filter(|note| note.holds_for(self.text.len()))?;
         self.seen = self.seen.max(note.seen);
@@ -106,7 +111,7 @@ impl Cursor<'_> {
         let (End::Closed(to) | End::Missing(to)) = end;
         if to - from >= SHORTEST && suspects == self.findings.suspects.len() {
             let (seen, length) = (self.seen, self.text.len());
-            let mut page = self.notes.page(self.mode);
+            let mut page = self.memo.page(self.mode);
             (page.notes).insert(self.key(start, search), Note { end, seen, length });
         }
     }
@@ -114,7 +119,7 @@ impl Cursor<'_> {
     /// The end of a run in the buffer. A sequence such as `\W,` is tried at each of its bytes.
     #[cold]
     pub(super) fn long_run_end(&self, element: u8, at: usize) -> usize {
-        let mut runs = self.notes.runs.borrow_mut();
+        let mut runs = self.memo.runs.borrow_mut();
         if let Some((&(_, end), &start)) = runs.range((element, at)..=(element, usize::MAX)).next()
             && start <= at
         {
@@ -155,12 +160,12 @@ mod tests {
         text: &'a [u8],
         span: Range<usize>,
         mode: &'a Mode,
-        notes: &'a Notes,
+        memo: &'a Memo,
         findings: &'a mut Findings,
     ) -> Cursor<'a> {
         Cursor {
             buffer: text,
-            notes,
+            memo,
             text: &text[..span.end],
             start: span.start,
             mode,
@@ -175,10 +180,10 @@ mod tests {
         text: &[u8],
         span: Range<usize>,
         mode: &Mode,
-        notes: &Notes,
+        memo: &Memo,
     ) -> (Option<Option<usize>>, Vec<Range<usize>>, usize) {
         let mut findings = Findings::default();
-        let mut cursor = cursor(text, span.clone(), mode, notes, &mut findings);
+        let mut cursor = cursor(text, span.clone(), mode, memo, &mut findings);
         let end = cursor.user_arguments(span.start, Searched::UserMacro).ok();
         (end, findings.arguments, findings.suspects.len())
     }
@@ -187,13 +192,13 @@ mod tests {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
         #[test]
-        fn notes_change_no_run(text in "( {1,9}|\n|a){0,9}", spans in any::<[(Index, Index); 20]>()) {
+        fn the_memo_changes_no_run(text in "( {1,9}|\n|a){0,9}", spans in any::<[(Index, Index); 20]>()) {
             let mode = Mode::new(standard::DEFAULT.syntax(), &Budget::new(usize::MAX));
-            let (notes, mut findings) = (Notes::default(), Findings::default());
+            let (memo, mut findings) = (Memo::default(), Findings::default());
             for (start, end) in spans {
                 let end = end.index(text.len() + 1);
                 let start = start.index(end + 1);
-                let mut cursor = cursor(text.as_bytes(), start..end, &mode, &notes, &mut findings);
+                let mut cursor = cursor(text.as_bytes(), start..end, &mode, &memo, &mut findings);
                 for (element, white) in [(code::ANY_BLANKS, " "), (code::ANY_WHITE, " \n")] {
                     let rest = text[start..end].trim_start_matches(|it| white.contains(it));
                     prop_assert_eq!(cursor.matches(&[element], start), Some(end - rest.len()));
@@ -202,8 +207,8 @@ mod tests {
         }
 
         #[test]
-        fn notes_change_no_search(pieces in prop::collection::vec(select(PIECES), 0..30)) {
-            let (text, notes) = (pieces.concat().into_bytes(), Notes::default());
+        fn the_memo_changes_no_search(pieces in prop::collection::vec(select(PIECES), 0..30)) {
+            let (text, memo) = (pieces.concat().into_bytes(), Memo::default());
             let mut unstacked = standard::CPP.syntax();
             unstacked.user.stack = Default::default();
             for syntax in [standard::DEFAULT.syntax(), standard::CPP.syntax(), unstacked] {
@@ -211,8 +216,8 @@ mod tests {
                 for end in (0..=text.len()).rev().chain([text.len()]) {
                     for start in 0..end {
                         prop_assert_eq!(
-                            search(&text, start..end, &mode, &notes),
-                            search(&text, start..end, &mode, &Notes::default())
+                            search(&text, start..end, &mode, &memo),
+                            search(&text, start..end, &mode, &Memo::default())
                         );
                     }
                 }

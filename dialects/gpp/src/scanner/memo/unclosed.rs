@@ -5,9 +5,9 @@
 //! One that fails leaves a note in each block of [`SHORTEST`] bytes, and a later one that
 //! reaches such a place outside any nesting has the same fate.
 
-use super::arguments::{Search, Searched};
-use super::cursor::{Cursor, Scanned};
-use super::notes::{End, SHORTEST, Start};
+use super::{End, SHORTEST, Start};
+use crate::scanner::arguments::{Search, Searched};
+use crate::scanner::cursor::{Cursor, Scanned};
 use crate::syntax::charset::is_word;
 
 /// Searches that stop at all of these meet soon, wherever they began.
@@ -23,7 +23,11 @@ const ALL_STOPS: [bool; 256] = {
 impl Cursor<'_> {
     #[cold]
     #[inline(never)]
-    pub(super) fn wary_argument_list(&mut self, at: usize, searched: Searched) -> Scanned<End> {
+    pub(in crate::scanner) fn memoized_argument_list(
+        &mut self,
+        at: usize,
+        searched: Searched,
+    ) -> Scanned<End> {
         let search = Search {
             stops: &ALL_STOPS,
             ..Search::of_user_call(self.mode, searched)
