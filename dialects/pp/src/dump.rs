@@ -3,8 +3,8 @@
 
 use macrobox_kernel::message;
 
+use crate::bytecode::Function;
 use crate::characters::{is_identifier, is_word_byte};
-use crate::code::Function;
 use crate::error::{Result, error_about};
 use crate::number::looks_like_integer;
 use crate::scopes::{Scopes, Value};

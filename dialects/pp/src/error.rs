@@ -9,8 +9,8 @@ use macrobox_kernel::message::reason;
 use macrobox_kernel::output::CLOSED_PIPE;
 use macrobox_kernel::place::{FileId, Place};
 
+use crate::bytecode::{Culprit, Fault};
 use crate::characters::{is_identifier, prefix_length};
-use crate::code::{Culprit, Fault};
 use crate::state::State;
 
 pub(crate) type Result<T = ()> = std::result::Result<T, Box<Stop>>;

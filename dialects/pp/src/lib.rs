@@ -8,8 +8,8 @@
 //! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
 mod builtins;
+mod bytecode;
 mod characters;
-mod code;
 mod compile;
 mod dump;
 mod error;
@@ -20,7 +20,7 @@ mod options;
 mod scopes;
 mod session;
 mod state;
-mod text;
+mod value;
 
 pub use options::options;
 pub use session::{run, run_with};

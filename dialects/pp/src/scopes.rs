@@ -14,11 +14,11 @@ use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::{Symbol, Symbols};
 
 use crate::builtins::{BUILTINS, Builtin, PREDEFINED, Predefined};
+use crate::bytecode::{Function, Keyword};
 use crate::characters::is_identifier;
-use crate::code::{Function, Keyword};
 use crate::error::{LITERAL_AT, Result, Stop, error, error_about, quoted};
 use crate::number::is_digits;
-use crate::text::Text;
+use crate::value::Text;
 
 /// A local's buffer is used again if it is no larger than this.
 const LARGEST_SPARE: usize = 256;

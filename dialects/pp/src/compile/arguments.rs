@@ -8,7 +8,7 @@ use macrobox_kernel::bytes::scan::is_space;
 
 use super::cursor::Line;
 use super::{Compiler, Open};
-use crate::code::{Address, Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
+use crate::bytecode::{Address, Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
 use crate::error::{Stop, error, unclosed_list};
 
 /// The bytes that text in a list is scanned for.

@@ -6,7 +6,7 @@ use macrobox_kernel::message;
 
 use super::arguments::Start;
 use super::{Compiler, Open};
-use crate::code::{Address, Keyword, Op, Source, Span, Until};
+use crate::bytecode::{Address, Keyword, Op, Source, Span, Until};
 use crate::error::{Result, Stop, error_about};
 
 pub(super) struct Conditional {

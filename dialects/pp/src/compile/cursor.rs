@@ -8,7 +8,7 @@ use macrobox_kernel::message::reason;
 use macrobox_kernel::place::{FileId, Place};
 use macrobox_kernel::source::Stream;
 
-use crate::code::Row;
+use crate::bytecode::Row;
 use crate::error::{Result, Stop, error};
 
 /// A file with no LF in so many bytes is taken to have none.

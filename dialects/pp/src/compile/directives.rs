@@ -4,8 +4,8 @@ use macrobox_kernel::bytes::scan::is_space;
 
 use super::Compiler;
 use super::arguments::Purpose;
+use crate::bytecode::{Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
 use crate::characters::{is_identifier, is_word_byte};
-use crate::code::{Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
 use crate::error::{Result, error};
 use crate::number::{is_digits, position};
 use crate::scopes::Value;

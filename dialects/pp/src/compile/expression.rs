@@ -10,7 +10,7 @@ use macrobox_kernel::expr::{self, Associativity, Follower, Grammar, Operand, Pre
 
 use super::arguments::Start;
 use super::{Compiler, Open, land};
-use crate::code::{
+use crate::bytecode::{
     Address, Code, Comparison, Fault, Instruction, Keyword, Name, Op, Quoting, Reference, Span,
 };
 use crate::error::{Result, Stop, error, error_about, unclosed_list};

@@ -24,7 +24,7 @@ use macrobox_kernel::host::InputFile;
 use macrobox_kernel::limits::Budget;
 use macrobox_kernel::place::{FileId, Place};
 
-use crate::code::{Address, Code, Culprit, Instruction, Op, Row, Span, Until};
+use crate::bytecode::{Address, Code, Culprit, Instruction, Op, Row, Span, Until};
 use crate::error::{Result, Stop};
 use crate::machine::Treatment;
 use crate::scopes::Scopes;

@@ -14,7 +14,7 @@ use super::captures::{Callee, Capture};
 use super::names::Resolved;
 use super::{BALANCED, Machine, flush};
 use crate::builtins::{Call, Reply};
-use crate::code::{Closing, Keyword, Name, Row, Span};
+use crate::bytecode::{Closing, Keyword, Name, Row, Span};
 use crate::error::{Result, Stop, error, error_about, spelled, unclosed_list};
 use crate::scopes::Value;
 

@@ -12,7 +12,7 @@ use super::definitions::OldValue;
 use super::writer::{Outer, Writer};
 use super::{BALANCED, Machine, Sink};
 use crate::builtins::{Arguments, Builtin};
-use crate::code::{Function, Quoting, Row, Span};
+use crate::bytecode::{Function, Quoting, Row, Span};
 use crate::error::Result;
 
 /// A list in parentheses, or an operand, whose end has not come.

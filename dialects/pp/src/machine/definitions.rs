@@ -12,9 +12,9 @@ use macrobox_kernel::symbols::Symbol;
 use super::captures::Callee;
 use super::{BALANCED, Machine, Sink};
 use crate::builtins::check_count;
-use crate::code::{Keyword, Row};
+use crate::bytecode::{Keyword, Row};
 use crate::error::Result;
-use crate::text::Text;
+use crate::value::Text;
 
 /// A shorter value is quicker to copy.
 pub(super) const SHORTEST_SHARED: usize = 256;

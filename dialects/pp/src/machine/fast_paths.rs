@@ -11,7 +11,7 @@ use macrobox_kernel::symbols::Symbol;
 
 use super::Machine;
 use crate::builtins::{Builtin, FEW};
-use crate::code::{Address, Code, Function, Name, Op, Quoting, Reference};
+use crate::bytecode::{Address, Code, Function, Name, Op, Quoting, Reference};
 use crate::error::Result;
 use crate::lists::List;
 use crate::scopes::Value;

@@ -9,7 +9,7 @@ use macrobox_kernel::place::Place;
 use macrobox_kernel::source::Utf8Mark;
 
 use super::{BALANCED, Continuation, Machine, Sink, flush};
-use crate::code::{Code, Instruction, Op, Row};
+use crate::bytecode::{Code, Instruction, Op, Row};
 use crate::compile::{Parser, Piece};
 use crate::error::Result;
 

@@ -10,7 +10,7 @@ use macrobox_kernel::symbols::Symbol;
 use super::captures::Capture;
 use super::{BALANCED, Continuation, Machine};
 use crate::builtins::check_count;
-use crate::code::{Address, Function, Keyword, Op, Row};
+use crate::bytecode::{Address, Function, Keyword, Op, Row};
 use crate::error::{Result, error, error_about, quoted};
 use crate::lists::List;
 use crate::scopes::{Scopes, Value};

@@ -8,8 +8,8 @@ use macrobox_kernel::symbols::Symbol;
 
 use super::{BALANCED, Machine};
 use crate::builtins::check_count;
+use crate::bytecode::{Address, Keyword};
 use crate::characters::characters;
-use crate::code::{Address, Keyword};
 use crate::error::Result;
 use crate::lists::{List, Lists};
 

@@ -7,12 +7,12 @@
 mod calls;
 mod captures;
 mod definitions;
+mod fast_paths;
 mod files;
 mod functions;
 mod loops;
 mod names;
 mod operands;
-mod shortcuts;
 mod writer;
 
 use std::mem;
@@ -25,7 +25,7 @@ use macrobox_kernel::output::Output;
 use macrobox_kernel::place::Place;
 
 use crate::builtins::Workspace;
-use crate::code::{Address, Code, Op, Row, Span};
+use crate::bytecode::{Address, Code, Op, Row, Span};
 use crate::error::{Link, Result, Stop};
 use crate::lists::Lists;
 use crate::state::State;

@@ -5,7 +5,7 @@ use macrobox_kernel::symbols::Symbol;
 
 use super::Machine;
 use super::definitions::SHORTEST_SHARED;
-use crate::code::{Name, Reference, Row};
+use crate::bytecode::{Name, Reference, Row};
 use crate::error::{Result, error_about};
 use crate::number::{is_digits, position, write_integer};
 use crate::scopes::Value;

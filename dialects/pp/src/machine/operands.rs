@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use macrobox_kernel::message;
 
-use crate::code::{Comparison, Quoting};
+use crate::bytecode::{Comparison, Quoting};
 use crate::error::{Result, error, quoted};
 use crate::number::{integer, plain_integer, write_integer};
 

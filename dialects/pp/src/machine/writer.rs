@@ -9,7 +9,7 @@ use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::output::{CLOSED_PIPE, Failure, Output};
 use macrobox_kernel::text::Collector;
 
-use crate::code::Row;
+use crate::bytecode::Row;
 use crate::error::{Result, error, exit};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
