@@ -8,9 +8,9 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use macrobox_kernel::message::reason;
 
 use crate::applets::{self, APPLETS};
+use crate::doc::{Interface, completions, man};
 use crate::install::install;
-use crate::interface::Interface;
-use crate::{batch, completions, cpp_profile, manual};
+use crate::{batch, cpp_profile};
 
 pub(crate) fn run() -> ExitCode {
     let matches = match definition().try_get_matches() {
@@ -20,7 +20,7 @@ pub(crate) fn run() -> ExitCode {
     let outcome = match matches.subcommand() {
         Some((batch::NAME, matches)) => batch::run(matches),
         Some((cpp_profile::NAME, matches)) => cpp_profile::run(matches),
-        Some((manual::NAME, matches)) => write(&manual::page(&subject(matches))),
+        Some((man::NAME, matches)) => write(&man::page(&subject(matches))),
         Some((completions::NAME, matches)) => {
             write(&completions::script(matches, &subject(matches)))
         }
@@ -53,7 +53,7 @@ fn definition() -> Command {
         .subcommands(APPLETS.iter().map(|applet| Command::new(applet.name).about(applet.summary)))
         .subcommand(batch::definition())
         .subcommand(cpp_profile::definition())
-        .subcommand(manual::definition().arg(subject_argument()))
+        .subcommand(man::definition().arg(subject_argument()))
         .subcommand(completions::definition().arg(subject_argument()))
 }
 

@@ -7,11 +7,9 @@
 mod applets;
 mod batch;
 mod command;
-mod completions;
 mod cpp_profile;
+mod doc;
 mod install;
-mod interface;
-mod manual;
 #[cfg(target_os = "linux")]
 mod streams;
 

@@ -5,7 +5,7 @@
 use clap::Command;
 use macrobox_kernel::options::{Description, ENVIRONMENT_VARIABLE, Shared};
 
-use crate::interface::{Interface, Kind};
+use crate::doc::{Interface, Kind};
 
 pub(crate) const NAME: &str = "manual";
 

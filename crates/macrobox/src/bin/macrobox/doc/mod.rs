@@ -3,6 +3,9 @@
 //! Nothing is written down a second time for their sake. An applet's comes from its option table
 //! and from the prose around that table in its `--help`; macrobox's own comes from clap.
 
+pub(crate) mod completions;
+pub(crate) mod man;
+
 use clap::{Arg, Command};
 use macrobox_kernel::options::{Argument, Description, Shared, help_for};
 

@@ -4,7 +4,7 @@
 //! command is then one `case` over the previous word and the current one.
 
 use super::{Spelling, Value, function, quote, spellings};
-use crate::interface::{Interface, Kind};
+use crate::doc::{Interface, Kind};
 
 const PRELUDE: &str = r#"# The word at the cursor is $word, and the words before it are ${before[@]}.
 _macrobox_read_line() {

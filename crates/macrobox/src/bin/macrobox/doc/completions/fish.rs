@@ -1,7 +1,7 @@
 //! Completions for fish: a `complete` command for each option.
 
 use super::{Spelling, Value, spellings};
-use crate::interface::{Interface, Kind};
+use crate::doc::{Interface, Kind};
 
 /// fish's own function would take the `--include=` or `-I` for a part of the folder's name.
 const PRELUDE: &str = r"function __macrobox_folders

@@ -9,7 +9,7 @@ mod zsh;
 use clap::{Arg, ArgMatches, Command};
 use macrobox_kernel::options::{Argument, Description};
 
-use crate::interface::Interface;
+use crate::doc::Interface;
 
 pub(crate) const NAME: &str = "completions";
 

@@ -5,7 +5,7 @@
 use macrobox_kernel::options::Argument;
 
 use super::{Spelling, Value, function, quote, spellings};
-use crate::interface::{Interface, Kind, Operand};
+use crate::doc::{Interface, Kind, Operand};
 
 pub(super) fn script(subject: &Interface) -> String {
     let functions = String::from_iter(subject.members().iter().chain([subject]).map(definition));
