@@ -36,7 +36,15 @@ use macrobox_kernel::run::Invocation;
 
 pub use crate::as_compiler::{Product, run_as_compiler};
 pub use crate::options::descriptions as options;
-pub use crate::platform::{built_in_targets, probe};
+
+/// The parts of a target's profile, for the programs that choose or write one.
+pub mod profiles {
+    pub use crate::config::language::{Family, Standard};
+    pub use crate::platform::flags::{Facts, Mode, group, is_alias};
+    pub use crate::platform::native::plain;
+    pub use crate::platform::profile::{Profile, SECTIONS, Section, render};
+    pub use crate::platform::{built_in_targets, default_profile_path};
+}
 
 /// Runs cpp as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {

@@ -46,7 +46,7 @@ impl Language {
 
 /// What `-std=` names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Standard {
+pub struct Standard {
     pub family: Family,
     pub year: u16,
     pub strict: bool,

@@ -22,7 +22,7 @@ use crate::config::language::{Family, Standard};
 
 /// The language, as far as it changes what a compiler predefines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Mode {
+pub struct Mode {
     pub standard: Standard,
     pub objective: bool,
     pub traditional: bool,
@@ -77,7 +77,7 @@ const SHORTHANDS: &[(&str, &str)] = &[
 
 /// The facts of one command line.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Facts(HashSet<Box<[u8]>, WordHashing>);
+pub struct Facts(HashSet<Box<[u8]>, WordHashing>);
 
 impl Facts {
     /// `table` is the profile's `[facts]` section.
@@ -283,7 +283,7 @@ fn meaning(table: &[(&str, &'static str)], flag: &[u8]) -> Option<&'static [u8]>
 }
 
 /// Whether `flag` is only another flag's spelling.
-pub(super) fn is_alias(flag: &[u8]) -> bool {
+pub fn is_alias(flag: &[u8]) -> bool {
     meaning(ALIASES, flag).is_some()
 }
 
@@ -296,7 +296,7 @@ fn stem(flag: &[u8]) -> &[u8] {
 }
 
 /// What a flag has in common with those that override it.
-pub(super) fn group(flag: &[u8]) -> &[u8] {
+pub fn group(flag: &[u8]) -> &[u8] {
     let stem = stem(flag);
     let name = match split_assignment(stem) {
         ([b'-', b'O', ..], _) => return b"-O",

@@ -5,10 +5,9 @@
 //! and the two together are a [`Target`].
 
 mod features;
-mod flags;
-mod native;
-pub mod probe;
-mod profile;
+pub mod flags;
+pub mod native;
+pub mod profile;
 
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message::reason;
@@ -55,14 +54,17 @@ fn is_host(machine: &[u8]) -> bool {
 }
 
 impl Profile {
+    /// The built-in target of this name.
+    pub fn named(name: &[u8]) -> Option<Self> {
+        let (_, text) = BUILT_IN.iter().find(|(own, _)| own.as_bytes() == name)?;
+        Some(Profile::built_in(text))
+    }
+
     /// The built-in target or file that is `named`; else the user's default
     /// profile; else the built-in target for this machine.
     pub(crate) fn choose(named: Option<&[u8]>, host: &dyn Host) -> Result<Self, Vec<u8>> {
-        if let Some((_, text)) = BUILT_IN
-            .iter()
-            .find(|(name, _)| Some(name.as_bytes()) == named)
-        {
-            return Ok(Profile::built_in(text));
+        if let Some(profile) = named.and_then(Profile::named) {
+            return Ok(profile);
         }
         let path = named
             .map(<[u8]>::to_vec)
@@ -113,7 +115,7 @@ impl Profile {
     }
 
     /// The compiler's options, to suggest one in place of a misspelt one.
-    pub(crate) fn options(&self) -> impl Iterator<Item = &[u8]> {
+    pub fn options(&self) -> impl Iterator<Item = &[u8]> {
         lines(self.section(Section::Options))
     }
 }

@@ -115,7 +115,7 @@ fn processor_features(host: &dyn Host) -> Vec<Vec<u8>> {
 }
 
 /// A name without case and punctuation, in which its spellings differ.
-pub(super) fn plain(name: &[u8]) -> Vec<u8> {
+pub fn plain(name: &[u8]) -> Vec<u8> {
     name.iter()
         .filter(|byte| byte.is_ascii_alphanumeric())
         .map(u8::to_ascii_lowercase)

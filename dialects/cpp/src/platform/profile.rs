@@ -16,17 +16,18 @@
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
+use macrobox_kernel::message;
 use memchr::memmem;
 
 use super::flags::Facts;
 
 /// The first line of a profile, up to the format's number.
-pub(super) const SIGNATURE: &str = "macrobox cpp profile ";
-pub(super) const FORMAT: &str = "1";
+const SIGNATURE: &str = "macrobox cpp profile ";
+const FORMAT: &str = "1";
 
 /// The parts of a profile, in the order of the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Section {
+pub enum Section {
     /// `KEY VALUE`
     Compiler,
     /// `FLAG = SET...`, `FLAG + SET...`, `FLAG - SET...` or `NAME : CONDITION`
@@ -47,7 +48,7 @@ pub(super) enum Section {
     Builtins,
 }
 
-pub(super) const SECTIONS: [(Section, &str); 9] = [
+pub const SECTIONS: [(Section, &str); 9] = [
     (Section::Compiler, "[compiler]"),
     (Section::Facts, "[facts]"),
     (Section::Search, "[search]"),
@@ -60,7 +61,7 @@ pub(super) const SECTIONS: [(Section, &str); 9] = [
 ];
 
 /// A target's description.
-pub(crate) struct Profile {
+pub struct Profile {
     text: Cow<'static, [u8]>,
     /// Where each section's heading starts, once it has been looked for.
     headings: [OnceLock<usize>; SECTIONS.len()],
@@ -172,6 +173,28 @@ impl Profile {
         }
         best
     }
+}
+
+/// The text of a profile. `entries` are its lines, each after its section and its condition,
+/// and in order within each section. An empty condition always holds.
+pub fn render<'a>(entries: impl Iterator<Item = (Section, &'a [u8], &'a [u8])> + Clone) -> Vec<u8> {
+    let mut text = message!(SIGNATURE, FORMAT, "\n");
+    for (section, heading) in SECTIONS {
+        text.extend(message!("\n", heading, "\n"));
+        let mut open: &[u8] = b"";
+        for (_, condition, line) in entries.clone().filter(|entry| entry.0 == section) {
+            if !condition.is_empty() && condition != open {
+                text.extend(message!("if ", condition, "\n"));
+            }
+            open = condition;
+            text.extend(message!(
+                if open.is_empty() { "" } else { "\t" },
+                line,
+                "\n"
+            ));
+        }
+    }
+    text
 }
 
 fn last_condition(text: &[u8]) -> Option<&[u8]> {

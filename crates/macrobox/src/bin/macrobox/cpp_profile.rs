@@ -8,7 +8,8 @@ use std::path::{self, Path, PathBuf};
 use std::process::{self, Stdio};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use macrobox_cpp::probe::{self, Compiler, Reply};
+use macrobox_cpp::profiles::default_profile_path;
+use macrobox_cpp_probe::{self as probe, Compiler, Reply};
 use macrobox_kernel::host::{Host, System};
 use macrobox_kernel::message::reason;
 use tempfile::TempDir;
@@ -77,8 +78,7 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<(), String> {
 
 /// Creates the folder too.
 fn default_path() -> Result<PathBuf, String> {
-    let path =
-        probe::default_profile_path(&System).ok_or("neither XDG_CONFIG_HOME nor HOME is set")?;
+    let path = default_profile_path(&System).ok_or("neither XDG_CONFIG_HOME nor HOME is set")?;
     let path = PathBuf::from(OsString::from_vec(path));
     let folder = path.parent().unwrap_or(&path);
     fs::create_dir_all(folder).map_err(|error| complaint(folder.as_os_str(), &error))?;

@@ -1,7 +1,7 @@
 //! `macrobox batch`: preprocesses every entry of a compilation database.
 //!
 //! Each thread takes the next entry and makes an ordinary run of cpp, whose
-//! [`Workplace`] supplies the entry's directory and keeps its messages. The runs
+//! [`EntryHost`] supplies the entry's directory and keeps its messages. The runs
 //! share nothing but a [`Cache`] of what the file system said, so a result cannot
 //! depend on the order of the entries.
 //!
@@ -11,8 +11,8 @@
 mod cache;
 mod console;
 mod database;
+mod host;
 mod targets;
-mod workplace;
 
 use std::collections::HashSet;
 use std::num::NonZeroUsize;
@@ -33,8 +33,8 @@ use macrobox_kernel::run::Invocation;
 use cache::Cache;
 use console::Console;
 use database::{Database, Entry};
+use host::EntryHost;
 use targets::Targets;
-use workplace::Workplace;
 
 pub(crate) const NAME: &str = "batch";
 
@@ -115,7 +115,7 @@ impl Batch<'_> {
             .database
             .entry(self.next.fetch_add(1, Ordering::Relaxed))
         {
-            let host = Workplace::new(&entry, &self.cache);
+            let host = EntryHost::new(&entry, &self.cache);
             let outcome = self.preprocess(&entry, &host);
             self.warn_of_clashes(&host);
             if let Err(problem) = &outcome {
@@ -140,7 +140,7 @@ impl Batch<'_> {
         allocator::prefer_huge_pages();
     }
 
-    fn preprocess(&self, entry: &Entry, host: &Workplace) -> Result<(), String> {
+    fn preprocess(&self, entry: &Entry, host: &EntryHost) -> Result<(), String> {
         host.status(b".")
             .map_err(|error| format!("cannot enter its directory: {}", reason(&error)))?;
         let arguments = self.targets.arguments(entry, host);
@@ -151,7 +151,7 @@ impl Batch<'_> {
     }
 
     /// `a.o` and `a.lo` both have `a.i` beside them, and only one result can stay.
-    fn warn_of_clashes(&self, host: &Workplace) {
+    fn warn_of_clashes(&self, host: &EntryHost) {
         let mut results = self.results.lock().unwrap_or_else(PoisonError::into_inner);
         for result in host.results.take() {
             if let Some(path) = results.replace(result) {

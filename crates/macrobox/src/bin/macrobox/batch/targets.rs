@@ -7,7 +7,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::{self, Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use macrobox_cpp::{built_in_targets, probe};
+use macrobox_cpp::profiles::{built_in_targets, default_profile_path};
 use macrobox_kernel::host::{Host, System};
 use macrobox_kernel::message;
 
@@ -24,7 +24,7 @@ pub(super) struct Targets {
 
 impl Targets {
     pub(super) fn new() -> Self {
-        let default = probe::default_profile_path(&System);
+        let default = default_profile_path(&System);
         Self {
             default: default.and_then(|path| path::absolute(OsStr::from_bytes(&path)).ok()),
             strangers: Mutex::default(),

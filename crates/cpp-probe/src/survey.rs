@@ -7,11 +7,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::learn::{Contrast, Learner, NEVER, Samples};
-use super::setting::{Pool, Random, Setting};
-use super::{Entry, in_parallel, order};
-use crate::platform::flags::Facts;
-use crate::platform::profile::{SECTIONS, Section};
+use macrobox_cpp::profiles::{Facts, SECTIONS, Section};
+
+use crate::learn::{Contrast, Learner, NEVER, Samples};
+use crate::setting::{Pool, Random, Setting};
+use crate::{Entry, in_parallel, order};
 
 const MOST_ROUNDS: usize = 16;
 const SHRINKINGS_PER_ROUND: usize = 24;
@@ -25,7 +25,7 @@ type Observer<'a> = &'a (dyn Fn(&Setting) -> Option<Vec<Entry>> + Sync);
 
 type Observation = (Setting, Vec<Entry>);
 
-pub(super) struct Survey<'a> {
+pub(crate) struct Survey<'a> {
     pool: &'a Pool,
     instructions: &'a str,
     observe: Observer<'a>,

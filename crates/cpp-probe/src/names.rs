@@ -6,11 +6,11 @@
 use std::collections::BTreeSet;
 use std::io;
 
-use super::instructions::Table;
-use super::setting::{Pool, Setting};
-use super::{Compiler, Entry, in_parallel};
-use crate::config::language::Family;
-use crate::platform::profile::Section;
+use macrobox_cpp::profiles::{Family, Section};
+
+use crate::instructions::Table;
+use crate::setting::{Pool, Setting};
+use crate::{Compiler, Entry, in_parallel};
 
 const LONGEST_ATTRIBUTE: usize = 40;
 const SCOPES: [&str; 5] = ["", "gnu::", "clang::", "omp::", "gsl::"];
@@ -41,7 +41,7 @@ const OTHERS: [&str; 8] = [
 ];
 
 /// A file that prints each name with the compiler's answers.
-pub(super) struct Questions(String);
+pub(crate) struct Questions(String);
 
 impl Questions {
     pub fn find(compiler: &dyn Compiler, pool: &Pool) -> io::Result<Self> {
@@ -64,7 +64,7 @@ impl Questions {
         let known: BTreeSet<_> = answers
             .iter()
             .flatten()
-            .map(|(section, line)| (*section, super::first_word(line)))
+            .map(|(section, line)| (*section, crate::first_word(line)))
             .collect();
         let questions = known.into_iter().flat_map(|(section, name)| match section {
             Section::Builtins => vec![builtin_question(name)],
@@ -208,7 +208,7 @@ fn richest_settings(compiler: &dyn Compiler, pool: &Pool) -> Vec<Setting> {
 }
 
 /// The part of the pool that the names can depend on.
-pub(super) fn narrow(mut pool: Pool, instructions: &Table, options: &BTreeSet<String>) -> Pool {
+pub(crate) fn narrow(mut pool: Pool, instructions: &Table, options: &BTreeSet<String>) -> Pool {
     pool.modes
         .retain(|mode| !mode.traditional && (!mode.objective || mode.standard.year == 2017));
     pool.switches = instructions

@@ -15,7 +15,7 @@ use macrobox_kernel::host::{Exit, Host, InputFile, Memory, PendingFile, Scratch,
 use super::cache::Cache;
 use super::database::Entry;
 
-pub(super) struct Workplace<'b> {
+pub(super) struct EntryHost<'b> {
     entry: &'b Entry,
     cache: &'b Cache,
     /// Stands in for the standard streams, and so keeps the messages.
@@ -24,7 +24,7 @@ pub(super) struct Workplace<'b> {
     pub(super) results: RefCell<Vec<PathBuf>>,
 }
 
-impl<'b> Workplace<'b> {
+impl<'b> EntryHost<'b> {
     pub(super) fn new(entry: &'b Entry, cache: &'b Cache) -> Self {
         Self {
             entry,
@@ -47,7 +47,7 @@ impl<'b> Workplace<'b> {
     }
 }
 
-impl Host for Workplace<'_> {
+impl Host for EntryHost<'_> {
     fn variable(&self, name: &str) -> Option<Vec<u8>> {
         match self.entry.variables.iter().rfind(|(own, _)| own == name) {
             Some((_, value)) => Some(value.clone().into()),

@@ -7,11 +7,11 @@
 
 use std::collections::BTreeSet;
 
-use super::flags::{accepted, negation};
-use super::reading::Reader;
-use super::{in_parallel, macro_names};
-use crate::platform::flags::group;
-use crate::platform::native::plain;
+use macrobox_cpp::profiles::{group, plain};
+
+use crate::flags::{accepted, negation};
+use crate::observation::Examiner;
+use crate::{in_parallel, macro_names};
 
 /// Names for what many of x86's macros depend on. They are only offered to the
 /// learner, whose conditions get shorter where they fit.
@@ -32,7 +32,7 @@ const ARM_VERSIONS: [(&str, &str); 3] = [
 
 type Macros = BTreeSet<String>;
 
-pub(super) struct Switch {
+pub(crate) struct Switch {
     pub on: String,
     pub off: String,
     adds: Macros,
@@ -66,7 +66,7 @@ impl Switch {
     }
 }
 
-pub(super) struct Table {
+pub(crate) struct Table {
     /// Those that the most others need come first.
     pub switches: Vec<Switch>,
     /// The `[facts]` section.
@@ -81,14 +81,14 @@ impl Table {
             .filter(|switch| !switch.is_alias(&self.switches))
     }
 
-    pub fn find(reader: &Reader, candidates: &[String]) -> Self {
-        let pairs = pairs(reader, candidates);
+    pub fn find(examiner: &Examiner, candidates: &[String]) -> Self {
+        let pairs = pairs(examiner, candidates);
         let (all_on, all_off): (Vec<_>, Vec<_>) = pairs.iter().cloned().unzip();
         let after = |all: &[String], flag: &String| {
-            macro_names(reader, &[all, std::slice::from_ref(flag)].concat())
+            macro_names(examiner, &[all, std::slice::from_ref(flag)].concat())
         };
-        let most = macro_names(reader, &all_on).unwrap_or_default();
-        let least = macro_names(reader, &all_off).unwrap_or_default();
+        let most = macro_names(examiner, &all_on).unwrap_or_default();
+        let least = macro_names(examiner, &all_off).unwrap_or_default();
         let removed_by = |flag: &String| after(&all_on, flag).map(|left| &most - &left);
         let switches = in_parallel(&pairs, |(on, off)| {
             let adds = &after(&all_off, on)? - &least;
@@ -107,7 +107,7 @@ impl Table {
         switches.sort_by_key(|switch| std::cmp::Reverse(switch.removes.len()));
 
         let sets = Sets::of(&switches);
-        let mut lines = starting_points(reader, candidates, &sets);
+        let mut lines = starting_points(examiner, candidates, &sets);
         for switch in &switches {
             lines.push(sets.line(&switch.on, '+', &switch.adds, switch.name()));
             lines.push(sets.line(&switch.off, '-', &switch.removes, switch.name()));
@@ -121,7 +121,7 @@ impl Table {
     }
 }
 
-fn pairs(reader: &Reader, candidates: &[String]) -> Vec<(String, String)> {
+fn pairs(examiner: &Examiner, candidates: &[String]) -> Vec<(String, String)> {
     let is_plain =
         |flag: &&String| flag.starts_with("-m") && (!flag.contains('=') || flag.contains('+'));
     let pairs: Vec<_> = (candidates.iter().filter(is_plain))
@@ -129,7 +129,8 @@ fn pairs(reader: &Reader, candidates: &[String]) -> Vec<(String, String)> {
         .filter(|(_, off)| candidates.contains(off))
         .collect();
     let switches = in_parallel(&pairs, |(on, off)| {
-        let [with, without] = [on, off].map(|flag| macro_names(reader, std::slice::from_ref(flag)));
+        let [with, without] =
+            [on, off].map(|flag| macro_names(examiner, std::slice::from_ref(flag)));
         let (with, without) = (with?, without?);
         (with.len() > without.len() && with.is_superset(&without))
             .then(|| (on.clone(), off.clone()))
@@ -138,11 +139,11 @@ fn pairs(reader: &Reader, candidates: &[String]) -> Vec<(String, String)> {
 }
 
 /// The `=` lines, of which a later one overrides an earlier one.
-fn starting_points(reader: &Reader, candidates: &[String], sets: &Sets) -> Vec<String> {
+fn starting_points(examiner: &Examiner, candidates: &[String], sets: &Sets) -> Vec<String> {
     let default = sets.line(
         "default",
         '=',
-        &macro_names(reader, &[]).unwrap_or_default(),
+        &macro_names(examiner, &[]).unwrap_or_default(),
         "",
     );
     let mut lines = vec![default.clone()];
@@ -155,11 +156,11 @@ fn starting_points(reader: &Reader, candidates: &[String], sets: &Sets) -> Vec<S
             let mut line = sets.line(
                 flag,
                 '=',
-                &macro_names(reader, &accepted(reader, flag)?)?,
+                &macro_names(examiner, &accepted(examiner, flag)?)?,
                 "",
             );
             if sets.0.iter().any(|(name, _)| *name == "simd") {
-                let macros = macro_names(reader, &[format!("{flag}+fp16")]).unwrap_or_default();
+                let macros = macro_names(examiner, &[format!("{flag}+fp16")]).unwrap_or_default();
                 let versions = ARM_VERSIONS
                     .iter()
                     .filter(|(_, name)| macros.contains(*name));

@@ -7,7 +7,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::hash::Hash;
 
-pub(super) fn merge<T: Eq + Hash>(
+pub(crate) fn merge<T: Eq + Hash>(
     lists: &[Vec<T>],
     belong_together: impl Fn(&T, &T) -> bool,
 ) -> Vec<&T> {

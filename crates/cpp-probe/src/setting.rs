@@ -2,16 +2,15 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::in_parallel;
-use super::instructions::Table;
-use super::reading::Reader;
-use crate::config::language::{Family, Standard};
-use crate::platform::Mode;
-use crate::platform::flags::{Facts, group};
+use macrobox_cpp::profiles::{Facts, Family, Mode, Standard, group};
+
+use crate::in_parallel;
+use crate::instructions::Table;
+use crate::observation::Examiner;
 
 /// One command line.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Setting {
+pub(crate) struct Setting {
     pub mode: Mode,
     pub flags: Vec<String>,
 }
@@ -121,7 +120,7 @@ impl Setting {
 }
 
 /// The spelling that the most compilers accept.
-pub(super) fn standard_name(standard: Standard) -> String {
+pub(crate) fn standard_name(standard: Standard) -> String {
     let dialect = if standard.strict { "c" } else { "gnu" };
     match (standard.family, standard.year) {
         (Family::Cxx, 2020) => format!("{dialect}++2a"),
@@ -134,7 +133,7 @@ pub(super) fn standard_name(standard: Standard) -> String {
 }
 
 /// The languages and standards that the compiler has, the default first.
-pub(super) fn modes(reader: &Reader) -> Vec<Mode> {
+pub(crate) fn modes(examiner: &Examiner) -> Vec<Mode> {
     let versions = [
         "89", "99", "11", "17", "2x", "++98", "++11", "++14", "++17", "++20", "++23",
     ];
@@ -144,7 +143,7 @@ pub(super) fn modes(reader: &Reader) -> Vec<Mode> {
     let standards = names
         .chain(["iso9899:199409".into()])
         .filter_map(|name| Standard::named(name.as_bytes()));
-    let mut modes = vec![reader.c];
+    let mut modes = vec![examiner.c];
     for standard in standards.chain([Standard::ASSEMBLER]) {
         for (objective, traditional) in [(false, false), (true, false), (false, true), (true, true)]
         {
@@ -157,7 +156,7 @@ pub(super) fn modes(reader: &Reader) -> Vec<Mode> {
     }
     modes.retain(|mode| !(mode.objective && mode.standard == Standard::ASSEMBLER));
     let accepted = in_parallel(&modes, |&mode| {
-        reader
+        examiner
             .attempt(&Setting::new(mode, &[]), &[])
             .succeeded
             .then_some(mode)
@@ -166,9 +165,9 @@ pub(super) fn modes(reader: &Reader) -> Vec<Mode> {
 }
 
 /// A flag, after any that the compiler demands with it.
-pub(super) type Choice = Vec<String>;
+pub(crate) type Choice = Vec<String>;
 
-pub(super) struct Pool {
+pub(crate) struct Pool {
     /// The first is C's default.
     pub modes: Vec<Mode>,
     cxx: Mode,
@@ -317,7 +316,7 @@ fn is_common(flag: &str) -> bool {
 }
 
 /// SplitMix64
-pub(super) struct Random(pub u64);
+pub(crate) struct Random(pub u64);
 
 impl Random {
     pub fn below(&mut self, bound: usize) -> usize {

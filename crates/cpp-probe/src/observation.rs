@@ -1,19 +1,19 @@
-//! Reading a compiler's mind from what `-E -dD -v` prints.
+//! A compiler's macros, assertions and folders under one command line, from what `-E -dD -v` prints.
 
 use std::collections::HashMap;
 use std::io;
 use std::sync::{Mutex, PoisonError};
 
-use super::setting::{Setting, standard_name};
-use super::{Compiler, Entry, Reply, ask, first_word, order};
-use crate::config::language::{Family, Standard};
-use crate::platform::Mode;
-use crate::platform::profile::Section;
+use macrobox_cpp::profiles::{Family, Mode, Section, Standard};
+
+use crate::setting::{Setting, standard_name};
+use crate::{Compiler, Entry, Reply, ask, first_word, order};
 
 /// A system root that does not exist, which shows the folders that are beneath the root.
 const NO_ROOT: &str = "/nonexistent-system-root";
 
-pub(super) struct Reader<'a> {
+/// Runs a compiler on an empty file, and turns what it prints into lines of a profile.
+pub(crate) struct Examiner<'a> {
     pub compiler: &'a dyn Compiler,
     /// C and C++ in their default standards.
     pub c: Mode,
@@ -27,7 +27,7 @@ pub(super) struct Reader<'a> {
     searches: Mutex<HashMap<Folders, Vec<String>>>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> Examiner<'a> {
     pub fn new(compiler: &'a dyn Compiler) -> io::Result<Self> {
         let arguments = ["-E", "-dD", "-xc", "-"].map(String::from);
         let c = compiler.run(&arguments, b"")?;
@@ -43,7 +43,7 @@ impl<'a> Reader<'a> {
             .stdout
             .lines()
             .find_map(|line| line.strip_prefix("# 1 \"/")?.split('"').next());
-        Ok(Reader {
+        Ok(Examiner {
             compiler,
             c: default_mode(&c, Family::C),
             cxx: default_mode(&cxx, Family::Cxx),

@@ -11,28 +11,28 @@
 //! 5. A second survey does the same for the `names` of attributes and built-ins.
 //!
 //! Every choice is made from a fixed seed, so one compiler gives one profile.
+//!
+//! This crate is internal, and any release may change it. Only the `macrobox` binary links it.
 
 mod flags;
 mod instructions;
 mod learn;
 mod names;
+mod observation;
 mod order;
-mod reading;
 mod setting;
 mod survey;
 
 use std::collections::BTreeSet;
-use std::fmt::Write;
 use std::io;
 use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::profile::{FORMAT, SECTIONS, SIGNATURE, Section};
-use reading::Reader;
+use macrobox_cpp::profiles::{Section, render};
+
+use observation::Examiner;
 use setting::{Pool, Setting};
 use survey::Survey;
-
-pub use super::default_profile_path;
 
 /// The fresh samples in a round of each survey. One of names takes far longer.
 const MACRO_SAMPLES: usize = 400;
@@ -64,19 +64,19 @@ type Entry = (Section, String);
 ///
 /// If the compiler cannot be started, or cannot preprocess an empty C file.
 pub fn profile(compiler: &dyn Compiler, progress: &dyn Fn(&str)) -> io::Result<String> {
-    let reader = Reader::new(compiler)?;
+    let examiner = Examiner::new(compiler)?;
     progress("finding the flags that matter");
     let options = flags::options(compiler);
-    let modes = setting::modes(&reader);
+    let modes = setting::modes(&examiner);
     let candidates = flags::candidates(&options);
-    let instructions = instructions::Table::find(&reader, &candidates);
-    let flags = flags::sift(&reader, &candidates, &instructions);
-    let pool = Pool::new(modes, reader.cxx, flags, &instructions);
+    let instructions = instructions::Table::find(&examiner, &candidates);
+    let flags = flags::sift(&examiner, &candidates, &instructions);
+    let pool = Pool::new(modes, examiner.cxx, flags, &instructions);
     let table = instructions.lines.join("\n");
 
     progress("learning the predefined macros");
     let mut entries =
-        Survey::new(&pool, &table, &|setting| reader.observe(setting)).conduct(MACRO_SAMPLES);
+        Survey::new(&pool, &table, &|setting| examiner.observe(setting)).conduct(MACRO_SAMPLES);
 
     progress("learning the attributes and built-in functions");
     let questions = names::Questions::find(compiler, &pool)?;
@@ -91,27 +91,13 @@ pub fn profile(compiler: &dyn Compiler, progress: &dyn Fn(&str)) -> io::Result<S
             .into_iter()
             .map(move |line| (String::new(), (section, line)))
     };
-    entries.extend(plain(Section::Compiler, reader.description()));
+    entries.extend(plain(Section::Compiler, examiner.description()));
     entries.extend(plain(Section::Facts, instructions.lines));
     entries.extend(plain(Section::Options, flags::listing(&options)));
-    Ok(render(&entries))
-}
-
-/// `entries` are lines with their conditions, in order within each section.
-fn render(entries: &[(String, Entry)]) -> String {
-    let mut text = format!("{SIGNATURE}{FORMAT}\n");
-    for (section, heading) in SECTIONS {
-        _ = writeln!(text, "\n{heading}");
-        let mut open = "";
-        for (condition, (_, line)) in entries.iter().filter(|(_, entry)| entry.0 == section) {
-            if !condition.is_empty() && condition != open {
-                _ = writeln!(text, "if {condition}");
-            }
-            open = condition;
-            _ = writeln!(text, "{}{line}", if open.is_empty() { "" } else { "\t" });
-        }
-    }
-    text
+    let lines = entries
+        .iter()
+        .map(|(condition, (section, line))| (*section, condition.as_bytes(), line.as_bytes()));
+    Ok(String::from_utf8_lossy(&render(lines)).into_owned())
 }
 
 /// The reply to a question that needs no input. A failure to start is no answer.
@@ -142,8 +128,8 @@ fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> 
 }
 
 /// The names of the macros that C has under `flags`, unless the compiler refuses them.
-fn macro_names(reader: &Reader, flags: &[String]) -> Option<BTreeSet<String>> {
-    let entries = reader.observe(&Setting::new(reader.c, flags))?;
+fn macro_names(examiner: &Examiner, flags: &[String]) -> Option<BTreeSet<String>> {
+    let entries = examiner.observe(&Setting::new(examiner.c, flags))?;
     let macros = entries
         .iter()
         .filter(|(section, _)| *section == Section::Macros);

@@ -11,11 +11,11 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use crate::platform::flags::{Facts, group};
+use macrobox_cpp::profiles::{Facts, group};
 
 /// A set of samples, by their numbers.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Samples(Vec<u64>);
+pub(crate) struct Samples(Vec<u64>);
 
 impl Samples {
     pub fn none_of(count: usize) -> Self {
@@ -62,7 +62,7 @@ impl Samples {
 }
 
 /// Two samples that are alike but for these facts.
-pub(super) struct Contrast {
+pub(crate) struct Contrast {
     pub samples: [usize; 2],
     pub facts: Vec<Vec<u8>>,
 }
@@ -73,7 +73,7 @@ struct Literal {
     holds: Samples,
 }
 
-pub(super) struct Learner<'a> {
+pub(crate) struct Learner<'a> {
     contrasts: &'a [Contrast],
     simple: &'a Samples,
     /// In the order of preference, where two separate equally well.
@@ -171,7 +171,7 @@ impl<'a> Learner<'a> {
 }
 
 /// The condition of what no sample that counts has.
-pub(super) const NEVER: &str = "never";
+pub(crate) const NEVER: &str = "never";
 
 /// The search for one condition.
 struct Covering {

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::instructions::Table;
-use super::reading::Reader;
-use super::setting::{Choice, Setting};
-use super::{Compiler, Entry, ask, in_parallel};
-use crate::platform::flags::{group, is_alias};
-use crate::platform::{BUILT_IN, Mode, Profile};
+use macrobox_cpp::profiles::{Mode, Profile, group, is_alias};
+
+use crate::instructions::Table;
+use crate::observation::Examiner;
+use crate::setting::{Choice, Setting};
+use crate::{Compiler, Entry, ask, in_parallel};
 
 /// Most flags change nothing, so they are tried this many at a time.
 const BATCH: usize = 16;
@@ -59,7 +59,7 @@ const LEFT_ALONE: &[&str] = &[
 ];
 
 /// Every option that the compiler offers to complete. One too old to do that gets GCC 12's.
-pub(super) fn options(compiler: &dyn Compiler) -> BTreeSet<String> {
+pub(crate) fn options(compiler: &dyn Compiler) -> BTreeSet<String> {
     let listings = ["--completion=-", "--autocomplete=-"]
         .iter()
         .map(|question| ask(compiler, &[question]));
@@ -73,11 +73,16 @@ pub(super) fn options(compiler: &dyn Compiler) -> BTreeSet<String> {
         .map(String::from)
         .collect();
     if options.is_empty() {
-        let fallback = Profile::built_in(BUILT_IN[0].1);
-        options.extend(fallback.options().flat_map(|option| {
-            let option = String::from_utf8_lossy(option).into_owned();
-            [negation(&option), option]
-        }));
+        let fallback = Profile::named(b"x86_64-linux-gnu");
+        options.extend(
+            fallback
+                .iter()
+                .flat_map(Profile::options)
+                .flat_map(|option| {
+                    let option = String::from_utf8_lossy(option).into_owned();
+                    [negation(&option), option]
+                }),
+        );
     }
     options.retain(|option| {
         ["-f", "-m", "-W"]
@@ -125,7 +130,7 @@ fn suggested(compiler: &dyn Compiler, flag: &str) -> Vec<String> {
 }
 
 /// `-fno-x` for `-fx`.
-pub(super) fn negation(flag: &str) -> String {
+pub(crate) fn negation(flag: &str) -> String {
     match flag.split_once('+').filter(|_| flag.starts_with("-march=")) {
         Some((base, extension)) => format!("{base}+no{extension}"),
         None => flag
@@ -136,7 +141,7 @@ pub(super) fn negation(flag: &str) -> String {
 }
 
 /// The `[options]` section: no option that another line already admits.
-pub(super) fn listing(options: &BTreeSet<String>) -> Vec<String> {
+pub(crate) fn listing(options: &BTreeSet<String>) -> Vec<String> {
     let is_implied = |option: &str| {
         let has_value = option
             .split_inclusive('=')
@@ -154,7 +159,7 @@ pub(super) fn listing(options: &BTreeSet<String>) -> Vec<String> {
 }
 
 /// The flags worth trying.
-pub(super) fn candidates(options: &BTreeSet<String>) -> Vec<String> {
+pub(crate) fn candidates(options: &BTreeSet<String>) -> Vec<String> {
     let is_whole = |option: &&String| !option.starts_with("-W") && !option.ends_with(['=', '-']);
     let mut flags: BTreeSet<_> = options.iter().filter(is_whole).cloned().collect();
     flags.retain(|flag| !LEFT_ALONE.iter().any(|part| flag.contains(part)));
@@ -169,7 +174,11 @@ pub(super) fn candidates(options: &BTreeSet<String>) -> Vec<String> {
 }
 
 /// The candidates, other than instruction sets, whose group changes something in some context.
-pub(super) fn sift(reader: &Reader, candidates: &[String], instructions: &Table) -> Vec<Choice> {
+pub(crate) fn sift(
+    examiner: &Examiner,
+    candidates: &[String],
+    instructions: &Table,
+) -> Vec<Choice> {
     let is_switch = |flag: &String| {
         instructions
             .switches
@@ -186,9 +195,9 @@ pub(super) fn sift(reader: &Reader, candidates: &[String], instructions: &Table)
         .map(|flag| group(flag.as_bytes()).to_vec())
         .collect();
     let contexts: [(Mode, &[&str]); 3] = [
-        (reader.c, &[]),
-        (reader.cxx, &["-Ofast", "-fno-asynchronous-unwind-tables"]),
-        (reader.c, &["-m32", "-O2", "-march=haswell"]),
+        (examiner.c, &[]),
+        (examiner.cxx, &["-Ofast", "-fno-asynchronous-unwind-tables"]),
+        (examiner.c, &["-m32", "-O2", "-march=haswell"]),
     ];
     for (index, (mode, flags)) in contexts.into_iter().enumerate() {
         let context = Setting::new(
@@ -200,29 +209,29 @@ pub(super) fn sift(reader: &Reader, candidates: &[String], instructions: &Table)
         };
         let open: Vec<_> = others.iter().filter(is_open).cloned().collect();
         groups.extend(
-            changing(reader, &context, &open)
+            changing(examiner, &context, &open)
                 .iter()
                 .map(|flag| group(flag.as_bytes()).to_vec()),
         );
     }
     others.retain(|flag| groups.contains(group(flag.as_bytes())));
-    in_parallel(&others, |flag| accepted(reader, flag))
+    in_parallel(&others, |flag| accepted(examiner, flag))
         .into_iter()
         .flatten()
         .collect()
 }
 
 /// `flag`, with what else the compiler needs to accept it.
-pub(super) fn accepted(reader: &Reader, flag: &str) -> Option<Choice> {
+pub(crate) fn accepted(examiner: &Examiner, flag: &str) -> Option<Choice> {
     let attempts = [
-        (reader.c, None),
-        (reader.c, Some("-m32")),
-        (reader.c, Some("-fno-pic")),
-        (reader.cxx, None),
+        (examiner.c, None),
+        (examiner.c, Some("-m32")),
+        (examiner.c, Some("-fno-pic")),
+        (examiner.cxx, None),
     ];
     attempts.into_iter().find_map(|(mode, helper)| {
         let choice: Choice = helper.into_iter().chain([flag]).map(String::from).collect();
-        reader
+        examiner
             .attempt(&Setting::new(mode, &choice), &[])
             .succeeded
             .then_some(choice)
@@ -230,8 +239,8 @@ pub(super) fn accepted(reader: &Reader, flag: &str) -> Option<Choice> {
 }
 
 /// Those of `flags` that make a difference in `context`.
-fn changing(reader: &Reader, context: &Setting, flags: &[String]) -> Vec<String> {
-    let Some(plain) = reader.observe(context) else {
+fn changing(examiner: &Examiner, context: &Setting, flags: &[String]) -> Vec<String> {
+    let Some(plain) = examiner.observe(context) else {
         return Vec::new();
     };
     // Neighbours in the alphabet may override each other, and so may a flag and
@@ -252,19 +261,24 @@ fn changing(reader: &Reader, context: &Setting, flags: &[String]) -> Vec<String>
         })
     };
     let batches: Vec<_> = deal(positive).chain(deal(negative)).collect();
-    in_parallel(&batches, |batch| bisect(reader, context, &plain, batch)).concat()
+    in_parallel(&batches, |batch| bisect(examiner, context, &plain, batch)).concat()
 }
 
-fn bisect(reader: &Reader, context: &Setting, plain: &[Entry], flags: &[String]) -> Vec<String> {
+fn bisect(
+    examiner: &Examiner,
+    context: &Setting,
+    plain: &[Entry],
+    flags: &[String],
+) -> Vec<String> {
     let setting = Setting::new(context.mode, &[&context.flags, flags].concat());
-    match (reader.observe(&setting), flags) {
+    match (examiner.observe(&setting), flags) {
         (Some(entries), _) if entries == plain => Vec::new(),
         (Some(_), [_]) => flags.to_vec(),
         (_, [] | [_]) => Vec::new(),
         _ => {
             let (left, right) = flags.split_at(flags.len() / 2);
             [left, right]
-                .map(|half| bisect(reader, context, plain, half))
+                .map(|half| bisect(examiner, context, plain, half))
                 .concat()
         }
     }
