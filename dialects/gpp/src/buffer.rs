@@ -2,27 +2,33 @@
 
 use std::ops::Deref;
 
+use macrobox_kernel::source::Stream;
+
 use crate::scanner::Memo;
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) struct Buffer {
-    bytes: Vec<u8>,
-    /// What scanning has learnt about the bytes.
+    stream: Stream,
+    /// The results of earlier searches in the stream's window.
     pub(crate) memo: Memo,
 }
 
 impl Buffer {
-    /// The bytes, to be changed. What was known about them is forgotten.
-    pub(crate) fn edit(&mut self) -> &mut Vec<u8> {
-        self.memo = Memo::default();
-        &mut self.bytes
+    pub(crate) fn new(stream: impl Into<Stream>) -> Self {
+        let (stream, memo) = (stream.into(), Memo::default());
+        Self { stream, memo }
     }
-}
 
-impl From<Vec<u8>> for Buffer {
-    fn from(bytes: Vec<u8>) -> Self {
-        let memo = Memo::default();
-        Self { bytes, memo }
+    /// The stream, for moving its window. The memo is then out of date, and is dropped.
+    pub(crate) fn stream_mut(&mut self) -> &mut Stream {
+        self.memo = Memo::default();
+        &mut self.stream
+    }
+
+    /// Whether more text follows the window.
+    #[inline]
+    pub(crate) fn is_partial(&self) -> bool {
+        !self.stream.is_exhausted()
     }
 }
 
@@ -31,6 +37,6 @@ impl Deref for Buffer {
 
     #[inline(always)]
     fn deref(&self) -> &[u8] {
-        &self.bytes
+        self.stream.window()
     }
 }

@@ -1,4 +1,4 @@
-//! What names stand for.
+//! User macros, and the table of what each name stands for.
 
 use std::rc::Rc;
 
@@ -17,7 +17,8 @@ pub(crate) struct Macro {
     /// Whether the arguments of a call are appended to the body.
     pub(crate) is_alias: bool,
     pub(crate) mode: Rc<Mode>,
-    /// `None` if it was defined within a string, where there are no comments.
+    /// The context that the body is read in. `None` for a macro defined within a string, where
+    /// there are no comments.
     pub(crate) context: Option<Context>,
     pub(crate) place: Place,
     _charge: Charge,
@@ -28,7 +29,7 @@ pub(crate) struct Macro {
 pub(crate) struct Parameters(Box<[(Symbol, usize)]>);
 
 impl FromIterator<Symbol> for Parameters {
-    /// Of two that have the same name, the first counts.
+    /// Of two parameters with the same name, the first counts.
     fn from_iter<I: IntoIterator<Item = Symbol>>(names: I) -> Self {
         let mut pairs: Vec<_> = names.into_iter().zip(0..).collect();
         pairs.sort_by_key(|pair| pair.0.index());
@@ -51,7 +52,7 @@ impl Macro {
         let parameters = parameters.unwrap_or_default();
         let size = size_of::<Self>() + body.len() + size_of_val(&*parameters.0);
         Self {
-            padded_body: Rc::new([body, &PADDING].concat().into()),
+            padded_body: Rc::new(Buffer::new([body, &PADDING].concat())),
             is_alias,
             parameters,
             mode,
@@ -80,8 +81,8 @@ impl Macro {
     }
 }
 
-/// Strings do not hide a reference from this search, but the quote character does,
-/// even if the reference begins with it.
+/// Whether `body` holds a reference such as `#1`. A string does not hide one from this search,
+/// but the quote character does, even if the reference begins with that character.
 fn refers_to_arguments(body: &[u8], mode: &Mode) -> bool {
     let mut rest = body;
     while let Some((&byte, after)) = rest.split_first() {

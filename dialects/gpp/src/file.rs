@@ -9,12 +9,12 @@ use std::rc::Rc;
 use macrobox_kernel::host::InputFile;
 use macrobox_kernel::limits::{Budget, Charge};
 use macrobox_kernel::place::{FileId, Place};
+use macrobox_kernel::source::Stream;
 
 use crate::buffer::Buffer;
 
-const CHUNK: usize = 64 << 10;
-/// Most included files are small, and a recursive one is open many times.
-const FIRST_CHUNK: usize = 1 << 10;
+/// A construct of this length is scanned again only once the window has doubled.
+const LONG_CONSTRUCT: usize = 64 << 10;
 
 /// The number of the line that holds a position, which only moves forwards.
 #[derive(Clone, Copy)]
@@ -36,12 +36,10 @@ impl LineCount {
 }
 
 pub(crate) struct File {
-    /// As it was written, which is what `#file` and messages show.
+    /// The name as the user wrote it, which is what `#file` and messages show.
     pub(crate) name: Vec<u8>,
-    /// Stands for the path that it was found under.
+    /// The id of the path that the file was found under.
     id: FileId,
-    /// `None` once it has all been read.
-    reader: Option<Box<dyn InputFile>>,
     pub(crate) window: Rc<Buffer>,
     /// One more than the last position looked at.
     pub(crate) seen: usize,
@@ -49,12 +47,12 @@ pub(crate) struct File {
     pub(crate) construct: usize,
     true_lines: LineCount,
     reference_lines: LineCount,
-    chunk: usize,
+    /// The charge for the stream's buffer.
     charge: Option<Charge>,
 }
 
 impl File {
-    /// The reference numbers the lines from 2 if it starts `after_newline`.
+    /// gpp 2.27 numbers a file's lines from 2 if it opens the file `after_newline`.
     pub(crate) fn new(
         name: &[u8],
         id: FileId,
@@ -65,20 +63,13 @@ impl File {
         Self {
             name: name.to_vec(),
             id,
-            reader: Some(reader),
-            window: Rc::default(),
+            window: Rc::new(Buffer::new(Stream::new(Box::new(WithoutCr(reader))))),
             seen: 0,
             construct: 0,
             true_lines: from_line(1),
             reference_lines: from_line(1 + u32::from(after_newline)),
-            chunk: FIRST_CHUNK,
             charge: None,
         }
-    }
-
-    #[inline]
-    pub(crate) fn is_partial(&self) -> bool {
-        self.reader.is_some()
     }
 
     /// Drops the first `used` bytes of the window, and reads more. A long construct is
@@ -90,22 +81,20 @@ impl File {
         }
         self.seen = self.seen.saturating_sub(used);
         self.construct = self.construct.saturating_sub(used);
-        let window = Rc::make_mut(&mut self.window).edit();
-        window.drain(..used);
-        let kept = window.len();
-        let goal = if kept < CHUNK { kept + 1 } else { 2 * kept };
-        while let Some(reader) = &mut self.reader
-            && window.len() < goal
-        {
-            self.charge = None;
-            budget.check(window.len() + self.chunk)?;
-            match append_chunk(reader, window, self.chunk)? {
-                0 => self.reader = None,
-                length if length == self.chunk => self.chunk = CHUNK.min(8 * length),
-                _ => {}
-            }
+        let window = Rc::get_mut(&mut self.window);
+        let stream =
+            (window.expect("no part of a file is being read while the file is")).stream_mut();
+        stream.advance(used);
+        let kept = stream.window().len();
+        let goal = if kept < LONG_CONSTRUCT {
+            kept + 1
+        } else {
+            2 * kept
+        };
+        while stream.window().len() < goal && stream.widen()? {
+            self.charge = Some(budget.charge(stream.size()));
+            budget.check(0)?;
         }
-        self.charge = Some(budget.charge(window.len() + self.chunk));
         Ok(())
     }
 
@@ -115,7 +104,7 @@ impl File {
         self.place_of(self.construct)
     }
 
-    /// The true place of a position in or after that construct.
+    /// The true place of a position in or after the construct that is being evaluated.
     pub(crate) fn place_of(&self, position: usize) -> Place {
         let line = { self.true_lines }.advance(&self.window, position);
         Place {
@@ -140,20 +129,26 @@ impl File {
     }
 }
 
-/// Reads once, leaves out carriage returns, and tells how much was read.
-fn append_chunk(reader: &mut dyn Read, window: &mut Vec<u8>, chunk: usize) -> io::Result<usize> {
-    let start = window.len();
-    window.resize(start + chunk, 0);
-    let read = loop {
-        match reader.read(&mut window[start..]) {
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            read => break read,
+/// A file without its carriage returns, which gpp drops wherever they stand.
+struct WithoutCr(Box<dyn InputFile>);
+
+impl Read for WithoutCr {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let length = self.0.read(buffer)?;
+            let (mut kept, mut from) = (0, 0);
+            while from < length {
+                let end =
+                    memchr::memchr(b'\r', &buffer[from..length]).map_or(length, |at| from + at);
+                if kept < from {
+                    buffer.copy_within(from..end, kept);
+                }
+                (kept, from) = (kept + end - from, end + 1);
+            }
+            // A read of nothing but carriage returns must not look like the end of the file.
+            if kept > 0 || length == 0 {
+                return Ok(kept);
+            }
         }
-    };
-    window.truncate(start + read.as_ref().map_or(0, |&length| length));
-    if memchr::memchr(b'\r', &window[start..]).is_some() {
-        let fresh = window.split_off(start);
-        (fresh.split(|&byte| byte == b'\r')).for_each(|part| window.extend_from_slice(part));
     }
-    read
 }

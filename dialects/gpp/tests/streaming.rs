@@ -6,7 +6,7 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 /// How much of a file is read first.
-const FIRST_READ: usize = 1024;
+const FIRST_READ: usize = 12 << 10;
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[

@@ -31,7 +31,7 @@ pub fn space_length(text: &[u8]) -> Option<usize> {
 fn run_length(
     text: &[u8],
     of_block: impl Fn(&[u8; HALF]) -> u32,
-    of_rest: fn(&[u8]) -> u32,
+    of_rest: impl Fn(&[u8]) -> u32,
 ) -> Option<usize> {
     let mut rest = text;
     while let Some((block, after)) = rest.split_first_chunk() {
@@ -67,6 +67,25 @@ pub fn find_near(text: &[u8], length: usize, wanted: u8) -> Option<usize> {
 #[inline(never)]
 fn find_far(text: &[u8], from: usize, wanted: u8) -> Option<usize> {
     memchr::memchr(wanted, &text[from..]).map(|at| from + at)
+}
+
+/// The index of the first byte of `text` that is one of `wanted`, or else the length of `text`.
+#[inline(always)]
+pub fn length_before_any<const N: usize>(text: &[u8], wanted: [u8; N]) -> usize {
+    let of_block = |block: &[u8; HALF]| !native::any_of(block, wanted) & 0xffff;
+    run_length(text, of_block, |rest| {
+        !portable::any_of(rest, wanted) & ((1 << rest.len()) - 1)
+    })
+    .unwrap_or(text.len())
+}
+
+/// Like [`length_before_any`], for a set of delimiters of any size: those bytes that are `is_wanted`.
+#[inline(always)]
+pub fn length_before_set(text: &[u8], is_wanted: &[bool; 256]) -> usize {
+    (text
+        .iter()
+        .take_while(|&&byte| !is_wanted[usize::from(byte)]))
+    .count()
 }
 
 /// The index of the `close` that brings `depth` to zero. Without one, `depth`
@@ -124,6 +143,8 @@ mod tests {
             let found = find_close(text.as_bytes(), open, b']', &mut depth);
             prop_assert_eq!((found, depth), portable::follow(text.as_bytes(), open, b']', start));
             prop_assert_eq!(find_near(text.as_bytes(), half, open), text[..half].find(char::from(open)));
+            let before = text.find([char::from(open), ']']).unwrap_or(text.len());
+            prop_assert_eq!(length_before_any(text.as_bytes(), [open, b']']), before);
         }
     }
 }

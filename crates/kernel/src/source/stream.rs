@@ -9,28 +9,36 @@
 
 use std::io::{self, Read};
 
-use crate::host::InputFile;
-
 const PAGE: usize = 4 << 10;
 const FIRST_SIZE: usize = 4 * PAGE;
 /// Only look-ahead makes the buffer larger than this.
 const USUAL_SIZE: usize = 16 * PAGE;
 
+#[derive(Default)]
 pub struct Stream {
-    /// Gone at the end of the file, since a terminal would wait again.
-    reader: Option<Box<dyn InputFile>>,
+    /// `None` at the end of the file, since a terminal would wait again.
+    reader: Option<Box<dyn Read>>,
     buffer: Vec<u8>,
     position: usize,
     end: usize,
 }
 
+/// A stream of text that is all at hand.
+impl From<Vec<u8>> for Stream {
+    fn from(buffer: Vec<u8>) -> Self {
+        Self {
+            end: buffer.len(),
+            buffer,
+            ..Self::default()
+        }
+    }
+}
+
 impl Stream {
-    pub fn new(reader: Box<dyn InputFile>) -> Self {
+    pub fn new(reader: Box<dyn Read>) -> Self {
         Self {
             reader: Some(reader),
-            buffer: Vec::new(),
-            position: 0,
-            end: 0,
+            ..Self::default()
         }
     }
 
@@ -48,13 +56,22 @@ impl Stream {
         &self.buffer[start..self.end]
     }
 
-    /// Bytes held.
+    /// Whether the window holds all that is left of the file.
+    #[inline]
+    pub fn is_exhausted(&self) -> bool {
+        self.reader.is_none()
+    }
+
+    /// The bytes that the buffer takes.
     pub fn size(&self) -> usize {
         self.buffer.len()
     }
 
     /// Reads more into the window. False at the end of the file.
     pub fn widen(&mut self) -> io::Result<bool> {
+        if self.is_exhausted() {
+            return Ok(false);
+        }
         self.make_room();
         let pages = (self.buffer.len() - self.end.max(1)) / PAGE;
         while let Some(reader) = &mut self.reader {

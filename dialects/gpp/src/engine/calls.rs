@@ -7,6 +7,7 @@ use macrobox_kernel::bytes::append_prefix;
 use macrobox_kernel::symbols::Symbol;
 
 use super::{Engine, Reading, Result, Task, Visible};
+use crate::buffer::Buffer;
 use crate::definition::{Macro, UserMeaning};
 use crate::sink::Target;
 use crate::syntax::Context;
@@ -26,10 +27,10 @@ pub(super) struct OpenCall {
 /// The arguments of a body that is being evaluated.
 pub(super) struct Scope {
     pub(super) definition: Rc<Macro>,
-    /// Indexes of argument spans.
+    /// The index of the first argument's span.
     first: usize,
     count: usize,
-    /// Where its part of the engine's values begins.
+    /// Where the arguments' text begins in [`Engine::values`].
     values_start: usize,
 }
 
@@ -61,7 +62,8 @@ impl Engine<'_> {
         self.suspend(symbol, reading, Target::Collected, Task::Arguments(call))
     }
 
-    /// Arguments in which nothing can begin are their own values. Tells whether all are so.
+    /// The fast path for arguments in which no construct can begin, and which so are their own
+    /// values. Tells whether all of the call's arguments were such, and are now taken.
     #[inline(always)]
     fn take_inert_arguments(&mut self, definition: &Macro, first: usize) -> bool {
         let (spans, text) = (&mut self.findings.arguments[first..], &self.reading.buffer);
@@ -104,8 +106,8 @@ impl Engine<'_> {
     /// Goes on to the body, now that the arguments have their values.
     #[inline(always)]
     pub(super) fn expand(&mut self, symbol: Symbol, call: OpenCall) -> Result {
-        // An argument may have defined the macro anew. If it has removed it, the
-        // reference calls another macro or crashes.
+        // An argument may have defined the macro anew. If an argument has undefined it, we keep
+        // the old definition, where gpp 2.27 calls another macro or crashes.
         let definition = match self.names.meaning(symbol) {
             UserMeaning::Macro(new) if !Rc::ptr_eq(new, &call.definition) => new.clone(),
             _ => call.definition,
@@ -190,7 +192,7 @@ impl Engine<'_> {
         let task = Task::Alias(self.run.budget().charge(text.len()));
         let reading = Reading {
             end: text.len(),
-            buffer: Rc::new(text.into()),
+            buffer: Rc::new(Buffer::new(text)),
             context: definition.context,
             focus: self.focus(),
             ..Reading::default()

@@ -22,7 +22,7 @@ impl Engine<'_> {
             focus: self.reading.focus,
             ..Reading::default()
         };
-        while self.file.is_partial()
+        while self.file.window.is_partial()
             && self.file.window.len() < UTF8_MARK.len()
             && UTF8_MARK.starts_with(&self.file.window)
         {
@@ -42,7 +42,7 @@ impl Engine<'_> {
         }
         let reading = &mut self.reading;
         let used = reading.at.saturating_sub(1);
-        // With no other owner, the window changes in place.
+        // The window can move only while the file is its sole owner.
         reading.buffer = Rc::default();
         let refilled = self.file.refill(used, self.run.budget());
         reading.buffer = self.file.window.clone();

@@ -40,7 +40,7 @@ pub(crate) struct Reading {
     start: usize,
     at: usize,
     end: usize,
-    /// `None` within a string, where there are no comments.
+    /// Which modifier of a comment applies. `None` within a string, where there are no comments.
     pub(crate) context: Option<Context>,
     arguments: Visible,
     /// The call that the text belongs to, for the observer.
@@ -50,9 +50,9 @@ pub(crate) struct Reading {
 /// What the argument references in a text refer to.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Visible {
-    /// The text is a whole file, where they are plain text.
+    /// The text is a whole file, where a reference such as `#1` is plain text.
     File,
-    /// They are plain text.
+    /// The text is part of a file, or an alias, where a reference is plain text too.
     #[default]
     None,
     /// The arguments of the innermost body.
@@ -67,7 +67,7 @@ enum Task<'r> {
     /// Go on to the call's next argument, or to its body.
     Arguments(OpenCall),
     Body,
-    /// The charge is for the text that was put together.
+    /// Leave an alias. The charge is for its body with the arguments appended.
     Alias(Charge),
     /// Pass on the text's value, which begins at this offset of what is collected.
     Value(usize, Sequel<'r>),
@@ -92,8 +92,8 @@ pub(crate) struct Engine<'r> {
     pub(crate) file: File,
     includers: Vec<File>,
     stack: CallStack<Suspended<'r>>,
-    /// Its spans are those of the arguments of all open calls: first in the text of
-    /// the call, then in the sink's collection, and at last in `values`.
+    /// Holds a span for each argument of each open call. A span points first into the text of
+    /// the call, then into [`Sink::collected`], and at last into `values`.
     pub(crate) findings: Findings,
     scopes: Vec<Scope>,
     values: Vec<u8>,
@@ -140,7 +140,7 @@ impl<'r> Engine<'r> {
         }
     }
 
-    /// The construct's arguments are the spans found from `first` on.
+    /// Carries out a construct, whose arguments are the spans found from `first` on.
     #[inline(always)]
     fn act_on(&mut self, construct: Construct, span: Range<usize>, first: usize) -> Result {
         match construct {
@@ -178,7 +178,7 @@ impl<'r> Engine<'r> {
         Ok(())
     }
 
-    /// Writes the text up to the next construct, and moves past that.
+    /// Writes the text up to the next construct, and moves past the construct.
     #[inline(always)]
     fn pass_plain_text(&mut self) -> (Construct, Range<usize>) {
         let reading = &mut self.reading;
@@ -201,7 +201,7 @@ impl<'r> Engine<'r> {
             is_dead: self.sink.is_dead,
             ending: match is_file {
                 false => Ending::Part,
-                true if self.file.is_partial() => Ending::Unread,
+                true if self.file.window.is_partial() => Ending::Unread,
                 true => Ending::File,
             },
         };
@@ -217,7 +217,7 @@ impl<'r> Engine<'r> {
         (self.sink).write_prefix(&reading.buffer[from..], span.start - from);
         if is_file {
             self.file.construct = span.start;
-            // A warning is about what had been seen when it came up.
+            // A warning's line depends on how far the scanner had looked when it found the cause.
             match self.findings.suspects.first() {
                 None => self.file.seen = seen,
                 Some(_) => self.warn_of_suspects_in_file(seen),
@@ -231,12 +231,12 @@ impl<'r> Engine<'r> {
         &self.reading.buffer[span]
     }
 
-    /// The same, with the byte after it if there is one.
+    /// A span of the current text, with the byte after it if there is one.
     pub(crate) fn text_and_next(&self, span: Range<usize>) -> &[u8] {
         self.text(span.start..self.reading.end.min(span.end + 1))
     }
 
-    /// The name that a span of it holds, if it is one.
+    /// The name that a span of the current text holds, if it holds just a name.
     pub(crate) fn identifier(&self, span: Range<usize>) -> Option<Vec<u8>> {
         let name = self.mode.identifier(self.text(0..self.reading.end), span);
         name.map(<[u8]>::to_vec)
@@ -305,7 +305,7 @@ impl<'r> Engine<'r> {
             .map_err(|limit| self.exceeded(limit, symbol))
     }
 
-    /// The bytes held that no charge accounts for.
+    /// The bytes that the engine holds and has not charged to the budget.
     #[inline(always)]
     pub(crate) fn held(&self) -> usize {
         self.sink.collected.len()

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use macrobox_kernel::bytes::scan::length_before_set;
+
 use super::cursor::{Cursor, Scanned, fault};
 use super::memo::{DEEP, End, SHORTEST};
 use crate::syntax::{CallSyntax, Context, Mode};
@@ -11,13 +13,14 @@ const UNCLOSED: &str = "this is never closed";
 /// The arguments of a meta-macro, which has at most two.
 #[derive(Default)]
 pub(crate) struct MetaArguments {
-    /// Of one that is written as a call, the name. Its arguments are in the findings.
+    /// The first argument. If it is written as a call, this is the name, and the parameters
+    /// are in the findings.
     pub(crate) first: Option<Range<usize>>,
     pub(crate) second: Option<Range<usize>>,
     /// The second argument, even if it is so blank that it does not count as one.
     pub(crate) tail: Range<usize>,
     /// For `#define`, the second argument without its comments.
-    /// A fault in those is reported only after the name has been checked.
+    /// A fault in a comment is reported only after the name has been checked.
     pub(crate) body: Option<Scanned<Vec<u8>>>,
     /// Where the call of the meta-macro ends.
     pub(crate) end: usize,
@@ -46,7 +49,7 @@ pub(super) struct Search<'a> {
     pub(super) searched: Searched,
     pub(super) call: &'a CallSyntax,
     pub(super) stops: &'a [bool; 256],
-    /// Whether a separator ends it.
+    /// Whether a separator ends the argument.
     pub(super) separated: bool,
 }
 
@@ -117,8 +120,8 @@ impl Cursor<'_> {
         }
     }
 
-    /// `known_unclosed` is asked about places outside any nesting. It may know that from there the
-    /// text ends before the list does, and where.
+    /// Pushes the arguments of the list at `at`. `known_unclosed` is asked about each place outside
+    /// any nesting, and tells where the text ends if the list is known never to close from there.
     #[inline(always)]
     pub(super) fn argument_list(
         &mut self,
@@ -190,10 +193,7 @@ impl Cursor<'_> {
     #[inline(always)]
     pub(super) fn next_stop(&mut self, mut at: usize, search: Search) -> Scanned<usize> {
         loop {
-            let rest = self.text[at..].iter();
-            at += rest
-                .take_while(|&&byte| !search.stops[usize::from(byte)])
-                .count();
+            at += length_before_set(&self.text[at..], search.stops);
             if Some(self.peek(at)) != self.mode.quote {
                 break;
             }
@@ -250,8 +250,8 @@ impl Cursor<'_> {
         Ok(Some(found))
     }
 
-    /// A definition's may be a call, of which the name is the span. If it only starts like
-    /// one, that start does not count towards its balance.
+    /// A meta-macro's first argument. In a definition it may be a call, and the span is then the
+    /// name. If it only starts like a call, that start does not count as a stacked byte.
     fn first_argument(
         &mut self,
         start: usize,

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use macrobox_kernel::bytes::scan::length_before_any;
+
 use super::cursor::{Cursor, Scanned, Suspect, fault};
 use crate::syntax::charset::{is_white, is_word};
 use crate::syntax::{Behaviour, Comment, Context, Starts, code};
@@ -80,7 +82,7 @@ impl Cursor<'_> {
             }
             at += 1;
             if [comment.quote, macro_quote].contains(&Some(byte)) {
-                // Here, even a NUL can be quoted.
+                // Within a string, even a NUL can be quoted.
                 self.peek(at);
                 at = self.text.len().min(at + 1);
             }
@@ -93,13 +95,8 @@ impl Cursor<'_> {
         let Some(first) = comment.end.first().filter(is_literal) else {
             return at;
         };
-        let rest = &self.text[at..];
-        let length = match notable.map(|byte| byte.unwrap_or(0)) {
-            [0, 0, 0] => memchr::memchr2(first, 0, rest),
-            [a, b, c] => (rest.iter())
-                .position(|&it| (it == first) | (it == 0) | (it == a) | (it == b) | (it == c)),
-        };
-        at + length.unwrap_or(rest.len())
+        let [a, b, c] = notable.map(|byte| byte.unwrap_or(0));
+        at + length_before_any(&self.text[at..], [first, 0, a, b, c])
     }
 
     /// Whether there is only white space and comments in a meta-macro's argument.

@@ -13,7 +13,6 @@ fn mask(block: &[u8], test: impl Fn(u8) -> bool) -> u32 {
         .fold(0, |mask, &byte| mask << 1 | u32::from(test(byte)))
 }
 
-#[cfg(any(test, not(target_arch = "x86_64")))]
 pub(crate) fn any_of<const N: usize>(block: &[u8], wanted: [u8; N]) -> u32 {
     mask(block, |byte| wanted.contains(&byte))
 }
