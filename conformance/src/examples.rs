@@ -14,7 +14,7 @@ struct Block<'a> {
     text: String,
 }
 
-/// Fails on a page with no example, so that a change of markup cannot switch the tests off.
+/// The examples of a page. A page with none is an error, so that a change of markup cannot switch the tests off.
 pub fn extract(applet: &str, page: &str) -> Result<Vec<Case>> {
     let mut cases = Vec::new();
     let mut blocks = fenced_blocks(page).into_iter();

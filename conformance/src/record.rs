@@ -64,7 +64,7 @@ fn report(case: &Case, actual: &Outcome) -> Option<String> {
     Some(format!("{}\n{difference}", case.name))
 }
 
-/// Leaves out what has its default value, to keep the cases short.
+/// Writes an outcome into a case. Keys with their default value are left out, to keep cases short.
 fn store(case: &mut Item, outcome: Outcome) -> Result<()> {
     let table = case.as_table_mut().ok_or("expected a table")?;
     for (key, bytes) in [("stdout", outcome.stdout), ("stderr", outcome.stderr)] {

@@ -18,10 +18,10 @@ use crate::outcome::Outcome;
 
 const TIME_LIMIT: Duration = Duration::from_secs(30);
 const POLL_INTERVAL: Duration = Duration::from_millis(2);
-/// A runaway program meets a closed pipe here, long before it fills the memory.
+/// The most output that is read. A runaway program then meets a closed pipe, long before it fills the memory.
 const OUTPUT_LIMIT: u64 = 16 << 20;
 
-/// `links` names the programs that come first on the `PATH`; `applet` is one of them.
+/// Runs `case`. `links` names the programs that come first on the `PATH`; `applet` is one of them.
 pub fn run(case: &Case, applet: &str, links: &[(&str, &Path)]) -> Result<Outcome> {
     let scratch = tempfile::tempdir()?;
     let [bin, work, stdin] = ["bin", "work", "stdin"].map(|name| scratch.path().join(name));
@@ -103,7 +103,7 @@ fn drain(pipe: impl Read + Send + 'static) -> thread::JoinHandle<io::Result<Vec<
     })
 }
 
-/// `Child::kill` would end a script's shell and leave the program that hangs.
+/// Kills the whole process group. `Child::kill` would end a script's shell and leave the program that hangs.
 fn kill_group(child: &mut Child) -> io::Result<()> {
     let script = format!("kill -s KILL -- -{}", child.id());
     Command::new("/bin/sh").args(["-c", &script]).status()?;

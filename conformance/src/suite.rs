@@ -13,7 +13,7 @@ use crate::{Result, examples, places};
 #[derive(Clone, Copy)]
 pub struct Suite {
     pub applet: &'static str,
-    /// Absent where a manual is the only authority.
+    /// The reference tool's path. `None` where a manual is the only authority.
     pub(crate) reference: Option<&'static str>,
     pub(crate) stderr: Stderr,
     /// Whether `docs/APPLET.md` exists, with examples to run.
@@ -24,7 +24,7 @@ pub struct Suite {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Stderr {
     Exact,
-    /// Each diagnostic's file, line and severity. The wording is ours.
+    /// Each diagnostic's file, line and severity. The wording is macrobox's own.
     Places,
 }
 

@@ -20,7 +20,7 @@ pub(crate) struct Sink<'r> {
     /// Whether a conditional holds the text back, whatever its target.
     pub(crate) is_dead: bool,
     dos_newlines: bool,
-    /// With a marker, what is left out leaves its newlines behind.
+    /// The format of `--includemarker`. With one, text that is left out leaves its newlines behind.
     marker: Option<&'r Marker>,
 }
 

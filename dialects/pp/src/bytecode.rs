@@ -16,7 +16,7 @@ pub(crate) struct Code {
     pub file: FileId,
     pub text: Vec<u8>,
     pub instructions: Vec<Instruction>,
-    /// Set where a function may keep the code alive.
+    /// The charge for the code's memory, if a function that it defines may keep it alive.
     pub charge: Option<Charge>,
 }
 
@@ -67,9 +67,9 @@ impl Row {
 #[derive(Clone, Copy)]
 pub(crate) struct Instruction {
     pub op: Op,
-    /// Where an error is reported.
+    /// The line that an error in this instruction is reported on.
     pub line: u32,
-    /// Where output counts.
+    /// The row that this instruction's output counts for.
     pub row: Row,
 }
 
@@ -89,7 +89,7 @@ pub(crate) enum Op {
     /// A name before a parenthesis. Only now is it known whether that begins
     /// arguments or is text, so the instructions up to `Call` can be either.
     Begin(Name, Closing),
-    /// Written only if the list is text.
+    /// A parenthesis or white space of a list, which is written only if the list turns out to be text.
     Punctuation(Span),
     /// `@*` as a whole argument.
     Spread,
@@ -106,7 +106,7 @@ pub(crate) enum Op {
     Define,
     /// Ends the head of a function. Its body follows, up to the address.
     Function(Address),
-    /// Ends a function's body, and tells how that was written.
+    /// Ends a function's body, and holds the body's source for `-S pp,fun`.
     Return(Source),
     /// Ends the head of `@for` or `@splitfor`.
     Loop(Keyword),
@@ -115,10 +115,10 @@ pub(crate) enum Op {
 
     /// Pushes an operand that needs no expansion.
     Literal(Span, Quoting),
-    /// The same, for an integer that can be written out again as it stood.
+    /// Pushes an integer operand that can be written out again as it stood.
     Integer(i64),
-    /// Pushes the value of a symbol that is a whole operand, and passes over the
-    /// next instruction. That one is the general way, for all but plain text.
+    /// The fast path for an operand that is one symbol holding text: pushes the value and passes
+    /// over the next instruction, which is the general path.
     Load(Symbol, Quoting),
     /// Goes to an operand's code, whose `EndOperand` comes back.
     BeginOperand(Address),
@@ -134,7 +134,7 @@ pub(crate) enum Op {
     JumpUnless(Address),
     Jump(Address),
     /// The `JumpUnless` of an `@if` whose branches are arguments on several lines.
-    /// Their output counts for the row of the `Leave`.
+    /// The branches' output counts for the row of the `Leave`.
     Enter(Address),
     Leave,
 
@@ -203,7 +203,7 @@ pub(crate) enum Until {
 #[derive(Clone, Copy)]
 pub(crate) enum Fault {
     StrayAt,
-    /// It would join two lines, but for the blanks after it.
+    /// An `@` that would join two lines, but for the blanks after it.
     AtBeforeBlanks,
     NoArguments,
     NoOperand,
@@ -230,7 +230,7 @@ pub(crate) enum Keyword {
 }
 
 impl Keyword {
-    /// In the order of the variants.
+    /// Each keyword with its spelling, in the order of the variants.
     pub const ALL: [(Self, &str); 13] = [
         (Self::If, "if"),
         (Self::Ifdef, "ifdef"),
@@ -278,7 +278,7 @@ pub(crate) struct Source {
     pub body: Span,
     /// Whether the line of `@function` starts with `@`.
     pub starts_on_at_line: bool,
-    /// The same for the line of `@endfun`.
+    /// Whether the line of `@endfun` starts with `@`.
     pub ends_on_at_line: bool,
 }
 

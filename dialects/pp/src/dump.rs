@@ -19,7 +19,7 @@ pub(crate) enum Language {
 }
 
 impl Language {
-    /// Any name that is not known means pp.
+    /// The language that `-S` names. Any name that is not known means pp.
     pub fn named(name: &[u8]) -> Self {
         match name {
             b"pp,fun" => Self::PpWithFunctions,
@@ -56,7 +56,8 @@ pub(crate) fn dump(scopes: &Scopes, language: Language) -> Result<Vec<u8>> {
     Ok(out)
 }
 
-/// A `>@` would end the quote, so the quote is ended between the two.
+/// Quotes `text` for pp. A `>@` in it would end the quote, so the quote is closed and opened
+/// again between those two bytes.
 fn quote(text: &[u8]) -> Vec<u8> {
     if text.iter().copied().all(is_word_byte) {
         return text.to_vec();
@@ -71,8 +72,8 @@ fn quote(text: &[u8]) -> Vec<u8> {
     message!(out, ">@")
 }
 
-/// The body's first line must start with `@` or not, as it did; and its last line
-/// must leave no newline either way.
+/// A function as pp source. Lines that start with `@` treat their newlines differently, so the
+/// body's first line must start as it did, and its last line must leave no newline either way.
 fn definition(name: &[u8], function: &Function, scopes: &Scopes) -> Vec<u8> {
     let source = function.source;
     let mut head = vec![name.to_vec()];

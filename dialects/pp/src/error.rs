@@ -27,9 +27,9 @@ pub(crate) const LITERAL_COMMA: &str = "write @<,>@ for a literal comma";
 #[derive(Default)]
 pub(crate) struct Stop {
     pub status: u8,
-    /// Absent if there is nothing to say.
+    /// The error's text. `None` ends the run without a message.
     pub message: Option<Vec<u8>>,
-    /// Left out where it is that of the running instruction.
+    /// The error's place. `None` stands for the place of the running instruction.
     pub place: Option<Place>,
     /// The text to underline.
     pub about: Option<Vec<u8>>,
@@ -75,7 +75,7 @@ pub(crate) fn error_about(name: &[u8], complaint: impl AsRef<[u8]>) -> Box<Stop>
     error(message!(spelled(name), complaint)).about(name)
 }
 
-/// A closed pipe is no error: the reader has had enough.
+/// The error for a failed write. A closed pipe ends the run quietly, since the reader has had enough.
 pub(crate) fn write_failure(name: &[u8], cause: &io::Error) -> Box<Stop> {
     if cause.kind() == io::ErrorKind::BrokenPipe {
         return exit(CLOSED_PIPE);
@@ -141,7 +141,7 @@ impl Stop {
         self
     }
 
-    /// Tells the user. `chain` has the innermost call first.
+    /// Reports the error. `chain` has the innermost call first.
     pub fn report(&self, state: &State, chain: &[Link]) {
         let Some(message) = &self.message else {
             return;

@@ -1,7 +1,7 @@
 //! The pp dialect: `@` directives, functions and loops in plain text.
 //!
 //! pp never reads a result again, so its input can be compiled. `compile` turns
-//! one top-level directive at a time into flat `code`, and the `machine` runs it.
+//! one top-level directive at a time into flat `bytecode`, and the `machine` runs it.
 //! Both keep their stacks on the heap, and text between directives goes straight
 //! to the output.
 //!

@@ -28,7 +28,7 @@ const GLOBAL: usize = 0;
 pub(crate) enum Value {
     #[default]
     Undefined,
-    /// It is shared only with a `@define` of the same name, whose value holds it.
+    /// A symbol's text. It is shared only while a `@define` of the same name holds it in the new value.
     Text(Rc<Text>),
     Function(Rc<Function>),
     Native(Rc<Native>),
@@ -139,7 +139,7 @@ impl Scopes {
         }
     }
 
-    /// What the running function sees.
+    /// The binding of `symbol` that the running function sees.
     #[inline]
     pub fn binding(&self, symbol: Symbol) -> &Binding {
         match self.symbols.definition(symbol) {
@@ -183,7 +183,8 @@ impl Scopes {
         self.define(symbol, value, place)
     }
 
-    /// If `middle` is still the symbol's own value, that grows in place.
+    /// Defines `symbol` as `middle` between two texts. If `middle` is still the symbol's own value,
+    /// it grows in place.
     pub fn define_around(
         &mut self,
         symbol: Symbol,

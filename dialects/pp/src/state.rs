@@ -83,7 +83,7 @@ impl<'r> State<'r> {
 #[derive(Default)]
 pub(crate) struct SearchPath {
     folders: Vec<(Vec<u8>, Charge)>,
-    /// True once the options are all read.
+    /// Whether the current folder is searched last, as it is once the options are all read.
     pub ends_in_current_folder: bool,
 }
 

@@ -5,7 +5,7 @@ use std::ops::Deref;
 #[derive(Clone, Default)]
 pub(crate) struct Text {
     buffer: Vec<u8>,
-    /// What lies before this is room to grow into.
+    /// Where the text begins. The bytes before it are room to grow into.
     start: usize,
 }
 
@@ -15,7 +15,7 @@ impl Text {
         self.buffer.extend_from_slice(text);
     }
 
-    /// If there is no room, makes as much more as the text is long.
+    /// Puts `text` in front. Where there is no room, the new buffer gets as much as the value is long.
     pub fn prepend(&mut self, text: &[u8]) {
         if self.start < text.len() {
             let start = text.len() + self.len();

@@ -12,7 +12,7 @@ use super::{CallId, Observer};
 use crate::diagnostics::{Call, NamedPlace};
 use crate::place::{FileNames, Place};
 
-/// About as many lines describe the pieces, so that the answer fits a screen.
+/// About this many lines describe the pieces, so that the answer fits a screen.
 const LINES: usize = 19;
 /// Of a line in more pieces, the longest are shown.
 const SHOWN_PIECES: usize = 5;
@@ -97,7 +97,7 @@ impl<'o> Explanation<'o> {
         }
     }
 
-    /// `text` has no newline, except at its end.
+    /// Stamps `text` into a diversion's `trail`, or counts it as output. It has no newline but at its end.
     fn arrive(&mut self, origin: Origin, text: &[u8], trail: Option<&mut Trail>) {
         if let Some(Trail(stamps)) = trail {
             match stamps.back_mut() {

@@ -2,7 +2,7 @@
 //!
 //! A macro processor has no call stack worth the name: a call is over before its
 //! result is read, and the calls found in that result are the interesting ones.
-//! So nothing here is ever left. A dialect labels text with the [`CallId`] that
+//! So the observer has no "leave" event. A dialect labels text with the [`CallId`] that
 //! produced it, and puts that call in *focus* while it works on the text. New
 //! calls are children of the focus; time and output are its own.
 
@@ -30,7 +30,7 @@ const FIRST_CALLS: u64 = 10_000;
 /// How much an observer does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Watch {
-    /// Nobody asked for chains, so a long run must not pay for them.
+    /// Follows only the first calls. Nobody asked for chains, so a long run must not pay for them.
     Start,
     Calls,
     CallsAndTime,
@@ -146,7 +146,7 @@ impl Observer {
     }
 
     /// Whether calls are no longer followed, so that chains are unknown. A dialect
-    /// should then let go of the observer.
+    /// should then stop reporting to the observer.
     #[inline]
     pub fn has_given_up(&self) -> bool {
         self.calls_left.get() == 0

@@ -8,10 +8,10 @@ use hashbrown::HashMap;
 use crate::place::Place;
 
 const PAGE_LINES: u32 = 1 << 12;
-/// Later pages count as no place.
+/// The most pages that get a number. A place on a later page packs as no place.
 const MOST_PAGES: usize = 1 << 20;
 
-/// The default is no place.
+/// A page's number and a line within that page. The default is no place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Packed(u32);
 

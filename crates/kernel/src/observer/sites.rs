@@ -1,7 +1,7 @@
 //! Call sites: a macro's name with the places of its call and its definition.
 //!
 //! A program has few of them however long it runs, so they stay in the cache,
-//! and the tree of calls compares one number where it would compare all that.
+//! and the tree of calls compares one number where it would compare a name and two places.
 
 use hashbrown::{HashMap, HashTable};
 
@@ -63,7 +63,7 @@ pub(super) struct Site {
     pub(super) calls: u64,
 }
 
-/// Site 0 and name 0 stand for the text outside all calls.
+/// All sites of a run. Site 0 and name 0 stand for the text outside all calls.
 pub(super) struct Sites {
     pub(super) all: Vec<Site>,
     pub(super) names: Vec<Box<[u8]>>,

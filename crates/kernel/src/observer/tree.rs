@@ -40,7 +40,7 @@ pub struct CallId {
 pub(super) struct Node {
     pub(super) parent: u32,
     site: u32,
-    /// That of the site.
+    /// The site's name, as an index into [`Sites::names`].
     pub(super) name: u32,
     first_child: u32,
     next_sibling: u32,
@@ -50,17 +50,17 @@ pub(super) struct Node {
     pub(super) repeats: bool,
 }
 
-/// Node 0 is the root, and a parent comes before its children.
+/// The tree of calls. Node 0 is the root, and a parent comes before its children.
 pub(super) struct Tree {
     pub(super) nodes: Vec<Node>,
     pub(super) sites: Sites,
     pages: Pages,
-    /// By parent and site.
+    /// The children that are in no list, by parent and site.
     unlisted_children: HashMap<(u32, u32), u32>,
     /// The chain that was last added to, by depth. The next addition is nearly
     /// always close by, so keeping this costs less than searching the ancestors.
     path: Vec<u32>,
-    /// By name.
+    /// By name, whether a node of `path` has it.
     is_on_path: Vec<bool>,
 }
 

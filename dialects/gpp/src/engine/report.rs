@@ -82,8 +82,8 @@ impl Engine<'_> {
         self.run.report(diagnostic, &plain);
     }
 
-    /// A string that ran over a line took the next one's opening quote for its end, so
-    /// it is a likelier culprit than the one that is left open.
+    /// Reports text that cannot be read. An earlier string that ran over a line took the next
+    /// string's opening quote for its end, so it is a likelier cause than the one left open.
     #[cold]
     pub(crate) fn fault(&mut self, fault: &Fault) -> Halt {
         let text = fault.message.as_bytes();
@@ -137,7 +137,7 @@ impl Engine<'_> {
         })
     }
 
-    /// Blames the innermost call, if there is one.
+    /// Reports a limit in the name of the innermost call, if there is one.
     #[cold]
     fn exceeded_here(&mut self, limit: Exceeded) -> Halt {
         match self.stack.innermost().map(|frame| frame.symbol) {
@@ -153,7 +153,8 @@ impl Engine<'_> {
         }
     }
 
-    /// Warns while catching up with a scanner that has `seen` more of the file.
+    /// Warns of strings in the file's own text, each on the line that the scanner had reached when
+    /// it found that string. The scanner has since `seen` more.
     #[cold]
     pub(super) fn warn_of_suspects_in_file(&mut self, seen: usize) {
         for suspect in mem::take(&mut self.findings.suspects) {

@@ -12,7 +12,7 @@ const STRING: &[u8] = b"<string>";
 impl Engine<'_> {
     /// Acts on the comment or string that begins at `start`.
     pub(super) fn comment(&mut self, start: usize, comment: Delimited) -> Result {
-        // White space that the end gives back may be part of the start.
+        // Under `preservelf` the end gives white space back, which the start may have taken.
         let end = comment.end.max(comment.contents.end);
         let contents = comment.contents;
         match (comment.behaviour.shown, comment.behaviour.evaluated) {
@@ -32,7 +32,8 @@ impl Engine<'_> {
         Ok(())
     }
 
-    /// A NUL that is quoted, or matches a negated sequence, is dropped like any other.
+    /// Writes part of a string. A NUL gets into one if it is quoted or matches a negated sequence,
+    /// and is dropped like any other NUL.
     fn copy_string(&mut self, mut span: Range<usize>) {
         while let Some(length) = memchr::memchr(0, self.text(span.clone())) {
             self.copy(span.start..span.start + length);
@@ -45,8 +46,8 @@ impl Engine<'_> {
         self.sink.pad(&self.reading.buffer[span]);
     }
 
-    /// If there is a `closing` delimiter, the value is written before it. That happens
-    /// only at the end, so a conditional that is dead by then holds all of it back.
+    /// Evaluates a string, and writes the value and the `closing` delimiter if there is one. The
+    /// value is written only at the end, so a conditional that is dead by then holds all of it back.
     fn evaluate_string(&mut self, contents: Range<usize>, closing: Option<Range<usize>>) -> Result {
         let symbol = self.names.intern(STRING);
         self.collect(symbol, self.part(contents, None), |engine, value| {

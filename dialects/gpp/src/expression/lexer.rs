@@ -22,7 +22,7 @@ const UNARY: Precedence = 14;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Ranking {
     C,
-    /// Each has a level of its own.
+    /// Each comparison has a level of its own.
     Reference,
 }
 

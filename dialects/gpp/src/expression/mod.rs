@@ -19,7 +19,7 @@ use lexer::{Lexer, Ranking};
 pub(crate) enum Value {
     Number(i32),
     Text,
-    /// It is an error only if it reaches the top: `0 && 1/0` is fine.
+    /// A division by zero is an error only if it decides the whole value: `0 && 1/0` is fine.
     DivisionByZero,
 }
 
@@ -122,7 +122,7 @@ impl Grammar for Lexer<'_> {
         })
     }
 
-    /// The right side always matters, since `1 || pear` is text.
+    /// No operator short-circuits, since `1 || pear` is text.
     fn short_circuit(&self, _: Operator, _: Term) -> Option<Term> {
         None
     }

@@ -28,8 +28,8 @@ impl Conditionals {
         self.outer.len()
     }
 
-    /// Then the innermost conditional cannot turn. It is dead too, unless it was opened
-    /// within the condition of another, whose outcome it has taken.
+    /// Whether the innermost conditional lies in a dead branch, so that `#else` cannot bring it to
+    /// life. One opened within the condition of another has taken that one's outcome, and may be live.
     fn is_in_dead_branch(&self) -> bool {
         self.outer
             .last()
@@ -104,7 +104,7 @@ pub(super) fn r#if(engine: &mut Engine, call: Call) -> Result {
     test_expression(engine, &call)
 }
 
-/// What has no numerical value is true.
+/// Tests the condition of `#if` or `#elif`. Text without a numerical value is true.
 fn test_expression(engine: &mut Engine, call: &Call) -> Result {
     expressions::compute(engine, call, |engine, result| {
         decide(engine, result != b"0")
@@ -124,7 +124,7 @@ pub(super) fn elif(engine: &mut Engine, call: Call) -> Result {
     test_expression(engine, &call)
 }
 
-/// A second `#else` turns back.
+/// `#else`. A second one in the same conditional switches back, as in gpp 2.27.
 pub(super) fn r#else(engine: &mut Engine, call: Call) -> Result {
     ignore_argument(engine, &call);
     require_open(engine, &call)?;

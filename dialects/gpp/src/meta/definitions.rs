@@ -69,7 +69,8 @@ fn pad(engine: &mut Engine, call: &Call) {
     engine.sink.pad_lines(newlines.saturating_sub(preserved));
 }
 
-/// `name()` has no parameters, but is no alias either.
+/// The parameters of a definition, or `None` if it has no list. `name()` has an empty list,
+/// which keeps the macro from being an alias.
 fn parameters(engine: &mut Engine, call: &Call) -> Result<Option<Parameters>> {
     match &call.parameters[..] {
         [] => Ok(None),

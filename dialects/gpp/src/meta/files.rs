@@ -48,7 +48,7 @@ pub(crate) fn preinclude(engine: &mut Engine, name: &[u8], after_newline: bool) 
     enter(engine, symbol, name, found, after_newline)
 }
 
-/// The name is not evaluated, and may stand between `""` or `<>`.
+/// The name of the file to include. It is not evaluated, and may stand between `""` or `<>`.
 fn file_name(engine: &mut Engine, call: &Call) -> Result<Vec<u8>> {
     call.ignore(engine, &call.arguments.second);
     let name = match trim(engine.text(call.first())) {
@@ -62,8 +62,8 @@ fn file_name(engine: &mut Engine, call: &Call) -> Result<Vec<u8>> {
     Ok(name.to_vec())
 }
 
-/// The "current directory" is the folder in the including file's name as that was
-/// written, wherever the file was found.
+/// The search's "current directory" is the folder in the including file's name as the
+/// user wrote that name, wherever the including file was found.
 fn search(engine: &Engine, name: &[u8]) -> io::Result<Found> {
     let options = engine.options;
     let includer = &engine.file.name;
@@ -80,7 +80,7 @@ fn search(engine: &Engine, name: &[u8]) -> io::Result<Found> {
     open_first(engine.run.host(), paths)
 }
 
-/// The reference names neither the file nor the cause.
+/// Reports a failed include. The plain form is gpp 2.27's, which names neither file nor cause.
 fn not_found(engine: &mut Engine, name: &[u8], error: &io::Error) -> Halt {
     let text = message!("cannot include '", name, "': ", reason(error));
     let diagnostic = Diagnostic::new(Severity::Error, engine.file.place(), &text).about(name);

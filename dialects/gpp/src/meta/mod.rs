@@ -54,7 +54,7 @@ pub(crate) struct Meta {
     pub(crate) form: Form,
     padding: Padding,
     needs_argument: bool,
-    /// Whether it acts in the branch that a conditional does not take.
+    /// Whether the meta-macro acts in the branch that a conditional does not take.
     acts_when_dead: bool,
 }
 
@@ -62,9 +62,9 @@ pub(crate) struct Meta {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Form {
     Plain,
-    /// The first may be a call of the macro that is being defined.
+    /// The first argument may be a call of the macro that is being defined.
     Defeval,
-    /// The same, and the second loses its comments.
+    /// Like `Defeval`, and the second argument loses its comments.
     Define,
     /// `"..."` is a C string, whatever the mode.
     CStrings,
@@ -74,7 +74,7 @@ pub(crate) enum Form {
 #[derive(Clone, Copy)]
 enum Padding {
     Always,
-    /// Otherwise it is left to the action, as it is with `Never`.
+    /// In a dead branch. In a live one the padding is left to the action, as it is with `Never`.
     WhenDead,
     Never,
 }
@@ -116,7 +116,7 @@ struct Call {
     name: &'static str,
     start: usize,
     arguments: MetaArguments,
-    /// If the first argument is written as a call, the arguments in that.
+    /// The parameters, if the first argument is written as a call, as in `#define f(a,b)`.
     parameters: Vec<Range<usize>>,
 }
 

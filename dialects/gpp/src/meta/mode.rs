@@ -18,7 +18,7 @@ struct Operands<'a> {
 /// Why a command is refused.
 struct Refusal {
     message: &'static str,
-    /// A word that is unknown, and the ones that it might have been.
+    /// An unknown word, and the known words to suggest one from.
     misspelt: Option<(Vec<u8>, Vec<&'static str>)>,
 }
 
@@ -120,7 +120,7 @@ fn interpret(current: &Syntax, keyword: &[u8], operands: &[u8]) -> Outcome<Effec
     }
 }
 
-/// Strings that are `delimiters` must not begin like a name.
+/// Splits the operands of a command. Strings that are `delimiters` must not begin like a name.
 fn split(text: &[u8], delimiters: bool) -> Outcome<Operands<'_>> {
     let mut operands = Operands::default();
     let mut rest = trim_start(text);

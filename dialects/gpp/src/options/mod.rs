@@ -1,7 +1,7 @@
 //! The command line. One table drives the parser and describes the options.
 //!
 //! The syntax is not getopt's: options begin with `-` or `+`, take up to nine
-//! words, and act in order. One that is a letter ignores the rest of its word.
+//! words, and act in order. An option of one letter ignores the rest of its word.
 
 mod define;
 mod include_marker;
@@ -383,7 +383,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// What is no number counts as 0.
+    /// `--warninglevel`. A word that is no number counts as 0.
     fn warning_level(&mut self) -> Result {
         let level = String::from_utf8_lossy(self.next_word()?);
         set(&mut self.options.warning_level, level.parse().unwrap_or(0))

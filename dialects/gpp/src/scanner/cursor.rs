@@ -24,7 +24,7 @@ pub(crate) struct Findings {
 /// A string that holds its warning character.
 pub(crate) struct Suspect {
     pub(crate) start: usize,
-    /// [`Cursor::seen`] when that came to light.
+    /// [`Cursor::seen`] when the warning character was found.
     pub(crate) seen: usize,
 }
 
@@ -45,7 +45,7 @@ pub(super) fn fault<T>(
     Err(Box::new(Fault { message, culprit }))
 }
 
-/// Positions are offsets into `buffer`.
+/// A text and the mode that it is read in. Positions are offsets into `buffer`.
 pub(crate) struct Cursor<'a> {
     pub(crate) buffer: &'a [u8],
     pub(crate) memo: &'a Memo,
@@ -54,7 +54,7 @@ pub(crate) struct Cursor<'a> {
     /// Where the text begins. A context check sees a newline before it.
     pub(crate) start: usize,
     pub(crate) mode: &'a Mode,
-    /// `None` within a string, where there are no comments.
+    /// Which modifier of a comment applies. `None` within a string, where there are no comments.
     pub(crate) context: Option<Context>,
     /// One more than the last position looked at.
     pub(crate) seen: usize,
@@ -62,7 +62,7 @@ pub(crate) struct Cursor<'a> {
 }
 
 impl Cursor<'_> {
-    /// The end of the text looks like a NUL, and a NUL ends any construct.
+    /// The byte at `at`. The end of the text looks like a NUL, and a NUL ends any construct.
     #[inline(always)]
     pub(super) fn peek(&mut self, at: usize) -> u8 {
         self.seen = self.seen.max(at + 1);
@@ -79,7 +79,7 @@ impl Cursor<'_> {
         end
     }
 
-    /// A name is a word, or the quote character with what that protects.
+    /// The end of the name at `at`: a word, or the quote character with the text that it protects.
     #[inline(always)]
     pub(super) fn name_end(&mut self, at: usize) -> usize {
         match self.word_end(at) {
@@ -88,7 +88,7 @@ impl Cursor<'_> {
         }
     }
 
-    /// The quote character at `at` protects one byte, or one word.
+    /// The end of the one byte, or the one word, that the quote character at `at` protects.
     pub(super) fn quoted_end(&mut self, at: usize) -> usize {
         self.word_end(at + 1).max(self.past_quoted(at + 1))
     }

@@ -63,7 +63,7 @@ pub(crate) struct Scanner<'a> {
 /// What the end of the text is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Ending {
-    /// That of an argument, a string or a body.
+    /// The end of an argument, a string or a body.
     Part,
     File,
     /// The text goes on, in a part of its file that is still unread.
@@ -120,7 +120,8 @@ impl<'a> Scanner<'a> {
         length + rest.take_while(|&&byte| self.starts(byte) == 0).count()
     }
 
-    /// A word at the end of a partial text may go on, so it waits for the rest.
+    /// The construct at the end of the text. Where more is still unread, a last word may go on,
+    /// so that word waits for the rest.
     #[inline(always)]
     fn end(&mut self, from: usize) -> (Construct, Range<usize>) {
         let text = self.cursor.text;
@@ -156,7 +157,7 @@ impl<'a> Scanner<'a> {
         self.other_construct(at, starts)
     }
 
-    /// What is neither a comment nor a meta-macro.
+    /// The construct at `at`, of those that are neither a comment nor a meta-macro.
     #[inline(always)]
     fn other_construct(&mut self, at: usize, starts: u8) -> Found {
         if starts & (Starts::USER | Starts::NAME) != 0
@@ -278,7 +279,7 @@ impl<'a> Scanner<'a> {
         Ok(None)
     }
 
-    /// With any number of arguments but one, `defined` is a plain word.
+    /// `defined(name)`. With any other number of arguments, `defined` is a plain word.
     #[inline(never)]
     fn defined(&mut self, name_end: usize) -> Found {
         let earlier = self.cursor.findings.arguments.len();

@@ -27,7 +27,7 @@ pub(crate) struct Behaviour {
 }
 
 impl Behaviour {
-    /// Whether it is as good as absent: the modifier `c`.
+    /// Whether the comment is neither shown nor evaluated: the modifier `c`.
     pub(crate) fn is_ignored(self) -> bool {
         self.shown == Shown::Nothing && !self.evaluated
     }
@@ -63,9 +63,9 @@ pub(crate) struct Comment {
     pub(crate) start: Sequence,
     pub(crate) end: Sequence,
     pub(crate) modifiers: Modifiers,
-    /// Keeps the byte after it from ending the string.
+    /// The character that keeps the byte after it from ending the string.
     pub(crate) quote: Option<u8>,
-    /// Suggests that the string was left open by mistake.
+    /// A character, mostly the newline, which suggests that the string was left open by mistake.
     pub(crate) warning: Option<u8>,
 }
 

@@ -22,7 +22,7 @@ pub(crate) struct CallSyntax {
     pub(crate) argument_start: Sequence,
     pub(crate) separator: Sequence,
     pub(crate) long_end: Sequence,
-    /// Between these, a separator or an end is plain text.
+    /// Between a byte of `stack` and one of `unstack`, a separator or an end is plain text.
     pub(crate) stack: Charset,
     pub(crate) unstack: Charset,
 }
@@ -58,7 +58,7 @@ pub(crate) struct Syntax {
     /// What stands before the number of an argument.
     pub(crate) reference: Sequence,
     pub(crate) quote: Option<u8>,
-    /// Oldest first, though the newest is tried first.
+    /// The comments and strings, oldest first. The newest is tried first.
     pub(crate) comments: Vec<Comment>,
     /// Whether white space that ends a call or a comment is left in the input.
     pub(crate) preserve_lf: bool,
@@ -89,7 +89,7 @@ impl Syntax {
         is_name.then_some(name)
     }
 
-    /// A comment with the same delimiters is replaced, and keeps its turn.
+    /// Adds a comment or string. One with the same delimiters is replaced where it stands in the order.
     pub(crate) fn add_comment(&mut self, comment: Comment) -> Result<(), &'static str> {
         match (self.comments.iter_mut()).find(|old| old.start == comment.start) {
             Some(old) if old.end == comment.end => *old = comment,

@@ -97,7 +97,8 @@ fn starts(syntax: &Syntax) -> [u8; 256] {
     table
 }
 
-/// Words are passed over whole, so no byte of one is a stop.
+/// The bytes at which the search for the end of an argument must stop. Words are passed over
+/// whole, so no byte of a word is a stop.
 fn argument_stops(syntax: &Syntax, call: &CallSyntax, starts: &[u8; 256]) -> [bool; 256] {
     let mut stops = [false; 256];
     for delimiter in [&call.separator, &call.long_end] {

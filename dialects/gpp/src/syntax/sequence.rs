@@ -90,7 +90,7 @@ impl Sequence {
         self.0.first().copied()
     }
 
-    /// As a start sequence: the check on the byte before it, and the rest.
+    /// Splits a start sequence into its check on the byte before the match, and the rest.
     #[inline(always)]
     pub(crate) fn split_context(&self) -> (Option<u8>, &[u8]) {
         match &*self.0 {
@@ -104,7 +104,7 @@ impl Sequence {
         matches!(*self.0, [b'\n'])
     }
 
-    /// Whether it matches white space and nothing else.
+    /// Whether the sequence matches white space and nothing else.
     pub(crate) fn is_white(&self) -> bool {
         (self.0.iter()).all(|&code| code::repeats(code) || matches!(code, b'\t' | b'\n'))
     }

@@ -4,10 +4,10 @@ use super::charset::Charset;
 use super::{CallSyntax, Comment, Sequence, Syntax};
 
 pub(crate) struct Standard {
-    /// For `#mode standard`.
+    /// The names that `#mode standard` takes.
     pub(crate) names: &'static [&'static str],
     user: [&'static str; 9],
-    /// If it is not that of user macros.
+    /// The syntax of meta-macros, if it differs from that of user macros.
     meta: Option<[&'static str; 7]>,
     preserve_lf: bool,
     operators: Option<&'static str>,
@@ -80,7 +80,7 @@ pub(crate) const STANDARDS: [&Standard; 6] = [&DEFAULT, &CPP, &TEX, &HTML, &XHTM
 impl Standard {
     pub(crate) fn syntax(&self) -> Syntax {
         let mut syntax = Syntax::default();
-        // Nothing is there for its comments to conflict with.
+        // An empty syntax has no comments for the mode's own to conflict with.
         let _ = self.apply(&mut syntax);
         syntax
     }
@@ -102,7 +102,7 @@ impl Standard {
 }
 
 impl Syntax {
-    /// Makes it the syntax that `#mode` is read in, where `"..."` is a C string.
+    /// Changes the syntax to the one that `#mode` is read in, where `"..."` is a C string.
     pub(crate) fn add_c_strings(&mut self) {
         self.preserve_lf = true;
         if let Ok(string) = comment(C_STRING) {

@@ -23,9 +23,9 @@ pub(crate) type Arguments<'a> = macrobox_kernel::text::Arguments<'a, ()>;
 
 /// What is kept from call to call, so that none has to allocate.
 pub(crate) struct Workspace {
-    /// What the call expands to. It starts empty.
+    /// The text that the call expands to, which is empty when the call begins.
     pub result: Vec<u8>,
-    /// Those that `@tr` made last.
+    /// The tables that `@tr` made last.
     translations: Vec<Translation>,
     memory_limit: usize,
 }
@@ -45,7 +45,7 @@ pub(crate) struct Call<'a, 'r, 'o> {
     pub arguments: Arguments<'a>,
     pub place: Place,
     pub state: &'a mut State<'r>,
-    /// Only to be flushed.
+    /// The run's output, which a built-in only flushes.
     pub output: &'a mut Output<'o>,
     pub workspace: &'a mut Workspace,
 }
@@ -70,7 +70,7 @@ enum Function {
     Acting(fn(&mut Call) -> Result<Reply>),
 }
 
-/// So many arguments are gathered without an allocation.
+/// Up to this many arguments are gathered without an allocation.
 pub(crate) const FEW: usize = 3;
 const ANY: usize = usize::MAX;
 
@@ -112,7 +112,7 @@ impl Builtin {
         Ok(Reply::Text)
     }
 
-    /// Runs a built-in that has no effects. False if it has, or if it fails.
+    /// Runs the built-in if it is pure, and tells whether it was and succeeded.
     #[inline]
     pub fn try_pure(&self, arguments: &[&[u8]], workspace: &mut Workspace) -> bool {
         matches!(self.function, Pure(function)

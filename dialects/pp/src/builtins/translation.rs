@@ -14,10 +14,10 @@ use crate::error::{Result, error, quoted};
 
 type Set = Vec<RangeInclusive<Character>>;
 
-/// A template mostly uses the same few pairs of sets again and again.
+/// How many tables are kept. A template mostly uses the same few pairs of sets again and again.
 const REMEMBERED: usize = 8;
 
-/// Not ASCII, and so no counterpart that the table could hold.
+/// Marks a counterpart that the ASCII table does not hold. No ASCII character has this value.
 const UNKNOWN: u8 = 0xff;
 
 pub(super) struct Translation {
@@ -73,7 +73,7 @@ impl Translation {
     }
 
     fn apply(&mut self, text: &[u8], out: &mut Vec<u8>) {
-        // The short cut first: byte for byte, as far as counterparts are known.
+        // The fast path first: byte for byte, as far as counterparts are known.
         let start = out.len();
         out.extend(text.iter().map(|&byte| self.known_ascii[usize::from(byte)]));
         if out[start..].is_ascii() {
@@ -95,7 +95,7 @@ impl Translation {
         self.from.len() + self.to.len() + self.known.len() <= 1024
     }
 
-    /// `None` if it is not known yet, and `Some(None)` if the character is removed.
+    /// A character's counterpart. `None` if it is not known yet, and `Some(None)` if the character is removed.
     fn counterpart(&self, character: Character) -> Option<Option<Character>> {
         match self.known_ascii.get(character as usize) {
             Some(&byte) if byte != UNKNOWN => Some(Some(byte.into())),

@@ -25,11 +25,11 @@ const IS_SPECIAL: [bool; 256] = {
 pub(super) struct ArgumentList {
     purpose: Purpose,
     start: Start,
-    /// The arguments that have ended.
+    /// The number of arguments that have ended.
     count: usize,
-    /// Where the code of the current one begins.
+    /// Where the code of the current argument begins.
     argument: Address,
-    /// The parentheses that are open within it.
+    /// The parentheses that are open within the current argument.
     depth: usize,
     /// The line of the first such parenthesis.
     inner_line: Option<u32>,
@@ -129,7 +129,7 @@ impl Compiler<'_> {
         self.here()
     }
 
-    /// Compiles the innermost list up to a directive or its end. It is off the stack meanwhile.
+    /// Compiles the innermost list up to a directive or its end. The list is off the stack meanwhile.
     pub(super) fn continue_list(&mut self) {
         if let Some(Open::List(list)) = self.nesting.open.pop() {
             self.read_list(list);
@@ -156,7 +156,7 @@ impl Compiler<'_> {
     fn list_text(&mut self, list: &mut ArgumentList, first: u8) {
         match first {
             b'\r' | b'\n' if self.cursor.line.starts_with_at => return self.text(1),
-            // A list that never ends has most likely lost its `)` to this.
+            // A list that never ends has most likely lost its `)` to its first inner `(`.
             b'(' => _ = list.inner_line.get_or_insert(self.cursor.place.line),
             _ => {}
         }
@@ -222,7 +222,7 @@ impl Compiler<'_> {
         }
     }
 
-    /// Branches on several lines need their output carried over to the last.
+    /// Ends a one-line `@if`. If its branches span lines, their output must count for the last line.
     fn close_branches(&mut self, test: Address, jump: Address) {
         self.land(jump);
         let test = &mut self.code.instructions[test];
@@ -250,8 +250,8 @@ impl Compiler<'_> {
         }
     }
 
-    /// The enclosing construct ends, so the innermost lists after names never will.
-    /// That is no mistake if they are text.
+    /// Closes the lists after names that are still open when the construct around them ends. An
+    /// unclosed list is an error only if its name turns out to be a function.
     pub(super) fn give_up_calls(&mut self) {
         while let Some(Open::List(list)) = self.nesting.open.last()
             && let Purpose::Call { begin } = list.purpose

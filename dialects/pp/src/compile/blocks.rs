@@ -75,7 +75,7 @@ impl Compiler<'_> {
         self.entry = self.here();
     }
 
-    /// The directive is complete, and a top-level conditional's jumps may still be open.
+    /// Ends a top-level directive. A jump to a branch that is not read yet becomes a `Skip`.
     pub(super) fn turn_open_jumps_into_skips(&mut self) {
         let Some(Open::Conditional(conditional)) = self.nesting.open.last_mut() else {
             return;
@@ -112,7 +112,7 @@ impl Compiler<'_> {
         }));
     }
 
-    /// `at` is the closer's `@`.
+    /// Ends the innermost block at the keyword `closer`, whose `@` is at `at`.
     pub(super) fn close_block(&mut self, closer: Keyword, at: Span) -> Result {
         self.give_up_calls();
         let depth = self.nesting.open.len();

@@ -31,7 +31,7 @@ pub(super) struct Cursor {
     pub at_line_start: bool,
     /// Until [`Self::check`] reports it, a failure looks like the end of the file.
     failure: Option<Box<Stop>>,
-    /// For the stream's buffer.
+    /// The charge for the stream's buffer.
     charge: Option<Charge>,
 }
 

@@ -87,7 +87,7 @@ impl Compiler<'_> {
         true
     }
 
-    /// A comment that fills its line takes the newline with it.
+    /// Passes a comment. One that fills its line takes the newline with it.
     fn comment(&mut self) {
         let fills_line = self.cursor.at_line_start;
         let end = self.cursor.span_end(0, |byte| byte != b'\n');

@@ -257,7 +257,7 @@ impl Compiler<'_> {
 /// Emits an expression in postfix order.
 struct Emitter<'a> {
     code: &'a mut Code,
-    /// Has the line and row for each instruction.
+    /// Supplies the line and row of each emitted instruction.
     model: Instruction,
     tokens: std::slice::Iter<'a, Token>,
     /// The text of the last token read.
@@ -265,7 +265,7 @@ struct Emitter<'a> {
     /// The truth that decides the `&&` or `||` just read. Its jump waits until the
     /// right operand is asked for, because only then is the left one complete.
     decision: Option<bool>,
-    /// Those jumps, while their right operands are being read.
+    /// The jumps of the `&&` and `||` whose right operands are being read.
     decisions: Vec<Address>,
 }
 

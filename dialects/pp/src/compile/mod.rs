@@ -150,7 +150,7 @@ impl Parser {
         }
     }
 
-    /// Uses the code's buffers again, unless a function has kept them.
+    /// A compiler that writes to `code`. It uses the buffers again, unless a function has kept them.
     fn compiler<'a>(&'a mut self, code: &'a mut Rc<Code>, state: &'a mut State) -> Compiler<'a> {
         if Rc::get_mut(code).is_none() {
             *code = Rc::default();
@@ -217,7 +217,7 @@ impl Compiler<'_> {
         self.nesting.open.len() == self.nesting.streaming
     }
 
-    /// Whether all that comes before has run, and this will.
+    /// Whether everything before this point has run, and the code compiled here is sure to run next.
     fn runs_next(&self) -> bool {
         self.is_at_top_level() && self.nesting.skip.is_none()
     }
@@ -259,7 +259,7 @@ impl Compiler<'_> {
         self.code.instructions.push(Instruction { op, line, row });
     }
 
-    /// The same, for bytes among which is no newline.
+    /// Compiles the next `length` bytes, none of them a newline, as text.
     #[inline(always)]
     fn text_within_line(&mut self, length: usize) {
         let (line, row) = (self.cursor.place.line, self.cursor.line.row);

@@ -29,9 +29,9 @@ pub(super) enum Callee {
     Function(Symbol, Rc<Function>),
     Builtin(Symbol, &'static Builtin),
     Native(Symbol, Rc<Native>),
-    /// With the symbol's old value, if the new one shares it.
+    /// `@define`, with the symbol's old value if the new one shares it.
     Define(Option<Box<OldValue>>),
-    /// The instruction that ends the list knows.
+    /// Another keyword, an operand or a computed name. The instruction that ends the list says which.
     Keyword,
     /// The list follows a plain symbol, and is text.
     Text,
@@ -95,7 +95,7 @@ impl Machine<'_> {
         Ok(())
     }
 
-    /// Tells whether the argument was spread.
+    /// Ends the current argument, and tells whether it was a `@*` that became several.
     #[inline(always)]
     fn end_argument(&mut self) -> bool {
         let capture = self.captures.last_mut().expect(BALANCED);

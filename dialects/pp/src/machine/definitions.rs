@@ -16,15 +16,15 @@ use crate::bytecode::{Keyword, Row};
 use crate::error::Result;
 use crate::value::Text;
 
-/// A shorter value is quicker to copy.
+/// The length from which an old value is shared. A shorter one is quicker to copy.
 pub(super) const SHORTEST_SHARED: usize = 256;
 
 /// A part of a new value that is not collected with the rest.
 pub(super) struct OldValue {
     text: Rc<Text>,
-    /// Where it belongs in what is collected.
+    /// Where the old value belongs in the collected part of the new one.
     offset: usize,
-    /// The rest of the value may redefine the symbol, which then no longer accounts for it.
+    /// The rest of the new value may redefine the symbol, which then no longer accounts for this text.
     _charge: Charge,
 }
 

@@ -1,8 +1,8 @@
-//! Short cuts for operands and arguments that are one piece of text or one symbol.
+//! Fast paths for operands and arguments that are one piece of text or one symbol.
 //!
-//! Those can be used where they lie, with nothing to collect. A short cut that meets
-//! anything else, an error too, has changed nothing and leaves it to the general way.
-//! An explanation must see every symbol, so with one there are no short cuts.
+//! Such an operand is used where it lies, with nothing to collect. A fast path that meets
+//! anything else, an error too, has changed nothing and leaves the work to the general path.
+//! `--explain` and `--lint` must see every symbol, so they turn the fast paths off.
 
 use std::rc::Rc;
 
@@ -16,7 +16,7 @@ use crate::error::Result;
 use crate::lists::List;
 use crate::scopes::Value;
 
-/// Longer operands go the general way, which watches the memory that they take.
+/// Longer operands take the general path, which watches the memory that they take.
 const LONGEST_LOAD: usize = 64;
 
 impl Machine<'_> {
@@ -69,7 +69,7 @@ impl Machine<'_> {
         self.write_result(row).map(|()| true)
     }
 
-    /// Tells of a call that has just been made, and of the symbols up to its `end`.
+    /// Tells the observer of a call that has just been made, and of the symbols up to its `end`.
     #[inline(never)]
     fn observe_call_in_place(&self, observer: &Observer, symbol: Symbol, end: Address) {
         let scopes = &self.state.scopes;
@@ -81,8 +81,8 @@ impl Machine<'_> {
         }
     }
 
-    /// The same for a function. A parameter could hide the symbol of a later
-    /// argument, so only text will do.
+    /// Enters the function whose `Begin` is running, if it can, and tells whether it did. A parameter
+    /// could hide the symbol of a later argument, so the arguments must be plain text.
     #[inline]
     pub(super) fn enter_in_place(
         &mut self,

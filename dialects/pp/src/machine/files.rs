@@ -22,11 +22,11 @@ pub(crate) struct Inclusion {
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Treatment {
-    /// Only its definitions count.
+    /// The file's output is discarded, and only its definitions count.
     pub is_silent: bool,
-    /// It is copied byte for byte.
+    /// The file is copied byte for byte.
     pub is_verbatim: bool,
-    /// It comes from the command line, and so is neither decoded nor checked for its line ends.
+    /// The text comes from `-c`, and so is neither decoded nor checked for its line ends.
     pub is_argument: bool,
     /// Someone may be waiting for the output before typing more.
     pub is_interactive: bool,
@@ -36,7 +36,7 @@ pub(super) struct File {
     pub parser: Parser,
     continuation: Continuation,
     is_interactive: bool,
-    /// The function calls that were open when it began.
+    /// The function calls that were open when the file began.
     activations: usize,
     /// The place of the last call that was written in the file itself.
     caller: Place,

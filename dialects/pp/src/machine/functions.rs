@@ -32,7 +32,7 @@ impl Activation {
 }
 
 impl Machine<'_> {
-    /// The body runs from the next instruction up to `end`.
+    /// Defines a function whose body runs from the next instruction up to `end`.
     pub(super) fn define_function(&mut self, end: Address) -> Result {
         self.step(Keyword::Function)?;
         let (capture, place) = (self.end_capture(), self.place());
@@ -57,7 +57,7 @@ impl Machine<'_> {
         })
     }
 
-    /// `bind` opens the function's scope, and returns its variable arguments.
+    /// Starts a function's body. `bind` opens its scope, and returns its variable arguments.
     #[inline(always)]
     pub(super) fn enter_function(
         &mut self,

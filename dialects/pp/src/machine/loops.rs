@@ -16,7 +16,7 @@ use crate::lists::{List, Lists};
 pub(super) struct Loop {
     keyword: Keyword,
     variable: Symbol,
-    /// Those still to come.
+    /// The items still to come.
     items: List,
     lists_top: usize,
 }
@@ -24,7 +24,7 @@ pub(super) struct Loop {
 impl Machine<'_> {
     pub(super) fn begin_loop(&mut self, keyword: Keyword) -> Result {
         let capture = self.end_capture();
-        // So many fields exceed the limit, which the first turn will find.
+        // This many fields exceed the memory limit, which the loop's first turn then reports.
         let most = self.state.run.budget().remaining() / size_of::<usize>() + 1;
         let (scopes, lists) = (&mut self.state.scopes, &mut self.lists);
         self.writer.with_arguments(&capture, |arguments, _| {

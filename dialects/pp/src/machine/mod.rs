@@ -39,7 +39,7 @@ use writer::{Outer, Writer};
 pub(crate) use files::{Inclusion, Treatment};
 pub(crate) use writer::{Sink, flush};
 
-/// Every `expect` here rests on this.
+/// The invariant behind every `expect` in the machine.
 const BALANCED: &str = "the compiler pairs each beginning with an end";
 
 pub(crate) struct Machine<'r> {
@@ -120,7 +120,7 @@ impl<'r> Machine<'r> {
         Ok(())
     }
 
-    /// Breaks at the end of the outermost file.
+    /// Runs one instruction. Breaks at the end of the outermost file.
     #[inline(always)]
     fn perform_next(&mut self) -> Result<ControlFlow<()>> {
         let instruction = &self.code.instructions[self.next];

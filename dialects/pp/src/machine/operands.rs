@@ -8,8 +8,8 @@ use crate::bytecode::{Comparison, Quoting};
 use crate::error::{Result, error, quoted};
 use crate::number::{integer, plain_integer, write_integer};
 
-/// A stack. An integer compares with a string as text, so it keeps its text, unless
-/// that can be written out again.
+/// The stack of operands. An integer compares with a string as text, so an integer keeps its
+/// spelling, unless its value gives the same spelling again.
 #[derive(Default)]
 pub(super) struct Operands {
     values: Vec<Operand>,
@@ -18,7 +18,7 @@ pub(super) struct Operands {
 
 #[derive(Clone, Copy, Default)]
 struct Operand {
-    /// Where its text begins; it ends where the next one's does.
+    /// Where the operand's text begins. It ends where the next operand's begins.
     start: usize,
     integer: Option<i64>,
 }

@@ -27,7 +27,7 @@ pub(crate) struct Writer<'r> {
     memory_limit: usize,
 }
 
-/// What a nested part of the input found, and must leave behind.
+/// The writer's state outside an argument, a body or a file, which is restored at its end.
 #[derive(Clone, Copy)]
 pub(super) struct Outer {
     sink: Sink,
@@ -45,7 +45,7 @@ impl<'r> Writer<'r> {
         }
     }
 
-    /// Counts as output even if `text` is empty.
+    /// Writes `text`, which counts as output on `row` even if it is empty.
     pub(super) fn write(&mut self, text: &[u8], row: Row) -> Result {
         self.write_prefix(text, text.len(), row)
     }

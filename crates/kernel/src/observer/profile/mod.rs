@@ -27,7 +27,7 @@ pub(super) struct Cost {
 pub(super) struct Stack {
     pub(super) name: usize,
     parent: usize,
-    /// Whether a shorter one ends in the same name.
+    /// Whether one of the stack's outer calls has the same name.
     repeats: bool,
     pub(super) cost: Cost,
     /// The stacks that are one call longer, by that call's name.
@@ -36,11 +36,11 @@ pub(super) struct Stack {
 
 pub(crate) struct Profile {
     pub(super) names: Vec<String>,
-    /// By name.
+    /// The cost of each name, over all its stacks.
     macros: Vec<Cost>,
-    /// By name.
+    /// The number of calls of each name.
     pub(super) calls: Vec<u64>,
-    /// Those that took any time. The first is the empty stack.
+    /// The stacks that took any time. The first is the empty stack.
     pub(super) stacks: Vec<Stack>,
 }
 

@@ -80,7 +80,7 @@ impl Stopwatch {
         lap
     }
 
-    /// Processor time takes a system call, which is too dear for exact laps.
+    /// Processor time takes a system call, which is too slow for exact laps.
     fn read(&self) -> Duration {
         if !self.sampling.get() {
             return self.start.elapsed();
@@ -95,7 +95,7 @@ fn interval(samples: u64) -> Duration {
     LONGEST_INTERVAL.min(FIRST_INTERVAL + growth)
 }
 
-/// Ends once the stopwatch is gone.
+/// The thread that raises the flag. It ends once the stopwatch is gone.
 fn tick(due: &Weak<AtomicBool>) {
     for samples in 0.. {
         thread::sleep(interval(samples));

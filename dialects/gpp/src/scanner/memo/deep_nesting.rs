@@ -15,7 +15,7 @@ const STRIDE: usize = 2 * SCALE;
 struct Level {
     start: Start,
     depth: usize,
-    /// How many the search had found before it.
+    /// How many suspect strings the search had found before this level.
     suspects: usize,
 }
 

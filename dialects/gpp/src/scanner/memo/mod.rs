@@ -42,9 +42,9 @@ struct Page {
 /// The position that a note is about.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Start {
-    /// That of a stacked byte.
+    /// The position of a stacked byte.
     Nesting(usize),
-    /// One in a list of arguments, outside any nesting.
+    /// A position in a list of arguments, outside any nesting.
     List(usize),
 }
 
@@ -73,7 +73,8 @@ struct Note {
 }
 
 impl Note {
-    /// An argument is a shorter text than its call, which matters if its end was looked at.
+    /// Whether the note is true of a text of this `length`. An argument is a shorter text than its
+    /// call, which matters if the search looked at the end of either.
     fn holds_for(&self, length: usize) -> bool {
         length == self.length || self.seen <= length.min(self.length)
     }
@@ -104,8 +105,8 @@ impl Cursor<'_> {
         Some(note.end)
     }
 
-    /// `suspects` is their number when the search was at `start`. One that has warned since
-    /// must be made again, to warn again.
+    /// Notes where the search from `start` ended. `suspects` is how many strings had drawn a warning
+    /// at `start`. A search that has added one gets no note, since a repeat must warn again.
     pub(super) fn note(&self, start: Start, suspects: usize, end: End, search: Search) {
         let (Start::Nesting(from) | Start::List(from)) = start;
         let (End::Closed(to) | End::Missing(to)) = end;
@@ -116,7 +117,8 @@ impl Cursor<'_> {
         }
     }
 
-    /// The end of a run in the buffer. A sequence such as `\W,` is tried at each of its bytes.
+    /// The end of a long run of white space, remembered because a sequence such as `\W,`
+    /// is tried at each byte of the run.
     #[cold]
     pub(super) fn long_run_end(&self, element: u8, at: usize) -> usize {
         let mut runs = self.memo.runs.borrow_mut();

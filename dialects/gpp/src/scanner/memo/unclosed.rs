@@ -10,7 +10,8 @@ use crate::scanner::arguments::{Search, Searched};
 use crate::scanner::cursor::{Cursor, Scanned};
 use crate::syntax::charset::is_word;
 
-/// Searches that stop at all of these meet soon, wherever they began.
+/// Every byte that is in no word. Searches that stop at all of these soon reach the same
+/// positions, wherever they began, and so find each other's notes.
 const ALL_STOPS: [bool; 256] = {
     let (mut stops, mut byte) = ([false; 256], 0);
     while byte < stops.len() {

@@ -133,7 +133,7 @@ fn line(text: &str) -> String {
     format!("{guard}{}\n", escape(text))
 }
 
-/// Left alone, these would be set as typography, which cannot be pasted into a shell.
+/// Escapes the characters that roff would set as typography, which cannot be pasted into a shell.
 fn escape(text: &str) -> String {
     text.replace('\\', "\\e")
         .replace('-', "\\-")

@@ -14,7 +14,7 @@ use crate::applets::{self, Applet};
 pub(crate) struct Interface {
     pub(crate) name: String,
     pub(crate) summary: String,
-    /// One form a line.
+    /// The synopsis, with one form of the command a line.
     pub(crate) usage: String,
     pub(crate) introduction: String,
     pub(crate) options: Vec<Description>,
@@ -24,18 +24,18 @@ pub(crate) struct Interface {
 }
 
 pub(crate) enum Kind {
-    /// Takes the shared options too, and files.
+    /// An applet, which takes the shared options too, and files.
     Applet,
-    /// Takes one of these first.
+    /// A command whose first word picks one of these members.
     Group(Vec<Interface>),
-    /// Takes these operands.
+    /// A command with these operands.
     Command(Vec<Operand>),
 }
 
 pub(crate) struct Operand {
     pub(crate) name: String,
     pub(crate) help: String,
-    /// Empty if it may be any word.
+    /// The words that the operand may be; empty if it may be any.
     pub(crate) choices: Vec<String>,
 }
 
@@ -82,7 +82,7 @@ impl Interface {
         }
     }
 
-    /// Its own options, and the shared ones if it takes them.
+    /// The command's own options, and the shared ones if it takes them.
     pub(crate) fn all_options(&self) -> Vec<Description> {
         match self.kind {
             Kind::Applet => [self.options.clone(), Shared::options()].concat(),
@@ -90,7 +90,7 @@ impl Interface {
         }
     }
 
-    /// The applets and commands that it starts.
+    /// The applets and commands that this command starts.
     pub(crate) fn members(&self) -> &[Interface] {
         match &self.kind {
             Kind::Group(members) => members,

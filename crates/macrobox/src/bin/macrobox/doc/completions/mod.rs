@@ -41,7 +41,7 @@ enum Value {
 }
 
 impl Value {
-    /// Goes by what the help calls the argument.
+    /// Guesses the kind of value from what the help calls the argument.
     fn of(argument: Argument) -> Option<Self> {
         let (Argument::Required(name) | Argument::Optional(name)) = argument else {
             return None;
@@ -58,7 +58,7 @@ impl Value {
 struct Spelling {
     text: String,
     argument: Argument,
-    /// On one line.
+    /// The option's help, on one line.
     help: String,
 }
 
