@@ -85,6 +85,7 @@ pub(super) fn mode(engine: &mut Engine, call: Call) -> Result {
         match interpret(&engine.mode, &keyword, &operands) {
             Ok(Effect::Save) => engine.push_mode(engine.mode.clone()),
             Ok(Effect::Restore) => engine.restore_mode()?,
+            Ok(Effect::Become(syntax)) if *syntax == **engine.mode => {}
             Ok(Effect::Become(syntax)) => engine.mode = Mode::new(*syntax, engine.run.budget()),
             Err(Refusal { message, misspelt }) => {
                 let (word, known) = misspelt.unwrap_or_default();

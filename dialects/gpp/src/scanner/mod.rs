@@ -220,7 +220,7 @@ impl<'a> Scanner<'a> {
     ) -> Scanned<Option<Box<MetaArguments>>> {
         let arguments = if meta.form == Form::CStrings {
             let mut cursor = Cursor {
-                mode: &self.cursor.mode.with_c_strings(),
+                mode: (self.cursor.mode.for_mode_calls()).map_or(self.cursor.mode, |mode| mode),
                 findings: self.cursor.findings,
                 ..self.cursor
             };

@@ -1,5 +1,8 @@
 //! Sets of bytes: the fixed ones, and those that `#mode charset` changes.
 
+use std::iter;
+use std::ops::{BitAnd, BitOr, Not};
+
 use super::sequence::code;
 
 /// Whether `byte` can be part of a macro's name. Every byte above 127 can.
@@ -39,7 +42,42 @@ pub(crate) fn trim(text: &[u8]) -> &[u8] {
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Charset([u64; 4]);
 
+impl BitOr for Charset {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self([0, 1, 2, 3].map(|at| self.0[at] | other.0[at]))
+    }
+}
+
+impl BitAnd for Charset {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        !(!self | !other)
+    }
+}
+
+impl Not for Charset {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        Self(self.0.map(|word| !word))
+    }
+}
+
 impl Charset {
+    pub(super) const DIGITS: Self = Self([0x3ff << b'0', 0, 0, 0]);
+    const LETTERS: Self = Self([0, 0x07ff_fffe_07ff_fffe, 0, 0]);
+    const ASCII_WORD: Self = Self([
+        Self::DIGITS.0[0],
+        Self::LETTERS.0[1] | 1 << (b'_' - 64),
+        0,
+        0,
+    ]);
+    /// The bytes of which [`is_word`] holds.
+    pub(super) const WORD: Self = Self([Self::ASCII_WORD.0[0], Self::ASCII_WORD.0[1], !0, !0]);
+
     pub(super) fn of(bytes: impl IntoIterator<Item = u8>) -> Self {
         let mut set = Self::default();
         set.extend(bytes);
@@ -85,6 +123,16 @@ impl Charset {
         }
     }
 
+    pub(super) fn bytes(self) -> impl Iterator<Item = u8> {
+        (self.0.into_iter().zip([0, 64, 128, 192])).flat_map(|(mut word, first)| {
+            iter::from_fn(move || {
+                let bit = (word != 0).then_some(word.trailing_zeros() as u8)?;
+                word &= word - 1;
+                Some(first + bit)
+            })
+        })
+    }
+
     #[inline]
     pub(crate) fn contains(&self, byte: u8) -> bool {
         self.0[usize::from(byte / 64)] >> (byte % 64) & 1 != 0
@@ -102,7 +150,7 @@ pub(crate) struct Charsets {
 impl Default for Charsets {
     fn default() -> Self {
         Self {
-            identifier: Charset::of((0..128).filter(|&byte| is_word(byte))),
+            identifier: Charset::ASCII_WORD,
             operator: Charset::of(*b"+-*/\\^<>=`~:.?@#&!%|"),
             parenthesis: Charset::of(*b"()[]{}"),
         }
@@ -130,5 +178,42 @@ impl Charsets {
             literal => literal == byte,
         };
         is_member != (element & code::NOT != 0)
+    }
+
+    /// All the bytes that [`Self::accepts`] takes for `element`.
+    pub(super) fn members(&self, element: u8) -> Charset {
+        if !code::is_special(element) {
+            return Charset::of([element]);
+        }
+        let members = match element & !code::NOT {
+            code::BLANKS | code::ANY_BLANKS => Charset::of(*b" \t"),
+            code::WHITE | code::ANY_WHITE => Charset::of(*b" \t\n"),
+            code::LETTER => Charset::LETTERS,
+            code::LETTER_OR_WHITE => Charset::LETTERS | Charset::of(*b" \t\n"),
+            code::DIGIT => Charset::DIGITS,
+            code::IDENTIFIER => self.identifier,
+            code::OPERATOR => self.operator,
+            code::OPERATOR_OR_PARENTHESIS => self.operator | self.parenthesis,
+            literal => Charset::of([literal]),
+        };
+        if element & code::NOT == 0 {
+            members
+        } else {
+            !members
+        }
+    }
+}
+
+#[test]
+fn sets_agree_with_the_tests_of_single_bytes() {
+    let (charsets, all) = (Charsets::default(), || 0..=u8::MAX);
+    assert!(
+        Charset::WORD
+            .bytes()
+            .eq(all().filter(|&byte| is_word(byte)))
+    );
+    for element in all() {
+        let accepted = all().filter(|&byte| charsets.accepts(element, byte));
+        assert!(charsets.members(element).bytes().eq(accepted), "{element}");
     }
 }

@@ -4,7 +4,9 @@
 //! `\b` get the codes that the reference gives them, because the codes show: an
 //! alias is joined to its arguments by the specifiers as they are stored.
 
-use super::charset::{Charsets, is_word};
+use std::rc::Rc;
+
+use super::charset::{Charset, Charsets, is_word};
 
 pub(crate) mod code {
     pub(crate) const BLANKS: u8 = 1;
@@ -47,7 +49,7 @@ pub(crate) enum Notation {
 }
 
 #[derive(Clone, Default, PartialEq, Eq)]
-pub(crate) struct Sequence(Box<[u8]>);
+pub(crate) struct Sequence(Rc<[u8]>);
 
 impl Sequence {
     /// A specifier that is built in, and so known to be well-formed.
@@ -144,17 +146,12 @@ fn special(letter: u8) -> Option<u8> {
     })
 }
 
-/// Calls `found` with each byte that a match of `codes` can begin with, and tells
-/// whether a match can also be empty.
-pub(super) fn first_bytes(codes: &[u8], charsets: &Charsets, mut found: impl FnMut(u8)) -> bool {
-    codes.iter().all(|&element| {
-        if code::is_special(element) {
-            (0..=u8::MAX)
-                .filter(|&byte| charsets.accepts(element, byte))
-                .for_each(&mut found);
-        } else {
-            found(element);
-        }
+/// The bytes that a match of `codes` can begin with, and whether a match can also be empty.
+pub(super) fn first_bytes(codes: &[u8], charsets: &Charsets) -> (Charset, bool) {
+    let mut bytes = Charset::default();
+    let can_be_empty = codes.iter().all(|&element| {
+        bytes = bytes | charsets.members(element);
         code::is_optional(element)
-    })
+    });
+    (bytes, can_be_empty)
 }
