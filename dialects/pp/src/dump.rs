@@ -6,7 +6,7 @@ use macrobox_kernel::message;
 use crate::bytecode::Function;
 use crate::characters::{is_identifier, is_word_byte};
 use crate::error::{Result, error_about};
-use crate::number::looks_like_integer;
+use crate::number::{integer, looks_like_integer};
 use crate::scopes::{Scopes, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,13 +36,19 @@ impl Language {
     }
 }
 
-pub(crate) fn dump(scopes: &Scopes, language: Language) -> Result<Vec<u8>> {
+/// Calls `left_out` with the name of each symbol that cannot be written safely.
+pub(crate) fn dump(
+    scopes: &Scopes,
+    language: Language,
+    left_out: impl Fn(&[u8]),
+) -> Result<Vec<u8>> {
     let mut out = Vec::new();
     for (name, value) in scopes.globals(Some) {
         match (value, language) {
             _ if !language.allows(name) => {}
             (Value::Text(text), Language::Cpp) => out.extend(for_cpp(name, text)),
             (Value::Text(text), Language::Tcl) => out.extend(for_tcl(name, text)),
+            (Value::Text(text), Language::Sh) if is_run_by_shell(name, text) => left_out(name),
             (Value::Text(text), Language::Sh) => out.extend(for_sh(name, text)?),
             (Value::Text(text), _) => {
                 out.extend(message!("@define(", name, ",", quote(text), ")\n"))
@@ -106,7 +112,7 @@ fn for_cpp(name: &[u8], text: &[u8]) -> Vec<u8> {
     if text.is_empty() {
         return message!("#define ", name, "\n");
     }
-    if looks_like_integer(text) {
+    if is_c_integer(text) {
         return message!("#define ", name, " ", text, "\n");
     }
     let mut string = Vec::new();
@@ -123,6 +129,15 @@ fn for_cpp(name: &[u8], text: &[u8]) -> Vec<u8> {
         string.extend(chunk.invalid().iter().flat_map(|&byte| octal(byte)));
     }
     message!("#define ", name, " \"", string, "\"\n")
+}
+
+/// Whether C reads `text` as the integer that pp does. To C, `010` is eight, and a number
+/// beyond 64 bits is an error.
+fn is_c_integer(text: &[u8]) -> bool {
+    let is_octal = matches!(text, [b'0', _, ..] | [b'+' | b'-', b'0', _, ..]);
+    looks_like_integer(text)
+        && !is_octal
+        && integer(text).is_ok_and(|value| value != Some(i64::MIN))
 }
 
 fn for_tcl(name: &[u8], text: &[u8]) -> Vec<u8> {
@@ -146,6 +161,22 @@ fn escape(byte: u8, special: &[u8], out: &mut Vec<u8>) {
 
 fn octal(byte: u8) -> Vec<u8> {
     format!("\\{byte:03o}").into()
+}
+
+/// Whether a shell would run a command in this variable's value, however that is quoted.
+/// bash evaluates `OPTIND='a[$(command)]'` as arithmetic at once, and a prompt when it shows one.
+fn is_run_by_shell(name: &[u8], text: &[u8]) -> bool {
+    match name {
+        b"BASHPID" | b"BASH_SUBSHELL" | b"EPOCHSECONDS" | b"HISTCMD" | b"LINENO" | b"MAILCHECK"
+        | b"OPTIND" | b"RANDOM" | b"SECONDS" | b"SRANDOM" => {
+            !text.is_empty() && !looks_like_integer(text)
+        }
+        b"BASH_ENV" | b"ENV" | b"MAILPATH" | b"PS0" | b"PS1" | b"PS2" | b"PS4" => {
+            text.iter().any(|byte| b"$`\\".contains(byte))
+        }
+        b"PROMPT_COMMAND" => !text.is_empty(),
+        _ => false,
+    }
 }
 
 fn for_sh(name: &[u8], text: &[u8]) -> Result<Vec<u8>> {

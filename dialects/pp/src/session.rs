@@ -11,7 +11,7 @@ use macrobox_kernel::place::Place;
 use macrobox_kernel::run::{Invocation, Run, Setup};
 
 use crate::dump::dump;
-use crate::error::{Result, Stop, error, error_because, write_failure};
+use crate::error::{Result, Stop, error, error_because, spelled, write_failure};
 use crate::machine::{Inclusion, Machine, Sink, Treatment, flush};
 use crate::options::{self, Action, Options};
 use crate::state::State;
@@ -108,7 +108,13 @@ fn process(machine: &mut Machine, options: &Options) -> Result {
     let Some(language) = options.dump else {
         return Ok(());
     };
-    let text = dump(&machine.state.scopes, language)?;
+    let text = dump(&machine.state.scopes, language, |name| {
+        let text = message!(
+            spelled(name),
+            " is left out of the dump, since a shell would run its value"
+        );
+        machine.state.warn(Place::default(), &text, name);
+    })?;
     let stdout = machine.state.run.host().stdout();
     (stdout.and_then(|mut stdout| stdout.write_all(&text)))
         .map_err(|cause| write_failure(b"standard output", &cause))

@@ -69,6 +69,15 @@ impl<'r> State<'r> {
         Diagnostic::new(Severity::Note, place, text).plain(self.program, self.run.file_names())
     }
 
+    /// Warns about the text `subject` at `place`. The status stays as it is.
+    pub fn warn(&self, place: Place, text: &[u8], subject: &[u8]) {
+        let diagnostic = Diagnostic::new(Severity::Warning, place, text).about(subject);
+        (self.run).report(
+            &diagnostic,
+            &self.plain(place, &message!("warning: ", text)),
+        );
+    }
+
     /// Writes a line to standard error. Nothing more can be said if that fails.
     pub fn tell(&self, line: &[u8]) {
         let _ = self.run.host().stderr().write_all(&message!(line, "\n"));
