@@ -42,8 +42,60 @@ pub(crate) fn count(text: &[u8]) -> usize {
 
 /// The bytes that the first `count` characters take.
 pub(crate) fn prefix_length(text: &[u8], count: usize) -> usize {
+    let head = &text[..count.min(text.len())];
+    if head.is_ascii() {
+        return head.len();
+    }
     let prefix = characters(text).take(count);
     prefix.map(|(_, bytes)| bytes.len()).sum()
+}
+
+/// Where the characters of a long text lie, so that a walk over it does not count from its start each time.
+#[derive(Clone)]
+pub(crate) struct Index {
+    count: usize,
+    /// The offset of every [`Self::STRIDE`]th character. Empty if each character is one byte.
+    offsets: Vec<usize>,
+}
+
+impl Index {
+    const STRIDE: usize = 64;
+
+    pub(crate) fn new(text: &[u8]) -> Self {
+        let (mut count, mut offsets) = (text.len(), Vec::new());
+        if !text.is_ascii() {
+            let mut offset = 0;
+            for (number, (_, bytes)) in characters(text).enumerate() {
+                offsets.extend((number % Self::STRIDE == 0).then_some(offset));
+                (count, offset) = (number + 1, offset + bytes.len());
+            }
+        }
+        Self { count, offsets }
+    }
+}
+
+/// A text whose characters are to be counted, with its index if it has one.
+#[derive(Clone, Copy)]
+pub(crate) struct Counted<'a> {
+    pub bytes: &'a [u8],
+    pub index: Option<&'a Index>,
+}
+
+impl<'a> Counted<'a> {
+    pub(crate) fn count(self) -> usize {
+        (self.index).map_or_else(|| count(self.bytes), |index| index.count)
+    }
+
+    /// The text from the character numbered `start` on.
+    pub(crate) fn skip(self, start: usize) -> &'a [u8] {
+        let (offset, left) = match self.index {
+            None => (0, start),
+            Some(index) if start >= index.count => (self.bytes.len(), 0),
+            Some(index) if index.offsets.is_empty() => (start, 0),
+            Some(index) => (index.offsets[start / Index::STRIDE], start % Index::STRIDE),
+        };
+        &self.bytes[offset + prefix_length(&self.bytes[offset..], left)..]
+    }
 }
 
 pub(crate) fn is_word_byte(byte: u8) -> bool {
@@ -54,4 +106,17 @@ pub(crate) fn is_word_byte(byte: u8) -> bool {
 pub(crate) fn is_identifier(name: &[u8]) -> bool {
     name.first().is_some_and(|first| !first.is_ascii_digit())
         && name.iter().copied().all(is_word_byte)
+}
+
+#[test]
+fn an_index_changes_no_answer() {
+    for bytes in [
+        b"abc".repeat(50),
+        b"a\xc3\xa9\xff\xe2\x82\xac\xe2".repeat(40),
+    ] {
+        let (bytes, index) = (&bytes[..], Index::new(&bytes));
+        let [plain, indexed] = [None, Some(&index)].map(|index| Counted { bytes, index });
+        assert_eq!(indexed.count(), plain.count());
+        assert!((0..=bytes.len() + 1).all(|start| indexed.skip(start) == plain.skip(start)));
+    }
 }

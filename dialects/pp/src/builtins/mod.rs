@@ -8,15 +8,18 @@ mod translation;
 
 use std::array;
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 use macrobox_kernel::output::Output;
 use macrobox_kernel::place::Place;
 
+use crate::characters::Counted;
 use crate::error::{LITERAL_COMMA, Result, Stop, error_about};
 use crate::machine::Inclusion;
 use crate::scopes::Value;
 use crate::state::State;
-use Function::{Acting, Pure};
+use crate::value::Text;
+use Function::{Acting, Counting, Pure};
 use translation::Translation;
 
 pub(crate) type Arguments<'a> = macrobox_kernel::text::Arguments<'a, ()>;
@@ -25,6 +28,8 @@ pub(crate) type Arguments<'a> = macrobox_kernel::text::Arguments<'a, ()>;
 pub(crate) struct Workspace {
     /// The text that the call expands to, which is empty when the call begins.
     pub result: Vec<u8>,
+    /// A symbol's value that stands for the last argument of a counting built-in, uncopied.
+    pub long_text: Option<Rc<Text>>,
     /// The tables that `@tr` made last.
     translations: Vec<Translation>,
     memory_limit: usize,
@@ -34,6 +39,7 @@ impl Workspace {
     pub fn new(memory_limit: usize) -> Self {
         Self {
             result: Vec::new(),
+            long_text: None,
             translations: Vec::new(),
             memory_limit,
         }
@@ -67,6 +73,8 @@ pub(crate) struct Builtin {
 enum Function {
     /// Makes text from its arguments, and does nothing else.
     Pure(fn(&[&[u8]], &mut Workspace) -> Result),
+    /// A pure function that counts the characters of its last argument.
+    Counting(fn(&[&[u8]], Counted, &mut Vec<u8>) -> Result),
     Acting(fn(&mut Call) -> Result<Reply>),
 }
 
@@ -78,11 +86,11 @@ pub(crate) const BUILTINS: &[Builtin] = &[
     Builtin::new("exit", 1..=3, Acting(system::exit)),
     Builtin::new("include", 1..=ANY, Acting(include::include)),
     Builtin::new("index", 2..=3, Pure(text::index)),
-    Builtin::new("length", 1..=1, Pure(text::length)),
+    Builtin::new("length", 1..=1, Counting(text::length)),
     Builtin::new("local", 1..=ANY, Acting(definitions::local)),
     Builtin::new("message", 1..=2, Acting(system::message)),
     Builtin::new("shift", 1..=1, Acting(definitions::shift)),
-    Builtin::new("substr", 3..=3, Pure(text::substr)),
+    Builtin::new("substr", 3..=3, Counting(text::substr)),
     Builtin::new("sum", 1..=ANY, Pure(text::sum)),
     Builtin::new("syscmd", 1..=ANY, Acting(system::syscmd)),
     Builtin::new("tr", 3..=3, Pure(translation::tr)),
@@ -103,11 +111,11 @@ impl Builtin {
         check_count(self.name.as_bytes(), count, self.arguments.clone())?;
         match self.function {
             Acting(function) => return function(call),
-            Pure(function) if count <= FEW => {
+            _ if count <= FEW => {
                 let arguments: [_; FEW] = array::from_fn(|index| call.arguments.text(index));
-                function(&arguments[..count], call.workspace)?;
+                self.compute(&arguments[..count], call.workspace)?;
             }
-            Pure(function) => function(&Vec::from_iter(call.arguments.texts()), call.workspace)?,
+            _ => self.compute(&Vec::from_iter(call.arguments.texts()), call.workspace)?,
         }
         Ok(Reply::Text)
     }
@@ -115,8 +123,30 @@ impl Builtin {
     /// Runs the built-in if it is pure, and tells whether it was and succeeded.
     #[inline]
     pub fn try_pure(&self, arguments: &[&[u8]], workspace: &mut Workspace) -> bool {
-        matches!(self.function, Pure(function)
-            if self.arguments.contains(&arguments.len()) && function(arguments, workspace).is_ok())
+        !matches!(self.function, Acting(_))
+            && self.arguments.contains(&arguments.len())
+            && self.compute(arguments, workspace).is_ok()
+    }
+
+    /// Whether the built-in takes [`Workspace::long_text`].
+    #[inline]
+    pub fn counts_characters(&self) -> bool {
+        matches!(self.function, Counting(_))
+    }
+
+    #[inline]
+    fn compute(&self, arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
+        match self.function {
+            Pure(function) => function(arguments, workspace),
+            Counting(function) => {
+                let (long_text, bytes) =
+                    (workspace.long_text.take(), arguments[arguments.len() - 1]);
+                let text =
+                    (long_text.as_deref()).map_or(Counted { bytes, index: None }, Text::counted);
+                function(arguments, text, &mut workspace.result)
+            }
+            Acting(_) => Ok(()),
+        }
     }
 }
 

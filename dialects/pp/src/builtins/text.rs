@@ -3,7 +3,7 @@
 use memchr::memmem;
 
 use super::Workspace;
-use crate::characters::{count, prefix_length};
+use crate::characters::{Counted, count, prefix_length};
 use crate::error::{Result, error};
 use crate::number::{integer, required_integer, write_integer};
 
@@ -20,31 +20,30 @@ pub(super) fn sum(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
 }
 
 /// `@length(text)`
-pub(super) fn length(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
-    write_integer(count(arguments[0]) as i64, &mut workspace.result);
+pub(super) fn length(_: &[&[u8]], text: Counted, result: &mut Vec<u8>) -> Result {
+    write_integer(text.count() as i64, result);
     Ok(())
 }
 
 /// `@substr(start, length, text)`: parts out of range are empty, not errors.
-pub(super) fn substr(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
-    let mut text = arguments[2];
-    let start = offset(arguments[0], "the start of @substr", text)?;
-    text = &text[start..];
-    let end = offset(arguments[1], "the length of @substr", text)?;
-    workspace.result.extend_from_slice(&text[..end]);
+pub(super) fn substr(arguments: &[&[u8]], text: Counted, result: &mut Vec<u8>) -> Result {
+    let start = distance(arguments[0], "the start of @substr", || text.count())?;
+    let left = || text.count().saturating_sub(start);
+    let length = distance(arguments[1], "the length of @substr", left)?;
+    let rest = text.skip(start);
+    result.extend_from_slice(&rest[..prefix_length(rest, length)]);
     Ok(())
 }
 
-/// The byte of `text` that `number` names. With a `-`, even `-0`, it counts from the end.
-fn offset(number: &[u8], role: &str, text: &[u8]) -> Result<usize> {
+/// The characters that `number` passes, of a text that has `count`. With a `-`, even `-0`, it
+/// counts back from the end.
+fn distance(number: &[u8], role: &str, count: impl Fn() -> usize) -> Result<usize> {
     let size = required_integer(number, role)?.unsigned_abs();
     let size = usize::try_from(size).unwrap_or(usize::MAX);
-    let characters = if number.trim_ascii().starts_with(b"-") {
-        count(text).saturating_sub(size)
-    } else {
-        size
-    };
-    Ok(prefix_length(text, characters))
+    Ok(match number.trim_ascii().starts_with(b"-") {
+        true => count().saturating_sub(size),
+        false => size,
+    })
 }
 
 /// `@index(text, part, [occurrence])`: empty if there is no such occurrence.

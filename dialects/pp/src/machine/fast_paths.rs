@@ -9,12 +9,15 @@ use std::rc::Rc;
 use macrobox_kernel::observer::Observer;
 use macrobox_kernel::symbols::Symbol;
 
-use super::Machine;
+use super::captures::Callee;
+use super::definitions::SHORTEST_SHARED;
+use super::{Machine, Sink};
 use crate::builtins::{Builtin, FEW};
-use crate::bytecode::{Address, Code, Function, Name, Op, Quoting, Reference};
+use crate::bytecode::{Address, Code, Function, Name, Op, Quoting, Reference, Row};
 use crate::error::Result;
 use crate::lists::List;
 use crate::scopes::Value;
+use crate::value::Text;
 
 /// Longer operands take the general path, which watches the memory that they take.
 const LONGEST_LOAD: usize = 64;
@@ -47,6 +50,10 @@ impl Machine<'_> {
         }
         let mut arguments = [&[][..]; FEW];
         let text_of = |symbol| match self.state.scopes.value(symbol) {
+            // `lend_long_text` gives those built-ins the text with its index.
+            Value::Text(text) if text.len() >= SHORTEST_SHARED && builtin.counts_characters() => {
+                None
+            }
             Value::Text(text) => Some(&text[..]),
             _ => None,
         };
@@ -67,6 +74,28 @@ impl Machine<'_> {
         self.next = call + 1;
         let row = self.code.instructions[call].row;
         self.write_result(row).map(|()| true)
+    }
+
+    /// Whether the symbol that is being written is the whole last argument of `@substr` or `@length`.
+    #[inline(never)]
+    pub(super) fn is_text_to_count(&self) -> bool {
+        matches!(self.code.instructions[self.next].op, Op::Call(_))
+            && !self.is_explained()
+            && self.writer.sink == Sink::Argument
+            && self.captures.last().is_some_and(|capture| {
+                let collected = self.writer.collector.all_plain(&capture.arguments);
+                matches!(capture.callee, Callee::Builtin(_, builtin) if builtin.counts_characters())
+                    && collected.is_some_and(|(bounds, bytes)| bounds.last() == Some(&bytes.len()))
+            })
+    }
+
+    /// Hands such a symbol's `text` to the call uncopied, so that a walk over it takes linear time.
+    pub(super) fn lend_long_text(&mut self, symbol: Symbol, text: Rc<Text>, row: Row) -> Result {
+        if let Some(observer) = self.observer {
+            observer.count(symbol, self.state.scopes.name(symbol));
+        }
+        self.workspace.long_text = Some(text);
+        self.writer.write(b"", row)
     }
 
     /// Tells the observer of a call that has just been made, and of the symbols up to its `end`.

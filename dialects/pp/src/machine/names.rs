@@ -98,6 +98,9 @@ impl Machine<'_> {
             {
                 self.share_old_value(symbol, text.clone(), row)
             }
+            (Value::Text(text), _) if text.len() >= SHORTEST_SHARED && self.is_text_to_count() => {
+                self.lend_long_text(symbol, text.clone(), row)
+            }
             (Value::Text(text), None) => self.writer.write(text, row),
             (Value::Text(text), Some(observer)) if !observer.explains() => {
                 observer.count(symbol, scopes.name(symbol));
