@@ -192,7 +192,9 @@ impl Host for System {
     }
 
     fn scratch(&self) -> io::Result<Box<dyn Scratch>> {
-        Ok(Box::new(tempfile::tempfile()?))
+        // `TMPDIR` often outlives its folder, as after a build step that has cleaned up.
+        let file = tempfile::tempfile().or_else(|_| tempfile::tempfile_in("/tmp"))?;
+        Ok(Box::new(file))
     }
 
     fn create_folder(&self, path: &[u8]) -> io::Result<()> {
@@ -210,7 +212,8 @@ impl Host for System {
     fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
         let mut child = Command::new("/bin/sh")
             .arg0("sh")
-            .arg("-c")
+            // Without `--`, a command that starts with a sign would be taken for options.
+            .args(["-c", "--"])
             .arg(OsStr::from_bytes(command))
             .stdout(if capture.is_some() {
                 Stdio::piped()

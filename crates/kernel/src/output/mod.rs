@@ -49,7 +49,7 @@ impl Failure {
 
     fn of_spill(error: &io::Error) -> Self {
         Self::Other(format!(
-            "cannot keep a diversion on disk: {}",
+            "cannot read a diversion back from disk: {}",
             reason(error)
         ))
     }
@@ -219,10 +219,8 @@ impl<'h> Output<'h> {
         if self.spill.held() + self.current.buffer.len() as u64 > self.allowance {
             self.fail(Failure::Limit);
         } else if !self.current.buffer.is_empty() {
-            match self.spill.store(self.host, &self.current.buffer) {
-                Ok(part) => self.current.spilled.push(part),
-                Err(error) => self.fail(Failure::of_spill(&error)),
-            }
+            let part = self.spill.store(self.host, &self.current.buffer);
+            self.current.spilled.push(part);
         }
         self.current.buffer.clear();
     }

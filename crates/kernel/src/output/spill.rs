@@ -2,16 +2,17 @@
 //!
 //! Each part gets a slot whose size is a power of two, and freed slots are used
 //! again. So text that moves between diversions for ever does not fill the disk.
+//! Where the file cannot be made or written, the text stays in memory.
 
 use std::collections::BTreeMap;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 
 use crate::host::{Host, Scratch};
 
-/// Text that is on disk.
-pub(super) struct Part {
-    offset: u64,
-    length: usize,
+/// Text that a diversion has handed over.
+pub(super) enum Part {
+    OnDisk { offset: u64, length: usize },
+    InMemory(Vec<u8>),
 }
 
 #[derive(Default)]
@@ -29,7 +30,13 @@ impl Spill {
         self.held
     }
 
-    pub(super) fn store(&mut self, host: &dyn Host, text: &[u8]) -> io::Result<Part> {
+    pub(super) fn store(&mut self, host: &dyn Host, text: &[u8]) -> Part {
+        self.held += text.len() as u64;
+        self.write(host, text)
+            .unwrap_or_else(|_| Part::InMemory(text.to_vec()))
+    }
+
+    fn write(&mut self, host: &dyn Host, text: &[u8]) -> io::Result<Part> {
         let offset = self.slot(text.len().next_power_of_two());
         let file = match &mut self.file {
             Some(file) => file,
@@ -37,8 +44,7 @@ impl Spill {
         };
         file.seek(SeekFrom::Start(offset))?;
         file.write_all(text)?;
-        self.held += text.len() as u64;
-        Ok(Part {
+        Ok(Part::OnDisk {
             offset,
             length: text.len(),
         })
@@ -56,14 +62,22 @@ impl Spill {
 
     /// Puts a part in place of `text`'s contents, and frees its slot.
     pub(super) fn take(&mut self, part: Part, text: &mut Vec<u8>) -> io::Result<()> {
-        self.held -= part.length as u64;
+        let (offset, length) = match part {
+            Part::OnDisk { offset, length } => (offset, length),
+            Part::InMemory(kept) => {
+                self.held -= kept.len() as u64;
+                *text = kept;
+                return Ok(());
+            }
+        };
+        self.held -= length as u64;
         self.free
-            .entry(part.length.next_power_of_two())
+            .entry(length.next_power_of_two())
             .or_default()
-            .push(part.offset);
-        text.resize(part.length, 0);
+            .push(offset);
+        text.resize(length, 0);
         let file = self.file.as_mut().ok_or(io::ErrorKind::NotFound)?;
-        file.seek(SeekFrom::Start(part.offset))?;
+        file.seek(SeekFrom::Start(offset))?;
         file.read_exact(text)
     }
 }
@@ -74,11 +88,28 @@ mod tests {
     use crate::host::Memory;
 
     #[test]
+    fn text_that_the_disk_refuses_is_kept() {
+        let full_disk = Box::new(io::Cursor::new([0; 4]));
+        let mut spill = Spill {
+            file: Some(full_disk),
+            ..Spill::default()
+        };
+        let parts = [&b"fits"[..], b"does not"].map(|text| spill.store(&Memory::default(), text));
+        let texts = parts.map(|part| {
+            let mut text = Vec::new();
+            spill.take(part, &mut text).unwrap();
+            text
+        });
+        assert_eq!(texts, [&b"fits"[..], b"does not"]);
+        assert_eq!(spill.held(), 0);
+    }
+
+    #[test]
     fn freed_slots_are_used_again() {
         let (host, mut spill, mut text) = (Memory::default(), Spill::default(), Vec::new());
-        let kept = spill.store(&host, b"kept").unwrap();
+        let kept = spill.store(&host, b"kept");
         for round in 0..100 {
-            let part = spill.store(&host, &[round; 7]).unwrap();
+            let part = spill.store(&host, &[round; 7]);
             spill.take(part, &mut text).unwrap();
             assert_eq!(text, [round; 7]);
         }

@@ -145,7 +145,7 @@ impl Host for Embedded {
         // A second pipe could fill up while we wait on the first.
         let mut errors = tempfile::tempfile()?;
         let mut child = Command::new("/bin/sh")
-            .args(["-c".as_ref(), OsStr::from_bytes(command)])
+            .args(["-c".as_ref(), "--".as_ref(), OsStr::from_bytes(command)])
             .stdin(Stdio::null())
             .stdout(Stdio::piped())
             .stderr(errors.try_clone()?)
