@@ -71,6 +71,7 @@ class Comparison:
     reference: Path
     candidate: Path
     directory: Path
+    locale: str = "C"
 
     def outcomes(self, program: Program) -> tuple[Outcome, Outcome] | None:
         """Return the reference's outcome and ours, or None if the reference has no answer."""
@@ -104,7 +105,7 @@ class Comparison:
                 self.command(program),
                 executable=binary,
                 cwd=self.directory,
-                env={"LC_ALL": "C", "PATH": "/usr/bin:/bin", **date},
+                env={"LC_ALL": self.locale, "PATH": "/usr/bin:/bin", **date},
                 stdin=subprocess.DEVNULL,
                 stdout=stdout,
                 stderr=stderr,
@@ -236,10 +237,13 @@ def main(dialect: Dialect) -> int:
     parser.add_argument(
         "--reference", type=existing_path, default=f"/usr/bin/{dialect.applet}", help="the peer"
     )
+    parser.add_argument("--locale", default="C", help="the value of LC_ALL")
     arguments = parser.parse_args()
     print(f"seed {arguments.seed}", flush=True)
     limit_resources()
     seeds = range(arguments.seed, arguments.seed + arguments.count)
     with tempfile.TemporaryDirectory() as directory:
-        comparison = Comparison(dialect, arguments.reference, arguments.binary, Path(directory))
+        comparison = Comparison(
+            dialect, arguments.reference, arguments.binary, Path(directory), arguments.locale
+        )
         return 0 if compare(comparison, seeds, arguments.differences) else 1

@@ -42,16 +42,6 @@ pub enum Follower<O> {
     Stray,
 }
 
-/// What follows an arithmetic error in a dead branch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Recovery {
-    /// Read the rest of the branch, as C does.
-    Continue,
-    /// End the right operand of the short-circuit operator on the spot, and
-    /// forget the parentheses that are open within it.
-    Abandon,
-}
-
 /// Why an expression has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Error<E> {
@@ -68,8 +58,6 @@ pub trait Grammar {
     type Value: Copy;
     type Operator: Copy;
     type Error;
-
-    const RECOVERY: Recovery = Recovery::Continue;
 
     /// Reads a token where an operand is due.
     fn operand(&mut self) -> Result<Operand<Self::Value, Self::Operator>, Self::Error>;
@@ -228,8 +216,7 @@ impl<G: Grammar> Evaluation<'_, G> {
             value = match self.apply(frame.pending, value) {
                 Ok(result) => result,
                 Err(error) if self.dead == 0 => return Err(Error::Grammar(error)),
-                Err(_) if G::RECOVERY == Recovery::Continue => value,
-                Err(_) => self.abandon(value, floor)?,
+                Err(_) => value,
             };
         }
         Ok(value)
@@ -256,22 +243,6 @@ impl<G: Grammar> Evaluation<'_, G> {
             Pending::Else(false, then) => self.grammar.choose(value, then),
             Pending::Group | Pending::Then(..) => value,
         })
-    }
-
-    /// Drops what waits inside the innermost dead branch. A follower that binds
-    /// tighter than the branch's owner has then lost its left operand.
-    #[cold]
-    fn abandon(&mut self, value: G::Value, floor: Grip) -> Result<G::Value, Error<G::Error>> {
-        while let Some(frame) = self.stack.last() {
-            match frame.pending {
-                Pending::Decided(_) if frame.grip < floor => {
-                    return Err(self.unexpected());
-                }
-                Pending::Decided(_) | Pending::Then(false, _) | Pending::Else(true, _) => break,
-                _ => self.stack.pop(),
-            };
-        }
-        Ok(value)
     }
 
     /// The error for a token that nothing on the stack was waiting for.

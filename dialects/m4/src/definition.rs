@@ -4,14 +4,14 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use macrobox_kernel::bytes::scan::find_near;
-use macrobox_kernel::limits::Charge;
+use macrobox_kernel::limits::{Charge, Exceeded};
 use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::{self, Expansion, Pieces, Template};
 
 use crate::builtins::{Builtin, Conditional, Primitive};
 use crate::compiled;
-use crate::diagnostics::Result;
+use crate::diagnostics::{Halt, Result};
 use crate::eval::numerals::write_decimal;
 use crate::flavor::Flavor;
 use crate::state::State;
@@ -41,6 +41,12 @@ pub(crate) struct Body {
 impl Body {
     pub(crate) fn text(&self) -> &[u8] {
         self.template.text()
+    }
+
+    /// Whether the flavour refuses to call this body by `name`, because it is just that name.
+    #[inline(always)]
+    pub(crate) fn is_refused_as(&self, name: &[u8], flavor: &Flavor) -> bool {
+        flavor.refuses_self_definition && !name.is_empty() && self.text() == name
     }
 
     #[inline(always)]
@@ -165,6 +171,13 @@ impl<'a> Call<'a> {
         self.arguments.count()
     }
 
+    /// Whether a built-in whose arguments are all optional was given none.
+    #[inline]
+    pub(crate) fn has_no_arguments(&self, flavor: &Flavor) -> bool {
+        self.count() == 0
+            || (flavor.empty_list_is_no_argument && self.count() == 1 && self.text(0).is_empty())
+    }
+
     /// The argument at `index`, from 0; a missing one is empty.
     #[inline]
     pub(crate) fn text(&self, index: usize) -> &'a [u8] {
@@ -174,6 +187,18 @@ impl<'a> Call<'a> {
     /// Ends the run unless the call may hold `bytes` more.
     pub(crate) fn reserve(&self, state: &mut State, bytes: usize) -> Result {
         state.reserve(bytes, |state| self.name(state).to_vec())
+    }
+
+    /// Ends the run if the result so far, `out`, is more than the memory limit allows.
+    #[inline]
+    pub(crate) fn check_result(&self, state: &mut State, out: &Expansion) -> Result {
+        let fits = state.budget.check(out.bytes.len());
+        fits.map_err(|limit| self.exceeded(state, limit))
+    }
+
+    #[cold]
+    pub(crate) fn exceeded(&self, state: &mut State, limit: Exceeded) -> Halt {
+        state.exceeded(limit, self.name(state).to_vec())
     }
 
     pub(crate) fn optional(&self, index: usize) -> Option<&'a [u8]> {

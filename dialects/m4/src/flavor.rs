@@ -1,7 +1,7 @@
 //! The table of differences between the m4s that this engine can be.
 //!
 //! GNU m4 is the base. Each other flavour lists the rules in which it departs,
-//! so where BSD's manual is silent, GNU's behaviour holds.
+//! so GNU's behaviour holds unless BSD's manual or OpenBSD's m4 is known to differ.
 
 use crate::eval::Language;
 use crate::regex::Notation;
@@ -20,12 +20,21 @@ pub(crate) struct Flavor {
     pub(crate) roster: Roster,
     /// The empty macros that tell a program where it runs.
     pub(crate) platform: &'static [&'static str],
-    /// Whether `-P` renames those too.
-    pub(crate) prefixes_platform: bool,
     /// How many digits after `$` belong to the parameter.
     pub(crate) parameter_digits: usize,
     pub(crate) allows_empty_name: bool,
+    /// Whether calling a macro whose body is just its name is an error, and not an endless loop.
+    pub(crate) refuses_self_definition: bool,
     pub(crate) warns_of_excess_arguments: bool,
+    /// Whether an argument that a built-in cannot use, as in `incr(seven)`, ends the run.
+    /// To GNU it is a warning.
+    pub(crate) bad_argument_is_fatal: bool,
+    /// Whether `undivert()` and its like are called with no argument, or with one that is empty.
+    pub(crate) empty_list_is_no_argument: bool,
+    /// Whether the numbers of `substr` are expressions, as those of `eval` are.
+    pub(crate) substr_evaluates: bool,
+    /// Whether the end of input also ends a comment. To GNU that is an error.
+    pub(crate) comment_may_end_input: bool,
     /// What `changequote` closes with when it is given only an opener.
     pub(crate) implied_close_quote: &'static [u8],
     pub(crate) searches_include_path: bool,
@@ -41,6 +50,8 @@ pub(crate) struct Flavor {
     pub(crate) wraps_last_first: bool,
     pub(crate) translit_has_ranges: bool,
     pub(crate) patterns: Notation,
+    /// Whether `\n` in a replacement stays as it is. GNU drops the backslash.
+    pub(crate) replacement_keeps_backslash: bool,
     pub(crate) arithmetic: Language,
     /// Whether `maketemp` is `mkstemp`, or only spells a name.
     pub(crate) maketemp_creates: bool,
@@ -57,10 +68,14 @@ impl Flavor {
     pub(crate) const GNU: Self = Self {
         roster: IN_GNU,
         platform: &["__gnu__", "__unix__"],
-        prefixes_platform: false,
         parameter_digits: usize::MAX,
         allows_empty_name: true,
+        refuses_self_definition: false,
         warns_of_excess_arguments: true,
+        bad_argument_is_fatal: false,
+        empty_list_is_no_argument: false,
+        substr_evaluates: false,
+        comment_may_end_input: false,
         implied_close_quote: b"'",
         searches_include_path: true,
         missing_file_is_fatal: false,
@@ -72,6 +87,7 @@ impl Flavor {
         wraps_last_first: true,
         translit_has_ranges: true,
         patterns: Notation::Emacs,
+        replacement_keeps_backslash: false,
         arithmetic: Language::Gnu,
         maketemp_creates: true,
         trace_all_is_a_default: false,
@@ -94,16 +110,19 @@ impl Flavor {
     /// `bsdm4 -g`
     pub(crate) const BSD_WITH_G: Self = Self {
         roster: IN_BSD_WITH_G,
-        platform: &["unix"],
-        prefixes_platform: true,
+        platform: &[],
         parameter_digits: 1,
+        refuses_self_definition: true,
         warns_of_excess_arguments: false,
+        bad_argument_is_fatal: true,
+        substr_evaluates: true,
+        comment_may_end_input: true,
         implied_close_quote: b"\n",
         missing_file_is_fatal: true,
         bad_diversion_discards: true,
-        undiverts_files: false,
         wrap_joins: false,
         errprint_joins: false,
+        replacement_keeps_backslash: true,
         arithmetic: Language::CWithRadixes,
         trace_all_is_a_default: true,
         dumps_among_traces: false,
@@ -114,7 +133,9 @@ impl Flavor {
     pub(crate) const BSD: Self = Self {
         roster: IN_PLAIN_BSD,
         allows_empty_name: false,
+        empty_list_is_no_argument: true,
         last_diversion: 9,
+        undiverts_files: false,
         wraps_last_first: false,
         translit_has_ranges: false,
         patterns: Notation::Extended,

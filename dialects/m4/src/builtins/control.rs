@@ -17,7 +17,7 @@ pub(super) fn shift(state: &mut State, call: &Call, out: &mut Expansion) -> Resu
 
 /// `m4exit([status])`: diversions and wrapped text are dropped.
 pub(super) fn m4exit(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    let status = if call.count() == 0 {
+    let status = if call.has_no_arguments(&state.flavor) {
         0
     } else {
         numeric(state, call, 0)?.unwrap_or(1)

@@ -16,12 +16,11 @@ pub(super) fn errprint(state: &mut State, call: &Call, _: &mut Expansion) -> Res
 
 /// `dumpdef([name]...)`: the definitions in force, sorted by name.
 pub(super) fn dumpdef(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    let mut symbols = if call.count() == 0 {
-        state.symbols.all().collect()
-    } else {
-        Vec::new()
+    let (mut symbols, named) = match call.has_no_arguments(&state.flavor) {
+        true => (state.symbols.all().collect(), 0),
+        false => (Vec::new(), call.count()),
     };
-    for name in call.arguments.texts() {
+    for name in call.arguments.texts().take(named) {
         match state
             .symbols
             .find(name)
@@ -50,8 +49,9 @@ pub(super) fn dumpdef(state: &mut State, call: &Call, _: &mut Expansion) -> Resu
 }
 
 fn set_traced(state: &mut State, call: &Call, traced: bool) -> Result {
-    if call.count() == 0 {
+    if call.has_no_arguments(&state.flavor) {
         state.trace_all(traced);
+        return Ok(());
     }
     for name in call.arguments.texts() {
         state.trace(name, traced);

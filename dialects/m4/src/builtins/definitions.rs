@@ -69,9 +69,9 @@ pub(super) fn undefine(state: &mut State, call: &Call, _: &mut Expansion) -> Res
 /// `defn(name...)`: the quoted bodies, or the token of one built-in.
 pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
     for name in call.arguments.texts() {
+        call.check_result(state, out)?;
         match state.lookup(name) {
             None => {}
-            Some(_) if out.bytes.len() > state.budget.remaining() => break,
             Some(Definition::Text(body)) => {
                 let stamp = state.syntax.stamp();
                 if call.count() == 1 && stamp.is_some() && body.balanced_in == stamp {
@@ -99,7 +99,7 @@ pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
 pub(super) fn indir(state: &mut State, name: &[u8]) -> Result<Option<Definition>> {
     let definition = state.lookup(name).cloned();
     if definition.is_none() {
-        state.warn_undefined("macro", name)?;
+        state.cannot_call("macro", name)?;
     }
     Ok(definition)
 }
@@ -108,7 +108,7 @@ pub(super) fn indir(state: &mut State, name: &[u8]) -> Result<Option<Definition>
 pub(super) fn builtin(state: &mut State, name: &[u8]) -> Result<Option<Definition>> {
     let definition = super::find(name, state).map(Definition::Primitive);
     if definition.is_none() {
-        state.warn_undefined("builtin", name)?;
+        state.cannot_call("builtin", name)?;
     }
     Ok(definition)
 }

@@ -15,10 +15,10 @@ const DISCARD: i32 = -1;
 
 /// `divert([number])`: 0 is standard output, and a negative number discards.
 pub(super) fn divert(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    let number = if call.count() == 0 {
+    let number = if call.has_no_arguments(&state.flavor) {
         Some(0)
     } else {
-        numeric(state, call, 0)?
+        diversion_number(state, call)?
     };
     let number = match number {
         Some(number) if number > state.flavor.last_diversion => Some(DISCARD),
@@ -32,13 +32,22 @@ pub(super) fn divert(state: &mut State, call: &Call, _: &mut Expansion) -> Resul
     Ok(())
 }
 
+/// BSD's manual has `divert` go on after an argument that is no number, which other built-ins do not.
+fn diversion_number(state: &mut State, call: &Call) -> Result<Option<i32>> {
+    let text = call.text(0).trim_ascii_start();
+    if state.flavor.bad_diversion_discards && !text.is_empty() && decimal(text).is_none() {
+        return warn_about(state, call, "non-numeric argument to", "").map(|()| None);
+    }
+    numeric(state, call, 0)
+}
+
 pub(super) fn divnum(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
     write_number(state.output.number(), out)
 }
 
 /// `undivert([number or file]...)`: the text goes straight to the output, unread.
 pub(super) fn undivert(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    if call.count() == 0 {
+    if call.has_no_arguments(&state.flavor) {
         undivert_all(state);
     }
     for argument in call

@@ -50,9 +50,9 @@ fn delimiters<'a>(call: &Call<'a>, default_closer: &'a [u8]) -> [&'a [u8]; 2] {
 /// `changequote([open], [close])`: no arguments restore the defaults.
 pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     state.balance_epoch += 1;
-    let quotes = match call.count() {
-        0 => DEFAULT_QUOTES,
-        _ => delimiters(call, state.flavor.implied_close_quote),
+    let quotes = match call.has_no_arguments(&state.flavor) {
+        true => DEFAULT_QUOTES,
+        false => delimiters(call, state.flavor.implied_close_quote),
     };
     state.syntax.switch_quotes(quotes, &mut state.other_syntax);
     Ok(())
@@ -61,11 +61,13 @@ pub(super) fn changequote(state: &mut State, call: &Call, _: &mut Expansion) -> 
 /// `changecom([open], [close])`: no arguments turn comments off.
 pub(super) fn changecom(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     state.balance_epoch += 1;
-    state.syntax.set_comments(if call.count() == 0 {
-        [b"", b""]
-    } else {
-        delimiters(call, DEFAULT_COMMENTS[1])
-    });
+    state
+        .syntax
+        .set_comments(if call.has_no_arguments(&state.flavor) {
+            [b"", b""]
+        } else {
+            delimiters(call, DEFAULT_COMMENTS[1])
+        });
     Ok(())
 }
 
@@ -91,7 +93,7 @@ pub(super) fn m4wrap(state: &mut State, call: &Call, _: &mut Expansion) -> Resul
 
 fn check_depth(state: &mut State, call: &Call) -> Result {
     if state.input.open_files() > state.run.limits().depth {
-        return Err(state.exceeded(Exceeded::Depth, call.name(state).to_vec()));
+        return Err(call.exceeded(state, Exceeded::Depth));
     }
     Ok(())
 }
@@ -123,5 +125,15 @@ pub(super) fn line(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
 
 pub(super) fn program(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
     state.syntax.write_quoted(&state.reporter.program, out);
+    Ok(())
+}
+
+/// BSD's `unix`, which is there for `ifdef` to find. It expands to its own name, so that
+/// `unix:/run/app.sock` stays as it is.
+pub(super) fn unix(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    // Without quotes, the name would be called again for ever.
+    if !state.syntax.quotes()[0].is_empty() {
+        state.syntax.write_quoted(call.name(state), out);
+    }
     Ok(())
 }

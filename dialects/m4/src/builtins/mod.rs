@@ -217,6 +217,7 @@ static BUILTINS: &[Builtin] = &[
     Builtin::new("translit", translit::translit).args(2..=3).lenient(),
     Builtin::new("undefine", definitions::undefine).args(1..=ANY),
     Builtin::new("undivert", diversions::undivert),
+    Builtin::new("unix", input::unix).only(IN_BSD),
 ];
 
 /// Stands for a built-in that a frozen file names and that we do not have.
@@ -244,15 +245,14 @@ pub(crate) fn find(name: &[u8], state: &State) -> Option<Primitive> {
 
 /// Defines the names that a fresh run starts with.
 pub(crate) fn install(state: &mut State, prefixed: bool) {
-    let prefix = |applies| if prefixed && applies { "m4_" } else { "" };
+    let prefix = if prefixed { "m4_" } else { "" };
     for builtin in of_roster(state.flavor.roster) {
         let definition = Definition::Primitive(Primitive::Builtin(builtin));
-        state.define(&message!(prefix(true), builtin.name), definition);
+        state.define(&message!(prefix, builtin.name), definition);
     }
     for name in state.flavor.platform {
-        let name = message!(prefix(state.flavor.prefixes_platform), name);
         let definition = state.text_definition(b"", None);
-        state.define(&name, definition);
+        state.define(name.as_bytes(), definition);
     }
 }
 
@@ -267,6 +267,10 @@ pub(crate) fn expand(
     let mut definition = definition.clone();
     loop {
         let builtin = match definition {
+            Definition::Text(body) if body.is_refused_as(call.name(state), &state.flavor) => {
+                let text = message!("macro `", call.name(state), "' is defined as its own name");
+                return Err(state.fatal(&text));
+            }
             Definition::Text(body) => {
                 substitute(state, &body, &call, out);
                 return Ok(());
@@ -305,16 +309,15 @@ pub(crate) fn expand(
     }
 }
 
-/// Warns with a message that has the name of the built-in between two parts.
+/// A message that has the name of the built-in between two parts.
+#[cold]
+fn about(state: &State, call: &Call, before: &str, after: &str) -> Vec<u8> {
+    message!(before, " builtin `", call.name(state), "'", after)
+}
+
 #[cold]
 fn warn_about(state: &mut State, call: &Call, before: &str, after: &str) -> Result {
-    state.warn(&message!(
-        before,
-        " builtin `",
-        call.name(state),
-        "'",
-        after
-    ))
+    state.warn(&about(state, call, before, after))
 }
 
 fn warn_too_few(state: &mut State, call: &Call) -> Result {

@@ -4,9 +4,10 @@ use macrobox_kernel::bytes::scan::is_space;
 use macrobox_kernel::message;
 use macrobox_kernel::text::{Expansion, Known};
 
-use super::warn_about;
+use super::{about, warn_about};
 use crate::definition::Call;
 use crate::diagnostics::Result;
+use crate::eval::Fault;
 use crate::eval::numerals::{write_decimal, write_radix};
 use crate::state::State;
 
@@ -50,14 +51,17 @@ pub(super) fn numeric(state: &mut State, call: &Call, index: usize) -> Result<Op
 fn unusual_number(state: &mut State, call: &Call, text: &[u8]) -> Result<Option<i32>> {
     let spaces = text.iter().take_while(|&&byte| is_space(byte)).count();
     let (value, complaint) = match decimal(&text[spaces..]) {
-        None if text.is_empty() => (Some(0), "empty string treated as 0 in"),
-        None => (None, "non-numeric argument to"),
-        Some((value, _)) if spaces > 0 => (Some(value), "leading whitespace ignored in"),
-        Some((value, true)) => (Some(value), "numeric overflow detected in"),
+        None if text.is_empty() => (0, "empty string treated as 0 in"),
+        None => {
+            state.bad_argument(&about(state, call, "non-numeric argument to", ""))?;
+            return Ok(None);
+        }
+        Some((value, _)) if spaces > 0 => (value, "leading whitespace ignored in"),
+        Some((value, true)) => (value, "numeric overflow detected in"),
         Some((value, false)) => return Ok(Some(value)),
     };
     warn_about(state, call, complaint, "")?;
-    Ok(value)
+    Ok(Some(value))
 }
 
 pub(super) fn write_number(number: i32, out: &mut Expansion) -> Result {
@@ -79,7 +83,7 @@ pub(super) fn decr(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
 /// `eval(expression, [radix], [width])`
 pub(super) fn eval(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
     if call.count() == 1 {
-        return evaluate(state, call)?.map_or(Ok(()), |value| write_number(value, out));
+        return evaluate(state, call, 0)?.map_or(Ok(()), |value| write_number(value, out));
     }
     eval_in_radix(state, call, out)
 }
@@ -93,7 +97,8 @@ fn eval_in_radix(state: &mut State, call: &Call, out: &mut Expansion) -> Result 
     };
     let Some(radix) = radix else { return Ok(()) };
     if !(1..=36).contains(&radix) {
-        return warn_about(state, call, &format!("radix {radix} in"), " out of range");
+        let text = about(state, call, &format!("radix {radix} in"), " out of range");
+        return state.bad_argument(&text);
     }
     let width = if call.count() < 3 {
         Some(1)
@@ -102,9 +107,9 @@ fn eval_in_radix(state: &mut State, call: &Call, out: &mut Expansion) -> Result 
     };
     let Some(width) = width else { return Ok(()) };
     let Ok(width) = usize::try_from(width) else {
-        return warn_about(state, call, "negative width to", "");
+        return state.bad_argument(&about(state, call, "negative width to", ""));
     };
-    let Some(value) = evaluate(state, call)? else {
+    let Some(value) = evaluate(state, call, 0)? else {
         return Ok(());
     };
     let unary_digits = if radix == 1 {
@@ -117,10 +122,11 @@ fn eval_in_radix(state: &mut State, call: &Call, out: &mut Expansion) -> Result 
     Ok(())
 }
 
-fn evaluate(state: &mut State, call: &Call) -> Result<Option<i32>> {
-    let expression = call.text(0);
+/// The value of an argument as an expression; `None`, after a message, if it has none.
+pub(super) fn evaluate(state: &mut State, call: &Call, index: usize) -> Result<Option<i32>> {
+    let expression = call.text(index);
     if expression.is_empty() {
-        return numeric(state, call, 0);
+        return numeric(state, call, index);
     }
     let outcome = state
         .evaluator
@@ -129,12 +135,21 @@ fn evaluate(state: &mut State, call: &Call) -> Result<Option<i32>> {
         state.warn(b"Warning: recommend ==, not =, for equality operator")?;
     }
     if let Err(fault) = outcome.value {
-        let complain = if fault.fails_run() {
-            State::error
-        } else {
-            State::warn
-        };
-        complain(state, &message!(fault.message(), ": ", expression))?;
+        report_fault(state, fault, expression)?;
     }
     Ok(outcome.value.ok())
+}
+
+/// GNU fails the run only for an operator such as `++`. BSD does for any fault, and
+/// stops at once for one in the arithmetic.
+#[cold]
+fn report_fault(state: &mut State, fault: Fault, expression: &[u8]) -> Result {
+    let text = message!(fault.message(), ": ", expression);
+    if fault.is_arithmetic() {
+        state.bad_argument(&text)
+    } else if fault == Fault::InvalidOperator || state.flavor.bad_argument_is_fatal {
+        state.error(&text)
+    } else {
+        state.warn(&text)
+    }
 }

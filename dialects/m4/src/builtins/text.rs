@@ -3,7 +3,7 @@
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::text::Expansion;
 
-use super::numbers::{numeric, write_number};
+use super::numbers::{evaluate, numeric, write_number};
 use crate::definition::Call;
 use crate::diagnostics::Result;
 use crate::printf;
@@ -29,16 +29,21 @@ pub(super) fn index(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
 
 /// `substr(text, from, [length])`: out-of-range parts are empty, not errors.
 pub(super) fn substr(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
+    let number = if state.flavor.substr_evaluates {
+        evaluate
+    } else {
+        numeric
+    };
     let from = if call.count() < 2 {
         Some(0)
     } else {
-        numeric(state, call, 1)?
+        number(state, call, 1)?
     };
     let Some(from) = from else { return Ok(()) };
     let length = if call.count() < 3 {
         Some(i32::MAX)
     } else {
-        numeric(state, call, 2)?
+        number(state, call, 2)?
     };
     if let (Ok(from), Some(Ok(length))) = (usize::try_from(from), length.map(usize::try_from))
         && let Some(rest) = call.text(0).get(from..)
@@ -50,15 +55,20 @@ pub(super) fn substr(state: &mut State, call: &Call, out: &mut Expansion) -> Res
 
 /// `format(template, arguments...)`, after C's `printf`.
 pub(super) fn format(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    let mut warnings = Vec::new();
+    let (room, mut warned) = (state.room(), Ok(()));
+    let mut warn = |text: Vec<u8>| {
+        if warned.is_ok() {
+            warned = state.warn(&text);
+        }
+    };
     let mut arguments = call.arguments.shifted().texts();
     let formatted = printf::format(
         call.text(0),
         &mut arguments,
         &mut out.bytes,
-        state.room(),
-        &mut |text| warnings.push(text),
+        room,
+        &mut warn,
     );
-    warnings.iter().try_for_each(|text| state.warn(text))?;
-    formatted.map_err(|_| state.exceeded(Exceeded::Memory, call.name(state).to_vec()))
+    warned?;
+    formatted.map_err(|_| call.exceeded(state, Exceeded::Memory))
 }

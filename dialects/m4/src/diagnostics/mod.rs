@@ -107,6 +107,14 @@ impl State<'_> {
         Halt(1)
     }
 
+    /// Reports an argument that a built-in cannot use, which ends the run in some flavours.
+    pub(crate) fn bad_argument(&mut self, message: &[u8]) -> Result {
+        match self.flavor.bad_argument_is_fatal {
+            true => Err(self.fatal(message)),
+            false => self.warn(message),
+        }
+    }
+
     /// The host could not do `what`. To GNU that is a warning; a guard's refusal is an error.
     pub(crate) fn host_failed(&mut self, what: &[u8], error: &io::Error) -> Result {
         if error.get_ref().is_some_and(|cause| cause.is::<Exceeded>()) {
@@ -114,7 +122,7 @@ impl State<'_> {
         } else if is_refusal(error) {
             self.error_because(what, error)
         } else {
-            self.warn(&message!(what, ": ", reason(error)))
+            self.bad_argument(&message!(what, ": ", reason(error)))
         }
     }
 
@@ -129,6 +137,15 @@ impl State<'_> {
         let message = message!(what, ": ", reason(error));
         self.report(Severity::Error, &message, &Notes::of_error(error));
         Halt(1)
+    }
+
+    /// Like [`Self::warn_undefined`], for a name that was to be called.
+    #[cold]
+    pub(crate) fn cannot_call(&mut self, kind: &str, name: &[u8]) -> Result {
+        match self.flavor.bad_argument_is_fatal {
+            true => Err(self.fatal(&message!("undefined ", kind, " `", name, "'"))),
+            false => self.warn_undefined(kind, name),
+        }
     }
 
     /// Warns that there is no macro or built-in, as `kind` says, called `name`.

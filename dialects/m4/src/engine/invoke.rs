@@ -186,6 +186,7 @@ impl Engine<'_> {
             .saturating_mul(size + arguments.count())
             + body.text().len()
             > SMALL_RESULT
+            || body.is_refused_as(state.symbols.name(call.symbol), &state.flavor)
         {
             return false;
         }

@@ -84,7 +84,10 @@ impl State<'_> {
                 .unwrap_or(window.len());
             text.extend_from_slice(self.input.take(length));
             if self.peek()?.is_none() {
-                return Err(self.unclosed_comment());
+                return match self.flavor.comment_may_end_input {
+                    true => Ok(()),
+                    false => Err(self.unclosed_comment()),
+                };
             }
             self.check_reading(text.len())?;
             if self.looking_at(0, |syntax| syntax.comments()[1])? {

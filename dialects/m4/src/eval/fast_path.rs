@@ -75,7 +75,7 @@ mod tests {
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
 
-    use super::super::{Evaluator, Outcome};
+    use super::super::{Evaluator, Language, Outcome};
     use super::*;
 
     #[test]
@@ -92,7 +92,7 @@ mod tests {
             text in "( ?-?([0-9]|[0-9]{1,3}|2147483648|[0-9]{11}) ?([-+*/%]|[-+*/%]|[-+*<>=!]{1,2})){0,4} ?-?[0-9]{1,2}",
         ) {
             if let Some(value) = evaluate(text.as_bytes()) {
-                let general = Evaluator::default().read::<false>(text.as_bytes(), true);
+                let general = Evaluator::default().general_path(text.as_bytes(), Language::Gnu);
                 prop_assert_eq!(general, Outcome { value: Ok(value), lone_equals: 0 });
             }
         }

@@ -7,17 +7,16 @@
 mod fast_path;
 pub(crate) mod numerals;
 
-use macrobox_kernel::expr::{
-    self, Associativity, Follower, Grammar, Operand, Precedence, Recovery,
-};
+use macrobox_kernel::expr::{self, Associativity, Follower, Grammar, Operand, Precedence};
 
 /// What an expression may hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Language {
     /// Numbers such as `0r3:12`, and no `?:`.
     Gnu,
-    /// `?:`, and no error in a branch that is not taken.
+    /// `?:`, and only C's numbers.
     C,
+    /// Both `?:` and numbers such as `0r3:12`.
     CWithRadixes,
 }
 
@@ -49,9 +48,12 @@ impl Fault {
         }
     }
 
-    /// Whether the exit status becomes 1 even without `-E`.
-    pub(crate) fn fails_run(self) -> bool {
-        self == Self::InvalidOperator
+    /// Whether the expression is well formed, and only its arithmetic fails.
+    pub(crate) fn is_arithmetic(self) -> bool {
+        matches!(
+            self,
+            Self::DivideByZero | Self::ModuloByZero | Self::NegativeExponent
+        )
     }
 }
 
@@ -75,18 +77,14 @@ impl Evaluator {
                 lone_equals: 0,
             };
         }
-        match language {
-            Language::Gnu => self.read::<false>(expression, true),
-            Language::C => self.read::<true>(expression, false),
-            Language::CWithRadixes => self.read::<true>(expression, true),
-        }
+        self.general_path(expression, language)
     }
 
     #[inline(never)]
-    fn read<const IS_C: bool>(&mut self, expression: &[u8], has_radixes: bool) -> Outcome {
-        let mut lexer = Lexer::<IS_C> {
+    fn general_path(&mut self, expression: &[u8], language: Language) -> Outcome {
+        let mut lexer = Lexer {
             rest: expression,
-            has_radixes,
+            language,
             started: false,
             at_assignment: false,
             lone_equals: 0,
@@ -170,16 +168,16 @@ enum Token {
     Unknown,
 }
 
-struct Lexer<'a, const IS_C: bool> {
+struct Lexer<'a> {
     rest: &'a [u8],
-    has_radixes: bool,
+    language: Language,
     started: bool,
     /// Whether reading stopped at a [`Token::Assignment`] after an operand.
     at_assignment: bool,
     lone_equals: u32,
 }
 
-impl<const IS_C: bool> Lexer<'_, IS_C> {
+impl Lexer<'_> {
     #[inline(always)]
     fn token(&mut self) -> Token {
         while let [b' ' | b'\t'..=b'\r', rest @ ..] = self.rest {
@@ -190,10 +188,12 @@ impl<const IS_C: bool> Lexer<'_, IS_C> {
             [b'1'..=b'9', ..] => digits(self.rest, 10),
             [b'0', b'x' | b'X', rest @ ..] => digits(rest, 16),
             [b'0', b'b' | b'B', rest @ ..] => digits(rest, 2),
-            [b'0', b'r' | b'R', rest @ ..] if self.has_radixes => radix_and_digits(rest),
+            [b'0', b'r' | b'R', rest @ ..] if self.language != Language::C => {
+                radix_and_digits(rest)
+            }
             [b'0', rest @ ..] => digits(rest, 8),
-            [b'?', rest @ ..] if IS_C => (Token::Question, rest),
-            [b':', rest @ ..] if IS_C => (Token::Colon, rest),
+            [b'?', rest @ ..] if self.language != Language::Gnu => (Token::Question, rest),
+            [b':', rest @ ..] if self.language != Language::Gnu => (Token::Colon, rest),
             text => punctuation(text),
         };
         self.rest = rest;
@@ -281,17 +281,10 @@ fn punctuation(text: &[u8]) -> (Token, &[u8]) {
     (Token::Operator(operator), rest)
 }
 
-impl<const IS_C: bool> Grammar for Lexer<'_, IS_C> {
+impl Grammar for Lexer<'_> {
     type Value = i32;
     type Operator = Operator;
     type Error = Fault;
-
-    // GNU m4 accepts `0 && 1/0` but finds excess input in `0 && (1/0)`.
-    const RECOVERY: Recovery = if IS_C {
-        Recovery::Continue
-    } else {
-        Recovery::Abandon
-    };
 
     #[inline]
     fn operand(&mut self) -> Result<Operand<i32, Operator>, Fault> {
@@ -435,14 +428,15 @@ mod tests {
     }
 
     #[test]
-    fn an_error_ends_a_dead_branch_on_the_spot() {
+    fn a_dead_operand_may_hold_any_arithmetic_error() {
         check(&[
             ("0&&1/0||1", Ok(1)),
             ("(0&&1/0)+2", Ok(2)),
-            ("0&&(1/0", Ok(0)),
-            ("0&&(1/0)", Err(ExcessInput)),
-            ("1||1/0&&1", Err(ExcessInput)),
-            ("(0&&1/0+1)", Err(MissingParenthesis)),
+            ("0&&(1/0)", Ok(0)),
+            ("1||1%0&&1", Ok(1)),
+            ("(0&&2**-1+1)", Ok(0)),
+            ("0&&(1/0", Err(MissingParenthesis)),
+            ("0&&1/0||1/0", Err(DivideByZero)),
         ]);
     }
 

@@ -12,16 +12,15 @@
 
 use std::ops::Range;
 
-use super::TooComplex;
-use super::program::{ByteSet, Op, Program};
-use super::strategy::Starts;
+use super::SearchError;
+use super::characters::{ByteSet, CharSet, character_start};
+use super::program::{Op, Program};
 
 /// The steps that a search with back-references may take, and how many more for each byte of text.
 const STEPS: usize = 50_000_000;
 const STEPS_PER_BYTE: usize = 100;
-/// The most entries on the stack, and words in the table of tried choices: 512 MiB of each.
-const MAX_FRAMES: usize = 1 << 24;
-const MAX_TRIED_WORDS: usize = 1 << 26;
+/// Scratch space beyond this many bytes is not kept for the next search.
+const KEPT_SPACE: usize = 64 << 10;
 
 /// In a slot: the group has not matched.
 const UNSET: usize = usize::MAX;
@@ -34,6 +33,8 @@ enum Frame {
         pc: usize,
         low: usize,
         high: usize,
+        /// Whether the positions inside a UTF-8 character are left out.
+        by_characters: bool,
     },
     Restore {
         slot: usize,
@@ -49,6 +50,7 @@ struct Tried {
     words: Vec<u64>,
     base: usize,
     forks: usize,
+    most_words: usize,
 }
 
 impl Tried {
@@ -66,13 +68,13 @@ impl Tried {
 
     /// Records a try, and says whether it is the first.
     #[inline]
-    fn insert(&mut self, fork: usize, at: usize) -> Result<bool, TooComplex> {
+    fn insert(&mut self, fork: usize, at: usize) -> Result<bool, SearchError> {
         let row = (at - self.base).saturating_mul(self.forks);
         let bit = row.saturating_add(fork);
         let (index, mask) = (bit / 64, 1 << (bit % 64));
         if index >= self.words.len() {
-            if index >= MAX_TRIED_WORDS {
-                return Err(TooComplex);
+            if index >= self.most_words {
+                return Err(SearchError::Memory);
             }
             self.words.resize(index + 1, 0);
         }
@@ -93,34 +95,41 @@ pub(super) struct Backtracker {
     /// Where the current path last passed an anchor. Kept only if `anchor_ties` is set.
     anchor: Option<usize>,
     anchor_ties: bool,
-    /// The steps left, if the program has back-references.
-    budget: Option<usize>,
+    has_back_references: bool,
+    /// The ops that this search has run, and the bytes that its stars have taken.
+    pub(super) steps: usize,
+    most_steps: usize,
+    most_frames: usize,
 }
 
 impl Backtracker {
-    pub(super) fn search(
-        &mut self,
-        program: &Program,
-        starts: &Starts,
-        text: &[u8],
-        mut from: usize,
-    ) -> Result<Option<Range<usize>>, TooComplex> {
+    /// Readies a search of `text` from `from` on, which may take `room` bytes of memory.
+    pub(super) fn begin(&mut self, program: &Program, text: &[u8], from: usize, room: usize) {
         self.stack.clear();
         (self.anchor, self.anchor_ties) = (None, program.has_anchor_ties);
         let forks = program.forks << usize::from(self.anchor_ties);
         self.tried.reset(forks, from);
         self.slots.clear();
         self.slots.resize(2 * program.groups, UNSET);
-        let steps = STEPS.saturating_add(text.len().saturating_mul(STEPS_PER_BYTE));
-        self.budget = program.has_back_references.then_some(steps);
-        while let Some(start) = starts.next(text, from) {
-            self.tried.advance(start);
-            if let Some(end) = self.longest(&program.ops, text, start)? {
-                return Ok(Some(start..end));
-            }
-            from = start + 1;
+        self.has_back_references = program.has_back_references;
+        self.steps = 0;
+        self.most_steps = match self.has_back_references {
+            true => STEPS.saturating_add(text.len().saturating_mul(STEPS_PER_BYTE)),
+            false => usize::MAX,
+        };
+        let share = room.max(KEPT_SPACE) / 2;
+        self.most_frames = share / size_of::<Frame>();
+        self.tried.most_words = share / size_of::<u64>();
+    }
+
+    /// Gives back the memory of a search that needed much.
+    pub(super) fn end(&mut self) {
+        if self.stack.capacity() > KEPT_SPACE / size_of::<Frame>() {
+            self.stack = Vec::new();
         }
-        Ok(None)
+        if self.tried.words.capacity() > KEPT_SPACE / size_of::<u64>() {
+            self.tried.words = Vec::new();
+        }
     }
 
     /// Group `n` of the last match, counting from 1.
@@ -128,17 +137,19 @@ impl Backtracker {
         captured(&self.best, n)
     }
 
-    /// The end of the longest match at `start`. Failure leaves the stack and slots as they were.
-    fn longest(
+    /// The end of the longest match at `start`. If there is none, the stack and the slots are left as
+    /// they were, ready for a later start.
+    pub(super) fn longest(
         &mut self,
-        ops: &[Op],
+        program: &Program,
         text: &[u8],
         start: usize,
-    ) -> Result<Option<usize>, TooComplex> {
+    ) -> Result<Option<usize>, SearchError> {
+        self.tried.advance(start);
         let mut best = None;
         let mut next = Some((0, start));
         while let Some((pc, at)) = next {
-            let end = self.follow(ops, text, pc, at)?;
+            let end = self.follow(program, text, pc, at)?;
             let rank = end.map(|end| (end, self.anchor != Some(end)));
             if rank > best {
                 best = rank;
@@ -147,21 +158,34 @@ impl Backtracker {
                     break;
                 }
             }
-            next = self.back_up();
+            next = self.back_up(text);
         }
         Ok(best.map(|(end, _)| end))
     }
 
     /// Undoes the path as far as its last open choice, and returns where that goes on.
-    fn back_up(&mut self) -> Option<(usize, usize)> {
+    fn back_up(&mut self, text: &[u8]) -> Option<(usize, usize)> {
         loop {
             match self.stack.pop()? {
                 Frame::Restore { slot, value } => self.slots[slot] = value,
                 Frame::RestoreAnchor(anchor) => self.anchor = anchor,
-                Frame::Resume { pc, low, high } => {
+                Frame::Resume {
+                    pc,
+                    low,
+                    mut high,
+                    by_characters,
+                } => {
+                    if by_characters {
+                        high = character_start(text, high);
+                    }
                     if low < high {
                         let high = high - 1;
-                        self.stack.push(Frame::Resume { pc, low, high });
+                        self.stack.push(Frame::Resume {
+                            pc,
+                            low,
+                            high,
+                            by_characters,
+                        });
                     }
                     return Some((pc, high));
                 }
@@ -172,32 +196,43 @@ impl Backtracker {
     /// Follows one path until it fails or matches, leaving the other choices on the stack.
     fn follow(
         &mut self,
-        ops: &[Op],
+        program: &Program,
         text: &[u8],
         mut pc: usize,
         mut at: usize,
-    ) -> Result<Option<usize>, TooComplex> {
+    ) -> Result<Option<usize>, SearchError> {
         loop {
             self.spend(1)?;
-            let op = &ops[pc];
+            let op = &program.ops[pc];
             pc += 1;
             match *op {
                 Op::Byte(byte) if text.get(at) == Some(&byte) => at += 1,
                 Op::Set(ref set) if text.get(at).is_some_and(|&byte| set.contains(byte)) => at += 1,
-                Op::Anchor(anchor) if anchor.holds(text, at) => self.pass_anchor(at)?,
+                Op::Char(set) => match program.sets[set].member_length(&text[at..]) {
+                    Some(length) => at += length,
+                    None => return Ok(None),
+                },
+                Op::Anchor(anchor) if anchor.holds(text, at, program.encoding) => {
+                    self.pass_anchor(at)?
+                }
                 Op::Star { ref set, fork } if self.may_try(fork, at)? => {
                     let end = self.run_end(set, fork, text, at)?;
-                    if end > at {
-                        self.postpone(pc, at, end - 1)?;
-                    }
+                    self.postpone_shorter_runs(pc, at..end, false)?;
                     at = end;
                 }
-                Op::Split { other, fork } if self.may_try(fork, at)? => {
-                    self.postpone(other, at, at)?;
+                Op::CharStar { set, fork } if self.may_try(fork, at)? => {
+                    let end = self.character_run_end(&program.sets[set], fork, text, at)?;
+                    self.postpone_shorter_runs(pc, at..end, true)?;
+                    at = end;
                 }
+                Op::Split { other, fork } if self.may_try(fork, at)? => match program.ops[pc] {
+                    // Most branches of a long alternation fail at their first byte.
+                    Op::Byte(byte) if text.get(at) != Some(&byte) => pc = other,
+                    _ => self.postpone(other, at)?,
+                },
                 Op::Repeat { body, group, fork } if self.may_try(fork, at)? => {
                     if captured(&self.slots, group).is_some_and(|round| !round.is_empty()) {
-                        self.postpone(pc, at, at)?;
+                        self.postpone(pc, at)?;
                         pc = body;
                     }
                 }
@@ -222,12 +257,29 @@ impl Backtracker {
         fork: usize,
         text: &[u8],
         at: usize,
-    ) -> Result<usize, TooComplex> {
+    ) -> Result<usize, SearchError> {
         let mut end = at;
         while text.get(end).is_some_and(|&byte| set.contains(byte))
             && self.may_try(fork, end + 1)?
         {
             end += 1;
+        }
+        Ok(end)
+    }
+
+    /// As [`Self::run_end`], for a set of UTF-8 characters.
+    fn character_run_end(
+        &mut self,
+        set: &CharSet,
+        fork: usize,
+        text: &[u8],
+        at: usize,
+    ) -> Result<usize, SearchError> {
+        let mut end = at;
+        while let Some(length) = set.member_length(&text[end..])
+            && self.may_try(fork, end + length)?
+        {
+            end += length;
         }
         Ok(end)
     }
@@ -238,7 +290,7 @@ impl Backtracker {
         group: usize,
         text: &[u8],
         at: usize,
-    ) -> Result<Option<usize>, TooComplex> {
+    ) -> Result<Option<usize>, SearchError> {
         let Some(wanted) = captured(&self.slots, group).and_then(|range| text.get(range)) else {
             return Ok(None);
         };
@@ -248,33 +300,60 @@ impl Backtracker {
     }
 
     #[inline]
-    fn may_try(&mut self, fork: usize, at: usize) -> Result<bool, TooComplex> {
-        match self.budget {
-            Some(_) => Ok(true),
+    fn may_try(&mut self, fork: usize, at: usize) -> Result<bool, SearchError> {
+        if self.has_back_references {
+            Ok(true)
+        } else if self.anchor == Some(at) {
             // Arriving with and without an anchor just behind are different tries.
-            None if self.anchor == Some(at) => self.tried.insert(self.tried.forks / 2 + fork, at),
-            None => self.tried.insert(fork, at),
+            self.tried.insert(self.tried.forks / 2 + fork, at)
+        } else {
+            self.tried.insert(fork, at)
         }
     }
 
     #[inline]
-    fn spend(&mut self, steps: usize) -> Result<(), TooComplex> {
-        if let Some(left) = &mut self.budget {
-            *left = left.checked_sub(steps).ok_or(TooComplex)?;
+    fn spend(&mut self, steps: usize) -> Result<(), SearchError> {
+        self.steps += steps;
+        if self.steps > self.most_steps {
+            return Err(SearchError::TooComplex);
         }
         Ok(())
     }
 
-    fn postpone(&mut self, pc: usize, low: usize, high: usize) -> Result<(), TooComplex> {
-        self.push(Frame::Resume { pc, low, high })
+    fn postpone(&mut self, pc: usize, at: usize) -> Result<(), SearchError> {
+        self.push(Frame::Resume {
+            pc,
+            low: at,
+            high: at,
+            by_characters: false,
+        })
     }
 
-    fn save(&mut self, slot: usize, at: usize) -> Result<(), TooComplex> {
+    /// Leaves the choice to go on at `pc` after less than the whole of a star's `run`.
+    fn postpone_shorter_runs(
+        &mut self,
+        pc: usize,
+        run: Range<usize>,
+        by_characters: bool,
+    ) -> Result<(), SearchError> {
+        if run.is_empty() {
+            return Ok(());
+        }
+        self.spend(run.len())?;
+        self.push(Frame::Resume {
+            pc,
+            low: run.start,
+            high: run.end - 1,
+            by_characters,
+        })
+    }
+
+    fn save(&mut self, slot: usize, at: usize) -> Result<(), SearchError> {
         let value = std::mem::replace(&mut self.slots[slot], at);
         self.push(Frame::Restore { slot, value })
     }
 
-    fn pass_anchor(&mut self, at: usize) -> Result<(), TooComplex> {
+    fn pass_anchor(&mut self, at: usize) -> Result<(), SearchError> {
         if !self.anchor_ties {
             return Ok(());
         }
@@ -282,9 +361,9 @@ impl Backtracker {
         self.push(Frame::RestoreAnchor(before))
     }
 
-    fn push(&mut self, frame: Frame) -> Result<(), TooComplex> {
-        if self.stack.len() == MAX_FRAMES {
-            return Err(TooComplex);
+    fn push(&mut self, frame: Frame) -> Result<(), SearchError> {
+        if self.stack.len() >= self.most_frames {
+            return Err(SearchError::Memory);
         }
         self.stack.push(frame);
         Ok(())

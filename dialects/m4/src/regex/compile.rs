@@ -7,31 +7,39 @@
 
 use std::mem;
 
+use super::characters::{CharSet, Encoding, decode};
 use super::interval::{self, Interval};
-use super::program::{Anchor, ByteSet, Op, Program};
-use super::{Notation, bracket};
+use super::program::{Anchor, Op, Program};
+use super::{CompileError, Notation, Syntax, bracket};
 
 /// Nested intervals multiply, so a short pattern could otherwise fill memory.
 const MOST_OPS: usize = 1 << 18;
 
-pub(super) fn compile(pattern: &[u8], notation: Notation) -> Result<Program, &'static str> {
+type Result<T = ()> = std::result::Result<T, CompileError>;
+
+/// The program, and the bytes of memory that it takes, which are at most `room`.
+pub(super) fn compile(pattern: &[u8], syntax: Syntax, room: usize) -> Result<(Program, usize)> {
     let mut compiler = Compiler {
         rest: pattern,
-        notation,
+        syntax,
+        room,
         ..Compiler::default()
     };
-    compiler.program.ops.reserve(pattern.len() + 2);
+    compiler.program.encoding = syntax.encoding;
     compiler.emit(Op::Nothing);
-    while let Some(byte) = compiler.next() {
-        compiler.token(byte)?;
+    while !compiler.rest.is_empty() {
+        compiler.token()?;
+        compiler.check_room(0)?;
     }
     if !compiler.outer.is_empty() {
-        return Err("Unmatched ( or \\(");
+        return Err("Unmatched ( or \\(".into());
     }
     compiler.end_alternatives();
     compiler.emit(Op::Match);
     compiler.program.has_anchor_ties = has_anchor_ties(&compiler.program);
-    Ok(compiler.program)
+    compiler.program.ops.shrink_to_fit();
+    let size = compiler.size();
+    Ok((compiler.program, size))
 }
 
 /// The anchors that open and close a pattern decide no ties, which spares `^\(.*\)$` the cost.
@@ -81,8 +89,11 @@ impl Repetition {
 #[derive(Default)]
 struct Compiler<'a> {
     rest: &'a [u8],
-    notation: Notation,
+    syntax: Syntax,
     program: Program,
+    /// The bytes of memory that the program may take, and those that its sets do.
+    room: usize,
+    size_of_sets: usize,
     level: Level,
     outer: Vec<Level>,
     /// The groups that a back-reference may name here, a bit for each.
@@ -90,10 +101,6 @@ struct Compiler<'a> {
 }
 
 impl Compiler<'_> {
-    fn next(&mut self) -> Option<u8> {
-        self.rest.split_off_first().copied()
-    }
-
     fn here(&self) -> usize {
         self.program.ops.len()
     }
@@ -123,45 +130,88 @@ impl Compiler<'_> {
     }
 
     /// An atom takes the `*`, `+` and `?` after it, so any that get here stand for themselves.
-    fn token(&mut self, byte: u8) -> Result<(), &'static str> {
-        let is_extended = self.notation == Notation::Extended;
-        match byte {
+    fn token(&mut self) -> Result {
+        let is_extended = self.syntax.notation == Notation::Extended;
+        let token = self.rest;
+        self.rest = &token[1..];
+        match token[0] {
             b'\\' => self.escape()?,
-            b'(' | b')' | b'|' if is_extended => self.structure(byte)?,
+            byte @ (b'(' | b')' | b'|') if is_extended => self.structure(byte)?,
             b'^' if is_extended || self.at_branch_start() => self.anchor(Anchor::LineStart),
             b'$' if is_extended || self.at_branch_end() => self.anchor(Anchor::LineEnd),
-            b'.' => self.atom(Op::Set(ByteSet::DOT))?,
+            b'.' => self.set(CharSet::dot())?,
             b'[' => {
-                let set = bracket::parse(&mut self.rest, self.notation)?;
-                self.atom(Op::Set(set))?;
+                let bracket = bracket::parse(&mut self.rest, self.syntax)?;
+                if bracket.has_range || !bracket.set.is_ascii() {
+                    self.start_between_characters();
+                }
+                self.set(bracket.set)?;
             }
-            _ => self.atom(Op::Byte(byte))?,
+            _ => self.literal(token)?,
         }
         Ok(())
     }
 
-    fn escape(&mut self) -> Result<(), &'static str> {
-        match self.next().ok_or("Trailing backslash")? {
-            byte @ (b'(' | b')' | b'|') if self.notation == Notation::Emacs => {
+    fn escape(&mut self) -> Result {
+        let token = self.rest;
+        match *self.rest.split_off_first().ok_or("Trailing backslash")? {
+            byte @ (b'(' | b')' | b'|') if self.syntax.notation == Notation::Emacs => {
                 self.structure(byte)?
             }
             digit @ b'1'..=b'9' => self.back_reference(usize::from(digit - b'0'))?,
-            b'w' => self.atom(Op::Set(ByteSet::WORD))?,
-            b'W' => self.atom(Op::Set(ByteSet::WORD.complement()))?,
-            b's' => self.atom(Op::Set(ByteSet::SPACE))?,
-            b'S' => self.atom(Op::Set(ByteSet::SPACE.complement()))?,
+            b'w' => self.class(CharSet::word())?,
+            b'W' => self.class(CharSet::word().complement())?,
+            b's' => self.class(CharSet::space())?,
+            b'S' => self.class(CharSet::space().complement())?,
             b'<' => self.anchor(Anchor::WordStart),
             b'>' => self.anchor(Anchor::WordEnd),
             b'b' => self.anchor(Anchor::WordEdge),
             b'B' => self.anchor(Anchor::NotWordEdge),
             b'`' => self.anchor(Anchor::TextStart),
             b'\'' => self.anchor(Anchor::TextEnd),
-            byte => self.atom(Op::Byte(byte))?,
+            _ => self.literal(token)?,
         }
         Ok(())
     }
 
-    fn structure(&mut self, operator: u8) -> Result<(), &'static str> {
+    /// Writes the character that starts `token`, whose first byte has been read.
+    fn literal(&mut self, token: &[u8]) -> Result {
+        let is_wide = self.syntax.encoding == Encoding::Utf8 && !token[0].is_ascii();
+        let Some(character) = is_wide.then(|| decode(token)).flatten() else {
+            return self.atom(Op::Byte(token[0]));
+        };
+        let length = character.len_utf8();
+        self.rest = &self.rest[length - 1..];
+        if let [b'*' | b'+' | b'?' | b'{', ..] = self.rest {
+            let mut set = CharSet::default();
+            set.add_range(character..=character);
+            return self.set(set);
+        }
+        self.program
+            .ops
+            .extend(token[..length].iter().copied().map(Op::Byte));
+        Ok(())
+    }
+
+    fn class(&mut self, set: CharSet) -> Result {
+        self.start_between_characters();
+        self.set(set)
+    }
+
+    fn set(&mut self, set: CharSet) -> Result {
+        if self.syntax.encoding == Encoding::Bytes || set.is_ascii() {
+            return self.atom(Op::Set(set.bytes));
+        }
+        self.size_of_sets += set.size();
+        self.program.sets.push(set);
+        self.atom(Op::Char(self.program.sets.len() - 1))
+    }
+
+    fn start_between_characters(&mut self) {
+        self.program.starts_between_characters = self.syntax.encoding == Encoding::Utf8;
+    }
+
+    fn structure(&mut self, operator: u8) -> Result {
         match operator {
             b'(' => self.open_group(),
             b'|' => self.alternative(),
@@ -171,6 +221,9 @@ impl Compiler<'_> {
     }
 
     fn anchor(&mut self, anchor: Anchor) {
+        if anchor.looks_at_words() {
+            self.start_between_characters();
+        }
         self.emit(Op::Anchor(anchor));
     }
 
@@ -184,22 +237,30 @@ impl Compiler<'_> {
         repetition
     }
 
-    fn interval(&mut self) -> Result<Option<Interval>, &'static str> {
-        match self.notation {
+    fn interval(&mut self) -> Result<Option<Interval>> {
+        match self.syntax.notation {
             Notation::Emacs => Ok(None),
-            Notation::Extended => interval::parse(&mut self.rest),
+            Notation::Extended => Ok(interval::parse(&mut self.rest)?),
         }
     }
 
-    fn check_room(&self, more: usize) -> Result<(), &'static str> {
-        if self.here() + more > MOST_OPS {
-            return Err("Regular expression too big");
-        }
-        Ok(())
+    fn size(&self) -> usize {
+        size_of_val(&*self.program.ops) + self.size_of_sets
     }
 
-    /// Writes a `Byte` or a `Set` with its repetition.
-    fn atom(&mut self, op: Op) -> Result<(), &'static str> {
+    /// Fails unless the program fits in memory with `copies` more ops, which an interval asks for.
+    fn check_room(&self, copies: usize) -> Result {
+        if copies > 0 && self.here() + copies > MOST_OPS {
+            Err("Regular expression too big".into())
+        } else if self.size() + size_of_val(&*self.outer) + copies * size_of::<Op>() > self.room {
+            Err(CompileError::Memory)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Writes a `Byte`, `Set` or `Char` with its repetition.
+    fn atom(&mut self, op: Op) -> Result {
         let Some(interval) = self.interval()? else {
             let repetition = self.repetition();
             self.repeat_atom(op, repetition);
@@ -223,12 +284,15 @@ impl Compiler<'_> {
         if many && let Some(set) = op.consumes() {
             let fork = self.fork();
             self.emit(Op::Star { set, fork });
+        } else if many && let Op::Char(set) = op {
+            let fork = self.fork();
+            self.emit(Op::CharStar { set, fork });
         }
     }
 
-    fn back_reference(&mut self, group: usize) -> Result<(), &'static str> {
+    fn back_reference(&mut self, group: usize) -> Result {
         if self.closed & group_bit(group) == 0 {
-            return Err("Invalid back reference");
+            return Err("Invalid back reference".into());
         }
         self.program.has_back_references = true;
         let start = self.emit(Op::Nothing);
@@ -237,7 +301,7 @@ impl Compiler<'_> {
     }
 
     /// Applies any repetition to the code after the room at `start`, which is as long as `group`.
-    fn repeat_from(&mut self, start: usize, group: usize) -> Result<(), &'static str> {
+    fn repeat_from(&mut self, start: usize, group: usize) -> Result {
         let Some(interval) = self.interval()? else {
             let repetition = self.repetition();
             self.repeat_code(start, group, repetition);
@@ -286,7 +350,7 @@ impl Compiler<'_> {
         self.outer.push(mem::replace(&mut self.level, level));
     }
 
-    fn close_group(&mut self) -> Result<(), &'static str> {
+    fn close_group(&mut self) -> Result {
         let outer = self.outer.pop().ok_or("Unmatched ) or \\)")?;
         self.end_alternatives();
         let level = mem::replace(&mut self.level, outer);

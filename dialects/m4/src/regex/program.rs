@@ -1,59 +1,8 @@
-//! What a pattern compiles to: instructions, sets of bytes and anchors.
+//! What a pattern compiles to: instructions and anchors.
 
-/// A set of bytes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct ByteSet([u64; 4]);
+use super::characters::{ByteSet, CharSet, Encoding};
 
-impl ByteSet {
-    /// `\w`: letters, digits and the underscore.
-    pub(super) const WORD: ByteSet = ByteSet::of(b"09AZaz__");
-    /// `\s`: white space in the C locale.
-    pub(super) const SPACE: ByteSet = ByteSet::of(b"\t\r  ");
-    /// `.`: anything but a newline.
-    pub(super) const DOT: ByteSet = ByteSet::of(b"\n\n").complement();
-
-    /// The set of the ranges that `bounds` lists as pairs. A backward range is empty.
-    pub(super) const fn of(mut bounds: &[u8]) -> ByteSet {
-        let mut words = [0; 4];
-        while let [low, high, rest @ ..] = bounds {
-            let mut byte = *low as usize;
-            while byte <= *high as usize {
-                words[byte / 64] |= 1 << (byte % 64);
-                byte += 1;
-            }
-            bounds = rest;
-        }
-        ByteSet(words)
-    }
-
-    pub(super) const fn complement(self) -> ByteSet {
-        let [a, b, c, d] = self.0;
-        ByteSet([!a, !b, !c, !d])
-    }
-
-    pub(super) fn add(&mut self, other: ByteSet) {
-        for (word, more) in self.0.iter_mut().zip(other.0) {
-            *word |= more;
-        }
-    }
-
-    #[inline]
-    pub(super) fn contains(&self, byte: u8) -> bool {
-        (self.0[usize::from(byte / 64)] >> (byte % 64)) & 1 != 0
-    }
-
-    /// The offset of the first member in `text`.
-    pub(super) fn find(&self, text: &[u8]) -> Option<usize> {
-        text.iter().position(|&byte| self.contains(byte))
-    }
-
-    /// The number of members that `text` starts with.
-    pub(super) fn span(&self, text: &[u8]) -> usize {
-        self.complement().find(text).unwrap_or(text.len())
-    }
-}
-
-/// A condition on the bytes around a position.
+/// A condition on the characters around a position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Anchor {
     LineStart,
@@ -67,20 +16,28 @@ pub(super) enum Anchor {
 }
 
 impl Anchor {
-    pub(super) fn holds(self, text: &[u8], at: usize) -> bool {
-        let before = at.checked_sub(1).and_then(|at| text.get(at));
-        let after = text.get(at);
-        let word = |byte: Option<&u8>| byte.is_some_and(|&byte| ByteSet::WORD.contains(byte));
+    pub(super) fn holds(self, text: &[u8], at: usize, encoding: Encoding) -> bool {
+        let words = || {
+            (
+                encoding.is_word_before(text, at),
+                encoding.is_word_at(text, at),
+            )
+        };
         match self {
-            Anchor::LineStart => matches!(before, None | Some(b'\n')),
-            Anchor::LineEnd => matches!(after, None | Some(b'\n')),
-            Anchor::TextStart => before.is_none(),
-            Anchor::TextEnd => after.is_none(),
-            Anchor::WordStart => !word(before) && word(after),
-            Anchor::WordEnd => word(before) && !word(after),
-            Anchor::WordEdge => word(before) != word(after),
-            Anchor::NotWordEdge => word(before) == word(after),
+            Anchor::LineStart => at == 0 || text[at - 1] == b'\n',
+            Anchor::LineEnd => matches!(text.get(at), None | Some(b'\n')),
+            Anchor::TextStart => at == 0,
+            Anchor::TextEnd => at == text.len(),
+            Anchor::WordStart => words() == (false, true),
+            Anchor::WordEnd => words() == (true, false),
+            Anchor::WordEdge => matches!(words(), (before, after) if before != after),
+            Anchor::NotWordEdge => matches!(words(), (before, after) if before == after),
         }
+    }
+
+    pub(super) fn looks_at_words(self) -> bool {
+        use Anchor::*;
+        matches!(self, WordStart | WordEnd | WordEdge | NotWordEdge)
     }
 }
 
@@ -93,6 +50,13 @@ pub(super) enum Op {
     /// Any number of members of the set, most first.
     Star {
         set: ByteSet,
+        fork: usize,
+    },
+    /// A UTF-8 character of this entry of [`Program::sets`].
+    Char(usize),
+    /// Any number of characters of this entry of [`Program::sets`], most first.
+    CharStar {
+        set: usize,
         fork: usize,
     },
     Anchor(Anchor),
@@ -117,7 +81,7 @@ pub(super) enum Op {
 }
 
 impl Op {
-    /// The instruction in a copy of its code that is `distance` further on.
+    /// This instruction in a copy of its code that is `distance` further on.
     pub(super) fn moved(mut self, distance: usize, new_fork: impl FnOnce() -> usize) -> Op {
         if let Op::Split { other: target, .. }
         | Op::Repeat { body: target, .. }
@@ -125,11 +89,22 @@ impl Op {
         {
             *target += distance;
         }
-        if let Op::Star { fork, .. } | Op::Split { fork, .. } | Op::Repeat { fork, .. } = &mut self
+        if let Op::Star { fork, .. }
+        | Op::CharStar { fork, .. }
+        | Op::Split { fork, .. }
+        | Op::Repeat { fork, .. } = &mut self
         {
             *fork = new_fork();
         }
         self
+    }
+
+    /// Whether a path may either do what this instruction offers, or go on with the next.
+    pub(super) fn is_choice(self) -> bool {
+        matches!(
+            self,
+            Op::Star { .. } | Op::CharStar { .. } | Op::Split { .. } | Op::Repeat { .. }
+        )
     }
 
     /// The bytes that the instruction takes, if it always takes exactly one.
@@ -146,6 +121,13 @@ impl Op {
 #[derive(Debug, Default)]
 pub(super) struct Program {
     pub(super) ops: Vec<Op>,
+    /// The sets that have members of several bytes.
+    pub(super) sets: Vec<CharSet>,
+    pub(super) encoding: Encoding,
+    /// Whether no match starts inside a UTF-8 character. GNU sees to that only in a pattern with a
+    /// class, a word's edge, or brackets that hold more than a list of ASCII. So `x*` has an
+    /// empty match between the two bytes of `é`, and `[a-z]*` has none.
+    pub(super) starts_between_characters: bool,
     pub(super) groups: usize,
     pub(super) forks: usize,
     pub(super) has_back_references: bool,

@@ -2,7 +2,8 @@
 
 use memchr::memmem::Finder;
 
-use super::program::{Anchor, ByteSet, Op, Program};
+use super::characters::ByteSet;
+use super::program::{Anchor, Op, Program};
 
 /// All but `General` find the match without running the program, and so need it to have no groups.
 #[derive(Debug)]
@@ -17,7 +18,7 @@ pub(super) enum Strategy {
 
 impl Strategy {
     pub(super) fn choose(program: &Program) -> Strategy {
-        let shortcut = match program.ops[..] {
+        let fast_path = match program.ops[..] {
             [Op::Nothing, Op::Set(set), Op::Match] => Some(Strategy::One(set)),
             [Op::Nothing, first, Op::Star { set, .. }, Op::Match] => {
                 (first.consumes() == Some(set)).then_some(Strategy::Run(set))
@@ -25,7 +26,7 @@ impl Strategy {
             [Op::Nothing, ref body @ .., Op::Match] => literal(body),
             _ => None,
         };
-        shortcut.unwrap_or_else(|| Strategy::General(Starts::of(program)))
+        fast_path.unwrap_or_else(|| Strategy::General(Starts::of(program)))
     }
 }
 
@@ -67,7 +68,7 @@ impl Starts {
         let skipped = match self {
             Starts::Anywhere => 0,
             Starts::TextStart => (from == 0).then_some(0)?,
-            Starts::LineStart if Anchor::LineStart.holds(text, from) => 0,
+            Starts::LineStart if from == 0 || text[from - 1] == b'\n' => 0,
             Starts::LineStart => memchr::memchr(b'\n', rest)? + 1,
             Starts::Byte(byte) => memchr::memchr(*byte, rest)?,
             Starts::Set(set) => set.find(rest)?,
@@ -95,11 +96,16 @@ fn first_bytes(program: &Program) -> Option<ByteSet> {
                 first.add(set);
                 reached[pc + 1] = true;
             }
+            Op::Char(set) | Op::CharStar { set, .. } => {
+                first.add(program.sets[set].ascii());
+                first.add(ByteSet::LEADING);
+                reached[pc + 1] |= matches!(op, Op::CharStar { .. });
+            }
             Op::Split { other, .. } => {
                 reached[other] = true;
                 reached[pc + 1] = true;
             }
-            // That includes a back-reference: with nothing matched yet, its group is empty.
+            // A back-reference takes no byte either: with nothing matched yet, its group is empty.
             _ => reached[pc + 1] = true,
         }
     }

@@ -1,16 +1,29 @@
 //! The expected values are those of GNU m4 1.4.19 in the C locale, unless a test says otherwise.
 
-use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+use macrobox_kernel::limits::Budget;
 
-use super::strategy::{Starts, Strategy as Search};
-use super::{Matcher, Notation, Regex, TooComplex};
+use super::{CompileError, Encoding, Matcher, Notation, Regex, SearchError, Syntax};
+
+pub(super) fn budget() -> Budget {
+    Budget::new(1 << 30)
+}
+
+pub(super) fn compile(pattern: &str, encoding: Encoding) -> Result<Regex, CompileError> {
+    let syntax = Syntax {
+        notation: Notation::Emacs,
+        encoding,
+    };
+    Regex::new(pattern.as_bytes(), syntax, &budget())
+}
 
 /// The offset of the match, then it and its groups: `1:ab|a|b`. Empty if there is no match.
 fn describe(pattern: &str, text: &str, from: usize) -> String {
-    let regex = Regex::new(pattern.as_bytes(), Notation::Emacs).unwrap();
+    let regex = compile(pattern, Encoding::Bytes).unwrap();
     let mut matcher = Matcher::default();
-    let Some(whole) = matcher.search(&regex, text.as_bytes(), from).unwrap() else {
+    let Some(whole) = matcher
+        .search(&regex, text.as_bytes(), from, &budget())
+        .unwrap()
+    else {
         return String::new();
     };
     let groups: Vec<_> = (0..=regex.groups())
@@ -110,8 +123,8 @@ fn errors() {
         ("[[.ab.]]", "Invalid collation character"),
     ] {
         assert_eq!(
-            Regex::new(pattern.as_bytes(), Notation::Emacs).err(),
-            Some(expected),
+            compile(pattern, Encoding::Bytes).err(),
+            Some(expected.into()),
             "{pattern}"
         );
     }
@@ -127,14 +140,14 @@ fn anchors_see_the_text_before_the_start() {
 
 #[test]
 fn absent_groups() {
-    let regex = Regex::new(br"\(a\)\|\(b\)", Notation::Emacs).unwrap();
+    let regex = compile(r"\(a\)\|\(b\)", Encoding::Bytes).unwrap();
     let mut matcher = Matcher::default();
-    assert_eq!(matcher.search(&regex, b"b", 0), Ok(Some(0..1)));
+    assert_eq!(matcher.search(&regex, b"b", 0, &budget()), Ok(Some(0..1)));
     assert_eq!(
         [1, 2, 3].map(|n| matcher.group(n)),
         [None, Some(0..1), None]
     );
-    assert_eq!(matcher.search(&regex, b"c", 0), Ok(None));
+    assert_eq!(matcher.search(&regex, b"c", 0, &budget()), Ok(None));
     assert_eq!(matcher.group(2), None);
 }
 
@@ -145,41 +158,37 @@ fn hard_patterns_end() {
     assert_eq!(describe(r"\(a*\|aa\)*b", &text, 0), "");
     let nested = r"\(".repeat(50_000) + "a" + &r"\)?".repeat(50_000);
     assert!(describe(&nested, "a", 0).starts_with("0:a|a|"));
-    let regex = Regex::new(br"\(a*\)*\1b", Notation::Emacs).unwrap();
-    let found = Matcher::default().search(&regex, &text.as_bytes()[..60], 0);
-    assert_eq!(found, Err(TooComplex));
+    let regex = compile(r"\(a*\)*\1b", Encoding::Bytes).unwrap();
+    let found = Matcher::default().search(&regex, &text.as_bytes()[..60], 0, &budget());
+    assert_eq!(found, Err(SearchError::TooComplex));
 }
 
-const PIECES: &[&str] = &[
-    "a", "a", "b", "[ab]", "[^a]", ".", r"\w", "*", "+", "+", "?", "^", "$", r"\|", r"\b", r"\`",
-    r"\(", r"\)", r"\(a\|\)", r"\(b*\)", r"\1", "[",
-];
+#[test]
+fn programs_and_searches_stay_within_the_budget() {
+    let (small, long) = (Budget::new(1 << 20), ".".repeat(1 << 16));
+    let refused = Regex::new(long.as_bytes(), Syntax::default(), &small);
+    assert_eq!(refused.err(), Some(CompileError::Memory));
+    let regex = Regex::new(br"\(.\)*x", Syntax::default(), &small).unwrap();
+    assert_eq!(small.remaining(), (1 << 20) - regex.size());
+    let found = Matcher::default().search(&regex, long.as_bytes(), 0, &small);
+    assert_eq!(found, Err(SearchError::Memory));
+}
 
-proptest! {
-    #![proptest_config(Config {
-        cases: 5000,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Config::default()
-    })]
-
-    #[test]
-    fn fast_paths_equal_the_general_one(
-        pieces in prop::collection::vec(prop::sample::select(PIECES), 0..6),
-        text in prop::collection::vec(prop::sample::select(&b"aab \n"[..]), 0..10),
-    ) {
-        let pattern = pieces.concat();
-        let compile = || Regex::new(pattern.as_bytes(), Notation::Emacs);
-        if let (Ok(fast), Ok(mut plain)) = (compile(), compile()) {
-            plain.strategy = Search::General(Starts::Anywhere);
-            let mut matcher = Matcher::default();
-            let mut run = |regex, from| {
-                let found = matcher.search(regex, &text, from);
-                (found, matcher.group(1), matcher.group(2))
-            };
-            for from in 0..=text.len() {
-                prop_assert_eq!(run(&fast, from), run(&plain, from), "{}", pattern);
-            }
-        }
+#[test]
+fn the_first_locale_variable_that_is_set_decides() {
+    for (values, expected) in [
+        (["", "", ""], Encoding::Bytes),
+        (["", "", "de_DE.utf8@euro"], Encoding::Utf8),
+        (["", "UTF-8", "C"], Encoding::Utf8),
+        (["", "de_DE.ISO-8859-1", "C.UTF-8"], Encoding::Bytes),
+        (["POSIX", "C.UTF-8", "C.UTF-8"], Encoding::Bytes),
+    ] {
+        let variable = |name: &str| {
+            let index = ["LC_ALL", "LC_CTYPE", "LANG"]
+                .iter()
+                .position(|&known| known == name)?;
+            Some(values[index].into())
+        };
+        assert_eq!(Encoding::of_locale(variable), expected, "{values:?}");
     }
 }

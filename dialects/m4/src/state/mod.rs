@@ -29,6 +29,7 @@ use crate::diagnostics::{Reporter, Result};
 use crate::eval::Evaluator;
 use crate::flavor::Flavor;
 use crate::options::Options;
+use crate::regex::Encoding;
 use crate::syntax::Syntax;
 use trace::{Debug, Flags};
 
@@ -111,7 +112,9 @@ impl<'h> State<'h> {
             token: None,
             wrapped: Vec::new(),
             sysval: 0,
-            patterns: Patterns::default(),
+            patterns: Patterns::new(Encoding::of_locale(|name| {
+                run.trusted_host().variable(name)
+            })),
             translations: Translations::default(),
             evaluator: Evaluator::default(),
             reading_stdin: false,
