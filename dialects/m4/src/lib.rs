@@ -18,4 +18,5 @@ mod state;
 mod syntax;
 
 pub use options::{bsd_options, options};
-pub use session::{run, run_bsd, run_with};
+pub use session::{run, run_bsd, run_traced, run_with};
+pub use state::trace::TracedCall;

@@ -7,7 +7,7 @@ use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::native::Native;
-use macrobox_kernel::options::Request;
+use macrobox_kernel::options::{Request, Shared};
 use macrobox_kernel::output::LineSync;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::run::{Invocation, Run, Setup};
@@ -19,7 +19,7 @@ use crate::engine::Engine;
 use crate::frozen;
 use crate::options::{self, Action, Family, Options, Parsed, plain_warnings};
 use crate::state::State;
-use crate::state::trace::Flags;
+use crate::state::trace::{Flags, TracedCall};
 
 /// Runs m4 as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
@@ -57,6 +57,25 @@ pub fn run_bsd(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8
     )
 }
 
+/// Runs GNU m4 as a part of another program, such as autom4te. The calls of traced macros come
+/// back as data beside the exit status, and `shared` takes the place of the shared options.
+pub fn run_traced(invocation: Invocation, shared: &Shared) -> (u8, Vec<TracedCall>) {
+    let Invocation {
+        program,
+        arguments,
+        host,
+    } = invocation;
+    let Parsed { warnings, request } =
+        options::parse(Family::Gnu, program, arguments, &|name| host.variable(name));
+    let mut calls = Vec::new();
+    let status = invocation.obey(request, |mut options| {
+        options.shared = shared.clone();
+        start(invocation, &options, &warnings, &[], Some(&mut calls))
+            .unwrap_or_else(|error| invocation.write_failed(&error))
+    });
+    (status, calls)
+}
+
 fn obey(invocation: Invocation, family: Family, natives: &[Native]) -> u8 {
     let Invocation {
         program,
@@ -71,7 +90,7 @@ fn obey(invocation: Invocation, family: Family, natives: &[Native]) -> u8 {
         return invocation.write_failed(&error);
     }
     invocation.obey(request, |options| {
-        start(invocation, &options, &warnings, natives)
+        start(invocation, &options, &warnings, natives, None)
             .unwrap_or_else(|error| invocation.write_failed(&error))
     })
 }
@@ -81,6 +100,7 @@ fn start(
     options: &Options,
     warnings: &[&str],
     natives: &[Native],
+    traced_calls: Option<&mut Vec<TracedCall>>,
 ) -> io::Result<u8> {
     let setup = Setup {
         program,
@@ -96,8 +116,14 @@ fn start(
     }
     let state = State::new(program, options, &run, natives)?;
     let mut engine = Engine::new(state, options.nesting_limit);
+    if traced_calls.is_some() {
+        engine.state.debug.collect_calls();
+    }
     let outcome = prepare(&mut engine.state, options).and_then(|()| process(&mut engine, options));
     let status = finish(&mut engine.state, outcome);
+    if let Some(calls) = traced_calls {
+        *calls = mem::take(&mut engine.state.debug.calls);
+    }
     if host.exits_after_run() {
         // Freeing autoconf's definitions one by one takes over a hundredth of its run.
         mem::forget(engine.state.symbols);

@@ -58,6 +58,19 @@ enum Stream {
     Stdout,
     File(BufWriter<Box<dyn Write>>),
     Discard,
+    /// Traced calls go to [`Debug::calls`], and debug text is discarded.
+    Calls,
+}
+
+/// One call of a traced macro.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct TracedCall {
+    pub file: Vec<u8>,
+    pub line: u32,
+    /// 1 for a call that is not among the arguments of another.
+    pub depth: u32,
+    pub name: Vec<u8>,
+    pub arguments: Vec<Vec<u8>>,
 }
 
 pub(crate) struct Debug {
@@ -68,6 +81,8 @@ pub(crate) struct Debug {
     /// The trace line being built. It is held while the macro runs, so the
     /// macro's own messages come first.
     line: Vec<u8>,
+    /// The traced calls so far, if [`Self::collect_calls`] asked for them.
+    pub(crate) calls: Vec<TracedCall>,
 }
 
 impl Debug {
@@ -78,7 +93,13 @@ impl Debug {
             failure: None,
             longest_text,
             line: Vec::new(),
+            calls: Vec::new(),
         }
+    }
+
+    /// Keeps traced calls as data, until the input names a debug file of its own.
+    pub(crate) fn collect_calls(&mut self) {
+        self.stream = Stream::Calls;
     }
 
     #[inline]
@@ -186,7 +207,7 @@ impl State<'_> {
                     self.debug.failure = Some(error);
                 }
             }
-            Stream::Discard => {}
+            Stream::Discard | Stream::Calls => {}
         }
     }
 
@@ -266,6 +287,9 @@ impl State<'_> {
         arguments: Arguments,
         definition: &Definition,
     ) {
+        if let Stream::Calls = self.debug.stream {
+            return self.collect_call(call, arguments, definition);
+        }
         let mut line = mem::take(&mut self.debug.line);
         self.write_header(call, &mut line);
         if arguments.count() > 0 && self.debug.shows(Flags::ARGUMENTS) {
@@ -282,6 +306,23 @@ impl State<'_> {
             self.end_trace_line(&mut line, b" -> ???\n");
         }
         self.debug.line = line;
+    }
+
+    fn collect_call(&mut self, call: Traced, arguments: Arguments, definition: &Definition) {
+        let texts = arguments.texts().enumerate().map(|(index, text)| {
+            match arguments.token(index).filter(|_| definition.takes_tokens()) {
+                Some(token) => message!("<", token.name(self), ">"),
+                None => text.to_vec(),
+            }
+        });
+        let collected = TracedCall {
+            file: self.run.file_names().name(self.place.file).to_vec(),
+            line: self.place.line,
+            depth: call.depth as u32,
+            name: self.symbols.name(call.symbol).to_vec(),
+            arguments: texts.collect(),
+        };
+        self.debug.calls.push(collected);
     }
 
     /// The macro has run.
