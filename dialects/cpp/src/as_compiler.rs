@@ -30,8 +30,14 @@ pub fn run_as_compiler(
     let program = base_name(compiler);
     // Nothing more can be said if standard error itself fails.
     let tell = |text: &[u8]| _ = host.stderr().write_all(text);
-    let parsed = options::parse_compiler(program, arguments, host);
-    tell(&parsed.messages);
+    let command = options::CompilerCommand {
+        program,
+        arguments,
+        target: None,
+        source: None,
+    };
+    let parsed = options::parse_compiler(command, options::Caller::Database, host);
+    parsed.remarks.iter().for_each(|remark| tell(&remark.plain));
     if let Request::Print(_) = parsed.request {
         // Plain assembler and the like: there is nothing to preprocess.
         return 0;

@@ -40,22 +40,24 @@ pub use crate::options::descriptions as options;
 /// The parts of a target's profile, for the programs that choose or write one.
 pub mod profiles {
     pub use crate::config::language::{Family, Standard};
+    pub use crate::platform::choice::{built_in_targets, default_profile_path};
     pub use crate::platform::flags::{Facts, Mode, group, is_alias};
     pub use crate::platform::native::plain;
     pub use crate::platform::profile::{Profile, SECTIONS, Section, render};
-    pub use crate::platform::{built_in_targets, default_profile_path};
 }
 
 /// Runs cpp as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
     let parsed = options::parse(program, arguments, host);
-    // Nothing more can be said if standard error itself fails.
-    let _ = host.stderr().write_all(&parsed.messages);
     let invocation = Invocation {
         program,
         arguments,
         host,
     };
+    parsed
+        .remarks
+        .iter()
+        .for_each(|remark| remark.tell(invocation));
     invocation.obey(parsed.request, |config| {
         preprocessor::preprocess(program, &config, invocation.host)
     })

@@ -35,10 +35,22 @@ impl Invocation<'_> {
 
     /// Reports a fault of the command line, in the format that the rest of that line asks for.
     pub fn report(self, Rejection { error, plain }: &Rejection) {
-        let asked = Shared::salvage(self.host, self.arguments).diagnostics;
         let mut diagnostic = Diagnostic::new(Severity::Error, Place::default(), &error.message);
         diagnostic.help = error.help.as_deref();
-        let report = Report::new(&diagnostic, &FileNames::default(), Vec::new());
+        self.tell(&diagnostic, plain);
+    }
+
+    /// Gives a warning outside a run, in the format that the command line asks for.
+    pub fn warn(self, message: &[u8], plain: &[u8]) {
+        self.tell(
+            &Diagnostic::new(Severity::Warning, Place::default(), message),
+            plain,
+        );
+    }
+
+    fn tell(self, diagnostic: &Diagnostic, plain: &[u8]) {
+        let asked = Shared::salvage(self.host, self.arguments).diagnostics;
+        let report = Report::new(diagnostic, &FileNames::default(), Vec::new());
         let format = choose_format(asked, self.host);
         // Nothing more can be said if standard error itself fails.
         let _ = deliver(self.host, format, report, plain, |_| Excerpts::default());

@@ -55,6 +55,8 @@ pub struct Config {
     pub lists_headers: bool,
     /// `-fcanonical-system-headers`
     pub shortens_system_paths: bool,
+    /// `-fpch-preprocess` or `-fpch-deps`
+    pub seeks_precompiled: bool,
     /// `-remap`
     pub remaps: bool,
     /// `-fmacro-prefix-map` and `-ffile-prefix-map`: old and new, in order.
@@ -63,6 +65,7 @@ pub struct Config {
     pub exec_charset: Option<Vec<u8>>,
     /// Off under `-fno-show-column`.
     pub shows_column: bool,
+    pub message_form: MessageForm,
     pub warnings: Warnings,
     pub dependencies: Option<crate::config::dependencies::Request>,
     /// The options that all applets share. `-finput-charset` sets their encoding.
@@ -86,6 +89,16 @@ pub struct SearchPath {
     pub angled_from: usize,
     /// Off after `-I-`.
     pub searches_beside_includer: bool,
+}
+
+/// GCC's forms of a message.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MessageForm {
+    Plain,
+    /// `-fdiagnostics-color=always`
+    Coloured,
+    /// `-fdiagnostics-format=json`
+    Json,
 }
 
 /// How much of the work is done.

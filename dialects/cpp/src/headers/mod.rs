@@ -1,5 +1,6 @@
 //! The files that a run includes: finding them, and telling when two are the same.
 
+pub mod open;
 mod same_file;
 mod search;
 

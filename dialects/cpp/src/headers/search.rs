@@ -13,6 +13,7 @@ use macrobox_kernel::host::{Host, Status};
 use macrobox_kernel::symbols::Symbol;
 
 use crate::config::{Config, SearchPath};
+use crate::platform::freestanding;
 use crate::token::HeaderKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -198,6 +199,9 @@ impl Headers {
             return Some(path);
         }
         if let Some(part) = memchr::memchr(b'/', name).map(|slash| &name[..slash]) {
+            if prefix.starts_with(freestanding::FOLDER) {
+                return None;
+            }
             let known = parts
                 .iter()
                 .find(|(known, _)| known == part)
@@ -231,7 +235,7 @@ impl Headers {
             status: Some(status),
             ..Header::default()
         });
-        if config.shortens_system_paths && self.kind(id) != HeaderKind::User {
+        if config.shortens_system_paths && self.kind(id) != HeaderKind::User && status.is_regular {
             let path = std::mem::take(&mut self[id].path);
             self[id].path = self
                 .real_path(&path, status, host)

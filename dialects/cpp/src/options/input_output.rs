@@ -3,7 +3,7 @@
 use macrobox_kernel::bytes::path::{base_name, suffix, with_suffix};
 use macrobox_kernel::host::Host;
 
-use super::command_line::{CommandLine, Driver, Goal};
+use super::command_line::{Caller, CommandLine, Driver, Goal};
 use crate::config::language::Family;
 
 /// What a file holds, by `-x` or by its suffix.
@@ -43,7 +43,9 @@ impl Kind {
     pub fn named(name: &[u8]) -> Option<Self> {
         Some(match name {
             b"c" | b"c-header" => C,
-            b"c++" | b"c++-header" | b"c++-system-header" | b"c++-user-header" => CXX,
+            b"c++" | b"c++-header" | b"c++-system-header" | b"c++-user-header" | b"c++-module" => {
+                CXX
+            }
             b"objective-c" | b"objective-c-header" => OBJECTIVE_C,
             b"objective-c++" | b"objective-c++-header" => OBJECTIVE_CXX,
             b"assembler-with-cpp" => ASSEMBLER,
@@ -53,14 +55,25 @@ impl Kind {
         })
     }
 
+    /// The name that `-x` has for it.
+    pub fn name(self) -> &'static str {
+        match self {
+            CXX => "c++",
+            OBJECTIVE_C => "objective-c",
+            OBJECTIVE_CXX => "objective-c++",
+            ASSEMBLER => "assembler-with-cpp",
+            _ => "c",
+        }
+    }
+
     /// GNU cpp knows fewer suffixes than the compiler, and takes any other for C.
-    fn by_suffix(path: &[u8], driver: Driver) -> Option<Self> {
+    pub fn by_suffix(path: &[u8], driver: Driver) -> Option<Self> {
         Some(match (suffix(path), driver) {
             (b".cc" | b".cp" | b".cpp" | b".cxx" | b".c++" | b".C", _) => CXX,
             (b".m", _) => OBJECTIVE_C,
             (b".S" | b".sx", _) | (b".s", Driver::Preprocessor) => ASSEMBLER,
             (_, Driver::Preprocessor) | (b".c" | b".h", Driver::CCompiler) => C,
-            (b".c" | b".h" | b".CPP" | b".tcc", _) => CXX,
+            (b".c" | b".h" | b".CPP" | b".tcc" | b".cppm" | b".ixx", _) => CXX,
             (b".hh" | b".hp" | b".hpp" | b".hxx" | b".h++" | b".H" | b".HPP", _) => CXX,
             (b".mm" | b".M", _) => OBJECTIVE_CXX,
             (b".s" | b".i" | b".ii" | b".mi" | b".mii", _) => Kind::Finished,
@@ -88,7 +101,7 @@ impl Files {
     pub fn choose(line: &mut CommandLine, host: &dyn Host) -> Option<Self> {
         let (input, kind) = match line.driver {
             Driver::Preprocessor => preprocessor_input(line)?,
-            _ => compiler_input(line)?,
+            _ => compiler_input(line, host)?,
         };
         let output = line.outputs.pop();
         if line.driver == Driver::Preprocessor && !line.outputs.is_empty() {
@@ -106,6 +119,14 @@ impl Files {
             kind,
             output,
         })
+    }
+
+    /// The name of a file that accompanies the output, which is the output's or else the input's with `suffix`.
+    pub fn named_after_output(&self, suffix: &[u8]) -> Vec<u8> {
+        with_suffix(
+            self.output.as_deref().unwrap_or(base_name(&self.input)),
+            suffix,
+        )
     }
 
     /// The file that the command writes; `None` is standard output.
@@ -138,16 +159,26 @@ fn preprocessor_input(line: &mut CommandLine) -> Option<(Vec<u8>, Kind)> {
     Some((input, kind))
 }
 
-/// Operands of no known language are for the linker.
-fn compiler_input(line: &mut CommandLine) -> Option<(Vec<u8>, Kind)> {
-    let mut sources =
-        (std::mem::take(&mut line.operands).into_iter()).filter_map(|(path, kind)| {
+/// Operands of no known language are for the linker. Of several sources, the one that is wanted counts.
+fn compiler_input(line: &mut CommandLine, host: &dyn Host) -> Option<(Vec<u8>, Kind)> {
+    let operands = std::mem::take(&mut line.operands);
+    if line.caller == Caller::Build && operands.len() > 1 {
+        line.log.error(&[b"more than one input file"]);
+    }
+    let mut sources: Vec<_> = (operands.into_iter())
+        .filter_map(|(path, kind)| {
             kind.or(Kind::by_suffix(&path, line.driver))
                 .map(|kind| (path, kind))
-        });
-    match (sources.next(), sources.next()) {
-        (Some(source), None) => return Some(source),
-        (None, _) => line.log.error(&[b"no source file"]),
+        })
+        .collect();
+    if let Some(wanted) = line.wanted_source.as_ref().filter(|_| sources.len() > 1) {
+        sources.retain(|(path, _)| is_same_file(path, wanted, host));
+        // The output is a program, which all of the sources share.
+        line.outputs.clear();
+    }
+    match sources.len() {
+        0 => line.log.error(&[b"no source file"]),
+        1 => return sources.pop(),
         _ => line.log.error(&[b"more than one source file"]),
     }
     None

@@ -1,12 +1,10 @@
 //! The `-M` options, and the environment variables that stand in for them.
 
-use macrobox_kernel::bytes::path::{base_name, with_suffix};
 use macrobox_kernel::host::Host;
 
 use super::Log;
-use super::command_line::Goal;
 use super::input_output::Files;
-use crate::config::dependencies::{self, Request};
+use crate::config::dependencies::{self, ModuleScan, Request};
 
 /// Which headers a rule lists. Of two options of one kind, the greater wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,6 +26,12 @@ pub(super) struct RuleOptions {
     pub quoted_targets: Vec<Vec<u8>>,
     pub missing_are_generated: bool,
     pub phony_targets: bool,
+    /// `-Mno-modules`
+    pub omits_modules: bool,
+    /// `-fdeps-format`, `-fdeps-file` and `-fdeps-target`
+    pub scans_modules: bool,
+    pub scan_file: Option<Vec<u8>>,
+    pub scan_targets: Vec<Vec<u8>>,
 }
 
 impl RuleOptions {
@@ -51,7 +55,7 @@ impl RuleOptions {
     pub fn into_request(
         mut self,
         files: &Files,
-        goal: Goal,
+        output_is_target: bool,
         host: &dyn Host,
         log: &mut Log,
     ) -> Option<Request> {
@@ -59,7 +63,7 @@ impl RuleOptions {
             log.error(&[b"'-MG' needs '-M' or '-MM'"]);
         }
         if self.beside_text.is_some() {
-            self.name_after(files, goal);
+            self.name_after(files, output_is_target);
         }
         let request = match self.passed_on.or(self.instead_of_text).or(self.beside_text) {
             Some(headers) => Some(Request {
@@ -68,15 +72,32 @@ impl RuleOptions {
             }),
             None => self.read_environment(host),
         };
-        if request.is_none() && (self.has_targets() || self.file.is_some() || self.phony_targets) {
+        if request.is_none()
+            && (self.has_targets()
+                || self.file.is_some()
+                || self.phony_targets
+                || self.scans_modules)
+        {
             log.error(&[b"to generate dependencies you must give '-M' or '-MM'"]);
         }
         Some(Request {
             missing_are_generated: self.missing_are_generated,
             targets: dependencies::targets(&self.plain_targets, &self.quoted_targets),
             phony_targets: self.phony_targets,
+            omits_modules: self.omits_modules,
+            module_scan: self.module_scan(files),
             file: self.file,
             ..request?
+        })
+    }
+
+    fn module_scan(&self, files: &Files) -> Option<ModuleScan> {
+        self.scans_modules.then(|| ModuleScan {
+            file: (self.scan_file.clone()).unwrap_or_else(|| files.named_after_output(b".ddi")),
+            targets: match &self.scan_targets[..] {
+                [] => vec![files.named_after_output(b".o")],
+                targets => targets.to_vec(),
+            },
         })
     }
 
@@ -84,11 +105,11 @@ impl RuleOptions {
         !self.plain_targets.is_empty() || !self.quoted_targets.is_empty()
     }
 
-    /// The defaults of `-MD`. Only a compiler's output is a target.
-    fn name_after(&mut self, files: &Files, goal: Goal) {
-        let name = files.output.as_deref().unwrap_or(base_name(&files.input));
-        self.file.get_or_insert_with(|| with_suffix(name, b".d"));
-        if goal != Goal::Text && !self.has_targets() {
+    /// The defaults of `-MD`.
+    fn name_after(&mut self, files: &Files, output_is_target: bool) {
+        self.file
+            .get_or_insert_with(|| files.named_after_output(b".d"));
+        if output_is_target && !self.has_targets() {
             self.quoted_targets.extend(files.output.clone());
         }
     }

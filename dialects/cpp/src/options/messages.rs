@@ -3,14 +3,33 @@
 use macrobox_kernel::diagnostics::did_you_mean;
 use macrobox_kernel::message;
 use macrobox_kernel::options::{Rejection, Shared, UsageError, split_assignment};
+use macrobox_kernel::run::Invocation;
 
 use crate::config::warnings::{Warning, Warnings};
+
+/// A warning about a command line, or a part of what `-v` prints.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Remark {
+    pub plain: Vec<u8>,
+    warning: Option<Vec<u8>>,
+}
+
+impl Remark {
+    /// Writes the remark to standard error, in the form that `invocation` asks for.
+    pub fn tell(&self, invocation: Invocation) {
+        match &self.warning {
+            Some(warning) => invocation.warn(warning, &self.plain),
+            // Nothing more can be said if standard error itself fails.
+            None => _ = invocation.host.stderr().write_all(&self.plain),
+        }
+    }
+}
 
 #[derive(Default)]
 pub(super) struct Log {
     pub program: Vec<u8>,
     /// All but the errors.
-    pub text: Vec<u8>,
+    pub remarks: Vec<Remark>,
     errors: Vec<UsageError>,
 }
 
@@ -54,14 +73,18 @@ impl Log {
     }
 
     pub fn remark(&mut self, severity: &str, parts: &[&[u8]]) {
-        self.text.extend(message!(
-            self.program,
-            ": ",
-            severity,
-            ": ",
-            parts.concat(),
-            "\n"
-        ));
+        self.remarks.push(Remark {
+            plain: message!(self.program, ": ", severity, ": ", parts.concat(), "\n"),
+            warning: Some(parts.concat()),
+        });
+    }
+
+    /// Adds text that has the same form whatever that of diagnostics.
+    pub fn print(&mut self, plain: Vec<u8>) {
+        self.remarks.push(Remark {
+            plain,
+            warning: None,
+        });
     }
 
     /// The errors, each with its plain form.

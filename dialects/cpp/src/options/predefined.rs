@@ -35,7 +35,8 @@ impl Predefined {
         }
     }
 
-    pub fn into_text(mut self, line: &CommandLine) -> Vec<u8> {
+    /// The macros `is_exact` if a compiler gave them for this very command line.
+    pub fn into_text(mut self, line: &CommandLine, is_exact: bool) -> Vec<u8> {
         if line.undef {
             let lines = self.0.split_inclusive(|&byte| byte == b'\n');
             return lines
@@ -43,6 +44,9 @@ impl Predefined {
                 .flatten()
                 .copied()
                 .collect();
+        }
+        if is_exact {
+            return self.0;
         }
         // These repeat a value from the command line, which a profile has no way to say.
         let string =
@@ -75,7 +79,13 @@ impl Predefined {
 }
 
 fn is_standard(definition: &[u8]) -> bool {
-    let prefixes = ["__STDC_", "__cplusplus ", "__ASSEMBLER__ ", "__OBJC__ "];
+    let prefixes = [
+        "__STDC_",
+        "__STDCPP_",
+        "__cplusplus ",
+        "__ASSEMBLER__ ",
+        "__OBJC__ ",
+    ];
     prefixes
         .iter()
         .any(|prefix| definition.starts_with(prefix.as_bytes()))

@@ -2,6 +2,7 @@
 
 use std::mem::take;
 
+use macrobox_kernel::diagnostics::Format;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::options::Request;
 
@@ -9,21 +10,21 @@ use super::command_line::{CommandLine, Driver, Goal, StandardOption};
 use super::input_output::{Files, Kind};
 use super::predefined::{Predefined, driver_actions};
 use super::search;
-use crate::config::features::{Compiler, Feature, FeatureSet};
+use crate::config::features::{Compiler, Feature, FeatureSet, Vendor};
 use crate::config::language::{Family, Language, Standard};
 use crate::config::warnings::Warning;
-use crate::config::{Config, Dump, Stage};
-use crate::platform::{Mode, Profile, Target};
+use crate::config::{Config, Dump, MessageForm, Stage};
+use crate::platform::{Mode, Source, Target};
 
 const INCLUDE_DEPTH: u32 = 200;
 
 /// `None` after an error that leaves nothing more to check.
 pub(super) fn resolve(
     line: &mut CommandLine,
-    profile: Profile,
+    files: Files,
+    source: Source,
     host: &dyn Host,
 ) -> Option<Request<Config>> {
-    let files = Files::choose(line, host)?;
     let Kind::Source { family, objective } = files.kind else {
         return Some(Request::Print(Vec::new()));
     };
@@ -33,18 +34,20 @@ pub(super) fn resolve(
         line.goal = Goal::Text;
     }
 
-    let (standard, trigraphs) = standard(line, family, profile.default_standard(family, objective));
+    let (standard, trigraphs) = standard(line, family, objective, &source);
     let mode = Mode {
         standard,
         objective,
         // GCC's driver does not pass the option on for C++.
         traditional: line.traditional && family != Family::Cxx && !line.preprocessed,
     };
-    let target = target(line, profile, mode, host);
+    let target = target(line, source, mode, host);
     let predefined = Predefined::of(&target);
     line.dollars.get_or_insert(family != Family::Assembler);
     let language = language(line, mode, trigraphs, &target, &predefined);
     line.warnings.settle(&language);
+    let is_clang = language.compiler.vendor == Vendor::Clang;
+    check_vendor(line, &target, is_clang);
     let search = search::Builder {
         options: &line.search,
         target: &target,
@@ -57,9 +60,9 @@ pub(super) fn resolve(
 
     Some(Request::Run(Box::new(Config {
         search: search.build(),
-        embed_folders: Vec::new(),
+        embed_folders: take(&mut line.embed_folders),
         language,
-        predefined: predefined.into_text(line),
+        predefined: predefined.into_text(line, target.compiler.is_some()),
         actions: driver_actions(&target)
             .chain(take(&mut line.actions))
             .collect(),
@@ -81,13 +84,20 @@ pub(super) fn resolve(
         working_directory: working_directory(line, host),
         tracks_expansion: !line.omits_tracking,
         lists_headers: line.lists_headers,
-        shortens_system_paths: line.shortens_system_paths.unwrap_or(true),
+        shortens_system_paths: line.shortens_system_paths.unwrap_or(!is_clang),
+        seeks_precompiled: line.seeks_precompiled && !is_clang,
         remaps: line.remaps,
         prefix_map: take(&mut line.prefix_map),
         exec_charset: line.exec_charset.take(),
         shows_column: !line.omits_column,
+        message_form: message_form(line),
         warnings: take(&mut line.warnings),
-        dependencies: take(&mut line.rule).into_request(&files, line.goal, host, &mut line.log),
+        dependencies: take(&mut line.rule).into_request(
+            &files,
+            is_clang || line.goal != Goal::Text,
+            host,
+            &mut line.log,
+        ),
         output: files.product(line.goal),
         input: Some(files.input).filter(|input| input != b"-"),
         features: target.into_features(),
@@ -96,14 +106,23 @@ pub(super) fn resolve(
 }
 
 /// The standard, and whether `-trigraphs` holds: choosing a standard undoes that option.
-fn standard(line: &mut CommandLine, family: Family, mut standard: Standard) -> (Standard, bool) {
+fn standard(
+    line: &mut CommandLine,
+    family: Family,
+    objective: bool,
+    source: &Source,
+) -> (Standard, bool) {
+    let mut standard = source.profile.default_standard(family, objective);
     let mut trigraphs = false;
     for option in &line.standards {
         standard = match option {
             StandardOption::Ansi => Standard::ansi(family),
             StandardOption::Named(named, _) if named.family == family => *named,
             StandardOption::Named(named, name) => {
-                if family != Family::Assembler || named.family == Family::Cxx {
+                // A compiler that was asked has said so itself.
+                if source.compiler.is_none()
+                    && (family != Family::Assembler || named.family == Family::Cxx)
+                {
                     let message: [&[u8]; 3] = [b"'-std=", name, b"' is not for this language"];
                     line.log.remark("warning", &message);
                 }
@@ -119,8 +138,38 @@ fn standard(line: &mut CommandLine, family: Family, mut standard: Standard) -> (
     (standard, trigraphs)
 }
 
-fn target(line: &mut CommandLine, profile: Profile, mode: Mode, host: &dyn Host) -> Target {
-    profile.replace_native(&mut line.flags, host);
+/// The options that cpp acts on itself are not put to the compiler, so it has not judged them.
+fn check_vendor(line: &mut CommandLine, target: &Target, is_clang: bool) {
+    if let Some(option) = line.needs_clang.filter(|_| !is_clang) {
+        line.log.error(&[
+            b"'",
+            option.as_bytes(),
+            b"' is an option of Clang, and the target is GCC",
+        ]);
+    }
+    if is_clang && line.rule.scans_modules {
+        line.log
+            .error(&[b"'-fdeps-format' is an option of GCC, and the target is Clang"]);
+    }
+    if is_clang && target.has_flag("-fmodules") {
+        line.log
+            .error(&[b"Clang's '-fmodules' is not supported; use the compiler itself"]);
+    }
+    if is_clang && target.has_flag("-fms-extensions") {
+        line.log.remark(
+            "warning",
+            &[b"'-fms-extensions' gives only its macros here, and no __pragma"],
+        );
+    }
+}
+
+fn target(line: &mut CommandLine, source: Source, mode: Mode, host: &dyn Host) -> Target {
+    match &source.compiler {
+        None => source.profile.replace_native(&mut line.flags, host),
+        // A failure shows again at the first test that the input makes.
+        Some(compiler) if line.shared.sandbox => _ = compiler.recall_tests(host),
+        Some(_) => {}
+    }
     let mut flags: Vec<_> = line.flags.iter().map(Vec::as_slice).collect();
     if line.debug_level > 0 {
         flags.push(b"-g");
@@ -131,7 +180,7 @@ fn target(line: &mut CommandLine, profile: Profile, mode: Mode, host: &dyn Host)
     if line.warnings.is_on(Warning::Pedantic) {
         flags.push(b"-Wpedantic");
     }
-    Target::new(profile, mode, &flags)
+    Target::new(source, mode, &flags)
 }
 
 fn language(
@@ -199,6 +248,19 @@ fn stage(line: &mut CommandLine, family: Family) -> Stage {
         (true, false) => Stage::DirectivesOnly,
         (false, true) => Stage::Preprocessed,
         (true, true) => Stage::MacrosOnly,
+    }
+}
+
+fn message_form(line: &mut CommandLine) -> MessageForm {
+    match line.colours {
+        _ if line.prints_json => MessageForm::Json,
+        Some(true) => MessageForm::Coloured,
+        Some(false) => {
+            // On a terminal, the default is the rich form, which has colours.
+            line.shared.diagnostics.get_or_insert(Format::Plain);
+            MessageForm::Plain
+        }
+        None => MessageForm::Plain,
     }
 }
 

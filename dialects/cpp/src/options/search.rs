@@ -8,13 +8,14 @@
 use std::io::ErrorKind;
 
 use macrobox_kernel::host::Host;
+use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 
 use super::Log;
 use crate::config::SearchPath;
 use crate::config::language::{Family, Language};
 use crate::config::warnings::{Warning, Warnings};
-use crate::platform::Target;
+use crate::platform::{Target, freestanding};
 use crate::token::{Folder, HeaderKind};
 
 /// A path, after the `-iprefix` that was in force or else the compiler's own prefix.
@@ -165,12 +166,24 @@ impl Builder<'_> {
             Some(optional([prefix, rest].concat(), folder.kind))
         });
         let mut candidates: Vec<_> = moved.collect();
-        candidates.extend(
-            folders
-                .into_iter()
-                .map(|folder| optional(self.resolved(folder.path), folder.kind)),
-        );
+        candidates.extend(folders.into_iter().map(|folder| {
+            optional(
+                self.or_freestanding(self.resolved(folder.path)),
+                folder.kind,
+            )
+        }));
         candidates
+    }
+
+    /// Our own headers stand in for those of a built-in target whose compiler is not installed.
+    fn or_freestanding(&self, path: Vec<u8>) -> Vec<u8> {
+        let profile = &self.target.profile;
+        let is_own =
+            profile.is_built_in() && path.strip_suffix(b"include") == profile.about("prefix");
+        match is_own && self.host.status(&message!(path, "/stddef.h")).is_err() {
+            true => freestanding::FOLDER.to_vec(),
+            false => path,
+        }
     }
 
     /// Some compilers resolve links in their standard folders. A profile has
@@ -261,6 +274,9 @@ impl Builder<'_> {
 
     fn identify(&mut self, candidate: &Candidate) -> Option<Identity> {
         let path = &candidate.folder.path;
+        if path == freestanding::FOLDER {
+            return Some(Identity::default());
+        }
         match self.host.status(path) {
             Ok(status) if status.is_directory => return Some(status.identity),
             Ok(_) => self.log.warn(
@@ -295,7 +311,7 @@ impl Builder<'_> {
                 b"\"\n",
                 remark.as_bytes(),
             ];
-            self.log.text.extend(line.concat());
+            self.log.print(line.concat());
         }
     }
 
@@ -303,15 +319,12 @@ impl Builder<'_> {
         let (quoted, angled) = path.folders.split_at(path.angled_from);
         for (form, folders) in [("\"...\"", quoted), ("<...>", angled)] {
             self.log
-                .text
-                .extend(format!("#include {form} search starts here:\n").bytes());
+                .print(message!("#include ", form, " search starts here:\n"));
             for folder in folders {
-                self.log
-                    .text
-                    .extend([b" ", &folder.path[..], b"\n"].concat());
+                self.log.print(message!(" ", folder.path, "\n"));
             }
         }
-        self.log.text.extend(b"End of search list.\n");
+        self.log.print(b"End of search list.\n".into());
     }
 }
 

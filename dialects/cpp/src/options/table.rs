@@ -6,6 +6,7 @@ use macrobox_kernel::options::{Argument, Description};
 use super::command_line::{CommandLine, Goal, Question};
 use super::make_rule::Headers;
 use crate::config::{Action, Comments};
+use crate::platform::choice::TargetName;
 
 /// Where an option's argument stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,6 +34,8 @@ pub(super) struct Row {
     /// Another spelling, which takes an argument after `=` or in the next word.
     pub long: Option<&'static str>,
     pub effect: Effect,
+    /// Whether a compiler is asked under the option, which may change its answer or be refused.
+    pub is_for_compiler: bool,
     /// Empty for an option that the help leaves out.
     help: &'static str,
 }
@@ -43,8 +46,14 @@ impl Row {
             name,
             long: None,
             effect,
+            is_for_compiler: false,
             help,
         }
+    }
+
+    const fn for_compiler(mut self) -> Self {
+        self.is_for_compiler = true;
+        self
     }
 
     const fn long(mut self, long: &'static str) -> Self {
@@ -79,6 +88,10 @@ const fn ignored_with(name: &'static str, place: ValuePosition) -> Row {
     value((name, ""), place, "", |_, _| {})
 }
 
+const fn asked(name: &'static str, position: ValuePosition) -> Row {
+    ignored_with(name, position).for_compiler()
+}
+
 /// The longest name that fits a word wins, so the order is only the help's.
 #[rustfmt::skip]
 pub(super) const TABLE: &[Row] = &[
@@ -95,6 +108,9 @@ pub(super) const TABLE: &[Row] = &[
         |line, file| line.includes.push(file.into())).long("--include"),
     value(("-imacros", "FILE"), Either, "read FILE first, for its macros alone",
         |line, file| line.imacros.push(file.into())).long("--imacros"),
+    value(("-include-pch", ""), Next, "", CommandLine::refuse_precompiled),
+    switch("-fpch-preprocess", "", |line, on| line.seeks_precompiled = on),
+    switch("-fpch-deps", "", |line, on| line.seeks_precompiled |= on),
     value(("-fmacro-prefix-map=", "OLD=NEW"), Joined, "have __FILE__ start with NEW in place of OLD",
         CommandLine::map_prefix),
     value(("-ffile-prefix-map=", "OLD=NEW"), Joined, "the same as -fmacro-prefix-map",
@@ -111,6 +127,11 @@ pub(super) const TABLE: &[Row] = &[
         |line, path| line.search.add_system(path)),
     value(("-idirafter", "DIR"), Either, "search DIR for system headers, last of all",
         |line, path| line.search.last.push(path.to_vec())).long("--include-directory-after"),
+    value(("-isystem-after", ""), Either, "", |line, path| line.search.last.push(path.to_vec())),
+    value(("--embed-dir=", "DIR"), Joined, "search DIR for the files of #embed",
+        |line, path| line.embed_folders.push(path.into())).long("--embed-dir"),
+    value(("--embed-directory=", ""), Joined, "",
+        |line, path| line.embed_folders.push(path.into())).long("--embed-directory"),
     value(("-iprefix", "PREFIX"), Either, "set the prefix for the next two options",
         |line, prefix| line.search.prefix = Some(prefix.into())).long("--include-prefix"),
     value(("-iwithprefix", "DIR"), Either, "-isystem with the prefix in front of DIR",
@@ -120,37 +141,38 @@ pub(super) const TABLE: &[Row] = &[
     value(("--include-with-prefix-after=", ""), Joined, "",
         |line, path| line.search.add_system_with_prefix(path)).long("--include-with-prefix-after"),
     value(("-B", "PREFIX"), Either, "search PREFIX/include for system headers",
-        |line, path| line.search.tool_prefixes.push(path.into())).long("--prefix"),
+        |line, path| line.search.tool_prefixes.push(path.into())).long("--prefix").for_compiler(),
     value(("--sysroot=", "DIR"), Optional, "find the system's headers beneath DIR",
-        |line, path| line.search.root = Some(path.into())).long("--sysroot"),
+        |line, path| line.search.root = Some(path.into())).long("--sysroot").for_compiler(),
     value(("-isysroot", "DIR"), Either, "the same, and it overrides --sysroot",
-        |line, path| line.search.header_root = Some(path.into())),
+        |line, path| line.search.header_root = Some(path.into())).for_compiler(),
     flag("-nostdinc", "do not search the standard folders",
         |line| line.search.omits_standard = true).long("--no-standard-includes"),
     flag("-nostdinc++", "do not search the C++ library's folders",
-        |line| line.search.omits_cxx_library = true),
+        |line| line.search.omits_cxx_library = true).for_compiler(),
     flag("-remap", "rename headers by each folder's header.gcc",
         |line| line.remaps = true),
     switch("-fcanonical-system-headers", "shorten the paths of system headers (default)",
-        |line, on| line.shortens_system_paths = Some(on)),
+        |line, on| line.shortens_system_paths = Some(on)).for_compiler(),
     flag("-no-canonical-prefixes", "",
-        |line| line.shortens_system_paths = Some(false)).long("--no-canonical-prefixes"),
+        |line| line.shortens_system_paths = Some(false)).long("--no-canonical-prefixes").for_compiler(),
     value(("-fmax-include-depth=", "N"), Joined, "allow N nested includes (default 200)",
         |line, text| line.include_depth = line.number(text)),
 
     // The language
     value(("-x", "LANGUAGE"), Either, "c, c++, objective-c, objective-c++,\nassembler-with-cpp, or none to go by the suffix",
         CommandLine::choose_language).long("--language"),
-    value(("-std=", "STANDARD"), Joined, "c89 to c23, c++98 to c++23, or their gnu forms",
-        CommandLine::choose_standard).long("--std"),
+    value(("-std=", "STANDARD"), Joined, "c89 to c23, c++98 to c++26, or their gnu forms",
+        CommandLine::choose_standard).long("--std").for_compiler(),
     flag("-ansi", "the same as -std=c89 or -std=c++98",
-        CommandLine::choose_ansi).long("--ansi"),
+        CommandLine::choose_ansi).long("--ansi").for_compiler(),
     flag("-trigraphs", "replace trigraphs",
         CommandLine::enable_trigraphs).long("--trigraphs"),
+    flag("-ftrigraphs", "", CommandLine::enable_trigraphs).for_compiler(),
     flag("-traditional-cpp", "work as preprocessors did before the standard",
-        |line| line.traditional = true).long("--traditional-cpp"),
+        |line| line.traditional = true).long("--traditional-cpp").for_compiler(),
     flag("-traditional", "the same",
-        |line| line.traditional = true).long("--traditional"),
+        |line| { line.traditional = true; line.for_compiler.push("-traditional-cpp".into()) }).long("--traditional"),
     switch("-fdollars-in-identifiers", "allow $ in names (default, but not in assembler)",
         |line, on| line.dollars = Some(on)),
     switch("-fextended-identifiers", "allow UTF-8 and \\u in names (default from C99)",
@@ -158,27 +180,33 @@ pub(super) const TABLE: &[Row] = &[
     value(("-finput-charset=", "NAME"), Joined, "decode the input from this character set",
         CommandLine::choose_encoding),
     value(("-fexec-charset=", "NAME"), Joined, "the character set of character constants",
-        |line, name| line.exec_charset = Some(name.into())),
+        |line, name| line.exec_charset = Some(name.into())).for_compiler(),
     value(("-fwide-exec-charset=", "NAME"), Joined, "the character set of wide character constants",
-        |line, name| line.wide_exec_charset = Some(name.into())),
+        |line, name| line.wide_exec_charset = Some(name.into())).for_compiler(),
     switch("-fpreprocessed", "take the input as already preprocessed",
         |line, on| line.preprocessed = on),
     switch("-fdirectives-only", "obey directives, but expand no macros in text",
         |line, on| line.directives_only = on),
 
     // The target
+    value(("--compiler=", "PROGRAM"), Joined, "follow this GCC or Clang (default: the system's),\nor with none the built-in GCC 12",
+        CommandLine::name_compiler).long("--compiler"),
+    value(("--target=", "TRIPLE"), Joined, "have Clang answer for this machine",
+        |_, _| {}).long("--target").for_compiler(),
+    value(("-target", ""), Next, "",
+        |line, triple| line.for_compiler.push([b"--target=", triple].concat())),
     value(("--target-profile=", "FILE"), Joined, "follow a profile from 'macrobox cpp-profile',\nor x86_64-linux-gnu or aarch64-linux-gnu",
-        |line, name| line.profile = Some(name.into())).long("--target-profile"),
+        |line, name| line.target = Some(TargetName::Profile(name.into()))).long("--target-profile"),
     value(("-O", "LEVEL"), Optional, "predefine what the compiler does at this level",
-        CommandLine::optimize).long("--optimize"),
+        CommandLine::optimize).long("--optimize").for_compiler(),
     value(("-f", "FLAG"), Joined, "predefine what the compiler does under -fFLAG",
-        |line, name| line.flags.push([b"-f", name].concat())),
+        |line, name| line.flags.push([b"-f", name].concat())).for_compiler(),
     value(("-m", "FLAG"), Joined, "the same for -m32, -march=CPU and their kin",
-        |line, name| line.flags.push([b"-m", name].concat())).long("--machine"),
+        |line, name| line.flags.push([b"-m", name].concat())).long("--machine").for_compiler(),
     flag("-pthread", "define _REENTRANT",
-        |line| line.flags.push("-pthread".into())),
+        |line| line.flags.push("-pthread".into())).for_compiler(),
     flag("-posix", "",
-        |line| line.flags.push("-posix".into())),
+        |line| line.flags.push("-posix".into())).for_compiler(),
 
     // The output
     value(("-o", "FILE"), Either, "write to FILE",
@@ -192,7 +220,7 @@ pub(super) const TABLE: &[Row] = &[
     value(("-d", "LETTERS"), Joined, "M: print only the macros at the end\nD: keep #define; N: without bodies\nU: print the macros used; I: keep #include",
         CommandLine::dump).long("--dump"),
     value(("-g", "LEVEL"), Optional, "imply -fworking-directory, and at level 3 -dD",
-        CommandLine::debug).long("--debug"),
+        CommandLine::debug).long("--debug").for_compiler(),
     switch("-fworking-directory", "name the working folder in a linemarker",
         |line, on| line.working_directory = Some(on)),
     value(("-ftrack-macro-expansion=", "N"), Joined, "at 0, place every token at its outermost call",
@@ -221,16 +249,26 @@ pub(super) const TABLE: &[Row] = &[
         |line| line.rule.missing_are_generated = true).long("--print-missing-file-dependencies"),
     flag("-MP", "add an empty rule for each header",
         |line| line.rule.phony_targets = true),
+    flag("-Mmodules", "list C++ modules in the rule (default)",
+        |line| line.rule.omits_modules = false),
+    flag("-Mno-modules", "leave them out",
+        |line| line.rule.omits_modules = true),
+    value(("-fdeps-format=", "p1689r5"), Joined, "with -MD, write the C++ modules to a P1689 file",
+        CommandLine::choose_scan_format),
+    value(("-fdeps-file=", "FILE"), Joined, "name that file (default: the output, with .ddi)",
+        |line, file| line.rule.scan_file = Some(file.into())),
+    value(("-fdeps-target=", "FILE"), Joined, "add an output to that file",
+        |line, name| line.rule.scan_targets.push(name.into())),
 
     // Diagnostics
     value(("-W", "WARNING"), Optional, "turn a warning on, or after no- off: all, extra,\ncomment, trigraphs, undef, unused-macros, ...;\nerror[=WARNING], fatal-errors, system-headers",
-        CommandLine::warn),
+        CommandLine::warn).for_compiler(),
     flag("-w", "give no warnings",
-        |line| line.warnings.silent = true).long("--no-warnings"),
+        |line| line.warnings.silent = true).long("--no-warnings").for_compiler(),
     flag("-pedantic", "give every warning that the standard demands",
-        |line| line.warn(b"pedantic")).long("--pedantic"),
+        |line| line.warn(b"pedantic")).long("--pedantic").for_compiler(),
     flag("-pedantic-errors", "make those warnings errors",
-        CommandLine::demand_standard).long("--pedantic-errors"),
+        CommandLine::demand_standard).long("--pedantic-errors").for_compiler(),
     flag("-Werror-maybe-reset", "undo -Werror if GCC_NO_WERROR is set, and not to 0",
         CommandLine::maybe_reset_errors),
     flag("--all-warnings", "", |line| line.warn(b"all")),
@@ -240,12 +278,21 @@ pub(super) const TABLE: &[Row] = &[
     value(("-ftabstop=", "N"), Joined, "", |line, text| _ = line.number(text)),
     switch("-fshow-column", "give the column in diagnostics (default)",
         |line, on| line.omits_column = !on),
+    value(("-fdiagnostics-format=", "FORMAT"), Joined, "text, or json for GCC's array of messages",
+        CommandLine::choose_diagnostics_format),
+    value(("-fdiagnostics-color=", "WHEN"), Joined, "colour messages always, never or auto",
+        CommandLine::choose_colours),
+    switch("-fdiagnostics-color", "", |line, on| line.colours = Some(on)),
+    switch("-fcolor-diagnostics", "",
+        |line, on| (line.colours, line.needs_clang) = (Some(on), Some("-fcolor-diagnostics"))),
 
     // The driver
     value(("-Wp,", "OPTION,..."), Joined, "read these options after all others;\nhere -MD and -MMD take a file",
         |line, list| line.passed_on.extend(list.split(|&byte| byte == b',').map(Vec::from))),
     value(("-Xpreprocessor", "OPTION"), Next, "the same for one word",
         |line, word| line.passed_on.push(word.into())),
+    value(("-Xclang", "OPTION"), Next, "the same for Clang's -include, -D, -I and -U;\nother words are put to Clang",
+        |line, word| line.for_clang.push(word.into())),
     flag("-E", "preprocess, as is done anyway",
         |line| line.stop_at(Goal::Text)).long("--preprocess"),
     flag("-S", "", |line| line.stop_at(Goal::Assembly)).long("--assemble"),
@@ -257,18 +304,20 @@ pub(super) const TABLE: &[Row] = &[
     flag("--version", "print the version",
         |line| line.question = Some(Question::Version)),
     flag("-dumpversion", "print the short version of the target's compiler",
-        |line| line.question = Some(Question::About("release"))),
+        |line| line.ask_compiler("-dumpversion", b"")),
     flag("-dumpfullversion", "print its full version",
-        |line| line.question = Some(Question::About("version"))),
+        |line| line.ask_compiler("-dumpfullversion", b"")),
     flag("-dumpmachine", "print the target's machine",
-        |line| line.question = Some(Question::About("machine"))),
+        |line| line.ask_compiler("-dumpmachine", b"")),
     value(("-print-file-name=", "NAME"), Joined, "print the path of the compiler's own file NAME",
-        |line, name| line.question = Some(Question::FileName(name.into()))).long("--print-file-name"),
+        |line, name| line.ask_compiler("-print-file-name=", name)).long("--print-file-name"),
+    value(("-print-", ""), Joined, "", |line, rest| line.ask_compiler("-print-", rest)),
     flag("--help", "print this help",
         |line| line.question = Some(Question::Help)).long("--target-help"),
 
     // For the compiler proper, the assembler and the linker
-    ignored("-Mmodules"), ignored("-Mno-modules"), ignored("-Q"), ignored("-Qn"), ignored("-Qy"),
+    ignored("-cpp"), ignored("-nocpp"), ignored_with("-J", Either),
+    ignored("-Q"), ignored("-Qn"), ignored("-Qy"),
     ignored("-Wimport"), ignored("-Wno-import"), ignored("-N"), ignored("-n"), ignored("-r"),
     ignored("-s"), ignored("-t"), ignored("-p"), ignored("-pg"), ignored("-profile"),
     ignored("-coverage").long("--coverage"), ignored("-no-integrated-cpp").long("--no-integrated-cpp"),
@@ -280,7 +329,8 @@ pub(super) const TABLE: &[Row] = &[
     ignored("-static").long("--static"), ignored("-static-pie").long("--static-pie"),
     ignored("-save-temps").long("--save-temps"), ignored_with("-save-temps=", Joined),
     ignored("-time").long("--time"), ignored_with("-time=", Joined),
-    ignored_with("-specs=", Joined).long("--specs"), ignored_with("-specs", Next),
+    ignored_with("-mllvm", Next), ignored("-Qunused-arguments"), ignored("-integrated-as"), ignored("-no-integrated-as"),
+    ignored_with("--ld-path=", Joined), ignored_with("--rtlib=", Joined), ignored_with("--unwindlib=", Joined),
     ignored_with("-Wa,", Optional), ignored_with("-Xassembler", Next).long("--for-assembler"),
     ignored_with("-Wl,", Optional), ignored_with("-Xlinker", Next).long("--for-linker"),
     ignored_with("-L", Either).long("--library-directory"), ignored_with("-l", Either),
@@ -289,8 +339,15 @@ pub(super) const TABLE: &[Row] = &[
     ignored_with("-F", Either), ignored_with("-aux-info", Next), ignored_with("-aux-info=", Joined),
     ignored_with("-dumpbase", Next).long("--dumpbase"), ignored_with("-dumpdir", Next).long("--dumpdir"),
     ignored_with("-dumpbase-ext", Next).long("--dumpbase-ext"),
-    ignored_with("-imultiarch", Either), ignored_with("-imultilib", Either),
-    ignored_with("-iplugindir=", Joined), ignored_with("--param=", Joined).long("--param"),
+    ignored_with("-iplugindir=", Joined),
+
+    // Known only by what the compiler says under them
+    asked("-specs=", Joined).long("--specs"),
+    value(("-specs", ""), Next, "", |line, file| line.for_compiler.push([b"-specs=", file].concat())),
+    asked("-imultiarch", Either), asked("-imultilib", Either), asked("--param=", Joined).long("--param"),
+    asked("--config=", Joined).long("--config"), asked("-resource-dir=", Joined), asked("-cxx-isystem", Either),
+    asked("--gcc-toolchain=", Joined), asked("--gcc-install-dir=", Joined), asked("-stdlib=", Joined).long("--stdlib"),
+    ignored("-nobuiltininc").for_compiler(), ignored("-nostdlibinc").for_compiler(),
 ];
 
 /// cpp's own options, for help, man page and completions.

@@ -5,6 +5,7 @@ use proptest::test_runner::RngSeed;
 use super::table::TABLE;
 use super::*;
 use crate::config::language::Family;
+use crate::platform::Operator;
 
 const X86: &str = "--target-profile=x86_64-linux-gnu";
 
@@ -20,9 +21,15 @@ fn config(parsed: Parsed) -> Option<Box<Config>> {
 }
 
 fn compile(program: &str, line: &str) -> Option<Box<Config>> {
+    let command = CompilerCommand {
+        program: program.as_bytes(),
+        arguments: &words(line),
+        target: None,
+        source: None,
+    };
     config(parse_compiler(
-        program.as_bytes(),
-        &words(line),
+        command,
+        Caller::Database,
         &Memory::default(),
     ))
 }
@@ -154,8 +161,9 @@ proptest! {
         let host = Memory::default().with_file("p", profile);
         match parse(b"cpp", &words("--target-profile=p -mwide -O2"), &host).request {
             Request::Run(config) => {
-                prop_assert!(!config.features.builtin(b"no_such_name"));
-                prop_assert_eq!(config.features.attribute(None, b""), 0);
+                let answer = |operator, name| config.features.answer(operator, name, b"", &host).unwrap();
+                prop_assert_eq!(answer(Operator::Builtin, b"no_such_name"), 0);
+                prop_assert_eq!(answer(Operator::Attribute, b""), 0);
             }
             Request::Fail(rejections) => prop_assert!(rejections[0].plain.starts_with(b"cpp: error: ")),
             Request::Print(_) => prop_assert!(false, "nothing was asked"),

@@ -309,11 +309,11 @@ pub fn group(flag: &[u8]) -> &[u8] {
     group.map_or(name, |group| group[0].as_bytes())
 }
 
-type WordHashing = BuildHasherDefault<WordHasher>;
+pub(super) type WordHashing = BuildHasherDefault<WordHasher>;
 
 /// A quick hash for short words: the default one would take most of start-up.
 #[derive(Default)]
-struct WordHasher(u64);
+pub(super) struct WordHasher(u64);
 
 impl Hasher for WordHasher {
     fn write(&mut self, bytes: &[u8]) {

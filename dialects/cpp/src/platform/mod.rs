@@ -1,86 +1,35 @@
 //! Targets: what a compiler predefines, searches and supports, as data.
 //!
-//! A [`Profile`] lists everything that its compiler can say, each line under
-//! the condition in which it says it. A command line boils down to [`Facts`],
-//! and the two together are a [`Target`].
+//! A [`Profile`] lists what its compiler says, each line under the condition in which it says it.
+//! It is stored, or an [`installed`] compiler is asked for one; [`choice`] decides. A command line
+//! boils down to [`Facts`], and the two together are a [`Target`].
 
+pub mod choice;
 mod features;
 pub mod flags;
+pub mod freestanding;
+pub mod installed;
 pub mod native;
 pub mod profile;
 
-use macrobox_kernel::host::Host;
-use macrobox_kernel::message::reason;
+use std::collections::HashSet;
+
+use macrobox_kernel::message;
 
 use crate::config::language::{Family, Standard};
 use crate::token::{Folder, HeaderKind};
-use flags::Facts;
-use profile::{Section, lines};
-
-pub use features::Features;
+pub use features::{Features, Operator};
 pub(crate) use flags::Mode;
+use flags::{Facts, WordHashing};
+use installed::InstalledCompiler;
 pub(crate) use profile::Profile;
-
-/// GCC 12 for each machine. The first serves on a host that has no entry.
-const BUILT_IN: &[(&str, &[u8])] = &[
-    (
-        "x86_64-linux-gnu",
-        include_bytes!("../../targets/x86_64-linux-gnu.profile"),
-    ),
-    (
-        "aarch64-linux-gnu",
-        include_bytes!("../../targets/aarch64-linux-gnu.profile"),
-    ),
-];
-
-/// No compiler needs more, and a device such as `/dev/zero` must not be read for ever.
-const LARGEST_PROFILE: usize = 64 << 20;
-
-/// Where the user's own default profile is, if the environment tells.
-pub fn default_profile_path(host: &dyn Host) -> Option<Vec<u8>> {
-    let variable = |name| host.variable(name).filter(|value| !value.is_empty());
-    let folder = variable("XDG_CONFIG_HOME")
-        .or_else(|| Some([&variable("HOME")?, &b"/.config"[..]].concat()))?;
-    Some([&folder, &b"/macrobox/cpp.profile"[..]].concat())
-}
-
-/// The names that `--target-profile` takes in place of a file.
-pub fn built_in_targets() -> impl Iterator<Item = &'static str> {
-    BUILT_IN.iter().map(|&(name, _)| name)
-}
+use profile::{Section, lines};
 
 fn is_host(machine: &[u8]) -> bool {
     machine.starts_with(std::env::consts::ARCH.as_bytes())
 }
 
 impl Profile {
-    /// The built-in target of this name.
-    pub fn named(name: &[u8]) -> Option<Self> {
-        let (_, text) = BUILT_IN.iter().find(|(own, _)| own.as_bytes() == name)?;
-        Some(Profile::built_in(text))
-    }
-
-    /// The built-in target or file that is `named`; else the user's default
-    /// profile; else the built-in target for this machine.
-    pub(crate) fn choose(named: Option<&[u8]>, host: &dyn Host) -> Result<Self, Vec<u8>> {
-        if let Some(profile) = named.and_then(Profile::named) {
-            return Ok(profile);
-        }
-        let path = named
-            .map(<[u8]>::to_vec)
-            .or_else(|| default_profile_path(host).filter(|path| host.status(path).is_ok()));
-        let Some(path) = path else {
-            let native = BUILT_IN.iter().find(|(name, _)| is_host(name.as_bytes()));
-            return Ok(Profile::built_in(native.unwrap_or(&BUILT_IN[0]).1));
-        };
-        let mut text = Vec::new();
-        (host
-            .read(&path, &mut text, LARGEST_PROFILE)
-            .map_err(|error| reason(&error)))
-        .and_then(|_| Profile::read(text))
-        .map_err(|problem| [&path, &b": "[..], problem.as_bytes()].concat())
-    }
-
     /// The standard that holds without `-std`.
     pub(crate) fn default_standard(&self, family: Family, objective: bool) -> Standard {
         let key = match family {
@@ -114,26 +63,68 @@ impl Profile {
         }
     }
 
+    /// Whether the compiler has this very `-f`, `-m` or `-W` option, or its opposite.
+    pub(crate) fn lists(&self, option: &[u8]) -> bool {
+        let is_listed = |name: &[u8]| self.option_up_to(name) == name;
+        match option {
+            [.., b'=' | b'-'] => false,
+            [b'-', kind, b'n', b'o', b'-', name @ ..]
+                if is_listed(&[&[b'-', *kind], name].concat()) =>
+            {
+                !name.contains(&b'=')
+            }
+            _ => is_listed(option),
+        }
+    }
+
     /// The compiler's options, to suggest one in place of a misspelt one.
     pub fn options(&self) -> impl Iterator<Item = &[u8]> {
         lines(self.section(Section::Options))
     }
 }
 
+/// Where a target's answers come from.
+pub(crate) struct Source {
+    pub profile: Profile,
+    /// The compiler that gave the profile for this command line, unless the profile is a stored one.
+    pub compiler: Option<InstalledCompiler>,
+}
+
 /// A profile under one command line.
 pub(crate) struct Target {
     pub profile: Profile,
+    pub compiler: Option<InstalledCompiler>,
     facts: Facts,
 }
 
 impl Target {
     /// `flags` are the options meant for the compiler, in order.
-    pub fn new(profile: Profile, mode: Mode, flags: &[&[u8]]) -> Self {
+    pub fn new(Source { profile, compiler }: Source, mode: Mode, flags: &[&[u8]]) -> Self {
         let mut facts = Facts::new(mode, flags, profile.section(Section::Facts));
         if !is_host(profile.about("machine").unwrap_or_default()) {
             facts.add(b"cross");
         }
-        Target { profile, facts }
+        Target {
+            profile,
+            compiler,
+            facts,
+        }
+    }
+
+    /// What to tell a user whose standard header `name` is missing: which target was used, and what to do.
+    pub fn advice_on_missing(&self, name: &[u8]) -> Option<Vec<u8>> {
+        let about = |key| self.profile.about(key).unwrap_or_default();
+        let version = message!(about("version"), " for ", about("machine"));
+        freestanding::is_standard(name).then(|| match &self.compiler {
+            Some(compiler) => message!(
+                "the target is ", compiler.path(), " (", version, "); ",
+                "install its C or C++ library's headers, or name another with --compiler=PROGRAM"
+            ),
+            None => message!(
+                "the target is ", if self.profile.is_built_in() { "the built-in GCC " } else { "a profile of version " }, version,
+                "; install the C or C++ library's headers, or name a compiler with --compiler=PROGRAM"
+            ),
+        })
     }
 
     /// Whether `flag` is given, and not overridden by a later one.
@@ -141,9 +132,15 @@ impl Target {
         self.facts.has(flag.as_bytes())
     }
 
-    /// The predefined macros in the compiler's order, each `NAME BODY`.
+    /// The predefined macros in the compiler's order, each `NAME BODY`. Conditions are learnt and
+    /// may overlap, so of a macro's values only the first that holds counts.
     pub fn macros(&self) -> impl Iterator<Item = &[u8]> {
-        self.profile.entries(Section::Macros, &self.facts)
+        let mut decided = HashSet::with_capacity_and_hasher(200, WordHashing::default());
+        let lines = self.profile.entries_with_kind(Section::Macros, &self.facts);
+        lines.filter_map(move |(line, is_conditional)| {
+            let name = || &line[..memchr::memchr(b' ', line).unwrap_or(line.len())];
+            (!is_conditional || decided.insert(name())).then_some(line)
+        })
     }
 
     /// The macros that the compiler's driver defines as if by `-D`, each `NAME BODY`.

@@ -90,16 +90,19 @@ fn nearest_processor<'a>(
         .map_or(b"", |(_, name)| name)
 }
 
-fn processor_features(host: &dyn Host) -> Vec<Vec<u8>> {
+/// The lines of the kernel's listing that tell this processor from others.
+pub(super) fn processor(host: &dyn Host) -> Vec<u8> {
     let mut listing = Vec::new();
-    if host
-        .read(b"/proc/cpuinfo", &mut listing, LONGEST_LISTING)
-        .is_err()
-    {
-        return Vec::new();
-    }
-    let line =
-        lines(&listing).find(|line| line.starts_with(b"flags") || line.starts_with(b"Features"));
+    // Without a listing, no feature is known.
+    let _ = host.read(b"/proc/cpuinfo", &mut listing, LONGEST_LISTING);
+    let first = |key: &str| lines(&listing).find(|line| line.starts_with(key.as_bytes()));
+    let found = ["flags", "Features", "model name", "CPU part"].map(first);
+    found.into_iter().flatten().collect::<Vec<_>>().join(&b'\n')
+}
+
+fn processor_features(host: &dyn Host) -> Vec<Vec<u8>> {
+    let listing = processor(host);
+    let line = lines(&listing).next();
     let spellings = |word: &[u8]| {
         let others = OTHER_NAMES
             .iter()

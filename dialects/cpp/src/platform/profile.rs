@@ -123,22 +123,40 @@ impl Profile {
         text.get(SECTIONS[index].1.len()..).unwrap_or_default()
     }
 
+    pub(crate) fn is_built_in(&self) -> bool {
+        matches!(self.text, Cow::Borrowed(_))
+    }
+
     /// The value of `key` in the `[compiler]` section.
     pub(crate) fn about(&self, key: &str) -> Option<&[u8]> {
+        self.all_about(key).next()
+    }
+
+    /// Every value of `key` in the `[compiler]` section.
+    pub(crate) fn all_about<'p>(&'p self, key: &str) -> impl Iterator<Item = &'p [u8]> {
         lines(self.section(Section::Compiler))
-            .find_map(|line| line.strip_prefix(key.as_bytes())?.strip_prefix(b" "))
+            .filter_map(|line| line.strip_prefix(key.as_bytes())?.strip_prefix(b" "))
     }
 
     /// The lines of a section that hold, given `facts`.
     pub(super) fn entries(&self, section: Section, facts: &Facts) -> impl Iterator<Item = &[u8]> {
+        self.entries_with_kind(section, facts).map(|(line, _)| line)
+    }
+
+    /// As [`Self::entries`], with whether each line has a condition.
+    pub(super) fn entries_with_kind(
+        &self,
+        section: Section,
+        facts: &Facts,
+    ) -> impl Iterator<Item = (&[u8], bool)> {
         let mut holds = false;
         lines(self.section(section)).filter_map(move |line| match line {
-            [b'\t', entry @ ..] => holds.then_some(entry),
+            [b'\t', entry @ ..] => holds.then_some((entry, true)),
             [b'i', b'f', b' ', condition @ ..] => {
                 holds = facts.satisfy(condition);
                 None
             }
-            _ => Some(line),
+            _ => Some((line, false)),
         })
     }
 

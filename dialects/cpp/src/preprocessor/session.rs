@@ -59,6 +59,7 @@ pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
             cpp.file_failed(RunPosition::default(), name, &error);
         }
     }
+    cpp.print_json_messages();
     let status = u8::from(cpp.diagnostics.errors > 0);
     run.finish(&mut cpp.printer.output, status)
 }

@@ -1,5 +1,6 @@
 //! Errors and warnings: which are shown, how grave they are, and their plain form.
 
+mod forms;
 mod location;
 
 pub use location::Positions;
@@ -12,6 +13,7 @@ use macrobox_kernel::message::reason;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::token::RunPosition;
 
+use crate::config::MessageForm;
 use crate::config::warnings::{Level, Warning};
 use crate::preprocessor::Preprocessor;
 use crate::token::{HeaderKind, Token};
@@ -32,6 +34,8 @@ pub struct DiagnosticState {
     has_met_dollar: bool,
     /// The include chain is shown only when it is not that of the last message.
     shown_includer: u32,
+    /// The messages so far, under `-fdiagnostics-format=json`.
+    json: Vec<serde_json::Value>,
 }
 
 impl Preprocessor<'_> {
@@ -136,24 +140,38 @@ impl Preprocessor<'_> {
             Level::Pedantic(warning) | Level::Warning(warning) => warning.option(),
             _ => None,
         };
+        let remarks = (notes
+            .help
+            .as_deref()
+            .map(|help| (position, help))
+            .into_iter())
+        .chain(
+            notes
+                .related
+                .map(|(position, note)| (position, note.as_bytes())),
+        );
+        if self.config.message_form == MessageForm::Json {
+            let children = remarks
+                .map(|(position, note)| self.json_message(position, "note", note, Vec::new()));
+            let mut entry = self.json_message(position, word, message, children.collect());
+            if let Some(option) = option {
+                entry["option"] = option.into();
+            }
+            return self.diagnostics.json.push(entry);
+        }
         let option = option.map(|name| format!(" [{name}]")).unwrap_or_default();
         let mut plain = message!(
             self.include_chain(position),
-            self.heading(position),
-            word,
-            ": ",
+            self.lead(position, word),
             message,
             option,
             "\n"
         );
         let diagnostic = Diagnostic::new(severity, self.file_place(position.line), message)
             .column(position.column.into());
-        if let Some(help) = &notes.help {
-            plain.extend(message!(self.heading(position), "note: ", help, "\n"));
-        }
-        if let Some((position, note)) = notes.related {
-            plain.extend(message!(self.heading(position), "note: ", note, "\n"));
-        }
+        plain.extend(
+            remarks.flat_map(|(position, note)| message!(self.lead(position, "note"), note, "\n")),
+        );
         self.printer.output.flush();
         let notes = notes.placed(|position| self.file_place(position.line));
         self.run.report(&diagnostic.with_notes(&notes), &plain);

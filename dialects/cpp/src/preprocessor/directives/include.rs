@@ -2,13 +2,15 @@
 
 use std::io;
 
+use macrobox_kernel::diagnostics::Notes;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement, RunPosition};
 
 use crate::config::Comments;
 use crate::config::warnings::{Level, Warning};
-use crate::headers::{Header, HeaderId, Search};
+use crate::headers::{Header, HeaderId, Search, open};
 use crate::lexer::Lexer;
+use crate::platform::freestanding;
 use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::Use;
 use crate::token::{Classified, GREATER, HeaderKind, Kind, LESS, Token};
@@ -227,12 +229,8 @@ impl Preprocessor<'_> {
     /// Finds a header without reading it.
     pub fn probe(&mut self, name: &HeaderName, how: IncludeKind) -> Option<HeaderId> {
         let (search, host) = (self.plan_search(name, how)?, self.run.host());
-        let open = |path: &[u8]| match host.status(path)? {
-            status if status.is_directory => Err(io::ErrorKind::IsADirectory.into()),
-            status => Ok(status),
-        };
         self.headers
-            .find(search, host, self.config, open)
+            .find(search, host, self.config, |path| open::status(path, host))
             .unwrap_or_else(|error| {
                 self.file_failed(name.position, &name.text, &error);
                 None
@@ -246,6 +244,7 @@ impl Preprocessor<'_> {
                 self.headers[header].times_entered += 1;
                 if self.headers[header].times_entered == 1
                     && self.wants_dependency(kind != HeaderKind::User)
+                    && freestanding::header(&self.headers[header].path).is_none()
                 {
                     self.headers
                         .dependencies
@@ -270,7 +269,7 @@ impl Preprocessor<'_> {
         };
         let (run, mut lexer, mut is_loaded) = (self.run, self.spare_lexer(), false);
         let found = self.headers.find(search, run.host(), self.config, |path| {
-            run.read(path, lexer.buffer()).inspect(|_| is_loaded = true)
+            open::read(path, lexer.buffer(), self.config, run).inspect(|_| is_loaded = true)
         })?;
         let id = found.ok_or(io::ErrorKind::NotFound)?;
         let header = &mut self.headers[id];
@@ -290,7 +289,7 @@ impl Preprocessor<'_> {
             return Ok(None);
         }
         if !is_loaded {
-            run.read(&self.headers[id].path, lexer.buffer())?;
+            open::read(&self.headers[id].path, lexer.buffer(), self.config, run)?;
         }
         Ok(Some((id, lexer)))
     }
@@ -325,7 +324,14 @@ impl Preprocessor<'_> {
             }
             // Under `-MM`, neither the text nor the rule would show a system header.
             Some(_) if !is_wanted && !self.config.prints_text => {}
-            _ => self.report(Level::Fatal, name.position, message),
+            _ => {
+                let advice = self
+                    .config
+                    .features
+                    .advice_on_missing(&name.text)
+                    .filter(|_| name.is_angled);
+                self.report_with(Level::Fatal, name.position, &message, Notes::help(advice));
+            }
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::config::features::Feature;
 use crate::config::language::{Family, Language};
 use crate::config::warnings::{Level, Warning};
 use crate::headers::HeaderId;
-use crate::platform::Features;
+use crate::platform::Operator;
 use crate::preprocessor::macros::MacroInfo;
 use crate::preprocessor::{Preprocessor, directives};
 use crate::printer::escaped;
@@ -81,15 +81,15 @@ static BUILTINS: &[Builtin] = &[
     Builtin::new("__INCLUDE_LEVEL__", include_level),
     Builtin::new("__COUNTER__", counter),
     Builtin::new("__has_attribute", |cpp, call| {
-        attribute(cpp, call, Features::attribute)
+        attribute(cpp, call, Operator::Attribute)
     })
     .only(is_compiled),
     Builtin::new("__has_c_attribute", |cpp, call| {
-        attribute(cpp, call, Features::c_attribute)
+        attribute(cpp, call, Operator::CAttribute)
     })
     .only(is_compiled),
     Builtin::new("__has_cpp_attribute", |cpp, call| {
-        attribute(cpp, call, Features::cpp_attribute)
+        attribute(cpp, call, Operator::CppAttribute)
     })
     .only(is_compiled),
     Builtin::new("__has_builtin", has_builtin).only(is_compiled),
@@ -311,11 +311,7 @@ fn name_operand(cpp: &mut Preprocessor, call: &mut Use) -> Option<Token> {
     token.is_name().then_some(token)
 }
 
-fn attribute(
-    cpp: &mut Preprocessor,
-    call: &mut Use,
-    ask: fn(&Features, Option<&[u8]>, &[u8]) -> u32,
-) -> Replacement {
+fn attribute(cpp: &mut Preprocessor, call: &mut Use, operator: Operator) -> Replacement {
     let mut answer = || {
         let (mut scope, mut name) = (None, first_operand(cpp, call)?);
         let mut next = call.expander.next(cpp);
@@ -324,11 +320,9 @@ fn attribute(
             next = call.expander.next(cpp);
         }
         cpp.expect_parenthesis(next, CLOSE, call.name);
-        Some(ask(
-            &cpp.config.features,
-            scope.map(|scope| cpp.spelling(scope)),
-            cpp.spelling(name),
-        ))
+        let scope = scope.map(|scope| message!(cpp.spelling(scope), "::"));
+        let operand = message!(scope.unwrap_or_default(), cpp.spelling(name));
+        Some(ask(cpp, operator, &operand))
     };
     let answer = answer().unwrap_or(0);
     cpp.number(answer)
@@ -339,5 +333,27 @@ fn has_builtin(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
         let close = call.expander.next(cpp);
         cpp.expect_parenthesis(close, CLOSE, call.name)
     });
-    cpp.number(name.is_some_and(|name| cpp.config.features.builtin(cpp.spelling(name))))
+    let name = name.map(|name| cpp.spelling(name).to_vec());
+    let answer = name.map_or(0, |name| ask(cpp, Operator::Builtin, &name));
+    cpp.number(answer)
+}
+
+/// The compiler's value for `operator(operand)`. If it cannot be asked, the run ends.
+fn ask(cpp: &mut Preprocessor, operator: Operator, operand: &[u8]) -> u32 {
+    let answer = (cpp.config.features).answer(operator, operand, cpp.lexer.rest(), cpp.run.host());
+    answer.unwrap_or_else(|error| {
+        let test = message!(
+            "cannot ask the compiler for ",
+            operator.name(),
+            "(",
+            operand,
+            ")"
+        );
+        cpp.file_failed(
+            cpp.place_for(Level::Fatal).unwrap_or_default(),
+            &test,
+            &error,
+        );
+        0
+    })
 }

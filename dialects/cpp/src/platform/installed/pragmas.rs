@@ -1,0 +1,149 @@
+//! The macros under `#pragma GCC target`, which GCC changes even under `-E` from version 14 on.
+//!
+//! `<immintrin.h>` has over a hundred such pragmas, each in a file of its own. So the compiler is
+//! first made to read its intrinsics, to show which there are, and is then asked about them all
+//! at once. The answers are kept as a line with the targets in force, and then the changes:
+//!
+//! ```text
+//! @general-regs-only crc32
+//! #undef __SSE__
+//! #define __CRC32__ 1
+//! ```
+
+use std::collections::{BTreeSet, HashSet};
+use std::io;
+
+use macrobox_kernel::host::Host;
+use macrobox_kernel::message;
+use memchr::memmem;
+
+use super::InstalledCompiler;
+use super::description::change;
+use crate::platform::profile::{lines, words};
+
+const QUESTION: &str = "macros under pragmas";
+const INTRINSICS_QUESTION: &str = "pragmas of the intrinsics";
+
+const INTRINSICS: &[u8] = b"\
+#if __has_include(<x86intrin.h>)
+#include <x86intrin.h>
+#elif __has_include(<arm_neon.h>)
+#include <arm_neon.h>
+#include <arm_acle.h>
+#endif
+";
+
+/// Beyond this size the earlier answers are forgotten, so that the new ones fit in the cache.
+const MOST_KEPT: usize = 300 << 10;
+
+impl InstalledCompiler {
+    /// The `#define` and `#undef` lines that `pragmas` amount to.
+    pub fn macros_under(&self, pragmas: &[Vec<u8>], host: &dyn Host) -> io::Result<Vec<u8>> {
+        let targets: Vec<_> = pragmas
+            .iter()
+            .filter_map(|pragma| target_of(pragma))
+            .collect();
+        let Some((_, outer)) = targets.split_last() else {
+            return Ok(Vec::new());
+        };
+        let (wanted, mut known) = (targets.join(&b' '), self.pragmas.borrow_mut());
+        if changes(&known, &wanted).is_none() {
+            *known = self.kept(QUESTION, host).unwrap_or_else(|| known.clone());
+        }
+        if changes(&known, &wanted).is_none() {
+            if known.len() > MOST_KEPT {
+                known.clear();
+            }
+            let nested = |inner: &[u8]| [outer, &[inner.to_vec()]].concat().join(&b' ');
+            let mut settings: BTreeSet<_> =
+                lines(&self.intrinsics_targets(host)?).map(nested).collect();
+            settings.retain(|setting| changes(&known, setting).is_none());
+            settings.insert(wanted.clone());
+            let learnt = self.ask_changes(&settings, host)?;
+            known.extend(learnt);
+            self.keep(QUESTION, &known, host);
+        }
+        Ok(changes(&known, &wanted).unwrap_or_default().to_vec())
+    }
+
+    /// A line for each list of targets that is in force somewhere in the compiler's intrinsics.
+    fn intrinsics_targets(&self, host: &dyn Host) -> io::Result<Vec<u8>> {
+        if let Some(kept) = self.kept(INTRINSICS_QUESTION, host) {
+            return Ok(kept);
+        }
+        // Without a C library the intrinsics cannot be read, and each pragma is asked when it is met.
+        let text = self
+            .preprocess(&[b"-P"], INTRINSICS, host)
+            .unwrap_or_default();
+        let (mut in_force, mut pushed, mut settings) = (Vec::new(), Vec::new(), Vec::new());
+        for pragma in lines(&text).filter_map(|line| line.strip_prefix(b"#pragma GCC ")) {
+            match pragma.trim_ascii() {
+                b"push_options" => pushed.push(in_force.len()),
+                b"pop_options" => in_force.truncate(pushed.pop().unwrap_or(0)),
+                _ => {
+                    in_force.extend(target_of(pragma));
+                    // Under other pragmas, the headers leave out the outer ones that are met already.
+                    settings.extend((0..in_force.len()).map(|first| in_force[first..].join(&b' ')));
+                }
+            }
+        }
+        let settings = settings.join(&b'\n');
+        self.keep(INTRINSICS_QUESTION, &settings, host);
+        Ok(settings)
+    }
+
+    /// The lines to keep for `settings`, each of which is a list of targets.
+    fn ask_changes(&self, settings: &BTreeSet<Vec<u8>>, host: &dyn Host) -> io::Result<Vec<u8>> {
+        const PUSH: &str = "#pragma GCC push_options\n";
+        const POP: &str = "#pragma GCC pop_options\n";
+        let trial = |setting: &Vec<u8>| {
+            let pragmas = words(setting)
+                .flat_map(|target| message!("#pragma GCC target(\"", target, "\")\n"));
+            message!(PUSH, pragmas.collect::<Vec<_>>(), POP)
+        };
+        let input: Vec<_> = settings.iter().flat_map(trial).collect();
+        let printed = self.preprocess(&[b"-P", b"-dD", b"-nostdinc"], &input, host)?;
+        let mut trials = memmem::find_iter(&printed, PUSH).zip(memmem::find_iter(&printed, POP));
+        let record = |setting| {
+            let text = trials
+                .next()
+                .and_then(|(start, end)| printed.get(start..end));
+            message!("@", setting, "\n", outcome(text.unwrap_or_default()))
+        };
+        Ok(settings.iter().flat_map(record).collect())
+    }
+}
+
+/// The `avx2,fma` of `target("avx2", "fma")`, if it is only names.
+fn target_of(pragma: &[u8]) -> Option<Vec<u8>> {
+    let strings = pragma
+        .trim_ascii()
+        .strip_prefix(b"target")?
+        .split(|&byte| byte == b'"');
+    let target = strings.skip(1).step_by(2).collect::<Vec<_>>().join(&b',');
+    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b"+,-.=_".contains(byte);
+    (!target.is_empty() && target.iter().all(is_plain)).then_some(target)
+}
+
+/// The last `#define` or `#undef` of each macro in `text`.
+fn outcome(text: &[u8]) -> Vec<u8> {
+    let all: Vec<_> = lines(text)
+        .filter_map(|line| Some((change(line)?.0, line)))
+        .collect();
+    let mut seen = HashSet::new();
+    let last: Vec<_> = all
+        .iter()
+        .rev()
+        .filter(|(name, _)| seen.insert(name))
+        .collect();
+    last.iter()
+        .rev()
+        .flat_map(|(_, line)| message!(line, "\n"))
+        .collect()
+}
+
+fn changes<'k>(known: &'k [u8], setting: &[u8]) -> Option<&'k [u8]> {
+    let heading = message!("@", setting, "\n");
+    let rest = &known[memmem::find(known, &heading)? + heading.len()..];
+    Some(&rest[..memchr::memchr(b'@', rest).unwrap_or(rest.len())])
+}
