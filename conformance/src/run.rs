@@ -42,6 +42,8 @@ pub fn run(case: &Case, applet: &str, links: &[(&str, &Path)]) -> Result<Outcome
         .env_clear()
         .env("PATH", format!("{}:/usr/bin:/bin", bin.display()))
         .env("LC_ALL", "C")
+        // cpp follows its built-in target, whatever compiler this machine has.
+        .env("MACROBOX_COMPILER", "none")
         .envs(case.env.iter().cloned())
         .stdin(File::open(&stdin)?)
         .stdout(Stdio::piped())
