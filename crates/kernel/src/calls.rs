@@ -23,7 +23,7 @@ pub struct CallStack<S> {
 }
 
 impl<S> CallStack<S> {
-    pub fn new(limits: Limits) -> Self {
+    pub fn new(limits: &Limits) -> Self {
         Self {
             frames: Vec::new(),
             steps: Steps::new(limits),
@@ -101,7 +101,7 @@ mod tests {
             steps: 2,
             ..Limits::default()
         };
-        let mut stack = CallStack::new(limits);
+        let mut stack = CallStack::new(&limits);
         assert_eq!(stack.open(symbol, Place::default(), || ()), Ok(1));
         assert_eq!(stack.open(symbol, Place::default(), || ()), Ok(2));
         assert_eq!(

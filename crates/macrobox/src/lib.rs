@@ -28,7 +28,7 @@
 //!
 //! By default it runs no commands, writes no files, sees no environment variables, and
 //! reads only what was given to [`Processor::file`], [`Processor::include_folder`] and
-//! [`Processor::expand_file`]. Its steps, memory and output are limited.
+//! [`Processor::expand_file`]. Its steps, memory, output and time are limited.
 //! [`Processor::sandbox`] lifts this for input that you trust.
 //!
 //! # In a build script

@@ -26,6 +26,47 @@ fn a_file_that_includes_itself_meets_the_depth_limit() {
 }
 
 #[test]
+fn the_time_limit_names_the_place() {
+    check(
+        "case $X in cpp*) X=\"$X -nostdinc\";; esac
+         $X --max-time=0 runaway >/dev/null 2>errors; echo $?; grep -c 'runaway.*--max-time' errors; wc -l <errors",
+        "1\n1\n1\n",
+    );
+}
+
+#[test]
+fn an_include_is_a_step() {
+    check(
+        "echo >part; for i in $(seq 20); do including part; done >many
+         $X --max-steps=10 many >/dev/null 2>errors; echo $?; grep -c 'many:[0-9].*--max-steps' errors",
+        "1\n1\n",
+    );
+}
+
+#[test]
+fn files_that_include_each_other_come_to_an_end() {
+    check(
+        "{ including b; including b; echo text; } >a; { including a; echo text; } >b
+         case $X in cpp*) ;; *) X=\"$X --max-depth=50\";; esac
+         $X a >/dev/null 2>errors; echo $?",
+        "1\n",
+    );
+}
+
+#[test]
+fn messages_stop_at_the_limit_on_output() {
+    check(
+        r#"case $X in m4) line='errprint(noise)dnl';; pp*) line='@message(noise)';; *) line='#warning noise';; esac
+           yes "$line" | head -5000 >main
+           for form in plain rich json; do
+               $X --diagnostics=$form --max-output=1K main >/dev/null 2>errors; echo $? $(grep -c -e --max-output errors)
+               test $(wc -c <errors) -lt 7000 || wc -c errors
+           done"#,
+        &"1 1\n".repeat(3),
+    );
+}
+
+#[test]
 fn output_stops_at_its_limit() {
     check(
         "$X --max-output=10 main; $X --max-output=6 main 2>errors; echo $?; grep -c -e --max-output errors",
@@ -46,6 +87,26 @@ fn the_sandbox_reads_the_folder_of_the_input_and_the_include_path() {
     check(
         "$X --sandbox main; mkdir ../a ../b; mv main ../a; mv lib ../b; $X --sandbox -I ../absent -I ../b ../a/main",
         "first\n<x>\nfirst\n<x>\n",
+    );
+}
+
+#[test]
+fn a_search_in_the_sandbox_passes_what_is_no_file() {
+    check(
+        "mkdir -p ../a ../b/c/e ../b/d ../d/part ../a/e e; echo found >../b/d/part; including e/../../d/part >../a/main
+         search() { $X --sandbox -I ../b/c -I ../b ../a/main >out && grep found out; }
+         search; rmdir ../d/part ../d; search",
+        "found\nfound\n",
+    );
+}
+
+#[test]
+fn the_sandbox_reads_a_file_that_the_command_line_names() {
+    check(
+        "mkdir a; echo text >a/main
+         case $X in m4) named=lib;; cpp*) named='-include lib';; gpp*) named='--include ../lib';; *) named='-i ./lib';; esac
+         $X --sandbox $named a/main",
+        "text\n",
     );
 }
 
@@ -99,6 +160,37 @@ fn only_success_replaces_the_output_file() {
            $X -o out main; $X -o /dev/stdout main | cmp - target
            test -L out && test "$(ls -A)" = "$before" || ls -lA"#,
         "",
+    );
+}
+
+#[test]
+fn the_output_file_keeps_its_permissions_and_its_other_names() {
+    check(
+        r#"test "$X" = m4 && exit
+           seq 100 >out; chmod 640 out; $X main >expected
+           $X -o out main; test $(stat -c %a out) = 640 || ls -l out
+           seq 100 >out; ln out other; $X -o out main; cmp other expected"#,
+        "",
+    );
+}
+
+#[test]
+fn a_depfile_refuses_a_name_that_make_would_misread() {
+    check(
+        r"mv lib '[id]'; including '[id]' >main
+          $X --depfile=out.d main >/dev/null 2>errors; echo $?; grep -c -F '[id]' errors; test ! -e out.d",
+        "1\n1\n",
+    );
+}
+
+#[test]
+fn no_control_character_of_the_input_reaches_a_terminal() {
+    check(
+        r#"name=$(printf 'a\033[2J\302\233b'); mv runaway "$name"
+           for options in --diagnostics=rich --diagnostics=json; do
+               $X $options --max-steps=10 "$name" 2>&1 >/dev/null | tr -cd '\033\302' | wc -c
+           done"#,
+        "0\n0\n",
     );
 }
 

@@ -23,3 +23,13 @@ pub fn suffix(path: &[u8]) -> &[u8] {
 pub fn with_suffix(path: &[u8], new: &[u8]) -> Vec<u8> {
     [&path[..path.len() - suffix(path).len()], new].concat()
 }
+
+/// The path of `name` in `folder`. An empty folder is the current one.
+pub fn join(folder: &[u8], name: &[u8]) -> Vec<u8> {
+    let folder = if folder.is_empty() { b"." } else { folder };
+    let kept = folder
+        .iter()
+        .rposition(|&byte| byte != b'/')
+        .map_or(0, |last| last + 1);
+    [&folder[..kept], b"/", name].concat()
+}

@@ -5,12 +5,14 @@
 //! [`Report`], which has names in place of ids and adds the chain of calls.
 
 mod notes;
+mod printable;
 mod report;
 mod rich;
 mod suggest;
 
 use crate::place::{FileNames, Place};
 pub use notes::Notes;
+pub use printable::printable;
 pub use report::{Call, NamedPlace, Related, Report};
 pub(crate) use rich::{Excerpt, Excerpts, render as render_rich};
 pub use suggest::{did_you_mean, nearest};

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde_json::{Value, json};
 
+use super::printable::{is_active, printable};
 use super::{Diagnostic, Severity};
 use crate::place::{FileNames, Place};
 
@@ -59,13 +60,13 @@ impl NamedPlace {
 
 impl fmt::Display for NamedPlace {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}:{}", self.file, self.line)
+        write!(formatter, "{}:{}", printable(&self.file), self.line)
     }
 }
 
 impl fmt::Display for Call {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.name)?;
+        formatter.write_str(&printable(&self.name))?;
         for (verb, location) in [("called", &self.called), ("defined", &self.defined)] {
             if let Some(location) = location {
                 write!(formatter, ", {verb} at {location}")?;
@@ -137,8 +138,20 @@ impl Report {
             "culprit": related,
             "chain": chain,
         });
-        format!("{}\n", located(self.location.as_ref(), object))
+        json_line(&located(self.location.as_ref(), object))
     }
+}
+
+/// JSON itself escapes only the first 32 control characters, and a terminal acts on more.
+pub(crate) fn json_line(value: &Value) -> String {
+    let mut line = String::new();
+    for letter in value.to_string().chars() {
+        match is_active(letter) {
+            true => line += &format!("\\u{:04x}", u32::from(letter)),
+            false => line.push(letter),
+        }
+    }
+    line + "\n"
 }
 
 fn located(location: Option<&NamedPlace>, mut object: Value) -> Value {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
+use super::printable::{printable, printable_lines};
 use super::{Call, NamedPlace, Report, Severity};
 
 /// The most lines that a chain takes.
@@ -45,7 +46,7 @@ impl Excerpt {
         let kept = span.start.saturating_sub(CONTEXT)..line.len().min(span.start + CONTEXT);
         let end = span.end.min(kept.end);
         let [before, marked, after] = [kept.start..span.start, span.start..end, end..kept.end]
-            .map(|part| String::from_utf8_lossy(&line[part]));
+            .map(|part| printable_lines(&String::from_utf8_lossy(&line[part])));
         Self {
             span: before.len()..before.len() + marked.len(),
             text: [before, marked, after].concat(),
@@ -80,7 +81,7 @@ pub(crate) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> Stri
         Severity::Warning => Level::WARNING,
         Severity::Error => Level::ERROR,
     };
-    let mut main = Group::with_title(level.primary_title(&report.message));
+    let mut main = Group::with_title(level.primary_title(printable_lines(&report.message)));
     if let Some(location) = &report.location {
         main = show(
             main,
@@ -91,7 +92,14 @@ pub(crate) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> Stri
     }
     let chain = Call::outline(&report.chain, CHAIN_LINES);
     main = main.elements(chain.iter().map(|line| Level::NOTE.no_name().message(line)));
-    let mut groups = vec![main.elements(report.help.iter().map(|help| Level::HELP.message(help)))];
+    let mut groups = vec![
+        main.elements(
+            report
+                .help
+                .iter()
+                .map(|help| Level::HELP.message(printable_lines(help))),
+        ),
+    ];
     if let Some(related) = &report.related {
         let group = Group::with_title(Level::NOTE.secondary_title(&related.message));
         groups.push(show(
@@ -119,10 +127,10 @@ fn show<'a>(
     match excerpt {
         Some(excerpt) => group.element(
             Snippet::source(&excerpt.text)
-                .path(&location.file)
+                .path(printable(&location.file))
                 .line_start(line)
                 .annotation(kind.span(excerpt.span.clone())),
         ),
-        None => group.element(Origin::path(&location.file).line(line)),
+        None => group.element(Origin::path(printable(&location.file)).line(line)),
     }
 }

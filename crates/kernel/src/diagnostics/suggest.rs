@@ -20,30 +20,32 @@ pub fn nearest<'a>(word: &[u8], names: impl IntoIterator<Item = &'a [u8]>) -> Op
     names
         .into_iter()
         .filter(|&name| name != word && name.len().abs_diff(word.len()) <= allowed)
-        .map(|name| (distance(word, name), name))
-        .filter(|&(slips, _)| slips <= allowed)
+        .filter_map(|name| Some((distance(name, word, allowed)?, name)))
         .min()
         .map(|(_, name)| name)
 }
 
 /// Insertions, deletions, substitutions and swaps of neighbours; case is free.
-fn distance(a: &[u8], b: &[u8]) -> usize {
-    let (a, b) = (a.to_ascii_lowercase(), b.to_ascii_lowercase());
-    let mut rows: Vec<Vec<usize>> = vec![(0..=b.len()).collect()];
-    for i in 0..a.len() {
-        let mut row = vec![i + 1];
-        for j in 0..b.len() {
-            let mut slips = (rows[i][j] + usize::from(a[i] != b[j]))
-                .min(rows[i][j + 1] + 1)
-                .min(row[j] + 1);
-            if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
-                slips = slips.min(rows[i - 1][j - 1] + 1);
+/// `None` as soon as they must be more than `allowed`.
+fn distance(name: &[u8], word: &[u8], allowed: usize) -> Option<usize> {
+    let same = |i: usize, j: usize| name[i].eq_ignore_ascii_case(&word[j]);
+    // The distances from three prefixes of `name`, each a byte longer, to every prefix of `word`.
+    let mut above: [u8; LONGEST_WORD + 1] = std::array::from_fn(|length| length as u8);
+    let (mut before, mut row) = (above, above);
+    for i in 0..name.len() {
+        row[0] = i as u8 + 1;
+        for j in 0..word.len() {
+            row[j + 1] = (above[j] + u8::from(!same(i, j))).min(above[j + 1].min(row[j]) + 1);
+            if i > 0 && j > 0 && same(i, j - 1) && same(i - 1, j) {
+                row[j + 1] = row[j + 1].min(before[j - 1] + 1);
             }
-            row.push(slips);
         }
-        rows.push(row);
+        if (row[..=word.len()].iter()).all(|&slips| usize::from(slips) > allowed) {
+            return None;
+        }
+        (before, above) = (above, row);
     }
-    rows[a.len()][b.len()]
+    Some(row[word.len()].into()).filter(|&slips| slips <= allowed)
 }
 
 #[cfg(test)]

@@ -1,7 +1,8 @@
 //! The host that a run gives its dialect.
 //!
 //! Every request of the input passes here, so this is the one place that applies
-//! the sandbox and records the files read. No built-in can forget to do either.
+//! the sandbox, bounds what is written beside the output, and records the files read.
+//! No built-in can forget to do any of these.
 
 use std::cell::{Cell, RefCell};
 use std::io::{self, Write};
@@ -10,19 +11,20 @@ use std::time::{Duration, Instant};
 
 use hashbrown::HashMap;
 
+use super::metered::{Allowance, Bounded, Interruptible};
 use super::sandbox::Route;
 use super::{
     Captured, Exit, Host, InputFile, Listener, PendingFile, ProgramCall, Sandbox, Scratch, Status,
     TimeZone, read_all,
 };
-use crate::limits::Exceeded;
+use crate::limits::Limits;
 use crate::refusal::Refusal;
 
 pub(crate) struct GuardedHost<'h> {
     pub(crate) inner: &'h dyn Host,
     sandbox: Option<Sandbox>,
-    /// The most that a command's captured output may be.
-    memory: usize,
+    pub(crate) limits: Limits,
+    pub(crate) allowance: Allowance,
     /// Each file read, with the number of files that were read before it.
     files: RefCell<HashMap<Vec<u8>, usize>>,
     refusal: Cell<Option<(Refusal, Vec<u8>)>>,
@@ -31,11 +33,12 @@ pub(crate) struct GuardedHost<'h> {
 }
 
 impl<'h> GuardedHost<'h> {
-    pub(crate) fn new(inner: &'h dyn Host, sandbox: Option<Sandbox>, memory: usize) -> Self {
+    pub(crate) fn new(inner: &'h dyn Host, sandbox: Option<Sandbox>, limits: Limits) -> Self {
         Self {
             inner,
             sandbox,
-            memory,
+            allowance: Allowance::new(&limits),
+            limits,
             files: RefCell::default(),
             refusal: Cell::default(),
             in_commands: Rc::default(),
@@ -58,7 +61,25 @@ impl<'h> GuardedHost<'h> {
         self.refusal.take()
     }
 
-    fn record(&self, path: &[u8]) {
+    fn interruptible(&self, file: Box<dyn InputFile>) -> Box<dyn InputFile> {
+        match &self.limits.interrupt {
+            interrupt if interrupt.is_armed() => Box::new(Interruptible(file, interrupt.clone())),
+            _ => file,
+        }
+    }
+
+    /// Opens a file by the sandbox's rules, whether or not the run has been interrupted.
+    pub(crate) fn open_routed(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>> {
+        match self.route(path)? {
+            Route::Direct => self.inner.open(path),
+            Route::Named(named) => self.inner.open(named),
+            Route::Beneath { root, path: rest } => {
+                self.remember(path, self.inner.open_beneath(root, &rest))
+            }
+        }
+    }
+
+    pub(crate) fn record(&self, path: &[u8]) {
         let mut files = self.files.borrow_mut();
         let rank = files.len();
         files.entry_ref(path).or_insert(rank);
@@ -113,15 +134,15 @@ impl Host for GuardedHost<'_> {
     }
 
     fn stdin(&self) -> io::Result<Box<dyn InputFile>> {
-        self.inner.stdin()
+        Ok(self.interruptible(self.inner.stdin()?))
     }
 
     fn stdout(&self) -> io::Result<Box<dyn Write>> {
-        self.inner.stdout()
+        Ok(self.allowance.meter(self.inner.stdout()?))
     }
 
     fn stderr(&self) -> Box<dyn Write> {
-        self.inner.stderr()
+        self.allowance.meter(self.inner.stderr())
     }
 
     fn is_stdout(&self, path: &[u8]) -> bool {
@@ -150,15 +171,14 @@ impl Host for GuardedHost<'_> {
         self.inner.status(path)
     }
 
+    fn passes_over(&self, path: &[u8]) -> bool {
+        (self.sandbox.as_ref()).is_some_and(|sandbox| sandbox.passes_over(self.inner, path))
+    }
+
     fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>> {
-        let reader = match self.route(path)? {
-            Route::Direct => self.inner.open(path)?,
-            Route::Beneath { root, path: rest } => {
-                self.remember(path, self.inner.open_beneath(root, &rest))?
-            }
-        };
+        let file = self.open_routed(path)?;
         self.record(path);
-        Ok(reader)
+        Ok(self.interruptible(file))
     }
 
     fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>> {
@@ -178,7 +198,7 @@ impl Host for GuardedHost<'_> {
 
     fn append(&self, path: &[u8]) -> io::Result<Box<dyn Write>> {
         self.unless_sandboxed(Refusal::Write, path)?;
-        self.inner.append(path)
+        Ok(self.allowance.meter(self.inner.append(path)?))
     }
 
     fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>> {
@@ -213,28 +233,14 @@ impl Host for GuardedHost<'_> {
         self.unless_sandboxed(Refusal::Command, command)?;
         let mut bounded = capture.map(|inner| Bounded {
             inner,
-            room: self.memory,
+            room: self.limits.memory,
         });
-        let start = Instant::now();
-        let exit = (self.inner).shell(command, bounded.as_mut().map(|bounded| bounded as _));
+        let (start, interrupt) = (Instant::now(), &self.limits.interrupt);
+        interrupt.check()?;
+        let capture = bounded.as_mut().map(|bounded| bounded as _);
+        let exit = (self.inner).shell(command, capture);
         self.in_commands.update(|time| time + start.elapsed());
+        interrupt.check()?;
         exit
-    }
-}
-
-/// Fails once `room` bytes are written, so that an endless command ends.
-struct Bounded<'w> {
-    inner: &'w mut dyn Write,
-    room: usize,
-}
-
-impl Write for Bounded<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.room = self.room.checked_sub(bytes.len()).ok_or(Exceeded::Memory)?;
-        self.inner.write_all(bytes).map(|()| bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.inner.flush()
     }
 }

@@ -3,8 +3,11 @@
 //! [`System`] is the real thing and [`Memory`] a stand-in for it. A run puts a
 //! `GuardedHost` in front of either, which is where the sandbox is enforced.
 
+mod attributes;
+mod closing;
 mod guarded;
 mod memory;
+mod metered;
 mod program_call;
 mod replace;
 mod sandbox;
@@ -13,6 +16,8 @@ mod system;
 use std::io::{self, Read, Seek, Write};
 use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::time::SystemTime;
 
 pub use jiff::tz::TimeZone;
@@ -69,8 +74,9 @@ pub struct Status {
     pub identity: (u64, u64),
 }
 
-/// The world as a dialect sees it. Streams are unbuffered, and the process and the
-/// clock are the real ones unless a host says otherwise.
+/// The world as a dialect sees it. Streams are unbuffered, and a `flush` after the last
+/// write tells of a failure that shows only at the close. The process and the clock
+/// are the real ones unless a host says otherwise.
 pub trait Host {
     fn variable(&self, name: &str) -> Option<Vec<u8>>;
     /// Every variable's name and value.
@@ -100,11 +106,19 @@ pub trait Host {
     fn listener(&self) -> Option<&dyn Listener> {
         None
     }
+    /// The flag by which a program that embeds the run cancels it.
+    fn cancellation(&self) -> Option<Arc<AtomicBool>> {
+        None
+    }
 
     fn current_directory(&self) -> io::Result<Vec<u8>>;
     /// The absolute path with no link, `.` or `..` in it.
     fn real_path(&self, path: &[u8]) -> io::Result<Vec<u8>>;
     fn status(&self, path: &[u8]) -> io::Result<Status>;
+    /// Whether `path` is one that the sandbox would refuse, but is no file. A search goes on past it.
+    fn passes_over(&self, _path: &[u8]) -> bool {
+        false
+    }
     /// Opens a file to read; a directory is an error.
     fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>>;
     /// Opens a regular file by a relative `path` that may at no point leave `folder`.

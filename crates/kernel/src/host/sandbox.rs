@@ -7,16 +7,18 @@
 use std::io;
 
 use super::Host;
-use crate::bytes::path::folder_of;
-use crate::refusal::Refusal;
+use crate::bytes::path::{folder_of, join};
+use crate::refusal::{Refusal, is_refusal};
 
 /// No system opens a longer path, and resolving its ancestors would take quadratic time.
 const LONGEST_PATH: usize = 4096;
 
 /// How a permitted file is to be reached.
 pub(super) enum Route<'s> {
-    /// The command line names it.
+    /// By its own path, since there is no sandbox.
     Direct,
+    /// By the path under which the command line names it.
+    Named(&'s [u8]),
     Beneath {
         root: &'s [u8],
         path: Vec<u8>,
@@ -24,7 +26,8 @@ pub(super) enum Route<'s> {
 }
 
 pub(crate) struct Sandbox {
-    named_files: Vec<Vec<u8>>,
+    /// The files that the command line names: as they are spelled, and their real paths.
+    named_files: Vec<(Vec<u8>, Option<Vec<u8>>)>,
     /// Folders that searches try and that are no roots, as they were spelled.
     tried: Vec<Vec<u8>>,
     /// The real paths of the folders whose files may be read.
@@ -49,6 +52,11 @@ impl Sandbox {
                 searched.push(folder_of(input).to_vec());
             }
         }
+        // A named file such as `../config.h` may be searched for, as an include is.
+        let found_by_search: Vec<_> = (named_files.iter().filter(|name| !name.starts_with(b"/")))
+            .flat_map(|name| searched.iter().map(|folder| join(folder, name)))
+            .filter(|path| host.status(path).is_ok_and(|status| status.is_regular))
+            .collect();
         let (mut roots, mut tried) = (Vec::new(), vec![Vec::new()]);
         for folder in searched {
             match real_folder(host, &folder) {
@@ -57,7 +65,10 @@ impl Sandbox {
             }
         }
         Self {
-            named_files: [inputs, named_files].concat(),
+            named_files: (inputs.iter().chain(named_files).chain(&found_by_search))
+                .filter(|&path| path != b"-")
+                .map(|path| (path.clone(), host.real_path(path).ok()))
+                .collect(),
             tried,
             roots,
         }
@@ -67,14 +78,31 @@ impl Sandbox {
         if path.len() > LONGEST_PATH {
             return Err(rustix::io::Errno::NAMETOOLONG.into());
         }
-        if path != b"-" && self.named_files.iter().any(|named| named == path) {
-            return Ok(Route::Direct);
+        let real = host.real_path(path);
+        let is_meant = |(named, its_real): &&(Vec<u8>, Option<Vec<u8>>)| {
+            named == path
+                || real
+                    .as_ref()
+                    .is_ok_and(|real| its_real.as_ref() == Some(real))
+        };
+        if let Some((named, _)) = self.named_files.iter().find(is_meant) {
+            return Ok(Route::Named(named));
         }
-        match host.real_path(path) {
+        match real {
             Ok(real) => self.beneath_a_root(&real).ok_or(Refusal::Outside.into()),
             Err(error) if self.may_be_missed(host, path) => Err(error),
             Err(_) => Err(Refusal::Outside.into()),
         }
+    }
+
+    /// Whether `path` lies outside the roots, and is missing or a folder.
+    pub(super) fn passes_over(&self, host: &dyn Host, path: &[u8]) -> bool {
+        host.status(path)
+            .ok()
+            .is_none_or(|status| status.is_directory)
+            && self
+                .route(host, path)
+                .is_err_and(|error| is_refusal(&error))
     }
 
     fn beneath_a_root(&self, real: &[u8]) -> Option<Route<'_>> {

@@ -73,3 +73,35 @@ pub(super) fn help_rows(options: &[Description]) -> String {
     }
     text
 }
+
+/// The last of `words`, if it is one of `options` or a shared option, and wants a further word as its value.
+pub fn lacks_value<'w>(words: &'w [Vec<u8>], options: &[Description]) -> Option<&'w [u8]> {
+    let shared = Shared::options();
+    let spellings: Vec<(&[u8], bool)> = (options.iter().chain(&shared))
+        .flat_map(|option| {
+            let is_required = matches!(option.argument, Argument::Required(_));
+            (option.spellings.iter())
+                .map(move |it| (it.as_bytes(), is_required && !it.ends_with(['=', ','])))
+        })
+        .collect();
+    let exactly = |word: &[u8]| spellings.iter().find(|it| it.0 == word).map(|it| it.1);
+    let takes_next = |word: &[u8]| {
+        exactly(word).unwrap_or_else(|| match word {
+            [b'-', b'-', _, ..] => spellings.iter().any(|it| it.1 && it.0.starts_with(word)),
+            [b'-', flags @ .., last] => {
+                flags
+                    .iter()
+                    .all(|&flag| exactly(&[b'-', flag]) == Some(false))
+                    && exactly(&[b'-', *last]) == Some(true)
+            }
+            _ => false,
+        })
+    };
+    let mut words = words.iter();
+    while let Some(word) = words.next() {
+        if takes_next(word) && words.next().is_none() {
+            return Some(word);
+        }
+    }
+    None
+}

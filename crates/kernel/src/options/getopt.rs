@@ -241,7 +241,6 @@ pub(super) fn long_argument<'a, Id: Copy>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::limits::Limits;
     use crate::options::description::help_rows;
 
     const TABLE: &[Row<char>] = &[
@@ -266,7 +265,7 @@ mod tests {
         String::from_utf8_lossy(bytes).into_owned()
     }
 
-    fn parse(line: &str, environment: &str) -> Result<(String, Limits), String> {
+    fn parse(line: &str, environment: &str) -> Result<(String, Shared), String> {
         let words: Vec<Vec<u8>> = line.split_whitespace().map(Vec::from).collect();
         let mut parser =
             Parser::new(TABLE, &words, environment.as_bytes()).map_err(|e| text(&e.message))?;
@@ -278,7 +277,7 @@ mod tests {
                 Item::Operand(word) => format!("<{}>", text(word)),
             });
         }
-        Ok((seen.join(" "), parser.into_shared().limits()))
+        Ok((seen.join(" "), parser.into_shared()))
     }
 
     #[test]
@@ -293,7 +292,7 @@ mod tests {
                 "D(--max-depth=1) <--max-depth=2>",
             ),
         ] {
-            assert_eq!(parse(line, ""), Ok((expected.into(), Limits::default())));
+            assert_eq!(parse(line, ""), Ok((expected.into(), Shared::default())));
         }
     }
 
@@ -317,16 +316,18 @@ mod tests {
     #[test]
     fn the_command_line_overrides_the_environment() {
         let parsed = parse(
-            "--max-depth 7 a --max-output=2G",
+            "--max-depth 7 a --max-output=2G --max-time=0.5",
             " --max-depth=5\t--max-memory 3m\n--max-steps=4K ",
         );
-        let limits = Limits {
-            depth: 7,
-            memory: 3 << 20,
-            steps: 4096,
-            output: 2 << 30,
+        let shared = Shared {
+            max_depth: Some(7),
+            max_memory: Some(3 << 20),
+            max_steps: Some(4096),
+            max_output: Some(2 << 30),
+            max_time: Some(std::time::Duration::from_millis(500)),
+            ..Shared::default()
         };
-        assert_eq!(parsed, Ok(("<a>".into(), limits)));
+        assert_eq!(parsed, Ok(("<a>".into(), shared)));
     }
 
     #[test]

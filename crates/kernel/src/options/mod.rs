@@ -6,7 +6,7 @@ mod getopt;
 mod shared;
 
 use crate::diagnostics::did_you_mean;
-pub use description::{Argument, Description, help_for};
+pub use description::{Argument, Description, help_for, lacks_value};
 pub use getopt::{Item, Parser, Row, describe, help};
 pub use shared::{ENVIRONMENT_VARIABLE, Shared};
 

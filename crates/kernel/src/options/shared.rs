@@ -1,6 +1,8 @@
 //! The options of every applet. They match only in full, so that they make no
 //! abbreviation of an applet's own options ambiguous.
 
+use std::time::Duration;
+
 use super::getopt::long_argument;
 use super::{Description, Row, UsageError, describe, split_assignment};
 use crate::diagnostics::Format;
@@ -15,6 +17,7 @@ pub const ENVIRONMENT_VARIABLE: &str = "MACROBOX_OPTIONS";
 /// What the sandbox allows where no limit is given.
 const SANDBOX_STEPS: u64 = 50_000_000;
 const SANDBOX_OUTPUT: u64 = 1 << 30;
+const SANDBOX_TIME: Duration = Duration::from_secs(10);
 
 /// The shared options as they were given.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -23,6 +26,7 @@ pub struct Shared {
     pub max_memory: Option<usize>,
     pub max_steps: Option<u64>,
     pub max_output: Option<u64>,
+    pub max_time: Option<Duration>,
     pub sandbox: bool,
     pub depfile: Option<Vec<u8>>,
     pub dep_targets: Vec<Vec<u8>>,
@@ -33,6 +37,8 @@ pub struct Shared {
     pub profile: Option<Vec<u8>>,
     pub diagnostics: Option<Format>,
     pub encoding: Option<Encoding>,
+    /// The files that options were read from, which the result depends on.
+    pub option_files: Vec<Vec<u8>>,
 }
 
 #[derive(Clone, Copy)]
@@ -46,6 +52,7 @@ enum Id {
     MaxMemory,
     MaxOutput,
     MaxSteps,
+    MaxTime,
     Profile,
     Sandbox,
 }
@@ -70,10 +77,12 @@ const TABLE: &[Row<Id>] = &[
         .long("max-depth").required("N"),
     Row::new(Id::MaxMemory, "allow SIZE bytes of text to be held")
         .long("max-memory").required("SIZE"),
-    Row::new(Id::MaxSteps, "allow N macro calls")
+    Row::new(Id::MaxSteps, "allow N macro calls and includes")
         .long("max-steps").required("N"),
-    Row::new(Id::MaxOutput, "allow SIZE bytes of output")
+    Row::new(Id::MaxOutput, "allow SIZE bytes of output, and of messages")
         .long("max-output").required("SIZE"),
+    Row::new(Id::MaxTime, "allow the run to take this long")
+        .long("max-time").required("SECONDS"),
 ];
 
 impl Shared {
@@ -149,13 +158,14 @@ impl Shared {
             Id::MaxMemory => self.max_memory = Some(quantity(value)?),
             Id::MaxOutput => self.max_output = Some(quantity(value)?),
             Id::MaxSteps => self.max_steps = Some(quantity(value)?),
+            Id::MaxTime => self.max_time = Some(seconds(value)?),
             Id::Profile => self.profile = Some(name()?),
             Id::Sandbox => self.sandbox = true,
         }
         Some(())
     }
 
-    /// The limits that were given, and the defaults of the others.
+    /// The limits that were given, and the defaults of the others. The run arms the interrupt.
     pub fn limits(&self) -> Limits {
         let mut defaults = Limits::default();
         if self.sandbox {
@@ -166,7 +176,13 @@ impl Shared {
             memory: self.max_memory.unwrap_or(defaults.memory),
             steps: self.max_steps.unwrap_or(defaults.steps),
             output: self.max_output.unwrap_or(defaults.output),
+            ..defaults
         }
+    }
+
+    /// How long the run may take.
+    pub fn time_limit(&self) -> Option<Duration> {
+        self.max_time.or(self.sandbox.then_some(SANDBOX_TIME))
     }
 
     pub fn options() -> Vec<Description> {
@@ -182,6 +198,7 @@ fn expectation(id: Id) -> &'static str {
         Id::MaxDepth | Id::MaxMemory | Id::MaxOutput | Id::MaxSteps => {
             "give a whole number, which may end in K, M or G"
         }
+        Id::MaxTime => "give a number of seconds, such as 10 or 0.5",
         Id::DepTarget | Id::Depfile | Id::Profile | Id::Sandbox => "give a name",
     }
 }
@@ -193,6 +210,10 @@ fn format(name: &[u8]) -> Option<Format> {
         b"json" => Some(Format::Json),
         _ => None,
     }
+}
+
+fn seconds(text: &[u8]) -> Option<Duration> {
+    Duration::try_from_secs_f64(str::from_utf8(text).ok()?.parse().ok()?).ok()
 }
 
 /// Decimal digits and an optional `K`, `M` or `G`. A number that does not fit

@@ -16,6 +16,24 @@ pub(crate) fn render(targets: &[Vec<u8>], files: &[Vec<u8>], inputs: &[Vec<u8>])
     rules
 }
 
+/// Whether make and ninja both read [`render`]'s spelling of `name` as that file.
+///
+/// make gives a meaning to `%=;|`, wildcards, a leading `~` or `-l`, and `archive(member)`.
+/// ninja 1.11 ends a name at the other marks here, and keeps a backslash that would guard one.
+pub(crate) fn can_name(name: &[u8]) -> bool {
+    let after = |opener: u8| memchr::memchr(opener, name).map(|at| (at, &name[at..]));
+    let is_special = |byte: &u8| byte.is_ascii_control() || b"%=;|*?\"&'<>^`".contains(byte);
+    let is_misread = name.iter().any(is_special)
+        || matches!(
+            name,
+            [b'~', ..] | [b'-', b'l', ..] | [.., b':' | b'\\' | b' ']
+        )
+        || (name.windows(2)).any(|pair| matches!(pair, [b'\\', b'#' | b':' | b'$']))
+        || after(b'[').is_some_and(|(_, rest)| rest.contains(&b']'))
+        || after(b'(').is_some_and(|(at, rest)| at > 0 && rest.ends_with(b")"));
+    !is_misread
+}
+
 fn escape(name: &[u8]) -> Vec<u8> {
     quote_for_make(name, Colon::Escaped)
 }
@@ -50,6 +68,22 @@ pub fn quote_for_make(name: &[u8], colon: Colon) -> Vec<u8> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn names_that_make_or_ninja_would_misread_are_known() {
+        for name in [
+            "a (1).m4", "(b)", "a[", "a~", "é{+}@!,", r"a\ b", "c:d", "$#",
+        ] {
+            assert!(can_name(name.as_bytes()), "{name}");
+        }
+        let marks = "% = ; | * ? \" & ' < > ^ ` \t \n \\# \\: \\$"
+            .split(' ')
+            .map(|it| format!("a{it}b"));
+        let shapes = ["[id].m4", "a(b)", "~root", "-lm", "a:", "a ", "a\\"];
+        for name in marks.chain(shapes.map(String::from)) {
+            assert!(!can_name(name.as_bytes()), "{name}");
+        }
+    }
 
     #[test]
     fn names_are_escaped() {

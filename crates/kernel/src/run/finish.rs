@@ -4,7 +4,7 @@ use std::io;
 
 use super::{Run, depfile};
 use crate::bytes::path::base_name;
-use crate::diagnostics::{Diagnostic, Format, Severity};
+use crate::diagnostics::{Diagnostic, Format, Severity, printable};
 use crate::host::Host;
 use crate::message;
 use crate::message::reason;
@@ -28,6 +28,7 @@ impl Run<'_> {
         status = status
             .max(self.status_of(self.write_profile()))
             .max(self.refusal_status())
+            .max(self.interrupt_status())
             .max(self.stderr_failed.get().into());
         if status != 0 {
             return status;
@@ -57,6 +58,16 @@ impl Run<'_> {
             Some((refusal, subject)) => {
                 self.status_of(Err(message!("'", subject, "': ", refusal.to_string())))
             }
+        }
+    }
+
+    /// An interrupt fails the run even if the dialect came to its end before noticing.
+    fn interrupt_status(&self) -> u8 {
+        let interrupt = &self.limits().interrupt;
+        match interrupt.raised() {
+            None => 0,
+            Some(_) if self.interrupt_reported.get() => 1,
+            Some(_) => self.status_of(interrupt.check().map_err(|it| it.to_string().into())),
         }
     }
 
@@ -118,14 +129,16 @@ impl Run<'_> {
                 .status(file)
                 .is_ok_and(|status| !status.is_regular)
         });
-        if let Some(name) = targets
-            .iter()
-            .chain(&files)
-            .find(|name| name.contains(&b'\n'))
-        {
+        if let Some(name) = (targets.iter().chain(&files)).find(|name| !depfile::can_name(name)) {
+            let shown = printable(&String::from_utf8_lossy(name));
+            let problem = "make and ninja share no way to write the name";
             return Err(message!(
-                "make cannot depend on a name with a newline: '",
-                name,
+                "cannot write '",
+                path,
+                "': ",
+                problem,
+                " '",
+                shown,
                 "'"
             ));
         }

@@ -13,11 +13,12 @@ mod usage;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::io::{self, Write};
 use std::rc::Rc;
+use std::time::Instant;
 
 use crate::clock::{self, BadEpoch, Time};
 use crate::diagnostics::Format;
 use crate::host::{GuardedHost, Host, InputFile, PendingFile, Sandbox, Status, TimeZone, read_all};
-use crate::limits::{Budget, Limits};
+use crate::limits::{Budget, Interrupt, Limits};
 use crate::observer::{Observer, Watch};
 use crate::options::Shared;
 use crate::output::Output;
@@ -60,16 +61,28 @@ pub struct Run<'h> {
     lines: RefCell<LineFinder>,
     /// Whether the dialect has passed on the reason for a refusal.
     refusal_reported: Cell<bool>,
+    /// Whether the dialect has reported the limit that interrupted it.
+    interrupt_reported: Cell<bool>,
+    /// How many more names may be compared in search of a suggestion.
+    comparisons_left: Cell<usize>,
     stderr_failed: Cell<bool>,
 }
 
 impl<'h> Run<'h> {
     pub fn start(host: &'h dyn Host, shared: &Shared, setup: &Setup) -> Self {
-        let memory = shared.limits().memory;
+        let limits = Limits {
+            interrupt: interrupt(host, shared),
+            ..shared.limits()
+        };
+        let memory = limits.memory;
         let sandbox = shared
             .sandbox
             .then(|| Sandbox::new(host, setup.inputs, setup.include_path, setup.named_files));
-        let guarded = GuardedHost::new(host, sandbox, memory);
+        let guarded = GuardedHost::new(host, sandbox, limits);
+        shared
+            .option_files
+            .iter()
+            .for_each(|path| guarded.record(path));
         let format = report::choose_format(shared.diagnostics, host);
         Self {
             program: setup.program.to_vec(),
@@ -87,6 +100,8 @@ impl<'h> Run<'h> {
             zone: OnceCell::new(),
             lines: RefCell::default(),
             refusal_reported: Cell::new(false),
+            interrupt_reported: Cell::new(false),
+            comparisons_left: Cell::new(report::COMPARISONS),
             stderr_failed: Cell::new(false),
         }
     }
@@ -106,8 +121,8 @@ impl<'h> Run<'h> {
         &self.file_names
     }
 
-    pub fn limits(&self) -> Limits {
-        self.shared.limits()
+    pub fn limits(&self) -> &Limits {
+        &self.host.limits
     }
 
     pub fn budget(&self) -> &Budget {
@@ -141,6 +156,11 @@ impl<'h> Run<'h> {
         })
     }
 
+    /// Counts what is written to `stream` against `--max-output`, as messages are.
+    pub fn meter(&self, stream: Box<dyn Write>) -> Box<dyn Write> {
+        self.host.allowance.meter(stream)
+    }
+
     /// Decodes a source as it is read.
     pub fn decode(&self, reader: Box<dyn InputFile>, mark: Utf8Mark) -> Box<dyn InputFile> {
         Box::new(Decoding::new(reader, self.shared.encoding, mark))
@@ -150,6 +170,13 @@ impl<'h> Run<'h> {
     pub fn read(&self, path: &[u8], buffer: &mut Vec<u8>) -> io::Result<Status> {
         let status = self.host.read(path, buffer, self.budget.remaining())?;
         decode_all(buffer, self.shared.encoding)?;
+        Ok(status)
+    }
+
+    /// Like [`Self::read`], for a header of the system's, to which `--input-encoding` does not apply.
+    pub fn read_system_header(&self, path: &[u8], buffer: &mut Vec<u8>) -> io::Result<Status> {
+        let status = self.host.read(path, buffer, self.budget.remaining())?;
+        decode_all(buffer, None)?;
         Ok(status)
     }
 
@@ -171,6 +198,15 @@ impl<'h> Run<'h> {
             seconds,
             self.zone.get_or_init(|| self.host.time_zone()).clone(),
         )
+    }
+}
+
+/// An interrupt is armed only if something can fire it, since polling has a cost.
+fn interrupt(host: &dyn Host, shared: &Shared) -> Interrupt {
+    let deadline = (shared.time_limit()).and_then(|time| Instant::now().checked_add(time));
+    match (deadline, host.cancellation()) {
+        (None, None) if shared.limits().output == u64::MAX => Interrupt::default(),
+        (_, cancelled) => Interrupt::armed(deadline, cancelled),
     }
 }
 

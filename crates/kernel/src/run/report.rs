@@ -4,14 +4,32 @@ use std::io;
 
 use super::Run;
 use crate::diagnostics::{
-    Call, Diagnostic, Excerpt, Excerpts, Format, Report, Severity, render_rich,
+    Call, Diagnostic, Excerpt, Excerpts, Format, Report, Severity, did_you_mean, render_rich,
 };
 use crate::host::{Host, InputFile};
 use crate::observer::Observer;
 use crate::place::Place;
 use crate::source::Utf8Mark;
 
+/// The names that a run compares with unknown words, in all. A flood of mistakes among
+/// thousands of names would otherwise take far longer than the run itself.
+pub(super) const COMPARISONS: usize = 250_000;
+
 impl Run<'_> {
+    /// The help for an unknown `word` that is near one of `names`, if advice is shown.
+    pub fn suggest<'a>(
+        &self,
+        word: &[u8],
+        names: impl IntoIterator<Item = &'a [u8]>,
+    ) -> Option<Vec<u8>> {
+        let left = &self.comparisons_left;
+        if !self.shows_advice() || left.get() == 0 {
+            return None;
+        }
+        let count = |_: &&[u8]| left.set(left.get().saturating_sub(1));
+        did_you_mean(word, names.into_iter().inspect(count))
+    }
+
     /// Whether diagnostics take a form that has advice, which may be slow to find.
     pub fn shows_advice(&self) -> bool {
         self.format != Format::Plain || self.trusted_host().listener().is_some()
@@ -36,8 +54,16 @@ impl Run<'_> {
         if diagnostic.is_refusal {
             self.refusal_reported.set(true);
         }
+        let is_about_interrupt = diagnostic.severity == Severity::Error
+            && self.limits().interrupt.is_delivered()
+            && !self.interrupt_reported.replace(true);
+        // The rich and JSON forms say more, so they are counted once they are rendered.
+        let admit = |length| is_about_interrupt || self.host.allowance.take(length);
         if !self.shows_advice() {
-            return self.tell(plain);
+            let written = admit(plain.len()).then(|| self.trusted_host().stderr().write_all(plain));
+            self.stderr_failed
+                .update(|failed| failed || matches!(written, Some(Err(_))));
+            return;
         }
         let mut report = Report::new(diagnostic, &self.file_names, self.chain());
         if diagnostic.severity == Severity::Error
@@ -48,7 +74,16 @@ impl Run<'_> {
             });
         }
         let excerpts = |report: &Report| self.excerpts(diagnostic, report);
-        if deliver(self.trusted_host(), self.format, report, plain, excerpts).is_err() {
+        if deliver(
+            self.trusted_host(),
+            self.format,
+            report,
+            plain,
+            excerpts,
+            admit,
+        )
+        .is_err()
+        {
             self.stderr_failed.set(true);
         }
     }
@@ -85,7 +120,7 @@ impl Run<'_> {
         if !self.host.has_read(path) || !self.host.status(path).ok()?.is_regular {
             return None;
         }
-        Some(self.decode(self.host.open(path).ok()?, Utf8Mark::Drop))
+        Some(self.decode(self.host.open_routed(path).ok()?, Utf8Mark::Drop))
     }
 }
 
@@ -97,16 +132,19 @@ pub(super) fn choose_format(asked: Option<Format>, host: &dyn Host) -> Format {
     })
 }
 
-/// Hands a report to the host's listener, or writes it to standard error.
+/// Hands a report to the host's listener, or writes it to standard error, if `admit` allows its length.
 pub(super) fn deliver(
     host: &dyn Host,
     format: Format,
     report: Report,
     plain: &[u8],
     excerpts: impl FnOnce(&Report) -> Excerpts,
+    admit: impl FnOnce(usize) -> bool,
 ) -> io::Result<()> {
     if let Some(listener) = host.listener() {
-        listener.receive(report);
+        if admit(plain.len()) {
+            listener.receive(report);
+        }
         return Ok(());
     }
     let text = match format {
@@ -114,7 +152,10 @@ pub(super) fn deliver(
         Format::Json => report.json().into_bytes(),
         Format::Rich => render_rich(&report, &excerpts(&report), wants_colour(host)).into_bytes(),
     };
-    host.stderr().write_all(&text)
+    match admit(text.len()) {
+        true => host.stderr().write_all(&text),
+        false => Ok(()),
+    }
 }
 
 fn wants_colour(host: &dyn Host) -> bool {

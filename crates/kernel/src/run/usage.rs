@@ -53,7 +53,14 @@ impl Invocation<'_> {
         let report = Report::new(diagnostic, &FileNames::default(), Vec::new());
         let format = choose_format(asked, self.host);
         // Nothing more can be said if standard error itself fails.
-        let _ = deliver(self.host, format, report, plain, |_| Excerpts::default());
+        let _ = deliver(
+            self.host,
+            format,
+            report,
+            plain,
+            |_| Excerpts::default(),
+            |_| true,
+        );
     }
 
     /// Reports a write that failed outside a run, and tells the exit status.

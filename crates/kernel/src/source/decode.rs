@@ -1,37 +1,14 @@
 //! Bringing files as people save them to UTF-8.
 //!
 //! A byte-order mark decides the encoding, then `--input-encoding`. With neither,
-//! or with UTF-8, bytes pass through unchecked. Malformed input is an error
+//! or with only UTF-8's mark, bytes pass through unchecked. Malformed input is an error
 //! and not a replacement character, which would lose data silently.
 
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use std::mem;
 
-use encoding_rs::{Decoder, DecoderResult, UTF_8};
-
+use super::encoding::{Decoder, Encoding, MARKS, UTF8_MARK};
 use crate::host::InputFile;
-
-/// The byte-order mark in UTF-8.
-pub const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
-
-const MARKS: [&[u8]; 3] = [UTF8_MARK, b"\xff\xfe", b"\xfe\xff"];
-
-/// A character encoding.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Encoding(&'static encoding_rs::Encoding);
-
-impl Encoding {
-    /// UTF-8 `text` in this encoding, if it has all the characters.
-    pub fn encode(self, text: &[u8]) -> Option<Vec<u8>> {
-        let (bytes, used, is_lossy) = self.0.encode(str::from_utf8(text).ok()?);
-        (used == self.0 && !is_lossy).then(|| bytes.into_owned())
-    }
-
-    /// Finds an encoding by one of its labels in the WHATWG Encoding Standard.
-    pub fn named(label: &[u8]) -> Option<Self> {
-        encoding_rs::Encoding::for_label_no_replacement(label).map(Self)
-    }
-}
 
 /// What becomes of a UTF-8 byte-order mark at the start of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,28 +19,19 @@ pub enum Utf8Mark {
 
 /// How to read a file that starts with `head`: its decoder, and the bytes to skip.
 fn choose(head: &[u8], given: Option<Encoding>, mark: Utf8Mark) -> (Option<Decoder>, usize) {
-    let (encoding, skipped) = match encoding_rs::Encoding::for_bom(head) {
-        Some((encoding, _)) if encoding == UTF_8 && mark == Utf8Mark::Keep => (encoding, 0),
-        Some(found) => found,
-        None => (given.map_or(UTF_8, |given| given.0), 0),
+    let (encoding, skipped) = match MARKS.iter().find(|(bytes, _)| head.starts_with(bytes)) {
+        Some(&(UTF8_MARK, utf8)) => {
+            let skipped = if mark == Utf8Mark::Drop {
+                UTF8_MARK.len()
+            } else {
+                0
+            };
+            (given.filter(|&given| given == utf8), skipped)
+        }
+        Some(&(bytes, encoding)) => (Some(encoding), bytes.len()),
+        None => (given, 0),
     };
-    let decoder = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
-    (decoder, skipped)
-}
-
-/// Appends the decoding of `bytes` to `text`, as far as they are well formed.
-fn convert(decoder: &mut Decoder, bytes: &[u8], last: bool, text: &mut Vec<u8>) -> io::Result<()> {
-    let start = text.len();
-    let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-    text.resize(start + room.ok_or(io::ErrorKind::OutOfMemory)?, 0);
-    let (result, _, written) =
-        decoder.decode_to_utf8_without_replacement(bytes, &mut text[start..], last);
-    text.truncate(start + written);
-    if result == DecoderResult::InputEmpty {
-        return Ok(());
-    }
-    let complaint = format!("the input is not valid {}", decoder.encoding().name());
-    Err(io::Error::new(io::ErrorKind::InvalidData, complaint))
+    (encoding.map(Encoding::decoder), skipped)
 }
 
 /// Decodes a whole file in place, and drops its mark.
@@ -71,7 +39,7 @@ pub(crate) fn decode_all(buffer: &mut Vec<u8>, given: Option<Encoding>) -> io::R
     match choose(buffer, given, Utf8Mark::Drop) {
         (Some(mut decoder), skipped) => {
             let bytes = mem::take(buffer);
-            convert(&mut decoder, &bytes[skipped..], true, buffer)
+            decoder.convert(&bytes[skipped..], true, buffer)
         }
         (None, skipped) => {
             buffer.drain(..skipped);
@@ -112,7 +80,7 @@ impl Decoding {
         let mut head = Vec::new();
         while MARKS
             .iter()
-            .any(|mark| mark.len() > head.len() && mark.starts_with(&head))
+            .any(|(mark, _)| mark.len() > head.len() && mark.starts_with(&head))
         {
             match self.inner.read(scratch) {
                 Ok(0) => break,
@@ -131,7 +99,7 @@ impl Decoding {
         text.clear();
         match &mut self.stage {
             Stage::Converting(decoder) => {
-                let outcome = convert(decoder, bytes, last, text);
+                let outcome = decoder.convert(bytes, last, text);
                 if last || outcome.is_err() {
                     self.stage = Stage::Ended(outcome.err());
                 }
@@ -215,6 +183,8 @@ mod tests {
             (&b"\xff\xfe\xe9\0\x3d\xd8\0\xde"[..], "", "é😀"),
             (b"\xfe\xff\0\xe9", "latin1", "é"),
             (b"\xef\xbb\xbf\xc3\xa9", "latin1", "é"),
+            (b"\xff\xfe\0\0\xe9\0\0\0\0\xf6\x01\0", "", "é😀"),
+            (b"\0\0\xfe\xff\0\0\0\xe9", "utf-8", "é"),
             (b"\xe9", "latin1", "é"),
             (b"\xe9\0", "utf-16le", "é"),
             (b"\x82\xa0", "shift_jis", "あ"),
@@ -254,14 +224,25 @@ mod tests {
         }
     }
 
+    #[test]
+    fn utf8_is_checked_when_it_is_asked_for() {
+        for (bytes, good) in [(&b"a\xe9b"[..], "a"), (b"\xef\xbb\xbfa\xc3", "\u{feff}a")] {
+            let error = Err("the input is not valid UTF-8".into());
+            assert_eq!(
+                stream(bytes, Some(Encoding::UTF8), Utf8Mark::Keep, 2),
+                (good.into(), error)
+            );
+        }
+    }
+
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
         #[test]
         fn a_stream_in_any_steps_equals_the_whole(
-            mark in prop::sample::select([&b""[..], MARKS[0], MARKS[1], MARKS[2]].to_vec()),
+            mark in prop::sample::select(Vec::from_iter(MARKS.iter().map(|it| it.0).chain([&b""[..]]))),
             body in prop::collection::vec(any::<u8>(), 0..24),
-            label in prop::sample::select(["", "latin1", "shift_jis", "utf-16be"].to_vec()),
+            label in prop::sample::select(["", "latin1", "shift_jis", "utf-16be", "utf-8"].to_vec()),
             step in 1..9usize,
         ) {
             let (bytes, given) = ([mark, &body].concat(), Encoding::named(label.as_bytes()));

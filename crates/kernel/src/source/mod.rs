@@ -2,12 +2,14 @@
 //! finding a line again for a message.
 
 mod decode;
+mod encoding;
 mod excerpts;
 mod search;
 mod stream;
 
+pub use decode::Utf8Mark;
 pub(crate) use decode::{Decoding, decode_all};
-pub use decode::{Encoding, UTF8_MARK, Utf8Mark};
+pub use encoding::{Encoding, UTF8_MARK};
 pub(crate) use excerpts::LineFinder;
-pub use search::{Found, open_first, search};
+pub use search::{Found, PassedOver, open_first, search};
 pub use stream::Stream;

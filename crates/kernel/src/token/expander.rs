@@ -150,7 +150,7 @@ pub struct Expander {
 }
 
 impl Expander {
-    pub fn new(limits: Limits) -> Self {
+    pub fn new(limits: &Limits) -> Self {
         Self {
             tokens: Vec::new(),
             contexts: Vec::new(),
@@ -159,7 +159,7 @@ impl Expander {
             gathered: Vec::new(),
             waiting: Vec::new(),
             padding: Padding::NONE,
-            limits,
+            limits: limits.clone(),
             recount_at: 0,
         }
     }

@@ -143,7 +143,7 @@ pub struct Macros<D> {
 const EXPECTED_SYMBOLS: usize = 1 << 16;
 
 impl<D> Macros<D> {
-    pub fn new(limits: Limits) -> Self {
+    pub fn new(limits: &Limits) -> Self {
         let mut macros = Self {
             symbols: Symbols::with_capacity(EXPECTED_SYMBOLS),
             bindings: Vec::new(),

@@ -4,6 +4,7 @@ mod diagnostics;
 mod explain;
 mod files;
 mod installed;
+mod replace;
 mod sandbox;
 
 use macrobox_kernel::host::Host;

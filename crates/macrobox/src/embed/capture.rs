@@ -1,6 +1,7 @@
 //! Collects what a run writes and reports.
 //!
-//! The limit on output does not count messages, so they have bounds of their own here.
+//! `max_output` may be far more than a program wants to hold of messages, so they have
+//! bounds of their own here.
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;

@@ -9,6 +9,8 @@ use std::io::{self, Seek, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use macrobox_kernel::host::{
     Exit, Host, InputFile, Listener, Memory, PendingFile, Scratch, Status, System,
@@ -16,6 +18,7 @@ use macrobox_kernel::host::{
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 
 use super::capture::Capture;
+use super::relay::Proxy;
 
 /// The real path of the files in memory. Nothing on disk can lie beneath a device.
 const MOUNT: &[u8] = b"/dev/null/memory";
@@ -23,6 +26,14 @@ const MOUNT: &[u8] = b"/dev/null/memory";
 pub(super) struct Embedded {
     /// The files, and the input.
     pub(super) memory: Memory,
+    /// Folders on disk in which a file in memory hides the one of the same relative name.
+    /// cpp and gpp look beside the including file before they look at the include path.
+    pub(super) overlaid: Vec<Vec<u8>>,
+    /// The file on disk that is being expanded, which nothing hides.
+    pub(super) input_file: Vec<u8>,
+    /// Where the output goes, if it is not to be captured.
+    pub(super) writer: Option<Proxy>,
+    pub(super) cancellation: Option<Arc<AtomicBool>>,
     pub(super) is_sandboxed: bool,
     /// The shared options, in place of those that the process may have inherited.
     pub(super) shared: String,
@@ -33,21 +44,38 @@ impl Embedded {
     /// The name of `path` in memory, unless it is for the disk to answer.
     fn in_memory<'p>(&self, path: &'p [u8]) -> Option<&'p [u8]> {
         if path.starts_with(b"/") {
-            return path.strip_prefix(MOUNT);
+            return path.strip_prefix(MOUNT).or_else(|| self.hiding(path));
         }
-        // Memory has nothing above its top, and would take `../a` for `a`.
-        let stays_inside = path.split(|&byte| byte == b'/').all(|part| part != b"..");
         let covers = |status: Status| match System.status(path) {
-            Ok(_) => status.is_regular && stays_inside,
+            Ok(_) => status.is_regular && stays_inside(path),
             Err(_) => true,
         };
         (self.is_sandboxed || self.memory.status(path).is_ok_and(covers)).then_some(path)
+    }
+
+    /// The name of the file in memory that hides the absolute `path`.
+    fn hiding<'p>(&self, path: &'p [u8]) -> Option<&'p [u8]> {
+        let is_file = |name: &&[u8]| {
+            stays_inside(name)
+                && self
+                    .memory
+                    .status(name)
+                    .is_ok_and(|status| status.is_regular)
+        };
+        let folders = self.overlaid.iter().filter(|_| path != self.input_file);
+        let names = folders.filter_map(|folder| path.strip_prefix(&folder[..]));
+        names.filter(|name| name.starts_with(b"/")).find(is_file)
     }
 
     fn depend_on(&self, path: &[u8]) {
         let path = Path::new(OsStr::from_bytes(path)).components().collect();
         self.capture.dependencies.borrow_mut().insert(path);
     }
+}
+
+/// Memory has nothing above its top, and would take `../a` for `a`.
+fn stays_inside(path: &[u8]) -> bool {
+    path.split(|&byte| byte == b'/').all(|part| part != b"..")
 }
 
 impl Host for Embedded {
@@ -72,7 +100,10 @@ impl Host for Embedded {
     }
 
     fn stdout(&self) -> io::Result<Box<dyn Write>> {
-        Ok(Box::new(self.capture.output.clone()))
+        Ok(match &self.writer {
+            Some(writer) => Box::new(writer.clone()),
+            None => Box::new(self.capture.output.clone()),
+        })
     }
 
     fn stderr(&self) -> Box<dyn Write> {
@@ -89,6 +120,10 @@ impl Host for Embedded {
 
     fn listener(&self) -> Option<&dyn Listener> {
         Some(&self.capture)
+    }
+
+    fn cancellation(&self) -> Option<Arc<AtomicBool>> {
+        self.cancellation.clone()
     }
 
     fn current_directory(&self) -> io::Result<Vec<u8>> {
@@ -152,7 +187,7 @@ impl Host for Embedded {
             .spawn()?;
         let copied = match (child.stdout.take(), capture) {
             (Some(mut pipe), Some(capture)) => io::copy(&mut pipe, capture),
-            (Some(mut pipe), None) => io::copy(&mut pipe, &mut self.capture.output.clone()),
+            (Some(mut pipe), None) => io::copy(&mut pipe, &mut self.stdout()?),
             (None, _) => Ok(0),
         };
         let status = child.wait()?;

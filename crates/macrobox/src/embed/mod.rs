@@ -8,3 +8,4 @@ pub(crate) mod diagnostic;
 pub(crate) mod expansion;
 mod host;
 pub(crate) mod processor;
+mod relay;

@@ -2,19 +2,26 @@
 
 use std::collections::BTreeMap;
 use std::error;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Write};
 use std::os::unix::ffi::OsStringExt;
 use std::path::{self, Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 use macrobox_kernel::host::Memory;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::native::Native;
+use macrobox_kernel::options::{Description, lacks_value};
 
 use super::capture::Capture;
 use super::expansion::{Error, Expansion};
 use super::host::Embedded;
+use super::relay::{self, Proxy};
+
+/// As good as no limit. `Duration::MAX` itself would not survive being written as a number.
+const LONGEST_TIME: Duration = Duration::from_secs(u32::MAX as u64);
 
 /// A macro language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,6 +35,17 @@ pub enum Dialect {
     Gpp,
     /// pp, with its `@` directives.
     Pp,
+}
+
+impl Dialect {
+    fn options(self) -> Vec<Description> {
+        match self {
+            Self::M4 => macrobox_m4::options(),
+            Self::Cpp => macrobox_cpp::options(),
+            Self::Gpp => macrobox_gpp::options(),
+            Self::Pp => macrobox_pp::options(),
+        }
+    }
 }
 
 /// A dialect and its settings.
@@ -44,7 +62,8 @@ pub struct Processor {
     folders: Vec<PathBuf>,
     options: Vec<Vec<u8>>,
     /// By the name of the shared option.
-    limits: BTreeMap<&'static str, u64>,
+    limits: BTreeMap<&'static str, String>,
+    cancellation: Option<Arc<AtomicBool>>,
     is_sandboxed: bool,
 }
 
@@ -59,12 +78,14 @@ impl Processor {
             folders: Vec::new(),
             options: Vec::new(),
             limits: BTreeMap::new(),
+            cancellation: None,
             is_sandboxed: true,
         }
     }
 
     /// Defines a macro as `-Dname=body` does. So in m4, cpp and gpp the body is
     /// expanded when it is used, and in cpp and gpp the name may have parameters.
+    /// In cpp a definition is one line, and expanding fails if it is not.
     ///
     /// ```
     /// # use macrobox::{Dialect, Processor};
@@ -139,7 +160,7 @@ impl Processor {
     ///
     /// Without it the input can do all that it could in the applet: run commands, read
     /// and write any file, and see the environment. cpp then searches the system's
-    /// headers, and steps and output have no limit but those that you set.
+    /// headers, and steps, output and time have no limit but those that you set.
     pub fn sandbox(mut self, is_on: bool) -> Self {
         self.is_sandboxed = is_on;
         self
@@ -171,8 +192,29 @@ impl Processor {
         self.limit("max-output", bytes)
     }
 
-    fn limit(mut self, option: &'static str, most: u64) -> Self {
-        self.limits.insert(option, most);
+    /// Allows each expansion this long, in place of the sandbox's ten seconds.
+    pub fn max_time(self, time: Duration) -> Self {
+        self.limit("max-time", time.min(LONGEST_TIME).as_secs_f64())
+    }
+
+    /// Makes every expansion fail as soon as `flag` is true. Another thread may set it.
+    ///
+    /// ```
+    /// # use macrobox::{Dialect, Processor};
+    /// # use std::sync::{Arc, atomic::{AtomicBool, Ordering}};
+    /// let stop = Arc::new(AtomicBool::new(false));
+    /// let m4 = Processor::new(Dialect::M4).cancel_on(stop.clone());
+    /// std::thread::spawn(move || stop.store(true, Ordering::Relaxed));
+    /// let error = m4.expand("define(`loop', `loop')loop").unwrap_err();
+    /// assert!(error.to_string().contains("cancelled"));
+    /// ```
+    pub fn cancel_on(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.cancellation = Some(flag);
+        self
+    }
+
+    fn limit(mut self, option: &'static str, most: impl ToString) -> Self {
+        self.limits.insert(option, most.to_string());
         self
     }
 
@@ -183,18 +225,77 @@ impl Processor {
 
     /// Expands all that `input` has. m4, gpp and pp read it piece by piece.
     pub fn expand_reader(&self, input: impl Read + 'static) -> Result<Expansion, Error> {
-        self.run(input, None)
+        self.run(input, None, None)
     }
 
     /// Expands a file on disk, which diagnostics then name. Its folder counts as the
     /// first include folder.
     pub fn expand_file(&self, path: impl AsRef<Path>) -> Result<Expansion, Error> {
-        self.run(io::empty(), Some(&absolute(path.as_ref())?))
+        self.run(io::empty(), Some(&absolute(path.as_ref())?), None)
     }
 
-    fn run(&self, input: impl Read + 'static, file: Option<&Path>) -> Result<Expansion, Error> {
+    /// Expands `input` into `output` as it goes, and flushes that. Both may be borrowed.
+    ///
+    /// The result's own output is empty, and a run that fails may have written a part.
+    /// Closures are called on another thread, while this one reads and writes.
+    ///
+    /// ```
+    /// # use macrobox::{Dialect, Processor};
+    /// let (input, mut output) = (String::from("eval(6 * 7)"), Vec::new());
+    /// Processor::new(Dialect::M4).expand_into(input.as_bytes(), &mut output)?;
+    /// assert_eq!(output, b"42");
+    /// # Ok::<(), macrobox::Error>(())
+    /// ```
+    pub fn expand_into(&self, input: impl Read, output: impl Write) -> Result<Expansion, Error> {
+        self.stream(input, None, output)
+    }
+
+    /// Like [`Self::expand_file`], but writes to `output` as [`Self::expand_into`] does.
+    pub fn expand_file_into(
+        &self,
+        path: impl AsRef<Path>,
+        output: impl Write,
+    ) -> Result<Expansion, Error> {
+        self.stream(io::empty(), Some(&absolute(path.as_ref())?), output)
+    }
+
+    fn stream(
+        &self,
+        input: impl Read,
+        file: Option<&Path>,
+        output: impl Write,
+    ) -> Result<Expansion, Error> {
+        relay::lend(input, output, |proxy| {
+            self.run(proxy.clone(), file, Some(proxy))
+        })
+        .map_err(|error| Error::refusal(format!("cannot start a thread: {}", reason(&error))))?
+    }
+
+    fn run(
+        &self,
+        input: impl Read + 'static,
+        file: Option<&Path>,
+        writer: Option<Proxy>,
+    ) -> Result<Expansion, Error> {
         self.check().map_err(Error::refusal)?;
-        let (arguments, mut host) = (self.arguments(file)?, self.host(input));
+        let folders = self.folders.iter().map(PathBuf::as_path);
+        let folders = (file.and_then(Path::parent).into_iter().chain(folders))
+            .map(|folder| {
+                Ok(absolute(folder)?
+                    .components()
+                    .collect::<PathBuf>()
+                    .into_os_string()
+                    .into_vec())
+            })
+            .collect::<Result<Vec<_>, Error>>()?;
+        let file = file.map(|path| path.as_os_str().as_encoded_bytes());
+        let arguments = self.arguments(&folders, file);
+        let mut host = Embedded {
+            overlaid: folders,
+            input_file: file.unwrap_or_default().into(),
+            writer,
+            ..self.host(input)
+        };
         let status = match self.dialect {
             Dialect::M4 => macrobox_m4::run_with(b"m4", &arguments, &mut host, &self.functions),
             Dialect::Cpp => macrobox_cpp::run(b"cpp", &arguments, &mut host),
@@ -213,6 +314,25 @@ impl Processor {
             let name = String::from_utf8_lossy(name);
             return Err(format!("cannot define '{name}': a name cannot contain '='"));
         }
+        let has_lines = |text: &[u8]| text.iter().any(|byte| b"\n\r".contains(byte));
+        let mut definitions = (self.definitions.iter()).filter(|_| self.dialect == Dialect::Cpp);
+        if let Some((name, _)) =
+            definitions.find(|(name, body)| has_lines(name) || has_lines(body.trim_ascii_end()))
+        {
+            let name = name.escape_ascii();
+            return Err(format!(
+                "cannot define '{name}': in cpp a definition is one line"
+            ));
+        }
+        // The input file comes after the options, and would be taken for the value.
+        if !self.options.is_empty()
+            && let Some(option) = lacks_value(&self.options, &self.dialect.options())
+        {
+            return Err(format!(
+                "option '{}' requires an argument",
+                option.escape_ascii()
+            ));
+        }
         let is_outside = |name: &&String| {
             name.is_empty() || name.starts_with('/') || name.split('/').any(|part| part == "..")
         };
@@ -224,7 +344,7 @@ impl Processor {
         }
     }
 
-    fn arguments(&self, file: Option<&Path>) -> Result<Vec<Vec<u8>>, Error> {
+    fn arguments(&self, folders: &[Vec<u8>], file: Option<&[u8]>) -> Vec<Vec<u8>> {
         let mut words = Vec::new();
         match self.dialect {
             Dialect::Cpp if self.is_sandboxed => words.push(b"-nostdinc".into()),
@@ -236,16 +356,15 @@ impl Processor {
             let here = if self.dialect == Dialect::Pp { "" } else { "." };
             words.extend([b"-I".into(), here.into()]);
         }
-        let folders = self.folders.iter().map(PathBuf::as_path);
-        for folder in file.and_then(Path::parent).into_iter().chain(folders) {
-            words.extend([b"-I".into(), absolute(folder)?.into_os_string().into_vec()]);
+        for folder in folders {
+            words.extend([b"-I".into(), folder.clone()]);
         }
         for (name, body) in &self.definitions {
             words.push(message!("-D", name, "=", body));
         }
         words.extend(self.options.iter().cloned());
-        words.extend(file.map(|path| path.as_os_str().as_encoded_bytes().into()));
-        Ok(words)
+        words.extend(file.map(Vec::from));
+        words
     }
 
     fn host(&self, input: impl Read + 'static) -> Embedded {
@@ -256,6 +375,10 @@ impl Processor {
         let sandbox = self.is_sandboxed.then(|| "--sandbox".into());
         Embedded {
             memory: memory.with_stdin_from(input),
+            overlaid: Vec::new(),
+            input_file: Vec::new(),
+            writer: None,
+            cancellation: self.cancellation.clone(),
             is_sandboxed: self.is_sandboxed,
             shared: sandbox.into_iter().chain(limits).collect(),
             capture: Capture::new(),

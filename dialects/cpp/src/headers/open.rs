@@ -8,9 +8,16 @@ use macrobox_kernel::run::Run;
 
 use crate::config::Config;
 use crate::platform::freestanding;
+use crate::token::HeaderKind;
 
 /// Puts the header at `path` in place of `buffer`'s contents.
-pub fn read(path: &[u8], buffer: &mut Vec<u8>, config: &Config, run: &Run) -> io::Result<Status> {
+pub fn read(
+    path: &[u8],
+    kind: HeaderKind,
+    buffer: &mut Vec<u8>,
+    config: &Config,
+    run: &Run,
+) -> io::Result<Status> {
     if let Some(own) = freestanding::header(path) {
         let text = own?;
         buffer.clear();
@@ -23,7 +30,10 @@ pub fn read(path: &[u8], buffer: &mut Vec<u8>, config: &Config, run: &Run) -> io
             "it is precompiled, and -fpch-preprocess and -fpch-deps are not supported",
         ));
     }
-    run.read(path, buffer)
+    match kind {
+        HeaderKind::User => run.read(path, buffer),
+        HeaderKind::System | HeaderKind::SystemC => run.read_system_header(path, buffer),
+    }
 }
 
 /// The status of the header at `path`. A folder is no header.

@@ -10,6 +10,7 @@ use std::ops::{Index, IndexMut};
 
 use macrobox_kernel::bytes::path::{self, folder_of};
 use macrobox_kernel::host::{Host, Status};
+use macrobox_kernel::source::PassedOver;
 use macrobox_kernel::symbols::Symbol;
 
 use crate::config::{Config, SearchPath};
@@ -140,7 +141,11 @@ impl Headers {
     }
 
     pub fn kind(&self, header: HeaderId) -> HeaderKind {
-        self[header].folder.map_or(HeaderKind::User, |folder| {
+        self.kind_of(self[header].folder)
+    }
+
+    fn kind_of(&self, folder: Option<usize>) -> HeaderKind {
+        folder.map_or(HeaderKind::User, |folder| {
             self.folders[self.slot(folder)].kind
         })
     }
@@ -152,9 +157,9 @@ impl Headers {
         search: Search,
         host: &dyn Host,
         config: &Config,
-        mut open: impl FnMut(&[u8]) -> io::Result<Status>,
+        mut open: impl FnMut(&[u8], HeaderKind) -> io::Result<Status>,
     ) -> io::Result<Option<HeaderId>> {
-        let mut heads = Vec::new();
+        let (mut heads, mut passed_over) = (Vec::new(), PassedOver::default());
         let mut folder = search.start;
         let found = loop {
             if folder == search.start || folder == Some(0) || folder == Some(self.angled_from) {
@@ -166,8 +171,10 @@ impl Headers {
             if folder == Some(self.path_length) {
                 break None;
             }
-            if let Some(path) = self.candidate(folder, search.name, host, config) {
-                match open(&path) {
+            if let Some(path) = self.candidate(folder, search.name, host, config)
+                && !passed_over.skips(host, &path)
+            {
+                match open(&path, self.kind_of(folder)) {
                     Ok(status) => break Some(self.add(path, folder, status, host, config)),
                     Err(error) if is_absent(&error) => {}
                     Err(error) => return Err(error),
@@ -176,6 +183,9 @@ impl Headers {
             let Some(tried) = folder else { break None };
             folder = Some(self.after(tried));
         };
+        if found.is_none() {
+            passed_over.give_up(host)?;
+        }
         self.searches
             .extend(heads.into_iter().map(|head| ((head, search.key), found)));
         Ok(found)
@@ -207,9 +217,10 @@ impl Headers {
                 .find(|(known, _)| known == part)
                 .map(|&(_, exists)| exists);
             let exists = known.unwrap_or_else(|| {
-                let exists = !host
-                    .status(&[prefix, part].concat())
-                    .is_err_and(|error| is_absent(&error));
+                // Outside the sandbox, only the whole path may be asked about.
+                let path = [prefix, part].concat();
+                let exists = host.passes_over(&path)
+                    || !host.status(&path).is_err_and(|error| is_absent(&error));
                 parts.push((part.to_vec(), exists));
                 exists
             });

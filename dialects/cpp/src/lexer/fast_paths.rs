@@ -226,7 +226,7 @@ mod tests {
 
         #[test]
         fn a_plain_run_is_whole_lexemes_and_names_no_macro(pieces in prop::collection::vec(prop::sample::select(&PIECES[..16]), 0..40)) {
-            let mut macros = Macros::<()>::new(Default::default());
+            let mut macros = Macros::<()>::new(&Default::default());
             let name = macros.intern(b"M");
             macros.require_check(name);
             let (mut quick, mut plain) = (lexer(&pieces), lexer(&pieces));

@@ -155,7 +155,12 @@ impl CommandLine {
             Ok(shared) => line.shared = shared,
             Err(error) => line.log.error(&[&error.message]),
         }
-        let arguments = response_files::expand(arguments, host, &mut line.log);
+        let arguments = response_files::expand(
+            arguments,
+            host,
+            &mut line.shared.option_files,
+            &mut line.log,
+        );
         let mut words = arguments.iter().map(Vec::as_slice);
         while let Some(word) = words.next() {
             line.take(word, &mut words);

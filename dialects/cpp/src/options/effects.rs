@@ -80,8 +80,10 @@ impl CommandLine {
             b"eucjp" => b"euc-jp",
             _ => name,
         };
-        self.shared.encoding = Encoding::named(web_name);
-        if self.shared.encoding.is_none() {
+        let encoding = Encoding::named(web_name);
+        // GCC converts nothing from UTF-8, and so lets malformed bytes pass.
+        self.shared.encoding = encoding.filter(|&it| it != Encoding::UTF8);
+        if encoding.is_none() {
             self.log
                 .error(&[b"unknown input character set '", name, b"'"]);
         }

@@ -13,9 +13,11 @@ const MOST_FILES: usize = 2000;
 const MOST_BYTES: usize = 16 << 20;
 
 /// `arguments` without response files. An `@word` that names no file is kept.
+/// The files that were read are added to `read`.
 pub(super) fn expand<'a>(
     arguments: &'a [Vec<u8>],
     host: &dyn Host,
+    read: &mut Vec<Vec<u8>>,
     log: &mut Log,
 ) -> Cow<'a, [Vec<u8>]> {
     if !arguments.iter().any(|word| word.starts_with(b"@")) {
@@ -31,6 +33,7 @@ pub(super) fn expand<'a>(
         {
             Some(Ok(_)) if files < MOST_FILES => {
                 files += 1;
+                read.push(word[1..].to_vec());
                 room = room.saturating_sub(text.len());
                 unread.extend(split(&text).into_iter().rev());
             }

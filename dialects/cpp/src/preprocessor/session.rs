@@ -2,9 +2,11 @@
 
 use std::io;
 
+use macrobox_kernel::diagnostics::{Diagnostic, Severity};
 use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
+use macrobox_kernel::place::Place;
 use macrobox_kernel::run::{Run, Setup};
 use macrobox_kernel::token::{Expander, Purpose, RunPosition};
 
@@ -38,15 +40,12 @@ pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
         Ok(output) => output,
         Err(error) => {
             let name = config.output.as_deref().unwrap_or(b"standard output");
-            // Nothing more can be said if standard error itself fails.
-            let _ = host.stderr().write_all(&message!(
-                program,
-                ": fatal error: ",
-                name,
-                ": ",
-                reason(&error),
-                "\n"
-            ));
+            let text = message!(name, ": ", reason(&error));
+            let diagnostic = Diagnostic::new(Severity::Error, Place::default(), &text);
+            run.report(
+                &diagnostic,
+                &message!(program, ": fatal error: ", text, "\n"),
+            );
             return 1;
         }
     };

@@ -3,6 +3,7 @@
 use std::io;
 
 use macrobox_kernel::diagnostics::Notes;
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement, RunPosition};
 
@@ -47,6 +48,36 @@ pub fn include_next(cpp: &mut Preprocessor) {
     carry_out(cpp, IncludeKind::Next);
 }
 
+/// GCC goes on after an include that is nested too deep, and so never comes to an end
+/// of three headers that include each other. We go on only while there are this few errors.
+const ERRORS_BEFORE_GIVING_UP: u32 = 100;
+
+/// Counts an include as a step, and reports the limit that forbids it, if one does.
+fn is_within_limits(cpp: &mut Preprocessor) -> bool {
+    let depth = cpp.include_level() + 1;
+    let (level, problem) = if let Err(limit) = cpp.macros.steps.take() {
+        (Level::Fatal, format!("#include: {limit}"))
+    } else if depth >= cpp.config.include_depth {
+        let level = match cpp.diagnostics.errors < ERRORS_BEFORE_GIVING_UP {
+            true => Level::Error,
+            false => Level::Fatal,
+        };
+        let deepest = cpp.config.include_depth;
+        (
+            level,
+            format!(
+                "#include is nested {deepest} deep; use -fmax-include-depth to raise the limit"
+            ),
+        )
+    } else if depth >= cpp.run.limits().depth {
+        (Level::Fatal, format!("#include: {}", Exceeded::Depth))
+    } else {
+        return true;
+    };
+    cpp.warn(level, problem);
+    false
+}
+
 fn carry_out(cpp: &mut Preprocessor, how: IncludeKind) {
     let mut comments = Vec::new();
     let name = cpp.expanding(|cpp, expander| {
@@ -61,18 +92,10 @@ fn carry_out(cpp: &mut Preprocessor, how: IncludeKind) {
         Some(name)
     });
     let Some(name) = name else { return };
-    let deepest = cpp.config.include_depth.min(cpp.run.limits().depth);
     if name.text.is_empty() {
         return cpp.report(Level::Error, name.position, "the file's name is empty");
-    } else if cpp.include_level() + 1 >= deepest {
-        let option = if deepest == cpp.config.include_depth {
-            "-fmax-include-depth"
-        } else {
-            "--max-depth"
-        };
-        return cpp.error(format!(
-            "#include is nested {deepest} deep; use {option} to raise the limit"
-        ));
+    } else if !is_within_limits(cpp) {
+        return;
     }
     cpp.finish_line();
     if cpp.config.dump_includes {
@@ -230,7 +253,9 @@ impl Preprocessor<'_> {
     pub fn probe(&mut self, name: &HeaderName, how: IncludeKind) -> Option<HeaderId> {
         let (search, host) = (self.plan_search(name, how)?, self.run.host());
         self.headers
-            .find(search, host, self.config, |path| open::status(path, host))
+            .find(search, host, self.config, |path, _| {
+                open::status(path, host)
+            })
             .unwrap_or_else(|error| {
                 self.file_failed(name.position, &name.text, &error);
                 None
@@ -268,9 +293,12 @@ impl Preprocessor<'_> {
             return Ok(None);
         };
         let (run, mut lexer, mut is_loaded) = (self.run, self.spare_lexer(), false);
-        let found = self.headers.find(search, run.host(), self.config, |path| {
-            open::read(path, lexer.buffer(), self.config, run).inspect(|_| is_loaded = true)
-        })?;
+        let found = self
+            .headers
+            .find(search, run.host(), self.config, |path, kind| {
+                open::read(path, kind, lexer.buffer(), self.config, run)
+                    .inspect(|_| is_loaded = true)
+            })?;
         let id = found.ok_or(io::ErrorKind::NotFound)?;
         let header = &mut self.headers[id];
         let is_spent =
@@ -289,7 +317,13 @@ impl Preprocessor<'_> {
             return Ok(None);
         }
         if !is_loaded {
-            open::read(&self.headers[id].path, lexer.buffer(), self.config, run)?;
+            open::read(
+                &self.headers[id].path,
+                self.headers.kind(id),
+                lexer.buffer(),
+                self.config,
+                run,
+            )?;
         }
         Ok(Some((id, lexer)))
     }

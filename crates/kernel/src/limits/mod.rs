@@ -1,0 +1,75 @@
+//! The limits of a run, and the counters that enforce them.
+
+mod budget;
+mod interrupt;
+mod steps;
+
+use std::{error, fmt, io};
+
+pub use budget::{Budget, Charge};
+pub use interrupt::Interrupt;
+pub use steps::Steps;
+
+/// How far a run may go.
+#[derive(Clone, Debug)]
+pub struct Limits {
+    /// Open calls, and open files.
+    pub depth: usize,
+    /// Bytes of definitions, pending input and collected arguments.
+    pub memory: usize,
+    /// Calls made, and files included.
+    pub steps: u64,
+    /// Bytes of output; and as many again of messages, traces and dumps.
+    pub output: u64,
+    /// The limit on time, and whatever else ends a run from outside its calls.
+    pub interrupt: Interrupt,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            depth: 100_000,
+            memory: 1 << 30,
+            steps: u64::MAX,
+            output: u64::MAX,
+            interrupt: Interrupt::default(),
+        }
+    }
+}
+
+/// The limit that a run has met.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exceeded {
+    Depth,
+    Memory,
+    Steps,
+    Output,
+    Time,
+    /// The program that embeds the run has asked it to stop.
+    Cancelled,
+}
+
+impl fmt::Display for Exceeded {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (what, option) = match self {
+            Self::Depth => ("nesting", "depth"),
+            Self::Memory => ("memory", "memory"),
+            Self::Steps => ("step", "steps"),
+            Self::Output => ("output", "output"),
+            Self::Time => ("time", "time"),
+            Self::Cancelled => return formatter.write_str("the run was cancelled"),
+        };
+        write!(
+            formatter,
+            "{what} limit exceeded, use --max-{option} to raise it"
+        )
+    }
+}
+
+impl error::Error for Exceeded {}
+
+impl From<Exceeded> for io::Error {
+    fn from(limit: Exceeded) -> Self {
+        Self::other(limit)
+    }
+}
