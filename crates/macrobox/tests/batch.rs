@@ -39,6 +39,7 @@ impl Project {
             .current_dir(&folder)
             .env_clear()
             .env("PWD", folder)
+            .env("MACROBOX_COMPILER", "none")
             .env("XDG_CONFIG_HOME", self.path("config"))
             .output()
             .unwrap();
@@ -152,7 +153,7 @@ fn the_compilers_name_chooses_the_target() {
         (Some(0), 1),
         "{messages}"
     );
-    assert!(messages.ends_with("config/macrobox/arm-none-eabi-gcc.profile\n"));
+    assert!(messages.contains("default target, since arm-none-eabi-gcc "));
     assert_eq!(
         ["1.i", "2.i", "3.i"].map(|name| project.read(name)),
         [

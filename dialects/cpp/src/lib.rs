@@ -34,8 +34,12 @@ mod token;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::run::Invocation;
 
-pub use crate::as_compiler::{Product, run_as_compiler};
+pub use crate::as_compiler::{Job, Product};
 pub use crate::options::descriptions as options;
+pub use crate::options::{CompilerCommand, Remark, is_own_language};
+pub use crate::platform::choice::{
+    COMPILER_VARIABLE, NO_COMPILER, TargetName, find_compiler, is_launcher,
+};
 
 /// The parts of a target's profile, for the programs that choose or write one.
 pub mod profiles {

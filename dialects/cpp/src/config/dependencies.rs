@@ -11,6 +11,8 @@ const LAST_COLUMN: usize = 72;
 pub struct Request {
     /// Off under `-MM` and `-MMD`.
     pub system_headers: bool,
+    /// In place of a rule, the name of each file, ended by a NUL.
+    pub is_plain_list: bool,
     /// `-MG`
     pub missing_are_generated: bool,
     /// Where the rule goes: `None` is the run's output, and `-` is standard output.
@@ -48,6 +50,12 @@ impl Request {
         let Some(main) = files.first() else {
             return Vec::new();
         };
+        if self.is_plain_list {
+            return files
+                .iter()
+                .flat_map(|file| [file, &b"\0"[..]].concat())
+                .collect();
+        }
         let listed = &files[usize::from(main.is_empty() || self.omits_main_file)..];
         let listed: Vec<_> = listed.iter().map(|file| quoted(file)).collect();
         if listed.is_empty() {

@@ -173,8 +173,16 @@ fn compiler_input(line: &mut CommandLine, host: &dyn Host) -> Option<(Vec<u8>, K
         .collect();
     if let Some(wanted) = line.wanted_source.as_ref().filter(|_| sources.len() > 1) {
         sources.retain(|(path, _)| is_same_file(path, wanted, host));
-        // The output is a program, which all of the sources share.
-        line.outputs.clear();
+        if line.goal == Goal::Program {
+            // All of the sources share that output.
+            line.outputs.clear();
+        }
+    } else if let Some(wanted) = line.wanted_source.clone().filter(|_| sources.is_empty()) {
+        sources.extend(
+            line.kind
+                .or(Kind::by_suffix(&wanted, line.driver))
+                .map(|kind| (wanted, kind)),
+        );
     }
     match sources.len() {
         0 => line.log.error(&[b"no source file"]),
@@ -184,7 +192,7 @@ fn compiler_input(line: &mut CommandLine, host: &dyn Host) -> Option<(Vec<u8>, K
     None
 }
 
-pub fn is_same_file(input: &[u8], output: &[u8], host: &dyn Host) -> bool {
+fn is_same_file(input: &[u8], output: &[u8], host: &dyn Host) -> bool {
     let identity = |path: &[u8]| {
         let status = host
             .status(path)

@@ -37,7 +37,6 @@ use input_output::{Files, Kind};
 use messages::Log;
 
 pub use command_line::Caller;
-pub use input_output::is_same_file;
 pub use messages::Remark;
 pub use table::descriptions;
 
@@ -91,7 +90,6 @@ pub fn parse_compiler(command: CompilerCommand, caller: Caller, host: &dyn Host)
 }
 
 /// Whether a compiler would preprocess `source` as one of cpp's languages, under these `arguments`.
-#[allow(dead_code)]
 pub fn is_own_language(source: &[u8], arguments: &[Vec<u8>]) -> bool {
     let named =
         arguments

@@ -18,11 +18,7 @@ pub(super) fn choose(line: &mut CommandLine, language: &str, host: &dyn Host) ->
         Choice::make(line.target.as_ref(), host).map_err(|problem| line.log.error(&[&problem]));
     let source = match choice.ok().filter(|_| !line.log.has_failed())? {
         Choice::Profile(profile) => line.check_against(profile),
-        Choice::NamedCompiler(program) => {
-            let (path, flags) = (program.path.clone(), line.flags_to_ask()?);
-            let answer = ask(program, language, &flags, host);
-            answer.map_err(|refusal| line.report(&path, refusal)).ok()?
-        }
+        Choice::NamedCompiler(program) => follow_named(line, program, language, host)?,
         Choice::SystemCompiler(program) => follow_system(line, program, language, host)?,
     };
     for remark in source.profile.all_about("remark") {
@@ -30,6 +26,29 @@ pub(super) fn choose(line: &mut CommandLine, language: &str, host: &dyn Host) ->
             .remark("warning", &[after_severity(remark, "warning: ")]);
     }
     (!line.log.has_failed()).then_some(source)
+}
+
+fn follow_named(
+    line: &mut CommandLine,
+    program: Program,
+    language: &str,
+    host: &dyn Host,
+) -> Option<Source> {
+    let (path, flags) = (program.path.clone(), line.flags_to_ask()?);
+    match ask(program, language, &flags, host) {
+        Err(Refusal::Foreign) if line.caller == Caller::Database => {
+            line.log.remark(
+                "warning",
+                &[
+                    b"using the built-in target, since ",
+                    &path,
+                    b" is no GCC or Clang",
+                ],
+            );
+            Some(line.check_against(Profile::of_this_machine()))
+        }
+        answer => answer.map_err(|refusal| line.report(&path, refusal)).ok(),
+    }
 }
 
 /// The system's compiler was not asked for, so one that is no GCC or Clang is passed over.

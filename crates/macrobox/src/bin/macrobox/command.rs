@@ -1,31 +1,35 @@
 //! The `macrobox` command itself: what is left when no applet is named.
 
+use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Arg, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use macrobox_kernel::message::reason;
 
 use crate::applets::{self, APPLETS};
 use crate::doc::{Interface, completions, man};
 use crate::install::install;
-use crate::{batch, cpp_profile};
+use crate::{batch, cc, cpp_profile};
 
-pub(crate) fn run() -> ExitCode {
-    let matches = match definition().try_get_matches() {
+pub(crate) fn run(arguments: impl Iterator<Item = OsString>) -> ExitCode {
+    let matches = match definition().try_get_matches_from(arguments) {
         Ok(matches) => matches,
         Err(answer) => return print(&answer),
     };
     let outcome = match matches.subcommand() {
-        Some((batch::NAME, matches)) => batch::run(matches),
+        Some((batch::NAME, matches)) => return batch::run(matches),
+        Some((cc::NAME, _)) => Err("name the compiler first; see 'macrobox cc --help'".into()),
         Some((cpp_profile::NAME, matches)) => cpp_profile::run(matches),
         Some((man::NAME, matches)) => write(&man::page(&subject(matches))),
         Some((completions::NAME, matches)) => {
             write(&completions::script(matches, &subject(matches)))
         }
         _ => match matches.get_one::<PathBuf>("install") {
-            Some(directory) => install(directory).map_err(|error| error.to_string()),
+            Some(directory) => {
+                install(directory, &link_names(&matches)).map_err(|error| error.to_string())
+            }
             None => Err("name an applet or an option; see 'macrobox --help'".into()),
         },
     };
@@ -40,21 +44,38 @@ fn definition() -> Command {
         .value_name("DIR")
         .value_parser(value_parser!(PathBuf))
         .help("Create DIR, and in it a link to this binary for each applet");
+    let compilers = Arg::new("compilers")
+        .long("compilers")
+        .action(ArgAction::SetTrue)
+        .requires("install")
+        .help("Add macrobox-cc, and a link for each compiler on PATH");
     Command::new("macrobox")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
-        .override_usage("macrobox APPLET [ARGUMENT]...\n       macrobox COMMAND [ARGUMENT]...\n       macrobox --install DIR")
+        .override_usage("macrobox APPLET [ARGUMENT]...\n       macrobox COMMAND [ARGUMENT]...\n       macrobox --install DIR [OPTION]...")
         .after_help("Run through a link that has an applet's name, macrobox is that applet.\nFor the options of an applet or a command, run 'macrobox NAME --help'.")
         .arg(install)
+        .arg(compilers)
         .arg_required_else_help(true)
         .args_conflicts_with_subcommands(true)
         .disable_help_subcommand(true)
         .subcommand_help_heading("Applets and commands")
         .subcommands(APPLETS.iter().map(|applet| Command::new(applet.name).about(applet.summary)))
         .subcommand(batch::definition())
+        .subcommand(cc::definition())
         .subcommand(cpp_profile::definition())
         .subcommand(man::definition().arg(subject_argument()))
         .subcommand(completions::definition().arg(subject_argument()))
+}
+
+/// The links that `--install` is to make.
+fn link_names(matches: &ArgMatches) -> Vec<OsString> {
+    let mut names: Vec<_> = APPLETS.iter().map(|applet| applet.name.into()).collect();
+    if matches.get_flag("compilers") {
+        names.push(cc::LINK_NAME.into());
+        names.extend(cc::names::on_path());
+    }
+    names
 }
 
 fn subject_argument() -> Arg {

@@ -1,9 +1,10 @@
-//! `macrobox --install DIR`: a symbolic link to this binary for each applet.
+//! `macrobox --install DIR`: a symbolic link to this binary for each applet, and on request for more names.
 //!
 //! Every name is checked before the first is written, so a refusal changes
 //! nothing. Only links to a macrobox binary are replaced: `DIR` may well be
 //! where the system keeps its own `m4`.
 
+use std::ffi::OsString;
 use std::io::{self, ErrorKind};
 use std::os::unix::fs::symlink;
 use std::path::Path;
@@ -11,17 +12,12 @@ use std::{env, fs, process};
 
 use macrobox_kernel::message::reason;
 
-use crate::applets::APPLETS;
-
 /// An error's text begins with the file that it is about.
-pub(crate) fn install(directory: &Path) -> io::Result<()> {
+pub(crate) fn install(directory: &Path, names: &[OsString]) -> io::Result<()> {
     let binary = env::current_exe()
         .and_then(fs::canonicalize)
         .map_err(|error| io::Error::other(format!("cannot find this binary: {error}")))?;
-    let links: Vec<_> = APPLETS
-        .iter()
-        .map(|applet| directory.join(applet.name))
-        .collect();
+    let links: Vec<_> = names.iter().map(|name| directory.join(name)).collect();
     for link in &links {
         check_replaceable(link, &binary).map_err(|error| about(link, &error))?;
     }

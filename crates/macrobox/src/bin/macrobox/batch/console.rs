@@ -23,10 +23,11 @@ struct Tally {
 }
 
 impl Console {
-    pub(super) fn new(total: usize) -> Self {
+    pub(super) fn new(total: usize, may_show_bar: bool) -> Self {
         let console = Self {
             total,
-            shows_bar: System.stderr_is_terminal()
+            shows_bar: may_show_bar
+                && System.stderr_is_terminal()
                 && System.variable("TERM").is_none_or(|name| name != b"dumb"),
             tally: Mutex::default(),
         };

@@ -6,6 +6,8 @@
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{self, Path, PathBuf};
 
+use macrobox_cpp::is_launcher;
+use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::host::System;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::options::Shared;
@@ -14,20 +16,21 @@ use serde_json::error::Category;
 use serde_json::value::RawValue;
 use serde_json::{Map, Value};
 
-/// Programs that start the compiler which their arguments name.
-const LAUNCHERS: [&str; 7] = [
-    "buildcache",
-    "ccache",
-    "distcc",
-    "env",
-    "gomacc",
-    "icecc",
-    "sccache",
+/// The variables that an entry may set: those that bear on its text. Others could choose what is run, or where.
+const HONOURED_VARIABLES: [&str; 8] = [
+    "CPATH",
+    "CPLUS_INCLUDE_PATH",
+    "C_INCLUDE_PATH",
+    "GCC_NO_WERROR",
+    "OBJCPLUS_INCLUDE_PATH",
+    "OBJC_INCLUDE_PATH",
+    "PWD",
+    "SOURCE_DATE_EPOCH",
 ];
 
 pub(super) struct Database {
     /// Where a relative `directory` starts.
-    folder: PathBuf,
+    pub(super) folder: PathBuf,
     text: String,
     entries: Vec<std::ops::Range<usize>>,
 }
@@ -37,7 +40,8 @@ pub(super) struct Entry {
     /// Absolute.
     pub(super) directory: Vec<u8>,
     pub(super) file: Vec<u8>,
-    /// The `NAME=VALUE` words in front of the compiler.
+    pub(super) output: Option<Vec<u8>>,
+    /// The `NAME=VALUE` words in front of the compiler, as far as they are honoured.
     pub(super) variables: Vec<(String, String)>,
     pub(super) compiler: Vec<u8>,
     pub(super) arguments: Vec<Vec<u8>>,
@@ -117,6 +121,20 @@ fn without_place(error: &serde_json::Error) -> String {
 }
 
 impl Entry {
+    /// `path` as seen from the entry's directory. An empty path names no file, in any directory.
+    pub(super) fn locate(&self, path: &[u8]) -> Vec<u8> {
+        match path {
+            [] | [b'/', ..] => path.to_vec(),
+            _ => [&self.directory[..], b"/", path].concat(),
+        }
+    }
+
+    /// What the command's `-o` names, or else the entry's `output`.
+    pub(super) fn named_output(&self) -> Option<&[u8]> {
+        let option = self.arguments.windows(2).rfind(|pair| pair[0] == b"-o");
+        option.map(|pair| &pair[1][..]).or(self.output.as_deref())
+    }
+
     fn parse(json: &str, folder: &Path) -> Result<Self, String> {
         let Value::Object(fields) =
             serde_json::from_str(json).map_err(|error| without_place(&error))?
@@ -134,11 +152,19 @@ impl Entry {
             let has_operand = words.peek().is_some_and(|next| !next.starts_with('-'));
             match assignment(&word) {
                 Some(variable) => variables.push(variable),
-                None if is_launcher(&word) && has_operand => {}
+                None if is_prefix(&word) && has_operand => {}
+                None if is_prefix(&word) => break "cc".into(),
                 None => break word,
             }
         };
+        variables.retain(|(name, _)| HONOURED_VARIABLES.contains(&name.as_str()));
+        let has_output = fields.get("output").is_some_and(|value| !value.is_null());
         Ok(Self {
+            output: has_output
+                .then(|| string(&fields, "output"))
+                .transpose()?
+                .filter(|path| !path.is_empty())
+                .map(Vec::from),
             directory: directory.into_os_string().into_vec(),
             file,
             variables,
@@ -177,6 +203,23 @@ fn assignment(word: &str) -> Option<(String, String)> {
     .then(|| (name.into(), value.into()))
 }
 
-fn is_launcher(word: &str) -> bool {
-    (LAUNCHERS.iter()).any(|launcher| Path::new(word).ends_with(launcher))
+/// Whether `word` is a program that starts the compiler which its arguments name.
+fn is_prefix(word: &str) -> bool {
+    is_launcher(word.as_bytes()) || matches!(base_name(word.as_bytes()), b"env" | b"macrobox-cc")
+}
+
+/// An absolute `path` without `.` and `..`, so that two spellings of it are equal. Links are not followed.
+pub(super) fn normal(path: &[u8]) -> Vec<u8> {
+    let mut parts = Vec::new();
+    for part in path.split(|&byte| byte == b'/') {
+        match part {
+            b"" | b"." => {}
+            b".." => _ = parts.pop(),
+            _ => parts.push(part),
+        }
+    }
+    parts
+        .iter()
+        .flat_map(|part| [b"/", *part].concat())
+        .collect()
 }

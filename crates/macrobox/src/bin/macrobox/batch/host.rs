@@ -2,48 +2,42 @@
 //!
 //! Threads share the process's current directory, so each path is made absolute here.
 
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-use std::ffi::OsStr;
-use std::fs;
 use std::io::{self, ErrorKind, Write};
-use std::os::unix::ffi::OsStrExt;
-use std::path::{Path, PathBuf};
 
+use macrobox_kernel::bytes::path::folder_of;
 use macrobox_kernel::host::{Exit, Host, InputFile, Memory, PendingFile, Scratch, Status, System};
+use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 
+use super::arguments::Settings;
 use super::cache::Cache;
 use super::database::Entry;
 
 pub(super) struct EntryHost<'b> {
     entry: &'b Entry,
     cache: &'b Cache,
-    /// Stands in for the standard streams, and so keeps the messages.
-    streams: Memory,
-    /// The files that the run has begun to write.
-    pub(super) results: RefCell<Vec<PathBuf>>,
+    settings: &'b Settings,
+    /// Stands in for the standard streams, and so keeps the messages. In a scan of the whole project it keeps the files too.
+    memory: Memory,
 }
 
 impl<'b> EntryHost<'b> {
-    pub(super) fn new(entry: &'b Entry, cache: &'b Cache) -> Self {
+    pub(super) fn new(entry: &'b Entry, cache: &'b Cache, settings: &'b Settings) -> Self {
+        let memory = Memory::default();
         Self {
             entry,
             cache,
-            streams: Memory::default(),
-            results: RefCell::default(),
+            settings,
+            memory,
         }
     }
 
     pub(super) fn messages(&self) -> Vec<u8> {
-        self.streams.errors()
+        self.memory.errors()
     }
 
-    /// An empty path names no file, in any directory.
-    pub(super) fn locate(&self, path: &[u8]) -> Vec<u8> {
-        match path {
-            [] | [b'/', ..] => path.to_vec(),
-            _ => [&self.entry.directory[..], b"/", path].concat(),
-        }
+    /// What a scan of the whole project has written to `path`.
+    pub(super) fn held_file(&self, path: &[u8]) -> Vec<u8> {
+        self.memory.file(path).unwrap_or_default()
     }
 }
 
@@ -53,28 +47,26 @@ impl Host for EntryHost<'_> {
             Some((_, value)) => Some(value.clone().into()),
             // As a shell would have it after `cd`. It shows in the output under `-g`.
             None if name == "PWD" => Some(self.entry.directory.clone()),
+            None if name == ENVIRONMENT_VARIABLE => Some(self.settings.shared_options()),
             None => System.variable(name),
         }
     }
 
+    /// cpp reads its variables by name.
     fn variables(&self) -> Vec<(Vec<u8>, Vec<u8>)> {
-        let own = self.entry.variables.iter().cloned();
-        let mut all: BTreeMap<_, _> = System.variables().into_iter().collect();
-        all.insert(b"PWD".into(), self.entry.directory.clone());
-        all.extend(own.map(|(name, value)| (name.into(), value.into())));
-        all.into_iter().collect()
+        Vec::new()
     }
 
     fn stdin(&self) -> io::Result<Box<dyn InputFile>> {
-        self.streams.stdin()
+        self.memory.stdin()
     }
 
     fn stdout(&self) -> io::Result<Box<dyn Write>> {
-        self.streams.stdout()
+        self.memory.stdout()
     }
 
     fn stderr(&self) -> Box<dyn Write> {
-        self.streams.stderr()
+        self.memory.stderr()
     }
 
     fn is_stdout(&self, _: &[u8]) -> bool {
@@ -90,40 +82,40 @@ impl Host for EntryHost<'_> {
     }
 
     fn real_path(&self, path: &[u8]) -> io::Result<Vec<u8>> {
-        self.cache.real_path(&self.locate(path))
+        self.cache.real_path(&self.entry.locate(path))
     }
 
     fn status(&self, path: &[u8]) -> io::Result<Status> {
-        self.cache.status(&self.locate(path))
+        self.cache.status(&self.entry.locate(path))
     }
 
     fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>> {
-        System.open(&self.locate(path))
+        System.open(&self.entry.locate(path))
     }
 
     fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>> {
-        System.open_beneath(&self.locate(folder), path)
+        System.open_beneath(&self.entry.locate(folder), path)
     }
 
     fn read(&self, path: &[u8], buffer: &mut Vec<u8>, limit: usize) -> io::Result<Status> {
-        self.cache.read(&self.locate(path), buffer, limit)
+        self.cache.read(&self.entry.locate(path), buffer, limit)
     }
 
     fn append(&self, path: &[u8]) -> io::Result<Box<dyn Write>> {
-        System.append(&self.locate(path))
+        System.append(&self.entry.locate(path))
     }
 
     /// Until a project is first built, the folders of its object files need not exist.
     fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>> {
-        let path = self.locate(path);
-        let result = Path::new(OsStr::from_bytes(&path));
-        (self.results.borrow_mut()).push(result.components().collect());
-        System.replace(&path).or_else(|error| {
-            match result.parent() {
-                Some(folder) if error.kind() == ErrorKind::NotFound => fs::create_dir_all(folder)?,
-                _ => return Err(error),
-            }
-            System.replace(&path)
+        if self.settings.scan.is_some() {
+            return self.memory.replace(path);
+        }
+        let path = self.entry.locate(path);
+        System.replace(&path).or_else(|error| match error.kind() {
+            ErrorKind::NotFound => System
+                .create_folder(folder_of(&path))
+                .and_then(|()| System.replace(&path)),
+            _ => Err(error),
         })
     }
 
@@ -137,5 +129,10 @@ impl Host for EntryHost<'_> {
 
     fn shell(&self, _: &[u8], _: Option<&mut dyn Write>) -> io::Result<Exit> {
         Err(ErrorKind::Unsupported.into())
+    }
+
+    /// A compiler is asked with the user's environment, and its answers are not read through the batch's cache.
+    fn tools(&self) -> Option<&dyn Host> {
+        System.tools()
     }
 }

@@ -1,86 +1,157 @@
-//! Which target an entry is preprocessed for. No compiler is run, so its name has to tell.
+//! Which target an entry is preprocessed for: its own compiler, if that may be started.
+//!
+//! A compilation database may be anyone's, so the program that it names is asked only if it is the
+//! compiler of that name on the user's `PATH`, or matches a `--trust-compiler` pattern.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::env::consts::{ARCH, OS};
 use std::ffi::OsStr;
-use std::os::unix::ffi::OsStrExt;
-use std::path::{self, Path, PathBuf};
+use std::os::unix::ffi::{OsStrExt, OsStringExt};
+use std::path;
 use std::sync::{Mutex, PoisonError};
 
 use macrobox_cpp::profiles::{built_in_targets, default_profile_path};
+use macrobox_cpp::{COMPILER_VARIABLE, NO_COMPILER, TargetName, find_compiler};
+use macrobox_kernel::bytes::path::{base_name, folder_of};
 use macrobox_kernel::host::{Host, System};
+use macrobox_kernel::installed::Program;
 use macrobox_kernel::message;
 
 use super::database::Entry;
-
-const OPTION: &str = "--target-profile";
+use crate::cc::names::without_version;
 
 pub(super) struct Targets {
-    /// The user's default profile, which need not exist. Those of compilers lie beside it.
-    default: Option<PathBuf>,
-    /// The compilers that have been warned of.
-    strangers: Mutex<HashSet<String>>,
+    /// The patterns of `--trust-compiler`.
+    trusted: Vec<Vec<u8>>,
+    /// The folder of the user's profiles, with its slash.
+    profiles: Option<Vec<u8>>,
+    /// Off under `MACROBOX_COMPILER=none`.
+    asks: bool,
+    /// The target of each compiler so far; `None` is cpp's default.
+    chosen: Mutex<HashMap<Vec<u8>, Option<TargetName>>>,
 }
 
 impl Targets {
-    pub(super) fn new() -> Self {
-        let default = default_profile_path(&System);
+    pub(super) fn new(trusted: impl Iterator<Item = Vec<u8>>) -> Self {
+        let is_relative = |pattern: &[u8]| pattern.contains(&b'/') && !pattern.starts_with(b"*");
         Self {
-            default: default.and_then(|path| path::absolute(OsStr::from_bytes(&path)).ok()),
-            strangers: Mutex::default(),
+            trusted: trusted
+                .map(|pattern| {
+                    if is_relative(&pattern) {
+                        absolute(&pattern)
+                    } else {
+                        pattern
+                    }
+                })
+                .collect(),
+            profiles: default_profile_path(&System)
+                .map(|path| folder_of(&absolute(&path)).to_vec()),
+            asks: System.variable(COMPILER_VARIABLE).as_deref() != Some(NO_COMPILER),
+            chosen: Mutex::default(),
         }
     }
 
-    /// The entry's arguments, after the option for its compiler's target if it needs one.
-    pub(super) fn arguments(&self, entry: &Entry, host: &dyn Host) -> Vec<Vec<u8>> {
-        let names_one = (entry.arguments.iter()).any(|word| word.starts_with(OPTION.as_bytes()));
-        let name = Path::new(OsStr::from_bytes(&entry.compiler)).file_name();
-        let target = (name.filter(|_| !names_one))
-            .and_then(|name| self.choose(&name.to_string_lossy(), host));
-        let option = target.map(|target| message!(OPTION, "=", target));
-        (option.into_iter().chain(entry.arguments.clone())).collect()
+    /// The entry's target; `None` is cpp's default. `warn` hears once of each compiler that cannot be followed.
+    pub(super) fn of(&self, entry: &Entry, warn: impl FnOnce(&[u8])) -> Option<TargetName> {
+        let compiler = match entry.compiler.contains(&b'/') {
+            true => absolute(&entry.locate(&entry.compiler)),
+            false => entry.compiler.clone(),
+        };
+        let mut chosen = self.chosen.lock().unwrap_or_else(PoisonError::into_inner);
+        let choose = |compiler: &Vec<u8>| {
+            self.choose(compiler).unwrap_or_else(|warning| {
+                warn(&warning);
+                None
+            })
+        };
+        chosen.entry(compiler).or_insert_with_key(choose).clone()
     }
 
-    /// `None` is cpp's default.
-    fn choose(&self, compiler: &str, host: &dyn Host) -> Option<Vec<u8>> {
-        let exists = |path: &Path| host.status(path.as_os_str().as_bytes()).is_ok();
-        let own =
-            (self.default.as_ref()).map(|path| path.with_file_name(format!("{compiler}.profile")));
-        if let Some(path) = own.as_ref().filter(|path| exists(path)) {
-            return Some(path.as_os_str().as_bytes().into());
+    /// The error is a warning that the default target must do.
+    fn choose(&self, compiler: &[u8]) -> Result<Option<TargetName>, Vec<u8>> {
+        let name = base_name(compiler);
+        let own = (self.profiles.as_ref()).map(|folder| message!(folder, name, ".profile"));
+        if let Some(path) = own.filter(|path| System.status(path).is_ok()) {
+            return Ok(Some(TargetName::Profile(path)));
         }
-        let is_clang = compiler.contains("clang");
-        let machine = foreign_machine(compiler);
+        let found = self
+            .asks
+            .then(|| find_compiler(compiler, &System))
+            .flatten();
+        if let Some(path) = found
+            .as_ref()
+            .and_then(|program| self.path_to_start(program))
+        {
+            return Ok(Some(TargetName::Compiler(path)));
+        }
+        let name = String::from_utf8_lossy(name);
+        let (machine, is_clang) = (foreign_machine(&name), name.contains("clang"));
         if let Some(target) =
             built_in_targets().find(|&target| !is_clang && machine == Some(target))
         {
-            return Some(target.into());
+            return Ok(Some(TargetName::Profile(target.into())));
         }
-        if (is_clang || machine.is_some()) && !self.default.as_deref().is_some_and(exists) {
-            self.warn(compiler, own, host);
-        }
-        None
+        let advice = match found {
+            _ if !self.asks && !is_clang && machine.is_none() => return Ok(None),
+            _ if !self.asks => message!("is not asked under ", COMPILER_VARIABLE, "=none"),
+            None => b"is not installed".to_vec(),
+            Some(program) => message!(
+                "is asked only with --trust-compiler=",
+                absolute(&program.path)
+            ),
+        };
+        Err(message!(
+            "using cpp's default target, since ",
+            compiler,
+            " ",
+            advice
+        ))
     }
 
-    fn warn(&self, compiler: &str, profile: Option<PathBuf>, host: &dyn Host) {
-        let mut strangers = self
-            .strangers
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner);
-        if strangers.insert(compiler.into()) {
-            let advice = profile.map_or_else(String::new, |path| {
-                format!(
-                    "; save 'macrobox cpp-profile {compiler}' as {}",
-                    path.display()
-                )
-            });
-            // This stream is memory.
-            let _ = writeln!(
-                host.stderr(),
-                "macrobox: warning: taking {compiler} for this machine's GCC{advice}"
-            );
+    /// The path by which `program` may be started, if by any.
+    fn path_to_start(&self, program: &Program) -> Option<Vec<u8>> {
+        let (path, name) = (absolute(&program.path), base_name(&program.path));
+        let is_plain = !path.split(|&byte| byte == b'/').any(|part| part == b"..");
+        let is_matched = |pattern: &Vec<u8>| match pattern.contains(&b'/') {
+            true => is_plain && matches(pattern, &path) || matches(pattern, &program.real_path),
+            false => matches(pattern, name),
+        };
+        if self.trusted.iter().any(is_matched) {
+            return Some(path);
+        }
+        // Any other program on `PATH` would take the options of a question in its own way.
+        let is_compiler = ["cc", "++", "cxx", "clang"]
+            .iter()
+            .any(|end| without_version(name).ends_with(end.as_bytes()));
+        let on_path = find_compiler(name, &System)
+            .filter(|it| is_compiler && it.real_path == program.real_path)?;
+        Some(absolute(&on_path.path))
+    }
+}
+
+fn absolute(path: &[u8]) -> Vec<u8> {
+    path::absolute(OsStr::from_bytes(path))
+        .map_or_else(|_| path.to_vec(), |path| path.into_os_string().into_vec())
+}
+
+/// Whether `text` fits `pattern`, in which `?` is any byte and `*` any bytes, slashes too.
+fn matches(pattern: &[u8], text: &[u8]) -> bool {
+    // Whether the pattern so far fits the text's start of each length.
+    let mut fits = vec![false; text.len() + 1];
+    fits[0] = true;
+    for &wanted in pattern {
+        if wanted == b'*' {
+            let first = fits.iter().position(|&fit| fit).unwrap_or(fits.len());
+            fits[first..].fill(true);
+        } else {
+            let longer = fits
+                .iter()
+                .zip(text)
+                .map(|(&fit, &byte)| fit && (wanted == b'?' || wanted == byte));
+            fits = [false].into_iter().chain(longer).collect();
         }
     }
+    fits[text.len()]
 }
 
 /// The `arm-none-eabi` of `arm-none-eabi-gcc-12`, unless it names this machine.
@@ -90,4 +161,27 @@ fn foreign_machine(compiler: &str) -> Option<&str> {
     let is_native = machine.starts_with(ARCH) && machine.contains(OS);
     // A wrapper such as `afl-gcc` is a native compiler too.
     ((machine.contains('-') || machine == "avr") && !is_native).then_some(machine)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::matches;
+
+    #[test]
+    fn a_pattern_must_fit_the_whole_text() {
+        for (pattern, fits) in [
+            ("*", true),
+            ("/opt/*/g?c", true),
+            ("*c*c*", true),
+            ("/opt/*/g", false),
+            ("opt*", false),
+            ("", false),
+        ] {
+            assert_eq!(
+                matches(pattern.as_bytes(), b"/opt/a/b/gcc"),
+                fits,
+                "{pattern}"
+            );
+        }
+    }
 }
