@@ -6,7 +6,7 @@ use std::rc::Rc;
 use hashbrown::HashMap;
 
 /// A file in [`FileNames`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FileId(u32);
 
 impl FileId {
@@ -43,6 +43,11 @@ impl FileNames {
             ids.insert(name, id);
             id
         })
+    }
+
+    /// Every file that has been recorded, in that order.
+    pub(crate) fn all(&self) -> impl Iterator<Item = FileId> + use<> {
+        (1..=self.names.borrow().len() as u32).map(FileId)
     }
 
     /// The name that `file` was recorded under; empty for the default id.

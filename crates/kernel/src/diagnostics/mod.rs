@@ -8,14 +8,18 @@ mod notes;
 mod printable;
 mod report;
 mod rich;
+mod runaway;
 mod suggest;
 
 use crate::place::{FileNames, Place};
 pub use notes::Notes;
 pub use printable::printable;
 pub use report::{Call, NamedPlace, Related, Report};
+pub(crate) use report::{call_json, json_line, place_json};
+pub use rich::find_word;
 pub(crate) use rich::{Excerpt, Excerpts, render as render_rich};
-pub use suggest::{did_you_mean, nearest};
+pub use runaway::{cycle_in, runaway, show_cycle};
+pub use suggest::{did_you_mean, is_one_slip_from, nearest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {

@@ -110,20 +110,9 @@ impl Report {
         }
     }
 
-    /// One line. Every key is always there, with `null` for what is not known.
-    pub(crate) fn json(&self) -> String {
-        let chain: Vec<_> = (self.chain.iter())
-            .map(|call| {
-                let defined = call
-                    .defined
-                    .as_ref()
-                    .map(|place| located(Some(place), json!({})));
-                located(
-                    call.called.as_ref(),
-                    json!({"macro": call.name, "defined": defined}),
-                )
-            })
-            .collect();
+    /// Every key is always there, with `null` for what is not known.
+    pub(crate) fn json(&self) -> Value {
+        let chain = Vec::from_iter(self.chain.iter().map(call_json));
         let related = (self.related.as_ref())
             .map(|related| located(Some(&related.location), json!({"message": related.message})));
         let object = json!({
@@ -138,8 +127,21 @@ impl Report {
             "culprit": related,
             "chain": chain,
         });
-        json_line(&located(self.location.as_ref(), object))
+        located(self.location.as_ref(), object)
     }
+}
+
+pub(crate) fn call_json(call: &Call) -> Value {
+    let defined = (call.defined.as_ref()).map(|place| located(Some(place), json!({})));
+    located(
+        call.called.as_ref(),
+        json!({"macro": call.name, "defined": defined}),
+    )
+}
+
+/// `file` and `line`, or `null` for no place.
+pub(crate) fn place_json(place: Place, files: &FileNames) -> Value {
+    NamedPlace::of(place, files).map_or(Value::Null, |place| located(Some(&place), json!({})))
 }
 
 /// JSON itself escapes only the first 32 control characters, and a terminal acts on more.

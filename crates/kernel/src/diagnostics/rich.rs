@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use super::printable::{printable, printable_lines};
-use super::{Call, NamedPlace, Report, Severity};
+use super::{Call, NamedPlace, Related, Report, Severity};
 
 /// The most lines that a chain takes.
 const CHAIN_LINES: usize = 12;
@@ -20,6 +20,7 @@ pub(crate) struct Excerpts {
 }
 
 /// A source line, and the part of it to underline.
+#[derive(PartialEq)]
 pub(crate) struct Excerpt {
     text: String,
     span: Range<usize>,
@@ -40,7 +41,7 @@ impl Excerpt {
                         + subject
                             .map_or_else(|| word_length(&line[start..]), |subject| subject.len())
             }
-            None => (subjects.iter().find_map(|subject| find(line, subject)))
+            None => (subjects.iter().find_map(|subject| find_word(line, subject)))
                 .unwrap_or(line.len() - line.trim_ascii_start().len()..line.len()),
         };
         let kept = span.start.saturating_sub(CONTEXT)..line.len().min(span.start + CONTEXT);
@@ -63,7 +64,7 @@ fn word_length(text: &[u8]) -> usize {
 }
 
 /// The first `subject` in `line` that is not a part of a longer word.
-fn find(line: &[u8], subject: &[u8]) -> Option<Range<usize>> {
+pub fn find_word(line: &[u8], subject: &[u8]) -> Option<Range<usize>> {
     let splits_word = |at: usize| {
         at > 0
             && line
@@ -90,7 +91,14 @@ pub(crate) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> Stri
             AnnotationKind::Primary,
         );
     }
-    let chain = Call::outline(&report.chain, CHAIN_LINES);
+    // A lone call of a built-in at the caret, or a second place that is the first, would say nothing new.
+    let chain = match &report.chain[..] {
+        [only] if only.defined.is_none() && only.called == report.location => Vec::new(),
+        chain => Call::outline(chain, CHAIN_LINES),
+    };
+    let is_news = |related: &&Related| {
+        Some(&related.location) != report.location.as_ref() || excerpts.related != excerpts.place
+    };
     main = main.elements(chain.iter().map(|line| Level::NOTE.no_name().message(line)));
     let mut groups = vec![
         main.elements(
@@ -100,7 +108,7 @@ pub(crate) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> Stri
                 .map(|help| Level::HELP.message(printable_lines(help))),
         ),
     ];
-    if let Some(related) = &report.related {
+    if let Some(related) = report.related.as_ref().filter(is_news) {
         let group = Group::with_title(Level::NOTE.secondary_title(&related.message));
         groups.push(show(
             group,

@@ -25,6 +25,25 @@ pub fn nearest<'a>(word: &[u8], names: impl IntoIterator<Item = &'a [u8]>) -> Op
         .map(|(_, name)| name)
 }
 
+/// Whether one letter added, dropped, changed or swapped with its neighbour turns `word` into `name`.
+/// It takes linear time, so a lint can ask it of every word. Names that differ in a digit are a series.
+pub fn is_one_slip_from(word: &[u8], name: &[u8]) -> bool {
+    let start = word.iter().zip(name).take_while(|(a, b)| a == b).count();
+    let (word, name) = (&word[start..], &name[start..]);
+    let end = word
+        .iter()
+        .rev()
+        .zip(name.iter().rev())
+        .take_while(|(a, b)| a == b)
+        .count();
+    match (&word[..word.len() - end], &name[..name.len() - end]) {
+        ([a], []) | ([], [a]) => !a.is_ascii_digit(),
+        ([a], [b]) => !(a.is_ascii_digit() && b.is_ascii_digit()),
+        ([a, b], [c, d]) => a == d && b == c,
+        _ => false,
+    }
+}
+
 /// Insertions, deletions, substitutions and swaps of neighbours; case is free.
 /// `None` as soon as they must be more than `allowed`.
 fn distance(name: &[u8], word: &[u8], allowed: usize) -> Option<usize> {
@@ -51,6 +70,22 @@ fn distance(name: &[u8], word: &[u8], allowed: usize) -> Option<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn one_slip_is_one_edit() {
+        for (words, expected) in [
+            ("defien defin definee dfine defone", true),
+            ("define defnei def define2", false),
+        ] {
+            for word in words.split(' ') {
+                assert_eq!(
+                    is_one_slip_from(word.as_bytes(), b"define"),
+                    expected,
+                    "{word}"
+                );
+            }
+        }
+    }
 
     #[test]
     fn only_a_likely_slip_gets_a_suggestion() {

@@ -119,6 +119,10 @@ pub trait Host {
     fn passes_over(&self, _path: &[u8]) -> bool {
         false
     }
+    /// The names in a folder, for advice. Empty if they cannot be had.
+    fn names_in(&self, _folder: &[u8]) -> Vec<Vec<u8>> {
+        Vec::new()
+    }
     /// Opens a file to read; a directory is an error.
     fn open(&self, path: &[u8]) -> io::Result<Box<dyn InputFile>>;
     /// Opens a regular file by a relative `path` that may at no point leave `folder`.

@@ -108,6 +108,14 @@ impl Host for System {
             .into_vec())
     }
 
+    fn names_in(&self, folder: &[u8]) -> Vec<Vec<u8>> {
+        let entries = fs::read_dir(OsStr::from_bytes(folder))
+            .into_iter()
+            .flatten()
+            .flatten();
+        entries.map(|entry| entry.file_name().into_vec()).collect()
+    }
+
     fn status(&self, path: &[u8]) -> io::Result<Status> {
         let path = OsStr::from_bytes(path);
         match status_of(&fs::symlink_metadata(path)?) {

@@ -49,15 +49,24 @@ pub enum Exceeded {
     Cancelled,
 }
 
-impl fmt::Display for Exceeded {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (what, option) = match self {
+impl Exceeded {
+    /// What messages call the limit, and the end of the name of its `--max-` option, if it has one.
+    pub(crate) fn names(self) -> Option<(&'static str, &'static str)> {
+        Some(match self {
             Self::Depth => ("nesting", "depth"),
             Self::Memory => ("memory", "memory"),
             Self::Steps => ("step", "steps"),
             Self::Output => ("output", "output"),
             Self::Time => ("time", "time"),
-            Self::Cancelled => return formatter.write_str("the run was cancelled"),
+            Self::Cancelled => return None,
+        })
+    }
+}
+
+impl fmt::Display for Exceeded {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some((what, option)) = self.names() else {
+            return formatter.write_str("the run was cancelled");
         };
         write!(
             formatter,

@@ -5,22 +5,35 @@
 //! So the observer has no "leave" event. A dialect labels text with the [`CallId`] that
 //! produced it, and puts that call in *focus* while it works on the text. New
 //! calls are children of the focus; time and output are its own.
+//!
+//! | Module | Job |
+//! | --- | --- |
+//! | `tree`, `sites`, `packed_place` | Every call, folded and without text: the chains |
+//! | `profile` | Time by macro and by stack, and the flame graph |
+//! | `output_line` | Where each piece of output came from: `--explain=LINE` |
+//! | `steps` | The calls of chosen lines, with their texts: `--explain=FILE:LINE` |
+//! | `page` | Source, output and steps as one HTML file |
 
-mod explain;
+mod output_line;
 mod packed_place;
+mod page;
 mod profile;
 mod sites;
+mod steps;
 mod tree;
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 use std::time::Duration;
 
 use crate::diagnostics::Call;
 use crate::place::{FileNames, Place};
 use crate::symbols::Symbol;
-pub(crate) use explain::{Explanation, Trail};
+pub(crate) use output_line::{Explanation, Trail};
+pub(crate) use page::Page;
 use profile::{Profile, Stopwatch, Times, flame};
+pub(crate) use steps::{Log, Selection, SourceLine, Style};
+pub use steps::{Made, Recorder, Skipped};
 pub use tree::CallId;
 use tree::Tree;
 
@@ -46,15 +59,22 @@ pub struct Observer {
     calls_left: Cell<u64>,
     stopwatch: Option<Stopwatch>,
     times: RefCell<Times>,
+    log: Option<Box<RefCell<Log>>>,
 }
 
 impl Observer {
-    /// `in_commands` is the time that the run has spent waiting for commands so far.
-    pub(crate) fn new(watch: Watch, explains: bool, in_commands: &Rc<Cell<Duration>>) -> Self {
+    /// Steps are recorded in the `log`, if there is one. `in_commands` is the time that the run has spent waiting for commands so far.
+    pub(crate) fn new(
+        watch: Watch,
+        explains: bool,
+        log: Option<Log>,
+        in_commands: &Rc<Cell<Duration>>,
+    ) -> Self {
         Self {
             tree: RefCell::default(),
             focus: Cell::default(),
-            explains,
+            explains: explains || log.is_some(),
+            log: log.map(|log| Box::new(RefCell::new(log))),
             copying: Cell::default(),
             calls_left: Cell::new(if watch == Watch::Start {
                 FIRST_CALLS
@@ -75,10 +95,17 @@ impl Observer {
             return CallId::default();
         }
         self.calls_left.set(self.calls_left.get() - 1);
-        let call = self
-            .tree
-            .borrow_mut()
-            .enter(self.focused(), symbol, name, called, defined);
+        let caller = self.focused();
+        let mut call = (self.tree.borrow_mut()).enter(
+            self.without_step(caller),
+            symbol,
+            name,
+            called,
+            defined,
+        );
+        if let Some(step) = caller.step() {
+            call = call.with_step(step);
+        }
         self.focus(call);
         call
     }
@@ -96,7 +123,7 @@ impl Observer {
     #[inline]
     pub fn ran(&self, symbol: Symbol, name: &[u8], called: Place) {
         if self.is_time_due() {
-            let (caller, mut tree) = (self.focused(), self.tree.borrow_mut());
+            let (caller, mut tree) = (self.without_step(self.focused()), self.tree.borrow_mut());
             self.charge_time(tree.enter(caller, symbol, name, called, Place::default()));
         } else {
             self.count(symbol, name);
@@ -145,6 +172,36 @@ impl Observer {
         self.explains
     }
 
+    /// What to tell of the steps of each call, if those are recorded.
+    #[inline]
+    pub fn recorder(&self) -> Option<Recorder<'_>> {
+        (self.log.as_deref()).map(|log| Recorder::new(self, log))
+    }
+
+    /// The recorded steps, once the run is over.
+    pub(crate) fn finished_log(&self) -> Option<Ref<'_, Log>> {
+        let log = self.log.as_deref()?;
+        log.borrow_mut().finish();
+        Some(log.borrow())
+    }
+
+    /// `call` as the tree knows it.
+    #[inline]
+    fn without_step(&self, call: CallId) -> CallId {
+        match (call.step(), &self.log) {
+            (Some(step), Some(log)) => call.with_outermost(log.borrow().outermost(step)),
+            _ => call,
+        }
+    }
+
+    /// The line of source that led to `call`.
+    fn source_of(&self, call: CallId) -> Place {
+        match (call.step(), &self.log) {
+            (Some(step), Some(log)) => log.borrow().root_place(step),
+            _ => self.tree.borrow().outermost_place(call),
+        }
+    }
+
     /// Whether calls are no longer followed, so that chains are unknown. A dialect
     /// should then stop reporting to the observer.
     #[inline]
@@ -157,13 +214,13 @@ impl Observer {
         if let Some(stopwatch) = &self.stopwatch {
             // Even a clock too coarse to see a call must not hide it.
             let time = (stopwatch.lap().as_nanos() as u64).max(1);
-            *self.times.borrow_mut().entry(call.node).or_default() += time;
+            *self.times.borrow_mut().entry(call.node()).or_default() += time;
         }
     }
 
     /// The calls that led to `call`, from itself outwards.
     pub(crate) fn chain(&self, call: CallId, files: &FileNames) -> Vec<Call> {
-        self.tree.borrow().chain(call, files)
+        self.tree.borrow().chain(self.without_step(call), files)
     }
 
     /// The profile so far, in the form that the suffix of `path` asks for.

@@ -13,7 +13,7 @@ const MOST_PAGES: usize = 1 << 20;
 
 /// A page's number and a line within that page. The default is no place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Packed(u32);
+pub(super) struct PackedPlace(pub(super) u32);
 
 pub(super) struct Pages {
     starts: Vec<Place>,
@@ -34,16 +34,16 @@ impl Default for Pages {
 
 impl Pages {
     #[inline]
-    pub(super) fn pack(&mut self, place: Place) -> Packed {
+    pub(super) fn pack(&mut self, place: Place) -> PackedPlace {
         let (line, offset) = (
             place.line - place.line % PAGE_LINES,
             place.line % PAGE_LINES,
         );
         let start = Place { line, ..place };
         if self.starts[self.recent as usize] != start && !self.turn_to(start) {
-            return Packed::default();
+            return PackedPlace::default();
         }
-        Packed(self.recent * PAGE_LINES + offset)
+        PackedPlace(self.recent * PAGE_LINES + offset)
     }
 
     #[cold]
@@ -60,7 +60,7 @@ impl Pages {
     }
 
     #[inline]
-    pub(super) fn unpack(&self, Packed(number): Packed) -> Place {
+    pub(super) fn unpack(&self, PackedPlace(number): PackedPlace) -> Place {
         let start = self.starts[(number / PAGE_LINES) as usize];
         Place {
             line: start.line + number % PAGE_LINES,
@@ -85,6 +85,6 @@ mod tests {
         let packed = Vec::from_iter(places.iter().map(|&place| pages.pack(place)));
         assert!(packed.iter().map(|&it| pages.unpack(it)).eq(places));
         assert_eq!(pages.starts.len(), 1 + 2 * 3);
-        assert_eq!(pages.unpack(Packed::default()), Place::default());
+        assert_eq!(pages.unpack(PackedPlace::default()), Place::default());
     }
 }

@@ -14,8 +14,9 @@ use std::{iter, mem};
 
 use hashbrown::HashMap;
 
-use super::packed_place::{Packed, Pages};
+use super::packed_place::{PackedPlace, Pages};
 use super::sites::{OUTERMOST, Places, Site, Sites};
+use super::steps::StepId;
 use crate::diagnostics::{Call, NamedPlace};
 use crate::place::{FileNames, Place};
 use crate::symbols::Symbol;
@@ -27,12 +28,39 @@ const MOST_NODES: usize = 1 << 21;
 /// A node's first children form a list, which is near it in memory. The rest are hashed.
 const LISTED_CHILDREN: u8 = 6;
 
+/// The bit of [`CallId::node`] that says that the id also stands for a recorded step.
+const HAS_STEP: u32 = 1 << 31;
+
 /// A call. The default is no call at all: the text of a file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CallId {
-    pub(super) node: u32,
-    /// The place of the outermost call of the chain.
-    outermost: Packed,
+    node: u32,
+    /// The place of the outermost call of the chain. With [`HAS_STEP`] it is the step's number,
+    /// and the step keeps the place: dialects copy ids all the time, so one must fit a register.
+    pub(super) outermost: PackedPlace,
+}
+
+impl CallId {
+    #[inline]
+    pub(super) fn node(self) -> u32 {
+        self.node & !HAS_STEP
+    }
+
+    #[inline]
+    pub(super) fn step(self) -> Option<StepId> {
+        (self.node & HAS_STEP != 0).then_some(self.outermost.0 as StepId)
+    }
+
+    pub(super) fn with_step(self, step: StepId) -> Self {
+        let (node, outermost) = (self.node | HAS_STEP, PackedPlace(step as u32));
+        Self { node, outermost }
+    }
+
+    /// Undoes [`Self::with_step`].
+    pub(super) fn with_outermost(self, outermost: PackedPlace) -> Self {
+        let node = self.node();
+        Self { node, outermost }
+    }
 }
 
 /// Links are indices into [`Tree::nodes`]; a child or sibling of 0 is none.
@@ -184,8 +212,12 @@ impl Tree {
         self.is_on_path[name as usize] = is_on_path;
     }
 
+    pub(super) fn outermost_place(&self, call: CallId) -> Place {
+        self.pages.unpack(call.outermost)
+    }
+
     pub(super) fn chain(&self, call: CallId, files: &FileNames) -> Vec<Call> {
-        let outermost = self.pages.unpack(call.outermost);
+        let outermost = self.outermost_place(call);
         let locate =
             |place| NamedPlace::of(if place == OUTERMOST { outermost } else { place }, files);
         iter::successors(Some(call.node), |&node| Some(self.node(node).parent))

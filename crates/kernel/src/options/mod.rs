@@ -8,7 +8,7 @@ mod shared;
 use crate::diagnostics::did_you_mean;
 pub use description::{Argument, Description, help_for, lacks_value};
 pub use getopt::{Item, Parser, Row, describe, help};
-pub use shared::{ENVIRONMENT_VARIABLE, Shared};
+pub use shared::{ENVIRONMENT_VARIABLE, Explain, Shared};
 
 /// What a command line asks for. `T` is the applet's options.
 #[derive(Debug, PartialEq, Eq)]

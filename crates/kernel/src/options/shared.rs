@@ -30,24 +30,50 @@ pub struct Shared {
     pub sandbox: bool,
     pub depfile: Option<Vec<u8>>,
     pub dep_targets: Vec<Vec<u8>>,
-    /// The output line to explain, from 1.
-    pub explain: Option<u64>,
+    pub explain: Option<Explain>,
     /// Whether that request comes from the environment, and so reaches runs that it is not meant for.
     pub explain_is_inherited: bool,
+    pub explain_depth: Option<usize>,
+    pub explain_page: Option<Vec<u8>>,
+    /// If `--lint` is on, the names of the lints that are dropped.
+    pub lint: Option<Vec<String>>,
     pub profile: Option<Vec<u8>>,
+    /// Whether to use colour. `None` leaves that to the terminal.
+    pub colour: Option<bool>,
     pub diagnostics: Option<Format>,
     pub encoding: Option<Encoding>,
     /// The files that options were read from, which the result depends on.
     pub option_files: Vec<Vec<u8>>,
 }
 
+/// The line that `--explain` asks about. Lines count from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Explain {
+    Output(u64),
+    Source { file: Vec<u8>, line: u32 },
+}
+
+impl Explain {
+    fn parse(text: &[u8]) -> Option<Self> {
+        let Some(colon) = memchr::memrchr(b':', text) else {
+            return quantity(text).filter(|&line| line > 0).map(Self::Output);
+        };
+        let (file, line) = (text[..colon].to_vec(), quantity(&text[colon + 1..])?);
+        (!file.is_empty() && line > 0).then_some(Self::Source { file, line })
+    }
+}
+
 #[derive(Clone, Copy)]
 enum Id {
+    Colour,
     DepTarget,
     Depfile,
     Diagnostics,
     Encoding,
     Explain,
+    ExplainDepth,
+    ExplainPage,
+    Lint,
     MaxDepth,
     MaxMemory,
     MaxOutput,
@@ -63,12 +89,20 @@ const TABLE: &[Row<Id>] = &[
         .long("depfile").required("FILE"),
     Row::new(Id::DepTarget, "name that rule's target (default: the output)")
         .long("dep-target").required("NAME"),
-    Row::new(Id::Explain, "show the calls that wrote this line of output")
-        .long("explain").required("LINE"),
-    Row::new(Id::Profile, "write each macro's time: a table, or by suffix\n.folded stacks or an .svg flame graph;\n%p is the process id")
+    Row::new(Id::Explain, "show step by step how this line of FILE expanded;\nwithout FILE, the calls that wrote this output line")
+        .long("explain").required("[FILE:]LINE"),
+    Row::new(Id::ExplainDepth, "show N levels of those steps in full")
+        .long("explain-depth").required("N"),
+    Row::new(Id::ExplainPage, "write an HTML page of the source, the output\nand the steps between them")
+        .long("explain-page").required("FILE"),
+    Row::new(Id::Lint, "warn of what is legal but almost surely a mistake;\n--lint=-NAME,-NAME drops the lints of those names")
+        .long("lint").optional("-NAME"),
+    Row::new(Id::Profile, "write each macro's time: a table, or by suffix\n.folded stacks or an .svg flame graph;\n%p is the process id, and - is standard error")
         .long("macro-profile").required("FILE"),
     Row::new(Id::Diagnostics, "write messages as plain, rich or json")
         .long("diagnostics").required("FORMAT"),
+    Row::new(Id::Colour, "colour messages always, never or (auto) on a terminal")
+        .long("color").optional("WHEN"),
     Row::new(Id::Encoding, "decode the input from this encoding to UTF-8")
         .long("input-encoding").required("NAME"),
     Row::new(Id::Sandbox, "run no commands, write no files, and read only\nbeneath the input's folder and the include path")
@@ -146,14 +180,23 @@ impl Shared {
     fn set(&mut self, id: Id, value: &[u8]) -> Option<()> {
         let name = || (!value.is_empty()).then(|| value.to_vec());
         match id {
+            Id::Colour => self.colour = colour(value)?,
             Id::DepTarget => self.dep_targets.push(name()?),
             Id::Depfile => self.depfile = Some(name()?),
             Id::Diagnostics => self.diagnostics = Some(format(value)?),
             Id::Encoding => self.encoding = Some(Encoding::named(value)?),
             Id::Explain => {
-                self.explain = Some(quantity(value).filter(|&line| line > 0)?);
+                self.explain = Some(Explain::parse(value)?);
                 self.explain_is_inherited = false;
             }
+            Id::ExplainDepth => {
+                self.explain_depth = Some(quantity(value).filter(|&depth| depth > 0)?)
+            }
+            Id::ExplainPage => self.explain_page = Some(name()?),
+            Id::Lint => self
+                .lint
+                .get_or_insert_default()
+                .extend(dropped_lints(value)?),
             Id::MaxDepth => self.max_depth = Some(quantity(value)?),
             Id::MaxMemory => self.max_memory = Some(quantity(value)?),
             Id::MaxOutput => self.max_output = Some(quantity(value)?),
@@ -194,12 +237,15 @@ fn expectation(id: Id) -> &'static str {
     match id {
         Id::Diagnostics => "the formats are plain, rich and json",
         Id::Encoding => "give a name such as latin1, windows-1251, shift_jis or utf-16le",
-        Id::Explain => "give the number of an output line, counting from 1",
+        Id::Colour => "give always, never or auto",
+        Id::Explain => "give FILE:LINE, or the number of an output line, counting from 1",
+        Id::ExplainDepth => "give a whole number from 1",
+        Id::Lint => "all lints are on; give -NAME to drop one",
         Id::MaxDepth | Id::MaxMemory | Id::MaxOutput | Id::MaxSteps => {
             "give a whole number, which may end in K, M or G"
         }
         Id::MaxTime => "give a number of seconds, such as 10 or 0.5",
-        Id::DepTarget | Id::Depfile | Id::Profile | Id::Sandbox => "give a name",
+        Id::DepTarget | Id::Depfile | Id::ExplainPage | Id::Profile | Id::Sandbox => "give a name",
     }
 }
 
@@ -214,6 +260,24 @@ fn format(name: &[u8]) -> Option<Format> {
 
 fn seconds(text: &[u8]) -> Option<Duration> {
     Duration::try_from_secs_f64(str::from_utf8(text).ok()?.parse().ok()?).ok()
+}
+
+fn colour(when: &[u8]) -> Option<Option<bool>> {
+    match when {
+        b"" | b"always" => Some(Some(true)),
+        b"never" => Some(Some(false)),
+        b"auto" => Some(None),
+        _ => None,
+    }
+}
+
+/// The names in `-NAME,-NAME`. An unknown one is no error: the environment reaches every applet,
+/// and each has lints of its own.
+fn dropped_lints(list: &[u8]) -> Option<Vec<String>> {
+    let names = str::from_utf8(list).ok()?.split_terminator(',');
+    names
+        .map(|name| name.strip_prefix('-').map(String::from))
+        .collect()
 }
 
 /// Decimal digits and an optional `K`, `M` or `G`. A number that does not fit

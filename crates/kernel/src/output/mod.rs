@@ -123,11 +123,15 @@ impl<'h> Output<'h> {
         }
     }
 
-    /// Ties the output to an observer, and follows the `explained` line if there is one.
-    pub(crate) fn observed(mut self, observer: &'h Observer, explained: Option<u64>) -> Self {
+    /// Ties the output to an observer, and shows all text to the `explanation` if there is one.
+    pub(crate) fn observed(
+        mut self,
+        observer: &'h Observer,
+        explanation: Option<Explanation<'h>>,
+    ) -> Self {
         self.observer = Some(observer);
-        self.explanation = explained.map(|line| Box::new(Explanation::new(observer, line)));
-        self.is_redirected = explained.is_some();
+        self.is_redirected = explanation.is_some();
+        self.explanation = explanation.map(Box::new);
         self
     }
 

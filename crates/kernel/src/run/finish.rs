@@ -3,17 +3,15 @@
 use std::io;
 
 use super::{Run, depfile};
-use crate::bytes::path::base_name;
-use crate::diagnostics::{Diagnostic, Format, Severity, printable};
-use crate::host::Host;
+use crate::diagnostics::{Diagnostic, Severity, printable};
 use crate::message;
 use crate::message::reason;
-use crate::observer::{CallId, Explanation};
+use crate::observer::CallId;
 use crate::output::{CLOSED_PIPE, Failure, Output};
 use crate::place::Place;
 
 /// Success, or the message for a failure.
-type Outcome = Result<(), Vec<u8>>;
+pub(super) type Outcome = Result<(), Vec<u8>>;
 
 impl Run<'_> {
     /// Ends the run, whatever its `status` so far, and tells the final one.
@@ -23,7 +21,7 @@ impl Run<'_> {
         }
         let mut status = status.max(self.close(output));
         if let Some(explanation) = output.explanation() {
-            self.explain(explanation);
+            status = status.max(self.status_of(self.explain(explanation)));
         }
         status = status
             .max(self.status_of(self.write_profile()))
@@ -84,34 +82,6 @@ impl Run<'_> {
         1
     }
 
-    /// `--explain` in the environment also reaches the helper runs of a tool such as autoconf.
-    /// So a run whose output lacks the line says nothing, and any other run names its input.
-    fn explain(&self, explanation: &Explanation) {
-        let is_inherited = self.shared.explain_is_inherited;
-        if is_inherited && !explanation.has_line() {
-            return;
-        }
-        let input = self.inputs.last().filter(|_| is_inherited);
-        let text = explanation.render(&self.file_names, input.map(|path| base_name(path)));
-        // Among JSON diagnostics, an explanation is one more.
-        let note = Diagnostic::new(Severity::Note, Place::default(), text.trim_end().as_bytes());
-        if self.format != Format::Rich {
-            self.report(&note, text.as_bytes());
-        } else {
-            self.tell(text.as_bytes());
-        }
-    }
-
-    fn write_profile(&self) -> Outcome {
-        let (Some(pattern), Some(observer)) = (&self.shared.profile, self.observer()) else {
-            return Ok(());
-        };
-        let path = with_process_id(pattern, self.host.process_id());
-        let paths = [&self.program].into_iter().chain(&self.inputs);
-        let title = Vec::from_iter(paths.map(|path| base_name(path))).join(&b' ');
-        self.write_file(&path, observer.profile(&path, &title).as_bytes())
-    }
-
     fn write_depfile(&self) -> Outcome {
         let Some(path) = &self.shared.depfile else {
             return Ok(());
@@ -145,7 +115,7 @@ impl Run<'_> {
         self.write_file(path, &depfile::render(&targets, &files, &self.inputs))
     }
 
-    fn write_file(&self, path: &[u8], contents: &[u8]) -> Outcome {
+    pub(super) fn write_file(&self, path: &[u8], contents: &[u8]) -> Outcome {
         (self.trusted_host().write_file(path, contents)).map_err(|error| cannot_write(path, &error))
     }
 
@@ -161,13 +131,4 @@ impl Run<'_> {
 
 fn cannot_write(path: &[u8], error: &io::Error) -> Vec<u8> {
     message!("cannot write '", path, "': ", reason(error))
-}
-
-fn with_process_id(mut pattern: &[u8], id: u32) -> Vec<u8> {
-    let mut path = Vec::new();
-    while let Some(at) = memchr::memmem::find(pattern, b"%p") {
-        path.extend(message!(pattern[..at], id.to_string()));
-        pattern = &pattern[at + 2..];
-    }
-    [&path, pattern].concat()
 }

@@ -7,10 +7,13 @@
 
 pub mod depfile;
 mod finish;
+mod inspection;
+mod missing_file;
 mod report;
 mod usage;
 
 use std::cell::{Cell, OnceCell, RefCell};
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::rc::Rc;
 use std::time::Instant;
@@ -19,11 +22,12 @@ use crate::clock::{self, BadEpoch, Time};
 use crate::diagnostics::Format;
 use crate::host::{GuardedHost, Host, InputFile, PendingFile, Sandbox, Status, TimeZone, read_all};
 use crate::limits::{Budget, Interrupt, Limits};
-use crate::observer::{Observer, Watch};
-use crate::options::Shared;
+use crate::observer::{Explanation, Observer, Watch};
+use crate::options::{Explain, Shared};
 use crate::output::Output;
-use crate::place::FileNames;
+use crate::place::{FileId, FileNames};
 use crate::source::{Decoding, LineFinder, Utf8Mark, decode_all};
+use report::Presentation;
 pub use usage::Invocation;
 
 /// What a dialect's own command line says about a run.
@@ -52,10 +56,12 @@ pub struct Run<'h> {
     echo: bool,
     shared: Shared,
     host: GuardedHost<'h>,
-    file_names: FileNames,
+    file_names: Rc<FileNames>,
     budget: Budget,
     observer: Option<Observer>,
-    format: Format,
+    presentation: Presentation,
+    /// What the lint has said, with the file and line.
+    findings: RefCell<BTreeSet<(FileId, u32, Vec<u8>)>>,
     output_file: OnceCell<OutputFile>,
     zone: OnceCell<TimeZone>,
     lines: RefCell<LineFinder>,
@@ -83,7 +89,11 @@ impl<'h> Run<'h> {
             .option_files
             .iter()
             .for_each(|path| guarded.record(path));
-        let format = report::choose_format(shared.diagnostics, host);
+        let (presentation, file_names) = (Presentation::choose(shared, host), Rc::default());
+        let observer = watch(host, shared, presentation.format).map(|watch| {
+            let log = inspection::step_log(host, shared, setup.inputs, &file_names);
+            Observer::new(watch, shared.explain.is_some(), log, &guarded.in_commands)
+        });
         Self {
             program: setup.program.to_vec(),
             inputs: setup.inputs.to_vec(),
@@ -91,11 +101,11 @@ impl<'h> Run<'h> {
             echo: setup.echo,
             shared: shared.clone(),
             budget: Budget::new(memory),
-            observer: watch(host, shared, format)
-                .map(|watch| Observer::new(watch, shared.explain.is_some(), &guarded.in_commands)),
+            observer,
             host: guarded,
-            file_names: FileNames::default(),
-            format,
+            file_names,
+            presentation,
+            findings: RefCell::default(),
             output_file: OnceCell::new(),
             zone: OnceCell::new(),
             lines: RefCell::default(),
@@ -149,11 +159,23 @@ impl<'h> Run<'h> {
             }
         };
         let output = Output::new(host, sink, self.limits().output);
-        let follows_text = self.shared.explain.is_some() || self.shared.profile.is_some();
-        Ok(match self.observer().filter(|_| follows_text) {
-            Some(observer) => output.observed(observer, self.shared.explain),
-            None => output,
-        })
+        let Some(observer) = self
+            .observer()
+            .filter(|it| it.explains() || self.shared.profile.is_some())
+        else {
+            return Ok(output);
+        };
+        let line = match self.shared.explain {
+            Some(Explain::Output(line)) => Some(line),
+            _ => None,
+        };
+        let has_page = self.shared.explain_page.is_some();
+        Ok(output.observed(
+            observer,
+            observer
+                .explains()
+                .then(|| Explanation::new(observer, line, has_page)),
+        ))
     }
 
     /// Counts what is written to `stream` against `--max-output`, as messages are.
@@ -214,6 +236,8 @@ fn watch(host: &dyn Host, shared: &Shared, format: Format) -> Option<Watch> {
     if shared.profile.is_some() {
         Some(Watch::CallsAndTime)
     } else if shared.explain.is_some()
+        || shared.explain_page.is_some()
+        || shared.lint.is_some()
         || shared
             .diagnostics
             .is_some_and(|asked| asked != Format::Plain)

@@ -4,10 +4,12 @@ use std::io;
 
 use super::Run;
 use crate::diagnostics::{
-    Call, Diagnostic, Excerpt, Excerpts, Format, Report, Severity, did_you_mean, render_rich,
+    Call, Diagnostic, Excerpt, Excerpts, Format, Report, Severity, did_you_mean, json_line,
+    render_rich,
 };
 use crate::host::{Host, InputFile};
 use crate::observer::Observer;
+use crate::options::Shared;
 use crate::place::Place;
 use crate::source::Utf8Mark;
 
@@ -32,7 +34,7 @@ impl Run<'_> {
 
     /// Whether diagnostics take a form that has advice, which may be slow to find.
     pub fn shows_advice(&self) -> bool {
-        self.format != Format::Plain || self.trusted_host().listener().is_some()
+        self.presentation.format != Format::Plain || self.trusted_host().listener().is_some()
     }
 
     /// The calls that led to the observer's focus, innermost first.
@@ -46,6 +48,12 @@ impl Run<'_> {
     pub fn lines(&self, place: Place, count: usize) -> Option<Vec<u8>> {
         let open = || self.reopen(&self.file_names.name(place.file));
         (self.lines.borrow_mut().lines(place, count, &open)).map(Vec::from)
+    }
+
+    /// The line at `place`, if its file can be read again.
+    pub(super) fn line(&self, place: Place) -> Option<Vec<u8>> {
+        let open = || self.reopen(&self.file_names.name(place.file));
+        self.lines.borrow_mut().line(place, &open).map(Vec::from)
     }
 
     /// Writes `plain`, or else the form that was asked for, with the chain of the
@@ -70,19 +78,14 @@ impl Run<'_> {
             && self.observer.as_ref().is_some_and(Observer::has_given_up)
         {
             report.help.get_or_insert_with(|| {
-                "--diagnostics=rich shows the chain of calls in a run this long".into()
+                "--lint shows the chain of calls even in a run this long, and may name the cause".into()
             });
         }
         let excerpts = |report: &Report| self.excerpts(diagnostic, report);
-        if deliver(
-            self.trusted_host(),
-            self.format,
-            report,
-            plain,
-            excerpts,
-            admit,
-        )
-        .is_err()
+        if self
+            .presentation
+            .deliver(self.trusted_host(), report, plain, excerpts, admit)
+            .is_err()
         {
             self.stderr_failed.set(true);
         }
@@ -99,16 +102,8 @@ impl Run<'_> {
     fn excerpts(&self, diagnostic: &Diagnostic, report: &Report) -> Excerpts {
         let macros = report.chain.iter().map(|call| call.name.as_bytes());
         let subjects: Vec<_> = diagnostic.subject.into_iter().chain(macros).collect();
-        let mut lines = self.lines.borrow_mut();
-        let mut line_at = |place: Place| {
-            Some(
-                lines
-                    .line(place, &|| self.reopen(&self.file_names.name(place.file)))?
-                    .to_vec(),
-            )
-        };
-        let line = line_at(diagnostic.place);
-        let related = diagnostic.related.and_then(|(place, _)| line_at(place));
+        let line = self.line(diagnostic.place);
+        let related = diagnostic.related.and_then(|(place, _)| self.line(place));
         Excerpts {
             place: line.map(|line| Excerpt::new(&line, diagnostic.column, &subjects)),
             related: related.map(|line| Excerpt::new(&line, None, &subjects)),
@@ -124,44 +119,58 @@ impl Run<'_> {
     }
 }
 
-/// The format that was `asked` for, or else the one that suits standard error.
-pub(super) fn choose_format(asked: Option<Format>, host: &dyn Host) -> Format {
-    asked.unwrap_or_else(|| match host.stderr_is_terminal() {
-        true => Format::Rich,
-        false => Format::Plain,
-    })
+/// How messages look.
+#[derive(Clone, Copy)]
+pub(super) struct Presentation {
+    pub(super) format: Format,
+    pub(super) colour: bool,
 }
 
-/// Hands a report to the host's listener, or writes it to standard error, if `admit` allows its length.
-pub(super) fn deliver(
-    host: &dyn Host,
-    format: Format,
-    report: Report,
-    plain: &[u8],
-    excerpts: impl FnOnce(&Report) -> Excerpts,
-    admit: impl FnOnce(usize) -> bool,
-) -> io::Result<()> {
-    if let Some(listener) = host.listener() {
-        if admit(plain.len()) {
-            listener.receive(report);
+impl Presentation {
+    /// What the options ask for, or else what suits standard error. Asking for colour implies
+    /// the rich form, since the plain one has none.
+    pub(super) fn choose(shared: &Shared, host: &dyn Host) -> Self {
+        let is_for_people = shared.colour == Some(true) || host.stderr_is_terminal();
+        let allows_colour = || {
+            host.variable("NO_COLOR")
+                .is_none_or(|value| value.is_empty())
+                && host.variable("TERM").is_none_or(|name| name != b"dumb")
+        };
+        Self {
+            format: shared.diagnostics.unwrap_or(if is_for_people {
+                Format::Rich
+            } else {
+                Format::Plain
+            }),
+            colour: shared
+                .colour
+                .unwrap_or_else(|| is_for_people && allows_colour()),
         }
-        return Ok(());
     }
-    let text = match format {
-        Format::Plain => plain.to_vec(),
-        Format::Json => report.json().into_bytes(),
-        Format::Rich => render_rich(&report, &excerpts(&report), wants_colour(host)).into_bytes(),
-    };
-    match admit(text.len()) {
-        true => host.stderr().write_all(&text),
-        false => Ok(()),
-    }
-}
 
-fn wants_colour(host: &dyn Host) -> bool {
-    host.stderr_is_terminal()
-        && host
-            .variable("NO_COLOR")
-            .is_none_or(|value| value.is_empty())
-        && host.variable("TERM").is_none_or(|name| name != b"dumb")
+    /// Hands a report to the host's listener, or writes it to standard error, if `admit` allows its length.
+    pub(super) fn deliver(
+        self,
+        host: &dyn Host,
+        report: Report,
+        plain: &[u8],
+        excerpts: impl FnOnce(&Report) -> Excerpts,
+        admit: impl FnOnce(usize) -> bool,
+    ) -> io::Result<()> {
+        if let Some(listener) = host.listener() {
+            if admit(plain.len()) {
+                listener.receive(report);
+            }
+            return Ok(());
+        }
+        let text = match self.format {
+            Format::Plain => plain.to_vec(),
+            Format::Json => json_line(&report.json()).into_bytes(),
+            Format::Rich => render_rich(&report, &excerpts(&report), self.colour).into_bytes(),
+        };
+        match admit(text.len()) {
+            true => host.stderr().write_all(&text),
+            false => Ok(()),
+        }
+    }
 }

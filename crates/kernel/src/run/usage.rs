@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::report::{choose_format, deliver};
+use super::report::Presentation;
 use crate::diagnostics::{Diagnostic, Excerpts, Report, Severity};
 use crate::host::Host;
 use crate::message;
@@ -49,18 +49,11 @@ impl Invocation<'_> {
     }
 
     fn tell(self, diagnostic: &Diagnostic, plain: &[u8]) {
-        let asked = Shared::salvage(self.host, self.arguments).diagnostics;
+        let asked = Shared::salvage(self.host, self.arguments);
         let report = Report::new(diagnostic, &FileNames::default(), Vec::new());
-        let format = choose_format(asked, self.host);
+        let presentation = Presentation::choose(&asked, self.host);
         // Nothing more can be said if standard error itself fails.
-        let _ = deliver(
-            self.host,
-            format,
-            report,
-            plain,
-            |_| Excerpts::default(),
-            |_| true,
-        );
+        let _ = presentation.deliver(self.host, report, plain, |_| Excerpts::default(), |_| true);
     }
 
     /// Reports a write that failed outside a run, and tells the exit status.

@@ -1,7 +1,8 @@
-//! A profile as a flame graph: one SVG file with no script, in which names are text.
+//! A profile as a flame graph: one SVG file, in which names are text.
 //!
 //! Outermost calls are at the top, where a viewer opens, and each box is as wide
-//! as its total time. Siblings stand widest first.
+//! as its total time. Siblings stand widest first. The picture is whole without its script,
+//! `flame.js`, which adds zoom and search.
 
 use std::cmp::Reverse;
 use std::fmt::Write;
@@ -18,6 +19,7 @@ const LETTER: f64 = 6.7;
 /// a sample or two, and drawn in full they would be a long, meaningless fringe.
 const MANY_STACKS: usize = 300;
 const THINNEST: f64 = 7.0;
+const SCRIPT: &str = include_str!("flame.js");
 const GREY: &str = "#dcd8d0";
 
 /// A box of the graph.
@@ -76,10 +78,15 @@ pub(crate) fn render(profile: &Profile, title: &str) -> String {
     format!(
         r##"<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" font-family="monospace" font-size="11">
-<style>rect {{ stroke: #fdfcf8 }} g:hover rect {{ stroke: black }}</style>
+<style>rect {{ stroke: #fdfcf8 }} g[data-name] {{ cursor: pointer }} g[data-name]:hover rect {{ stroke: black }}
+.hidden {{ display: none }} .caller {{ opacity: 0.5 }} .found rect {{ fill: #c9a6ff }}</style>
 <rect width="{WIDTH}" height="{height}" fill="#fdfcf8"/>
 <text x="{MARGIN}" y="25" font-size="15">{}: {:.1} ms</text>
-{boxes}</svg>
+<g id="controls" class="hidden"><text id="status" x="1170" y="24" text-anchor="end">click a box to zoom</text>
+<foreignObject x="1180" y="8" width="210" height="26"><input xmlns="http://www.w3.org/1999/xhtml" id="search" type="search" placeholder="search" style="width: 100%; box-sizing: border-box"/></foreignObject></g>
+{boxes}<script><![CDATA[
+{SCRIPT}]]></script>
+</svg>
 "##,
         escape(title),
         milliseconds(profile.stacks[0].cost.total),
@@ -99,13 +106,11 @@ fn tooltip(profile: &Profile, stack: &Stack) -> String {
 impl Bar<'_> {
     fn draw(&self, svg: &mut String) {
         let Self { left, width, .. } = self;
-        let top = HEADING + self.depth * ROW;
+        let (name, top) = (escape(self.name), HEADING + self.depth * ROW);
         let _ = write!(
             svg,
-            r#"<g><title>{}: {}</title><rect x="{left:.1}" y="{top}" width="{width:.1}" height="{ROW}" fill="{}"/>"#,
-            escape(self.name),
-            self.tooltip,
-            self.colour,
+            r#"<g data-name="{name}"><title>{name}: {}</title><rect x="{left:.3}" y="{top}" width="{width:.3}" height="{ROW}" fill="{}"/>"#,
+            self.tooltip, self.colour,
         );
         if let Some(label) = fit(self.name, ((width - 4.0) / LETTER) as usize) {
             let (x, y) = (left + 3.0, top + 12);
@@ -141,4 +146,5 @@ fn escape(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }

@@ -189,7 +189,7 @@ mod tests {
             for (number, name, time) in [(0, "a", 1), (1, "<b;>", 2), (0, "a", 4)] {
                 let symbol = Symbol::at(number);
                 call = tree.enter(call, symbol, name.as_bytes(), Place::default(), defined);
-                times.insert(call.node, time * 1_000_000);
+                times.insert(call.node(), time * 1_000_000);
             }
         }
         Profile::new(&tree, &times)
@@ -225,10 +225,10 @@ mod tests {
             };
             let (symbol, nowhere) = (Symbol::at(number), Place::default());
             let call = tree.enter(CallId::default(), symbol, name.as_bytes(), nowhere, nowhere);
-            times.insert(call.node, time);
+            times.insert(call.node(), time);
         }
         let svg = flame::render(&Profile::new(&tree, &times), "");
-        assert!(svg.contains(">wide<") && svg.contains(">1000 more<") && !svg.contains("thin"));
+        assert!(svg.contains(">wide<") && svg.contains(">1000 more<") && !svg.contains(">thin"));
     }
 
     #[test]
@@ -238,7 +238,7 @@ mod tests {
             .lines()
             .find(|line| line.contains(">&lt;b;&gt;</text>"))
             .unwrap();
-        assert!(row.contains(r#"width="828.0""#), "{row}");
+        assert!(row.contains(r#"width="828.000""#), "{row}");
         assert!(svg.contains(">m4 a&amp;b: 20.0 ms<"));
     }
 }

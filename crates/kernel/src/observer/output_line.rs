@@ -1,4 +1,4 @@
-//! `--explain`: which calls wrote one line of the output.
+//! `--explain=LINE`: which calls wrote one line of the output.
 //!
 //! Each write is stamped with its origin. Text on its way to the sink is counted
 //! in lines, and the pieces of the wanted line are kept. Diverted text has no
@@ -8,8 +8,11 @@ use std::cmp::Reverse;
 use std::collections::VecDeque;
 use std::fmt::Write;
 
+use serde_json::{Value, json};
+
+use super::page::{Page, Transcript};
 use super::{CallId, Observer};
-use crate::diagnostics::{Call, NamedPlace};
+use crate::diagnostics::{Call, NamedPlace, call_json, place_json};
 use crate::place::{FileNames, Place};
 
 /// About this many lines describe the pieces, so that the answer fits a screen.
@@ -40,17 +43,21 @@ struct Piece {
 
 pub(crate) struct Explanation<'o> {
     observer: &'o Observer,
-    wanted: u64,
+    /// The line to explain, from 1.
+    wanted: Option<u64>,
+    /// All of the output, if there is to be a page.
+    transcript: Option<Transcript>,
     /// The lines that have reached the sink whole.
     finished: u64,
     pieces: Vec<Piece>,
 }
 
 impl<'o> Explanation<'o> {
-    pub(crate) fn new(observer: &'o Observer, wanted: u64) -> Self {
+    pub(crate) fn new(observer: &'o Observer, wanted: Option<u64>, has_page: bool) -> Self {
         Self {
             observer,
             wanted,
+            transcript: has_page.then(Transcript::default),
             finished: 0,
             pieces: Vec::new(),
         }
@@ -58,6 +65,12 @@ impl<'o> Explanation<'o> {
 
     /// Notes new text for a diversion with its trail, or else for the sink.
     pub(crate) fn written(&mut self, text: &[u8], diversion: i32, mut trail: Option<&mut Trail>) {
+        if let Some(recorder) = self.observer.recorder() {
+            recorder.written(text);
+        }
+        if self.wanted.is_none() && self.transcript.is_none() {
+            return;
+        }
         let (call, copying) = (self.observer.focused(), &self.observer.copying);
         for line in text.split_inclusive(|&byte| byte == b'\n') {
             let mut place = copying.get();
@@ -106,7 +119,16 @@ impl<'o> Explanation<'o> {
             }
             return;
         }
-        if self.finished + 1 == self.wanted {
+        if let Some(transcript) = &mut self.transcript {
+            let is_of_call = origin.call.step().is_some() || origin.place.line == 0;
+            let source = if is_of_call {
+                self.observer.source_of(origin.call)
+            } else {
+                origin.place
+            };
+            transcript.add(source, text);
+        }
+        if Some(self.finished + 1) == self.wanted {
             self.keep(origin, text);
         }
         self.finished += u64::from(text.ends_with(b"\n"));
@@ -132,20 +154,62 @@ impl<'o> Explanation<'o> {
         !self.pieces.is_empty()
     }
 
+    pub(crate) fn page(&self, page: &Page) -> String {
+        match (self.observer.finished_log(), &self.transcript) {
+            (Some(log), Some(transcript)) => page.render(&log, transcript),
+            _ => String::new(),
+        }
+    }
+
+    /// The wanted line's number, and whose output it is in if an `input` is given.
+    fn subject(&self, input: Option<&[u8]>) -> String {
+        let owner = input.map_or_else(String::new, |name| format!(" of {}", abridge(name)));
+        format!("output line {}{owner}", self.wanted.unwrap_or_default())
+    }
+
+    fn line(&self) -> Vec<u8> {
+        (self.pieces.iter().flat_map(|piece| &piece.text))
+            .copied()
+            .collect()
+    }
+
+    /// The title, and the value of the key `explanation`.
+    pub(crate) fn json(&self, files: &FileNames, input: Option<&[u8]>) -> (String, Value) {
+        let text = |bytes: &[u8]| {
+            String::from_utf8_lossy(bytes)
+                .trim_end_matches('\n')
+                .to_owned()
+        };
+        let pieces = self.pieces.iter().filter(|piece| piece.text != b"\n").map(
+            |Piece {
+                 origin,
+                 text: bytes,
+             }| {
+                let chain = self.observer.chain(origin.call, files);
+                json!({
+                    "text": text(bytes),
+                    "copied_from": place_json(origin.place, files),
+                    "diversion": origin.diversion,
+                    "chain": Vec::from_iter(chain.iter().map(call_json)),
+                })
+            },
+        );
+        let explanation = json!({
+            "kind": "output",
+            "line": self.wanted,
+            "text": self.has_line().then(|| text(&self.line())),
+            "pieces": Vec::from_iter(pieces),
+        });
+        (self.subject(input), explanation)
+    }
+
     /// The answer, which says whose output it is about if an `input` is given.
     pub(crate) fn render(&self, files: &FileNames, input: Option<&[u8]>) -> String {
-        let owner = input.map_or_else(String::new, |name| format!(" of {}", abridge(name)));
-        let subject = format!("output line {}{owner}", self.wanted);
+        let subject = self.subject(input);
         if !self.has_line() {
             return format!("{subject}: the output ends before it\n");
         }
-        let line: Vec<u8> = self
-            .pieces
-            .iter()
-            .flat_map(|piece| &piece.text)
-            .copied()
-            .collect();
-        let mut answer = format!("{subject}: {}\n", abridge(&line));
+        let mut answer = format!("{subject}: {}\n", abridge(&self.line()));
         let (shown, omitted) = self.chosen_pieces();
         let mut known: Vec<Vec<Call>> = Vec::new();
         let mut room = LINES - shown.len();

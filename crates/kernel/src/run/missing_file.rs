@@ -1,0 +1,54 @@
+//! Advice for an include that is not found: where the run looked, and what is nearly there.
+
+use std::io::ErrorKind;
+
+use super::Run;
+use crate::bytes::path::{base_name, folder_of};
+use crate::diagnostics::nearest;
+use crate::message;
+
+impl Run<'_> {
+    /// The advice for the file `name`, which a search of `folders` failed to open for `reason`.
+    /// An empty folder is the current one.
+    pub fn advice_on_missing<'a>(
+        &self,
+        name: &[u8],
+        reason: ErrorKind,
+        folders: impl IntoIterator<Item = &'a [u8]>,
+    ) -> Option<Vec<u8>> {
+        if reason != ErrorKind::NotFound {
+            return None;
+        }
+        if name.starts_with(b"/") {
+            return self.near_file(name, &[b""]);
+        }
+        let folders = Vec::from_iter(folders.into_iter().map(|folder| match folder {
+            b"" => b".",
+            [kept @ .., b'/'] if !kept.is_empty() => kept,
+            _ => folder,
+        }));
+        let searched = match &folders[..] {
+            [] => message!("there is no folder to search"),
+            _ => message!("searched in ", folders.join(&b", "[..])),
+        };
+        Some(match self.near_file(name, &folders) {
+            Some(suggestion) => message!(searched, "; ", suggestion),
+            None => searched,
+        })
+    }
+
+    /// The sandbox lists no folder, since the input could then learn of files that it may not read.
+    fn near_file(&self, name: &[u8], folders: &[&[u8]]) -> Option<Vec<u8>> {
+        let (host, leading) = (self.trusted_host(), folder_of(name));
+        let listed = folders
+            .iter()
+            .filter(|_| !self.shared.sandbox && self.comparisons_left.get() > 0);
+        let names = Vec::from_iter(
+            listed.flat_map(|folder| host.names_in(&message!(folder, "/", leading))),
+        );
+        self.comparisons_left
+            .update(|left| left.saturating_sub(names.len()));
+        let nearest = nearest(base_name(name), names.iter().map(Vec::as_slice))?;
+        Some(message!("did you mean '", leading, nearest, "'?"))
+    }
+}
