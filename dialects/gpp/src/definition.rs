@@ -73,6 +73,12 @@ impl Macro {
         self.padded_body.clone()
     }
 
+    /// How many arguments a call should have. `None` unless the body knows them by name alone.
+    pub(crate) fn wanted_arguments(&self) -> Option<usize> {
+        let last = self.parameters.0.iter().map(|pair| pair.1).max()?;
+        (!refers_to_arguments(self.body(), &self.mode)).then_some(last + 1)
+    }
+
     #[inline]
     pub(crate) fn parameter_index(&self, name: Symbol) -> Option<usize> {
         let pairs = &self.parameters.0;
@@ -174,6 +180,10 @@ impl Names {
     #[inline]
     pub(crate) fn meaning(&self, symbol: Symbol) -> &UserMeaning {
         (self.symbols.definition(symbol)).map_or(&UserMeaning::Undefined, |it| &it.user)
+    }
+
+    pub(crate) fn is_meta(&self, symbol: Symbol) -> bool {
+        (self.symbols.definition(symbol)).is_some_and(|it| it.meta.is_some())
     }
 
     pub(crate) fn is_defined(&self, name: &[u8]) -> bool {

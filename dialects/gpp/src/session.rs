@@ -86,5 +86,7 @@ fn process(engine: &mut Engine, after_newline: bool) -> Result {
     }
     engine.sink.mark(1, &engine.file.name, Event::Start);
     engine.start_file()?;
-    engine.finish_reading()
+    engine.finish_reading()?;
+    engine.lint_end();
+    Ok(())
 }

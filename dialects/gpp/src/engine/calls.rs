@@ -38,7 +38,9 @@ impl Engine<'_> {
     /// Begins a call, whose arguments are the spans from `first` on.
     #[inline(always)]
     pub(super) fn call(&mut self, symbol: Symbol, definition: Rc<Macro>, first: usize) -> Result {
-        self.announce(symbol, definition.place);
+        if self.observer.is_some() {
+            self.observe_call(symbol, &definition, first);
+        }
         if definition.body().is_empty() {
             self.findings.arguments.truncate(first);
             return Ok(());
@@ -60,6 +62,12 @@ impl Engine<'_> {
             value_start: values_start,
         };
         self.suspend(symbol, reading, Target::Collected, Task::Arguments(call))
+    }
+
+    #[inline(never)]
+    fn observe_call(&mut self, symbol: Symbol, definition: &Macro, first: usize) {
+        self.announce(symbol, definition.place);
+        self.begin_call_step(symbol, definition, first);
     }
 
     /// The fast path for arguments in which no construct can begin, and which so are their own
@@ -133,6 +141,9 @@ impl Engine<'_> {
         first: usize,
         values_start: usize,
     ) -> Result {
+        if self.recorder.is_some() {
+            self.make_call_step(&definition, first, &self.values);
+        }
         if self.names.is_inert(definition.body(), &definition.mode) {
             self.stack
                 .step()
@@ -179,6 +190,7 @@ impl Engine<'_> {
         first: usize,
         values_start: usize,
     ) -> Result {
+        self.make_call_step(definition, first, &self.sink.collected);
         let call = &definition.mode.user;
         let mut text = trim_end(definition.body()).to_vec();
         let mut delimiter = &call.argument_start;
@@ -189,6 +201,9 @@ impl Engine<'_> {
         }
         text.extend_from_slice(call.long_end.codes());
         self.sink.collected.truncate(values_start);
+        if let Some(recorder) = self.recorder {
+            recorder.collected(&self.sink.collected);
+        }
         let task = Task::Alias(self.run.budget().charge(text.len()));
         let reading = Reading {
             end: text.len(),

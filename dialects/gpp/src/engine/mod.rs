@@ -8,7 +8,9 @@
 
 mod calls;
 mod files;
+mod lint;
 mod report;
+mod steps;
 mod strings;
 
 use std::mem;
@@ -17,7 +19,7 @@ use std::rc::Rc;
 
 use macrobox_kernel::calls::CallStack;
 use macrobox_kernel::limits::Charge;
-use macrobox_kernel::observer::{CallId, Observer};
+use macrobox_kernel::observer::{CallId, Observer, Recorder};
 use macrobox_kernel::place::Place;
 use macrobox_kernel::run::Run;
 use macrobox_kernel::symbols::Symbol;
@@ -100,6 +102,7 @@ pub(crate) struct Engine<'r> {
     /// The start of the first string that held its warning character.
     first_suspect: Option<Place>,
     observer: Option<&'r Observer>,
+    pub(crate) recorder: Option<Recorder<'r>>,
 }
 
 impl<'r> Engine<'r> {
@@ -121,6 +124,7 @@ impl<'r> Engine<'r> {
             values: Vec::new(),
             first_suspect: None,
             observer: run.observer(),
+            recorder: run.recorder(),
         }
     }
 
@@ -129,7 +133,7 @@ impl<'r> Engine<'r> {
         loop {
             self.check_output()?;
             let earlier = self.findings.arguments.len();
-            let (construct, span) = self.pass_plain_text();
+            let (construct, span) = self.pass_plain_text(earlier);
             if !self.findings.suspects.is_empty() {
                 self.warn_of_suspects();
             }
@@ -178,9 +182,10 @@ impl<'r> Engine<'r> {
         Ok(())
     }
 
-    /// Writes the text up to the next construct, and moves past the construct.
+    /// Writes the text up to the next construct, and moves past the construct. Its arguments are
+    /// the spans found from `first` on.
     #[inline(always)]
-    fn pass_plain_text(&mut self) -> (Construct, Range<usize>) {
+    fn pass_plain_text(&mut self, first: usize) -> (Construct, Range<usize>) {
         let reading = &mut self.reading;
         let is_file = reading.arguments == Visible::File;
         let mut scanner = Scanner {
@@ -208,13 +213,9 @@ impl<'r> Engine<'r> {
         let (construct, span) = scanner.next(reading.at);
         let (from, seen) = (mem::replace(&mut reading.at, span.end), scanner.cursor.seen);
         if let Some(observer) = self.observer {
-            observer.focus(reading.focus);
-            if is_file {
-                self.file.construct = from;
-                observer.copying(|| self.file.place());
-            }
+            self.observe_text(observer, from..span.start, &construct, first);
         }
-        (self.sink).write_prefix(&reading.buffer[from..], span.start - from);
+        (self.sink).write_prefix(&self.reading.buffer[from..], span.start - from);
         if is_file {
             self.file.construct = span.start;
             // A warning's line depends on how far the scanner had looked when it found the cause.
@@ -224,6 +225,28 @@ impl<'r> Engine<'r> {
             }
         }
         (construct, span)
+    }
+
+    /// Tells the observer whose `plain` text is written next, and lints that text.
+    #[inline(never)]
+    fn observe_text(
+        &mut self,
+        observer: &Observer,
+        plain: Range<usize>,
+        construct: &Construct,
+        first: usize,
+    ) {
+        if let Some(recorder) = self.recorder {
+            recorder.collected(&self.sink.collected);
+        }
+        observer.focus(self.reading.focus);
+        if self.reading.arguments == Visible::File {
+            self.file.construct = plain.start;
+            observer.copying(|| self.file.place());
+        }
+        if self.run.lints() {
+            self.lint_text(plain, construct, self.findings.arguments.len() - first);
+        }
     }
 
     /// A span of the current text.
@@ -279,6 +302,9 @@ impl<'r> Engine<'r> {
         reading: Reading,
         sequel: impl FnOnce(&mut Self, Vec<u8>) -> Result + 'r,
     ) -> Result {
+        if let Some(recorder) = self.recorder {
+            recorder.reopen();
+        }
         let task = Task::Value(self.sink.collected.len(), Box::new(sequel));
         self.suspend(symbol, reading, Target::Collected, task)
     }
@@ -333,6 +359,7 @@ impl<'r> Engine<'r> {
             Task::Alias(_charge) => self.restore_mode(),
             Task::Value(start, sequel) => {
                 let value = self.sink.collected.split_off(start);
+                self.end_value_step(frame.symbol, &value);
                 sequel(self, value)
             }
             Task::Include => self.leave_file(),

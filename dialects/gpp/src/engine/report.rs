@@ -3,10 +3,11 @@
 //! The plain form has the reference's words and its count of lines. The other
 //! forms have the true place.
 
+use std::iter;
 use std::rc::Rc;
 use std::{io, mem};
 
-use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
+use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity, cycle_in, runaway};
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
@@ -14,7 +15,7 @@ use macrobox_kernel::output::Failure;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 
-use super::Engine;
+use super::{Engine, Task};
 use crate::scanner::Fault;
 
 /// The run ends now, with this status. Its cause has been reported.
@@ -99,7 +100,7 @@ impl Engine<'_> {
     }
 
     /// The place of a position in the current text, or else of the call that it is in.
-    fn place_of(&mut self, position: usize) -> Place {
+    pub(super) fn place_of(&mut self, position: usize) -> Place {
         let construct = self.file.place();
         if Rc::ptr_eq(&self.reading.buffer, &self.file.window) {
             return self.file.place_of(position);
@@ -110,7 +111,22 @@ impl Engine<'_> {
     #[cold]
     pub(super) fn exceeded(&mut self, limit: Exceeded, symbol: Symbol) -> Halt {
         let name = self.names.name(symbol).to_vec();
-        self.error_with(&message!(name, ": ", limit.to_string()), &name, None)
+        let text = self
+            .recursion(limit)
+            .unwrap_or_else(|| limit.to_string().into());
+        self.error_with(&message!(name, ": ", text), &name, None)
+    }
+
+    /// The message for `limit`, if a macro or a file is open within itself. This empties the stack.
+    fn recursion(&mut self, limit: Exceeded) -> Option<Vec<u8>> {
+        let bodies = iter::from_fn(|| self.stack.pop())
+            .filter(|frame| matches!(frame.state.task, Task::Body | Task::Alias(_)));
+        if let Some(cycle) = cycle_in(bodies.map(|frame| frame.symbol)) {
+            let names = Vec::from_iter(cycle.iter().map(|&symbol| self.names.name(symbol)));
+            return Some(runaway(limit, "calls", &names));
+        }
+        let files = iter::once(&self.file).chain(self.includers.iter().rev());
+        cycle_in(files.map(|file| &file.name)).map(|cycle| runaway(limit, "includes", &cycle))
     }
 
     /// Checks that the memory limit allows `more` bytes to be held.

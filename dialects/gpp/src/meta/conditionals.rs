@@ -1,6 +1,9 @@
 //! Conditionals. They only hold output back: a dead branch is still scanned, and
 //! its user macros are still called, since one may hold the `#endif`.
 
+use macrobox_kernel::observer::Skipped;
+use macrobox_kernel::place::Place;
+
 use super::{Call, expressions};
 use crate::engine::{Engine, Result};
 use crate::syntax::charset::trim;
@@ -20,12 +23,18 @@ enum Branch {
 pub(crate) struct Conditionals {
     current: Branch,
     outer: Vec<Branch>,
+    /// Under `--lint`, where each conditional was opened.
+    places: Vec<Place>,
 }
 
 impl Conditionals {
     #[inline]
     pub(crate) fn depth(&self) -> usize {
         self.outer.len()
+    }
+
+    pub(crate) fn take_places(&mut self) -> Vec<Place> {
+        std::mem::take(&mut self.places)
     }
 
     /// Whether the innermost conditional lies in a dead branch, so that `#else` cannot bring it to
@@ -37,6 +46,16 @@ impl Conditionals {
     }
 }
 
+/// Whether the meta-macro `name` begins a branch of a conditional.
+pub(super) fn begins_branch(name: &str) -> bool {
+    name.starts_with("if") || name.starts_with("el")
+}
+
+/// Whether the meta-macro `name`, met in a dead branch, belongs to a conditional within that branch.
+pub(super) fn is_nested(engine: &Engine, name: &str) -> bool {
+    name.starts_with("if") || engine.conditionals.is_in_dead_branch()
+}
+
 fn turn(engine: &mut Engine, branch: Branch) {
     engine.conditionals.current = branch;
     engine.sink.is_dead = branch != Branch::Live;
@@ -46,14 +65,26 @@ fn turn(engine: &mut Engine, branch: Branch) {
 fn open(engine: &mut Engine) -> bool {
     let conditionals = &mut engine.conditionals;
     conditionals.outer.push(conditionals.current);
+    if engine.run.lints() {
+        conditionals.places.push(engine.file.place());
+    }
     if engine.sink.is_dead {
         turn(engine, Branch::Done);
     }
     !engine.sink.is_dead
 }
 
-fn decide(engine: &mut Engine, holds: bool) -> Result {
+/// Takes or skips the branch of a condition, which has tested `values`.
+fn decide(engine: &mut Engine, values: &[&[u8]], holds: bool) -> Result {
+    engine.record_verdict(values, (!holds).then_some(Skipped::ConditionIsFalse));
     turn(engine, if holds { Branch::Live } else { Branch::Waiting });
+    Ok(())
+}
+
+/// Skips a branch that follows one which was taken.
+fn pass_over(engine: &mut Engine, branch: Branch) -> Result {
+    engine.record_verdict(&[], Some(Skipped::EarlierBranchWasTaken));
+    turn(engine, branch);
     Ok(())
 }
 
@@ -70,7 +101,7 @@ fn test_definition(engine: &mut Engine, call: &Call, wanted: bool) -> Result {
         return Ok(());
     }
     let name = call.identifier(engine)?;
-    decide(engine, engine.names.is_defined(&name) == wanted)
+    decide(engine, &[], engine.names.is_defined(&name) == wanted)
 }
 
 pub(super) fn ifeq(engine: &mut Engine, call: Call) -> Result {
@@ -92,7 +123,8 @@ fn test_equality(engine: &mut Engine, call: Call, wanted: bool) -> Result {
         let charge = engine.run.budget().charge(left.len());
         engine.evaluate(call.symbol, second, move |engine, right| {
             drop(charge);
-            decide(engine, (trim(&left) == trim(&right)) == wanted)
+            let values = [trim(&left), trim(&right)];
+            decide(engine, &values, (values[0] == values[1]) == wanted)
         })
     })
 }
@@ -107,7 +139,7 @@ pub(super) fn r#if(engine: &mut Engine, call: Call) -> Result {
 /// Tests the condition of `#if` or `#elif`. Text without a numerical value is true.
 fn test_expression(engine: &mut Engine, call: &Call) -> Result {
     expressions::compute(engine, call, |engine, result| {
-        decide(engine, result != b"0")
+        decide(engine, &[], result != b"0")
     })
 }
 
@@ -117,8 +149,7 @@ pub(super) fn elif(engine: &mut Engine, call: Call) -> Result {
         return Ok(());
     }
     if engine.conditionals.current != Branch::Waiting {
-        turn(engine, Branch::Done);
-        return Ok(());
+        return pass_over(engine, Branch::Done);
     }
     turn(engine, Branch::Live);
     test_expression(engine, &call)
@@ -130,8 +161,9 @@ pub(super) fn r#else(engine: &mut Engine, call: Call) -> Result {
     require_open(engine, &call)?;
     match engine.conditionals.current {
         _ if engine.conditionals.is_in_dead_branch() => Ok(()),
-        Branch::Done => Ok(()),
-        branch => decide(engine, branch == Branch::Waiting),
+        Branch::Done => pass_over(engine, Branch::Done),
+        Branch::Live => pass_over(engine, Branch::Waiting),
+        Branch::Waiting => decide(engine, &[], true),
     }
 }
 
@@ -139,6 +171,10 @@ pub(super) fn endif(engine: &mut Engine, call: Call) -> Result {
     ignore_argument(engine, &call);
     require_open(engine, &call)?;
     let outer = engine.conditionals.outer.pop().unwrap_or_default();
+    engine.conditionals.places.pop();
+    if let (Some(recorder), Branch::Live) = (engine.recorder, outer) {
+        recorder.branch(engine.file.place(), None);
+    }
     turn(engine, outer);
     Ok(())
 }

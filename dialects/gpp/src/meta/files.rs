@@ -62,29 +62,51 @@ fn file_name(engine: &mut Engine, call: &Call) -> Result<Vec<u8>> {
     Ok(name.to_vec())
 }
 
-/// The search's "current directory" is the folder in the including file's name as the
-/// user wrote that name, wherever the including file was found.
-fn search(engine: &Engine, name: &[u8]) -> io::Result<Found> {
-    let options = engine.options;
-    let includer = &engine.file.name;
-    let folder = folder_of(includer);
-    let mut paths: Vec<_> = (options.include_path.iter())
-        .map(|folder| message!(folder, "/", name))
-        .collect();
+/// The folders to search, each empty or ending in a slash. The "current directory" is the folder in
+/// the including file's name as the user wrote that name, wherever the including file was found.
+fn folders(engine: &Engine) -> Vec<Vec<u8>> {
+    let (options, current) = (engine.options, folder_of(&engine.file.name).to_vec());
+    let mut folders = Vec::from_iter(
+        options
+            .include_path
+            .iter()
+            .map(|folder| message!(folder, "/")),
+    );
     match options.current_folder {
-        _ if name.starts_with(b"/") => paths = vec![name.to_vec()],
-        CurrentFolder::First => paths.insert(0, message!(folder, name)),
-        CurrentFolder::Last => paths.push(message!(folder, name)),
+        CurrentFolder::First => folders.insert(0, current),
+        CurrentFolder::Last => folders.push(current),
         CurrentFolder::Never => {}
     }
-    open_first(engine.run.host(), paths)
+    folders
+}
+
+fn search(engine: &Engine, name: &[u8]) -> io::Result<Found> {
+    let folders = if name.starts_with(b"/") {
+        vec![Vec::new()]
+    } else {
+        folders(engine)
+    };
+    open_first(
+        engine.run.host(),
+        folders
+            .iter()
+            .map(|folder| message!(folder, name))
+            .collect(),
+    )
 }
 
 /// Reports a failed include. The plain form is gpp 2.27's, which names neither file nor cause.
 fn not_found(engine: &mut Engine, name: &[u8], error: &io::Error) -> Halt {
     let text = message!("cannot include '", name, "': ", reason(error));
     let diagnostic = Diagnostic::new(Severity::Error, engine.file.place(), &text).about(name);
-    let notes = Notes::of_error(error);
+    let mut notes = Notes::of_error(error);
+    if engine.run.shows_advice() {
+        notes.help = (engine.run).advice_on_missing(
+            name,
+            error.kind(),
+            folders(engine).iter().map(Vec::as_slice),
+        );
+    }
     let plain: &[u8] = if notes.is_refusal {
         &text
     } else {

@@ -171,6 +171,9 @@ pub(crate) fn call(
     if is_dead && !meta.acts_when_dead {
         return Ok(());
     }
+    if engine.recorder.is_some() && !(is_dead && conditionals::is_nested(engine, meta.name)) {
+        engine.make_meta_step(start, conditionals::begins_branch(meta.name));
+    }
     let call = Call {
         symbol,
         name: meta.name,

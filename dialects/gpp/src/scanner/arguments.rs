@@ -92,10 +92,13 @@ impl Cursor<'_> {
         searched: Searched,
     ) -> Scanned<Option<usize>> {
         let (first, short_end) = self.after_name(at);
-        if let Some(first) = first
-            && let Some(end) = self.closed_list(first, searched)?
-        {
-            return Ok(Some(end));
+        if let Some(first) = first {
+            if let Some(end) = self.closed_list(first, searched)? {
+                return Ok(Some(end));
+            }
+            if first > at && searched == Searched::UserMacro {
+                self.findings.unclosed_call = Some(at);
+            }
         }
         Ok(short_end)
     }

@@ -19,6 +19,8 @@ pub(crate) struct Findings {
     /// The spans of arguments are pushed here.
     pub(crate) arguments: Vec<Range<usize>>,
     pub(crate) suspects: Vec<Suspect>,
+    /// The end of the name of the last user macro whose arguments were never closed.
+    pub(crate) unclosed_call: Option<usize>,
 }
 
 /// A string that holds its warning character.

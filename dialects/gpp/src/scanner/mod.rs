@@ -305,6 +305,18 @@ impl<'a> Scanner<'a> {
 }
 
 impl Cursor<'_> {
+    /// The span of each name that follows a meta-macro's start sequence which begins in `span`.
+    pub(crate) fn meta_names(&mut self, span: Range<usize>) -> Vec<Range<usize>> {
+        let (mode, text) = (self.mode, self.text);
+        let may_start = |&at: &usize| {
+            mode.starts[usize::from(text[at])] & Starts::META != 0 && !is_word(text[at])
+        };
+        (span
+            .filter(may_start)
+            .filter_map(|at| self.name(&mode.meta.start, at)))
+        .collect()
+    }
+
     /// The name in a call that begins at `at` with `start`. After a start sequence it
     /// may be empty, for `-D` can define that name.
     #[inline(always)]
