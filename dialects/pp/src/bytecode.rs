@@ -16,11 +16,29 @@ pub(crate) struct Code {
     pub file: FileId,
     pub text: Vec<u8>,
     pub instructions: Vec<Instruction>,
+    /// Where each keyword's code begins, in order. Empty unless steps are recorded.
+    pub labels: Vec<Label>,
     /// The charge for the code's memory, if a function that it defines may keep it alive.
     pub charge: Option<Charge>,
 }
 
+/// The first instruction of a keyword. [`Keyword::Else`] stands for the jump that ends any branch.
+#[derive(Clone, Copy)]
+pub(crate) struct Label {
+    pub address: Address,
+    pub keyword: Keyword,
+    /// Where the keyword's `@` is in [`Code::text`].
+    pub text: usize,
+}
+
 impl Code {
+    pub fn label_at(&self, address: Address) -> Option<Label> {
+        let found = self
+            .labels
+            .binary_search_by_key(&address, |label| label.address);
+        found.ok().map(|index| self.labels[index])
+    }
+
     pub fn text(&self, span: Span) -> &[u8] {
         &self.text[span.start..span.end]
     }
@@ -192,6 +210,12 @@ pub(crate) enum Comparison {
     LessOrEqual,
     Greater,
     GreaterOrEqual,
+}
+
+impl Comparison {
+    pub fn spelling(self) -> &'static str {
+        ["==", "!=", "<", "<=", ">", ">="][self as usize]
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

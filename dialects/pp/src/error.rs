@@ -34,6 +34,8 @@ pub(crate) struct Stop {
     /// The text to underline.
     pub about: Option<Vec<u8>>,
     pub notes: Notes,
+    /// The limit that was met, whose own words end the message.
+    pub limit: Option<Exceeded>,
     /// At most this many open calls are listed.
     pub chain_limit: Option<usize>,
 }
@@ -90,7 +92,7 @@ pub(crate) fn unclosed_list(name: &[u8], file: FileId, culprit: Option<Culprit>)
 impl From<Exceeded> for Box<Stop> {
     #[cold]
     fn from(exceeded: Exceeded) -> Self {
-        error(exceeded.to_string())
+        error(exceeded.to_string()).of_limit(exceeded)
     }
 }
 
@@ -120,6 +122,11 @@ impl Fault {
 impl Stop {
     pub fn at(mut self: Box<Self>, place: Place) -> Box<Self> {
         self.place.get_or_insert(place);
+        self
+    }
+
+    pub fn of_limit(mut self: Box<Self>, limit: Exceeded) -> Box<Self> {
+        self.limit = Some(limit);
         self
     }
 

@@ -50,7 +50,7 @@ const TABLE: &[Row<Id>] = &[
     flag(b'd', Id::Debug, "show files read (1), and calls too (2)").required("LEVEL"),
     flag(b'l', Id::LegalNames, "allow only identifiers as names"),
     flag(b'E', Id::Environment, "look for undefined names in the environment"),
-    Row::new(Id::Help, "print this help").long("help"),
+    Row::new(Id::Help, "print this help").short(b'h').long("help"),
     Row::new(Id::Version, "print the version").long("version"),
 ];
 

@@ -153,6 +153,11 @@ impl Scopes {
         &self.binding(symbol).value
     }
 
+    /// Whether the running function sees a symbol of this name that holds text.
+    pub fn holds_text(&self, name: &[u8]) -> bool {
+        (self.symbols.find(name)).is_some_and(|symbol| matches!(self.value(symbol), Value::Text(_)))
+    }
+
     fn global(&self, symbol: Symbol) -> &Binding {
         let bottom = self.symbols.stack(symbol).next();
         bottom.expect("interning gives each name a global")

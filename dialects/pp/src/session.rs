@@ -74,8 +74,8 @@ fn start(program: &[u8], options: &Options, host: &dyn Host, natives: &[Native])
         }
     };
     let status = process(&mut machine, options).map_or_else(
-        |stop| {
-            machine.report(&stop);
+        |mut stop| {
+            machine.report(&mut stop);
             stop.status
         },
         |()| 0,

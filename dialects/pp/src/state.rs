@@ -107,15 +107,19 @@ impl SearchPath {
         }
     }
 
+    /// The folders to search for `name`. An empty one is the current folder.
+    pub fn folders_for(&self, name: &[u8]) -> impl Iterator<Item = &[u8]> {
+        let is_path = matches!(name, [b'/', ..] | [b'.', b'/', ..] | [b'.', b'.', b'/', ..]);
+        let listed = self.folders.iter().filter(move |_| !is_path);
+        let here = (is_path || self.ends_in_current_folder).then_some(&[][..]);
+        listed.map(|(folder, _)| &folder[..]).chain(here)
+    }
+
     fn candidates(&self, name: &[u8]) -> Vec<Vec<u8>> {
-        if matches!(name, [b'/', ..] | [b'.', b'/', ..] | [b'.', b'.', b'/', ..]) {
-            return vec![name.to_vec()];
-        }
-        let beneath = |(folder, _): &(Vec<u8>, _)| match folder.last() {
+        let beneath = |folder: &[u8]| match folder.last() {
             None | Some(b'/') => message!(folder, name),
             Some(_) => message!(folder, "/", name),
         };
-        let here = self.ends_in_current_folder.then(|| name.to_vec());
-        self.folders.iter().map(beneath).chain(here).collect()
+        self.folders_for(name).map(beneath).collect()
     }
 }

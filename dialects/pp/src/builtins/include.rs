@@ -72,7 +72,15 @@ fn open_first(call: &mut Call, request: &Request) -> Result<Reply> {
     }
     match (failure, request.fallback) {
         (None, _) => Err(error("@include needs the name of a file").about(b"include")),
-        (Some(cause), None) => Err(cannot_include(request.names, &cause)),
+        (Some(cause), None) => {
+            let (mut stop, name) = (cannot_include(request.names, &cause), request.names[0]);
+            let folders = call.state.search_path.folders_for(name);
+            stop.notes.help = call
+                .state
+                .run
+                .advice_on_missing(name, cause.kind(), folders);
+            Err(stop)
+        }
         (_, Some(text)) if text.is_empty() || request.treatment.is_silent => Ok(Reply::Nothing),
         (_, Some(text)) => {
             call.workspace.result.extend_from_slice(text);

@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use macrobox_kernel::diagnostics::nearest;
 use macrobox_kernel::message;
 
 use super::arguments::Start;
@@ -190,9 +191,35 @@ impl Compiler<'_> {
             Open::Block(block) => (block.keyword, block.start.number),
         };
         let complaint = message!(" has no @", keyword.closer().name());
-        error_about(keyword.name().as_bytes(), complaint)
-            .suspect(self.code.file, self.suspect_quote_since(line))
-            .at(self.place(line))
+        let mut stop = error_about(keyword.name().as_bytes(), complaint)
+            .suspect(self.code.file, self.suspect_quote_since(line));
+        if let Some((at, closer)) = self.nesting.misspelt_closer
+            && (at >= line && closer == keyword.closer())
+        {
+            stop.notes.related = Some((self.place(at), "this may be meant as the closer"));
+            stop = stop.help(format!("is it misspelt on line {at}?"));
+        }
+        stop.at(self.place(line))
+    }
+
+    /// Notes the undefined name `word` if it looks like a keyword of the innermost block.
+    #[cold]
+    pub(super) fn note_misspelt_keyword(&mut self, word: Span) {
+        let Some(closer) = self.nesting.open.last().and_then(Open::closer) else {
+            return;
+        };
+        let (word, name) = (self.code.text(word), closer.name().as_bytes());
+        if word == b"end"
+            || word.starts_with(name)
+            || word.starts_with(b"en") && nearest(word, [name]).is_some()
+        {
+            self.nesting.misspelt_closer = Some((self.line, closer));
+        } else if self.is_inspected
+            && closer == Keyword::Endif
+            && matches!(word, b"elif" | b"elsif")
+        {
+            self.nesting.elif_lines.push(self.line);
+        }
     }
 }
 

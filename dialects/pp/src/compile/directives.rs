@@ -4,7 +4,7 @@ use macrobox_kernel::bytes::scan::is_space;
 
 use super::Compiler;
 use super::arguments::Purpose;
-use crate::bytecode::{Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
+use crate::bytecode::{Closing, Culprit, Fault, Keyword, Label, Name, Op, Reference, Span};
 use crate::characters::{is_identifier, is_word_byte};
 use crate::error::{Result, error};
 use crate::number::{is_digits, position};
@@ -156,6 +156,9 @@ impl Compiler<'_> {
         } else {
             let symbol = self.scopes.intern(text);
             let name = Name::Symbol(symbol);
+            if text[0] == b'e' && matches!(self.scopes.value(symbol), Value::Undefined) {
+                self.note_misspelt_keyword(word);
+            }
             match *self.scopes.value(symbol) {
                 Value::Keyword(keyword) if reference == Reference::Value => {
                     return self.keyword(keyword, word, at);
@@ -217,23 +220,40 @@ impl Compiler<'_> {
         (self.cursor.peek(blanks) == Some(b'(')).then(|| self.take(blanks + 1))
     }
 
+    /// Marks the next instruction as the first of the keyword whose `@` is `at`.
+    fn label(&mut self, keyword: Keyword, at: Span) {
+        if self.is_inspected {
+            if keyword == Keyword::Else {
+                self.give_up_calls();
+            }
+            let (address, text) = (self.here(), at.start);
+            self.code.labels.push(Label {
+                address,
+                keyword,
+                text,
+            });
+        }
+    }
+
     fn keyword(&mut self, keyword: Keyword, word: Span, at: Span) -> Result {
         if keyword == keyword.closer() {
             return self.close_block(keyword, at);
         }
         if keyword == Keyword::Else {
+            self.label(Keyword::Else, at);
             return self.next_branch(keyword);
         }
         if self.opening().is_none() {
             self.emit(Op::Fail(Fault::NoArguments, word));
             return Ok(());
         }
+        if keyword == Keyword::Elseif {
+            self.label(Keyword::Else, at);
+            self.next_branch(keyword)?;
+        }
+        self.label(keyword, at);
         match keyword {
-            Keyword::If => self.open_expression(keyword),
-            Keyword::Elseif => {
-                self.next_branch(keyword)?;
-                self.open_expression(keyword);
-            }
+            Keyword::If | Keyword::Elseif => self.open_expression(keyword),
             _ => {
                 self.emit(match keyword {
                     Keyword::Define => Op::BeginDefine,

@@ -24,7 +24,7 @@ use macrobox_kernel::host::InputFile;
 use macrobox_kernel::limits::Budget;
 use macrobox_kernel::place::{FileId, Place};
 
-use crate::bytecode::{Address, Code, Culprit, Instruction, Op, Row, Span, Until};
+use crate::bytecode::{Address, Code, Culprit, Instruction, Keyword, Op, Row, Span, Until};
 use crate::error::{Result, Stop};
 use crate::machine::Treatment;
 use crate::scopes::Scopes;
@@ -70,6 +70,10 @@ struct Nesting {
     evaluator: Evaluator<(), Operator>,
     /// The last quote that held another `@<`.
     suspect_quote: Option<Culprit>,
+    /// The line of the last undefined name that looked like the closer of the block that it stood in.
+    misspelt_closer: Option<(u32, Keyword)>,
+    /// Under `--lint`, the lines with an `@elif` that have not been reported.
+    elif_lines: Vec<u32>,
 }
 
 /// A construct whose end has not come.
@@ -99,6 +103,10 @@ impl Parser {
     /// The place of the next byte.
     pub fn place(&self) -> Place {
         self.cursor.place
+    }
+
+    pub fn take_elif_lines(&mut self) -> Vec<u32> {
+        mem::take(&mut self.nesting.elif_lines)
     }
 
     /// Makes the rest of the file text.
@@ -159,6 +167,7 @@ impl Parser {
         code.file = self.cursor.place.file;
         code.text.clear();
         code.instructions.clear();
+        code.labels.clear();
         code.charge = None;
         Compiler {
             cursor: &mut self.cursor,
@@ -166,6 +175,7 @@ impl Parser {
             code,
             scopes: &mut state.scopes,
             budget: state.run.budget(),
+            is_inspected: state.run.inspects(),
             passes_sccs_mark: state.settings.passes_sccs_mark,
             line: 0,
             entry: 0,
@@ -185,6 +195,8 @@ struct Compiler<'a> {
     code: &'a mut Code,
     scopes: &'a mut Scopes,
     budget: &'a Budget,
+    /// Whether steps are recorded or linted.
+    is_inspected: bool,
     passes_sccs_mark: bool,
     /// The line of the directive that instructions now belong to.
     line: u32,

@@ -151,7 +151,7 @@ impl Machine<'_> {
 
     #[cold]
     fn refusal(&self, symbol: Symbol, exceeded: Exceeded) -> Box<Stop> {
-        error_about(self.state.scopes.name(symbol), format!(": {exceeded}"))
+        error_about(self.state.scopes.name(symbol), format!(": {exceeded}")).of_limit(exceeded)
     }
 
     #[inline]

@@ -32,8 +32,11 @@ impl Machine<'_> {
     /// Whether what is written now goes into a new value of `symbol` that shares nothing yet.
     #[inline(never)]
     pub(super) fn is_redefining(&self, symbol: Symbol) -> bool {
-        self.definition_so_far()
-            .is_some_and(|(name, _)| name == self.state.scopes.name(symbol))
+        // A recorded step shows the whole new value.
+        self.state.run.recorder().is_none()
+            && self
+                .definition_so_far()
+                .is_some_and(|(name, _)| name == self.state.scopes.name(symbol))
     }
 
     /// The name and the start of the value, if text now goes into such a value.

@@ -39,7 +39,8 @@ impl Machine<'_> {
 
     #[inline(always)]
     fn is_explained(&self) -> bool {
-        self.observer.is_some_and(Observer::explains)
+        self.observer
+            .is_some_and(|observer| observer.explains() || self.is_inspected)
     }
 
     /// Makes the call whose `Begin` is running, if it can, and tells whether it did.

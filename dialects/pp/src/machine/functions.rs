@@ -1,9 +1,10 @@
 //! Defining, entering and leaving the functions that are written in pp.
 
 use std::cell::Cell;
-use std::mem;
 use std::rc::Rc;
+use std::{iter, mem};
 
+use macrobox_kernel::diagnostics::{cycle_in, show_cycle};
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
 
@@ -11,7 +12,7 @@ use super::captures::Capture;
 use super::{BALANCED, Continuation, Machine};
 use crate::builtins::check_count;
 use crate::bytecode::{Address, Function, Keyword, Op, Row};
-use crate::error::{Result, error, error_about, quoted};
+use crate::error::{Result, Stop, error, error_about, quoted, spelled};
 use crate::lists::List;
 use crate::scopes::{Scopes, Value};
 
@@ -19,6 +20,7 @@ const ELLIPSIS: &[u8] = b"...";
 
 /// A call that has not returned.
 pub(super) struct Activation {
+    symbol: Symbol,
     function: Rc<Function>,
     continuation: Continuation,
     callers_rest: List,
@@ -68,8 +70,7 @@ impl Machine<'_> {
     ) -> Result {
         let calls = function.open_calls.get() + 1;
         if calls >= self.state.settings.recursion_limit {
-            let complaint = format!(" is {calls} calls deep in itself, use -r to raise the limit");
-            return Err(error_about(self.state.scopes.name(symbol), complaint));
+            return Err(self.too_deep(symbol, calls));
         }
         self.note_call_from_file();
         self.open_call(symbol)?;
@@ -78,6 +79,7 @@ impl Machine<'_> {
         function.open_calls.set(calls);
         let code = Rc::clone(&function.code);
         let activation = Activation {
+            symbol,
             continuation: self.suspend(code, function.entry, self.writer.sink, row),
             callers_rest: mem::replace(&mut self.state.rest, rest),
             lists_top,
@@ -85,6 +87,25 @@ impl Machine<'_> {
         };
         self.activations.push(activation);
         Ok(())
+    }
+
+    /// The error for the limit of `-r`, which shows the cycle of calls that leads back to `symbol`.
+    #[cold]
+    fn too_deep(&self, symbol: Symbol, calls: u64) -> Box<Stop> {
+        let scopes = &self.state.scopes;
+        let callers = self.activations.iter().rev().map(|it| it.symbol);
+        let complaint = match cycle_in(iter::once(symbol).chain(callers)) {
+            Some(cycle) => {
+                let names = Vec::from_iter(cycle.iter().map(|&it| spelled(scopes.name(it))));
+                message!(
+                    format!(" is {calls} calls deep: "),
+                    show_cycle("calls", &names),
+                    "; if that does end, raise -r"
+                )
+            }
+            None => format!(" is {calls} calls deep in itself, use -r to raise the limit").into(),
+        };
+        error_about(scopes.name(symbol), complaint)
     }
 
     /// Gives the parameters their values, and returns the variable arguments.

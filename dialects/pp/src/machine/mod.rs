@@ -10,9 +10,11 @@ mod definitions;
 mod fast_paths;
 mod files;
 mod functions;
+mod lint;
 mod loops;
 mod names;
 mod operands;
+mod steps;
 mod writer;
 
 use std::mem;
@@ -20,13 +22,15 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use macrobox_kernel::calls::CallStack;
+use macrobox_kernel::diagnostics::{cycle_in, runaway};
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::output::Output;
 use macrobox_kernel::place::Place;
 
 use crate::builtins::Workspace;
 use crate::bytecode::{Address, Code, Op, Row, Span};
-use crate::error::{Link, Result, Stop};
+use crate::error::{Link, Result, Stop, spelled};
 use crate::lists::Lists;
 use crate::state::State;
 use captures::{Callee, Capture};
@@ -46,6 +50,8 @@ pub(crate) struct Machine<'r> {
     pub state: State<'r>,
     pub writer: Writer<'r>,
     observer: Option<&'r Observer>,
+    /// Whether steps are recorded or linted.
+    is_inspected: bool,
 
     code: Rc<Code>,
     next: Address,
@@ -79,6 +85,7 @@ impl<'r> Machine<'r> {
         Self {
             writer: Writer::new(output, limits.memory),
             observer: state.run.observer(),
+            is_inspected: state.run.inspects(),
             state,
             code: Rc::default(),
             next: 0,
@@ -102,7 +109,7 @@ impl<'r> Machine<'r> {
     }
 
     /// Tells the user why the run stopped, after the output up to there.
-    pub fn report(&mut self, stop: &Stop) {
+    pub fn report(&mut self, stop: &mut Stop) {
         let mut chain = Vec::new();
         while let Some(frame) = self.calls.innermost() {
             chain.push(Link {
@@ -111,11 +118,35 @@ impl<'r> Machine<'r> {
             });
             self.calls.close();
         }
+        if let (Some(limit), Some(message)) = (stop.limit, &mut stop.message)
+            && let Some(text) = self.recursion(limit, &chain)
+        {
+            message.truncate(message.len() - limit.to_string().len());
+            message.extend(text);
+        }
         self.writer.output.flush();
         stop.report(&self.state, &chain);
     }
 
+    /// The message for `limit`, if a function of the `chain`, or a file, is open within itself.
+    fn recursion(&self, limit: Exceeded, chain: &[Link]) -> Option<Vec<u8>> {
+        let functions = chain.iter().filter(|link| link.name != b"include");
+        if let Some(cycle) = cycle_in(functions.map(|link| spelled(&link.name))) {
+            return Some(runaway(limit, "calls", &cycle));
+        }
+        let names = self.state.run.file_names();
+        let files = self
+            .files
+            .iter()
+            .rev()
+            .map(|file| names.name(file.parser.place().file));
+        cycle_in(files).map(|cycle| runaway(limit, "includes", &cycle))
+    }
+
     fn execute(&mut self) -> Result {
+        if self.is_inspected {
+            return self.execute_inspected();
+        }
         while self.perform_next()?.is_continue() {}
         Ok(())
     }

@@ -71,6 +71,20 @@ impl Operands {
         Ok(value != 0)
     }
 
+    pub fn depth(&self) -> usize {
+        self.values.len()
+    }
+
+    /// The text and the integer value of the operand `depth` below the top.
+    pub fn peek(&self, depth: usize) -> (Cow<'_, [u8]>, Option<i64>) {
+        let mut from_top = self.values.iter().rev();
+        let end = (depth.checked_sub(1).and_then(|above| from_top.nth(above)))
+            .map_or(self.text.len(), |it| it.start);
+        from_top
+            .next()
+            .map_or_else(Default::default, |&it| (self.spelling(it, end), it.integer))
+    }
+
     pub fn compare(&mut self, comparison: Comparison) {
         let right = self.values.pop().unwrap_or_default();
         let left = self.values.pop().unwrap_or_default();
