@@ -1,6 +1,6 @@
 //! Why a run stops early, and how it says so. Every error in pp is fatal.
 
-use std::io;
+use std::io::{self, Write};
 
 use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
 use macrobox_kernel::limits::Exceeded;
@@ -83,6 +83,12 @@ pub(crate) fn write_failure(name: &[u8], cause: &io::Error) -> Box<Stop> {
         return exit(CLOSED_PIPE);
     }
     error_because(message!("cannot write to ", name), cause)
+}
+
+/// Writes all of `text` to the stream `name`. The flush reports an error that a close would hide.
+pub(crate) fn write_whole(stream: io::Result<Box<dyn Write>>, name: &[u8], text: &[u8]) -> Result {
+    (stream.and_then(|mut stream| stream.write_all(text).and_then(|()| stream.flush())))
+        .map_err(|cause| write_failure(name, &cause))
 }
 
 pub(crate) fn unclosed_list(name: &[u8], file: FileId, culprit: Option<Culprit>) -> Box<Stop> {

@@ -11,7 +11,7 @@ use macrobox_kernel::place::Place;
 use macrobox_kernel::run::{Invocation, Run, Setup};
 
 use crate::dump::dump;
-use crate::error::{Result, Stop, error, error_because, spelled, write_failure};
+use crate::error::{Result, Stop, error, error_because, spelled, write_failure, write_whole};
 use crate::machine::{Inclusion, Machine, Sink, Treatment, flush};
 use crate::options::{self, Action, Options};
 use crate::state::State;
@@ -115,9 +115,7 @@ fn process(machine: &mut Machine, options: &Options) -> Result {
         );
         machine.state.warn(Place::default(), &text, name);
     })?;
-    let stdout = machine.state.run.host().stdout();
-    (stdout.and_then(|mut stdout| stdout.write_all(&text)))
-        .map_err(|cause| write_failure(b"standard output", &cause))
+    write_whole(machine.state.run.host().stdout(), b"standard output", &text)
 }
 
 fn act(machine: &mut Machine, action: Action, options: &Options) -> Result {

@@ -21,8 +21,6 @@ pub(crate) struct State<'r> {
     pub rest: List,
     pub search_path: SearchPath,
     pub settings: Settings,
-    /// The bytes that `@message` may still write, which the output never sees.
-    pub message_allowance: u64,
 }
 
 /// What the options switch. Each takes effect where it stands on the command line.
@@ -60,7 +58,6 @@ impl<'r> State<'r> {
                 skips_commands: false,
                 forgives_commands: false,
             },
-            message_allowance: run.limits().output,
         }
     }
 

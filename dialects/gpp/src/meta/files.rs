@@ -13,7 +13,7 @@ use macrobox_kernel::symbols::Symbol;
 use super::{Call, pad_directive};
 use crate::engine::{Engine, Halt, Result};
 use crate::file::File;
-use crate::options::CurrentFolder;
+use crate::options::{CurrentFolder, STANDARD_FOLDER};
 use crate::syntax::charset::trim;
 use crate::syntax::{Mode, standard};
 
@@ -129,7 +129,11 @@ fn enter(
     } else {
         engine.mode.clone()
     };
-    let reader = engine.run.decode(reader, Utf8Mark::Keep);
+    // `--input-encoding` is about the user's files, and not the system's headers.
+    let reader = match path.strip_prefix(STANDARD_FOLDER) {
+        Some([b'/', ..]) => reader,
+        _ => engine.run.decode(reader, Utf8Mark::Keep),
+    };
     let file = File::new(
         name,
         engine.run.file_names().record(&path),

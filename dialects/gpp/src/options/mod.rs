@@ -19,7 +19,7 @@ use crate::syntax::{CallSyntax, Comment, Notation, Sequence, Syntax};
 use define::Predefinition;
 pub(crate) use include_marker::{Event, Marker};
 
-const STANDARD_FOLDER: &[u8] = b"/usr/include";
+pub(crate) const STANDARD_FOLDER: &[u8] = b"/usr/include";
 
 /// When the including file's own folder is searched.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

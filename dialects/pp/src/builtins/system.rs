@@ -3,11 +3,10 @@
 use std::io::{self, Write};
 
 use macrobox_kernel::host::Exit;
-use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 
 use super::{Call, Reply};
-use crate::error::{self, LITERAL_COMMA, Result, error, error_because, quoted, write_failure};
+use crate::error::{self, LITERAL_COMMA, Result, error, error_because, quoted, write_whole};
 use crate::machine::flush;
 use crate::number::{integer, is_digits, position, required_integer};
 
@@ -105,21 +104,25 @@ impl Write for Head<'_> {
 pub(super) fn message(call: &mut Call) -> Result<Reply> {
     flush(call.output)?;
     let text = call.arguments.text(call.arguments.count() - 1);
-    let allowance = &mut call.state.message_allowance;
-    *allowance = (allowance.checked_sub(text.len() as u64 + 1)).ok_or(Exceeded::Output)?;
-    if call.arguments.count() == 1 {
-        call.state.tell(text);
-        return Ok(Reply::Nothing);
-    }
-    let (host, name) = (call.state.run.host(), call.arguments.text(0));
+    let written = match call.arguments.count() {
+        1 => {
+            call.state.tell(text);
+            Ok(())
+        }
+        _ => write_line(call, call.arguments.text(0), text),
+    };
+    // A write past `--max-output` raises the interrupt, which is the better message.
+    call.state.run.limits().interrupt.check()?;
+    written.map(|()| Reply::Nothing)
+}
+
+fn write_line(call: &Call, name: &[u8], text: &[u8]) -> Result {
+    let host = call.state.run.host();
     let (stream, name) = match name {
         b"-" => (host.stdout(), &b"standard output"[..]),
         _ => (host.append(name), name),
     };
-    let line = message!(text, "\n");
-    (stream.and_then(|mut stream| stream.write_all(&line)))
-        .map_err(|cause| write_failure(name, &cause))?;
-    Ok(Reply::Nothing)
+    write_whole(stream, name, &message!(text, "\n"))
 }
 
 /// `@exit(code, [message, [lines]])`
