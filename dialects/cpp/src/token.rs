@@ -48,6 +48,9 @@ pub fn class(kind: Kind, spelled_in: SpelledIn) -> u8 {
     kind as u8 | spelled_in.map_or(3, |kind| kind as u8) << 4
 }
 
+/// In a class: the preprocessor made the token, for a name that a system header spells.
+const FOR_SYSTEM_HEADER: u8 = 1 << 6;
+
 /// What is kept about macros, as far as it tells which call a token came from.
 pub trait Callers: Sized {
     /// The latest call of the macro whose body spells `token`, or the first part of a pasted one.
@@ -61,6 +64,10 @@ pub trait Classified {
     fn is_name(&self) -> bool;
     fn is_hash(&self) -> bool;
     fn is_paste(&self) -> bool;
+    /// Whether a system header spells the token, or the name of the built-in that made it.
+    fn is_from_system_header(&self) -> bool;
+    /// The token, as the value of the built-in or predefined macro `name`.
+    fn made_for(self, name: Self) -> Self;
 }
 
 impl Classified for Token {
@@ -83,7 +90,7 @@ impl Classified for Token {
 
     #[inline(always)]
     fn spelled_in(self) -> SpelledIn {
-        match self.class() >> 4 {
+        match self.class() >> 4 & 3 {
             0 => Some(HeaderKind::User),
             1 => Some(HeaderKind::System),
             2 => Some(HeaderKind::SystemC),
@@ -104,6 +111,17 @@ impl Classified for Token {
     #[inline(always)]
     fn is_paste(&self) -> bool {
         matches!(self.symbol, PASTE | PASTE_DIGRAPH)
+    }
+
+    fn is_from_system_header(&self) -> bool {
+        self.spelled_in() > Some(HeaderKind::User) || self.class() & FOR_SYSTEM_HEADER != 0
+    }
+
+    fn made_for(self, name: Self) -> Self {
+        match name.is_from_system_header() && self.spelled_in().is_none() {
+            true => self.with_class(self.class() | FOR_SYSTEM_HEADER),
+            false => self,
+        }
     }
 }
 
@@ -130,6 +148,7 @@ known! {
     DEFINED = "defined",
     VA_ARGS = "__VA_ARGS__",
     VA_OPT = "__VA_OPT__",
+
 }
 
 /// C++'s words for operators, each with its meaning.

@@ -87,6 +87,9 @@ pub trait TokenSource {
     /// Whether `f()` leaves out the variable argument of `f(...)`, or gives it empty.
     fn omits_sole_argument(&self) -> bool;
     fn is_pedantic(&self) -> bool;
+    /// The position of the token read last, if a replacement stands where its call's `)` does,
+    /// as in Clang. `None` if it stands where the call's name does, as in GCC.
+    fn end_of_call(&self) -> Option<RunPosition>;
     fn report_call(&mut self, name: Token, error: CallError);
     /// Tells the observer, if there is one, that `caller` begins a call.
     fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId;
@@ -221,6 +224,11 @@ impl Expander {
         run
     }
 
+    /// The tokens that are left in the innermost context, unexpanded.
+    pub fn rest_of_context(&self) -> &[Token] {
+        (self.contexts.last()).map_or(&[], |context| &self.tokens[context.unread.range()])
+    }
+
     /// Whether the last token came straight from the source, and the next one will.
     #[inline]
     pub fn is_idle(&self) -> bool {
@@ -325,6 +333,17 @@ impl Expander {
         }
     }
 
+    /// Where the replacement stands of a call that has just been read at `caller`.
+    #[inline(always)]
+    fn site_of_replacement(&self, source: &impl TokenSource, mut caller: Site) -> Site {
+        if let Some(end) = source.end_of_call().filter(|_| caller.is_written) {
+            let last =
+                |context: &Context| self.tokens[context.unread.start as usize - 1].position();
+            caller.position = caller.position.max(self.contexts.last().map_or(end, last));
+        }
+        caller
+    }
+
     /// The fast path: replaces `name` if its body is compiled, and only has to be copied.
     #[inline(always)]
     fn replace_fast_path(
@@ -382,13 +401,14 @@ impl Expander {
         let Some(body) = source.macros()[id].body.or_else(|| compiled(source, id)) else {
             return false;
         };
-        let site = match self.begin_call(source, *name, id, caller) {
-            Ok(site) => site,
-            Err(limit) => {
-                self.abandon(source, *name, limit);
-                return true;
-            }
-        };
+        let site =
+            match self.begin_call(source, *name, id, self.site_of_replacement(source, caller)) {
+                Ok(site) => site,
+                Err(limit) => {
+                    self.abandon(source, *name, limit);
+                    return true;
+                }
+            };
         let first_expanded = self.expanded.len() as u32;
         self.advance(
             source,

@@ -1,7 +1,10 @@
 //! The rule for make that the `-M` options write.
 
 use macrobox_kernel::bytes::path::{base_name, with_suffix};
+use macrobox_kernel::message;
 use macrobox_kernel::run::depfile::{Colon, quote_for_make};
+
+use crate::config::modules::Modules;
 
 /// A name that would end after this column starts a new line.
 const LAST_COLUMN: usize = 72;
@@ -22,10 +25,8 @@ pub struct Request {
     /// The targets of `-MT` and `-MQ`, as they are to be printed.
     pub(crate) targets: Vec<Vec<u8>>,
     /// `-Mno-modules`
-    #[allow(dead_code)]
     pub(crate) omits_modules: bool,
     /// `-fdeps-format=p1689r5`: the modules go to a file of their own, and not into the rule.
-    #[allow(dead_code)]
     pub(crate) module_scan: Option<ModuleScan>,
     /// `-MP`
     pub(crate) phony_targets: bool,
@@ -35,7 +36,6 @@ pub struct Request {
 
 /// Where a P1689 file goes, and what it names.
 #[derive(Clone, Debug)]
-#[allow(dead_code)]
 pub struct ModuleScan {
     /// `-fdeps-file`
     pub file: Vec<u8>,
@@ -46,7 +46,7 @@ pub struct ModuleScan {
 impl Request {
     /// The rule for `files`, of which the first is the main file, or empty for
     /// standard input. With nothing to depend on there is no rule.
-    pub fn rule(&self, files: &[Vec<u8>]) -> Vec<u8> {
+    pub(crate) fn rule(&self, files: &[Vec<u8>], modules: &Modules) -> Vec<u8> {
         let Some(main) = files.first() else {
             return Vec::new();
         };
@@ -61,21 +61,23 @@ impl Request {
         if listed.is_empty() {
             return Vec::new();
         }
-        let mut rule = Rule::default();
-        if self.targets.is_empty() {
-            rule.add(&default_target(main));
+        let no_modules = Modules::default();
+        let lists_modules = !self.omits_modules && self.module_scan.is_none();
+        let modules = if lists_modules { modules } else { &no_modules };
+        let mut targets = self.targets.clone();
+        if targets.is_empty() {
+            targets.push(default_target(main));
         }
-        self.targets.iter().for_each(|target| rule.add(target));
-        rule.text.push(b':');
-        rule.column += 1;
-        listed.iter().for_each(|file| rule.add(file));
-        rule.text.push(b'\n');
+        targets.extend(modules.provided().map(compiled_interface));
+        let mut rule = Rule::default();
+        rule.add_line(&targets, ":", &listed);
         if self.phony_targets {
             // GNU cpp passes over the first name even when it is not the main file.
             for file in &listed[1..] {
                 rule.text.extend([file, &b":\n"[..]].concat());
             }
         }
+        rule.add_modules(&targets, modules);
         rule.text
     }
 }
@@ -87,6 +89,34 @@ struct Rule {
 }
 
 impl Rule {
+    fn add_line(&mut self, targets: &[Vec<u8>], joint: &str, prerequisites: &[Vec<u8>]) {
+        self.column = 0;
+        targets.iter().for_each(|target| self.add(target));
+        self.text.extend(joint.bytes());
+        self.column += joint.len();
+        prerequisites.iter().for_each(|name| self.add(name));
+        self.text.push(b'\n');
+    }
+
+    /// GCC's rules for modules: each is a phony target, `NAME.c++m`, that stands for its
+    /// compiled interface.
+    fn add_modules(&mut self, targets: &[Vec<u8>], modules: &Modules) {
+        let phony = |name| message!(quoted(name), ".c++m");
+        let required: Vec<_> = modules.required().map(phony).collect();
+        if !required.is_empty() {
+            self.add_line(targets, ":", &required);
+        }
+        if let Some(name) = modules.provided() {
+            let (phony, interface) = ([phony(name)], [compiled_interface(name)]);
+            self.add_line(&phony, ":", &interface);
+            self.add_line(&[], ".PHONY:", &phony);
+            self.add_line(&interface, ":|", &targets[..1]);
+        }
+        if !required.is_empty() {
+            self.add_line(&[], "CXX_IMPORTS +=", &required);
+        }
+    }
+
     fn add(&mut self, name: &[u8]) {
         if self.column > 0 {
             if self.column + name.len() > LAST_COLUMN {
@@ -112,6 +142,15 @@ pub(crate) fn targets(plain: &[Vec<u8>], to_quote: &[Vec<u8>]) -> Vec<Vec<u8>> {
     plain.chain(others).collect()
 }
 
+/// Where GCC's default module mapper puts the compiled interface of a module.
+fn compiled_interface(module: &[u8]) -> Vec<u8> {
+    let name: Vec<_> = module
+        .iter()
+        .map(|&byte| if byte == b':' { b'-' } else { byte })
+        .collect();
+    quoted(&message!("gcm.cache/", name, ".gcm"))
+}
+
 fn default_target(main: &[u8]) -> Vec<u8> {
     match main {
         b"" => b"-".to_vec(),
@@ -119,7 +158,7 @@ fn default_target(main: &[u8]) -> Vec<u8> {
     }
 }
 
-fn without_dot_slash(mut name: &[u8]) -> &[u8] {
+pub(crate) fn without_dot_slash(mut name: &[u8]) -> &[u8] {
     while let Some(rest) = name.strip_prefix(b"./") {
         name = &rest[rest.iter().take_while(|&&byte| byte == b'/').count()..];
     }

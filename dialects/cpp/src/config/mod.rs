@@ -1,14 +1,14 @@
 //! Everything that the command line, the environment and the target decide.
 
 pub mod dependencies;
-#[allow(dead_code)]
 pub mod features;
-#[allow(dead_code)]
 pub mod language;
+pub mod modules;
 pub mod warnings;
 
 use macrobox_kernel::options::Shared;
 
+use crate::config::features::Feature;
 use crate::config::language::Language;
 use crate::config::warnings::Warnings;
 use crate::platform::Features;
@@ -34,7 +34,6 @@ pub struct Config {
     pub includes: Vec<Vec<u8>>,
     pub search: SearchPath,
     /// `--embed-dir`: where `#embed` looks.
-    #[allow(dead_code)]
     pub embed_folders: Vec<Vec<u8>>,
     /// `-fmax-include-depth`
     pub include_depth: usize,
@@ -70,6 +69,17 @@ pub struct Config {
     pub dependencies: Option<crate::config::dependencies::Request>,
     /// The options that all applets share. `-finput-charset` sets their encoding.
     pub shared: Shared,
+}
+
+impl Config {
+    /// Whether only directives count, as under GCC's `-M` and `-dM`: the text between them
+    /// is neither printed nor expanded.
+    pub fn skips_text(&self) -> bool {
+        let is_printed = self.prints_text && self.dump != Dump::Only;
+        let scans_modules = self.language.modules
+            && (self.dependencies.as_ref()).is_some_and(|it| it.module_scan.is_some());
+        !is_printed && !scans_modules && !self.language.has(Feature::ExpandsUnprintedText)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@
 //! `-pedantic`) and the defaults, wherever it stands. So the options are only
 //! collected at first, and [`Warnings::settle`] decides the rest at the end.
 
+use crate::config::features::Feature;
 use crate::config::language::{Family, Language};
 
 /// A class of warnings that one option controls.
@@ -27,10 +28,14 @@ pub enum Warning {
     Extension,
     LiteralSuffix,
     LongLong,
+    /// Only Clang has an option for it.
+    MacroRedefined,
     MissingIncludeDirs,
     Multichar,
     Normalized,
     Pedantic,
+    /// A malformed pragma that is printed all the same.
+    Pragmas,
     /// A negative operand of `#if` becomes unsigned. Only `-Wall` warns.
     SignChange,
     Traditional,
@@ -84,11 +89,21 @@ const OPTIONS: &[(&str, Warning)] = &[
     ("-Wmultichar", Warning::Multichar),
     ("-Wnormalized=", Warning::Normalized),
     ("-Wpedantic", Warning::Pedantic),
+    ("-Wpragmas", Warning::Pragmas),
     ("-Wtraditional", Warning::Traditional),
     ("-Wtrigraphs", Warning::Trigraphs),
     ("-Wundef", Warning::Undef),
     ("-Wunused-macros", Warning::UnusedMacros),
     ("-Wvariadic-macros", Warning::VariadicMacros),
+];
+
+/// Clang's names, which mean nothing when GCC is followed.
+const CLANG_OPTIONS: &[(&str, Warning)] = &[
+    ("-W#warnings", Warning::Cpp),
+    ("-Wextra-tokens", Warning::EndifLabels),
+    ("-Wgnu-include-next", Warning::Extension),
+    ("-Wmacro-redefined", Warning::MacroRedefined),
+    ("-Wreserved-user-defined-literal", Warning::LiteralSuffix),
 ];
 
 impl Warning {
@@ -99,9 +114,9 @@ impl Warning {
     }
 
     /// The warning of `-Wname`.
-    fn named(name: &[u8]) -> Option<Self> {
+    fn named(name: &[u8], options: &[(&str, Warning)]) -> Option<Self> {
         let is_named = |option: &str| option[2..].trim_end_matches('=').as_bytes() == name;
-        let (_, warning) = OPTIONS.iter().find(|(option, _)| is_named(option))?;
+        let (_, warning) = options.iter().find(|(option, _)| is_named(option))?;
         Some(*warning)
     }
 }
@@ -125,6 +140,16 @@ struct Setting {
     by_default: bool,
     /// `-Werror=` or `-Wno-error=`
     is_error: Option<bool>,
+    /// A pragma has made the warning a mere warning, which beats `-pedantic-errors` too.
+    is_waived: bool,
+}
+
+/// What `#pragma GCC diagnostic` makes of a warning.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Disposition {
+    Ignored,
+    Warning,
+    Error,
 }
 
 /// The sum of the warning options.
@@ -144,6 +169,8 @@ pub struct Warnings {
     pub max_errors: u32,
     all_are_errors: bool,
     settings: [Setting; CLASSES],
+    /// The options among [`CLANG_OPTIONS`], until it is known which compiler is followed.
+    clang_settings: Vec<(Warning, Option<bool>, Option<bool>)>,
 }
 
 impl Warnings {
@@ -156,6 +183,35 @@ impl Warnings {
     /// Whether `-Werror` or `-Werror=` makes the warning an error.
     pub fn is_error(&self, warning: Warning) -> bool {
         (self.settings[warning as usize].is_error).unwrap_or(self.all_are_errors)
+    }
+
+    /// Whether a message of this level is an error because of `-pedantic-errors`.
+    pub fn is_demanded(&self, level: Level) -> bool {
+        matches!(level, Level::Pedantic(warning)
+            if self.pedantic_errors && !self.settings[warning as usize].is_waived)
+    }
+
+    /// Applies `#pragma GCC diagnostic KIND "option"`. GCC's pragma does not reach the members
+    /// of a group such as `-Wall`, and Clang's does.
+    pub fn apply_pragma(&mut self, option: &[u8], disposition: Disposition, language: &Language) {
+        let Some(option) = option.strip_prefix(b"-W") else {
+            return;
+        };
+        let name = macrobox_kernel::options::split_assignment(option).0;
+        let mut named = Vec::from_iter(Warning::named(name, OPTIONS));
+        if language.has(Feature::ClangWarningNames) {
+            named.extend(Warning::named(name, CLANG_OPTIONS));
+            named.extend(members(name));
+            if name == b"pedantic" {
+                named.extend([Warning::Extension, Warning::Dollars]);
+            }
+        }
+        for warning in named {
+            let setting = &mut self.settings[warning as usize];
+            setting.by_name = Some(disposition != Disposition::Ignored);
+            setting.is_error = Some(disposition == Disposition::Error);
+            setting.is_waived = disposition == Disposition::Warning;
+        }
     }
 
     /// Whether `-Wno-name` is given, which is more than the warning being off.
@@ -192,7 +248,9 @@ impl Warnings {
                 setting.is_error = is_error;
             }
         }
-        let Some(warning) = Warning::named(name) else {
+        let clang_setting = Warning::named(name, CLANG_OPTIONS).map(|it| (it, on, is_error));
+        self.clang_settings.extend(clang_setting);
+        let Some(warning) = Warning::named(name, OPTIONS) else {
             return !members(name).is_empty();
         };
         if warning == Warning::Normalized && on.is_some() {
@@ -215,6 +273,13 @@ impl Warnings {
         for &warning in foreign {
             self.settings[warning as usize].by_name = Some(false);
         }
+        for (warning, on, is_error) in std::mem::take(&mut self.clang_settings) {
+            if language.has(Feature::ClangWarningNames) {
+                let setting = &mut self.settings[warning as usize];
+                setting.by_name = on.or(setting.by_name);
+                setting.is_error = is_error.or(setting.is_error);
+            }
+        }
         self.pedantic = self.is_on(Pedantic);
         for warning in [Dollars, Extension] {
             self.settings[warning as usize].by_default = self.pedantic;
@@ -225,9 +290,11 @@ impl Warnings {
             || lacks_long_long && (self.pedantic || self.is_on(Traditional));
         self.settings[LongLong as usize].by_default = long_long;
         self.settings[Trigraphs as usize].by_default = !language.trigraphs;
+        self.settings[Bidi as usize].by_default = language.has(Feature::BidiWarning);
         for warning in [
             Always,
-            Bidi,
+            MacroRedefined,
+            Pragmas,
             BuiltinMacroRedefined,
             Cpp,
             Deprecated,

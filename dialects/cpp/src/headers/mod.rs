@@ -1,6 +1,7 @@
 //! The files that a run includes: finding them, and telling when two are the same.
 
 pub mod open;
+mod prerequisites;
 mod same_file;
 mod search;
 

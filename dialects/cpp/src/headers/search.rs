@@ -8,11 +8,12 @@ use std::collections::HashMap;
 use std::io::{self, ErrorKind};
 use std::ops::{Index, IndexMut};
 
-use macrobox_kernel::bytes::path::{self, folder_of};
+use macrobox_kernel::bytes::path;
 use macrobox_kernel::host::{Host, Status};
 use macrobox_kernel::source::PassedOver;
 use macrobox_kernel::symbols::Symbol;
 
+use super::prerequisites::Prerequisites;
 use crate::config::{Config, SearchPath};
 use crate::platform::freestanding;
 use crate::token::HeaderKind;
@@ -57,7 +58,7 @@ pub struct Headers {
     real_folders: HashMap<Vec<u8>, Option<Vec<u8>>>,
     pub has_once_only: bool,
     /// The files for `-M`, in order.
-    pub dependencies: Vec<Vec<u8>>,
+    pub dependencies: Prerequisites,
 }
 
 /// A name to look for. Its symbol only keys the memory of searches.
@@ -99,7 +100,7 @@ impl Headers {
             headers: vec![Header::default()],
             real_folders: HashMap::new(),
             has_once_only: false,
-            dependencies: Vec::new(),
+            dependencies: Prerequisites::default(),
         }
     }
 
@@ -111,9 +112,8 @@ impl Headers {
         (0..self.headers.len() as u32).map(HeaderId)
     }
 
-    /// The folder of the file at `path`, as the start of a search.
-    pub fn beside(&mut self, path: &[u8], kind: HeaderKind) -> usize {
-        let prefix = folder_of(path);
+    /// An includer's folder, as the start of a search. `prefix` is empty or ends in a slash.
+    pub fn beside(&mut self, prefix: &[u8], kind: HeaderKind) -> usize {
         if let Some(&folder) = self.beside.get(prefix) {
             return folder;
         }

@@ -4,6 +4,8 @@
 //! declarations that name no macro. Each fast path stops where it cannot tell, at the start of a
 //! lexeme, and leaves that lexeme to [`Lexer::next`].
 
+use std::mem;
+
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
 use macrobox_kernel::token::Macros;
@@ -17,6 +19,14 @@ fn is_separator(byte: u8) -> bool {
         byte,
         b' ' | b'\t' | b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';'
     )
+}
+
+/// What [`Lexer::pass_text`] has passed.
+#[derive(Clone, Copy, Default)]
+pub struct Passage {
+    /// There was more than blanks and comments.
+    pub has_tokens: bool,
+    pub ends_at_directive: bool,
 }
 
 impl Lexer {
@@ -64,16 +74,19 @@ impl Lexer {
         }
     }
 
-    /// From the end of a line, moves to the next `#` that starts a line. Tells whether there is
-    /// one.
-    pub fn skip_to_directive(&mut self, mode: Mode) -> bool {
-        while self.next_line() {
+    /// Moves to the next `#` that starts a line, or to the end. The lexer stands at the end of
+    /// a line, unless it `is_at_line_start`.
+    pub fn pass_text(&mut self, mut is_at_line_start: bool, mode: Mode) -> Passage {
+        let mut passage = Passage::default();
+        while mem::take(&mut is_at_line_start) || self.next_line() {
             if self.is_at_directive(mode) {
-                return true;
+                passage.ends_at_directive = true;
+                break;
             }
+            passage.has_tokens |= self.peek() != b'\n';
             self.skip_line(mode);
         }
-        false
+        passage
     }
 
     /// At the start of a line, skips its blanks and tells whether a `#` follows.

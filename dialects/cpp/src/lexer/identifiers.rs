@@ -2,9 +2,11 @@
 
 use std::ops::RangeInclusive;
 
+use unicode_ident::{is_xid_continue, is_xid_start};
 use unicode_normalization::{is_nfc, is_nfkc};
 
-use super::{Lexer, Mode};
+use super::{DELIMITED_ESCAPE_IS_NEW, Lexer, Mode, universal_character};
+use crate::config::features::Feature;
 use crate::config::warnings::{Level, Warning};
 use crate::token::Kind;
 
@@ -52,20 +54,6 @@ fn is_letter(code: u32) -> bool {
         0x1_0000..0xf_0000 => code & 0xffff < 0xfffe,
         _ => LETTERS.iter().any(|range| range.contains(&code)),
     }
-}
-
-/// The value and length of the `\u` or `\U` escape that starts `text`.
-pub fn universal_character(text: &[u8]) -> Option<(u32, usize)> {
-    let length = match text {
-        [b'\\', b'u', ..] => 6,
-        [b'\\', b'U', ..] => 10,
-        _ => return None,
-    };
-    let mut digits = text.get(2..length)?.iter();
-    let code = digits.try_fold(0, |code, &digit| {
-        Some(code << 4 | char::from(digit).to_digit(16)?)
-    })?;
-    Some((code, length))
 }
 
 fn utf8_character(text: &[u8]) -> Option<char> {
@@ -136,7 +124,9 @@ impl Lexer {
         let name = String::from_utf8_lossy(&name);
         let letters = name.replace('$', "");
         let (level, form) = match is_nfc(&letters) {
-            false if self.rules.cxx => (Level::Pedantic(Warning::Normalized), "NFC"),
+            false if self.rules.features.has(Feature::RequiresNfc) => {
+                (Level::Pedantic(Warning::Normalized), "NFC")
+            }
             false => (Level::Warning(Warning::Normalized), "NFC"),
             true if self.rules.wants_nfkc && !is_nfkc(&letters) => {
                 (Level::Warning(Warning::Normalized), "NFKC")
@@ -150,6 +140,42 @@ impl Lexer {
         );
     }
 
+    fn is_letter(&self, code: u32) -> bool {
+        match self.rules.xid_names {
+            true => code >= 0x80 && char::from_u32(code).is_some_and(is_xid_continue),
+            false => is_letter(code),
+        }
+    }
+
+    fn can_start_name(&self, code: u32) -> bool {
+        match self.rules.xid_names {
+            true => char::from_u32(code).is_some_and(is_xid_start),
+            false => !MARKS.iter().any(|range| range.contains(&code)),
+        }
+    }
+
+    /// The value and length of the `\u{...}` or `\N{...}` here, if names may have one.
+    fn delimited_escape(&mut self, mode: Mode) -> Option<(u32, usize)> {
+        let (features, rest) = (self.rules.features, &self.text[self.at..]);
+        if !features.has(Feature::DelimitedEscapesInNames)
+            || rest[1] == b'N' && !features.has(Feature::NamedEscapes)
+        {
+            return None;
+        }
+        let (escape, position) = (universal_character(rest), self.position_of(self.at));
+        match escape {
+            _ if mode.skipping => {}
+            None => self.report(
+                Level::WARNING,
+                position,
+                "the escape names no character, and is read as separate tokens",
+            ),
+            Some(_) if features.has(Feature::StandardEscapes) => {}
+            Some(_) => self.report(Level::STRICT, position, DELIMITED_ESCAPE_IS_NEW),
+        }
+        escape
+    }
+
     /// Takes the character here, if it is one that words may have beside ASCII's.
     #[cold]
     pub(super) fn extended_character(&mut self, is_first: bool, mode: Mode) -> bool {
@@ -157,13 +183,19 @@ impl Lexer {
         let (code, length) = match self.peek() {
             b'$' if self.rules.dollars => (0x24, 1),
             _ if !self.rules.extended_identifiers => return false,
+            b'\\' if matches!(rest[1..], [b'u' | b'N', b'{', ..]) => {
+                match self.delimited_escape(mode) {
+                    Some(escape) => escape,
+                    None => return false,
+                }
+            }
             b'\\' => match universal_character(rest) {
                 Some(escape) => escape,
                 None => return false,
             },
             0x80.. => match utf8_character(rest) {
                 // C lets a stray symbol be a token of its own.
-                Some(character) if self.rules.cxx || is_letter(character.into()) => {
+                Some(character) if self.rules.cxx || self.is_letter(character.into()) => {
                     (character.into(), character.len_utf8())
                 }
                 _ => return false,
@@ -186,13 +218,13 @@ impl Lexer {
                     "'$' in an identifier or number",
                 );
             }
-        } else if !is_letter(code) {
+        } else if !self.is_letter(code) {
             self.report(
                 Level::Error,
                 position,
                 format!("U+{code:04X} cannot be in an identifier"),
             );
-        } else if is_first && MARKS.iter().any(|range| range.contains(&code)) {
+        } else if is_first && !self.can_start_name(code) {
             self.report(
                 Level::Error,
                 position,

@@ -5,6 +5,7 @@
 
 mod bidi;
 mod blank;
+mod escapes;
 mod fast_paths;
 mod identifiers;
 mod line_notes;
@@ -25,7 +26,8 @@ use crate::config::warnings::Level;
 use crate::token::Kind;
 use original_text::OriginalText;
 
-pub use identifiers::{canonical_name, escape_name, universal_character};
+pub use escapes::{DELIMITED_ESCAPE_IS_NEW, braced, universal_character};
+pub use identifiers::{canonical_name, escape_name};
 pub use rules::{LineComments, Rules};
 pub use splices::{Cleaning, Note};
 

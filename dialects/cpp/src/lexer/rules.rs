@@ -1,7 +1,7 @@
 //! Which tokens a language has.
 
 use super::splices::Cleaning;
-use crate::config::features::Feature;
+use crate::config::features::{Feature, FeatureSet};
 use crate::config::language::Family;
 use crate::config::warnings::Warning;
 use crate::config::{Comments, Config, Stage};
@@ -20,19 +20,22 @@ pub enum LineComments {
     /// first in a file is an error, and the rest are `Forgiven`.
     Forbidden,
     Forgiven,
-    /// Traditional mode.
+    /// `//` is no comment at all, as in traditional mode.
     Unknown,
 }
 
 #[derive(Clone, Copy)]
 pub struct Rules {
     pub cleaning: Cleaning,
+    pub features: FeatureSet,
     pub cxx: bool,
     pub assembler: bool,
     pub line_comments: LineComments,
     pub digraphs: bool,
     pub dollars: bool,
     pub extended_identifiers: bool,
+    /// Names are made of Unicode's `XID_Start` and `XID_Continue`, and not of C11's letters.
+    pub xid_names: bool,
     /// `p+` and `p-` continue a number.
     pub binary_exponents: bool,
     pub digit_separators: bool,
@@ -87,7 +90,9 @@ impl Rules {
             cxx,
             assembler,
             line_comments: match assembler || since(1999, 0) {
-                _ if language.traditional => LineComments::Unknown,
+                _ if language.traditional || language.has(Feature::NoLineComments) => {
+                    LineComments::Unknown
+                }
                 false if gnu && config.warnings.pedantic => LineComments::Extension,
                 _ if config.warnings.is_on(Warning::C90C99Compat) => LineComments::Incompatible {
                     is_c90: !gnu && c && year < 1999,
@@ -98,16 +103,18 @@ impl Rules {
             digraphs: !assembler && (gnu || since(1994, 0)),
             dollars: language.dollars,
             extended_identifiers: language.extended_identifiers,
+            features: language.features,
+            xid_names: language.has(Feature::XidNames) && config.warnings.pedantic,
             binary_exponents: gnu || assembler || since(1999, 2017),
-            digit_separators: since(2023, 2014),
+            digit_separators: language.has(Feature::DigitSeparators),
             unicode_literals: gnu99 || since(2011, 2011),
             utf8_characters: since(2023, 2017),
-            raw_strings: gnu99 || cxx && year >= 2011,
+            raw_strings: language.has(Feature::RawStrings),
             literal_suffixes: cxx && year >= 2011,
             sees_suffixes: cxx && (year >= 2011 || config.warnings.is_on(Warning::Cxx11Compat)),
-            scope: c && gnu || since(2023, 0),
+            scope: language.has(Feature::ScopeOperator),
             spaceship: cxx && year >= 2020,
-            va_opt: !assembler && gnu || cxx && year >= 2020 || language.has(Feature::Embed),
+            va_opt: language.has(Feature::VaOpt),
             keeps_comments: config.comments != Comments::Discard,
             copies_lines: config.stage == Stage::DirectivesOnly,
             wants_nfkc: config.warnings.wants_nfkc,

@@ -88,7 +88,10 @@ fn a_compilers_rule_is_for_its_object() {
         ("-MD -MT t -MF d -c src/a.c -o b.o", "d", "t: src/a.c\n"),
     ] {
         let request = compile("cc", line).unwrap().dependencies.unwrap();
-        assert_eq!(text(Some(request.rule(&words("src/a.c")))), rule);
+        assert_eq!(
+            text(Some(request.rule(&words("src/a.c"), &Default::default()))),
+            rule
+        );
         assert_eq!(text(request.file), file);
     }
 }

@@ -111,7 +111,6 @@ fn bare(name: &[u8]) -> &[u8] {
 /// What the target's compiler supports under the run's language and flags.
 pub struct Features(pub(super) Target);
 
-#[allow(dead_code)]
 impl Features {
     /// Whether the compiler has `operator` in this language. A profile that does not
     /// list its operators is of GCC 11 to 13, or of Clang.
@@ -157,12 +156,18 @@ impl Features {
         }
     }
 
+    /// Whether answers come from an installed compiler. A profile knows no warnings.
+    pub fn can_ask(&self) -> bool {
+        self.0.compiler.is_some()
+    }
+
     /// What to tell a user whose header `name` is missing, if that is a standard one.
     pub fn advice_on_missing(&self, name: &[u8]) -> Option<Vec<u8>> {
         self.0.advice_on_missing(name)
     }
 
     /// Whether the compiler's driver adds options for headers that its description does not show.
+    #[allow(dead_code)]
     pub fn has_hidden_options(&self) -> bool {
         self.0.profile.about("hidden-options").is_some()
     }

@@ -31,7 +31,7 @@ pub struct Inclusion {
     /// The kind that the files which this one includes inherit. It differs from the kind of this
     /// file's own lines only after a linemarker that was refused.
     kind: HeaderKind,
-    includer: Lexer,
+    pub includer: Lexer,
     /// How many conditionals were open when the text was entered.
     pub conditionals: usize,
     /// The command line named this file, so reading stops at its end.

@@ -30,8 +30,8 @@ pub struct Lexing {
     pub pending: Option<Token>,
     /// The symbols of the one-byte punctuators.
     punctuators: [Symbol; 256],
-    /// How each extended name was written, which `#` must keep.
-    pub extended_spellings: HashMap<RunPosition, Symbol>,
+    /// How each extended name was written, which `#` must keep, by its position and symbol.
+    pub extended_spellings: HashMap<(RunPosition, Symbol), Symbol>,
     /// Where `##` and `#` put spellings together.
     pub scratch: Vec<u8>,
 }
@@ -82,6 +82,9 @@ impl Preprocessor<'_> {
                     continue;
                 }
                 if purpose == Purpose::Text {
+                    if self.config.language.modules && self.run_module_line(token) {
+                        continue;
+                    }
                     if is_fresh {
                         self.position.line_start = token.position();
                     }

@@ -12,6 +12,8 @@ mod include_stack;
 mod lexing;
 mod macros;
 mod main_loop;
+mod modules;
+mod scan;
 mod session;
 mod special_tokens;
 mod traditional;
@@ -28,7 +30,8 @@ use self::directives::DirectiveState;
 use self::include_stack::Includes;
 use self::lexing::Lexing;
 use self::macros::{Definitions, MacroInfo};
-use crate::config::warnings::Warning;
+use crate::config::modules::Modules;
+use crate::config::warnings::{Warning, Warnings};
 use crate::config::{Config, Stage};
 use crate::headers::Headers;
 use crate::lexer::{Cleaning, Lexer, Mode, Rules};
@@ -36,13 +39,13 @@ use crate::line_map::LineMap;
 use crate::printer::Printer;
 use crate::token::{Classified, KNOWN, Kind, NAMED_OPERATORS, Token, VA_ARGS, VA_OPT};
 
-/// The warnings that need a closer look at every body and call.
-const PEDANTIC: [Warning; 4] = [
-    Warning::Pedantic,
-    Warning::Traditional,
-    Warning::C90C99Compat,
-    Warning::CxxCompat,
-];
+/// Whether a warning is on that needs a closer look at every body and call.
+fn is_pedantic(warnings: &Warnings) -> bool {
+    use Warning::*;
+    [Pedantic, Traditional, C90C99Compat, CxxCompat]
+        .into_iter()
+        .any(|warning| warnings.is_on(warning))
+}
 
 pub struct Preprocessor<'r> {
     pub program: &'r [u8],
@@ -62,9 +65,10 @@ pub struct Preprocessor<'r> {
     pub directive: DirectiveState,
     pub definitions: Definitions,
     pub diagnostics: DiagnosticState,
+    pub modules: Modules,
     /// A fatal error has been reported. From then on the input seems to be at its end.
     pub is_halted: bool,
-    /// One of the [`PEDANTIC`] warnings is on.
+    /// What [`is_pedantic`] says of the warnings in force.
     pub is_pedantic: bool,
 }
 
@@ -82,6 +86,10 @@ impl<'r> Preprocessor<'r> {
         }
         macros.require_check(VA_ARGS);
         macros.require_check(VA_OPT);
+        for keyword in modules::KEYWORDS.iter().filter(|_| config.language.modules) {
+            let symbol = macros.intern(keyword.as_bytes());
+            macros.require_check(symbol);
+        }
         for (name, _) in NAMED_OPERATORS.iter().filter(|_| {
             config.language.named_operators || config.warnings.is_on(Warning::CxxCompat)
         }) {
@@ -110,11 +118,10 @@ impl<'r> Preprocessor<'r> {
             includes: Includes::default(),
             directive: DirectiveState::default(),
             definitions: Definitions::new(config),
-            diagnostics: DiagnosticState::default(),
+            diagnostics: DiagnosticState::new(config),
+            modules: Modules::default(),
             is_halted: false,
-            is_pedantic: PEDANTIC
-                .iter()
-                .any(|&warning| config.warnings.is_on(warning)),
+            is_pedantic: is_pedantic(&config.warnings),
         }
     }
 

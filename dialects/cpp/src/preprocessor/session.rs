@@ -11,6 +11,7 @@ use macrobox_kernel::run::{Run, Setup};
 use macrobox_kernel::token::{Expander, Purpose, RunPosition};
 
 use crate::config::features::Feature;
+use crate::config::modules::Modules;
 use crate::config::{Action, Config, Dump, Stage};
 use crate::headers::HeaderId;
 use crate::lexer::{Cleaning, Lexer};
@@ -67,9 +68,7 @@ impl Preprocessor<'_> {
     fn load_main_file(&mut self) -> io::Result<Lexer> {
         let mut lexer = self.spare_lexer();
         let path = self.config.input.as_deref();
-        self.headers
-            .dependencies
-            .push(path.unwrap_or_default().to_vec());
+        self.headers.dependencies.add(path.unwrap_or_default());
         let main = &mut self.headers[HeaderId::MAIN];
         (main.path, main.times_entered) = (path.unwrap_or(b"<stdin>").to_vec(), 1);
         match path {
@@ -177,9 +176,10 @@ impl Preprocessor<'_> {
             }
         });
         self.lexer.line = line;
+        // A compiler that has `#embed` defines these itself.
         for answer in directives::EMBED_ANSWERS
             .iter()
-            .filter(|_| self.config.language.has(Feature::Embed))
+            .filter(|_| self.config.language.has(Feature::EmbedSearchesIncludePath))
         {
             self.with_text(answer.as_bytes(), line, directives::define);
         }
@@ -211,6 +211,7 @@ impl Preprocessor<'_> {
         match self.config.stage {
             _ if self.includes.stack.is_empty() => {}
             _ if self.config.language.traditional => traditional::print_text(self),
+            _ if self.config.skips_text() => self.scan_directives(),
             Stage::DirectivesOnly => self.copy_text(),
             Stage::Preprocessed => self.print_tokens(expander, Expander::next_unexpanded),
             _ => self.print_tokens(expander, Expander::next),
@@ -245,12 +246,27 @@ impl Preprocessor<'_> {
         let Some(request) = &self.config.dependencies else {
             return;
         };
-        let rule = request.rule(&self.headers.dependencies);
+        if let Some(scan) = &request.module_scan {
+            let text = self.modules.p1689(&scan.targets);
+            if let Err(error) = self.run.trusted_host().write_file(&scan.file, &text) {
+                return self.file_failed(RunPosition::default(), &scan.file, &error);
+            }
+        }
+        let modules = match self.config.language.has(Feature::GccModules) {
+            true => &self.modules,
+            false => &Modules::default(),
+        };
+        let rule = request.rule(self.headers.dependencies.names(), modules);
         let host = self.run.trusted_host();
-        let Some(path) = request.file.as_ref().filter(|path| *path != b"-") else {
+        let Some(path) =
+            (request.file.as_ref()).filter(|path| *path != b"-" || self.config.output.is_some())
+        else {
             return self.printer.text(&rule);
         };
-        let written = if request.appends {
+        let written = if path == b"-" {
+            host.stdout()
+                .and_then(|mut stream| stream.write_all(&rule).and_then(|()| stream.flush()))
+        } else if request.appends {
             host.append(path).and_then(|mut file| file.write_all(&rule))
         } else {
             host.write_file(path, &rule)

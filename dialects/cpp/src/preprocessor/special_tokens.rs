@@ -16,10 +16,10 @@ impl Preprocessor<'_> {
         let spelling = self.lexer.spelling(lexeme);
         match lexeme.kind {
             Kind::ExtendedName => {
-                self.lexing
-                    .extended_spellings
-                    .insert(lexeme.position, self.macros.intern(spelling));
-                self.macros.intern(&canonical_name(spelling))
+                let name = self.macros.intern(&canonical_name(spelling));
+                let written = self.macros.intern(spelling);
+                (self.lexing.extended_spellings).insert((lexeme.position, name), written);
+                name
             }
             Kind::String | Kind::Character if !self.lexer.suffix().is_empty() => {
                 self.suffixed_literal(lexeme)
@@ -82,7 +82,7 @@ impl Preprocessor<'_> {
         if self.definitions.poisoned.contains(&name) {
             self.error(message!(quoted, " is poisoned"));
         }
-        let lacks_va_opt = !self.lexer.rules.va_opt && self.config.warnings.pedantic;
+        let lacks_va_opt = !self.lexer.rules.va_opt && self.diagnostics.warnings.pedantic;
         match name {
             VA_OPT if lacks_va_opt && !self.in_system_header() => {
                 self.warn(Level::STRICT, "__VA_OPT__ is not available before C++20");

@@ -10,12 +10,19 @@ use crate::token::{Callers, Kind, Token};
 const SHORT: usize = 16;
 pub const STAGE: usize = 4096;
 
-/// By bit, the classes of tokens that are printed as spelled and with no linemarker: in the
-/// user's text, in system text, and where the two are not told apart.
-const ORDINARY: [u64; 3] = {
+/// By bit, the classes of tokens that are printed as spelled and change nothing: in the user's text
+/// and in system text; in each of those if even a built-in's value sets the side; and where the two
+/// sides are not told apart.
+const ORDINARY: [u64; 5] = {
     let kinds = 1 << Kind::Name as u8 | 1 << Kind::Number as u8 | 1 << Kind::Punctuator as u8;
     let (user, system, neutral) = (kinds, kinds << 16 | kinds << 32, kinds << 48);
-    [user | neutral, system | neutral, user | system | neutral]
+    [
+        user | neutral,
+        system | neutral,
+        user,
+        system,
+        user | system | neutral,
+    ]
 };
 
 impl Printer<'_> {
@@ -51,9 +58,9 @@ impl Printer<'_> {
     #[inline(never)]
     fn ordinary_tokens(&mut self, tokens: &[Token], macros: &Macros<impl Callers>) -> usize {
         let ordinary = ORDINARY[if self.follows_tokens {
-            usize::from(self.in_system_text)
+            usize::from(self.in_system_text) + 2 * usize::from(self.every_token_sets_side)
         } else {
-            2
+            4
         }];
         let (mut length, mut rest) = (0, tokens);
         while let Some((&token, after)) = rest.split_first()

@@ -12,6 +12,7 @@ use macrobox_kernel::place::{FileNames, Place};
 use macrobox_kernel::token::{CLOSE, Macros, Padding, RunPosition};
 
 use crate::config::Config;
+use crate::config::features::Feature;
 use crate::config::language::Family;
 use crate::lexer::escape_name;
 use crate::line_map::LineMap;
@@ -35,6 +36,9 @@ pub struct Printer<'r> {
     /// Tokens move to their own lines even in the middle of a logical one.
     follows_tokens: bool,
     literal_suffixes: bool,
+    escapes_names: bool,
+    /// See [`Feature::EveryTokenSetsSide`].
+    every_token_sets_side: bool,
     /// What a reader of the output takes this line to be.
     place: Place,
     /// Something stands on this line, if only its indentation.
@@ -65,6 +69,8 @@ impl<'r> Printer<'r> {
             linemarkers: config.linemarkers,
             follows_tokens: config.linemarkers && config.language.family != Family::Assembler,
             literal_suffixes,
+            every_token_sets_side: config.language.has(Feature::EveryTokenSetsSide),
+            escapes_names: config.language.has(Feature::EscapesNames),
             place: Place::default(),
             is_line_open: false,
             previous: Token::END,
@@ -242,6 +248,12 @@ impl<'r> Printer<'r> {
         }
     }
 
+    /// Moves to the line of a `#pragma` that GCC hands on as tokens, with no indentation.
+    pub fn begin_unindented_line(&mut self, line: u32, lines: &LineMap) {
+        self.print_uses();
+        self.move_to(line, lines);
+    }
+
     /// Starts the line of an expanded pragma. It is laid out like the token `name` at `position`,
     /// and counts as `line`.
     pub fn begin_pragma(
@@ -255,6 +267,9 @@ impl<'r> Printer<'r> {
         self.previous = Token::END;
         self.make_way(name, position, macros, lines);
         self.is_marked = self.sync(line, name.spelled_in().unwrap_or(lines.current.kind), lines);
+        if self.every_token_sets_side {
+            (self.in_system_text, self.is_marked) = (name.is_from_system_header(), false);
+        }
     }
 
     /// Prints a token that stands at `position`: its own, or that of the outermost call.
@@ -271,6 +286,9 @@ impl<'r> Printer<'r> {
         if !std::mem::take(&mut self.is_marked) && self.changes_sides(token.spelled_in()) {
             self.move_within_line(token, position, macros, lines);
             self.in_system_text = !self.in_system_text;
+        }
+        if self.every_token_sets_side && self.follows_tokens {
+            self.in_system_text = token.is_from_system_header();
         }
         match token.kind() {
             Kind::String if macros.spelling(token.symbol).starts_with(b"\"") => {
@@ -320,7 +338,7 @@ impl<'r> Printer<'r> {
     #[inline(never)]
     fn rare_token(&mut self, token: Token, macros: &Macros<impl Callers>) {
         match token.kind() {
-            Kind::ExtendedName => self
+            Kind::ExtendedName if self.escapes_names => self
                 .output
                 .write(&escape_name(macros.spelling(token.symbol))),
             _ => self.text(macros.spelling(token.symbol)),

@@ -8,13 +8,14 @@ pub use location::Positions;
 use std::io;
 
 use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
+use macrobox_kernel::limits::Charge;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::token::RunPosition;
 
-use crate::config::MessageForm;
-use crate::config::warnings::{Level, Warning};
+use crate::config::warnings::{Level, Warning, Warnings};
+use crate::config::{Config, MessageForm};
 use crate::preprocessor::Preprocessor;
 use crate::token::{HeaderKind, Token};
 
@@ -28,6 +29,10 @@ pub fn defined_at(line: u32) -> Notes<RunPosition> {
 
 #[derive(Default)]
 pub struct DiagnosticState {
+    /// The command line's warnings, as `#pragma GCC diagnostic` has changed them so far.
+    pub warnings: Warnings,
+    /// What each open `#pragma GCC diagnostic push` has saved.
+    pub pushed: Vec<(Warnings, Charge)>,
     pub errors: u32,
     /// Set while text is read that has been checked already.
     pub is_silent: bool,
@@ -36,6 +41,17 @@ pub struct DiagnosticState {
     shown_includer: u32,
     /// The messages so far, under `-fdiagnostics-format=json`.
     json: Vec<serde_json::Value>,
+}
+
+impl DiagnosticState {
+    pub fn new(config: &Config) -> Self {
+        let mut warnings = config.warnings.clone();
+        warnings.only_errors |= config.skips_text();
+        Self {
+            warnings,
+            ..Self::default()
+        }
+    }
 }
 
 impl Preprocessor<'_> {
@@ -118,7 +134,7 @@ impl Preprocessor<'_> {
         else {
             return;
         };
-        let warnings = &self.config.warnings;
+        let warnings = &self.diagnostics.warnings;
         // Under `-fmax-errors`, GCC stops only when it has one more message to give.
         if warnings.max_errors != 0 && self.diagnostics.errors >= warnings.max_errors {
             self.is_halted = true;
@@ -179,12 +195,12 @@ impl Preprocessor<'_> {
 
     /// The severity of a message at `position`; `None` if the message is not shown.
     fn severity(&self, level: Level, position: RunPosition) -> Option<Severity> {
-        let warnings = &self.config.warnings;
+        let warnings = &self.diagnostics.warnings;
         let (Level::Pedantic(warning) | Level::Warning(warning)) = level else {
             return Some(Severity::Error);
         };
         let in_system_header = self.lines.range(position.line).kind != HeaderKind::User;
-        let is_demanded = warnings.pedantic_errors && level == Level::Pedantic(warning);
+        let is_demanded = warnings.is_demanded(level);
         if warnings.silent
             || warnings.only_errors && !is_demanded
             || !warnings.is_on(warning)

@@ -91,7 +91,7 @@ fn read_definition(cpp: &mut Preprocessor, name: Token) -> Option<MacroId> {
         last_call: Token::END,
         line: name.line,
         spelled_in: cpp.lexing.spelled_in,
-        is_unused: cpp.config.warnings.is_on(Warning::UnusedMacros) && cpp.in_main_file(),
+        is_unused: cpp.diagnostics.warnings.is_on(Warning::UnusedMacros) && cpp.in_main_file(),
         body: cpp
             .definitions
             .bodies
@@ -105,7 +105,7 @@ fn read_definition(cpp: &mut Preprocessor, name: Token) -> Option<MacroId> {
         // Lexing the body will find the same problems again.
         cpp.lexer.problems.clear();
         let tokens = cpp.body_tokens(id, true);
-        if cpp.config.warnings.is_on(Warning::Traditional) {
+        if cpp.diagnostics.warnings.is_on(Warning::Traditional) {
             warn_of_quoted_parameters(cpp, id, &tokens);
         }
         match cpp.pieces(id, &tokens) {
@@ -211,8 +211,8 @@ fn read_parameters(cpp: &mut Preprocessor, first: usize) -> Option<Signature> {
 }
 
 fn warn_of_variadic(cpp: &mut Preprocessor, is_named: bool) {
-    if cpp.config.warnings.pedantic
-        && cpp.config.warnings.is_on(Warning::VariadicMacros)
+    if cpp.diagnostics.warnings.pedantic
+        && cpp.diagnostics.warnings.is_on(Warning::VariadicMacros)
         && (is_named || cpp.config.language.year < 1999)
     {
         let kind = if is_named {
@@ -247,7 +247,7 @@ fn check_redefinition(cpp: &mut Preprocessor, name: Token, old: MacroId, new: Ma
         None if !is_reserved(cpp.spelling(name)) && cpp.is_same_definition(old, new) => {
             return;
         }
-        None => Warning::Always,
+        None => Warning::MacroRedefined,
     };
     let notes = defined_at(cpp.macros[old].details.line);
     let position = RunPosition {

@@ -1,6 +1,6 @@
 //! C23's `#embed` and `__has_embed`.
 
-use std::io::Read;
+use std::io::{self, Read};
 
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
@@ -8,8 +8,8 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{CLOSE, END, Expander, OPEN, Replacement};
 
 use super::include::{HeaderName, IncludeKind};
+use crate::config::features::{Feature, Vendor};
 use crate::config::warnings::Level;
-use crate::headers::HeaderId;
 use crate::lexer::Cleaning;
 use crate::preprocessor::macros::Use;
 use crate::preprocessor::{Preprocessor, if_expression};
@@ -28,6 +28,8 @@ pub const EMBED_ANSWERS: [&str; 3] = [
 #[derive(Default)]
 struct Parameters {
     limit: Option<u64>,
+    /// `gnu::offset` or `clang::offset`
+    offset: Option<u64>,
     prefix: Option<Vec<u8>>,
     suffix: Option<Vec<u8>>,
     if_empty: Option<Vec<u8>>,
@@ -46,27 +48,44 @@ pub fn embed(cpp: &mut Preprocessor) {
             message!("#embed has no parameter ", cpp.quoted(unknown)),
         );
     }
-    let Some(header) = cpp.probe(&name, IncludeKind::Include) else {
-        return cpp.report(
-            Level::Fatal,
-            name.position,
-            message!(name.text, ": No such file or directory"),
-        );
-    };
-    let Some(bytes) = read_bytes(cpp, &name, header, parameters.limit.unwrap_or(u64::MAX)) else {
-        return;
+    let Some(path) = find(cpp, &name) else {
+        return cpp.missing(&name, IncludeKind::Include);
     };
     if cpp.wants_dependency(false) {
-        cpp.headers
-            .dependencies
-            .push(cpp.headers[header].path.clone());
+        cpp.headers.dependencies.add_once(&path);
     }
+    if cpp.config.skips_text() {
+        return;
+    }
+    let (offset, limit) = (parameters.offset, parameters.limit.unwrap_or(u64::MAX));
+    let Some(bytes) = read_bytes(cpp, &name, &path, offset, limit) else {
+        return;
+    };
     cpp.finish_line();
     let mut lexer = cpp.spare_lexer();
     write_list(lexer.buffer(), &bytes, parameters);
     lexer.start(cpp.lexer.line, Cleaning::None);
     cpp.enter_text(None, lexer);
     cpp.lexing.at_line_start = true;
+}
+
+/// The path of a resource. `"name"` may lie beside the current file, and either form in a folder
+/// of `--embed-dir`.
+fn find(cpp: &mut Preprocessor, name: &HeaderName) -> Option<Vec<u8>> {
+    let (config, host) = (cpp.config, cpp.run.host());
+    let beside = (!name.is_angled).then(|| cpp.current_folder());
+    let folders =
+        (config.embed_folders.iter()).map(|it| message!(it.strip_suffix(b"/").unwrap_or(it), "/"));
+    let found = (beside.into_iter().chain(folders))
+        .map(|folder| message!(folder, name.text))
+        .find(|path| host.status(path).is_ok_and(|it| !it.is_directory));
+    if name.text.starts_with(b"/")
+        || found.is_none() && config.language.has(Feature::EmbedSearchesIncludePath)
+    {
+        let header = cpp.probe(name, IncludeKind::Include)?;
+        return Some(cpp.headers[header].path.clone());
+    }
+    found
 }
 
 fn write_list(text: &mut Vec<u8>, bytes: &[u8], parameters: Parameters) {
@@ -100,8 +119,12 @@ pub fn has_embed(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
             .then_some(())?;
         let (name, parameters) = read_operands(cpp, call.expander, CLOSE)
             .filter(|(_, parameters)| parameters.unknown.is_none())?;
-        let header = cpp.probe(&name, IncludeKind::Include)?;
-        let bytes = read_bytes(cpp, &name, header, parameters.limit.unwrap_or(1).min(1))?;
+        let path = find(cpp, &name)?;
+        if cpp.config.language.has(Feature::ListsProbedHeaders) && cpp.wants_dependency(false) {
+            cpp.headers.dependencies.add_once(&path);
+        }
+        let limit = parameters.limit.unwrap_or(1).min(1);
+        let bytes = read_bytes(cpp, &name, &path, parameters.offset, limit)?;
         Some(1 + u64::from(bytes.is_empty()))
     };
     let answer = answer().unwrap_or(0);
@@ -111,13 +134,24 @@ pub fn has_embed(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
 fn read_bytes(
     cpp: &mut Preprocessor,
     name: &HeaderName,
-    header: HeaderId,
+    path: &[u8],
+    offset: Option<u64>,
     limit: u64,
 ) -> Option<Vec<u8>> {
     let room = (cpp.run.limits().memory.min(i32::MAX as usize) / (BYTE_WIDTH + 1)) as u64;
     let mut bytes = Vec::new();
-    let file = cpp.run.host().open(&cpp.headers[header].path);
-    let error = match file.and_then(|file| file.take(limit.min(room + 1)).read_to_end(&mut bytes)) {
+    // A device such as `/dev/zero` has no end, so what is skipped is bounded too.
+    let offset = offset.unwrap_or(0);
+    let read = cpp.run.host().open(path).and_then(|mut file| {
+        match io::copy(
+            &mut file.by_ref().take(offset.min(room + 1)),
+            &mut io::sink(),
+        )? {
+            skipped if skipped > room => Err(Exceeded::Memory.into()),
+            _ => file.take(limit.min(room + 1)).read_to_end(&mut bytes),
+        }
+    });
+    let error = match read {
         Ok(length) if length as u64 <= room => return Some(bytes),
         Ok(_) => Exceeded::Memory.into(),
         Err(error) => error,
@@ -144,11 +178,12 @@ fn read_operands(
             ));
             return None;
         }
-        let parameter = token;
+        let (mut parameter, mut word) = (token, bare(cpp.spelling(token)).to_vec());
         token = expander.next(cpp);
         if token.symbol == SCOPE {
-            parameters.unknown = Some(parameter);
-            expander.next(cpp);
+            let inner = expander.next(cpp);
+            word = message!(word, "::", bare(cpp.spelling(inner)));
+            parameter.symbol = cpp.macros.intern(&word);
             token = expander.next(cpp);
         }
         let mut clause = None;
@@ -157,24 +192,36 @@ fn read_operands(
             token = expander.next(cpp);
         }
         if parameters.unknown.is_none() {
-            set(cpp, &mut parameters, parameter, clause)?;
+            set(cpp, &mut parameters, parameter, &word, clause)?;
         }
     }
     Some((name, parameters))
+}
+
+/// `__limit__` means `limit`.
+fn bare(word: &[u8]) -> &[u8] {
+    let inner = word
+        .strip_prefix(b"__")
+        .and_then(|it| it.strip_suffix(b"__"));
+    inner.unwrap_or(word)
 }
 
 fn set(
     cpp: &mut Preprocessor,
     parameters: &mut Parameters,
     name: Token,
+    word: &[u8],
     clause: Option<Vec<u8>>,
 ) -> Option<()> {
-    let word = cpp.spelling(name).to_vec();
-    let word = word
-        .strip_prefix(b"__")
-        .and_then(|word| word.strip_suffix(b"__"))
-        .unwrap_or(&word);
+    let offset: &[u8] = match cpp.config.language.compiler.vendor {
+        Vendor::Gcc => b"gnu::offset",
+        Vendor::Clang => b"clang::offset",
+    };
     let is_repeated = match (word, clause) {
+        (_, Some(text)) if word == offset => {
+            let offset = cpp.with_text(&text, name.line, if_expression::count)?;
+            parameters.offset.replace(offset).is_some()
+        }
         (b"prefix", Some(text)) => parameters.prefix.replace(text).is_some(),
         (b"suffix", Some(text)) => parameters.suffix.replace(text).is_some(),
         (b"if_empty", Some(text)) => parameters.if_empty.replace(text).is_some(),

@@ -2,12 +2,14 @@
 
 use std::io;
 
+use macrobox_kernel::bytes::path::folder_of;
 use macrobox_kernel::diagnostics::Notes;
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement, RunPosition};
 
 use crate::config::Comments;
+use crate::config::features::Feature;
 use crate::config::warnings::{Level, Warning};
 use crate::headers::{Header, HeaderId, Search, open};
 use crate::lexer::Lexer;
@@ -149,7 +151,7 @@ pub fn has_include(cpp: &mut Preprocessor, call: &mut Use, is_next: bool) -> Rep
     };
     let exists = cpp
         .header_name(first, call.expander)
-        .is_some_and(|name| !cpp.directive.is_ruled_out && cpp.probe(&name, how).is_some());
+        .is_some_and(|name| !cpp.directive.is_ruled_out && cpp.has_header(&name, how));
     if is_enclosed {
         let close = call.expander.next(cpp);
         cpp.expect_parenthesis(close, CLOSE, call.name);
@@ -223,11 +225,8 @@ impl Preprocessor<'_> {
 
     /// Where to look for a header. It is an error if there is nowhere.
     fn plan_search<'n>(&mut self, name: &'n HeaderName, how: IncludeKind) -> Option<Search<'n>> {
-        let (current, path) = (
-            self.current_header().unwrap_or(HeaderId::MAIN),
-            &self.config.search,
-        );
-        let start = match self.headers[current].folder {
+        let path = &self.config.search;
+        let start = match self.search_position() {
             _ if name.text.starts_with(b"/") => None,
             Some(folder) if how == IncludeKind::Next => Some(self.headers.after(folder)),
             _ if name.is_angled => Some(path.angled_from),
@@ -235,10 +234,13 @@ impl Preprocessor<'_> {
             _ if !path.searches_beside_includer => Some(0),
             _ => Some(
                 self.headers
-                    .beside(&self.headers[current].path.clone(), self.file_kind()),
+                    .beside(&self.current_folder(), self.file_kind()),
             ),
         };
-        if start == Some(path.folders.len()) && how != IncludeKind::Implicit {
+        if start == Some(path.folders.len())
+            && self.config.language.has(Feature::RequiresSearchPath)
+            && how != IncludeKind::Implicit
+        {
             self.error(message!("there is no folder to search for ", name.text));
             return None;
         }
@@ -247,6 +249,47 @@ impl Preprocessor<'_> {
             key: self.macros.intern(&name.text),
             start,
         })
+    }
+
+    /// The folder after which `#include_next` goes on; `None` if it acts as `#include` does.
+    fn search_position(&self) -> Option<usize> {
+        let open_headers = self.includes.stack.iter().rev().filter_map(|it| it.header);
+        let mut folders = open_headers.map_while(|header| self.headers[header].folder);
+        match self.config.language.has(Feature::InheritsSearchPosition) {
+            true => folders.find(|&folder| folder < self.config.search.folders.len()),
+            false => folders.next(),
+        }
+    }
+
+    /// The folder of the current file, as a prefix for names.
+    pub fn current_folder(&self) -> Vec<u8> {
+        let current = self.current_header().unwrap_or(HeaderId::MAIN);
+        match folder_of(&self.headers[current].path) {
+            b"" if self.config.language.has(Feature::DotSlashBesideMainFile) => b"./".to_vec(),
+            folder => folder.to_vec(),
+        }
+    }
+
+    fn has_header(&mut self, name: &HeaderName, how: IncludeKind) -> bool {
+        let found = self.probe(name, how);
+        if let Some(header) =
+            found.filter(|_| self.config.language.has(Feature::ListsProbedHeaders))
+        {
+            self.list_header(header, self.headers.kind(header).max(self.file_kind()));
+        }
+        found.is_some()
+    }
+
+    /// Adds a header to the make rule, if that lists headers of its `kind`.
+    fn list_header(&mut self, header: HeaderId, kind: HeaderKind) {
+        let is_file = freestanding::header(&self.headers[header].path).is_none();
+        if is_file && self.wants_dependency(kind != HeaderKind::User) {
+            let path = self.headers[header].path.clone();
+            match self.config.language.has(Feature::ListsProbedHeaders) {
+                true => self.headers.dependencies.add_once(&path),
+                false => self.headers.dependencies.add(&path),
+            }
+        }
     }
 
     /// Finds a header without reading it.
@@ -267,13 +310,8 @@ impl Preprocessor<'_> {
             Ok(Some((header, lexer))) => {
                 let kind = self.headers.kind(header).max(self.file_kind());
                 self.headers[header].times_entered += 1;
-                if self.headers[header].times_entered == 1
-                    && self.wants_dependency(kind != HeaderKind::User)
-                    && freestanding::header(&self.headers[header].path).is_none()
-                {
-                    self.headers
-                        .dependencies
-                        .push(self.headers[header].path.clone());
+                if self.headers[header].times_entered == 1 {
+                    self.list_header(header, kind);
                 }
                 self.enter_file(header, kind, lexer);
             }
@@ -333,9 +371,11 @@ impl Preprocessor<'_> {
         let is_spent = |other: &Header| {
             other.is_once_only || how == IncludeKind::Import && other.times_entered > 0
         };
-        self.includes
-            .same_files
-            .any(id, &self.headers, self.run, is_spent)
+        let identity = |header: &Header| header.status.map(|status| status.identity);
+        let by_identity = self.config.language.has(Feature::OnceByIdentity);
+        let ours = identity(&self.headers[id]);
+        let test = |other: &Header| is_spent(other) && (!by_identity || identity(other) == ours);
+        (self.includes.same_files).any(id, &self.headers, self.run, test)
     }
 
     pub fn wants_dependency(&self, is_system: bool) -> bool {
@@ -346,15 +386,13 @@ impl Preprocessor<'_> {
     }
 
     #[cold]
-    fn missing(&mut self, name: &HeaderName, how: IncludeKind) {
+    pub fn missing(&mut self, name: &HeaderName, how: IncludeKind) {
         let is_wanted = self.wants_dependency(name.is_angled || self.in_system_header());
         let message = message!(name.text, ": No such file or directory");
         match &self.config.dependencies {
             _ if how == IncludeKind::Implicit => {}
             Some(request) if is_wanted && request.missing_are_generated => {
-                if !self.headers.dependencies.contains(&name.text) {
-                    self.headers.dependencies.push(name.text.clone());
-                }
+                self.headers.dependencies.add_once(&name.text)
             }
             // Under `-MM`, neither the text nor the rule would show a system header.
             Some(_) if !is_wanted && !self.config.prints_text => {}

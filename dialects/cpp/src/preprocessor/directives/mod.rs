@@ -27,7 +27,8 @@ pub use conditionals::{Conditional, Guard};
 pub use define::{define, undefine};
 pub use embed::{EMBED_ANSWERS, has_embed};
 pub use include::has_include;
-pub use pragma::{ExpandedPragma, pragma_operator};
+pub use pragma::pragma_operator;
+use pragma::{ExpandedPragma, PragmaState};
 
 /// The directive being carried out.
 #[derive(Default)]
@@ -45,6 +46,7 @@ pub struct DirectiveState {
     pub drops_comments: bool,
     /// Pragmas met in a macro's arguments. GCC prints them just before that macro's expansion.
     pub due_pragmas: Vec<ExpandedPragma>,
+    pub pragmas: PragmaState,
     /// Expands operands. The text's own expander may be in the middle of a call.
     expander: Option<Box<Expander>>,
 }
@@ -73,7 +75,7 @@ struct Directive {
     run: fn(&mut Preprocessor),
     origin: Origin,
     role: Role,
-    exists_in: fn(&Language) -> bool,
+    needs: Option<Feature>,
 }
 
 const fn row(
@@ -87,18 +89,21 @@ const fn row(
         run,
         origin,
         role,
-        exists_in: |_| true,
+        needs: None,
     }
 }
 
 impl Directive {
-    const fn only(self, exists_in: fn(&Language) -> bool) -> Self {
-        Self { exists_in, ..self }
+    const fn only(self, feature: Feature) -> Self {
+        Self {
+            needs: Some(feature),
+            ..self
+        }
     }
-}
 
-fn has_elifdef(language: &Language) -> bool {
-    !language.strict || language.year >= 2023
+    fn exists_in(&self, language: &Language) -> bool {
+        self.needs.is_none_or(|feature| language.has(feature))
+    }
 }
 
 const DIRECTIVES: &[Directive] = {
@@ -127,20 +132,20 @@ const DIRECTIVES: &[Directive] = {
             Iso,
             Continues,
         )
-        .only(has_elifdef),
+        .only(Feature::Elifdef),
         row(
             "elifndef",
             |cpp| conditionals::elifdef(cpp, false),
             Iso,
             Continues,
         )
-        .only(has_elifdef),
+        .only(Feature::Elifdef),
         row("else", conditionals::else_, Traditional, Continues),
         row("endif", conditionals::endif, Traditional, Continues),
         row("include", include::include, Traditional, Plain),
         row("include_next", include::include_next, Extension, Plain),
         row("import", include::import, Deprecated, Plain),
-        row("embed", embed::embed, Iso, Plain).only(|language| language.has(Feature::Embed)),
+        row("embed", embed::embed, Iso, Plain).only(Feature::Embed),
         row("line", line::line, Traditional, Plain),
         row("error", |cpp| diagnose(cpp, Level::Error), Iso, Plain),
         row(
@@ -152,8 +157,8 @@ const DIRECTIVES: &[Directive] = {
         row("pragma", pragma::pragma, Iso, Kept),
         row("ident", ident, Extension, Kept),
         row("sccs", ident, Extension, Kept),
-        row("assert", assert, Deprecated, Plain),
-        row("unassert", unassert, Deprecated, Plain),
+        row("assert", assert, Deprecated, Plain).only(Feature::Assertions),
+        row("unassert", unassert, Deprecated, Plain).only(Feature::Assertions),
     ]
 };
 
@@ -165,7 +170,7 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 
 pub fn exists(name: &[u8], language: &Language) -> bool {
     let mut rows = DIRECTIVES.iter();
-    rows.any(|row| row.name.as_bytes() == name && (row.exists_in)(language))
+    rows.any(|row| row.name.as_bytes() == name && row.exists_in(language))
 }
 
 impl Preprocessor<'_> {
@@ -183,14 +188,15 @@ impl Preprocessor<'_> {
         self.leave_calls();
         self.directive.is_among_arguments = purpose == Purpose::Arguments;
         let is_directive = self.dispatch(hash);
+        let dead_text = Mode {
+            skipping: true,
+            // A comment that is kept hides a directive after it, even here.
+            keeps_comments: self.lexing.rules.keeps_comments && !self.lexing.rules.copies_lines,
+            ..Mode::default()
+        };
         while self.mode.skipping
             && !self.is_halted
-            && self.lexer.skip_to_directive(Mode {
-                in_directive: false,
-                // A comment that is kept hides a directive after it, even here.
-                keeps_comments: self.lexing.rules.keeps_comments && !self.lexing.rules.copies_lines,
-                ..self.mode
-            })
+            && self.lexer.pass_text(false, dead_text).ends_at_directive
         {
             let hash = self.lex();
             self.dispatch(hash);
@@ -234,7 +240,7 @@ impl Preprocessor<'_> {
             .index()
             .checked_sub(COMMA.index() + 1 + KNOWN.len())
             .and_then(|index| DIRECTIVES.get(index));
-        let row = row.filter(|row| (row.exists_in)(language));
+        let row = row.filter(|row| row.exists_in(language));
         let is_linemarker = name.kind() == Kind::Number && language.family != Family::Assembler;
         let is_text = match row {
             _ if self.config.stage == Stage::Preprocessed && (row.is_some() || is_linemarker) => {
@@ -294,13 +300,16 @@ impl Preprocessor<'_> {
         if self.config.stage == Stage::Preprocessed {
             return;
         }
-        let warnings = &self.config.warnings;
-        let is_native = name == "import" && self.config.language.objective;
+        let warnings = &self.diagnostics.warnings;
+        let (language, is_pedantic) = (&self.config.language, warnings.pedantic);
+        let is_traditional = warnings.is_on(Warning::Traditional);
+        let is_native = name == "import" && language.objective
+            || name == "warning" && language.has(Feature::StandardWarningDirective);
         if matches!(origin, Origin::Extension | Origin::Deprecated)
             && !self.mode.skipping
             && !is_native
         {
-            if warnings.pedantic {
+            if is_pedantic {
                 self.warn(Level::STRICT, format!("#{name} is a GCC extension"));
             } else if origin == Origin::Deprecated {
                 self.warn(
@@ -309,7 +318,7 @@ impl Preprocessor<'_> {
                 );
             }
         }
-        if warnings.is_on(Warning::Traditional) {
+        if is_traditional {
             let advice = match (origin == Origin::Traditional, is_indented) {
                 _ if name == "elif" => "traditional C does not have it",
                 (true, true) => "traditional C ignores it when it is indented",
@@ -386,7 +395,9 @@ impl Preprocessor<'_> {
             text.push(b' ');
         }
         match token.kind() {
-            Kind::ExtendedName => text.extend(escape_name(self.spelling(token))),
+            Kind::ExtendedName if self.config.language.has(Feature::EscapesNames) => {
+                text.extend(escape_name(self.spelling(token)))
+            }
             _ => text.extend_from_slice(self.spelling(token)),
         }
     }

@@ -4,9 +4,10 @@ use macrobox_kernel::message;
 use macrobox_kernel::source::Encoding;
 
 use super::arithmetic::Value;
+use crate::config::features::Feature;
 use crate::config::language::Family;
 use crate::config::warnings::{Level, Warning};
-use crate::lexer::universal_character;
+use crate::lexer::{DELIMITED_ESCAPE_IS_NEW, braced, universal_character};
 use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, Kind, Token};
 
@@ -57,7 +58,10 @@ impl Preprocessor<'_> {
             b"L" => (language.wchar_bits, language.unsigned_wchar),
             b"u" => (16, true),
             b"U" => (32, true),
-            b"u8" => (8, language.unsigned_char || !is_cxx),
+            b"u8" => (
+                8,
+                language.unsigned_char || language.has(Feature::UnsignedUtf8Characters),
+            ),
             _ => (8, language.unsigned_char),
         };
         let units = self.units(
@@ -131,7 +135,7 @@ impl Preprocessor<'_> {
                 }
             };
             if let Some(charset) =
-                charset.filter(|_| !matches!(text, [b'\\', b'0'..=b'7' | b'x', ..]))
+                charset.filter(|_| !matches!(text, [b'\\', b'0'..=b'7' | b'o' | b'x', ..]))
             {
                 self.recode(charset, &mut units, first);
             }
@@ -157,7 +161,14 @@ impl Preprocessor<'_> {
                 message!("traditional C has no escape '", text[..2], "'"),
             );
         }
+        let language = self.config.language;
+        let is_delimited = match text[1..] {
+            [b'x' | b'u', b'{', ..] | [b'o', ..] => language.has(Feature::DelimitedEscapes),
+            [b'N', ..] => language.has(Feature::NamedEscapes),
+            _ => false,
+        };
         let unit = match text[1] {
+            _ if is_delimited => return self.delimited_escape(text, bits, units),
             b'0'..=b'7' => {
                 return 1 + self.numeric_escape(&text[1..text.len().min(4)], 8, bits, units);
             }
@@ -192,6 +203,33 @@ impl Preprocessor<'_> {
         2
     }
 
+    /// Reads `\x{...}`, `\o{...}`, `\u{...}` or `\N{...}`, and tells its length.
+    fn delimited_escape(&mut self, text: &[u8], bits: u32, units: &mut Vec<u32>) -> usize {
+        let Some(inside) = braced(&text[2..]) else {
+            self.error(message!(
+                "'",
+                text[..2],
+                "' needs its value between '{' and '}'"
+            ));
+            return text.len();
+        };
+        if !self.config.language.has(Feature::StandardEscapes) {
+            self.warn(Level::STRICT, DELIMITED_ESCAPE_IS_NEW);
+        }
+        let length = inside.len() + 4;
+        let is_sound = match text[1] {
+            b'x' => self.numeric_escape(inside, 16, bits, units) == inside.len(),
+            b'o' => self.numeric_escape(inside, 8, bits, units) == inside.len(),
+            _ => universal_character(text)
+                .map(|(code, _)| self.push_character(code, bits, units))
+                .is_some(),
+        };
+        if !is_sound {
+            self.error(message!("'", text[..length], "' names no character"));
+        }
+        length
+    }
+
     fn numeric_escape(
         &mut self,
         text: &[u8],
@@ -208,7 +246,7 @@ impl Preprocessor<'_> {
             (value % (1 << bits), overflows || value >> bits != 0)
         });
         if digits().count() == 0 {
-            self.error("\\x needs a hexadecimal digit");
+            self.error("the escape needs a digit");
         } else if overflows {
             self.warn(Level::PEDANTIC, "the escape is out of range");
         }
@@ -223,18 +261,23 @@ impl Preprocessor<'_> {
             false => Level::Warning(Warning::C90C99Compat),
         };
         self.warn(level, "ISO C90 has no universal character names");
-        let Some((code, length)) = universal_character(text) else {
+        let Some((code, length)) = universal_character(text).filter(|_| text[2] != b'{') else {
             self.error("the universal character name is incomplete");
             return 2;
         };
-        let is_basic =
-            code < 0xa0 && ![0x24, 0x40, 0x60].contains(&code) && language.family != Family::Cxx;
+        self.push_character(code, bits, units);
+        length
+    }
+
+    /// Appends the value of a universal character name.
+    fn push_character(&mut self, code: u32, bits: u32, units: &mut Vec<u32>) {
+        let is_cxx = self.config.language.family == Family::Cxx;
+        let is_basic = code < 0xa0 && ![0x24, 0x40, 0x60].contains(&code) && !is_cxx;
         match char::from_u32(code).filter(|_| !is_basic) {
             Some(character) => encode(character, bits, units),
             None => self.error(format!(
                 "U+{code:04X} cannot be written as a universal character name"
             )),
         }
-        length
     }
 }

@@ -7,10 +7,9 @@ mod numbers;
 use macrobox_kernel::expr::{Associativity, Error, Evaluator, Follower, Grammar, Operand};
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::{CLOSE, END, Expander, OPEN};
+use macrobox_kernel::token::{CLOSE, END, Expander, OPEN, Padding};
 
 use crate::config::features::Feature;
-use crate::config::language::Family;
 use crate::config::warnings::{Level, Warning};
 use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, DEFINED, Kind, NAMED_OPERATORS, Token};
@@ -39,6 +38,8 @@ struct Condition<'a, 'r> {
     count: usize,
     starts_with_not: bool,
     guard: Option<Symbol>,
+    /// A macro was expanded. The condition is then no include guard, since the macro may change.
+    has_expanded: bool,
 }
 
 /// Evaluates the rest of the directive. A condition with an error is false.
@@ -68,6 +69,7 @@ fn value_of(cpp: &mut Preprocessor) -> (Option<Value>, Option<Symbol>) {
             open: Vec::new(),
             count: 0,
             starts_with_not: false,
+            has_expanded: false,
             guard: None,
         };
         let value = Evaluator::default()
@@ -80,7 +82,7 @@ fn value_of(cpp: &mut Preprocessor) -> (Option<Value>, Option<Symbol>) {
             value.ok().map(|(value, _)| value),
             condition
                 .guard
-                .filter(|_| condition.count == 3 && value.is_ok()),
+                .filter(|_| condition.count == 3 && !condition.has_expanded && value.is_ok()),
         )
     })
 }
@@ -89,6 +91,7 @@ impl Condition<'_, '_> {
     fn next(&mut self) -> Token {
         self.count += 1;
         self.last = self.expander.next(self.cpp);
+        self.has_expanded |= self.last.padding() != Padding::NONE;
         if self.last.symbol == OPEN {
             self.open.push(self.last);
         }
@@ -146,10 +149,10 @@ impl Condition<'_, '_> {
             Kind::Character => self.cpp.character_value(token),
             _ if token.symbol == DEFINED => self.defined(token).into(),
             Kind::Name | Kind::ExtendedName => self.name(token),
-            _ if token.is_hash() => {
+            _ if token.is_hash() && self.cpp.config.language.has(Feature::Assertions) => {
                 if self.cpp.mode.skipping {
                     // In `#elif`, GCC is still skipping the group before, and says nothing.
-                } else if self.cpp.config.warnings.pedantic {
+                } else if self.cpp.diagnostics.warnings.pedantic {
                     self.cpp
                         .report_at(Level::STRICT, token, "assertions are a GCC extension");
                 } else {
@@ -167,12 +170,10 @@ impl Condition<'_, '_> {
 
     fn name(&mut self, name: Token) -> Value {
         let (config, spelling) = (self.cpp.config, self.cpp.spelling(name));
-        if (config.language.family == Family::Cxx || config.language.has(Feature::Embed))
-            && matches!(spelling, b"true" | b"false")
-        {
+        if config.language.has(Feature::BooleanLiterals) && matches!(spelling, b"true" | b"false") {
             return (spelling == b"true").into();
         }
-        if !self.cpp.directive.is_ruled_out && config.warnings.is_on(Warning::Undef) {
+        if !self.cpp.directive.is_ruled_out && self.cpp.diagnostics.warnings.is_on(Warning::Undef) {
             let message = message!(self.cpp.quoted(name), " is not defined, and counts as 0");
             self.cpp
                 .report_at(Level::Warning(Warning::Undef), name, message);

@@ -3,7 +3,8 @@
 use macrobox_kernel::message;
 
 use super::arithmetic::Value;
-use crate::config::language::Family;
+use crate::config::features::Feature;
+use crate::config::language::{Family, Language};
 use crate::config::warnings::{Level, Warning};
 use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, Token};
@@ -12,17 +13,21 @@ struct Integer {
     value: Value,
     radix: u32,
     is_long_long: bool,
+    is_bit_precise: bool,
     overflows: bool,
     /// The suffix is none of C's, as in C++'s `12_km`.
     is_user_defined: bool,
 }
 
-fn parse(spelling: &[u8], has_size_suffix: bool) -> Result<Integer, &'static str> {
+fn parse(spelling: &[u8], language: &Language) -> Result<Integer, &'static str> {
     let (radix, rest) = match spelling {
         [b'0', b'x' | b'X', next, ..] if next.is_ascii_hexdigit() || *next == b'.' => {
             (16, &spelling[2..])
         }
         [b'0', b'b' | b'B', b'0' | b'1', ..] => (2, &spelling[2..]),
+        [b'0', b'o' | b'O', b'0'..=b'9', ..] if language.has(Feature::OctalPrefix) => {
+            (8, &spelling[2..])
+        }
         [b'0', ..] => (8, spelling),
         _ => (10, spelling),
     };
@@ -38,8 +43,11 @@ fn parse(spelling: &[u8], has_size_suffix: bool) -> Result<Integer, &'static str
         [b'u' | b'U', size @ ..] | [size @ .., b'u' | b'U'] => size,
         _ => suffix,
     };
-    let is_size = has_size_suffix && matches!(size, b"z" | b"Z");
-    let is_user_defined = !is_size && !matches!(size, b"" | b"l" | b"L" | b"ll" | b"LL");
+    let is_bit_precise = language.has(Feature::BitPreciseLiterals) && matches!(size, b"wb" | b"WB");
+    let is_size = language.family == Family::Cxx && matches!(size, b"z" | b"Z");
+    let is_long_long = matches!(size, b"ll" | b"LL");
+    let is_user_defined =
+        !(is_bit_precise || is_size || is_long_long || matches!(size, b"" | b"l" | b"L"));
     let (mut bits, mut overflows) = (0_u64, false);
     for &digit in digits.iter().filter(|&&byte| byte != b'\'') {
         let digit = char::from(digit)
@@ -55,7 +63,8 @@ fn parse(spelling: &[u8], has_size_suffix: bool) -> Result<Integer, &'static str
     Ok(Integer {
         value,
         radix,
-        is_long_long: size.len() == 2 && !is_user_defined,
+        is_long_long,
+        is_bit_precise,
         overflows,
         is_user_defined,
     })
@@ -70,7 +79,7 @@ impl Preprocessor<'_> {
         let report = |cpp: &mut Self, level, problem: &str| {
             cpp.report_at(level, token, message!(cpp.quoted(token), " ", problem));
         };
-        let mut integer = match parse(self.spelling(token), is_cxx) {
+        let mut integer = match parse(self.spelling(token), &language) {
             Ok(integer) => integer,
             Err(problem) => {
                 report(self, Level::Error, problem);
@@ -84,7 +93,7 @@ impl Preprocessor<'_> {
             }
             self.error("a literal with a suffix cannot be in a condition");
         }
-        if integer.is_long_long && self.config.warnings.is_on(Warning::LongLong) {
+        if integer.is_long_long && self.diagnostics.warnings.is_on(Warning::LongLong) {
             let level = if language.year < 1999 {
                 Level::Pedantic
             } else {
@@ -92,9 +101,16 @@ impl Preprocessor<'_> {
             };
             report(self, level(Warning::LongLong), "is a long long constant");
         }
+        if integer.is_bit_precise && language.year < 2023 {
+            report(
+                self,
+                Level::Pedantic(Warning::Pedantic),
+                "has a suffix that is new in C23",
+            );
+        }
         if integer.radix == 2 {
             let is_extension = language.year < if is_cxx { 2014 } else { 2023 };
-            let level = match is_extension && self.config.warnings.pedantic {
+            let level = match is_extension && self.diagnostics.warnings.pedantic {
                 true => Level::STRICT,
                 false => Level::Warning(Warning::C11C2xCompat),
             };
@@ -105,7 +121,7 @@ impl Preprocessor<'_> {
             );
         }
         if integer.value.is_unsigned
-            && self.config.warnings.is_on(Warning::Traditional)
+            && self.diagnostics.warnings.is_on(Warning::Traditional)
             && token.spelled_in() == Some(Default::default())
         {
             report(

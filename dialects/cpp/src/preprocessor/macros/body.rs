@@ -4,6 +4,7 @@ use macrobox_kernel::token::{
     CLOSE, Form, MacroId, OPEN, Padding, Part, Piece, RunPosition, Shape,
 };
 
+use crate::config::features::Feature;
 use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::Bodies;
 use crate::token::{Classified, Token, VA_OPT};
@@ -28,6 +29,7 @@ struct Parser<'a> {
     variable: Option<u32>,
     /// In assembler a `#` without a parameter is just a token.
     allows_bare_hash: bool,
+    stringifies_va_opt: bool,
 }
 
 impl Preprocessor<'_> {
@@ -55,6 +57,7 @@ impl Preprocessor<'_> {
             variable,
 
             allows_bare_hash: rules.assembler,
+            stringifies_va_opt: self.config.language.has(Feature::StringifiedVaOpt),
         };
         let pieces = parser.sequence(tokens.len(), false).map(|()| parser.pieces);
         self.definitions.bodies.set_in_scope(parameters, false);
@@ -112,7 +115,7 @@ impl Parser<'_> {
                 self.push(Part::Parameter(index, form), before, Padding::END);
             } else if self.is_va_opt(operand) && in_group {
                 return self.error(Some(self.at), "__VA_OPT__ cannot be nested");
-            } else if self.is_va_opt(operand) {
+            } else if self.is_va_opt(operand) && (!stringified || self.stringifies_va_opt) {
                 self.group(stringified, before)?;
             } else if stringified {
                 return self.error(None, "'#' needs a parameter after it");

@@ -3,18 +3,19 @@
 use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::clock::Time;
 use macrobox_kernel::message;
-use macrobox_kernel::token::{CLOSE, Expander, MacroId, OPEN, Replacement, RunPosition, Shape};
+use macrobox_kernel::token::{Expander, MacroId, Replacement, RunPosition, Shape};
 
+use super::feature_tests::{building_module, feature_test};
 use crate::config::Stage;
 use crate::config::features::Feature;
-use crate::config::language::{Family, Language};
+use crate::config::language::Language;
 use crate::config::warnings::{Level, Warning};
 use crate::headers::HeaderId;
 use crate::platform::Operator;
 use crate::preprocessor::macros::MacroInfo;
 use crate::preprocessor::{Preprocessor, directives};
 use crate::printer::escaped;
-use crate::token::{COLON, Classified, HeaderKind, Kind, SCOPE, Token, class};
+use crate::token::{Classified, HeaderKind, Kind, Token, class};
 
 pub struct Builtin {
     name: &'static str,
@@ -66,33 +67,23 @@ impl Builtin {
     }
 }
 
-fn is_compiled(language: &Language) -> bool {
-    language.family != Family::Assembler
-}
+/// Stands for each of `__has_builtin` and its kin. The followed compiler says which it has.
+static FEATURE_TEST: Builtin = Builtin::new("a feature test", feature_test);
 
 static BUILTINS: &[Builtin] = &[
     Builtin::new("__TIMESTAMP__", timestamp).overridable(),
     Builtin::new("__TIME__", |cpp, _| now(cpp, "__TIME__", "%H:%M:%S")).overridable(),
     Builtin::new("__DATE__", |cpp, _| now(cpp, "__DATE__", "%b %e %Y")).overridable(),
     Builtin::new("__FILE__", file).overridable(),
-    Builtin::new("__FILE_NAME__", file_name).overridable(),
+    Builtin::new("__FILE_NAME__", file_name)
+        .overridable()
+        .only(|language| language.has(Feature::FileNameMacro)),
     Builtin::new("__BASE_FILE__", base_file).overridable(),
     Builtin::new("__LINE__", line),
     Builtin::new("__INCLUDE_LEVEL__", include_level),
     Builtin::new("__COUNTER__", counter),
-    Builtin::new("__has_attribute", |cpp, call| {
-        attribute(cpp, call, Operator::Attribute)
-    })
-    .only(is_compiled),
-    Builtin::new("__has_c_attribute", |cpp, call| {
-        attribute(cpp, call, Operator::CAttribute)
-    })
-    .only(is_compiled),
-    Builtin::new("__has_cpp_attribute", |cpp, call| {
-        attribute(cpp, call, Operator::CppAttribute)
-    })
-    .only(is_compiled),
-    Builtin::new("__has_builtin", has_builtin).only(is_compiled),
+    Builtin::new("__building_module", building_module)
+        .only(|language| language.has(Feature::BuildingModule)),
     Builtin::new("__has_include", |cpp, call| {
         directives::has_include(cpp, call, false)
     }),
@@ -106,9 +97,15 @@ static BUILTINS: &[Builtin] = &[
 
 impl Preprocessor<'_> {
     pub fn define_builtins(&mut self) {
-        for builtin in BUILTINS
+        let config = self.config;
+        let rows = BUILTINS
             .iter()
-            .filter(|builtin| (builtin.exists_in)(&self.config.language))
+            .filter(|row| (row.exists_in)(&config.language));
+        let tests = Operator::ALL
+            .into_iter()
+            .filter(|&operator| config.features.has(operator));
+        for (name, builtin) in
+            (rows.map(|row| (row.name, row))).chain(tests.map(|it| (it.name(), &FEATURE_TEST)))
         {
             let id = self.macros.add(
                 Shape::Builtin,
@@ -117,7 +114,7 @@ impl Preprocessor<'_> {
                     ..MacroInfo::default()
                 },
             );
-            let name = self.macros.intern(builtin.name.as_bytes());
+            let name = self.macros.intern(name.as_bytes());
             self.macros.bind(name, Some(id));
         }
     }
@@ -138,7 +135,7 @@ impl Preprocessor<'_> {
             self.warn(
                 Level::Fatal,
                 message!(
-                    builtin.name,
+                    self.spelling(name),
                     format!(" is nested more than {DEEPEST_OPERAND} deep")
                 ),
             );
@@ -163,7 +160,8 @@ impl Preprocessor<'_> {
         Replacement::Token(
             value
                 .with_class(class(value.kind(), spelled_in))
-                .at(name.position()),
+                .at(name.position())
+                .made_for(name),
         )
     }
 
@@ -240,7 +238,8 @@ fn line(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
     let outermost = cpp.macros.definition(cpp.position.invocation.symbol);
     let is_in_function =
         outermost.is_some_and(|id| matches!(cpp.macros[id].shape, Shape::Function(_)));
-    let line = if cpp.config.tracks_expansion && is_in_function {
+    let has_site = cpp.config.tracks_expansion && is_in_function;
+    let line = if has_site || cpp.config.language.has(Feature::CallsEndAtParenthesis) {
         call.site.line
     } else {
         cpp.position.invocation.line
@@ -290,70 +289,4 @@ fn timestamp(cpp: &mut Preprocessor, _: &mut Use) -> Replacement {
         .or_else(|| cpp.run.now().ok());
     let text = time.map(|time| time.format(b"%a %b %e %H:%M:%S %Y"));
     cpp.string(text.as_deref().unwrap_or(b"??? ??? ?? ??:??:?? ????"))
-}
-
-/// Reads the `(` after a built-in, and the name that follows.
-fn first_operand(cpp: &mut Preprocessor, call: &mut Use) -> Option<Token> {
-    let open = call.expander.next(cpp);
-    cpp.expect_parenthesis(open, OPEN, call.name)
-        .then(|| name_operand(cpp, call))?
-}
-
-fn name_operand(cpp: &mut Preprocessor, call: &mut Use) -> Option<Token> {
-    let token = call.expander.next(cpp);
-    if !token.is_name() {
-        cpp.error(message!(
-            cpp.quoted(call.name),
-            " needs a name, not ",
-            cpp.quoted(token)
-        ));
-    }
-    token.is_name().then_some(token)
-}
-
-fn attribute(cpp: &mut Preprocessor, call: &mut Use, operator: Operator) -> Replacement {
-    let mut answer = || {
-        let (mut scope, mut name) = (None, first_operand(cpp, call)?);
-        let mut next = call.expander.next(cpp);
-        if next.symbol == SCOPE || next.symbol == COLON && call.expander.next(cpp).symbol == COLON {
-            (scope, name) = (Some(name), name_operand(cpp, call)?);
-            next = call.expander.next(cpp);
-        }
-        cpp.expect_parenthesis(next, CLOSE, call.name);
-        let scope = scope.map(|scope| message!(cpp.spelling(scope), "::"));
-        let operand = message!(scope.unwrap_or_default(), cpp.spelling(name));
-        Some(ask(cpp, operator, &operand))
-    };
-    let answer = answer().unwrap_or(0);
-    cpp.number(answer)
-}
-
-fn has_builtin(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
-    let name = first_operand(cpp, call).filter(|_| {
-        let close = call.expander.next(cpp);
-        cpp.expect_parenthesis(close, CLOSE, call.name)
-    });
-    let name = name.map(|name| cpp.spelling(name).to_vec());
-    let answer = name.map_or(0, |name| ask(cpp, Operator::Builtin, &name));
-    cpp.number(answer)
-}
-
-/// The compiler's value for `operator(operand)`. If it cannot be asked, the run ends.
-fn ask(cpp: &mut Preprocessor, operator: Operator, operand: &[u8]) -> u32 {
-    let answer = (cpp.config.features).answer(operator, operand, cpp.lexer.rest(), cpp.run.host());
-    answer.unwrap_or_else(|error| {
-        let test = message!(
-            "cannot ask the compiler for ",
-            operator.name(),
-            "(",
-            operand,
-            ")"
-        );
-        cpp.file_failed(
-            cpp.place_for(Level::Fatal).unwrap_or_default(),
-            &test,
-            &error,
-        );
-        0
-    })
 }

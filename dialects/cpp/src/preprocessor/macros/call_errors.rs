@@ -4,6 +4,7 @@ use macrobox_kernel::diagnostics::Notes;
 use macrobox_kernel::message;
 use macrobox_kernel::token::CallError;
 
+use crate::config::features::Feature;
 use crate::config::language::Family;
 use crate::config::warnings::{Level, Warning};
 use crate::preprocessor::Preprocessor;
@@ -52,7 +53,9 @@ impl Preprocessor<'_> {
                     None => {}
                 }
             }
-            CallError::NoVariableArgument if is_users && !self.lexer.rules.va_opt => {
+            CallError::NoVariableArgument
+                if is_users && !self.config.language.has(Feature::OptionalVariableArgument) =>
+            {
                 self.warn(
                     Level::STRICT,
                     message!("the standard needs an argument for the \"...\" of ", quoted),
@@ -78,7 +81,7 @@ impl Preprocessor<'_> {
     }
 
     fn level_of_empty_argument(&self) -> Level {
-        let (language, warnings) = (self.config.language, &self.config.warnings);
+        let (language, warnings) = (self.config.language, &self.diagnostics.warnings);
         let is_waived =
             language.family != Family::Cxx && warnings.is_turned_off(Warning::C90C99Compat);
         if language.year >= 1999 || !warnings.pedantic || is_waived {

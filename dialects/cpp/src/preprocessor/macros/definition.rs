@@ -205,8 +205,11 @@ impl Preprocessor<'_> {
 
     /// A token as it was written.
     pub fn written(&self, token: Token) -> &[u8] {
-        let written = (token.kind() == Kind::ExtendedName)
-            .then(|| self.lexing.extended_spellings.get(&token.position()));
+        let written = (token.kind() == Kind::ExtendedName).then(|| {
+            self.lexing
+                .extended_spellings
+                .get(&(token.position(), token.symbol))
+        });
         self.macros
             .spelling(written.flatten().copied().unwrap_or(token.symbol))
     }

@@ -5,6 +5,7 @@ use macrobox_kernel::token::{
     CallError, Expander, MacroId, Macros, Purpose, Replacement, RunPosition, TokenSource,
 };
 
+use crate::config::features::Feature;
 use crate::config::warnings::{Level, Warning};
 use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::MacroInfo;
@@ -22,7 +23,7 @@ impl TokenSource for Preprocessor<'_> {
     fn read(&mut self, purpose: Purpose) -> Token {
         if purpose == Purpose::Lookahead
             && self.lexing.pending.is_none()
-            && self.config.warnings.is_on(Warning::Traditional)
+            && self.diagnostics.warnings.is_on(Warning::Traditional)
         {
             self.position.before_lookahead = self.place_for(Level::Warning(Warning::Traditional));
         }
@@ -53,7 +54,13 @@ impl TokenSource for Preprocessor<'_> {
             drop_comments(tokens, start);
         }
         if let Some(id) = self.macros.definition(name.symbol) {
-            self.macros[id].details.last_call = name;
+            let details = &mut self.macros[id].details;
+            details.last_call = name;
+            if details.spelled_in.is_none() {
+                tokens[start..]
+                    .iter_mut()
+                    .for_each(|token| *token = token.made_for(name));
+            }
         }
         if self.definitions.notes_uses {
             self.note_use(name.symbol);
@@ -101,6 +108,11 @@ impl TokenSource for Preprocessor<'_> {
     #[inline(always)]
     fn is_pedantic(&self) -> bool {
         self.is_pedantic
+    }
+
+    #[inline(always)]
+    fn end_of_call(&self) -> Option<RunPosition> {
+        (self.config.language.has(Feature::CallsEndAtParenthesis)).then_some(self.position.last)
     }
 
     #[cold]

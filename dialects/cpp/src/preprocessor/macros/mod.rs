@@ -9,6 +9,7 @@ mod builtins;
 mod call_errors;
 mod definition;
 mod expansion;
+mod feature_tests;
 mod paste_stringify;
 
 use std::collections::HashSet;

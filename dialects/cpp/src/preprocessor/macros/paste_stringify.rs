@@ -41,6 +41,10 @@ impl Preprocessor<'_> {
             Some(word) => Some((word, left.kind())),
             None => self.relex(&text).map(|token| (token.symbol, token.kind())),
         };
+        if let Some((name, Kind::ExtendedName)) = pasted {
+            let written = self.macros.intern(&text);
+            (self.lexing.extended_spellings).insert((left.position(), name), written);
+        }
         self.lexing.scratch = text;
         let line = self.lexer.position().line;
         self.note_synthesised(

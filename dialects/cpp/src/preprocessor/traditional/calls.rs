@@ -16,6 +16,7 @@ use macrobox_kernel::token::{self, MacroId, RunPosition, Token};
 use super::scanner::{Expecting, Scanner};
 use crate::config::warnings::Level;
 use crate::preprocessor::diagnostics::defined_at;
+use crate::preprocessor::directives::Guard;
 use crate::token::{Kind, class};
 
 const RECURSION_DEPTH: usize = 20;
@@ -137,6 +138,8 @@ impl Scanner<'_, '_> {
 
     /// Takes the call off the buffer, and goes on with its replacement.
     fn enter_replacement(&mut self, call: Call) {
+        // A condition that names a macro is no include guard.
+        self.cpp.includes.guard = Guard::None;
         if let Err(limit) = self.push_replacement(call) {
             let position = self.here();
             return self.report(

@@ -54,7 +54,7 @@ pub fn read_definition(cpp: &mut Preprocessor, name: Token) -> Option<MacroId> {
     let details = MacroInfo {
         line: cpp.directive.line.min(name.line),
         spelled_in: cpp.lexing.spelled_in,
-        is_unused: cpp.config.warnings.is_on(Warning::UnusedMacros) && cpp.in_main_file(),
+        is_unused: cpp.diagnostics.warnings.is_on(Warning::UnusedMacros) && cpp.in_main_file(),
         traditional: Some(Rc::new(definition)),
         ..MacroInfo::default()
     };

@@ -1,33 +1,58 @@
 //! `#pragma` and `_Pragma`. A few pragmas are the preprocessor's; the rest are printed.
 
 mod actions;
+mod clang;
+mod diagnostic;
 mod expanded;
+mod parallel;
+mod target;
 
 use macrobox_kernel::message;
-use macrobox_kernel::token::{CLOSE, OPEN, Padding, Replacement};
+use macrobox_kernel::token::{CLOSE, OPEN, Padding, Replacement, RunPosition};
 
+use self::actions::{dependency, diagnose, once, poison, pop_macro, push_macro, system_header};
+pub use self::expanded::ExpandedPragma;
+use self::parallel::Model;
+use self::target::TargetState;
 use crate::config::Stage;
+use crate::config::features::Feature;
 use crate::config::warnings::Level;
 use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::Use;
 use crate::token::{Classified, Kind, Token};
-use actions::{dependency, diagnose, once, poison, pop_macro, push_macro, system_header};
 
-pub use expanded::ExpandedPragma;
+/// What pragmas leave for later ones.
+#[derive(Default)]
+pub struct PragmaState {
+    target: TargetState,
+    /// As long as the text's last token is at this position: whether the latest pragma has left
+    /// padding to print, as `_Pragma` does, or has used it up, as `#pragma` does.
+    padding: (RunPosition, bool),
+}
 
+/// What a pragma does with its operands, beside being printed.
+type Effect = fn(&mut Preprocessor, &[Token]);
+
+#[derive(Clone, Copy)]
 enum Treatment {
+    /// The pragma is the preprocessor's own. The function reads the operands.
     Run(fn(&mut Preprocessor)),
     /// The pragma is for the compiler, which wants its macros expanded.
     Expand,
+    /// `Expand`, if the next word, once expanded, is a directive of OpenMP or OpenACC.
+    ExpandIfKnown(Model),
+    /// The pragma is printed unexpanded, and acts on the preprocessor too.
+    Observe(Effect),
     Copy,
 }
 
-/// The second words of OpenMP's pragmas that `-fopenmp-simd` has too, and of the rest.
-const OPENMP_SIMD: &str =
-    "declare distribute for loop masked master ordered parallel scan simd target taskloop teams";
-const OPENMP: &str = "allocate atomic barrier cancel cancellation critical depobj end error flush nothing requires \
-                      scope section sections single task taskgroup taskwait taskyield threadprivate";
-const OPENACC: &str = "atomic cache data declare enter exit host_data kernels loop parallel routine serial update wait";
+/// The start of a pragma: its first token, and `#pragma` with the words of its name.
+struct Head {
+    first: Token,
+    text: Vec<u8>,
+    /// The `_Pragma` that the pragma came from.
+    operator: Option<Token>,
+}
 
 impl Preprocessor<'_> {
     fn pragma_token(&mut self) -> Token {
@@ -36,79 +61,127 @@ impl Preprocessor<'_> {
         token
     }
 
-    /// Reads the one or two words that name a pragma.
-    fn pragma_name(&mut self, words: &mut Vec<Token>) -> Treatment {
-        let mut word = |cpp: &mut Self| {
-            words.push(cpp.pragma_token());
-            cpp.spelling(words[words.len() - 1]).to_vec()
-        };
-        let language = self.config.language;
-        let lists =
-            |list: &str, name: &[u8]| list.split(' ').any(|listed| listed.as_bytes() == name);
-        let expands = match &word(self)[..] {
-            b"once" => return Treatment::Run(once),
-            b"push_macro" => return Treatment::Run(push_macro),
-            b"pop_macro" => return Treatment::Run(pop_macro),
-            b"GCC" => match &word(self)[..] {
-                b"poison" => return Treatment::Run(poison),
-                b"system_header" => return Treatment::Run(system_header),
-                b"dependency" => return Treatment::Run(dependency),
-                b"warning" => return Treatment::Run(|cpp| diagnose(cpp, Level::WARNING)),
-                b"error" => return Treatment::Run(|cpp| diagnose(cpp, Level::Error)),
-                _ => false,
-            },
-            b"message" | b"redefine_extname" => true,
-            b"omp" if language.openmp || language.openmp_simd => {
-                let name = word(self);
-                lists(OPENMP_SIMD, &name) || language.openmp && lists(OPENMP, &name)
+    /// The treatment of the pragma `space name`, where `space` is `GCC`, `clang` or empty.
+    fn treatment(&self, space: &[u8], name: &[u8]) -> Treatment {
+        use Treatment::*;
+        let language = &self.config.language;
+        if language.has(Feature::ClangPragmas)
+            && let Some(treatment) = clang::treatment(space, name, language)
+        {
+            return treatment;
+        }
+        let has_target = language.has(Feature::TargetPragma);
+        match (space, name) {
+            (b"", b"once") => Run(once),
+            (b"", b"push_macro") => Run(push_macro),
+            (b"", b"pop_macro") => Run(pop_macro),
+            (b"", b"message" | b"redefine_extname") => Expand,
+            (b"", b"omp") if language.openmp => ExpandIfKnown(Model::OpenMp),
+            (b"", b"omp") if language.openmp_simd => ExpandIfKnown(Model::Simd),
+            (b"", b"acc") if language.openacc => ExpandIfKnown(Model::OpenAcc),
+            (b"", _) => Copy,
+            (_, b"poison") => Run(poison),
+            (_, b"system_header") => Run(system_header),
+            (_, b"dependency") => Run(dependency),
+            (b"GCC", b"diagnostic") if language.has(Feature::DiagnosticPragma) => {
+                Observe(diagnostic::apply)
             }
-            b"acc" if language.openacc => lists(OPENACC, &word(self)),
-            _ => false,
-        };
-        let has_macros = matches!(self.config.stage, Stage::Whole | Stage::MacrosOnly);
-        match expands && has_macros {
-            // GCC hands the pragma on as tokens, which traditional output does not have.
-            true if language.traditional => Treatment::Run(|_| {}),
-            true => Treatment::Expand,
-            false => Treatment::Copy,
+            (b"GCC", b"warning") => Run(|cpp| diagnose(cpp, Level::WARNING)),
+            (b"GCC", b"error") => Run(|cpp| diagnose(cpp, Level::Error)),
+            (b"GCC", b"target") if has_target => Observe(target::add),
+            (b"GCC", b"push_options") if has_target => Observe(target::push),
+            (b"GCC", b"pop_options") if has_target => Observe(target::pop),
+            (b"GCC", b"reset_options") if has_target => Observe(target::reset),
+            _ => Copy,
         }
     }
 
-    /// Carries out the pragma that is the rest of the line, and tells if it was expanded.
-    /// `operator` is the `_Pragma` that it came from.
-    fn run_pragma(&mut self, operator: Option<Token>) -> bool {
+    /// Reads the one or two words that name a pragma.
+    fn pragma_head(&mut self, operator: Option<Token>) -> (Head, Treatment) {
+        let first = self.pragma_token();
+        let is_space = match self.spelling(first) {
+            b"clang" => self.config.language.has(Feature::ClangPragmas),
+            word => word == b"GCC",
+        };
+        let [space, name] = match is_space {
+            true => [first, self.pragma_token()],
+            false => [Token::END, first],
+        };
         let mut words = Vec::new();
-        let treatment = self.pragma_name(&mut words);
-        let first = words[0];
-        let mut name = Vec::new();
-        words
-            .iter()
-            .filter(|word| !word.is_end())
-            .for_each(|&word| self.append_token(&mut name, word));
-        let mut text = message!("#pragma ", name);
+        for word in [space, name].into_iter().filter(|word| !word.is_end()) {
+            self.append_token(&mut words, word);
+        }
+        let (text, stage) = (message!("#pragma ", words), self.config.stage);
+        let has_tokens =
+            matches!(stage, Stage::Whole | Stage::MacrosOnly) && !self.config.skips_text();
+        let treatment = match self.treatment(self.spelling(space), self.spelling(name)) {
+            plain @ (Treatment::Run(_) | Treatment::Copy) => plain,
+            Treatment::Expand if stage == Stage::Preprocessed => Treatment::Observe(|_, _| {}),
+            _ if !has_tokens => Treatment::Copy,
+            // GCC hands the pragma on as tokens, which traditional output does not have.
+            _ if self.config.language.traditional => Treatment::Run(|_| {}),
+            Treatment::Observe(_) if self.lexer.rules.assembler => Treatment::Copy,
+            other => other,
+        };
+        (
+            Head {
+                first,
+                text,
+                operator,
+            },
+            treatment,
+        )
+    }
+
+    /// Carries out the pragma that is the rest of the line, and tells whether it was handed on
+    /// as tokens. `operator` is the `_Pragma` that it came from.
+    fn run_pragma(&mut self, operator: Option<Token>) -> bool {
+        let (mut head, treatment) = self.pragma_head(operator);
+        let (position, language) = (head.first.position(), &self.config.language);
         match treatment {
-            Treatment::Run(run) if self.config.language.traditional => {
+            Treatment::Run(run) if language.traditional => {
                 self.printer.print_uses();
                 self.printer
-                    .move_to(self.operand_position(first.position()).line, &self.lines);
+                    .move_to(self.operand_position(position).line, &self.lines);
                 run(self);
             }
             Treatment::Run(run) => {
-                self.printer.begin_line(first.position(), &self.lines);
+                self.printer.begin_line(position, &self.lines);
                 run(self);
             }
             // Traditional mode reads the rest of the line only to print it.
-            Treatment::Copy if self.config.language.traditional && self.printer.is_muted => {}
+            Treatment::Copy if language.traditional && self.printer.is_muted => {}
             // An assembler would take the pragma for a comment.
-            Treatment::Copy if self.lexer.rules.assembler => {}
+            Treatment::Copy
+                if self.lexer.rules.assembler && !language.has(Feature::ClangPragmas) => {}
             Treatment::Copy => {
-                self.rest_of_line(&mut text, Self::pragma_token);
+                self.rest_of_line(&mut head.text, Self::pragma_token);
                 self.printer
-                    .directive(self.directive.line, &text, &self.lines);
+                    .directive(self.directive.line, &head.text, &self.lines);
             }
-            Treatment::Expand => self.expand_pragma(text, first, operator),
+            Treatment::Expand => return self.hand_on(head, None, None),
+            Treatment::ExpandIfKnown(model) => return self.hand_on(head, Some(model), None),
+            Treatment::Observe(effect) => return self.hand_on(head, None, Some(effect)),
         }
-        matches!(treatment, Treatment::Expand)
+        false
+    }
+
+    /// The value of the strings that `tokens` start with, joined, and the tokens after them.
+    fn joined_strings<'t>(&mut self, mut tokens: &'t [Token]) -> (Option<Vec<u8>>, &'t [Token]) {
+        let mut joined = None;
+        while let Some(text) = tokens.first().and_then(|&token| self.string_value(token)) {
+            joined.get_or_insert_with(Vec::new).extend(text);
+            tokens = &tokens[1..];
+        }
+        (joined, tokens)
+    }
+}
+
+/// `tokens` without the parentheses that enclose them, if any do.
+fn unparenthesised(tokens: &[Token]) -> &[Token] {
+    match tokens {
+        [open, inside @ .., close] if open.symbol == OPEN && close.symbol == CLOSE => inside,
+        _ => tokens,
     }
 }
 
@@ -120,7 +193,7 @@ pub fn pragma(cpp: &mut Preprocessor) {
 
 /// `_Pragma("...")`. In an argument the operator waits, to act where the argument is used.
 pub fn pragma_operator(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
-    if cpp.mode.in_directive || call.expander.is_expanding_argument() {
+    if cpp.mode.in_directive || call.expander.is_expanding_argument() && !is_eager(cpp, call) {
         return Replacement::Declined;
     }
     let origin = cpp.position.origin;
@@ -135,6 +208,7 @@ pub fn pragma_operator(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
         return Replacement::Declined;
     };
     cpp.position.origin = origin;
+    cpp.directive.pragmas.padding = (origin, true);
     let text = destringized(cpp.spelling(string));
     cpp.directive.name = cpp.make_token(Kind::Name, None, b"pragma");
     let line = cpp.lexer.position().line;
@@ -150,6 +224,28 @@ pub fn pragma_operator(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
     }
     cpp.printer.begin_line(cpp.position.line_start, &cpp.lines);
     Replacement::Nothing(Padding::beginning(call.name.is_spaced()).then(Padding::END))
+}
+
+/// Whether a `_Pragma` acts already while an argument is expanded. GCC 11's does, unless the
+/// pragma is one to hand on as tokens. Where the string has yet to come from a macro, only
+/// OpenMP or OpenACC makes that likely.
+fn is_eager(cpp: &Preprocessor, call: &Use) -> bool {
+    let language = &cpp.config.language;
+    language.has(Feature::EagerPragmaOperator)
+        && match call.expander.rest_of_context() {
+            [_, string, ..] if string.kind() == Kind::String => {
+                let text = destringized(cpp.spelling(*string));
+                let word = text
+                    .trim_ascii_start()
+                    .split(|byte| b" (".contains(byte))
+                    .next();
+                matches!(
+                    cpp.treatment(b"", word.unwrap_or_default()),
+                    Treatment::Run(_) | Treatment::Copy
+                )
+            }
+            _ => !(language.openmp || language.openmp_simd || language.openacc),
+        }
 }
 
 /// The inside of a string literal, with `\\` and `\"` undone.
