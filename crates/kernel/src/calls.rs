@@ -82,6 +82,11 @@ impl<S> CallStack<S> {
         self.frames.last_mut()
     }
 
+    /// The open calls, outermost first.
+    pub fn frames(&self) -> &[Frame<S>] {
+        &self.frames
+    }
+
     #[inline]
     pub fn depth(&self) -> usize {
         self.frames.len()

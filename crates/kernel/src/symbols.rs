@@ -5,6 +5,8 @@
 //! of its name's hash, so a look-up reads one slot and, if it hits, one entry.
 //! Most words of a text name nothing; a small bit set turns those away first.
 
+use std::mem;
+
 use crate::bytes::{PADDING, append_prefix, equal};
 
 /// An interned name.
@@ -32,6 +34,10 @@ struct Entry<D> {
     length: u32,
     top: Option<D>,
     watched: bool,
+    /// Whether [`Symbols::sweep`] must leave the name, because someone holds its symbol.
+    pinned: bool,
+    /// Whether the name has been swept, so that the entry waits for another.
+    is_free: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -67,10 +73,14 @@ pub struct Symbols<D> {
     shadowed: Vec<Vec<D>>,
     /// Two bits for each name that is listed. A power of two long.
     filter: Box<[u64]>,
+    /// The entries that are free, lowest last.
+    free: Vec<Symbol>,
 }
 
 /// Enough for a few thousand names.
 const FILTER_WORDS: usize = 1024;
+/// A stack that has shrunk keeps room for this many definitions, besides twice what it holds.
+const SPARE_DEFINITIONS: usize = 16;
 const HEAD: usize = size_of::<u128>();
 
 /// `HEAD_MASKS[n]` keeps the first `n` bytes of a head.
@@ -132,6 +142,11 @@ fn hash(head: u128, name: &[u8]) -> u64 {
     }
 }
 
+#[inline(always)]
+fn filter_word(filter: &[u64], hash: u64) -> usize {
+    (hash >> 32) as usize & (filter.len() - 1)
+}
+
 /// The bits that stand for a hash, within its word of the filter.
 #[inline(always)]
 fn filter_bits(hash: u64) -> u64 {
@@ -152,6 +167,7 @@ impl<D> Symbols<D> {
             names: PADDING.to_vec(),
             shadowed: Vec::new(),
             filter: vec![0; FILTER_WORDS.max((names / 32).next_power_of_two())].into(),
+            free: Vec::new(),
         }
     }
 
@@ -167,7 +183,7 @@ impl<D> Symbols<D> {
         let (head, name) = (head(source, length), &source[..length]);
         let hash = hash(head, name);
         let bits = filter_bits(hash);
-        if self.filter[self.filter_word(hash)] & bits != bits {
+        if self.filter[filter_word(&self.filter, hash)] & bits != bits {
             return None;
         }
         self.probe(name, head, hash)
@@ -178,11 +194,6 @@ impl<D> Symbols<D> {
     pub(crate) fn find_unlisted(&self, source: &[u8], length: usize) -> Option<Symbol> {
         let (head, name) = (head(source, length), &source[..length]);
         self.probe(name, head, hash(head, name))
-    }
-
-    #[inline(always)]
-    fn filter_word(&self, hash: u64) -> usize {
-        (hash >> 32) as usize & (self.filter.len() - 1)
     }
 
     #[inline(always)]
@@ -218,24 +229,27 @@ impl<D> Symbols<D> {
     #[inline]
     pub(crate) fn list(&mut self, symbol: Symbol) {
         let hash = hash(self.entry(symbol).head, self.name(symbol));
-        self.filter[self.filter_word(hash)] |= filter_bits(hash);
+        self.filter[filter_word(&self.filter, hash)] |= filter_bits(hash);
     }
 
     /// Interns `source[..length]`, which must be new, without listing it.
     pub(crate) fn add(&mut self, source: &[u8], length: usize) -> Symbol {
-        let (symbol, head, name) = (
-            Symbol(self.entries.len() as u32),
-            head(source, length),
-            &source[..length],
-        );
+        let (head, name) = (head(source, length), &source[..length]);
         self.names.truncate(self.names.len() - PADDING.len());
-        self.entries.push(Entry {
+        let entry = Entry {
             head,
             start: self.names.len() as u32,
             length: length as u32,
             top: None,
             watched: false,
-        });
+            pinned: false,
+            is_free: false,
+        };
+        let symbol = self.free.pop().unwrap_or(Symbol(self.entries.len() as u32));
+        match self.entries.get_mut(symbol.index()) {
+            Some(free) => *free = entry,
+            None => self.entries.push(entry),
+        }
         append_prefix(&mut self.names, source, length);
         self.names.extend_from_slice(&PADDING);
         if self.entries.len() * 2 > self.slots.len() {
@@ -261,10 +275,58 @@ impl<D> Symbols<D> {
     /// What a definition holds on the heap is the dialect's to count.
     #[inline]
     pub fn size(&self) -> usize {
-        self.names.len() + self.entries.len() * (2 * size_of::<Entry<D>>() + 4 * size_of::<Slot>())
+        self.names.len()
+            + (self.entries.len() - self.free.len())
+                * (2 * size_of::<Entry<D>>() + 4 * size_of::<Slot>())
     }
 
-    /// Every symbol, oldest first, defined or not.
+    /// Keeps `symbol` through every sweep, for a holder that may outlast its definitions.
+    #[inline]
+    pub fn pin(&mut self, symbol: Symbol) {
+        self.entry_mut(symbol).pinned = true;
+    }
+
+    /// Forgets the names that are not defined, watched or pinned. Later names take their symbols.
+    pub fn sweep(&mut self) {
+        let is_kept = |entry: &Entry<D>| entry.top.is_some() || entry.watched || entry.pinned;
+        if self
+            .entries
+            .iter()
+            .all(|entry| entry.is_free || is_kept(entry))
+        {
+            return;
+        }
+        let names = mem::take(&mut self.names);
+        self.slots.fill(Slot::default());
+        self.filter.fill(0);
+        self.free.clear();
+        for (index, entry) in self.entries.iter_mut().enumerate().rev() {
+            let symbol = Symbol(index as u32);
+            if !is_kept(entry) {
+                (entry.start, entry.length, entry.is_free) = (0, 0, true);
+                self.free.push(symbol);
+                if let Some(stack) = self.shadowed.get_mut(index) {
+                    *stack = Vec::new();
+                }
+                continue;
+            }
+            let name = &names[entry.start as usize..][..entry.length as usize];
+            entry.start = self.names.len() as u32;
+            self.names.extend_from_slice(name);
+            let hash = hash(entry.head, name);
+            place(
+                &mut self.slots,
+                Slot {
+                    tag: tag(hash),
+                    symbol: symbol.0,
+                },
+            );
+            self.filter[filter_word(&self.filter, hash)] |= filter_bits(hash);
+        }
+        self.names.extend_from_slice(&PADDING);
+    }
+
+    /// Every symbol, defined or not. Until a sweep, the oldest comes first.
     pub fn all(&self) -> impl Iterator<Item = Symbol> + use<D> {
         (0..self.entries.len() as u32).map(Symbol)
     }
@@ -344,14 +406,19 @@ impl<D> Symbols<D> {
     }
 
     pub fn pop(&mut self, symbol: Symbol) {
-        self.entry_mut(symbol).top = self.shadowed.get_mut(symbol.index()).and_then(Vec::pop);
+        self.entry_mut(symbol).top = self.shadowed.get_mut(symbol.index()).and_then(|stack| {
+            if stack.capacity() > 2 * stack.len() + SPARE_DEFINITIONS {
+                stack.shrink_to(stack.len() + stack.len() / 2);
+            }
+            stack.pop()
+        });
     }
 
     /// Empties the stack.
     pub fn undefine(&mut self, symbol: Symbol) {
         self.entry_mut(symbol).top = None;
         if let Some(stack) = self.shadowed.get_mut(symbol.index()) {
-            stack.clear();
+            *stack = Vec::new();
         }
     }
 
@@ -393,6 +460,26 @@ mod tests {
                 .iter()
                 .map(|name| symbols.find(name.as_bytes()))
                 .eq(interned)
+        );
+    }
+
+    #[test]
+    fn a_sweep_forgets_only_the_names_that_nothing_holds() {
+        let mut symbols = Symbols::default();
+        let names = ["unused", "a name that is defined", "watched", "pinned"].map(str::as_bytes);
+        let [unused, defined, watched, pinned] = names.map(|name| symbols.intern(name));
+        symbols.define(defined, ());
+        symbols.set_watched(watched, true);
+        symbols.pin(pinned);
+        let size = symbols.size();
+        symbols.sweep();
+        assert!(symbols.size() < size);
+        let found = names.map(|name| symbols.find(name));
+        assert_eq!(found, [None, Some(defined), Some(watched), Some(pinned)]);
+        assert_eq!(symbols.intern(b"new"), unused);
+        assert_eq!(
+            [unused, defined].map(|symbol| symbols.name(symbol)),
+            [b"new", names[1]]
         );
     }
 

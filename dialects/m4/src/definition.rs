@@ -1,10 +1,11 @@
 //! What a name can stand for, and the substitution of arguments into text.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
 use macrobox_kernel::bytes::scan::find_near;
-use macrobox_kernel::limits::{Charge, Exceeded};
+use macrobox_kernel::limits::{Budget, Charge, Exceeded};
 use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::{self, Expansion, Pieces, Template};
@@ -19,6 +20,7 @@ use crate::syntax::{Stamp, Syntax};
 
 const MOST_SPARES: usize = 32;
 const LONGEST_SPARE: usize = 512;
+const LONGEST_UNCHECKED_SPLIT: usize = 1024;
 
 /// An argument is text, or the token that `defn` gives for a built-in.
 pub(crate) type Arguments<'a> = text::Arguments<'a, Primitive>;
@@ -36,6 +38,8 @@ pub(crate) struct Body {
     pub(crate) balanced_in: Stamp,
     pub(crate) cache: compiled::Cache,
     _charge: Charge,
+    /// The charge for the table of parameters, which the first call makes.
+    parameters_charge: OnceCell<Charge>,
 }
 
 impl Body {
@@ -50,9 +54,24 @@ impl Body {
     }
 
     #[inline(always)]
-    pub(crate) fn pieces(&self, flavor: &Flavor) -> Pieces<'_, Parameter> {
-        self.template
-            .pieces(|text| next_parameter(text, flavor.parameter_digits))
+    pub(crate) fn pieces(&self, state: &State) -> Pieces<'_, Parameter> {
+        self.template.pieces().unwrap_or_else(|| self.split(state))
+    }
+
+    #[inline(never)]
+    fn split(&self, state: &State) -> Pieces<'_, Parameter> {
+        let digits = state.flavor.parameter_digits;
+        let pieces = self.template.split(|text| next_parameter(text, digits));
+        let size = self.template.parameters_size();
+        self.parameters_charge
+            .get_or_init(|| state.budget.charge(size));
+        pieces
+    }
+
+    /// Whether the first call has yet to split a long text, which can take many times its size.
+    #[inline(always)]
+    pub(crate) fn needs_room_to_split(&self) -> bool {
+        self.template.pieces().is_none() && self.text().len() > LONGEST_UNCHECKED_SPLIT
     }
 }
 
@@ -67,6 +86,7 @@ impl State<'_> {
         {
             body.template.reset(text);
             body.balanced_in = balanced_in;
+            body.parameters_charge.take();
             (body.defined, body.cache, body._charge) =
                 (self.place, compiled::Cache::default(), charge);
             return Definition::Text(spare);
@@ -77,6 +97,7 @@ impl State<'_> {
             balanced_in,
             cache: compiled::Cache::default(),
             _charge: charge,
+            parameters_charge: OnceCell::new(),
         }))
     }
 
@@ -192,7 +213,7 @@ impl<'a> Call<'a> {
     /// Ends the run if the result so far, `out`, is more than the memory limit allows.
     #[inline]
     pub(crate) fn check_result(&self, state: &mut State, out: &Expansion) -> Result {
-        let fits = state.budget.check(out.bytes.len());
+        let fits = state.budget.check(out.own_size());
         fits.map_err(|limit| self.exceeded(state, limit))
     }
 
@@ -206,22 +227,32 @@ impl<'a> Call<'a> {
     }
 }
 
-/// Appends `body` with the call's arguments in place of its parameters. It
-/// leaves them out once past the memory limit, which the engine then reports.
+/// Appends `body` with the call's arguments in place of its parameters.
 #[inline(never)]
-pub(crate) fn substitute(state: &State, body: &Body, call: &Call, out: &mut Expansion) {
-    body.pieces(&state.flavor)
+pub(crate) fn substitute(
+    state: &mut State,
+    body: &Body,
+    call: &Call,
+    out: &mut Expansion,
+) -> Result {
+    if body.needs_room_to_split() {
+        let dollars = memchr::memchr_iter(b'$', body.text()).count();
+        call.reserve(state, Template::<Parameter>::size_of_parameters(dollars))?;
+    }
+    body.pieces(state)
         .fill(out, |parameter, out| match parameter {
-            _ if out.bytes.len() > state.budget.remaining() => {}
+            _ if out.own_size() > state.budget.remaining() => {}
             Parameter::Argument(index) => call.arguments.write(index as usize, out),
             Parameter::Special(special) => write_special(
                 special,
                 call.name(state),
                 &state.syntax,
+                &state.budget,
                 call.arguments,
                 out,
             ),
         });
+    call.check_result(state, out)
 }
 
 /// Like [`substitute`], but straight to the front of the input, and with no limit.
@@ -240,7 +271,14 @@ pub(crate) fn prepend_substituted(
             Parameter::Argument(index) => arguments.prepend(index as usize, input),
             Parameter::Special(Special::Name) => input.prepend(state.symbols.name(symbol)),
             Parameter::Special(special) => {
-                write_special(special, b"", &state.syntax, *arguments, scratch);
+                write_special(
+                    special,
+                    b"",
+                    &state.syntax,
+                    &state.budget,
+                    *arguments,
+                    scratch,
+                );
                 input.prepend_expansion(scratch);
             }
         },
@@ -252,6 +290,7 @@ fn write_special(
     special: Special,
     name: &[u8],
     syntax: &Syntax,
+    budget: &Budget,
     arguments: Arguments,
     out: &mut Expansion,
 ) {
@@ -259,7 +298,7 @@ fn write_special(
         Special::Name => out.push(name),
         Special::Count => write_decimal(&mut out.bytes, arguments.count() as i32),
         Special::All => arguments.write_all([b"", b""], None, out),
-        Special::AllQuoted => arguments.write_all(syntax.quotes(), syntax.list_quotes(), out),
+        Special::AllQuoted => syntax.write_list(arguments, budget, out),
     }
 }
 

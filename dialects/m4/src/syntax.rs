@@ -5,7 +5,8 @@ use std::num::NonZeroU32;
 
 use macrobox_kernel::bytes::equal;
 use macrobox_kernel::bytes::scan::{ByteQuotes, is_space};
-use macrobox_kernel::text::{Expansion, ListQuotes};
+use macrobox_kernel::limits::Budget;
+use macrobox_kernel::text::{Arguments, Expansion, ListQuotes};
 
 /// What a byte begins. The values are far apart so that a choice among them is
 /// compiled to branches, which are predicted better than a jump table.
@@ -209,6 +210,23 @@ impl Syntax {
     #[inline(always)]
     pub(crate) fn stamp(&self) -> Stamp {
         self.stamp
+    }
+
+    /// The bytes that quotes and commas add to a list of `count` items.
+    #[inline]
+    pub(crate) fn punctuation_size(&self, count: usize) -> usize {
+        count.saturating_mul(self.quotes[0].len() + self.quotes[1].len() + 1)
+    }
+
+    /// Appends `arguments` as `$@` gives them. A long list goes by reference, charged to `budget`.
+    pub(crate) fn write_list<T: Copy>(
+        &self,
+        arguments: Arguments<T>,
+        budget: &Budget,
+        out: &mut Expansion,
+    ) {
+        let sharing = self.list_quotes.map(|quotes| (quotes, budget));
+        arguments.write_all(self.quotes(), sharing, out);
     }
 
     pub(crate) fn write_quoted(&self, text: &[u8], out: &mut Expansion) {

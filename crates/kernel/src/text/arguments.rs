@@ -10,6 +10,7 @@ use super::collector::{Collector, Extra, OpenCall};
 use super::input::Input;
 use super::list::{Expansion, ListQuotes, ListRef, spell};
 use crate::bytes::append_prefix;
+use crate::limits::Budget;
 
 /// Shorter lists are cheaper to copy and read again than to share.
 pub const SHORTEST_SHARED_LIST: usize = 8;
@@ -54,7 +55,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
             skipped: 0,
             is_balanced: false,
         };
-        if let Some((bound, _)) = collector.extras.get(call.first_extra) {
+        if let Some((bound, _)) = collector.extras.get(call.first_extra()) {
             arguments.plain = &plain[..=bound - call.first_bound];
             arguments.count += collector.splice_length(call);
         }
@@ -111,7 +112,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
             index -= list.count();
         }
         let bound = self.call.first_bound + index;
-        let extras = &self.collector.extras[self.call.first_extra..];
+        let extras = &self.collector.extras[self.call.first_extra()..];
         let is_earlier = |(at, extra): &(usize, Extra<T>)| {
             *at < bound || (*at == bound && matches!(extra, Extra::Splice(_)))
         };
@@ -248,15 +249,15 @@ impl<'a, T: Copy> Arguments<'a, T> {
     }
 
     /// Appends all arguments, each between `open` and `close`, with commas
-    /// between them. With `sharing`, long lists go by reference.
+    /// between them. With `sharing`, a long list goes by reference, and is charged to that budget.
     #[inline(never)]
     pub fn write_all(
         &self,
         [open, close]: [&[u8]; 2],
-        sharing: Option<ListQuotes>,
+        sharing: Option<(ListQuotes, &Budget)>,
         out: &mut Expansion,
     ) {
-        let shared = sharing.and_then(|quotes| self.shared(quotes));
+        let shared = sharing.and_then(|(quotes, budget)| self.shared(quotes, budget));
         let mut index = 0;
         while index < self.count() {
             if index > 0 {
@@ -275,7 +276,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
     }
 
     /// The part worth passing by reference, and the index of its first item.
-    fn shared(&self, quotes: ListQuotes) -> Option<(usize, ListRef)> {
+    fn shared(&self, quotes: ListQuotes, budget: &Budget) -> Option<(usize, ListRef)> {
         if let Some((before, list)) = self.collector.splice(self.call)
             && list.quotes() == quotes
             && self.collector.bounds.len() - self.call.first_bound
@@ -287,6 +288,8 @@ impl<'a, T: Copy> Arguments<'a, T> {
         if self.count() < SHORTEST_SHARED_LIST {
             return None;
         }
-        Some((0, ListRef::new(self.texts(), quotes, self.is_balanced)?))
+        let size = self.collector.collected(self.call).len() + self.call.listed_size();
+        let list = ListRef::new(self.texts(), size, quotes, self.is_balanced, budget)?;
+        Some((0, list))
     }
 }

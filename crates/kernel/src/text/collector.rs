@@ -9,6 +9,7 @@ use std::marker::PhantomData;
 
 use super::arguments::{Arguments, Spelled};
 use super::list::ListRef;
+use super::trim;
 use crate::bytes::{PADDING, append_prefix};
 
 pub(super) enum Extra<T> {
@@ -36,10 +37,24 @@ pub struct Collector<T> {
 #[derive(Clone, Copy)]
 pub struct OpenCall<T> {
     pub(super) first_bound: usize,
-    pub(super) first_extra: usize,
+    first_extra: u32,
     /// Which of the call's extras is its run. Zero is none, and one the first.
-    pub(super) splice: usize,
+    pub(super) splice: u32,
+    listed_size: usize,
     token: PhantomData<T>,
+}
+
+impl<T> OpenCall<T> {
+    #[inline(always)]
+    pub(super) fn first_extra(&self) -> usize {
+        self.first_extra as usize
+    }
+
+    /// The bytes that the lists among the call's arguments would take if they were copied.
+    #[inline(always)]
+    pub fn listed_size(&self) -> usize {
+        self.listed_size
+    }
 }
 
 impl<T> Default for Collector<T> {
@@ -61,14 +76,22 @@ impl<T: Copy> Collector<T> {
         self.bytes.len() + size_of_val(&*self.bounds) + size_of_val(&*self.extras)
     }
 
+    /// Frees each buffer's spare room, if that is over `most_spare` bytes.
+    pub fn trim(&mut self, most_spare: usize) {
+        trim(&mut self.bytes, most_spare);
+        trim(&mut self.bounds, most_spare);
+        trim(&mut self.extras, most_spare);
+    }
+
     #[inline(always)]
     pub fn open(&mut self) -> OpenCall<T> {
         let first_bound = self.bounds.len();
         self.bounds.push(self.bytes.len());
         OpenCall {
             first_bound,
-            first_extra: self.extras.len(),
+            first_extra: self.extras.len() as u32,
             splice: 0,
+            listed_size: 0,
             token: PhantomData,
         }
     }
@@ -93,8 +116,8 @@ impl<T: Copy> Collector<T> {
     /// How many arguments the innermost call has, if they are plain and no other has begun.
     #[inline(always)]
     pub fn plain_count(&self, call: &OpenCall<T>) -> Option<usize> {
-        let is_between =
-            self.extras.len() == call.first_extra && self.bounds.last() == Some(&self.bytes.len());
+        let is_between = self.extras.len() == call.first_extra()
+            && self.bounds.last() == Some(&self.bytes.len());
         is_between.then(|| self.bounds.len() - call.first_bound - 1)
     }
 
@@ -102,7 +125,7 @@ impl<T: Copy> Collector<T> {
     #[inline(always)]
     pub fn all_plain(&self, call: &OpenCall<T>) -> Option<(&[usize], &[u8])> {
         let bounds = self.bounds.get(call.first_bound..)?;
-        (self.extras.len() == call.first_extra).then_some((bounds, &self.bytes))
+        (self.extras.len() == call.first_extra()).then_some((bounds, &self.bytes))
     }
 
     fn push_extra(&mut self, extra: Extra<T>) {
@@ -120,7 +143,9 @@ impl<T: Copy> Collector<T> {
             || matches!(self.last_extra(), Some(Extra::Embedded(..)))
     }
 
-    pub fn embed(&mut self, list: ListRef) {
+    /// Adds a list that stands inside quotes to the current argument.
+    pub fn embed(&mut self, call: &mut OpenCall<T>, list: ListRef) {
+        call.listed_size += list.size();
         self.push_extra(Extra::Embedded(self.bytes.len(), list));
     }
 
@@ -141,14 +166,15 @@ impl<T: Copy> Collector<T> {
 
     /// Adds whole arguments in place of the current one.
     pub fn push_splice(&mut self, call: &mut OpenCall<T>, list: ListRef) {
+        call.listed_size += list.size();
         self.push_extra(Extra::Splice(list));
-        call.splice = self.extras.len() - call.first_extra;
+        call.splice = self.extras.len() as u32 - call.first_extra;
     }
 
     /// The call's run, and how many arguments come before it.
     #[inline]
     pub(super) fn splice(&self, call: &OpenCall<T>) -> Option<(usize, &ListRef)> {
-        match &self.extras[call.first_extra + call.splice.checked_sub(1)?] {
+        match &self.extras[call.first_extra() + call.splice.checked_sub(1)? as usize] {
             (bound, Extra::Splice(list)) => Some((bound - call.first_bound, list)),
             _ => None,
         }
@@ -182,7 +208,7 @@ impl<T: Copy> Collector<T> {
             self.bytes.truncate(start);
             self.bounds.truncate(call.first_bound);
         }
-        if self.extras.len() > call.first_extra {
+        if self.extras.len() > call.first_extra() {
             self.drop_extras(call);
         }
     }
@@ -194,6 +220,6 @@ impl<T: Copy> Collector<T> {
 
     #[inline(never)]
     fn drop_extras(&mut self, call: &OpenCall<T>) {
-        self.extras.truncate(call.first_extra);
+        self.extras.truncate(call.first_extra());
     }
 }

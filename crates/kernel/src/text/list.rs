@@ -7,8 +7,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::trim;
 use crate::bytes::scan::find_close;
 use crate::bytes::{append, copy, equal};
+use crate::limits::{Budget, Charge};
 
 /// The most bytes that the two quotes of a list may have between them.
 const LONGEST_QUOTES: usize = 30;
@@ -78,6 +80,7 @@ struct List {
     text: Vec<u8>,
     /// Where each item's open quote is, and then the end of `text`.
     starts: Vec<usize>,
+    _charge: Charge,
 }
 
 /// One or more consecutive items of a shared list.
@@ -88,15 +91,17 @@ pub struct ListRef {
 }
 
 impl ListRef {
-    /// `None` if an item is unbalanced, or there is none.
+    /// A list of `items`, which take at most `size` bytes. `None` if one is unbalanced, or there is none.
     pub(super) fn new(
         items: impl Iterator<Item = impl AsRef<[u8]>>,
+        size: usize,
         quotes: ListQuotes,
         are_balanced: bool,
+        budget: &Budget,
     ) -> Option<Self> {
         let count = items.size_hint().0;
         let (mut text, mut starts) = (
-            Vec::with_capacity(count * 32),
+            Vec::with_capacity(size + count * (usize::from(quotes.end) + 1)),
             Vec::with_capacity(count + 1),
         );
         starts.push(0);
@@ -115,6 +120,7 @@ impl ListRef {
         let items = 0..starts.len() - 1;
         Self {
             list: Rc::new(List {
+                _charge: budget.charge(size_of::<List>() + text.capacity() + size_of_val(&*starts)),
                 quotes,
                 text,
                 starts,
@@ -147,7 +153,12 @@ impl ListRef {
         })
     }
 
-    /// The text that this stands for.
+    /// The bytes that a copy of the items would take.
+    pub(super) fn size(&self) -> usize {
+        self.text().len() + self.count() * size_of::<usize>()
+    }
+
+    /// The text that the list stands for.
     pub(super) fn text(&self) -> &[u8] {
         let starts = &self.list.starts;
         &self.list.text[starts[self.items.start]..starts[self.items.end] - 1]
@@ -191,12 +202,24 @@ impl Expansion {
         !self.lists.is_empty()
     }
 
-    /// The length of the whole text.
+    /// The memory that the expansion would take with its lists written out.
     #[inline]
     pub fn size(&self) -> usize {
         self.lists
             .iter()
-            .fold(self.bytes.len(), |size, (_, list)| size + list.text().len())
+            .fold(self.own_size(), |size, (_, list)| size + list.text().len())
+    }
+
+    /// The bytes of memory that the expansion takes, without the lists that it shares.
+    #[inline]
+    pub fn own_size(&self) -> usize {
+        self.bytes.len() + size_of_val(&*self.lists)
+    }
+
+    /// Frees each buffer's spare room, if that is over `most_spare` bytes.
+    pub fn trim(&mut self, most_spare: usize) {
+        trim(&mut self.bytes, most_spare);
+        trim(&mut self.lists, most_spare);
     }
 
     /// The whole text, with the lists written out.

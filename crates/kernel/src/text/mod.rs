@@ -14,3 +14,12 @@ pub use input::{FileEnd, Input};
 pub use list::{Expansion, Known, ListQuotes, ListRef};
 pub use quoted::Strings;
 pub use template::{Part, Pieces, Template};
+
+/// Frees the spare room of a buffer that has shrunk, if that is over `most_spare` bytes.
+fn trim<T>(buffer: &mut Vec<T>, most_spare: usize) {
+    let spare = buffer.capacity() - buffer.len();
+    // Growth alone leaves no more spare than is used, and to undo that would be quadratic.
+    if spare > buffer.len() && spare * size_of::<T>() > most_spare {
+        buffer.shrink_to_fit();
+    }
+}

@@ -7,7 +7,7 @@ use super::{Expansion, Input};
 use crate::bytes::{BLOCK, PADDING, pad};
 
 /// Room for this many spares most bodies a second allocation.
-const USUAL_PARAMETERS: usize = 16;
+const USUAL_PARAMETERS: usize = 8;
 
 /// A body whose parameters are the dialect's `P`.
 pub struct Template<P> {
@@ -39,7 +39,25 @@ impl<P: Copy> Template<P> {
         self.parameters.take();
     }
 
-    /// How long a text it has room for.
+    /// The bytes of memory that the template takes.
+    pub fn size(&self) -> usize {
+        self.padded.capacity() + self.parameters_size()
+    }
+
+    /// The part of [`Self::size`] that came with splitting the text.
+    pub fn parameters_size(&self) -> usize {
+        let parameters = self.parameters.get();
+        parameters.map_or(0, |parameters| {
+            Self::size_of_parameters(parameters.capacity())
+        })
+    }
+
+    /// The bytes of memory that `count` parameters take once a text is split.
+    pub fn size_of_parameters(count: usize) -> usize {
+        count * size_of::<(Range<usize>, P)>()
+    }
+
+    /// How long a text the template has room for.
     #[inline]
     pub fn capacity(&self) -> usize {
         self.padded.capacity() - 2 * BLOCK
@@ -56,17 +74,29 @@ impl<P: Copy> Template<P> {
         &self.padded[BLOCK..]
     }
 
-    /// The body in pieces. `next` finds the first parameter in a text, and where it stands.
+    /// The body in pieces, if it has been split.
     #[inline(always)]
-    pub fn pieces(&self, next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>) -> Pieces<'_, P> {
-        Pieces {
-            padded: &self.padded[..self.padded.len() - BLOCK],
-            parameters: self.parameters.get_or_init(|| self.split(next)),
-        }
+    pub fn pieces(&self) -> Option<Pieces<'_, P>> {
+        Some(self.pieces_with(self.parameters.get()?))
     }
 
-    #[cold]
-    fn split(&self, next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>) -> Vec<(Range<usize>, P)> {
+    /// The body in pieces. `next` finds the first parameter in a text, and where it stands.
+    #[inline(always)]
+    pub fn split(&self, next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>) -> Pieces<'_, P> {
+        self.pieces_with(self.parameters.get_or_init(|| self.find_parameters(next)))
+    }
+
+    #[inline(always)]
+    fn pieces_with<'t>(&'t self, parameters: &'t [(Range<usize>, P)]) -> Pieces<'t, P> {
+        let padded = &self.padded[..self.padded.len() - BLOCK];
+        Pieces { padded, parameters }
+    }
+
+    #[inline(never)]
+    fn find_parameters(
+        &self,
+        next: impl Fn(&[u8]) -> Option<(Range<usize>, P)>,
+    ) -> Vec<(Range<usize>, P)> {
         let mut parameters = Vec::new();
         let mut from = BLOCK;
         while let Some((span, parameter)) = next(&self.padded[from..self.padded.len() - BLOCK]) {

@@ -9,9 +9,11 @@ use crate::state::State;
 
 /// `shift(first, rest...)`: the rest, each quoted.
 pub(super) fn shift(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    call.arguments
-        .shifted()
-        .write_all(state.syntax.quotes(), state.syntax.list_quotes(), out);
+    let fits = state
+        .budget
+        .check(state.syntax.punctuation_size(call.count()));
+    fits.map_err(|limit| call.exceeded(state, limit))?;
+    (state.syntax).write_list(call.arguments.shifted(), &state.budget, out);
     Ok(())
 }
 

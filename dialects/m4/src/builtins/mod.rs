@@ -271,10 +271,7 @@ pub(crate) fn expand(
                 let text = message!("macro `", call.name(state), "' is defined as its own name");
                 return Err(state.fatal(&text));
             }
-            Definition::Text(body) => {
-                substitute(state, &body, &call, out);
-                return Ok(());
-            }
+            Definition::Text(body) => return substitute(state, &body, &call, out),
             Definition::Primitive(Primitive::Native(index)) => {
                 return native::call(state, index, &call, out);
             }
@@ -339,9 +336,10 @@ fn warn_excess(state: &mut State, call: &Call) -> Result {
 /// All the arguments with spaces between them, or else just the first.
 fn message_of(call: &Call, joins: bool) -> Vec<u8> {
     let count = if joins { ANY } else { 1 };
-    call.arguments
-        .texts()
-        .take(count)
-        .collect::<Vec<_>>()
-        .join(&b' ')
+    let mut text = Vec::new();
+    for (index, argument) in call.arguments.texts().take(count).enumerate() {
+        text.extend((index > 0).then_some(b' '));
+        text.extend_from_slice(argument);
+    }
+    text
 }

@@ -7,9 +7,12 @@ use macrobox_kernel::text::{Expansion, Known};
 use super::{about, warn_about};
 use crate::definition::Call;
 use crate::diagnostics::Result;
-use crate::eval::Fault;
 use crate::eval::numerals::{write_decimal, write_radix};
+use crate::eval::{Evaluator, Fault};
 use crate::state::State;
+
+/// A longer expression must have room for its stack of operators, which is not kept afterwards.
+const LONGEST_USUAL_EXPRESSION: usize = 4096;
 
 /// Reads a whole signed decimal number as C does: into 64 bits, saturating, and
 /// then cut to 32. Also tells whether it saturated.
@@ -128,9 +131,13 @@ pub(super) fn evaluate(state: &mut State, call: &Call, index: usize) -> Result<O
     if expression.is_empty() {
         return numeric(state, call, index);
     }
-    let outcome = state
-        .evaluator
-        .evaluate(expression, state.flavor.arithmetic);
+    let language = state.flavor.arithmetic;
+    let outcome = if expression.len() <= LONGEST_USUAL_EXPRESSION {
+        state.evaluator.evaluate(expression, language)
+    } else {
+        call.reserve(state, Evaluator::largest_size(expression))?;
+        Evaluator::default().evaluate(expression, language)
+    };
     for _ in 0..outcome.lone_equals {
         state.warn(b"Warning: recommend ==, not =, for equality operator")?;
     }

@@ -1,5 +1,7 @@
 //! `translit`, and the tables that it keeps for the sets it has seen.
 
+use std::iter;
+
 use macrobox_kernel::bytes::equal;
 use macrobox_kernel::text::Expansion;
 
@@ -8,99 +10,130 @@ use crate::diagnostics::Result;
 use crate::state::State;
 
 /// A library calls `translit` often, with a few pairs of sets.
-const MOST_CACHED: usize = 32;
+const CACHED_TABLES: usize = 64;
+/// The table for longer sets is built anew for each call.
+const LONGEST_CACHED_SETS: usize = 1024;
 
-struct Translation {
+/// What a byte becomes: its partner, with [`KEPT`] unless it is deleted.
+type Fate = u16;
+const KEPT: Fate = 1 << 8;
+
+const UNCHANGED: [Fate; 256] = {
+    let mut fates = [0; 256];
+    let mut byte = 0;
+    while byte < fates.len() {
+        fates[byte] = byte as Fate | KEPT;
+        byte += 1;
+    }
+    fates
+};
+
+struct Table {
     from: Vec<u8>,
     to: Vec<u8>,
-    /// What each byte becomes, unless it is deleted.
-    partners: Box<[u8; 256]>,
-    is_kept: Box<[bool; 256]>,
+    fates: [Fate; 256],
     deletes: bool,
 }
 
-impl Translation {
-    /// A byte's first mention counts, and one with no partner in `to` is deleted.
-    #[cold]
-    fn new(from: &[u8], to: &[u8], has_ranges: bool) -> Self {
-        let mut table: [_; 256] = std::array::from_fn(|byte| Some(byte as u8));
-        let members = if has_ranges {
-            expand_ranges
-        } else {
-            <[u8]>::to_vec
-        };
-        let partners = members(to);
-        for (index, &byte) in members(from).iter().enumerate().rev() {
-            table[usize::from(byte)] = partners.get(index).copied();
-        }
+impl Table {
+    /// The table for two empty sets.
+    fn empty() -> Self {
         Self {
-            from: from.to_vec(),
-            to: to.to_vec(),
-            partners: Box::new(table.map(Option::unwrap_or_default)),
-            is_kept: Box::new(table.map(|partner| partner.is_some())),
-            deletes: table.contains(&None),
+            from: Vec::new(),
+            to: Vec::new(),
+            fates: UNCHANGED,
+            deletes: false,
         }
+    }
+
+    /// A byte's first mention in `from` counts, and one with no partner in `to` is deleted.
+    #[inline(never)]
+    fn rebuild(&mut self, from: &[u8], to: &[u8], has_ranges: bool) {
+        (self.fates, self.deletes) = (UNCHANGED, false);
+        let (mut is_mentioned, mut partners) = ([false; 256], members(to, has_ranges));
+        for byte in members(from, has_ranges).map(usize::from) {
+            let partner = partners.next();
+            if !std::mem::replace(&mut is_mentioned[byte], true) {
+                self.fates[byte] = partner.map_or(0, |partner| Fate::from(partner) | KEPT);
+                self.deletes |= partner.is_none();
+            }
+        }
+    }
+
+    fn translate(&self, text: &[u8], out: &mut Vec<u8>) {
+        let fates = text.iter().map(|&byte| self.fates[usize::from(byte)]);
+        if !self.deletes {
+            return out.extend(fates.map(|fate| fate as u8));
+        }
+        let start = out.len();
+        out.extend_from_slice(text);
+        // Every byte is stored, and a deleted one is then overwritten: no branch depends on the text.
+        let (room, mut kept) = (&mut out[start..], 0);
+        for fate in fates {
+            room[kept] = fate as u8;
+            kept += usize::from(fate / KEPT);
+        }
+        out.truncate(start + kept);
     }
 }
 
-#[derive(Default)]
-pub(crate) struct Translations(Vec<Translation>);
+/// Tables, each in the slot that a hash of its sets chooses.
+pub(crate) struct Translations([Option<Box<Table>>; CACHED_TABLES]);
+
+impl Default for Translations {
+    fn default() -> Self {
+        Self([const { None }; CACHED_TABLES])
+    }
+}
 
 impl Translations {
-    fn get(&mut self, from: &[u8], to: &[u8], has_ranges: bool) -> &Translation {
-        let known = self
-            .0
-            .iter()
-            .position(|known| equal(&known.from, from) && equal(&known.to, to));
-        let index = known.unwrap_or_else(|| {
-            if self.0.len() == MOST_CACHED {
-                self.0.clear();
-            }
-            self.0.push(Translation::new(from, to, has_ranges));
-            self.0.len() - 1
-        });
-        &self.0[index]
+    fn table(&mut self, from: &[u8], to: &[u8], has_ranges: bool) -> &Table {
+        let ends = |set: &[u8]| {
+            let [first, last] = [set.first(), set.last()].map(|byte| byte.copied().unwrap_or(0));
+            set.len() + 3 * usize::from(first) + 5 * usize::from(last)
+        };
+        let slot = &mut self.0[(ends(from) + 7 * ends(to)) % CACHED_TABLES];
+        let table = slot.get_or_insert_with(|| Box::new(Table::empty()));
+        if !(equal(&table.from, from) && equal(&table.to, to)) {
+            table.rebuild(from, to, has_ranges);
+            from.clone_into(&mut table.from);
+            to.clone_into(&mut table.to);
+        }
+        table
     }
 }
 
 /// `translit(text, from, [to])`
 pub(super) fn translit(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    let translation =
-        state
-            .translations
-            .get(call.text(1), call.text(2), state.flavor.translit_has_ranges);
-    let (text, start) = (call.text(0), out.bytes.len());
-    if !translation.deletes {
-        let partners = text
-            .iter()
-            .map(|&byte| translation.partners[usize::from(byte)]);
-        out.bytes.extend(partners);
-        return Ok(());
+    let (text, from, to) = (call.text(0), call.text(1), call.text(2));
+    let has_ranges = state.flavor.translit_has_ranges;
+    if from.len() + to.len() <= LONGEST_CACHED_SETS {
+        let table = state.translations.table(from, to, has_ranges);
+        table.translate(text, &mut out.bytes);
+    } else {
+        let mut table = Table::empty();
+        table.rebuild(from, to, has_ranges);
+        table.translate(text, &mut out.bytes);
     }
-    out.bytes.extend_from_slice(text);
-    // Every byte is stored, and a deleted one is then overwritten: no branch depends on the text.
-    let (room, mut kept) = (&mut out.bytes[start..], 0);
-    for &byte in text {
-        room[kept] = translation.partners[usize::from(byte)];
-        kept += usize::from(translation.is_kept[usize::from(byte)]);
-    }
-    out.bytes.truncate(start + kept);
     Ok(())
 }
 
-/// Spells out `a-z` and `z-a`. A dash at either end is itself.
-fn expand_ranges(mut set: &[u8]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    while let Some((&byte, after)) = set.split_first() {
-        set = after;
-        match (bytes.last().copied(), byte, after) {
-            (Some(first), b'-', [last, after @ ..]) => {
-                bytes.extend((first..=*last).skip(1));
-                bytes.extend((*last..first).rev());
-                set = after;
-            }
-            _ => bytes.push(byte),
+/// The bytes of `set`, with `a-z` and `z-a` spelled out if it `has_ranges`. A dash at either end is itself.
+fn members(mut set: &[u8], has_ranges: bool) -> impl Iterator<Item = u8> {
+    // The member that was given last, and the end of the range that it belongs to.
+    let mut range: Option<(u8, u8)> = None;
+    iter::from_fn(move || {
+        loop {
+            range = Some(match (range, set) {
+                (Some((at, end)), _) if at < end => (at + 1, end),
+                (Some((at, end)), _) if at > end => (at - 1, end),
+                (Some((at, _)), &[b'-', end, ref rest @ ..]) if has_ranges => {
+                    (range, set) = (Some((at, end)), rest);
+                    continue;
+                }
+                _ => set.split_off_first().map(|&byte| (byte, byte))?,
+            });
+            return range.map(|(member, _)| member);
         }
-    }
-    bytes
+    })
 }

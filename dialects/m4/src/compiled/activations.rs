@@ -117,7 +117,7 @@ impl Activation {
             input.hold();
         }
         exit.text
-            .pieces(|_| None)
+            .pieces()
             .prepend(input, |parameter, input| match slot_of(parameter) {
                 Some(slot) => {
                     let [start, length] =
@@ -288,7 +288,7 @@ impl Activations {
     #[inline(never)]
     pub(crate) fn write_out(&mut self, input: &mut Input) {
         if let Some(activation) = self.stack.pop() {
-            let rest = activation.compiled.rest(activation.next).pieces(|_| None);
+            let rest = activation.compiled.rest(activation.next).pieces();
             rest.fill(&mut self.scratch, |parameter, out| {
                 activation.write(parameter, &mut out.bytes)
             });

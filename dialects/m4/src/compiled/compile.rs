@@ -22,6 +22,9 @@ use crate::syntax::Class;
 /// Conditionals nested deeper than this are ordinary calls, which bounds the recursion.
 const DEEPEST: usize = 12;
 
+/// About what each op takes in all the lists of a compiled body.
+const SIZE_OF_OP: usize = size_of::<(Step, Exits, Range<usize>, Vec<u8>)>();
+
 /// Longer bodies are mostly text, and gain little.
 const LONGEST_BODY: usize = 4096;
 
@@ -54,6 +57,7 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
         ..
     } = compiler;
     pad(&mut literals);
+    let literals_size = literals.len();
     let (steps, pieces) = plan(&ops, &choices);
     let uses = |special| parts.contains(&Part::Parameter(Parameter::Special(special)));
     Some(CompiledBody {
@@ -66,8 +70,7 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
         } else {
             0..COUNT_SLOT
         },
-        largest_arguments: (SMALL_RESULT / body.pieces(&state.flavor).parameter_count().max(1))
-            as u32,
+        largest_arguments: (SMALL_RESULT / body.pieces(state).parameter_count().max(1)) as u32,
         uses_count: uses(Special::Count),
         steps: steps.into(),
         pieces: pieces.into(),
@@ -75,9 +78,10 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
         choices: choices.into(),
         exits: ops.iter().map(|_| Exits::default()).collect(),
         source: Box::new(Source {
-            _charge: state.budget.charge(
-                size_of_val(&*parts) + ops.len() * (size_of::<Step>() + size_of::<Exits>()),
-            ),
+            _charge: state
+                .budget
+                .charge(size_of_val(&*parts) + literals_size + ops.len() * SIZE_OF_OP),
+            budget: state.budget.clone(),
             quotes: state.syntax.byte_quotes(),
             parts,
             spans,
@@ -89,7 +93,7 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
 /// The body with `name` in place of `$0`, unless that is too long.
 fn parts_of(body: &Body, name: &[u8], state: &State) -> Option<Vec<Part>> {
     let mut parts = Vec::with_capacity(body.text().len().min(LONGEST_BODY));
-    for part in body.pieces(&state.flavor).parts() {
+    for part in body.pieces(state).parts() {
         match part {
             _ if parts.len() + name.len() > LONGEST_BODY => return None,
             Part::Parameter(Parameter::Special(Special::Name)) => {

@@ -28,9 +28,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use macrobox_kernel::bytes::scan::ByteQuotes;
-use macrobox_kernel::limits::Charge;
+use macrobox_kernel::limits::{Budget, Charge};
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::{self, Template};
+use macrobox_kernel::text::{self, Pieces, Template};
 
 use crate::builtins::Conditional;
 use crate::definition::{Body, Parameter, Special};
@@ -96,9 +96,22 @@ pub(crate) struct Choice {
     pub(crate) after: Index,
 }
 
+/// The text that some ops stand for.
+struct Text {
+    template: Template<Parameter>,
+    _charge: Charge,
+}
+
+impl Text {
+    #[inline(always)]
+    fn pieces(&self) -> Pieces<'_, Parameter> {
+        self.template.split(|_| None)
+    }
+}
+
 /// What is written to the input on suspending at some op.
 struct Exit {
-    text: Template<Parameter>,
+    text: Text,
     resume: Option<usize>,
 }
 
@@ -107,7 +120,7 @@ struct Exit {
 struct Exits {
     /// If the op was not reached yet, and if it could not be run.
     suspended: [OnceCell<Exit>; 2],
-    rest: OnceCell<Box<Template<Parameter>>>,
+    rest: OnceCell<Box<Text>>,
 }
 
 /// Kept small, since a library's compiled bodies compete for the cache with its text.
@@ -138,6 +151,8 @@ struct Source {
     quotes: ByteQuotes,
     /// The words that are taken for text.
     words: Vec<Vec<u8>>,
+    /// For the texts of exits, which are made later.
+    budget: Budget,
     _charge: Charge,
 }
 
@@ -206,14 +221,17 @@ impl CompiledBody {
         })
     }
 
-    fn text_of(&self, ops: impl Iterator<Item = usize>) -> Template<Parameter> {
-        ops.flat_map(|at| &self.source.parts[self.source.spans[at].clone()])
-            .copied()
-            .collect()
+    fn text_of(&self, ops: impl Iterator<Item = usize>) -> Text {
+        let parts = ops.flat_map(|at| &self.source.parts[self.source.spans[at].clone()]);
+        let template = Template::from_iter(parts.copied());
+        Text {
+            _charge: self.source.budget.charge(template.size()),
+            template,
+        }
     }
 
     /// All the text from op `at` on.
-    fn rest(&self, at: usize) -> &Template<Parameter> {
+    fn rest(&self, at: usize) -> &Text {
         self.exits[at]
             .rest
             .get_or_init(|| Box::new(self.text_of(self.path(at))))
@@ -253,7 +271,7 @@ pub(crate) struct Cache {
 impl Body {
     /// The compiled body for a call by `name` now, if there is one or it is time to make one.
     #[inline(always)]
-    pub(crate) fn compiled(&self, name: Symbol, state: &State) -> Option<Rc<CompiledBody>> {
+    pub(crate) fn compiled(&self, name: Symbol, state: &mut State) -> Option<Rc<CompiledBody>> {
         if let Some(compiled) = &*self.cache.compiled.borrow()
             && compiled.name == name
             && compiled.holds(state)
@@ -270,11 +288,17 @@ impl Body {
     }
 
     #[cold]
-    fn compile_for(&self, name: Symbol, state: &State) {
-        if state.syntax.stamp().is_some() && allows_compiled(state) {
-            self.cache
-                .compiled
-                .replace(compile::compile(self, name, state).map(Rc::new));
+    fn compile_for(&self, name: Symbol, state: &mut State) {
+        if state.syntax.stamp().is_none() || !allows_compiled(state) {
+            return;
         }
+        let compiled = compile::compile(self, name, state);
+        for step in compiled.iter().flat_map(|compiled| &compiled.steps) {
+            if let Op::Name(symbol) | Op::Call(symbol) | Op::Dnl(symbol) = step.op {
+                state.symbols.pin(symbol);
+            }
+        }
+        state.symbols.pin(name);
+        self.cache.compiled.replace(compiled.map(Rc::new));
     }
 }

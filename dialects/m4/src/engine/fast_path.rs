@@ -69,6 +69,9 @@ impl Engine<'_> {
             ..
         } = &self.state;
         let mut rest = input.padded_window();
+        if rest.length() > self.longest_fast_window {
+            return Stop::Token;
+        }
         // How much of the window was left where the current argument began, if it began in it.
         let mut argument = None;
         let stop = loop {

@@ -1,6 +1,7 @@
 //! The general path: one token at a time, in any syntax, across the window's edges.
 
 use macrobox_kernel::observer::CallId;
+use macrobox_kernel::text::ListRef;
 
 use super::Engine;
 use crate::diagnostics::Result;
@@ -22,6 +23,9 @@ impl Engine<'_> {
         } else if may_delimit && self.state.at_quote()? {
             self.string()?;
         } else if self.ends_argument(byte) {
+            if self.collector.size() > self.state.budget.remaining() {
+                self.check_arguments()?;
+            }
             self.after_argument()?;
         } else {
             self.state.balance_epoch += 1;
@@ -116,12 +120,23 @@ impl Engine<'_> {
                 {
                     let list = list.clone();
                     self.end_token();
-                    self.collector.embed(list);
-                    self.state.input.skip_list();
+                    self.embed(list)?;
                 }
-                _ => drop(self.state.widen()?),
+                _ => {
+                    self.state.widen()?;
+                    self.state.check_reading(self.token.len())?;
+                }
             }
         }
+    }
+
+    /// Moves the `list` that comes next into the current argument, unread.
+    fn embed(&mut self, list: ListRef) -> Result {
+        if let Some(frame) = self.calls.innermost() {
+            self.collector.embed(&mut frame.state.collected, list);
+        }
+        self.state.input.skip_list();
+        self.check_arguments()
     }
 
     /// Consumes the comma or parenthesis that follows an argument.

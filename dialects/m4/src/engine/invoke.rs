@@ -106,6 +106,10 @@ impl Engine<'_> {
         }
         let spelled = OnceCell::new();
         let arguments = self.collector.arguments(&call.arguments, &spelled);
+        // Both `$@` and a trace put quotes round each argument, and quotes can be any length.
+        if let Err(limit) = (state.budget).check(state.syntax.punctuation_size(arguments.count())) {
+            return Err(state.exceeded_in(limit, call.symbol));
+        }
         if let Some(traced) = traced {
             state.trace_arguments(traced, arguments, definition);
         }
@@ -178,15 +182,20 @@ impl Engine<'_> {
     #[inline(never)]
     fn fill_in(&mut self, body: &Body, call: &Collected) -> bool {
         let state = &mut self.state;
-        let (pieces, spelled) = (body.pieces(&state.flavor), OnceCell::new());
-        let size = self.collector.collected(&call.arguments).len();
+        let name = state.symbols.name(call.symbol);
+        if body.needs_room_to_split() || body.is_refused_as(name, &state.flavor) {
+            return false;
+        }
+        let (pieces, spelled) = (body.pieces(state), OnceCell::new());
         let arguments = call.call(&self.collector, &spelled, state).arguments;
-        if pieces
-            .parameter_count()
-            .saturating_mul(size + arguments.count())
-            + body.text().len()
-            > SMALL_RESULT
-            || body.is_refused_as(state.symbols.name(call.symbol), &state.flavor)
+        let largest_parameter = self.collector.collected(&call.arguments).len()
+            + state.syntax.punctuation_size(arguments.count())
+            + name.len();
+        let copied = pieces.parameter_count().saturating_mul(largest_parameter);
+        // Lists are mostly passed on by reference, so they need not be small: they need only fit.
+        let listed = (pieces.parameter_count()).saturating_mul(call.arguments.listed_size());
+        if copied.saturating_add(body.text().len()) > SMALL_RESULT
+            || (listed > SMALL_RESULT && listed > state.room())
         {
             return false;
         }
@@ -230,23 +239,6 @@ impl Engine<'_> {
         self.collector.close(&collected.arguments);
         let is_done = (self.result.is_empty() && state.token.is_none()) || self.pass_result();
         self.check_limits(collected.symbol).map(|()| is_done)
-    }
-
-    /// Ends the run if a write has failed or, once in 256 calls, if too much is held.
-    #[inline(always)]
-    pub(super) fn check_limits(&mut self, symbol: Symbol) -> Result {
-        self.unchecked_calls = self.unchecked_calls.wrapping_add(1);
-        if self.unchecked_calls == 0 {
-            self.check_memory(symbol)?;
-        }
-        self.state.check_output()
-    }
-
-    #[inline(never)]
-    fn check_memory(&mut self, symbol: Symbol) -> Result {
-        let pending = self.result.size() + self.collector.size();
-        self.state
-            .reserve(pending, |state| state.symbols.name(symbol).to_vec())
     }
 
     /// Passes on a result that is a number or one string, which reading it would not change.

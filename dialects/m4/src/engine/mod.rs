@@ -14,15 +14,17 @@ mod calls;
 mod fast_path;
 mod general_path;
 mod invoke;
+mod limits;
 mod run_compiled;
 mod scanner;
 
-use macrobox_kernel::calls::{CallStack, Frame};
+use macrobox_kernel::calls::CallStack;
 use macrobox_kernel::text::{Collector, Expansion};
 
 use crate::builtins::Primitive;
 use crate::diagnostics::Result;
 use crate::state::State;
+use crate::state::memory::SMALL_RESULT;
 use calls::Pending;
 use fast_path::Stop;
 
@@ -37,8 +39,11 @@ pub(crate) struct Engine<'h> {
     nesting_limit: usize,
     /// Whether every call needs more than to be made: it is observed, or output is sent before it.
     needs_call_hooks: bool,
-    /// Counts calls, round and round.
+    /// The calls made since the memory limit was last checked.
     unchecked_calls: u8,
+    /// Each comma becomes a bound of eight bytes, so the arguments in a longer window could pass
+    /// the memory limit many times over. They are left to the general path, which checks each.
+    longest_fast_window: usize,
 }
 
 impl<'h> Engine<'h> {
@@ -46,6 +51,7 @@ impl<'h> Engine<'h> {
         Self {
             calls: CallStack::new(state.run.limits()),
             unchecked_calls: 0,
+            longest_fast_window: (state.run.limits().memory / 16).max(2 * SMALL_RESULT),
             needs_call_hooks: state.observer.is_some() || state.interactive,
             state,
             collector: Collector::default(),
@@ -84,6 +90,7 @@ impl<'h> Engine<'h> {
         if self.may_resume() {
             self.state.activations.resume(&mut self.state.input);
         } else if self.take_splice() {
+            self.check_arguments()?;
             self.after_argument()?;
         } else if self.state.widen()? {
             self.check_arguments()?;
@@ -107,17 +114,6 @@ impl<'h> Engine<'h> {
             return true;
         }
         false
-    }
-
-    /// An argument can grow without any call being made.
-    fn check_arguments(&mut self) -> Result {
-        let Some(&mut Frame { symbol, place, .. }) = self.calls.innermost() else {
-            return Ok(());
-        };
-        self.state.place = place;
-        self.state.reserve(self.collector.size(), |state| {
-            state.symbols.name(symbol).to_vec()
-        })
     }
 
     #[cold]

@@ -70,6 +70,12 @@ pub(crate) struct Outcome {
 pub(crate) struct Evaluator(expr::Evaluator<i32, Operator>);
 
 impl Evaluator {
+    /// The most memory that evaluating `expression` can take.
+    pub(crate) fn largest_size(expression: &[u8]) -> usize {
+        let operators = expression.iter().filter(|byte| byte.is_ascii_punctuation());
+        operators.count() * size_of::<(i32, Operator, usize)>()
+    }
+
     pub(crate) fn evaluate(&mut self, expression: &[u8], language: Language) -> Outcome {
         if let Some(value) = fast_path::evaluate(expression) {
             return Outcome {

@@ -227,6 +227,10 @@ impl Writer {
         self.pair('C', open, close);
     }
 
+    pub(crate) fn size(&self) -> usize {
+        self.bytes.len()
+    }
+
     /// Reloading pushes, so a name's oldest definition must be written first.
     pub(crate) fn text(&mut self, name: &[u8], body: &[u8]) {
         self.pair('T', name, body);

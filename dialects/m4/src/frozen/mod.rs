@@ -4,6 +4,7 @@ mod format;
 
 use std::io::Read;
 
+use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::place::Place;
 
@@ -26,6 +27,7 @@ pub(crate) fn freeze(state: &mut State, name: &[u8]) -> Result {
     {
         writer.comments(open, close);
     }
+    let limit = state.run.limits().memory;
     for symbol in state.symbols.all() {
         for definition in state.symbols.stack(symbol) {
             match definition {
@@ -34,6 +36,13 @@ pub(crate) fn freeze(state: &mut State, name: &[u8]) -> Result {
                     writer.builtin(state.symbols.name(symbol), primitive.name(state))
                 }
             }
+            // Each definition repeats its name, so the file can be far larger than the table.
+            if writer.size() > limit {
+                break;
+            }
+        }
+        if writer.size() > limit {
+            return Err(state.exceeded_in(Exceeded::Memory, symbol));
         }
     }
     let (current, mut last) = (state.output.number(), 0);

@@ -117,7 +117,8 @@ impl Backtracker {
             true => STEPS.saturating_add(text.len().saturating_mul(STEPS_PER_BYTE)),
             false => usize::MAX,
         };
-        let share = room.max(KEPT_SPACE) / 2;
+        // The stack and the table each get half, and may be twice as large as what they hold.
+        let share = room.max(KEPT_SPACE) / 4;
         self.most_frames = share / size_of::<Frame>();
         self.tried.most_words = share / size_of::<u64>();
     }

@@ -1,16 +1,17 @@
 //! What counts against `--max-memory`.
 //!
-//! Bodies and wrapped text carry a charge, which lapses when they are dropped.
-//! The rest is added up when it is asked for. A diversion counts even once it is
+//! Bodies, compiled bodies, lists, patterns and wrapped text carry a charge, which lapses when
+//! they are dropped. The rest is added up when it is asked for. A diversion counts even once it is
 //! on disk, or a runaway macro would fill that instead.
 
 use macrobox_kernel::limits::Exceeded;
+use macrobox_kernel::symbols::Symbol;
 
 use crate::diagnostics::Result;
 use crate::state::State;
 
-/// A file is read a block at a time, however low the limit is.
-const READ_AHEAD: usize = 64 << 10;
+/// The table of names is swept each time that it has doubled, and grown by this many bytes.
+const LEAST_GROWTH_TO_SWEEP: usize = 256 << 10;
 
 /// A call may add this much without the total being checked.
 pub(crate) const SMALL_RESULT: usize = 64 << 10;
@@ -21,7 +22,7 @@ impl State<'_> {
         let held = self.symbols.size()
             + self.stacks_size
             + self.activations.size()
-            + self.input.unread().saturating_sub(READ_AHEAD)
+            + self.input.size()
             + self.output.diverted_size();
         self.budget.remaining().saturating_sub(held)
     }
@@ -34,12 +35,28 @@ impl State<'_> {
         Ok(())
     }
 
-    /// The same for a word, string or comment of `length` bytes that has not ended yet.
+    /// Ends the run unless there is room for an unfinished word, string or comment of `length` bytes.
     pub(crate) fn check_reading(&mut self, length: usize) -> Result {
         if length >= self.room() {
             self.place = self.input_place();
             return Err(self.fatal(format!("ERROR: {}", Exceeded::Memory).as_bytes()));
         }
         Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn is_time_to_sweep(&self) -> bool {
+        self.symbols.size() >= self.next_sweep
+    }
+
+    /// Forgets the names that are no longer defined, but for the symbols that are `in_use`.
+    #[cold]
+    pub(crate) fn sweep_names(&mut self, in_use: impl Iterator<Item = Symbol>) {
+        in_use.for_each(|symbol| self.symbols.pin(symbol));
+        self.symbols.sweep();
+        let size = self.symbols.size();
+        let growth = size.max(LEAST_GROWTH_TO_SWEEP).min(self.room() / 4);
+        // Near the limit, the lower bound keeps the time spent in sweeps linear.
+        self.next_sweep = size + growth.max(size / 16);
     }
 }

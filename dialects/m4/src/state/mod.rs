@@ -42,6 +42,8 @@ pub(crate) struct State<'h> {
     pub(crate) budget: Budget,
     /// The memory that the stacks of definitions take, without their bodies.
     pub(crate) stacks_size: usize,
+    /// The size of the table of names at which those that are no longer defined are next forgotten.
+    next_sweep: usize,
     pub(crate) flavor: Flavor,
     /// Output is sent before every call, and not only before waiting for input.
     pub(crate) interactive: bool,
@@ -92,6 +94,7 @@ impl<'h> State<'h> {
             natives,
             budget: run.budget().clone(),
             stacks_size: 0,
+            next_sweep: 0,
             flavor: options.flavor,
             interactive: options.interactive,
             syntax: Syntax::default(),

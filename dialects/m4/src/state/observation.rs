@@ -25,6 +25,8 @@ impl State<'_> {
         definition: &Definition,
         place: Place,
     ) -> CallId {
+        // The observer knows a macro by its symbol.
+        self.symbols.pin(symbol);
         let name = self.symbols.name(symbol);
         let is_control_flow = (definition.builtin())
             .is_some_and(|builtin| builtin.conditional().is_some() || builtin.is_dnl());

@@ -22,6 +22,7 @@ pub use marks::FileEnd;
 use marks::{Lines, Mark};
 
 use super::list::{Expansion, ListRef};
+use super::trim;
 use crate::bytes::{BLOCK, PADDING, Window, copy};
 use crate::host::InputFile;
 use crate::observer::{CallId, Observer};
@@ -122,6 +123,22 @@ impl Input {
     #[inline]
     pub fn unread(&self) -> usize {
         self.end() - self.position
+    }
+
+    /// The bytes of memory that the unread input takes, besides a block that is read ahead.
+    pub fn size(&self) -> usize {
+        self.unread().saturating_sub(CHUNK) + size_of_val(&*self.marks) + size_of_val(&*self.holes)
+    }
+
+    /// Frees the room in front of the unread input, if that is over `most_spare` bytes.
+    pub fn trim(&mut self, most_spare: usize) {
+        if self.position > most_spare.max(2 * self.unread() + CHUNK) {
+            // Lines are counted in the bytes that were consumed.
+            self.settle();
+            self.move_to_new_buffer(CHUNK);
+        }
+        trim(&mut self.marks, most_spare);
+        trim(&mut self.holes, most_spare);
     }
 
     #[inline]
@@ -269,12 +286,16 @@ impl Input {
 
     #[cold]
     fn grow(&mut self, room: usize) {
-        let added = room + self.buffer.len().max(CHUNK);
-        let mut buffer = vec![0; added + self.buffer.len()];
-        buffer[added + self.position..].copy_from_slice(&self.buffer[self.position..]);
+        self.move_to_new_buffer(room + self.unread().max(CHUNK));
+    }
+
+    /// Moves the unread input to a buffer that has `room` bytes in front of it.
+    fn move_to_new_buffer(&mut self, room: usize) {
+        let kept = &self.buffer[self.position..];
+        let mut buffer = vec![0; room + kept.len()];
+        buffer[room..].copy_from_slice(kept);
         self.buffer = buffer;
-        self.position += added;
-        self.stop += added;
+        (self.position, self.stop) = (room, room + self.stop - self.position);
         self.note_top_mark();
     }
 
