@@ -18,8 +18,7 @@ use crate::flavor::Flavor;
 use crate::state::State;
 use crate::syntax::{Stamp, Syntax};
 
-const MOST_SPARES: usize = 32;
-const LONGEST_SPARE: usize = 512;
+/// Splitting a longer body could take enough memory to need a check first.
 const LONGEST_UNCHECKED_SPLIT: usize = 1024;
 
 /// An argument is text, or the token that `defn` gives for a built-in.
@@ -33,7 +32,9 @@ pub(crate) enum Definition {
 
 pub(crate) struct Body {
     pub(crate) template: Template<Parameter>,
-    defined: Place,
+    /// Bodies with the same number have the same text.
+    pub(crate) serial: u64,
+    pub(crate) defined: Place,
     /// A syntax in whose quotes it is known to be balanced, so that `defn` gives one string.
     pub(crate) balanced_in: Stamp,
     pub(crate) cache: compiled::Cache,
@@ -43,6 +44,35 @@ pub(crate) struct Body {
 }
 
 impl Body {
+    pub(crate) fn new(text: &[u8], serial: u64, budget: &Budget) -> Self {
+        Self {
+            template: Template::new(text),
+            serial,
+            defined: Place::default(),
+            balanced_in: None,
+            cache: compiled::Cache::default(),
+            _charge: Self::charge_for(text, budget),
+            parameters_charge: OnceCell::new(),
+        }
+    }
+
+    /// Like [`Self::new`], in the memory that this body has.
+    #[inline]
+    pub(crate) fn reset(&mut self, text: &[u8], serial: u64, budget: &Budget) {
+        self.template.reset(text);
+        self.parameters_charge.take();
+        (self.serial, self.cache, self._charge) = (
+            serial,
+            compiled::Cache::default(),
+            Self::charge_for(text, budget),
+        );
+    }
+
+    #[inline]
+    fn charge_for(text: &[u8], budget: &Budget) -> Charge {
+        budget.charge(2 * size_of::<Self>() + text.len())
+    }
+
     pub(crate) fn text(&self) -> &[u8] {
         self.template.text()
     }
@@ -72,44 +102,6 @@ impl Body {
     #[inline(always)]
     pub(crate) fn needs_room_to_split(&self) -> bool {
         self.template.pieces().is_none() && self.text().len() > LONGEST_UNCHECKED_SPLIT
-    }
-}
-
-impl State<'_> {
-    /// A macro that is defined at the current place.
-    #[inline]
-    pub(crate) fn text_definition(&mut self, text: &[u8], balanced_in: Stamp) -> Definition {
-        let charge = self.budget.charge(2 * size_of::<Body>() + text.len());
-        if text.len() <= LONGEST_SPARE
-            && let Some(mut spare) = self.spare_bodies.pop()
-            && let Some(body) = Rc::get_mut(&mut spare)
-        {
-            body.template.reset(text);
-            body.balanced_in = balanced_in;
-            body.parameters_charge.take();
-            (body.defined, body.cache, body._charge) =
-                (self.place, compiled::Cache::default(), charge);
-            return Definition::Text(spare);
-        }
-        Definition::Text(Rc::new(Body {
-            template: Template::new(text),
-            defined: self.place,
-            balanced_in,
-            cache: compiled::Cache::default(),
-            _charge: charge,
-            parameters_charge: OnceCell::new(),
-        }))
-    }
-
-    /// Keeps the body that `symbol` is about to lose. Macros that serve as variables come and go all the time.
-    #[inline]
-    pub(crate) fn spare_body_of(&mut self, symbol: Symbol) {
-        if let Some(Definition::Text(body)) = self.symbols.definition(symbol)
-            && body.template.capacity() <= 2 * LONGEST_SPARE
-            && self.spare_bodies.len() < MOST_SPARES
-        {
-            self.spare_bodies.push(Rc::clone(body));
-        }
     }
 }
 

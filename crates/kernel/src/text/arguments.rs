@@ -13,7 +13,7 @@ use crate::bytes::append_prefix;
 use crate::limits::Budget;
 
 /// Shorter lists are cheaper to copy and read again than to share.
-pub const SHORTEST_SHARED_LIST: usize = 8;
+pub const SHORTEST_SHARED_LIST: usize = 15;
 
 /// The text of each argument that has embedded lists, once it is asked for.
 pub type Spelled = OnceCell<Vec<OnceCell<Vec<u8>>>>;

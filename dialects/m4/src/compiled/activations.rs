@@ -6,7 +6,7 @@
 use std::mem;
 use std::rc::Rc;
 
-use macrobox_kernel::bytes::{PADDING, append_prefix, pad};
+use macrobox_kernel::bytes::{BLOCK, append_prefix};
 use macrobox_kernel::observer::CallId;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::text::{Collector, Expansion, Input};
@@ -14,7 +14,6 @@ use macrobox_kernel::text::{Collector, Expansion, Input};
 use super::{CompiledBody, Piece, Step};
 use crate::builtins::Primitive;
 use crate::definition::{Parameter, Special};
-use crate::eval::numerals::write_decimal;
 
 /// A compiled body takes fewer arguments than this, and finds the text of `$#` at this index.
 pub(super) const COUNT_SLOT: u8 = 15;
@@ -32,9 +31,9 @@ pub(crate) struct Activation {
     /// Whether that op was tried, and could not be run.
     failed: bool,
     pub(crate) count: u8,
-    /// The arguments, between paddings.
+    /// The arguments, with at least a block of other bytes on each side.
     bytes: Vec<u8>,
-    /// Where each starts, and its length.
+    /// Where each argument starts, and its length. Those that the body does not use are stale.
     spans: [[u32; 2]; SLOTS],
 }
 
@@ -69,23 +68,26 @@ impl Activation {
 
     #[inline(always)]
     fn fill(&mut self, bounds: &[usize], bytes: &[u8]) {
-        let (start, end) = (bounds[0], bounds[bounds.len() - 1]);
-        self.count = (bounds.len() - 1) as u8;
-        self.spans = Default::default();
-        for (span, pair) in self.spans.iter_mut().zip(bounds.windows(2)) {
-            *span = [
-                (pair[0] - start + PADDING.len()) as u32,
-                (pair[1] - pair[0]) as u32,
-            ];
+        let count = bounds.len() - 1;
+        let used =
+            usize::from(self.compiled.used_slots).max(count * usize::from(self.compiled.uses_list));
+        let (start, mut end) = (bounds[0], bounds[0]);
+        self.count = count as u8;
+        for (index, span) in self.spans.iter_mut().enumerate().take(used) {
+            let from = mem::replace(&mut end, bounds[count.min(index + 1)]);
+            *span = [(from - start + BLOCK) as u32, (end - from) as u32];
         }
-        self.bytes.truncate(PADDING.len());
-        self.bytes.extend_from_slice(&bytes[start..end]);
+        let after = BLOCK + end - start;
+        if self.bytes.len() < after + 2 * BLOCK {
+            self.bytes.resize(after + 2 * BLOCK, 0);
+        }
+        self.bytes[BLOCK..after].copy_from_slice(&bytes[start..end]);
         if self.compiled.uses_count {
-            let start = self.bytes.len();
-            write_decimal(&mut self.bytes, self.count.into());
-            self.spans[usize::from(COUNT_SLOT)] = [start as u32, (self.bytes.len() - start) as u32];
+            let digits = [b'0' + self.count / 10, b'0' + self.count % 10];
+            self.bytes[after..after + 2].copy_from_slice(&digits);
+            let length = 1 + u32::from(count >= 10);
+            self.spans[usize::from(COUNT_SLOT)] = [after as u32 + 2 - length, length];
         }
-        pad(&mut self.bytes);
     }
 
     /// Appends the value of a parameter, as it was when the call was made.
@@ -149,6 +151,14 @@ pub(super) fn slot_of(parameter: Parameter) -> Option<u8> {
         Parameter::Argument(index) => Some(index.min(u32::from(COUNT_SLOT) - 1) as u8),
         Parameter::Special(Special::Count) => Some(COUNT_SLOT),
         Parameter::Special(_) => None,
+    }
+}
+
+/// How many of a call's first arguments must be kept for `parameter`, if that is not a list.
+pub(super) fn slots_for(parameter: Parameter) -> u8 {
+    match slot_of(parameter) {
+        Some(COUNT_SLOT) | None => 0,
+        Some(slot) => slot + 1,
     }
 }
 
@@ -217,7 +227,7 @@ impl Activations {
             next: 0,
             failed: false,
             count: 0,
-            bytes: PADDING.to_vec(),
+            bytes: Vec::new(),
             spans: Default::default(),
         })
     }

@@ -10,9 +10,9 @@ use macrobox_kernel::bytes::pad;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::SHORTEST_SHARED_LIST;
 
-use super::activations::{COUNT_SLOT, slot_of};
+use super::activations::{COUNT_SLOT, slot_of, slots_for};
 use super::plan::plan;
-use super::{Choice, CompiledBody, Exits, Index, Literal, Op, Part, Source, Step};
+use super::{Choice, CompiledBody, Exits, Index, Inlined, Literal, Op, Part, Source, Step};
 use crate::builtins::{Builtin, Conditional};
 use crate::definition::{Body, Parameter, Special};
 use crate::state::State;
@@ -26,13 +26,15 @@ const DEEPEST: usize = 12;
 const SIZE_OF_OP: usize = size_of::<(Step, Exits, Range<usize>, Vec<u8>)>();
 
 /// Longer bodies are mostly text, and gain little.
-const LONGEST_BODY: usize = 4096;
+pub(super) const LONGEST_BODY: usize = 4096;
 
 pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<CompiledBody> {
     let parts = parts_of(body, state.symbols.name(name), state)?;
     let mut compiler = Compiler {
         state,
-        parts: &parts,
+        parts,
+        inlined: Vec::new(),
+        enclosing: vec![body.serial],
         at: 0,
         covered: 0,
         depth: 0,
@@ -43,12 +45,14 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
         words: Vec::new(),
     };
     compiler.stretch(Bounds {
-        end: parts.len(),
+        end: compiler.parts.len(),
         following: None,
     });
     compiler.emit(Op::Return);
     compiler.shorten_jumps();
     let Compiler {
+        parts,
+        inlined,
         ops,
         spans,
         choices,
@@ -60,6 +64,11 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
     let literals_size = literals.len();
     let (steps, pieces) = plan(&ops, &choices);
     let uses = |special| parts.contains(&Part::Parameter(Parameter::Special(special)));
+    let parameters = parts.iter().filter_map(|part| match *part {
+        Part::Parameter(parameter) => Some(parameter),
+        Part::Byte(_) => None,
+    });
+    let used_slots = parameters.clone().map(slots_for).max().unwrap_or(0);
     Some(CompiledBody {
         name,
         stamp: state.syntax.stamp(),
@@ -70,12 +79,15 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
         } else {
             0..COUNT_SLOT
         },
-        largest_arguments: (SMALL_RESULT / body.pieces(state).parameter_count().max(1)) as u32,
+        largest_arguments: (SMALL_RESULT / parameters.count().max(1)) as u32,
+        used_slots,
+        uses_list: uses(Special::All) || uses(Special::AllQuoted),
         uses_count: uses(Special::Count),
         steps: steps.into(),
         pieces: pieces.into(),
         literals: literals.into(),
         choices: choices.into(),
+        inlined: inlined.into(),
         exits: ops.iter().map(|_| Exits::default()).collect(),
         source: Box::new(Source {
             _charge: state
@@ -107,15 +119,19 @@ fn parts_of(body: &Body, name: &[u8], state: &State) -> Option<Vec<Part>> {
 
 /// Where a stretch of the body ends, and what is read after it, if that is known.
 #[derive(Clone, Copy)]
-struct Bounds {
+pub(super) struct Bounds {
     end: usize,
     following: Option<Part>,
 }
 
-struct Compiler<'a> {
-    state: &'a State<'a>,
-    parts: &'a [Part],
-    ops: Vec<Op>,
+pub(super) struct Compiler<'a> {
+    pub(super) state: &'a State<'a>,
+    /// The body, and then the text of each call that is inlined.
+    pub(super) parts: Vec<Part>,
+    pub(super) inlined: Vec<Inlined>,
+    /// The serial numbers of the body, and of those that are being inlined in it.
+    pub(super) enclosing: Vec<u64>,
+    pub(super) ops: Vec<Op>,
     spans: Vec<Range<usize>>,
     choices: Vec<Choice>,
     literals: Vec<u8>,
@@ -129,13 +145,13 @@ struct Compiler<'a> {
 
 impl Compiler<'_> {
     /// Adds an op that stands for all that was read since the last.
-    fn emit(&mut self, op: Op) {
+    pub(super) fn emit(&mut self, op: Op) {
         self.ops.push(op);
         self.spans.push(self.covered..self.at);
         self.covered = self.at;
     }
 
-    fn read_as(&mut self, end: usize, op: Op) {
+    pub(super) fn read_as(&mut self, end: usize, op: Op) {
         self.at = end;
         self.emit(op);
     }
@@ -147,14 +163,14 @@ impl Compiler<'_> {
         })
     }
 
-    fn class(&self, part: Part) -> Option<Class> {
+    pub(super) fn class(&self, part: Part) -> Option<Class> {
         match part {
             Part::Byte(byte) => Some(self.state.syntax.class(byte)),
             Part::Parameter(_) => None,
         }
     }
 
-    fn peek(&self, at: usize, bounds: Bounds) -> Option<Part> {
+    pub(super) fn peek(&self, at: usize, bounds: Bounds) -> Option<Part> {
         if at < bounds.end {
             Some(self.parts[at])
         } else {
@@ -179,7 +195,7 @@ impl Compiler<'_> {
     }
 
     /// The end of the string that starts at `from`.
-    fn string_end(&self, from: usize, end: usize) -> Option<usize> {
+    pub(super) fn string_end(&self, from: usize, end: usize) -> Option<usize> {
         let mut depth = 0;
         let closes = |&at: &usize| {
             match self.class(self.parts[at]) {
@@ -321,10 +337,13 @@ impl Compiler<'_> {
         let Some(start) = self.argument_start(parenthesis + 1, bounds) else {
             return self.read_as(parenthesis + 1, Op::Suspend);
         };
+        if let Some(wrapper) = self.wrapper(symbol, start, bounds) {
+            return self.inline(symbol, start, wrapper, bounds);
+        }
         self.read_as(start, Op::Call(symbol));
         if self.depth < DEEPEST
             && let Some(conditional) = self.builtin(symbol).and_then(Builtin::conditional)
-            && let Some(arguments) = self.arguments(bounds)
+            && let Some(arguments) = self.arguments(start, bounds)
             && conditional.takes_quietly(arguments.len())
         {
             let (mut branches, mut is_rest_settled) = (vec![false; arguments.len()], true);
@@ -340,9 +359,9 @@ impl Compiler<'_> {
         }
     }
 
-    /// The arguments of the call that was just opened, if its end is in sight.
-    fn arguments(&self, bounds: Bounds) -> Option<Vec<Range<usize>>> {
-        let (mut spans, mut start, mut at, mut parentheses) = (Vec::new(), self.at, self.at, 0);
+    /// The arguments of a call, the first of which starts at `first`, if the call's end is in sight.
+    pub(super) fn arguments(&self, first: usize, bounds: Bounds) -> Option<Vec<Range<usize>>> {
+        let (mut spans, mut start, mut at, mut parentheses) = (Vec::new(), first, first, 0);
         loop {
             at = match (self.class(*self.parts[..bounds.end].get(at)?), parentheses) {
                 (Some(Class::Quote), _) => self.string_end(at, bounds.end)?,
@@ -427,24 +446,37 @@ impl Compiler<'_> {
         for (index, span) in arguments.iter().enumerate() {
             if branches[index] {
                 self.choices[choice].branches[index] = Some(self.ops.len() as Index);
-                (self.at, self.covered) = (span.start + 1, span.start + 1);
-                self.stretch(Bounds {
-                    end: span.end - 1,
-                    following,
-                });
-                jumps.push(self.ops.len());
-                self.emit(Op::Return);
+                jumps.push(self.branch(span.start + 1..span.end - 1, following));
             }
         }
-        let after = self.ops.len() as Index;
-        self.choices[choice].after = after;
-        jumps
-            .into_iter()
-            .for_each(|at| self.ops[at] = Op::Jump(after));
+        self.choices[choice].after = self.ops.len() as Index;
+        self.join(&jumps, end);
+    }
+
+    /// Reads `span`, which is reached only by a jump, and tells where the jump out of it is.
+    pub(super) fn branch(&mut self, span: Range<usize>, following: Option<Part>) -> usize {
+        (self.at, self.covered) = (span.start, span.start);
+        self.stretch(Bounds {
+            end: span.end,
+            following,
+        });
+        self.jump_ahead()
+    }
+
+    /// Adds a jump whose target [`Self::join`] fills in, and tells where it is.
+    pub(super) fn jump_ahead(&mut self) -> usize {
+        self.emit(Op::Jump(0));
+        self.ops.len() - 1
+    }
+
+    /// Aims the `jumps` at the next op, and goes on reading at `end`.
+    pub(super) fn join(&mut self, jumps: &[usize], end: usize) {
+        let after = Op::Jump(self.ops.len() as Index);
+        jumps.iter().for_each(|&at| self.ops[at] = after);
         (self.at, self.covered) = (end, end);
     }
 
-    fn stretch_to(&mut self, end: usize) {
+    pub(super) fn stretch_to(&mut self, end: usize) {
         self.stretch(Bounds {
             end,
             following: Some(self.parts[end]),
@@ -458,6 +490,18 @@ impl Compiler<'_> {
                 && let Op::Jump(_) | Op::Return = self.ops[target as usize]
             {
                 self.ops[at] = self.ops[target as usize];
+            }
+        }
+        for choice in &mut self.choices {
+            for start in choice
+                .branches
+                .iter_mut()
+                .flatten()
+                .chain([&mut choice.after])
+            {
+                if let Op::Jump(target) = self.ops[usize::from(*start)] {
+                    *start = target;
+                }
             }
         }
     }

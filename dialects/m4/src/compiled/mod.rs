@@ -19,6 +19,7 @@
 
 mod activations;
 mod compile;
+mod inline;
 mod plan;
 #[cfg(test)]
 mod tests;
@@ -82,6 +83,8 @@ pub(crate) enum Op {
     Expect(Index),
     /// Closes that call and goes to the chosen branch, by this entry of [`CompiledBody::choices`].
     Choose(Index),
+    /// Goes to the text of the call that follows, if this entry of [`CompiledBody::inlined`] still holds.
+    Inline(Index),
     Jump(Index),
     /// Text whose meaning depends on the arguments, or on what follows the body.
     Suspend,
@@ -94,6 +97,15 @@ pub(crate) struct Choice {
     pub(crate) branches: Box<[Option<Index>]>,
     /// The op after the call.
     pub(crate) after: Index,
+}
+
+/// A call whose text is compiled in its place.
+pub(crate) struct Inlined {
+    pub(crate) symbol: Symbol,
+    /// The serial number of the body that the symbol must have.
+    pub(crate) serial: u64,
+    /// Where the ops of that text start.
+    pub(crate) start: Index,
 }
 
 /// The text that some ops stand for.
@@ -132,12 +144,16 @@ pub(crate) struct CompiledBody {
     /// How many arguments it can take, and how many bytes of them.
     counts: Range<u8>,
     largest_arguments: u32,
+    /// The highest number of an argument that the body names, and whether it has `$@` or `$*`, and `$#`.
+    used_slots: u8,
+    uses_list: bool,
     uses_count: bool,
     /// One for each op.
     pub(crate) steps: Box<[Step]>,
     pieces: Box<[Piece]>,
     literals: Box<[u8]>,
     pub(crate) choices: Box<[Choice]>,
+    pub(crate) inlined: Box<[Inlined]>,
     exits: Box<[Exits]>,
     source: Box<Source>,
 }
@@ -247,8 +263,12 @@ impl CompiledBody {
     fn exit(&self, at: usize, failed: bool) -> &Exit {
         self.exits[at].suspended[usize::from(failed)].get_or_init(|| {
             let mut later = self.path(at).skip(failed.into());
-            let resume =
-                later.find(|&at| matches!(self.steps[at].op, Op::Call(_) | Op::Expect(..)));
+            let resume = later.find(|&at| {
+                matches!(
+                    self.steps[at].op,
+                    Op::Call(_) | Op::Expect(..) | Op::Inline(_)
+                )
+            });
             let text = self.text_of(self.path(at).take_while(|&at| Some(at) != resume));
             Exit { text, resume }
         })

@@ -8,6 +8,7 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::OpenCall;
 
 use super::Engine;
+use super::fast_path::{Stop, collect};
 use super::invoke::Collected;
 use crate::builtins::{Builtin, Primitive};
 use crate::compiled::Activation;
@@ -15,6 +16,7 @@ use crate::definition::Definition;
 use crate::diagnostics::Result;
 use crate::state::State;
 use crate::state::trace::{Flags, Traced};
+use crate::syntax::Class;
 
 /// What m4 keeps of an open call.
 pub(super) struct Pending {
@@ -42,9 +44,49 @@ impl Pending {
 }
 
 impl Engine<'_> {
-    /// The next `length` bytes are the name `symbol`, and the window goes on
-    /// past them unless the input ends.
+    /// The fast path of [`Self::name`]. Most calls have arguments that call nothing, so a call
+    /// gets its frame only if collecting stops early. This then tells what stopped it.
     #[inline(always)]
+    pub(super) fn call_ahead(&mut self, symbol: Symbol, length: usize) -> Result<Stop> {
+        let state = &self.state;
+        let (Some(&[b'(', first, ..]), Some(place), Some(definition)) = (
+            state.input.window().get(length..),
+            state.input.settled_place_after(length + 1),
+            state.symbols.definition(symbol),
+        ) else {
+            return self.name(symbol, length).map(|()| Stop::Called);
+        };
+        if is_space(first)
+            | (state.syntax.class(b'(') != Class::Open)
+            | state.is_traced(symbol)
+            | self.needs_call_hooks
+            | (self.calls.depth() >= self.nesting_limit)
+        {
+            return self.name(symbol, length).map(|()| Stop::Called);
+        }
+        let mut pending = self.begin_call(definition.clone(), place);
+        self.state.input.advance(length + 1);
+        let stop = collect(&mut self.state, &mut self.collector, &mut pending);
+        if let Stop::Close = stop
+            && self.calls.count_call()
+        {
+            let call = Collected {
+                symbol,
+                place,
+                arguments: pending.collected,
+                is_balanced: true,
+            };
+            return self
+                .make_call(&pending.definition, &call)
+                .map(|()| Stop::Called);
+        }
+        self.push_frame(symbol, place, pending)?;
+        Ok(stop)
+    }
+
+    /// Reads the name `symbol`, which is the next `length` bytes, and calls its macro or opens the
+    /// call. The window must go on past the name, unless the input ends there.
+    #[inline(never)]
     pub(super) fn name(&mut self, symbol: Symbol, length: usize) -> Result {
         let (follower, second) = match self.state.input.window().get(length..) {
             Some([follower, rest @ ..]) => (Some(*follower), rest.first().copied()),
@@ -129,23 +171,39 @@ impl Engine<'_> {
         compiled: Option<&Activation>,
     ) -> Result {
         let traced = self.state.is_traced(symbol);
-        let pending = || Pending {
-            definition,
+        let pending = Pending {
             traced,
+            ..self.begin_call(definition, place)
+        };
+        self.push_frame(symbol, place, pending)?;
+        if traced | self.needs_call_hooks | (self.calls.depth() > self.nesting_limit) {
+            self.run_opening_hooks(compiled)?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn begin_call(&mut self, definition: Definition, place: Place) -> Pending {
+        Pending {
+            definition,
+            traced: false,
             balance_epoch: self.state.balance_epoch,
             observed: CallId::default(),
             collected: self.collector.open(),
             parentheses: 0,
             argument_place: place,
-        };
-        if let Err(limit) = self.calls.open(symbol, place, pending) {
-            self.state.place = place;
-            return Err(self.state.exceeded_in(limit, symbol));
         }
-        if traced | self.needs_call_hooks | (self.calls.depth() > self.nesting_limit) {
-            self.run_opening_hooks(compiled)?;
-        }
-        Ok(())
+    }
+
+    #[inline(always)]
+    fn push_frame(&mut self, symbol: Symbol, place: Place, pending: Pending) -> Result {
+        self.calls
+            .open(symbol, place, || pending)
+            .map(drop)
+            .map_err(|limit| {
+                self.state.place = place;
+                self.state.exceeded_in(limit, symbol)
+            })
     }
 
     #[cold]

@@ -5,10 +5,12 @@
 
 use macrobox_kernel::bytes::Window;
 use macrobox_kernel::bytes::scan::{find_close, find_near};
-use macrobox_kernel::calls::Frame;
 use macrobox_kernel::symbols::{Symbol, Symbols};
+use macrobox_kernel::text::Collector;
 
 use super::Engine;
+use super::calls::Pending;
+use crate::builtins::Primitive;
 use crate::definition::Definition;
 use crate::state::State;
 use crate::syntax::{Class, Syntax};
@@ -21,6 +23,8 @@ pub(super) enum Stop {
     Close,
     /// A token that needs the general path.
     Token,
+    /// A name has been dealt with, and reading goes on.
+    Called,
     /// The end of the window.
     Edge,
 }
@@ -55,79 +59,78 @@ impl Engine<'_> {
             self.state.input.advance(1);
         }
     }
+}
 
-    /// Inside a call: collects text, strings and whole arguments.
-    #[inline(always)]
-    pub(super) fn collect(&mut self) -> Stop {
-        let Some(Frame { state: call, .. }) = self.calls.innermost() else {
-            return Stop::Edge;
-        };
-        let State {
-            input,
-            syntax,
-            symbols,
-            ..
-        } = &self.state;
-        let mut rest = input.padded_window();
-        if rest.length() > self.longest_fast_window {
-            return Stop::Token;
-        }
-        // How much of the window was left where the current argument began, if it began in it.
-        let mut argument = None;
-        let stop = loop {
-            let Some(byte) = rest.first() else {
-                break Stop::Edge;
-            };
-            let class = syntax.class(byte);
-            if class == Class::Quote {
-                let separate = call.parentheses == 0 && syntax.class(b',') == Class::Comma;
-                let taken = self
-                    .collector
-                    .push_strings(rest, syntax.byte_quotes(), separate);
-                if taken.end == rest.length() {
-                    break Stop::Token;
-                } else if taken.argument < rest.length() {
-                    argument = Some(taken.argument);
-                }
-                rest = rest.skip(rest.length() - taken.end);
-            } else if class.is_text() {
-                let length = text_length(rest, syntax);
-                self.collector.push(rest.padded(), length);
-                rest = rest.skip(length);
-            } else if class == Class::Word {
-                let length = match word(rest, symbols) {
-                    Ok(length) => length,
-                    Err(stop) => break stop,
-                };
-                self.collector.push(rest.padded(), length);
-                rest = rest.skip(length);
-            } else if class.may_delimit() || class == Class::CloseQuote {
-                break Stop::Token;
-            } else if call.parentheses > 0 || byte == b'(' {
-                call.parentheses =
-                    call.parentheses + usize::from(byte == b'(') - usize::from(byte == b')');
-                self.collector.push_byte(byte);
-                rest = rest.skip(1);
-            } else if byte == b')' {
-                self.collector.end_argument();
-                self.state.input.leave(rest.length() - 1);
-                return Stop::Close;
-            } else if let Some(spaces) = rest.skip(1).space_length() {
-                self.collector.end_argument();
-                argument = Some(rest.length() - 1);
-                rest = rest.skip(1 + spaces);
-            } else {
-                break Stop::Token;
-            }
-        };
-        let left = rest.length();
-        if let Some(argument) = argument {
-            self.state.input.leave(argument);
-            call.argument_place = self.state.input_place();
-        }
-        self.state.input.leave(left);
-        stop
+/// Inside a call: collects text, strings and whole arguments.
+#[inline(always)]
+pub(super) fn collect(
+    state: &mut State,
+    collector: &mut Collector<Primitive>,
+    call: &mut Pending,
+) -> Stop {
+    let State {
+        input,
+        syntax,
+        symbols,
+        ..
+    } = &*state;
+    let mut rest = input.padded_window();
+    if rest.length() > state.longest_fast_window {
+        return Stop::Token;
     }
+    // How much of the window was left where the current argument began, if it began in it.
+    let mut argument = None;
+    let stop = loop {
+        let Some(byte) = rest.first() else {
+            break Stop::Edge;
+        };
+        let class = syntax.class(byte);
+        if class == Class::Quote {
+            let separate = call.parentheses == 0 && syntax.class(b',') == Class::Comma;
+            let taken = collector.push_strings(rest, syntax.byte_quotes(), separate);
+            if taken.end == rest.length() {
+                break Stop::Token;
+            } else if taken.argument < rest.length() {
+                argument = Some(taken.argument);
+            }
+            rest = rest.skip(rest.length() - taken.end);
+        } else if class.is_text() {
+            let length = text_length(rest, syntax);
+            collector.push(rest.padded(), length);
+            rest = rest.skip(length);
+        } else if class == Class::Word {
+            let length = match word(rest, symbols) {
+                Ok(length) => length,
+                Err(stop) => break stop,
+            };
+            collector.push(rest.padded(), length);
+            rest = rest.skip(length);
+        } else if class.may_delimit() || class == Class::CloseQuote {
+            break Stop::Token;
+        } else if call.parentheses > 0 || byte == b'(' {
+            call.parentheses =
+                call.parentheses + usize::from(byte == b'(') - usize::from(byte == b')');
+            collector.push_byte(byte);
+            rest = rest.skip(1);
+        } else if byte == b')' {
+            collector.end_argument();
+            state.input.leave(rest.length() - 1);
+            return Stop::Close;
+        } else if let Some(spaces) = rest.skip(1).space_length() {
+            collector.end_argument();
+            argument = Some(rest.length() - 1);
+            rest = rest.skip(1 + spaces);
+        } else {
+            break Stop::Token;
+        }
+    };
+    let left = rest.length();
+    if let Some(argument) = argument {
+        state.input.leave(argument);
+        call.argument_place = state.input_place();
+    }
+    state.input.leave(left);
+    stop
 }
 
 /// Measures the text at the start of `window` that stands for itself outside a call.

@@ -24,9 +24,8 @@ use macrobox_kernel::text::{Collector, Expansion};
 use crate::builtins::Primitive;
 use crate::diagnostics::Result;
 use crate::state::State;
-use crate::state::memory::SMALL_RESULT;
 use calls::Pending;
-use fast_path::Stop;
+use fast_path::{Stop, collect};
 
 pub(crate) struct Engine<'h> {
     pub(crate) state: State<'h>,
@@ -41,9 +40,6 @@ pub(crate) struct Engine<'h> {
     needs_call_hooks: bool,
     /// The calls made since the memory limit was last checked.
     unchecked_calls: u8,
-    /// Each comma becomes a bound of eight bytes, so the arguments in a longer window could pass
-    /// the memory limit many times over. They are left to the general path, which checks each.
-    longest_fast_window: usize,
 }
 
 impl<'h> Engine<'h> {
@@ -51,7 +47,6 @@ impl<'h> Engine<'h> {
         Self {
             calls: CallStack::new(state.run.limits()),
             unchecked_calls: 0,
-            longest_fast_window: (state.run.limits().memory / 16).max(2 * SMALL_RESULT),
             needs_call_hooks: state.observer.is_some() || state.interactive,
             state,
             collector: Collector::default(),
@@ -67,13 +62,15 @@ impl<'h> Engine<'h> {
             if self.state.activations.is_running() {
                 self.run_compiled()?;
             }
-            let stop = if self.calls.depth() > 0 {
-                self.collect()
-            } else {
-                self.copy()
+            let mut stop = match self.calls.innermost() {
+                Some(frame) => collect(&mut self.state, &mut self.collector, &mut frame.state),
+                None => self.copy(),
             };
+            while let Stop::Name(symbol, length) = stop {
+                stop = self.call_ahead(symbol, length)?;
+            }
             match stop {
-                Stop::Name(symbol, length) => self.name(symbol, length)?,
+                Stop::Name(..) | Stop::Called => {}
                 Stop::Close => self.close_call()?,
                 Stop::Token => self.any_token()?,
                 Stop::Edge if self.pass_edge()? => {}

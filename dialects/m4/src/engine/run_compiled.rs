@@ -11,7 +11,7 @@ use macrobox_kernel::text::OpenCall;
 use super::Engine;
 use super::invoke::Collected;
 use crate::builtins::{Behaviour, Builtin, Conditional, Primitive};
-use crate::compiled::{Activation, Choice, Ending, Op, Step};
+use crate::compiled::{Activation, Choice, Ending, Inlined, Op, Step};
 use crate::definition::{Definition, Parameter};
 use crate::diagnostics::{Halt, Result};
 
@@ -78,67 +78,81 @@ impl Engine<'_> {
         loop {
             let step = &compiled.steps[*at];
             // An op that readies no call goes on from here.
-            let ready = match (step.op, step.ending) {
-                (Op::Call(symbol), Ending::Open) => {
-                    let Some(definition) = self.unwatched_definition(symbol) else {
-                        return Pause::Failed;
+            let ready = match step.op {
+                Op::Call(symbol) => match step.ending {
+                    Ending::Open => {
+                        let Some(definition) = self.unwatched_definition(symbol) else {
+                            return Pause::Failed;
+                        };
+                        if let Err(halt) =
+                            self.open_call(symbol, definition.clone(), place, Some(active))
+                        {
+                            return Pause::Halted(halt);
+                        }
+                        active.collect(step, &mut self.collector);
+                        *at = step.next.into();
+                        continue;
+                    }
+                    Ending::Test(choice) => {
+                        match self.test(
+                            symbol,
+                            step,
+                            &compiled.choices[usize::from(choice)],
+                            active,
+                        ) {
+                            Some(branch) => *at = branch,
+                            None => return Pause::Failed,
+                        }
+                        continue;
+                    }
+                    _ => self.call_without_frame(symbol, compiled.conditional(step), active),
+                },
+                Op::Inline(entry) => {
+                    let inlined = &compiled.inlined[usize::from(entry)];
+                    *at = if self.enter_inlined(inlined) {
+                        inlined.start.into()
+                    } else {
+                        *at + 1
                     };
-                    if let Err(halt) =
-                        self.open_call(symbol, definition.clone(), place, Some(active))
-                    {
-                        return Pause::Halted(halt);
-                    }
-                    active.collect(step, &mut self.collector);
-                    *at = step.next.into();
                     continue;
                 }
-                (Op::Call(symbol), Ending::Test(choice)) => {
-                    match self.test(symbol, step, &compiled.choices[usize::from(choice)], active) {
-                        Some(branch) => *at = branch,
-                        None => return Pause::Failed,
-                    }
-                    continue;
-                }
-                (Op::Call(symbol), _) => {
-                    self.call_without_frame(symbol, compiled.conditional(step), active)
-                }
-                (Op::Name(symbol), _) if self.is_macro_alone(symbol) => {
+                Op::Name(symbol) if self.is_macro_alone(symbol) => {
                     self.call_without_frame(symbol, None, active)
                 }
-                (Op::Close, _) if self.end_argument_at(place) => {
+                Op::Close if self.end_argument_at(place) => {
                     let Some(ready) = self.take_frame(place) else {
                         *at += 1;
                         return Pause::Watched;
                     };
                     Some(ready)
                 }
-                (Op::Expect(count), _)
+                Op::Expect(count)
                     if self.is_collecting(compiled.conditional(step), count.into()) =>
                 {
                     self.take_frame(place)
                 }
-                (Op::Comma(_), _) if self.end_argument_at(place) => {
+                Op::Comma(_) if self.end_argument_at(place) => {
                     active.collect(step, &mut self.collector);
                     *at = step.next.into();
                     continue;
                 }
-                (Op::Text(literal), _) => {
+                Op::Text(literal) => {
                     let (source, length) = compiled.literal(literal);
                     self.emit(source, length);
                     *at = step.next.into();
                     continue;
                 }
-                (Op::Argument(slot), _) => {
+                Op::Argument(slot) => {
                     self.emit_argument(slot, active);
                     *at = step.next.into();
                     continue;
                 }
-                (Op::Return, _) => return Pause::Ended,
-                (Op::Bare(slot), _) if active.argument(slot).1 == 0 => {
+                Op::Return => return Pause::Ended,
+                Op::Bare(slot) if active.argument(slot).1 == 0 => {
                     *at = step.next.into();
                     continue;
                 }
-                (Op::Bare(_) | Op::Suspend, _) => return Pause::Failed,
+                Op::Bare(_) | Op::Suspend => return Pause::Failed,
                 _ => match self.run_rare(*at, active) {
                     Some(next) => {
                         *at = next;
@@ -177,6 +191,14 @@ impl Engine<'_> {
                 return Pause::Call(definition, call);
             }
         }
+    }
+
+    /// Counts a call whose text is inlined. False, with nothing done, if the call must be made after all.
+    #[inline(always)]
+    fn enter_inlined(&mut self, inlined: &Inlined) -> bool {
+        let definition = self.unwatched_definition(inlined.symbol);
+        matches!(definition, Some(Definition::Text(body)) if body.serial == inlined.serial)
+            && self.calls.count_call()
     }
 
     /// Makes a conditional's call on its pieces as they lie, and tells where the compiled body goes on.

@@ -32,7 +32,7 @@ impl State<'_> {
         if self.symbols.definition(symbol).is_none() {
             self.stacks_size += size_of::<Definition>();
         }
-        self.spare_body_of(symbol);
+        self.retire_body_of(symbol);
         self.symbols.define(symbol, definition);
     }
 
@@ -49,7 +49,7 @@ impl State<'_> {
             && self.symbols.definition(symbol).is_some()
         {
             self.stacks_size -= size_of::<Definition>();
-            self.spare_body_of(symbol);
+            self.retire_body_of(symbol);
             self.symbols.pop(symbol);
         }
     }
@@ -57,6 +57,7 @@ impl State<'_> {
     pub(crate) fn undefine(&mut self, name: &[u8]) {
         if let Some(symbol) = self.find(name) {
             self.stacks_size -= size_of::<Definition>() * self.symbols.stack(symbol).count();
+            self.retire_body_of(symbol);
             self.symbols.undefine(symbol);
         }
     }

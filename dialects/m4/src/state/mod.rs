@@ -1,5 +1,6 @@
 //! Everything that a built-in can see or change, and its ways in and out.
 
+mod bodies;
 mod definitions;
 pub(crate) mod memory;
 mod observation;
@@ -7,7 +8,6 @@ mod synclines;
 pub(crate) mod trace;
 
 use std::io;
-use std::rc::Rc;
 
 use macrobox_kernel::host::{Host, InputFile};
 use macrobox_kernel::limits::Budget;
@@ -24,13 +24,14 @@ use macrobox_kernel::text::Input;
 
 use crate::builtins::{Patterns, Primitive, Translations, Wrapped};
 use crate::compiled::Activations;
-use crate::definition::{Arguments, Body, Definition};
+use crate::definition::{Arguments, Definition};
 use crate::diagnostics::{Reporter, Result};
 use crate::eval::Evaluator;
 use crate::flavor::Flavor;
 use crate::options::Options;
 use crate::regex::Encoding;
 use crate::syntax::Syntax;
+use bodies::Bodies;
 use trace::{Debug, Flags};
 
 pub(crate) struct State<'h> {
@@ -44,6 +45,9 @@ pub(crate) struct State<'h> {
     pub(crate) stacks_size: usize,
     /// The size of the table of names at which those that are no longer defined are next forgotten.
     next_sweep: usize,
+    /// Each comma becomes a bound of eight bytes, so the arguments in a longer window could pass
+    /// the memory limit many times over. They are left to the general path, which checks each.
+    pub(crate) longest_fast_window: usize,
     pub(crate) flavor: Flavor,
     /// Output is sent before every call, and not only before waiting for input.
     pub(crate) interactive: bool,
@@ -51,8 +55,7 @@ pub(crate) struct State<'h> {
     /// The one before the last `changequote`.
     pub(crate) other_syntax: Syntax,
     pub(crate) symbols: Symbols<Definition>,
-    /// Bodies that are no longer used, whose memory the next definitions take.
-    pub(crate) spare_bodies: Vec<Rc<Body>>,
+    bodies: Bodies,
     pub(crate) files: &'h FileNames,
     include_path: Vec<Vec<u8>>,
     pub(crate) input: Input,
@@ -95,12 +98,13 @@ impl<'h> State<'h> {
             budget: run.budget().clone(),
             stacks_size: 0,
             next_sweep: 0,
+            longest_fast_window: (run.limits().memory / 16).max(2 * memory::SMALL_RESULT),
             flavor: options.flavor,
             interactive: options.interactive,
             syntax: Syntax::default(),
             other_syntax: Syntax::default(),
             symbols: Symbols::default(),
-            spare_bodies: Vec::new(),
+            bodies: Bodies::default(),
             files: run.file_names(),
             include_path: options.include_path.clone(),
             input: Input::default(),

@@ -34,10 +34,16 @@ impl Input {
         self.settled_place().unwrap_or_else(|| self.settle())
     }
 
-    /// The same, if nothing has happened since it was last asked: no file has ended.
+    /// Like [`Self::place`], if that takes no work: reading has not left the expansion that it was in.
     #[inline(always)]
     pub fn settled_place(&self) -> Option<Place> {
-        (self.position < self.settled_until).then_some(self.settled_place)
+        self.settled_place_after(0)
+    }
+
+    /// What [`Self::settled_place`] will give once `count` more bytes are consumed.
+    #[inline(always)]
+    pub fn settled_place_after(&self, count: usize) -> Option<Place> {
+        (self.position + count < self.settled_until).then_some(self.settled_place)
     }
 
     /// Follows every change to the marks, or to the buffer's length.
