@@ -19,7 +19,7 @@ use crate::engine::Engine;
 use crate::frozen;
 use crate::options::{self, Action, Family, Options, Parsed, plain_warnings};
 use crate::state::State;
-use crate::state::trace::{Flags, TracedCall};
+use crate::state::trace::{Asker, Flags, TracedCall};
 
 /// Runs m4 as `program`, which is how messages name it, and returns the exit status.
 pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
@@ -155,7 +155,7 @@ fn prepare(state: &mut State, options: &Options) -> Result {
             // If this fails, so does opening the file, which is reported.
             let _ = host.write_file(name, b"");
         }
-        state.set_debug_file(host, Some(name))?;
+        state.set_debug_file(Asker::CommandLine, Some(name))?;
     }
     if let Some(pattern) = &options.macro_sequence {
         builtins::watch_for_sequence(state, pattern)?;
@@ -211,9 +211,7 @@ fn act(engine: &mut Engine, action: &Action) -> Result {
         Action::Undefine(name) => state.undefine(name),
         Action::Trace(name) => state.trace(name, true),
         Action::Synclines => drop(state.synclines.get_or_insert_with(LineSync::default)),
-        Action::DebugFile(name) => {
-            state.set_debug_file(state.run.trusted_host(), name.as_deref())?
-        }
+        Action::DebugFile(name) => state.set_debug_file(Asker::CommandLine, name.as_deref())?,
         Action::File(name) => {
             open_operand(state, name)?;
             engine.expand()?;

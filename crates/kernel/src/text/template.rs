@@ -1,6 +1,7 @@
 //! A macro's body, split into literal text and parameters on first use.
 
 use std::cell::OnceCell;
+use std::mem;
 use std::ops::Range;
 
 use super::{Expansion, Input};
@@ -142,17 +143,16 @@ impl<P: Copy> Pieces<'_, P> {
         self.parameters.len()
     }
 
-    pub fn parts(&self) -> impl Iterator<Item = Part<P>> {
-        let (mut at, mut parameters) = (BLOCK, self.parameters);
-        std::iter::from_fn(move || match parameters {
-            [(span, parameter), rest @ ..] if span.start == at => {
-                (at, parameters) = (span.end, rest);
-                Some(Part::Parameter(*parameter))
-            }
-            _ => {
-                at += 1;
-                self.padded.get(at - 1).copied().map(Part::Byte)
-            }
+    /// Each stretch of literal text, with the parameter that follows it. The last has none.
+    pub fn stretches(&self) -> impl Iterator<Item = (&[u8], Option<P>)> {
+        let mut from = BLOCK;
+        let parameters = self.parameters.iter().map(Some).chain([None]);
+        parameters.map(move |entry| match entry {
+            Some((span, parameter)) => (
+                &self.padded[mem::replace(&mut from, span.end)..span.start],
+                Some(*parameter),
+            ),
+            None => (&self.padded[from..], None),
         })
     }
 

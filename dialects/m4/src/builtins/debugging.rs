@@ -7,7 +7,7 @@ use super::message_of;
 use crate::definition::{Call, Definition};
 use crate::diagnostics::Result;
 use crate::state::State;
-use crate::state::trace::Flags;
+use crate::state::trace::{Asker, Flags};
 
 pub(super) fn errprint(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     state.write_stderr(&message_of(call, state.flavor.errprint_joins));
@@ -89,5 +89,5 @@ pub(super) fn debugmode(state: &mut State, call: &Call, _: &mut Expansion) -> Re
 }
 
 pub(super) fn debugfile(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    state.set_debug_file(state.host, call.optional(0))
+    state.set_debug_file(Asker::Input, call.optional(0))
 }

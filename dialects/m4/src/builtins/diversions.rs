@@ -59,7 +59,7 @@ pub(super) fn undivert(state: &mut State, call: &Call, _: &mut Expansion) -> Res
             undivert_one(state, number);
         } else if !state.flavor.undiverts_files {
             warn_about(state, call, "non-numeric argument to", "")?;
-        } else if let Err(error) = copy_file(state, argument) {
+        } else if let Err(error) = copy_file(state, argument)? {
             state.host_failed(&message!("cannot undivert `", argument, "'"), &error)?;
         }
     }
@@ -81,22 +81,32 @@ fn undivert_one(state: &mut State, number: i32) {
 /// `paste(file)`: the file goes straight to the output, unread.
 pub(super) fn paste(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     let name = call.text(0);
-    copy_file(state, name)
+    copy_file(state, name)?
         .map_err(|error| state.fatal_because(&message!("cannot paste `", name, "'"), &error))
 }
 
-/// `spaste(file)`: a file that cannot be read is empty.
+/// `spaste(file)`: a file that cannot be opened is empty.
 pub(super) fn spaste(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    copy_file(state, call.text(0)).or(Ok(()))
+    copy_file(state, call.text(0)).map(drop)
 }
 
-fn copy_file(state: &mut State, name: &[u8]) -> io::Result<()> {
-    let (_, mut reader) = state.find_file(name)?;
+/// Copies a file to the output, or gives the error with which it could not be opened. A read that
+/// fails later ends the run, since a part of the text would be missing.
+fn copy_file(state: &mut State, name: &[u8]) -> Result<io::Result<()>> {
+    let mut reader = match state.find_file(name) {
+        Ok((_, reader)) => reader,
+        Err(error) => return Ok(Err(error)),
+    };
     let mut chunk = [0; 16 << 10];
-    while !state.output.has_failed()
-        && let count @ 1.. = reader.read(&mut chunk)?
-    {
-        state.output.write(&chunk[..count]);
+    while !state.output.has_failed() {
+        match reader.read(&mut chunk) {
+            Ok(0) => break,
+            Ok(count) => state.output.write(&chunk[..count]),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => {
+                return Err(state.fatal_because(&message!("cannot read `", name, "'"), &error));
+            }
+        }
     }
-    Ok(())
+    Ok(Ok(()))
 }

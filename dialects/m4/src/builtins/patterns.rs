@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use hashbrown::HashMap;
-use macrobox_kernel::limits::{Budget, Charge, Exceeded};
+use macrobox_kernel::limits::{Budget, Charge, Exceeded, Interrupt};
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
@@ -35,9 +35,10 @@ pub(crate) struct Patterns {
 }
 
 impl Patterns {
-    pub(crate) fn new(locale: Encoding) -> Self {
+    pub(crate) fn new(locale: Encoding, interrupt: Interrupt) -> Self {
         Self {
             locale,
+            matcher: Matcher::new(interrupt),
             ..Self::default()
         }
     }
@@ -98,7 +99,7 @@ fn search(
         SearchError::TooComplex => {
             state.fatal(b"ERROR: regular expression is too complex to match")
         }
-        SearchError::Memory => state.exceeded(Exceeded::Memory, name(state)),
+        SearchError::Limit(limit) => state.exceeded(limit, name(state)),
     })
 }
 

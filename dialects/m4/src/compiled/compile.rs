@@ -63,12 +63,12 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
     pad(&mut literals);
     let literals_size = literals.len();
     let (steps, pieces) = plan(&ops, &choices);
-    let uses = |special| parts.contains(&Part::Parameter(Parameter::Special(special)));
-    let parameters = parts.iter().filter_map(|part| match *part {
+    let parameters = Vec::from_iter(parts.iter().filter_map(|part| match *part {
         Part::Parameter(parameter) => Some(parameter),
         Part::Byte(_) => None,
-    });
-    let used_slots = parameters.clone().map(slots_for).max().unwrap_or(0);
+    }));
+    let uses = |special| parameters.contains(&Parameter::Special(special));
+    let used_slots = parameters.iter().copied().map(slots_for).max().unwrap_or(0);
     Some(CompiledBody {
         name,
         stamp: state.syntax.stamp(),
@@ -79,7 +79,7 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
         } else {
             0..COUNT_SLOT
         },
-        largest_arguments: (SMALL_RESULT / parameters.count().max(1)) as u32,
+        largest_arguments: (SMALL_RESULT / parameters.len().max(1)) as u32,
         used_slots,
         uses_list: uses(Special::All) || uses(Special::AllQuoted),
         uses_count: uses(Special::Count),
@@ -105,16 +105,29 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
 /// The body with `name` in place of `$0`, unless that is too long.
 fn parts_of(body: &Body, name: &[u8], state: &State) -> Option<Vec<Part>> {
     let mut parts = Vec::with_capacity(body.text().len().min(LONGEST_BODY));
-    for part in body.pieces(state).parts() {
-        match part {
-            _ if parts.len() + name.len() > LONGEST_BODY => return None,
-            Part::Parameter(Parameter::Special(Special::Name)) => {
-                parts.extend(name.iter().copied().map(Part::Byte))
-            }
-            _ => parts.push(part),
+    for (literal, parameter) in body.pieces(state).stretches() {
+        if parts.len() + literal.len() + name.len() > LONGEST_BODY {
+            return None;
+        }
+        parts.extend(as_parts(literal));
+        match parameter {
+            Some(Parameter::Special(Special::Name)) => parts.extend(as_parts(name)),
+            _ => parts.extend(parameter.map(Part::Parameter)),
         }
     }
     Some(parts)
+}
+
+pub(super) fn as_parts(text: &[u8]) -> impl Iterator<Item = Part> {
+    text.iter().copied().map(Part::Byte)
+}
+
+/// The text of `parts`, none of which is a parameter.
+fn bytes_of(parts: &[Part]) -> impl Iterator<Item = u8> {
+    parts.iter().map(|part| match *part {
+        Part::Byte(byte) => byte,
+        Part::Parameter(_) => 0,
+    })
 }
 
 /// Where a stretch of the body ends, and what is read after it, if that is known.
@@ -156,13 +169,6 @@ impl Compiler<'_> {
         self.emit(op);
     }
 
-    fn bytes(&self, span: Range<usize>) -> impl Iterator<Item = u8> {
-        self.parts[span].iter().filter_map(|part| match *part {
-            Part::Byte(byte) => Some(byte),
-            Part::Parameter(_) => None,
-        })
-    }
-
     pub(super) fn class(&self, part: Part) -> Option<Class> {
         match part {
             Part::Byte(byte) => Some(self.state.syntax.class(byte)),
@@ -179,9 +185,11 @@ impl Compiler<'_> {
     }
 
     fn skip(&self, from: usize, end: usize, test: impl Fn(u8) -> bool) -> usize {
-        (from..end)
-            .find(|&at| !matches!(self.parts[at], Part::Byte(byte) if test(byte)))
-            .unwrap_or(end)
+        let passes = |part: &&Part| matches!(part, Part::Byte(byte) if test(*byte));
+        from + self.parts[from.min(end)..end]
+            .iter()
+            .take_while(passes)
+            .count()
     }
 
     /// Where an argument starts after the white space at `from`, if that is certain.
@@ -196,16 +204,14 @@ impl Compiler<'_> {
 
     /// The end of the string that starts at `from`.
     pub(super) fn string_end(&self, from: usize, end: usize) -> Option<usize> {
-        let mut depth = 0;
-        let closes = |&at: &usize| {
-            match self.class(self.parts[at]) {
-                Some(Class::Quote) => depth += 1,
-                Some(Class::CloseQuote) => depth -= 1,
-                _ => {}
+        let (quotes, mut depth) = (self.state.syntax.byte_quotes(), 0);
+        let closes = |part: &Part| {
+            if let Part::Byte(byte) = *part {
+                depth += i32::from(byte == quotes.open) - i32::from(byte == quotes.close);
             }
             depth == 0
         };
-        (from..end).find(closes).map(|at| at + 1)
+        Some(from + self.parts[from..end].iter().position(closes)? + 1)
     }
 
     /// The end of the line that `from` is on, if no parameter could end it sooner.
@@ -245,7 +251,11 @@ impl Compiler<'_> {
         while self.at < end {
             self.at += 1;
             match self.parts[self.at - 1] {
-                Part::Byte(byte) => self.add_text(&[byte]),
+                Part::Byte(_) => {
+                    let start = self.at - 1;
+                    self.at = self.skip(start, end, |_| true);
+                    self.add_text(start..self.at);
+                }
                 Part::Parameter(Parameter::Special(list @ (Special::All | Special::AllQuoted))) => {
                     self.emit(Op::List(list))
                 }
@@ -256,7 +266,7 @@ impl Compiler<'_> {
         }
     }
 
-    fn add_text(&mut self, text: &[u8]) {
+    fn add_text(&mut self, span: Range<usize>) {
         // A branch starts after an op of another kind, so nothing jumps into the middle of a text.
         if !matches!(self.ops.last(), Some(Op::Text(_))) {
             self.emit(Op::Text(Literal {
@@ -264,10 +274,10 @@ impl Compiler<'_> {
                 length: 0,
             }));
         }
-        self.literals.extend(text);
         if let Some(Op::Text(literal)) = self.ops.last_mut() {
-            literal.length += text.len() as Index;
+            literal.length += span.len() as Index;
         }
+        self.literals.extend(bytes_of(&self.parts[span]));
         self.extend_last_span();
     }
 
@@ -284,7 +294,7 @@ impl Compiler<'_> {
         self.at += 1;
         if self.at + 1 == end {
             // An empty string still parts two words, so some op must stand for it.
-            self.add_text(b"");
+            self.add_text(0..0);
         }
         self.verbatim(end - 1);
         self.at = end;
@@ -299,8 +309,7 @@ impl Compiler<'_> {
             start: self.literals.len() as Index,
             length: (end - self.at) as Index,
         };
-        let bytes: Vec<_> = self.bytes(self.at..end).collect();
-        self.literals.extend(bytes);
+        self.literals.extend(bytes_of(&self.parts[self.at..end]));
         self.read_as(end, Op::Comma(literal));
     }
 
@@ -313,7 +322,7 @@ impl Compiler<'_> {
             Some(Part::Parameter(Parameter::Special(Special::AllQuoted))) => false,
             _ => return self.read_as(end, Op::Suspend),
         };
-        let word: Vec<_> = self.bytes(self.at..end).collect();
+        let word: Vec<_> = bytes_of(&self.parts[self.at..end]).collect();
         match self.state.symbols.find(&word) {
             Some(symbol) if has_arguments => self.call(symbol, end, bounds),
             Some(symbol) => match self.line_end(end, bounds.end) {

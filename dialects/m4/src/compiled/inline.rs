@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use macrobox_kernel::symbols::Symbol;
 
-use super::compile::{Bounds, Compiler, LONGEST_BODY};
+use super::compile::{Bounds, Compiler, LONGEST_BODY, as_parts};
 use super::{CALLS_BEFORE_COMPILING, Index, Inlined, Op, Part};
 use crate::definition::{Body, Definition, Parameter, Special};
 use crate::syntax::Class;
@@ -81,21 +81,20 @@ impl Compiler<'_> {
     /// The text that a call of `body` with these `arguments` gives, unless it is too long.
     fn substitute(&self, body: &Body, name: Symbol, arguments: &[Vec<Part>]) -> Option<Vec<Part>> {
         let quotes = self.state.syntax.byte_quotes();
-        let (name, count) = (self.state.symbols.name(name), arguments.len().to_string());
+        let name = self.state.symbols.name(name);
         let mut text = Vec::new();
-        for part in body.pieces(self.state).parts() {
-            match part {
-                Part::Byte(_) => text.push(part),
-                Part::Parameter(Parameter::Argument(index)) => {
-                    text.extend(arguments.get(index as usize).into_iter().flatten())
+        for (literal, parameter) in body.pieces(self.state).stretches() {
+            text.extend(as_parts(literal));
+            match parameter {
+                None => {}
+                Some(Parameter::Argument(index)) => {
+                    text.extend_from_slice(arguments.get(index as usize).map_or(&[], Vec::as_slice))
                 }
-                Part::Parameter(Parameter::Special(Special::Name)) => {
-                    text.extend(name.iter().copied().map(Part::Byte))
+                Some(Parameter::Special(Special::Name)) => text.extend(as_parts(name)),
+                Some(Parameter::Special(Special::Count)) => {
+                    text.extend(as_parts(arguments.len().to_string().as_bytes()))
                 }
-                Part::Parameter(Parameter::Special(Special::Count)) => {
-                    text.extend(count.bytes().map(Part::Byte))
-                }
-                Part::Parameter(Parameter::Special(list)) => {
+                Some(Parameter::Special(list)) => {
                     let quote = |byte| (list == Special::AllQuoted).then_some(Part::Byte(byte));
                     for (index, argument) in arguments.iter().enumerate() {
                         text.extend((index > 0).then_some(Part::Byte(b',')));

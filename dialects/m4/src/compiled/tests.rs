@@ -1,4 +1,4 @@
-//! Under `-i` every call is made on the general path, so that is the plain twin.
+//! Under `-i` every call is made on the general path, so a run with `-i` is what the others must equal.
 
 use macrobox_kernel::host::Memory;
 use proptest::prelude::*;
@@ -13,9 +13,26 @@ const TOKENS: &[&str] = &[
     "[]", " ", "\n", ",", ", ", "1", "-", "a", "b", "[a]", "[a,b]", "(a)", "late", "len", "low",
     "dnl x\n", "__line__", "# $1\n", "defn([len])", "define([late],[L])", "undefine([low])",
     "pushdef([ifelse],[<$3>])", "popdef([ifelse])", "pushdef([dnl],[D])", "popdef([dnl])",
+    "define([wrap],[<$2>])", "pushdef([low],[$1])", "traceon([wrap])", "define([temp],[[$1]ifelse($#,2,[b])])",
     "changequote({,}){a}changequote([,])", "traceon([low])", "include([file])", "low(", ")",
 ];
-const CALLED: &[&str] = &["low", "len", "shift", "incr", "defn", "indir", "late"];
+const CALLED: &[&str] = &[
+    "low", "low", "wrap", "wrap", "temp", "len", "shift", "incr", "defn", "indir", "late",
+];
+/// Bodies for `wrap`, which is short and busy enough to be inlined.
+const WRAPPERS: &[&str] = &[
+    "ifelse([$1],[],[$2],[$1])",
+    "$1",
+    "[$@]",
+    "$*",
+    "[$0]$#",
+    "lo$1",
+    "low($@)",
+    "low([$2],[$1])",
+    "",
+    "($2",
+    "dnl",
+];
 const ARGUMENTS: &[&str] = &[
     "", "a", "1", "[a]", "[a,b]", "[low(b)]", "[[x]]", "[ a]", "[le]", "#]\n", "[dnl]", "[(]",
 ];
@@ -61,7 +78,7 @@ fn run(program: &str, options: [&str; 2]) -> (String, String, u8) {
         options[0],
         options[1],
         "-daeqlx",
-        "--max-steps=2K",
+        "--max-steps=3K",
         "--max-memory=300K",
     ]
     .map(Vec::from);
@@ -77,12 +94,13 @@ proptest! {
     fn compiled_bodies_and_fast_paths_agree_with_the_general_path(
         low in body().prop_map(|body| body.replace("low", "a")),
         high in body(),
+        wrap in select(WRAPPERS),
         option in select(&["-s", "-g", "-g", "--explain=35", "--diagnostics=json"][..]),
         lists in prop::collection::vec(joined(select(ARGUMENTS).prop_map(String::from), 3, ","), 6),
     ) {
-        let warm_up = "high(a)low(a)\n".repeat(CALLS_BEFORE_COMPILING as usize);
+        let warm_up = ["wrap(a)\n", "high(a)low(a)\n"].map(|calls| calls.repeat(CALLS_BEFORE_COMPILING as usize)).concat();
         let calls: String = lists.iter().map(|list| format!("high({list})w len(high({list}))\n")).collect();
-        let program = format!("changequote([,])define([low],[{low}])define([high],[{high}]){warm_up}{calls}");
+        let program = format!("changequote([,])define([low],[{low}])define([wrap],[{wrap}])define([high],[{high}]){warm_up}{calls}");
         let (fast, general) = (run(&program, ["-g", option]), run(&program, ["-i", option]));
         // The two ways add up memory at different times.
         prop_assume!(!fast.1.contains("--max-memory") && !general.1.contains("--max-memory"));

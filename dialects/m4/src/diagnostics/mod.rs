@@ -5,7 +5,7 @@ mod unclosed;
 
 use std::io::{self, Write};
 
-use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity, did_you_mean};
+use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
@@ -155,9 +155,7 @@ impl State<'_> {
         let defined = symbols
             .all()
             .filter(|&symbol| symbols.definition(symbol).is_some());
-        let help = (self.run.shows_advice())
-            .then(|| did_you_mean(name, defined.map(|symbol| symbols.name(symbol))))
-            .flatten();
+        let help = (self.run).suggest(name, defined.map(|symbol| symbols.name(symbol)));
         self.complain(
             Severity::Warning,
             &message!("undefined ", kind, " `", name, "'"),

@@ -12,13 +12,17 @@
 
 use std::ops::Range;
 
+use macrobox_kernel::limits::{Exceeded, Interrupt};
+
 use super::SearchError;
 use super::characters::{ByteSet, CharSet, character_start};
 use super::program::{Op, Program};
 
 /// The steps that a search with back-references may take, and how many more for each byte of text.
-const STEPS: usize = 50_000_000;
-const STEPS_PER_BYTE: usize = 100;
+const STEPS: u64 = 50_000_000;
+const STEPS_PER_BYTE: u64 = 100;
+/// The steps between two looks at the limit on time.
+const STEPS_PER_POLL: u64 = 1 << 16;
 /// Scratch space beyond this many bytes is not kept for the next search.
 const KEPT_SPACE: usize = 64 << 10;
 
@@ -74,7 +78,7 @@ impl Tried {
         let (index, mask) = (bit / 64, 1 << (bit % 64));
         if index >= self.words.len() {
             if index >= self.most_words {
-                return Err(SearchError::Memory);
+                return Err(Exceeded::Memory.into());
             }
             self.words.resize(index + 1, 0);
         }
@@ -96,9 +100,13 @@ pub(super) struct Backtracker {
     anchor: Option<usize>,
     anchor_ties: bool,
     has_back_references: bool,
-    /// The ops that this search has run, and the bytes that its stars have taken.
-    pub(super) steps: usize,
-    most_steps: usize,
+    /// The ops that all searches have run, and the bytes that their stars have taken.
+    pub(super) steps: u64,
+    /// The count of steps at which this search is given up.
+    most_steps: u64,
+    /// The count of steps at which `most_steps` and the interrupt are next looked at.
+    next_poll: u64,
+    pub(super) interrupt: Interrupt,
     most_frames: usize,
 }
 
@@ -112,10 +120,9 @@ impl Backtracker {
         self.slots.clear();
         self.slots.resize(2 * program.groups, UNSET);
         self.has_back_references = program.has_back_references;
-        self.steps = 0;
         self.most_steps = match self.has_back_references {
-            true => STEPS.saturating_add(text.len().saturating_mul(STEPS_PER_BYTE)),
-            false => usize::MAX,
+            true => self.steps + STEPS + text.len() as u64 * STEPS_PER_BYTE,
+            false => u64::MAX,
         };
         // The stack and the table each get half, and may be twice as large as what they hold.
         let share = room.max(KEPT_SPACE) / 4;
@@ -314,11 +321,20 @@ impl Backtracker {
 
     #[inline]
     fn spend(&mut self, steps: usize) -> Result<(), SearchError> {
-        self.steps += steps;
+        self.steps += steps as u64;
+        if self.steps >= self.next_poll {
+            return self.poll();
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn poll(&mut self) -> Result<(), SearchError> {
+        self.next_poll = self.steps + STEPS_PER_POLL;
         if self.steps > self.most_steps {
             return Err(SearchError::TooComplex);
         }
-        Ok(())
+        Ok(self.interrupt.check()?)
     }
 
     fn postpone(&mut self, pc: usize, at: usize) -> Result<(), SearchError> {
@@ -364,7 +380,7 @@ impl Backtracker {
 
     fn push(&mut self, frame: Frame) -> Result<(), SearchError> {
         if self.stack.len() >= self.most_frames {
-            return Err(SearchError::Memory);
+            return Err(Exceeded::Memory.into());
         }
         self.stack.push(frame);
         Ok(())

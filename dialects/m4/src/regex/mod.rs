@@ -26,7 +26,7 @@ mod tests;
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
 
-use macrobox_kernel::limits::{Budget, Charge};
+use macrobox_kernel::limits::{Budget, Charge, Exceeded, Interrupt};
 
 use automaton::Automaton;
 use backtrack::Backtracker;
@@ -36,9 +36,9 @@ use program::Program;
 use strategy::{Starts, Strategy};
 
 /// A search asks the automaton once it has wasted this many steps, and one more for each byte passed.
-const STEPS_BEFORE_ASKING: usize = 64;
+const STEPS_BEFORE_ASKING: u64 = 64;
 /// Building an automaton takes about as long as this many steps for each op.
-const STEPS_BEFORE_BUILDING: usize = 400;
+const STEPS_BEFORE_BUILDING: u64 = 400;
 
 /// How a pattern is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -75,7 +75,13 @@ impl From<&'static str> for CompileError {
 pub(crate) enum SearchError {
     /// A pattern with back-references took too many steps.
     TooComplex,
-    Memory,
+    Limit(Exceeded),
+}
+
+impl From<Exceeded> for SearchError {
+    fn from(limit: Exceeded) -> Self {
+        Self::Limit(limit)
+    }
 }
 
 /// A compiled pattern.
@@ -84,7 +90,7 @@ pub(crate) struct Regex {
     program: Program,
     strategy: Strategy,
     /// The steps that the backtracker has spent on starts that an automaton might have ruled out.
-    wasted_steps: Cell<usize>,
+    wasted_steps: Cell<u64>,
     prefilter: RefCell<Prefilter>,
     size: usize,
     _charge: Charge,
@@ -135,13 +141,13 @@ impl Regex {
         &self,
         text: &[u8],
         from: usize,
-        wasted: usize,
+        wasted: u64,
         budget: &Budget,
     ) -> Option<Option<Range<usize>>> {
         let prefilter = &mut *self.prefilter.borrow_mut();
         if let Prefilter::NotBuilt = prefilter {
             self.wasted_steps.update(|steps| steps + wasted);
-            if self.wasted_steps.get() / STEPS_BEFORE_BUILDING > self.program.ops.len() {
+            if self.wasted_steps.get() / STEPS_BEFORE_BUILDING > self.program.ops.len() as u64 {
                 *prefilter = Prefilter::build(&self.program, budget);
             }
         }
@@ -179,6 +185,13 @@ pub(crate) struct Matcher {
 }
 
 impl Matcher {
+    /// A matcher whose searches end when `interrupt` fires.
+    pub(crate) fn new(interrupt: Interrupt) -> Self {
+        let mut matcher = Self::default();
+        matcher.backtracker.interrupt = interrupt;
+        matcher
+    }
+
     /// Finds the first match that starts at or after `from`. Anchors see the text before `from`.
     pub(crate) fn search(
         &mut self,
@@ -219,7 +232,7 @@ impl Matcher {
         first: usize,
         budget: &Budget,
     ) -> Result<Option<Range<usize>>, SearchError> {
-        let program = &regex.program;
+        let (program, steps_at_first) = (&regex.program, self.backtracker.steps);
         // Asking the automaton again within the text that it has read would be quadratic.
         let (mut from, mut read_by_automaton) = (first, first);
         while let Some(start) = starts.next(text, from) {
@@ -232,9 +245,10 @@ impl Matcher {
                 return Ok(Some(start..end));
             }
             let steps = self.backtracker.steps;
-            if steps > STEPS_BEFORE_ASKING + (start - first)
+            if steps - steps_at_first > STEPS_BEFORE_ASKING + (start - first) as u64
                 && (read_by_automaton..=text.len()).contains(&from)
             {
+                self.backtracker.interrupt.check()?;
                 match regex.ask_automaton(text, from, steps - before, budget) {
                     Some(Some(found)) => (from, read_by_automaton) = (found.start, found.end),
                     Some(None) => break,

@@ -1,6 +1,6 @@
 //! The expected values are those of GNU m4 1.4.19 in the C locale, unless a test says otherwise.
 
-use macrobox_kernel::limits::Budget;
+use macrobox_kernel::limits::{Budget, Exceeded};
 
 use super::{CompileError, Encoding, Matcher, Notation, Regex, SearchError, Syntax};
 
@@ -171,7 +171,7 @@ fn programs_and_searches_stay_within_the_budget() {
     let regex = Regex::new(br"\(.\)*x", Syntax::default(), &small).unwrap();
     assert_eq!(small.remaining(), (1 << 20) - regex.size());
     let found = Matcher::default().search(&regex, long.as_bytes(), 0, &small);
-    assert_eq!(found, Err(SearchError::Memory));
+    assert_eq!(found, Err(Exceeded::Memory.into()));
 }
 
 #[test]

@@ -119,9 +119,10 @@ impl<'h> State<'h> {
             token: None,
             wrapped: Vec::new(),
             sysval: 0,
-            patterns: Patterns::new(Encoding::of_locale(|name| {
-                run.trusted_host().variable(name)
-            })),
+            patterns: Patterns::new(
+                Encoding::of_locale(|name| run.trusted_host().variable(name)),
+                run.limits().interrupt.clone(),
+            ),
             translations: Translations::default(),
             evaluator: Evaluator::default(),
             reading_stdin: false,

@@ -3,7 +3,6 @@
 use std::io::{self, BufWriter, Write};
 use std::mem;
 
-use macrobox_kernel::host::Host;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::place::Place;
@@ -123,6 +122,13 @@ impl Debug {
     }
 }
 
+/// Who names a debug file. The sandbox does not apply to the command line.
+#[derive(Clone, Copy)]
+pub(crate) enum Asker {
+    CommandLine,
+    Input,
+}
+
 /// What identifies a call in its trace lines.
 #[derive(Clone, Copy)]
 pub(crate) struct Traced {
@@ -132,14 +138,23 @@ pub(crate) struct Traced {
 }
 
 impl State<'_> {
-    /// No name means standard error, and the empty name discards.
-    pub(crate) fn set_debug_file(&mut self, host: &dyn Host, name: Option<&[u8]>) -> Result {
+    /// Sends traces to the file `name`. No name means standard error, and the empty name discards.
+    pub(crate) fn set_debug_file(&mut self, asker: Asker, name: Option<&[u8]>) -> Result {
+        let host = match asker {
+            Asker::CommandLine => self.run.trusted_host(),
+            Asker::Input => self.host,
+        };
+        // The host for the input counts what is written against `--max-output` by itself.
+        let meter = |file| match asker {
+            Asker::CommandLine => self.run.meter(file),
+            Asker::Input => file,
+        };
         self.debug.flush();
         self.debug.stream = match name {
             None => Stream::Stderr,
             Some(b"") => Stream::Discard,
             Some(name) if host.is_stdout(name) => Stream::Stdout,
-            Some(name) => match host.append(name) {
+            Some(name) => match host.append(name).map(meter) {
                 Ok(file) => Stream::File(BufWriter::with_capacity(64 << 10, file)),
                 Err(error) => {
                     return self
