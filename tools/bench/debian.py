@@ -1,12 +1,14 @@
 """Real inputs from Debian 12's packages, each prepared once in a cache outside the checkout."""
 
 import os
+import shlex
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "macrobox-benchmark"
+CLIENTS = Path(__file__).resolve().parent.parent / "clients"
 SYSTEM_PATH = "/usr/bin:/bin"
 
 # Stands in for m4 while a project's own build runs, so that a row times the very command line that
@@ -80,6 +82,16 @@ def autoconf_input() -> Path:
 def autotest_input() -> Path:
     return open_vswitch("autotest", """
         RECORD=--reload-state M4=$RECORDER autom4te --language=autotest --force -o testsuite tests/testsuite.at""")
+
+
+def small_library() -> Path:
+    require("autoconf", "automake", "libtool", "pkg-config", "m4")
+    return prepared("small-library", f"cp -R {shlex.quote(str(CLIENTS))}/library/. .\nautoreconf --force --install")
+
+
+def bison_input() -> Path:
+    require("bison", "m4")
+    return prepared("bison", f"cp {shlex.quote(str(CLIENTS))}/bison/sum.y .")
 
 
 def selinux_policy() -> Path:

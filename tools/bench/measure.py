@@ -14,7 +14,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from .debian import SYSTEM_PATH
+from .debian import CACHE, SYSTEM_PATH
 from .rows import Command, Job, Row
 
 # A quick row goes on past the fewest rounds until it has used its seconds.
@@ -76,7 +76,8 @@ class Side:
         return Inspection(cost, {name: hashlib.sha256(data or b"").digest() for name, data in outputs.items()})
 
     def run(self, command: Command, output: int) -> "subprocess.CompletedProcess[bytes]":
-        environment = {"PATH": self.path, "M4": "m4", "LC_ALL": "C", "SOURCE_DATE_EPOCH": "0"}
+        environment = {"PATH": self.path, "M4": "m4", "LC_ALL": "C", "SOURCE_DATE_EPOCH": "0",
+                       "XDG_CACHE_HOME": str(CACHE / "answers")}
         done = subprocess.run(command, cwd=self.job.folder, env=environment,
                               stdin=subprocess.DEVNULL, stdout=output, stderr=output)
         if done.returncode:

@@ -8,6 +8,7 @@ from pathlib import Path
 from . import debian, synthetic
 
 GROWTH = 10
+AUTORECONF = ["autoreconf", "--force", "--install"]
 
 Command = list[str]
 Generator = Callable[[int], str]
@@ -126,16 +127,27 @@ def pp_template() -> Job:
     return Job(debian.CACHE, ["pp", small], {"GNU m4": ["m4", generated(synthetic.m4_hosts, 1)]}, ["pp", large])
 
 
-def whole_autoreconf() -> Job:
-    # The first run adds files, and says so. Later ones are alike.
-    command = ["autoreconf", "--force", "--install"]
-    folder = debian.open_vswitch("autoreconf", " ".join(command))
-    return Job(folder, command, {"GNU m4": command}, files=["configure", "config.h.in", "Makefile.in"])
+def autotool(folder: Path, command: Command, *files: str) -> Job:
+    """Each run starts without autom4te.cache, as in a fresh checkout."""
+    def uncached(*words: str) -> Command:
+        return ["sh", "-c", 'rm -rf autom4te.cache; exec "$@"', "sh", *words]
+
+    return Job(folder, uncached("macrobox", *command), {"Autoconf": uncached(*command)}, files=[*files])
+
+
+def whole_autoreconf(folder: Path) -> Job:
+    # The folder has had a first run, which adds files and says so. Later ones are alike.
+    return autotool(folder, AUTORECONF, "aclocal.m4", "configure", "config.h.in", "Makefile.in")
 
 
 def whole_autotest() -> Job:
     command = ["autom4te", "--language=autotest", "--force", "-o", "testsuite", "tests/testsuite.at"]
-    return Job(debian.autotest_input(), command, {"GNU m4": command}, files=["testsuite"])
+    return autotool(debian.autotest_input(), command, "testsuite")
+
+
+def whole_bison() -> Job:
+    command = ["bison", "--header", "--output=sum.c", "sum.y"]
+    return Job(debian.bison_input(), command, {"GNU m4": command}, files=["sum.c", "sum.h"])
 
 
 ROWS = [
@@ -155,6 +167,11 @@ ROWS = [
     Row("gpp-macros", "gpp: 2,500 macros", lambda: gpp_on(synthetic.gpp_macros)),
     Row("pp-template", "pp: a template of 150,000 lines", pp_template),
     Row("pp-text", "pp: 16 MB of text", lambda: scalable(["pp"], synthetic.prose, {"cat": ["cat"]})),
-    Row("whole-autoreconf", "End to end: autoreconf", whole_autoreconf),
-    Row("whole-autotest", "End to end: autotest", whole_autotest),
+    Row("whole-small", "autoreconf: a small library", lambda: whole_autoreconf(debian.small_library())),
+    Row("whole-autoreconf", "autoreconf: Open vSwitch",
+        lambda: whole_autoreconf(debian.open_vswitch("autoreconf", " ".join(AUTORECONF)))),
+    Row("whole-autoconf", "autoconf: Open vSwitch",
+        lambda: autotool(debian.autoconf_input(), ["autoconf", "--force"], "configure")),
+    Row("whole-autotest", "autom4te: Open vSwitch's tests", whole_autotest),
+    Row("whole-bison", "bison, with our m4", whole_bison),
 ]

@@ -51,9 +51,33 @@ pub(crate) const APPLETS: &[Applet] = &[
     },
 ];
 
+macro_rules! autotool {
+    ($program:ident) => {
+        Applet {
+            name: macrobox_autotools::$program.name,
+            summary: macrobox_autotools::$program.summary,
+            options: || macrobox_autotools::$program.options(),
+            entry: |_, arguments, host| macrobox_autotools::$program.run(arguments, host),
+        }
+    };
+}
+
+/// The applets that need an installed Autoconf, and that `--install` links only when asked.
+pub(crate) const AUTOTOOLS: &[Applet] = &[
+    autotool!(AUTORECONF),
+    autotool!(ACLOCAL),
+    autotool!(AUTOCONF),
+    autotool!(AUTOHEADER),
+    autotool!(AUTOM4TE),
+];
+
+pub(crate) fn all() -> impl Iterator<Item = &'static Applet> {
+    APPLETS.iter().chain(AUTOTOOLS)
+}
+
 /// Names match exactly: `cpp` ends in `pp`, and is another language.
 pub(crate) fn find(name: &OsStr) -> Option<&'static Applet> {
-    APPLETS.iter().find(|applet| name == applet.name)
+    all().find(|applet| name == applet.name)
 }
 
 impl Applet {

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use macrobox_kernel::message::reason;
 
-use crate::applets::{self, APPLETS};
+use crate::applets::{self, APPLETS, AUTOTOOLS};
 use crate::doc::{Interface, completions, man};
 use crate::install::install;
 use crate::{batch, cc, cpp_profile};
@@ -44,6 +44,11 @@ fn definition() -> Command {
         .value_name("DIR")
         .value_parser(value_parser!(PathBuf))
         .help("Create DIR, and in it a link to this binary for each applet");
+    let autotools = Arg::new("autotools")
+        .long("autotools")
+        .action(ArgAction::SetTrue)
+        .requires("install")
+        .help("Add autoreconf, aclocal, autoconf, autoheader and autom4te");
     let compilers = Arg::new("compilers")
         .long("compilers")
         .action(ArgAction::SetTrue)
@@ -55,12 +60,13 @@ fn definition() -> Command {
         .override_usage("macrobox APPLET [ARGUMENT]...\n       macrobox COMMAND [ARGUMENT]...\n       macrobox --install DIR [OPTION]...")
         .after_help("Run through a link that has an applet's name, macrobox is that applet.\nFor the options of an applet or a command, run 'macrobox NAME --help'.")
         .arg(install)
+        .arg(autotools)
         .arg(compilers)
         .arg_required_else_help(true)
         .args_conflicts_with_subcommands(true)
         .disable_help_subcommand(true)
         .subcommand_help_heading("Applets and commands")
-        .subcommands(APPLETS.iter().map(|applet| Command::new(applet.name).about(applet.summary)))
+        .subcommands(applets::all().map(|applet| Command::new(applet.name).about(applet.summary)))
         .subcommand(batch::definition())
         .subcommand(cc::definition())
         .subcommand(cpp_profile::definition())
@@ -71,6 +77,9 @@ fn definition() -> Command {
 /// The links that `--install` is to make.
 fn link_names(matches: &ArgMatches) -> Vec<OsString> {
     let mut names: Vec<_> = APPLETS.iter().map(|applet| applet.name.into()).collect();
+    if matches.get_flag("autotools") {
+        names.extend(AUTOTOOLS.iter().map(|applet| applet.name.into()));
+    }
     if matches.get_flag("compilers") {
         names.push(cc::LINK_NAME.into());
         names.extend(cc::names::on_path());
@@ -81,7 +90,7 @@ fn link_names(matches: &ArgMatches) -> Vec<OsString> {
 fn subject_argument() -> Arg {
     Arg::new("applet")
         .value_name("APPLET")
-        .value_parser(Vec::from_iter(APPLETS.iter().map(|applet| applet.name)))
+        .value_parser(Vec::from_iter(applets::all().map(|applet| applet.name)))
         .help("The applet to describe, in place of macrobox itself")
 }
 

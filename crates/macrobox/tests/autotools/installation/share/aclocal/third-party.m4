@@ -1,0 +1,2 @@
+#serial 2
+AC_DEFUN([THIRD_PARTY], [third party])

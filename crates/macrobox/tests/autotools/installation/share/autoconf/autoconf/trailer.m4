@@ -1,0 +1,1 @@
+dnl Read before configure.ac.

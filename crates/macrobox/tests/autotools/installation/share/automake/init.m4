@@ -1,0 +1,3 @@
+## Not copied.
+m4_define([_AM_AUTOCONF_VERSION])
+AC_DEFUN([AM_INIT_AUTOMAKE], [_AM_AUTOCONF_VERSION([2.72])automake])

@@ -1,0 +1,1 @@
+dnl Read before the macro files.
