@@ -58,7 +58,7 @@ pub struct Reply {
 /// One line of a profile.
 type Entry = (Section, String);
 
-/// The profile of `compiler`. Each step is announced to `progress`.
+/// The profile of `compiler`. `progress` is told of each step, and of conditions that do not hold in the end.
 ///
 /// # Errors
 ///
@@ -75,14 +75,14 @@ pub fn profile(compiler: &dyn Compiler, progress: &dyn Fn(&str)) -> io::Result<S
     let table = instructions.lines.join("\n");
 
     progress("learning the predefined macros");
-    let mut entries =
-        Survey::new(&pool, &table, &|setting| examiner.observe(setting)).conduct(MACRO_SAMPLES);
+    let mut entries = Survey::new(&pool, &table, &|setting| examiner.observe(setting))
+        .conduct(MACRO_SAMPLES, progress);
 
     progress("learning the attributes and built-in functions");
     let questions = names::Questions::find(compiler, &pool)?;
     let pool = names::narrow(pool, &instructions, &options);
     let mut answers = Survey::new(&pool, &table, &|setting| questions.ask(compiler, setting))
-        .conduct(NAME_SAMPLES);
+        .conduct(NAME_SAMPLES, progress);
     answers.sort();
     entries.extend(answers);
 

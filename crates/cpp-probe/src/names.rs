@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 use std::io;
 
-use macrobox_cpp::profiles::{Family, Section};
+use macrobox_cpp::profiles::{Family, Operator, Section, foreseen};
 
 use crate::instructions::Table;
 use crate::setting::{Pool, Setting};
@@ -72,7 +72,7 @@ impl Questions {
                 .map(|scope| question(section, &format!("{scope}{name}"), &ATTRIBUTE_TESTS))
                 .to_vec(),
         });
-        Ok(Questions(questions.collect()))
+        Ok(Questions(questions.chain(feature_questions()).collect()))
     }
 
     /// Some questions are errors in some languages, so the exit status says
@@ -110,6 +110,17 @@ fn builtin_question(name: &str) -> String {
         "#ifndef {name}\n{}#endif\n",
         question(Section::Builtins, name, &["__has_builtin"])
     )
+}
+
+/// The features that well-known headers test. One that is there is listed among the built-ins, as `__has_feature(NAME)`.
+fn feature_questions() -> impl Iterator<Item = String> {
+    let is_feature = |(operator, _): &(Operator, Vec<u8>)| {
+        matches!(operator, Operator::Feature | Operator::Extension)
+    };
+    foreseen().filter(is_feature).map(|(operator, name)| {
+        let (operator, name) = (operator.name(), name.escape_ascii());
+        format!("#ifdef {operator}\n@1 \"{operator}({name})\" {operator}({name}) @\n#endif\n")
+    })
 }
 
 /// The entry for one answered question, unless every answer is 0.

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::io;
 use std::sync::{Mutex, PoisonError};
 
-use macrobox_cpp::profiles::{Family, Mode, Section, Standard};
+use macrobox_cpp::profiles::{Dump, Family, Mode, Report, Section, Standard, assertion_tests};
 
 use crate::setting::{Setting, standard_name};
-use crate::{Compiler, Entry, Reply, ask, first_word, order};
+use crate::{Compiler, Entry, Reply, ask, order};
 
 /// A system root that does not exist, which shows the folders that are beneath the root.
 const NO_ROOT: &str = "/nonexistent-system-root";
@@ -37,21 +37,15 @@ impl<'a> Examiner<'a> {
         }
         let cxx = ask(compiler, &["-E", "-dD", "-xc++", "-"]);
         let machine = answer(compiler, &["-dumpmachine"]);
-        let input = assertion_tests(&machine);
+        let input = text(&assertion_tests(machine.as_bytes()));
         let has_assertions = compiler.run(&arguments, input.as_bytes())?.succeeded;
-        let entered = c
-            .stdout
-            .lines()
-            .find_map(|line| line.strip_prefix("# 1 \"/")?.split('"').next());
         Ok(Examiner {
             compiler,
             c: default_mode(&c, Family::C),
             cxx: default_mode(&cxx, Family::Cxx),
             machine,
             root: answer(compiler, &["-print-sysroot"]),
-            preinclude: entered
-                .and_then(|path| path.rsplit('/').next())
-                .map(String::from),
+            preinclude: Dump::read(c.stdout.as_bytes()).preinclude.map(text),
             input: if has_assertions { input } else { String::new() },
             searches: Mutex::default(),
         })
@@ -70,6 +64,11 @@ impl<'a> Examiner<'a> {
             .filter(|reply| reply.succeeded);
         let objective =
             objective.map(|reply| standard_name(default_mode(&reply, Family::C).standard));
+        let probe = self.compiler.run(
+            &["-E", "-xc", "-"].map(String::from),
+            b"#ifndef __has_feature\n#error\n#endif\n",
+        );
+        let has_features = probe.is_ok_and(|reply| reply.succeeded);
         let values = [
             ("machine", self.machine.clone()),
             (
@@ -88,6 +87,7 @@ impl<'a> Examiner<'a> {
                     .to_owned(),
             ),
             ("sysroot", self.root.trim_end_matches('/').to_owned()),
+            ("features", if has_features { "yes" } else { "" }.to_owned()),
             ("folders", if resolves { "resolved" } else { "" }.to_owned()),
             ("preinclude", self.preinclude.clone().unwrap_or_default()),
         ];
@@ -164,78 +164,29 @@ struct Folders {
 
 impl Folders {
     fn read(report: &str) -> Self {
-        let listed = report
-            .lines()
-            .skip_while(|line| !line.starts_with("#include <...>"))
-            .skip(1);
-        let missing = |line: &str| {
-            Some(
-                line.strip_prefix("ignoring nonexistent directory \"")?
-                    .strip_suffix('"')?
-                    .to_owned(),
-            )
-        };
+        let report = Report(report.as_bytes());
         Folders {
-            present: listed
-                .map_while(|line| line.strip_prefix(' '))
-                .map(String::from)
-                .collect(),
-            missing: report.lines().filter_map(missing).collect(),
+            present: report.folders().map(text).collect(),
+            missing: report.missing_folders().map(text).collect(),
         }
     }
 }
 
-/// The definitions and assertions in the output of `-dD`. Of a macro that the
-/// compiler defines twice, or undefines, only the outcome is kept.
+/// The definitions and assertions in the output of `-dD`.
 fn definitions(output: &str) -> Vec<Entry> {
-    let mut entries: Vec<Entry> = Vec::new();
-    let mut places = HashMap::new();
-    let mut section = None;
-    for line in output.lines() {
-        match (line.split_once(' '), section) {
-            (Some(("#", marker)), _) => {
-                section = match marker.split('"').nth(1) {
-                    Some("<built-in>") => Some(Section::Macros),
-                    Some("<command-line>" | "<command line>") => Some(Section::CommandLine),
-                    _ => None,
-                };
-            }
-            (Some((directive @ ("#define" | "#undef"), text)), Some(section)) => {
-                if let Some(earlier) = places.remove(first_word(text)) {
-                    entries[earlier as usize].1.clear();
-                }
-                if directive == "#define" {
-                    places.insert(first_word(text), entries.len() as u32);
-                    entries.push((section, text.to_owned()));
-                }
-            }
-            (None, None) if line.starts_with('"') => {
-                entries.push((Section::Assertions, line.replace('"', "")))
-            }
-            _ => {}
-        }
-    }
-    entries.retain(|(_, line)| !line.is_empty());
-    entries
+    let dump = Dump::read(output.as_bytes());
+    let macros = (dump.definitions.iter()).map(|(section, line)| (*section, text(line)));
+    let assertions = dump
+        .strings
+        .iter()
+        .filter_map(|string| string.strip_prefix(b"#"));
+    macros
+        .chain(assertions.map(|assertion| (Section::Assertions, text(assertion))))
+        .collect()
 }
 
-/// Assertions cannot be listed, so the likely ones are tried.
-fn assertion_tests(machine: &str) -> String {
-    let mut answers = vec!["linux", "unix", "posix", "bsd", "i386", "x86_64"];
-    answers.extend(
-        machine
-            .split('-')
-            .filter(|part| part.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')),
-    );
-    answers.sort_unstable();
-    answers.dedup();
-    let tests = ["system", "cpu", "machine"].iter().flat_map(|predicate| {
-        let test = move |answer| {
-            format!("#if #{predicate}({answer})\n\"{predicate}({answer})\"\n#endif\n")
-        };
-        answers.iter().filter(|answer| !answer.is_empty()).map(test)
-    });
-    tests.collect()
+fn text(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).into_owned()
 }
 
 fn default_mode(reply: &Reply, family: Family) -> Mode {

@@ -60,8 +60,9 @@ impl<'a> Survey<'a> {
         }
     }
 
-    /// Every entry seen, with its condition. A round has `round_size` fresh samples.
-    pub fn conduct(mut self, round_size: usize) -> Vec<(String, Entry)> {
+    /// Every entry seen, with its condition. A round has `round_size` fresh samples. If the conditions
+    /// still mispredict a sample after the last round, `warn` is told of its command line.
+    pub fn conduct(mut self, round_size: usize, warn: &dyn Fn(&str)) -> Vec<(String, Entry)> {
         let mut random = Random(1);
         self.sample(&self.pool.first_settings(&mut random));
         let mut misses = self.learn();
@@ -87,7 +88,28 @@ impl<'a> Survey<'a> {
             }
         }
         self.learn();
+        self.check_convergence(warn);
         self.results()
+    }
+
+    fn check_convergence(&self, warn: &dyn Fn(&str)) {
+        let predictor = Predictor::new(&self.conditions);
+        let is_miss = |&sample: &usize| {
+            !predictor
+                .mistakes(&self.facts[sample], &self.outputs[sample])
+                .is_empty()
+        };
+        let misses: Vec<_> = (0..self.settings.len()).filter(is_miss).collect();
+        let settings = misses.iter().map(|&sample| &self.settings[sample]);
+        if let Some(simplest) = settings.min_by_key(|setting| setting.flags.len()) {
+            warn(&format!(
+                "warning: learning did not converge: the profile is wrong on {} of the {} command lines tried, \
+                 such as '{}'; 'cpp --compiler' is exact",
+                misses.len(),
+                self.settings.len(),
+                simplest.arguments(&[]).join(" "),
+            ));
+        }
     }
 
     /// A refused setting is tried again with the later half of its flags.

@@ -192,3 +192,39 @@ fn every_line_is_json_when_json_is_asked_for() {
         );
     }
 }
+
+#[test]
+fn a_scan_gives_one_file_for_the_whole_project() {
+    let entries = [
+        entry("m.cc", "gcc -std=c++20 -fmodules-ts -c m.cc -o obj/m.o"),
+        entry("a b.c", "gcc -MMD -c 'a b.c'"),
+    ];
+    let files = [
+        ("m.cc", "export module m;\nimport n;\n"),
+        ("a b.c", "#include \"$h.h\"\n"),
+        ("$h.h", ""),
+    ];
+    let machine = project(&files, &entries);
+    let parse = |text: String| serde_json::from_str::<Value>(&text).unwrap();
+    assert_eq!(
+        parse(machine.output("macrobox batch . --deps-only --format=json")),
+        json!([
+            {"directory": "~", "file": "m.cc", "output": "obj/m.o", "dependencies": ["m.cc"], "provides": ["m"], "requires": ["n"]},
+            {"directory": "~", "file": "a b.c", "output": "a b.o", "dependencies": ["a b.c", "$h.h"], "provides": [], "requires": []},
+        ])
+    );
+    assert_eq!(
+        machine.output("macrobox batch . --deps-only --format=p1689 -o all.ddi"),
+        ""
+    );
+    let scan = parse(machine.read("all.ddi"));
+    assert_eq!(
+        scan["rules"][0]["provides"],
+        json!([{"logical-name": "m", "is-interface": true, "source-path": "m.cc"}])
+    );
+    assert_eq!(
+        (&scan["version"], &scan["rules"][1]["primary-output"]),
+        (&json!(1), &json!("a b.o"))
+    );
+    assert!(!machine.path("obj").exists() && !machine.path("a b.d").exists());
+}

@@ -92,6 +92,13 @@ fn an_untested_version_and_a_script_get_every_job() {
 }
 
 #[test]
+fn without_a_cache_the_compiler_is_not_asked_in_vain() {
+    let machine = Machine::new(FILES);
+    machine.output("XDG_CACHE_HOME=$HOME/a.h macrobox-cc gcc -E a.c");
+    assert_eq!(machine.take_lines("bin/calls"), ["-E a.c"]);
+}
+
+#[test]
 fn a_missing_compiler_has_the_shells_status() {
     let machine = Machine::without_compiler(FILES);
     assert_eq!(

@@ -4,6 +4,8 @@ mod mock;
 
 use std::fs;
 
+use macrobox::{Dialect, Processor};
+use macrobox_kernel::host::Memory;
 use mock::Machine;
 
 const CALLS: &str = "bin/calls";
@@ -191,4 +193,56 @@ fn a_missing_standard_header_names_the_target() {
         message.contains("the target is the built-in GCC 12.2.0"),
         "{message}"
     );
+}
+
+#[test]
+fn the_macros_under_a_target_pragma_are_asked_and_kept() {
+    let source = "#pragma GCC push_options\n#pragma GCC target(\"x\")\nTARGET_x\n#pragma GCC pop_options\nTARGET_x\n";
+    let machine = Machine::without_compiler(&[("a.c", source)]);
+    machine.install("bin/gcc", "14");
+    for calls in [4, 0] {
+        let text = machine.output("cpp -P a.c");
+        assert_eq!(
+            Vec::from_iter(text.lines().filter(|line| !line.starts_with(['#', ' ']))),
+            ["1", "TARGET_x"]
+        );
+        assert_eq!(machine.take_lines(CALLS).len(), calls);
+    }
+}
+
+#[test]
+fn without_its_compiler_a_built_in_target_has_freestanding_headers() {
+    let names =
+        "float iso646 limits stdalign stdarg stdatomic stdbool stdckdint stddef stdint stdnoreturn";
+    let includes: String = names
+        .split(' ')
+        .map(|name| format!("#include <{name}.h>\n"))
+        .collect();
+    let source = format!(
+        "{includes}#if UINT_MAX == UINT32_MAX and CHAR_MIN == 0 && true\nCHAR_BIT FLT_DIG NULL\n#endif\n"
+    );
+    let mut host = Memory::default().with_file("a.c", source);
+    let arguments = ["--target-profile=aarch64-linux-gnu", "-P", "-MD", "a.c"].map(Vec::from);
+    assert_eq!(macrobox_cpp::run(b"cpp", &arguments, &mut host), 0);
+    assert!(host.output().ends_with(b"\n8 6 ((void *)0)\n"));
+    assert_eq!(host.file("a.d").unwrap(), b"a.o: a.c\n");
+}
+
+#[test]
+fn the_library_asks_only_a_compiler_that_it_is_told_to() {
+    let machine = Machine::new(&[]);
+    let cpp = |options: &[&str]| {
+        Processor::new(Dialect::Cpp)
+            .options(options)
+            .expand("__GNUC__")
+    };
+    assert_eq!(cpp(&["-P"]).unwrap().text(), "12\n");
+    // The compiler refuses the flag, so nothing is kept in the cache of whoever runs the test.
+    let refusal = cpp(&[
+        "--compiler",
+        machine.path("bin/gcc").to_str().unwrap(),
+        "-fbad",
+    ])
+    .unwrap_err();
+    assert!(refusal.to_string().contains("no such flag"), "{refusal}");
 }

@@ -44,8 +44,12 @@ pub use crate::platform::choice::{
 /// The parts of a target's profile, for the programs that choose or write one.
 pub mod profiles {
     pub use crate::config::language::{Family, Standard};
+    pub use crate::platform::Operator;
     pub use crate::platform::choice::{built_in_targets, default_profile_path};
     pub use crate::platform::flags::{Facts, Mode, group, is_alias};
+    pub use crate::platform::installed::{
+        ASKING_ENVIRONMENT, Dump, Report, assertion_tests, foreseen,
+    };
     pub use crate::platform::native::plain;
     pub use crate::platform::profile::{Profile, SECTIONS, Section, render};
 }

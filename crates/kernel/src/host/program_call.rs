@@ -14,7 +14,7 @@ const LONGEST_OUTPUT: usize = 64 << 20;
 /// A program to start, and all that it is given.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ProgramCall<'a> {
-    /// A path, as [`Program`](crate::installed::Program) finds one.
+    /// A path, or a name to look for on `PATH`. [`Program`](crate::installed::Program) finds one that is not macrobox.
     pub program: &'a [u8],
     pub arguments: &'a [Vec<u8>],
     pub input: &'a [u8],

@@ -101,6 +101,17 @@ impl<'h> Answers<'h> {
         }
     }
 
+    /// Whether an answer could be kept now.
+    pub fn is_writable(&self) -> bool {
+        self.folder.as_ref().is_some_and(|folder| {
+            let probe = || self.host.replace(&message!(folder, "/answer-000"));
+            self.host
+                .create_folder(folder)
+                .and_then(|()| probe())
+                .is_ok()
+        })
+    }
+
     fn slots(&self, key: &Key) -> impl Iterator<Item = Vec<u8>> {
         let first = hash(&key.0) % SLOTS;
         (first..first + WAYS).filter_map(|slot| {

@@ -35,6 +35,8 @@ pub(super) struct Embedded {
     pub(super) writer: Option<Proxy>,
     pub(super) cancellation: Option<Arc<AtomicBool>>,
     pub(super) is_sandboxed: bool,
+    /// Whether the options name a compiler, without which the library starts none.
+    pub(super) asks_tools: bool,
     /// The shared options, in place of those that the process may have inherited.
     pub(super) shared: String,
     pub(super) capture: Capture,
@@ -173,6 +175,10 @@ impl Host for Embedded {
 
     fn scratch(&self) -> io::Result<Box<dyn Scratch>> {
         System.scratch()
+    }
+
+    fn tools(&self) -> Option<&dyn Host> {
+        System.tools().filter(|_| self.asks_tools)
     }
 
     /// A command gets none of the embedding program's streams.

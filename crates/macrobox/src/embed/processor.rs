@@ -380,6 +380,7 @@ impl Processor {
             writer: None,
             cancellation: self.cancellation.clone(),
             is_sandboxed: self.is_sandboxed,
+            asks_tools: (self.options.iter()).any(|word| word.starts_with(b"--compiler")),
             shared: sandbox.into_iter().chain(limits).collect(),
             capture: Capture::new(),
         }

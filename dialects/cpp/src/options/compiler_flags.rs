@@ -50,8 +50,10 @@ pub(super) fn loads_code(flag: &[u8]) -> bool {
     is_in(LOADING_CODE, flag)
 }
 
+/// Format 1 of a profile has no facts for the standards after C23 and C++23.
 pub(super) fn needs_compiler(flag: &[u8]) -> bool {
-    is_in(BEYOND_PROFILES, flag)
+    let standard = flag.strip_prefix(b"-std=").and_then(Standard::named);
+    is_in(BEYOND_PROFILES, flag) || standard.is_some_and(|it| it.year > 2023)
 }
 
 /// Whether the compiler's answer may depend on `flag`. That of an `-f` or `-g` flag with a path does not.
@@ -75,7 +77,6 @@ pub(super) fn is_exactly_known(flag: &[u8], profile: &Profile) -> bool {
             rest.strip_prefix(b"gdb").unwrap_or(rest),
             [] | [b'0'..=b'3']
         ),
-        _ => (flag.strip_prefix(b"-std="))
-            .is_none_or(|name| Standard::named(name).is_some_and(|it| it.year <= 2023)),
+        _ => true,
     }
 }

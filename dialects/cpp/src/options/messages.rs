@@ -56,8 +56,11 @@ impl Log {
                 .chain(shared.iter().map(String::as_bytes))
         };
         let mut error = UsageError::new(message!("unrecognized command-line option '", word, "'"));
-        error.help =
-            did_you_mean(word, names()).or_else(|| did_you_mean(split_assignment(word).0, names()));
+        // The name `-std` is right, and its values are not listed.
+        if !word.starts_with(b"-std=") {
+            error.help = did_you_mean(word, names())
+                .or_else(|| did_you_mean(split_assignment(word).0, names()));
+        }
         self.errors.push(error);
     }
 

@@ -2,7 +2,6 @@
 
 use std::mem::take;
 
-use macrobox_kernel::diagnostics::Format;
 use macrobox_kernel::host::Host;
 use macrobox_kernel::options::Request;
 
@@ -256,8 +255,7 @@ fn message_form(line: &mut CommandLine) -> MessageForm {
         _ if line.prints_json => MessageForm::Json,
         Some(true) => MessageForm::Coloured,
         Some(false) => {
-            // On a terminal, the default is the rich form, which has colours.
-            line.shared.diagnostics.get_or_insert(Format::Plain);
+            line.shared.colour.get_or_insert(false);
             MessageForm::Plain
         }
         None => MessageForm::Plain,

@@ -5,8 +5,10 @@ use macrobox_kernel::installed::Program;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 
-use super::command_line::{Caller, CommandLine, StandardOption, own_options};
-use super::compiler_flags::{is_exactly_known, is_unsupported, loads_code, matters};
+use super::command_line::{Caller, CommandLine, own_options};
+use super::compiler_flags::{
+    is_exactly_known, is_unsupported, loads_code, matters, needs_compiler,
+};
 use crate::platform::choice::Choice;
 use crate::platform::installed::{InstalledCompiler, Refusal};
 use crate::platform::{Profile, Source};
@@ -35,7 +37,7 @@ fn follow_named(
     host: &dyn Host,
 ) -> Option<Source> {
     let (path, flags) = (program.path.clone(), line.flags_to_ask()?);
-    match ask(program, language, &flags, host) {
+    match ask(program, language, &flags, line.caller, host) {
         Err(Refusal::Foreign) if line.caller == Caller::Database => {
             line.log.remark(
                 "warning",
@@ -74,7 +76,7 @@ fn follow_system(
         flag.push(b'x');
     }
     let path = program.path.clone();
-    match ask(program, language, &flags, host) {
+    match ask(program, language, &flags, line.caller, host) {
         Ok(source) => Some(source),
         Err(Refusal::Foreign | Refusal::Unusable(_)) => {
             Some(line.check_against(Profile::of_this_machine()))
@@ -90,11 +92,13 @@ fn ask(
     program: Program,
     language: &str,
     flags: &[Vec<u8>],
+    caller: Caller,
     host: &dyn Host,
 ) -> Result<Source, Refusal> {
     let mut compiler = InstalledCompiler::new(program, language, flags, host);
     Ok(Source {
-        profile: compiler.describe(host)?,
+        // A build would be slower with us than without.
+        profile: compiler.describe(caller == Caller::Build, host)?,
         compiler: Some(compiler),
     })
 }
@@ -167,6 +171,7 @@ impl CommandLine {
             Refusal::Foreign => self
                 .log
                 .error(&[compiler, b" does not preprocess as GCC and Clang do"]),
+            Refusal::NoCache => self.log.error(&[b"the cache of answers cannot be written"]),
             Refusal::Flags(errors) => errors
                 .iter()
                 .for_each(|error| self.report_refused(compiler, error)),
@@ -200,30 +205,17 @@ impl CommandLine {
             .flags
             .iter()
             .filter(|flag| matches!(flag[1], b'f' | b'm'));
-        let too_new = self.standards.iter().filter_map(|option| match option {
-            StandardOption::Named(standard, name) if standard.year > 2023 => {
-                Some(message!("-std=", name))
-            }
-            _ => None,
-        });
-        let unknown: Vec<_> = (too_new.chain(self.unknown.clone()))
-            .chain(self.for_clang.first().map(|_| b"-Xclang".into()))
-            .collect();
-        for option in flags
+        let refused = flags
             .chain(&warnings)
-            .filter(|option| !profile.knows(option))
-            .chain(&unknown)
-        {
+            .filter(|option| !profile.knows(option));
+        let for_clang = self.for_clang.first().map(|_| b"-Xclang".to_vec());
+        for option in self.unknown.iter().chain(refused).chain(&for_clang) {
             let respelling = self.respellings.iter().find(|(short, _)| short == option);
             let option = respelling.map_or(option, |(_, long)| long);
             self.log
                 .unknown_option(option, profile.options().chain(own_options()));
         }
-        for flag in self
-            .for_compiler
-            .iter()
-            .filter(|flag| super::compiler_flags::needs_compiler(flag))
-        {
+        for flag in self.for_compiler.iter().filter(|flag| needs_compiler(flag)) {
             self.log.error(&[
                 b"'",
                 flag,

@@ -3,6 +3,7 @@
 use std::io;
 
 use macrobox_kernel::host::Host;
+use macrobox_kernel::message;
 
 use super::Target;
 use super::profile::{Section, words};
@@ -112,8 +113,7 @@ fn bare(name: &[u8]) -> &[u8] {
 pub struct Features(pub(super) Target);
 
 impl Features {
-    /// Whether the compiler has `operator` in this language. A profile that does not
-    /// list its operators is of GCC 11 to 13, or of Clang.
+    /// Whether the compiler has `operator` in this language. A stored profile does not list its operators.
     pub fn has(&self, operator: Operator) -> bool {
         use Operator::*;
         let Target { profile, facts, .. } = &self.0;
@@ -126,8 +126,12 @@ impl Features {
         {
             return operator != CppAttribute || facts.has(b"c++");
         }
-        matches!(operator, Attribute | CAttribute | CppAttribute | Builtin)
-            && !facts.has(b"assembler")
+        let is_there = match operator {
+            Attribute | CAttribute | CppAttribute | Builtin => true,
+            Feature | Extension => profile.about("features").is_some(),
+            _ => false,
+        };
+        is_there && !facts.has(b"assembler")
     }
 
     /// The value of `operator(operand)`. The operand is `name`, `scope::name`, or a warning's
@@ -167,7 +171,6 @@ impl Features {
     }
 
     /// Whether the compiler's driver adds options for headers that its description does not show.
-    #[allow(dead_code)]
     pub fn has_hidden_options(&self) -> bool {
         self.0.profile.about("hidden-options").is_some()
     }
@@ -181,6 +184,12 @@ impl Features {
             Operator::CppAttribute => 2,
             Operator::Builtin => return Some(self.is_builtin(operand).into()),
             Operator::IsIdentifier => return Some((!self.is_builtin(operand)).into()),
+            Operator::Feature | Operator::Extension => {
+                return Some(
+                    self.is_builtin(&message!(operator.name(), "(", operand, ")"))
+                        .into(),
+                );
+            }
             _ => return None,
         };
         let answers = profile.look_up(Section::Attributes, operand, facts)?;

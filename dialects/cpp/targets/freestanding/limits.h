@@ -3,7 +3,7 @@
 
 /* The C library adds the limits of POSIX. glibc looks for the compiler's header unless it sees this name. */
 #define _GCC_LIMITS_H_
-#if __STDC_HOSTED__ && __has_include_next(<limits.h>)
+#if __STDC_HOSTED__ && __has_include(<stdio.h>)
 #include_next <limits.h>
 #endif
 

@@ -1,6 +1,6 @@
 #ifndef _MACROBOX_STDINT_H
 #define _MACROBOX_STDINT_H
-#if __STDC_HOSTED__ && __has_include_next(<stdint.h>)
+#if __STDC_HOSTED__ && __has_include(<stdio.h>)
 #include_next <stdint.h>
 #else
 

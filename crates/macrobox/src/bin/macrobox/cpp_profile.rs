@@ -2,32 +2,20 @@
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
-use std::io::{self, Seek, Write};
+use std::io::{self, Write};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{self, Path, PathBuf};
-use std::process::{self, Stdio};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use macrobox_cpp::profiles::default_profile_path;
+use macrobox_cpp::profiles::{ASKING_ENVIRONMENT, default_profile_path};
 use macrobox_cpp_probe::{self as probe, Compiler, Reply};
-use macrobox_kernel::host::{Host, System};
+use macrobox_kernel::host::{Host, ProgramCall, System};
 use macrobox_kernel::message::reason;
 use tempfile::TempDir;
 
 use crate::command;
 
 pub(crate) const NAME: &str = "cpp-profile";
-
-/// These would put the user's own folders in the profile, or have the compiler write files.
-const HIDDEN_VARIABLES: [&str; 7] = [
-    "CPATH",
-    "C_INCLUDE_PATH",
-    "CPLUS_INCLUDE_PATH",
-    "OBJC_INCLUDE_PATH",
-    "OBJCPLUS_INCLUDE_PATH",
-    "DEPENDENCIES_OUTPUT",
-    "SUNPRO_DEPENDENCIES",
-];
 
 pub(crate) fn definition() -> Command {
     let output = Arg::new("output")
@@ -119,23 +107,20 @@ impl<'a> Program<'a> {
 
 impl Compiler for Program<'_> {
     fn run(&self, arguments: &[String], input: &[u8]) -> io::Result<Reply> {
-        // A pipe could fill up in both directions at once.
-        let stdin = if input.is_empty() {
-            Stdio::null()
-        } else {
-            file_of(input)?.into()
-        };
-        let mut command = process::Command::new(&self.path);
-        for name in HIDDEN_VARIABLES {
-            command.env_remove(name);
-        }
-        command
-            .env("LC_ALL", "C")
-            .current_dir(&self.folder)
-            .stdin(stdin);
-        let output = command.args(self.arguments).args(arguments).output()?;
+        let given = self.arguments.iter().map(|word| word.as_bytes());
+        let arguments: Vec<_> = given
+            .chain(arguments.iter().map(String::as_bytes))
+            .map(Vec::from)
+            .collect();
+        let output = System.execute(&ProgramCall {
+            program: self.path.as_os_str().as_bytes(),
+            arguments: &arguments,
+            input,
+            variables: ASKING_ENVIRONMENT,
+            directory: Some(self.folder.path().as_os_str().as_bytes()),
+        })?;
         Ok(Reply {
-            succeeded: output.status.success(),
+            succeeded: output.succeeded(),
             stdout: String::from_utf8_lossy(&output.stdout).into_owned(),
             stderr: String::from_utf8_lossy(&output.stderr).into_owned(),
         })
@@ -151,13 +136,6 @@ impl Compiler for Program<'_> {
             .filter_map(|path| fs::read(path).ok())
             .collect()
     }
-}
-
-fn file_of(contents: &[u8]) -> io::Result<fs::File> {
-    let mut file = tempfile::tempfile()?;
-    file.write_all(contents)?;
-    file.rewind()?;
-    Ok(file)
 }
 
 /// Where distributions put most of Clang.

@@ -16,6 +16,7 @@ use std::io;
 
 use macrobox_kernel::bytes::path::{base_name, folder_of};
 use macrobox_kernel::host::Host;
+use macrobox_kernel::installed::Answers;
 use macrobox_kernel::message;
 use memchr::memmem;
 
@@ -33,11 +34,14 @@ pub enum Refusal {
     Foreign,
     /// It refuses the flags, with these messages.
     Flags(Vec<Vec<u8>>),
+    /// It was not asked, since its answer could not have been kept.
+    NoCache,
 }
 
 impl InstalledCompiler {
-    /// The profile of the compiler under its flags.
-    pub fn describe(&mut self, host: &dyn Host) -> Result<Profile, Refusal> {
+    /// The profile of the compiler under its flags. A caller that `needs_cache` would rather
+    /// do without than ask in every run.
+    pub fn describe(&mut self, needs_cache: bool, host: &dyn Host) -> Result<Profile, Refusal> {
         let kept = self
             .kept(QUESTION, host)
             .and_then(|text| Profile::read(text).ok());
@@ -45,6 +49,13 @@ impl InstalledCompiler {
             self.parts = profile.all_about("part").map(Vec::from).collect();
             self.is_clang = profile.about("vendor") == Some(b"clang");
             return Ok(profile);
+        }
+        if needs_cache
+            && !host
+                .tools()
+                .is_some_and(|tools| Answers::of_user(tools).is_writable())
+        {
+            return Err(Refusal::NoCache);
         }
         let text = self.ask_description(host)?;
         self.keep(QUESTION, &text, host);
@@ -76,7 +87,7 @@ impl InstalledCompiler {
             ("sysroot", report.system_root()),
             ("preinclude", dump.preinclude),
             ("hidden-options", report.option_for_headers()),
-            ("operators", Some(&dump.operators.join(&b' '))),
+            ("operators", Some(&dump.strings.join(&b' '))),
         ]
         .map(|(key, value)| Some(message!(key, " ", value?)));
         let remarks = report
@@ -154,7 +165,7 @@ pub struct Dump<'a> {
     /// The name of the header that it reads unasked.
     pub preinclude: Option<&'a [u8]>,
     /// The strings that the input had it print, without their quotes.
-    pub operators: Vec<&'a [u8]>,
+    pub strings: Vec<&'a [u8]>,
 }
 
 impl<'a> Dump<'a> {
@@ -186,7 +197,7 @@ impl<'a> Dump<'a> {
                     dump.definitions.push((section, definition.to_vec()));
                 }
             } else if let [b'"', name @ .., b'"'] = line {
-                dump.operators.push(name);
+                dump.strings.push(name);
             }
         }
         dump.definitions.retain(|(_, line)| !line.is_empty());

@@ -18,7 +18,8 @@ use macrobox_kernel::host::{Captured, Host, ProgramCall};
 use macrobox_kernel::installed::{Answers, Key, Program};
 use macrobox_kernel::message;
 
-pub use description::Refusal;
+pub use description::{Dump, Refusal, Report};
+pub use feature_tests::{assertion_tests, foreseen};
 
 /// The variables by which a compiler finds its parts and its system, or gets more flags.
 const DECIDING_VARIABLES: &[&str] = &[

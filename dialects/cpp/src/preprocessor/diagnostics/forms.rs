@@ -39,7 +39,13 @@ impl Preprocessor<'_> {
     ) -> Value {
         let place = self.file_place(position.line);
         let caret = (place.line != 0).then(|| {
-            let (file, column) = (self.run.file_names().name(place.file), position.column);
+            let file = self.run.file_names().name(place.file);
+            // As in GCC, -1 is no column.
+            let column = if position.column == 0 {
+                -1
+            } else {
+                i64::from(position.column)
+            };
             json!({"caret": {
                 "file": String::from_utf8_lossy(&file),
                 "line": place.line,
