@@ -13,6 +13,8 @@ use crate::doc::{Interface, completions, man};
 use crate::install::install;
 use crate::{batch, cc, cpp_profile};
 
+const HELP: &str = "help";
+
 pub(crate) fn run(arguments: impl Iterator<Item = OsString>) -> ExitCode {
     let matches = match definition().try_get_matches_from(arguments) {
         Ok(matches) => matches,
@@ -22,6 +24,9 @@ pub(crate) fn run(arguments: impl Iterator<Item = OsString>) -> ExitCode {
         Some((batch::NAME, matches)) => return batch::run(matches),
         Some((cc::NAME, _)) => Err("name the compiler first; see 'macrobox cc --help'".into()),
         Some((cpp_profile::NAME, matches)) => cpp_profile::run(matches),
+        Some((HELP, matches)) => {
+            help(matches.get_one::<String>("name")).and_then(|text| write(&text))
+        }
         Some((man::NAME, matches)) => write(&man::page(&subject(matches))),
         Some((completions::NAME, matches)) => {
             write(&completions::script(matches, &subject(matches)))
@@ -58,7 +63,7 @@ fn definition() -> Command {
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
         .override_usage("macrobox APPLET [ARGUMENT]...\n       macrobox COMMAND [ARGUMENT]...\n       macrobox --install DIR [OPTION]...")
-        .after_help("Run through a link that has an applet's name, macrobox is that applet.\nFor the options of an applet or a command, run 'macrobox NAME --help'.")
+        .after_help("Run through a link that has an applet's name, macrobox is that applet.\nFor the options of an applet or a command, run 'macrobox help NAME'.")
         .arg(install)
         .arg(autotools)
         .arg(compilers)
@@ -70,6 +75,7 @@ fn definition() -> Command {
         .subcommand(batch::definition())
         .subcommand(cc::definition())
         .subcommand(cpp_profile::definition())
+        .subcommand(help_definition())
         .subcommand(man::definition().arg(subject_argument()))
         .subcommand(completions::definition().arg(subject_argument()))
 }
@@ -85,6 +91,35 @@ fn link_names(matches: &ArgMatches) -> Vec<OsString> {
         names.extend(cc::names::on_path());
     }
     names
+}
+
+fn help_definition() -> Command {
+    let name = Arg::new("name")
+        .value_name("NAME")
+        .help("An applet or a command");
+    Command::new(HELP)
+        .about("Print the options of an applet or a command")
+        .arg(name)
+}
+
+fn help(name: Option<&String>) -> Result<String, String> {
+    let mut command = definition();
+    command.build();
+    let Some(name) = name else {
+        return Ok(command.render_long_help().to_string());
+    };
+    if let Some(applet) = applets::find(name.as_ref()) {
+        return Ok(format!(
+            "{}\nFor the whole manual, run 'macrobox manual {name} | man -l -'.\n",
+            applet.help()
+        ));
+    }
+    match command.find_subcommand_mut(name) {
+        Some(command) => Ok(command.render_long_help().to_string()),
+        None => Err(format!(
+            "there is no applet or command '{name}'; see 'macrobox help'"
+        )),
+    }
 }
 
 fn subject_argument() -> Arg {

@@ -5,12 +5,12 @@
 use clap::Command;
 use macrobox_kernel::options::{Description, ENVIRONMENT_VARIABLE, Shared};
 
-use crate::doc::{Interface, Kind};
+use crate::doc::{Interface, Kind, guide};
 
 pub(crate) const NAME: &str = "manual";
 
 pub(crate) fn definition() -> Command {
-    Command::new(NAME).about("Print a man page, for 'man -l -'")
+    Command::new(NAME).about("Print a man page, which teaches an applet's language; for 'man -l -'")
 }
 
 pub(crate) fn page(subject: &Interface) -> String {
@@ -50,6 +50,7 @@ fn applet_sections(applet: &Interface) -> String {
             "SHARED OPTIONS",
             &(prose(&shared) + &options(&Shared::options())),
         ),
+        guide::sections(&applet.name),
         section("NOTES", &(prose(&applet.notes) + &prose(&starting))),
         section("SEE ALSO", &reference("macrobox")),
     ]
@@ -128,13 +129,13 @@ fn filled(text: &str) -> String {
     roff
 }
 
-fn line(text: &str) -> String {
+pub(super) fn line(text: &str) -> String {
     let guard = if text.starts_with('.') { "\\&" } else { "" };
     format!("{guard}{}\n", escape(text))
 }
 
 /// Escapes the characters that roff would set as typography, which cannot be pasted into a shell.
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     text.replace('\\', "\\e")
         .replace('-', "\\-")
         .replace('\'', "\\(aq")

@@ -4,6 +4,7 @@
 //! and from the prose around that table in its `--help`; macrobox's own comes from clap.
 
 pub(crate) mod completions;
+mod guide;
 pub(crate) mod man;
 
 use clap::{Arg, Command};
