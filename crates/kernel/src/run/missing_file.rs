@@ -37,6 +37,12 @@ impl Run<'_> {
         })
     }
 
+    /// Whether `path` is a file that advice may speak of.
+    pub fn is_readable_file(&self, path: &[u8]) -> bool {
+        !self.shared.sandbox
+            && (self.trusted_host().status(path)).is_ok_and(|status| status.is_regular)
+    }
+
     /// The sandbox lists no folder, since the input could then learn of files that it may not read.
     fn near_file(&self, name: &[u8], folders: &[&[u8]]) -> Option<Vec<u8>> {
         let (host, leading) = (self.trusted_host(), folder_of(name));

@@ -8,7 +8,7 @@ use std::mem;
 
 use super::arguments::Argument;
 use super::macros::{Body, Span};
-use super::{MacroId, Macros, Padding, RunPosition, Shape, Token};
+use super::{Event, MacroId, Macros, Padding, RunPosition, Shape, Token};
 use crate::limits::{Exceeded, Limits};
 use crate::observer::CallId;
 
@@ -93,6 +93,8 @@ pub trait TokenSource {
     fn report_call(&mut self, name: Token, error: CallError);
     /// Tells the observer, if there is one, that `caller` begins a call.
     fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId;
+    /// Told of each step, by [`Expander::next_inspected`] alone.
+    fn inspect(&mut self, event: Event);
 }
 
 /// Tokens that are read before the source's: a replacement, or an argument being expanded.
@@ -170,21 +172,36 @@ impl Expander {
     /// The next token of the expanded input.
     #[inline]
     pub fn next(&mut self, source: &mut impl TokenSource) -> Token {
+        self.next_token::<false>(source)
+    }
+
+    /// Like [`Self::next`], and tells the source of each step on the way.
+    #[inline(never)]
+    pub fn next_inspected(&mut self, source: &mut impl TokenSource) -> Token {
+        self.next_token::<true>(source)
+    }
+
+    #[inline(always)]
+    fn next_token<const INSPECTS: bool>(&mut self, source: &mut impl TokenSource) -> Token {
         // A built-in that reads an operand comes here again, above the waiting calls.
         let floor = self.waiting.len();
         loop {
             let mut token = self.take(source, Purpose::Text);
             let binding = source.macros().bindings[token.symbol.index()];
+            let origin = INSPECTS.then(|| self.origin_of(token, binding, source.macros()));
             let replaced = match binding.definition {
                 Some(id) if !token.is_painted() && !binding.hidden => {
-                    self.replace_fast_path(source, token, id)
-                        || self.replace(source, &mut token, id)
+                    self.replace_fast_path::<INSPECTS>(source, token, id)
+                        || self.replace::<INSPECTS>(source, &mut token, id)
                 }
                 _ => {
                     token = token.painted(token.is_painted() | binding.hidden);
                     false
                 }
             };
+            if let Some(origin) = origin.filter(|_| !replaced && !token.is_end()) {
+                origin.tell(source, token, self.waiting.len() <= floor);
+            }
             if self.waiting.len() <= floor {
                 if replaced {
                     continue;
@@ -192,11 +209,11 @@ impl Expander {
                 return token;
             }
             if token.is_end() {
-                self.finish_argument(source, token.padding());
+                self.finish_argument::<INSPECTS>(source, token.padding());
             } else if !replaced {
                 self.expanded.push(token.keeping_own_position(false));
             }
-            if self.waiting.len() > floor {
+            if self.waiting.len() > floor && !INSPECTS {
                 self.pass_inert_tokens(source.macros());
             }
         }
@@ -346,7 +363,7 @@ impl Expander {
 
     /// The fast path: replaces `name` if its body is compiled, and only has to be copied.
     #[inline(always)]
-    fn replace_fast_path(
+    fn replace_fast_path<const INSPECTS: bool>(
         &mut self,
         source: &mut impl TokenSource,
         name: Token,
@@ -356,10 +373,19 @@ impl Expander {
             return false;
         };
         let replaced = self.begin_call(source, name, id, self.site_of(name));
-        if let Err(limit) =
-            replaced.and_then(|site| self.substitute_fast_path(source, name, site, body))
-        {
-            self.abandon(source, name, limit);
+        if INSPECTS {
+            self.tell_call(
+                source,
+                name,
+                id,
+                self.arguments.len(),
+                self.contexts.is_empty(),
+            );
+        }
+        match replaced.and_then(|site| self.substitute_fast_path(source, name, site, body)) {
+            Err(limit) => self.abandon(source, name, limit),
+            Ok(()) if INSPECTS => self.tell_replaced(source),
+            Ok(()) => {}
         }
         true
     }
@@ -384,8 +410,13 @@ impl Expander {
 
     /// Starts to replace `name`. On `false`, `name` is the next token of the result.
     #[inline(never)]
-    fn replace(&mut self, source: &mut impl TokenSource, name: &mut Token, id: MacroId) -> bool {
-        let mut caller = self.site_of(*name);
+    fn replace<const INSPECTS: bool>(
+        &mut self,
+        source: &mut impl TokenSource,
+        name: &mut Token,
+        id: MacroId,
+    ) -> bool {
+        let (mut caller, is_outermost) = (self.site_of(*name), self.contexts.is_empty());
         let (first_argument, mut lead) =
             (self.arguments.len() as u32, name.as_replaced().padding());
         let collected = match source.macros()[id].shape {
@@ -409,8 +440,11 @@ impl Expander {
                     return true;
                 }
             };
+        if INSPECTS {
+            self.tell_call(source, *name, id, first_argument as usize, is_outermost);
+        }
         let first_expanded = self.expanded.len() as u32;
-        self.advance(
+        self.advance::<INSPECTS>(
             source,
             Call {
                 name: *name,
@@ -453,7 +487,7 @@ impl Expander {
 
     /// Starts on the call's next argument that holds a macro, or else substitutes.
     #[inline(always)]
-    fn advance(&mut self, source: &mut impl TokenSource, mut call: Call) {
+    fn advance<const INSPECTS: bool>(&mut self, source: &mut impl TokenSource, mut call: Call) {
         while !call.body.needs.is_empty() {
             let macros = source.macros();
             let need = macros.needs[call.body.needs.start as usize];
@@ -492,13 +526,22 @@ impl Expander {
             }
             call.body.needs.start += 1;
         }
-        if let Err(limit) = self.substitute(source, &call) {
-            self.abandon(source, call.name, limit);
+        if INSPECTS {
+            self.tell_uses(source, &call);
+        }
+        match self.substitute(source, &call) {
+            Err(limit) => self.abandon(source, call.name, limit),
+            Ok(()) if INSPECTS => self.tell_replaced(source),
+            Ok(()) => {}
         }
     }
 
     #[inline(never)]
-    fn finish_argument(&mut self, source: &mut impl TokenSource, tail: Padding) {
+    fn finish_argument<const INSPECTS: bool>(
+        &mut self,
+        source: &mut impl TokenSource,
+        tail: Padding,
+    ) {
         let Some(mut call) = self.waiting.pop() else {
             return;
         };
@@ -510,7 +553,7 @@ impl Expander {
             expanded.end = self.expanded.len() as u32;
         }
         argument.tail = tail;
-        self.advance(source, call);
+        self.advance::<INSPECTS>(source, call);
     }
 
     /// Checks that `more` tokens fit. Offsets are 32 bits, which is a limit too.

@@ -15,12 +15,14 @@
 
 mod arguments;
 mod expander;
+mod inspection;
 mod macros;
 mod pasting;
 mod spacing;
 mod substitution;
 
 pub use expander::{CallError, Expander, Purpose, Replacement, TokenSource};
+pub use inspection::{Event, Use};
 pub use macros::{Form, Macro, MacroId, Macros, Part, Piece, Shape, Signature};
 pub use spacing::Padding;
 
@@ -189,7 +191,7 @@ impl Token {
 
     /// Whether the token is the left operand of a paste that has yet to be made.
     #[inline(always)]
-    fn pastes(self) -> bool {
+    pub fn pastes(self) -> bool {
         self.bits & PASTES != 0
     }
 

@@ -312,6 +312,7 @@ pub(super) const TABLE: &[Row] = &[
     value(("-print-file-name=", "NAME"), Joined, "print the path of the compiler's own file NAME",
         |line, name| line.ask_compiler("-print-file-name=", name)).long("--print-file-name"),
     value(("-print-", ""), Joined, "", |line, rest| line.ask_compiler("-print-", rest)),
+    flag("-h", "the same as --help", |line| line.question = Some(Question::Help)),
     flag("--help", "print this help",
         |line| line.question = Some(Question::Help)).long("--target-help"),
 

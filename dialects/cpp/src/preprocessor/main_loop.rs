@@ -11,9 +11,10 @@ use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, Token, class};
 
 impl Preprocessor<'_> {
-    /// Prints the open files to their end, taking tokens by `next`.
+    /// Prints the open files to their end, taking tokens by `next`. Unless it `TAKES_RUNS` of a
+    /// replacement by the fast path, `next` sees every token that comes of a macro.
     #[inline(always)]
-    pub fn print_tokens(
+    pub fn print_tokens<const TAKES_RUNS: bool>(
         &mut self,
         expander: &mut Expander,
         next: impl Fn(&mut Expander, &mut Self) -> Token,
@@ -39,12 +40,14 @@ impl Preprocessor<'_> {
                 };
                 self.printer
                     .token(token, position, &self.macros, &self.lines);
-                self.printer.tokens(
-                    expander.take_inert(&self.macros),
-                    self.position.origin,
-                    &self.macros,
-                    &self.lines,
-                );
+                if TAKES_RUNS {
+                    self.printer.tokens(
+                        expander.take_inert(&self.macros),
+                        self.position.origin,
+                        &self.macros,
+                        &self.lines,
+                    );
+                }
             }
             if expander.is_idle()
                 && self.lexing.pending.is_none()

@@ -9,6 +9,7 @@ mod directives;
 mod directives_only;
 mod if_expression;
 mod include_stack;
+mod inspection;
 mod lexing;
 mod macros;
 mod main_loop;
@@ -38,6 +39,7 @@ use crate::lexer::{Cleaning, Lexer, Mode, Rules};
 use crate::line_map::LineMap;
 use crate::printer::Printer;
 use crate::token::{Classified, KNOWN, Kind, NAMED_OPERATORS, Token, VA_ARGS, VA_OPT};
+use inspection::Inspection;
 
 /// Whether a warning is on that needs a closer look at every body and call.
 fn is_pedantic(warnings: &Warnings) -> bool {
@@ -65,6 +67,7 @@ pub struct Preprocessor<'r> {
     pub directive: DirectiveState,
     pub definitions: Definitions,
     pub diagnostics: DiagnosticState,
+    pub inspection: Inspection,
     pub modules: Modules,
     /// A fatal error has been reported. From then on the input seems to be at its end.
     pub is_halted: bool,
@@ -119,6 +122,7 @@ impl<'r> Preprocessor<'r> {
             directive: DirectiveState::default(),
             definitions: Definitions::new(config),
             diagnostics: DiagnosticState::new(config),
+            inspection: Inspection::default(),
             modules: Modules::default(),
             is_halted: false,
             is_pedantic: is_pedantic(&config.warnings),

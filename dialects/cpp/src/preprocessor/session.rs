@@ -213,8 +213,9 @@ impl Preprocessor<'_> {
             _ if self.config.language.traditional => traditional::print_text(self),
             _ if self.config.skips_text() => self.scan_directives(),
             Stage::DirectivesOnly => self.copy_text(),
-            Stage::Preprocessed => self.print_tokens(expander, Expander::next_unexpanded),
-            _ => self.print_tokens(expander, Expander::next),
+            Stage::Preprocessed => self.print_tokens::<true>(expander, Expander::next_unexpanded),
+            _ if self.run.inspects() => self.print_inspected(expander),
+            _ => self.print_tokens::<true>(expander, Expander::next),
         }
     }
 

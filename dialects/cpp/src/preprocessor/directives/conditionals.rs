@@ -35,11 +35,13 @@ pub enum Guard {
 fn open(cpp: &mut Preprocessor, test: impl FnOnce(&mut Preprocessor) -> Outcome) {
     let is_dead = cpp.mode.skipping;
     let is_first = mem::replace(&mut cpp.includes.guard, Guard::None) == Guard::Possible;
-    let outcome = if is_dead {
-        Outcome::default()
-    } else {
-        test(cpp)
-    };
+    let mut outcome = Outcome::default();
+    if !is_dead {
+        cpp.recording_condition(|cpp| {
+            outcome = test(cpp);
+            outcome.is_true
+        });
+    }
     cpp.includes.conditionals.push(Conditional {
         line: cpp.directive.line,
         is_dead,
@@ -67,6 +69,7 @@ fn test_name<'r>(
         return Outcome::default();
     };
     let is_true = is_defined(cpp, name.symbol) == wanted;
+    cpp.record_defined(name);
     cpp.expect_no_more();
     Outcome {
         is_true,
@@ -109,7 +112,10 @@ fn next_group(cpp: &mut Preprocessor, test: impl FnOnce(&mut Preprocessor) -> bo
     };
     conditional.guard = None;
     let Conditional {
-        line, is_decided, ..
+        line,
+        is_dead,
+        is_decided,
+        ..
     } = *conditional;
     if mem::take(&mut conditional.has_else) {
         cpp.error(message!(cpp.this_directive(), " after #else"));
@@ -122,11 +128,13 @@ fn next_group(cpp: &mut Preprocessor, test: impl FnOnce(&mut Preprocessor) -> bo
     // GCC reads the condition as part of the dead group, so no name in it is poisoned.
     cpp.mode.skipping = true;
     if !is_decided {
-        let is_true = test(cpp);
+        let is_true = cpp.recording_condition(test);
         cpp.mode.skipping = !is_true;
         if let Some(conditional) = innermost(cpp) {
             conditional.is_decided = is_true;
         }
+    } else if !is_dead {
+        cpp.record_later_branch();
     }
 }
 
@@ -135,6 +143,7 @@ pub fn endif(cpp: &mut Preprocessor) {
         return unmatched(cpp);
     };
     if !is_dead {
+        cpp.record_endif();
         expect_no_label(cpp);
     }
     cpp.includes.conditionals.pop();

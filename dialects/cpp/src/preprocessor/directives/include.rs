@@ -3,7 +3,7 @@
 use std::io;
 
 use macrobox_kernel::bytes::path::folder_of;
-use macrobox_kernel::diagnostics::Notes;
+use macrobox_kernel::diagnostics::{Notes, show_cycle};
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement, RunPosition};
@@ -58,21 +58,27 @@ const ERRORS_BEFORE_GIVING_UP: u32 = 100;
 fn is_within_limits(cpp: &mut Preprocessor) -> bool {
     let depth = cpp.include_level() + 1;
     let (level, problem) = if let Err(limit) = cpp.macros.steps.take() {
-        (Level::Fatal, format!("#include: {limit}"))
+        (Level::Fatal, cpp.include_limit(limit))
     } else if depth >= cpp.config.include_depth {
         let level = match cpp.diagnostics.errors < ERRORS_BEFORE_GIVING_UP {
             true => Level::Error,
             false => Level::Fatal,
         };
         let deepest = cpp.config.include_depth;
+        let advice = match cpp.include_cycle() {
+            Some(cycle) => message!(
+                ": ",
+                show_cycle("includes", &cycle),
+                "; if that does end, raise -fmax-include-depth"
+            ),
+            None => message!("; use -fmax-include-depth to raise the limit"),
+        };
         (
             level,
-            format!(
-                "#include is nested {deepest} deep; use -fmax-include-depth to raise the limit"
-            ),
+            message!(format!("#include is nested {deepest} deep"), advice),
         )
     } else if depth >= cpp.run.limits().depth {
-        (Level::Fatal, format!("#include: {}", Exceeded::Depth))
+        (Level::Fatal, cpp.include_limit(Exceeded::Depth))
     } else {
         return true;
     };
@@ -401,7 +407,8 @@ impl Preprocessor<'_> {
                     .config
                     .features
                     .advice_on_missing(&name.text)
-                    .filter(|_| name.is_angled);
+                    .filter(|_| name.is_angled)
+                    .or_else(|| self.advice_on_missing(name));
                 self.report_with(Level::Fatal, name.position, &message, Notes::help(advice));
             }
         }

@@ -5,6 +5,7 @@ mod conditionals;
 mod define;
 mod embed;
 mod include;
+mod include_advice;
 mod line;
 mod pragma;
 

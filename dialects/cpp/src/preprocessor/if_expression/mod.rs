@@ -90,7 +90,10 @@ fn value_of(cpp: &mut Preprocessor) -> (Option<Value>, Option<Symbol>) {
 impl Condition<'_, '_> {
     fn next(&mut self) -> Token {
         self.count += 1;
-        self.last = self.expander.next(self.cpp);
+        self.last = match self.cpp.is_recording_condition() {
+            true => self.expander.next_inspected(self.cpp),
+            false => self.expander.next(self.cpp),
+        };
         self.has_expanded |= self.last.padding() != Padding::NONE;
         if self.last.symbol == OPEN {
             self.open.push(self.last);
@@ -208,6 +211,7 @@ impl Condition<'_, '_> {
             );
         }
         self.guard = (self.starts_with_not && self.count == 2).then_some(name.symbol);
+        self.cpp.record_defined(name);
         self.cpp.note_use(name.symbol)
     }
 }
@@ -243,8 +247,20 @@ impl Grammar for Condition<'_, '_> {
     }
 
     fn follower(&mut self) -> Result<Follower<Operator>, ()> {
-        let token = self.next();
+        let (operand, token) = (self.last, self.next());
         Ok(match (token.symbol, self.punctuation(token)) {
+            (OPEN, _)
+                if operand.is_name()
+                    && operand.symbol != DEFINED
+                    && self.cpp.macros.definition(operand.symbol).is_none() =>
+            {
+                let message = message!(
+                    self.cpp.quoted(operand),
+                    " is called like a macro, but is not defined"
+                );
+                self.refuse(token, message);
+                return Err(());
+            }
             (END, _) => Follower::End,
             (CLOSE, _) => {
                 self.open.pop();

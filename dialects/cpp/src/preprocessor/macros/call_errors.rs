@@ -22,13 +22,14 @@ impl Preprocessor<'_> {
         let quoted = self.quoted(name);
         match error {
             CallError::Unclosed => {
-                let notes = Notes::related(Some((self.position.origin, "the call starts here")));
-                self.report_with(
-                    Level::Error,
-                    self.last_location(),
-                    &message!("the arguments of ", quoted, " are never closed"),
-                    notes,
-                );
+                // GCC names the end of the file. The rich and JSON forms point at the call itself.
+                let start = self.position.origin;
+                let (position, related) = match self.run.shows_advice() {
+                    true => (start, None),
+                    false => (self.last_location(), Some((start, "the call starts here"))),
+                };
+                let message = message!("the arguments of ", quoted, " are never closed");
+                self.report_with(Level::Error, position, &message, Notes::related(related));
             }
             CallError::ArgumentCount { given, wanted } => {
                 let plural = if wanted == 1 { "" } else { "s" };

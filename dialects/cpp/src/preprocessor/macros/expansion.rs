@@ -2,7 +2,7 @@
 
 use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::token::{
-    CallError, Expander, MacroId, Macros, Purpose, Replacement, RunPosition, TokenSource,
+    CallError, Event, Expander, MacroId, Macros, Purpose, Replacement, RunPosition, TokenSource,
 };
 
 use crate::config::features::Feature;
@@ -123,6 +123,10 @@ impl TokenSource for Preprocessor<'_> {
             self.directive.due_pragmas.clear();
         }
         self.report_call_error(name, error);
+    }
+
+    fn inspect(&mut self, event: Event) {
+        self.on_event(event);
     }
 
     #[inline(always)]

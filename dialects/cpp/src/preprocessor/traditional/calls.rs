@@ -165,7 +165,7 @@ impl Scanner<'_, '_> {
     fn push_replacement(&mut self, call: Call) -> Result<(), Exceeded> {
         // The stack's own count starts again with each file that the command line names.
         self.cpp.macros.steps.take()?;
-        let observed = self.observe(call);
+        let mut observed = self.observe(call);
         let (line, ends, start) = (&self.line, &self.argument_ends, self.texts.len());
         let argument = |index: usize| &line[ends[index]..ends[index + 1] - 1];
         let definition = &self.cpp.macros[call.id].details.traditional;
@@ -177,6 +177,21 @@ impl Scanner<'_, '_> {
                 definition.replace(&mut self.texts, argument);
             }
             None => self.texts.extend_from_slice(argument(0)),
+        }
+        if let Some(recorder) = self.cpp.run.recorder() {
+            let defined = self.cpp.file_place(self.cpp.macros[call.id].details.line);
+            recorder.begin(
+                self.cpp.macros.spelling(call.name),
+                self.cpp.file_place(call.line),
+                defined,
+            );
+            recorder.arguments(
+                (0..self.parameter_count(call).unwrap_or(0)).map(argument),
+                [b"", b""],
+            );
+            let made = recorder.make();
+            made.became(&self.texts[start..]);
+            observed = made.call;
         }
         self.texts.push(b'\n');
         let replacement = || Replacement {
