@@ -86,6 +86,8 @@ pub(crate) struct Syntax {
     /// What [`Class::Quote`] stands for.
     byte_quotes: ByteQuotes,
     list_quotes: Option<ListQuotes>,
+    /// Whether lists are always written out, and never passed by reference.
+    spells_lists: bool,
 }
 
 impl Default for Syntax {
@@ -98,6 +100,7 @@ impl Default for Syntax {
             stamp: None,
             byte_quotes: ByteQuotes { open: 0, close: 0 },
             list_quotes: None,
+            spells_lists: false,
         };
         syntax.compile();
         syntax
@@ -128,6 +131,11 @@ impl Syntax {
     #[inline]
     pub(crate) fn list_quotes(&self) -> Option<ListQuotes> {
         self.list_quotes
+    }
+
+    /// Has `$@` and `shift` give text from now on, so that each result can be shown.
+    pub(crate) fn spell_lists(&mut self) {
+        (self.spells_lists, self.list_quotes) = (true, None);
     }
 
     pub(crate) fn set_quotes(&mut self, quotes: [&[u8]; 2]) {
@@ -189,6 +197,7 @@ impl Syntax {
         self.stamp = self.find_stamp(comment);
         let separates = self.class(b',') == Class::Comma && self.class(b')') == Class::Close;
         self.list_quotes = ListQuotes::new(&self.quotes[0], &self.quotes[1])
+            .filter(|_| !self.spells_lists)
             .filter(|_| separates && quote.is_some_and(stands_apart));
     }
 

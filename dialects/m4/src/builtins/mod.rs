@@ -61,7 +61,7 @@ impl Primitive {
 }
 
 pub(crate) struct Builtin {
-    name: &'static str,
+    pub(crate) name: &'static str,
     pub(crate) needs_parentheses: bool,
     /// To other macros, a built-in's token is empty text.
     pub(crate) takes_tokens: bool,

@@ -1,11 +1,13 @@
 //! Warnings, errors and the exit status.
 
 mod call_site;
+pub(crate) mod lint;
+mod recursion;
 mod unclosed;
 
 use std::io::{self, Write};
 
-use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
+use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity, runaway};
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
@@ -132,6 +134,26 @@ impl State<'_> {
         self.complain(Severity::Error, &message, &Notes::of_error(error))
     }
 
+    /// Reports a file that the include path does not have.
+    pub(crate) fn cannot_open(&mut self, name: &[u8], error: &io::Error) -> Result {
+        let (message, mut notes) = (
+            message!("cannot open `", name, "': ", reason(error)),
+            Notes::of_error(error),
+        );
+        if self.run.shows_advice() {
+            let folders = [&[][..]]
+                .into_iter()
+                .chain(self.include_path.iter().map(Vec::as_slice));
+            notes.help = self.run.advice_on_missing(name, error.kind(), folders);
+        }
+        self.complain(Severity::Error, &message, &notes)?;
+        if self.flavor.missing_file_is_fatal {
+            Err(Halt(1))
+        } else {
+            Ok(())
+        }
+    }
+
     /// Like [`Self::fatal`], for the message `what: reason`.
     pub(crate) fn fatal_because(&mut self, what: &[u8], error: &io::Error) -> Halt {
         let message = message!(what, ": ", reason(error));
@@ -180,10 +202,17 @@ impl State<'_> {
     #[cold]
     pub(crate) fn unclosed_call(&mut self, call: Place, arguments: &[u8]) -> Halt {
         let comment = unclosed::comment_hiding_parenthesis(arguments, self.syntax.comments());
+        // GNU names the line of the last argument. The other forms point at the call itself.
+        let argument = self.place;
+        if self.run.shows_advice() {
+            self.place = call;
+        }
         let notes = Notes {
             help: comment
                 .map(|comment| message!("the comment `", comment, "' hides a parenthesis")),
-            ..Notes::related((call != self.place).then_some((call, "this call is never closed")))
+            ..Notes::related(
+                (call != argument).then_some((argument, "its last argument begins here")),
+            )
         };
         self.unclosed("argument list", &notes)
     }
@@ -206,12 +235,11 @@ impl State<'_> {
 
     #[cold]
     pub(crate) fn exceeded(&mut self, limit: Exceeded, name: Vec<u8>) -> Halt {
-        self.fatal(&message!(
-            "ERROR: in macro `",
-            name,
-            "': ",
-            limit.to_string()
-        ))
+        let text = match self.cycle_near(&name) {
+            Some(cycle) => runaway(limit, "calls", &cycle),
+            None => limit.to_string().into(),
+        };
+        self.fatal(&message!("ERROR: in macro `", name, "': ", text))
     }
 
     #[cold]

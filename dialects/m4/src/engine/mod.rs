@@ -13,6 +13,7 @@
 mod calls;
 mod fast_path;
 mod general_path;
+mod inspected;
 mod invoke;
 mod limits;
 mod run_compiled;
@@ -58,6 +59,9 @@ impl<'h> Engine<'h> {
 
     /// Expands everything on the input stack.
     pub(crate) fn expand(&mut self) -> Result {
+        if self.state.run.inspects() {
+            return self.expand_inspected();
+        }
         loop {
             if self.state.activations.is_running() {
                 self.run_compiled()?;

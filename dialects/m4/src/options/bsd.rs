@@ -20,7 +20,7 @@ pub(super) const TABLE: &[Row<Id>] = &[
     Row::new(Id::Synclines, "write #line directives for a C compiler").short(b's'),
     Row::new(Id::Trace, "trace the calls of NAME").short(b't').required("NAME"),
     Row::new(Id::Undefine, "remove the definition of NAME").short(b'U').required("NAME"),
-    Row::new(Id::Help, "print this help").long("help"),
+    Row::new(Id::Help, "print this help").short(b'h').long("help"),
     Row::new(Id::Version, "print the version").long("version"),
 ];
 

@@ -62,7 +62,7 @@ pub(super) const TABLE: &[Row<Id>] = &[
     obsolete("`m4 -S' may be removed in a future release").short(b'S'),
     obsolete("`m4 -T' may be removed in a future release").short(b'T'),
     Row::new(Id::ObsoleteInteractive, "obsolete spelling of -i").short(b'e'),
-    Row::new(Id::Help, "print this help").long("help"),
+    Row::new(Id::Help, "print this help").short(b'h').long("help"),
     Row::new(Id::Version, "print the version").long("version"),
 ];
 

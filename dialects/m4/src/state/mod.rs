@@ -57,7 +57,7 @@ pub(crate) struct State<'h> {
     pub(crate) symbols: Symbols<Definition>,
     bodies: Bodies,
     pub(crate) files: &'h FileNames,
-    include_path: Vec<Vec<u8>>,
+    pub(crate) include_path: Vec<Vec<u8>>,
     pub(crate) input: Input,
     /// Unread input that is not text.
     pub(crate) activations: Activations,
@@ -198,14 +198,7 @@ impl<'h> State<'h> {
                 self.push_file(&path, reader);
                 Ok(())
             }
-            Err(error) => {
-                let what = message!("cannot open `", name, "'");
-                if self.flavor.missing_file_is_fatal {
-                    Err(self.fatal_because(&what, &error))
-                } else {
-                    self.error_because(&what, &error)
-                }
-            }
+            Err(error) => self.cannot_open(name, &error),
         }
     }
 
