@@ -105,3 +105,89 @@ fn a_misspelled_option_gets_a_suggestion() {
         "1\ndid you mean '--sandbox'?\n",
     );
 }
+
+#[test]
+fn the_steps_of_a_source_line_show_arguments_definitions_and_the_result() {
+    check(
+        "$X --explain=./main:3 main 2>steps
+         tr -d @ <steps | grep -o -e '^./main:3: outer(x)' -e '  outer(x).*lib:2' -e 'result: .*'
+         grep -c 'inner(x).*lib:1' steps",
+        "first\n<x>\n./main:3: outer(x)\n  outer(x)  [defined at lib:2\nresult: <x>\n1\n",
+    );
+}
+
+#[test]
+fn a_line_without_steps_says_why() {
+    check(
+        "for line in main:2 main:9 other:1; do $X --explain=$line main 2>&1 >/dev/null | tail -n 1; done
+         MACROBOX_OPTIONS=--explain=other:1 $X main 2>&1 >/dev/null",
+        "  no macro was called on this line\n  the file ends before this line\n  the run did not read this file\n",
+    );
+}
+
+#[test]
+fn a_long_expansion_is_folded_to_a_screen_and_a_depth_opens_it() {
+    check(
+        r#"call=$(tail -n 1 main); for i in $(seq 50); do printf '%s ' "$call"; done >>main
+           $X --explain=main:4 main 2>folded >/dev/null; test $(wc -l <folded) -le 30 || cat folded
+           grep -c -e '44 more steps' -e --explain-depth=1 folded
+           $X --explain=main:4 --explain-depth=1 main 2>&1 >/dev/null | grep -c 'outer(x) → <x>'"#,
+        "2\n50\n",
+    );
+}
+
+#[test]
+fn both_explanations_are_data_in_json() {
+    check(
+        r#"$X --diagnostics=json --explain=main:3 main 2>&1 >/dev/null | tr -d @ | sed 's/{"arguments"/\n&/g' |
+               grep -c '^{"arguments":\["x"\],.*"macro":"inner","parent":0,.*"result":"<x>"'
+           $X --diagnostics=json --explain=2 main 2>&1 >/dev/null |
+               grep -c '"explanation":{"kind":"output","line":2,"pieces":\[.*"macro":"outer".*"text":"<x>"}'"#,
+        "1\n1\n",
+    );
+}
+
+#[test]
+fn colour_marks_what_changed_and_the_input_sends_no_control_character() {
+    check(
+        r#"$X --color --explain=main:3 main 2>&1 >/dev/null | grep -c "$(printf '\033')\[1;33m.*inner"
+           sed -i "s/(x)/($(printf '\033')x)/" main
+           ! $X --color=never --explain=main:3 main 2>&1 >/dev/null | grep -c "$(printf '\033')""#,
+        "1\n0\n",
+    );
+}
+
+#[test]
+fn a_page_keeps_markup_as_text() {
+    check(
+        "echo '</script>' >>main; $X --explain-page=page main >/dev/null; grep -c '</script>' page",
+        "2\n",
+    );
+}
+
+#[test]
+fn the_lint_is_silent_about_sound_input() {
+    check("$X --lint main 2>&1", "first\n<x>\n");
+}
+
+#[test]
+fn a_profile_can_go_to_standard_error() {
+    check(
+        "$X --macro-profile=- main 2>table; grep -c -e ' inner$' -e ' outer$' table",
+        "first\n<x>\n2\n",
+    );
+}
+
+#[test]
+fn a_missing_include_names_the_folders_searched_and_a_near_file() {
+    check(
+        "mkdir dir; touch dir/settings; including setings >main
+         $X -I dir --diagnostics=rich main 2>&1 | grep -c \"searched in .*dir.*; did you mean 'settings'\"",
+        "1\n",
+    );
+}
+
+#[test]
+fn the_short_help_is_the_help() {
+    check(r#"test "$($X -h)" = "$($X --help)""#, "");
+}
