@@ -160,6 +160,13 @@ fn shared_options_need_no_force() {
 }
 
 #[test]
+fn traces_count_against_the_memory_limit() {
+    let package = Package::new("m4_define([loop], [AH_OUTPUT([a], [b])loop])loop");
+    let messages = package.fail("macrobox autoconf --max-memory=1M --max-steps=1M");
+    assert!(messages.contains("--max-memory"), "{messages}");
+}
+
+#[test]
 fn the_sandbox_holds_or_is_refused() {
     let package = Package::new("syscmd([touch escaped])");
     package.write(

@@ -22,6 +22,7 @@ impl State<'_> {
         let held = self.symbols.size()
             + self.stacks_size
             + self.activations.size()
+            + self.debug.calls_size
             + self.input.size()
             + self.output.diverted_size();
         self.budget.remaining().saturating_sub(held)

@@ -82,6 +82,8 @@ pub(crate) struct Debug {
     line: Vec<u8>,
     /// The traced calls so far, if [`Self::collect_calls`] asked for them.
     pub(crate) calls: Vec<TracedCall>,
+    /// The bytes that those calls hold.
+    pub(crate) calls_size: usize,
 }
 
 impl Debug {
@@ -93,6 +95,7 @@ impl Debug {
             longest_text,
             line: Vec::new(),
             calls: Vec::new(),
+            calls_size: 0,
         }
     }
 
@@ -337,6 +340,12 @@ impl State<'_> {
             name: self.symbols.name(call.symbol).to_vec(),
             arguments: texts.collect(),
         };
+        let texts = collected
+            .arguments
+            .iter()
+            .chain([&collected.file, &collected.name]);
+        let sizes = texts.map(|text| size_of_val(text) + text.len());
+        self.debug.calls_size += size_of::<TracedCall>() + sizes.sum::<usize>();
         self.debug.calls.push(collected);
     }
 
