@@ -52,8 +52,8 @@ fn work(job: &Job, options: &Options) -> Result {
     };
     let mut passed = options.filtered(|flag| flag != Flag::Operand);
     passed.append(&autoconf::language_and_input(job, input, true)?);
-    let (workspace, shared) = (job.workspace.clone(), job.shared.clone());
-    let calls = autom4te::trace_for(job, workspace, shared, passed, &[HEADERS, TEMPLATE, DEFINE])?;
+    let workspace = job.workspace.clone();
+    let calls = autom4te::trace_for(job, workspace, passed, &[HEADERS, TEMPLATE, DEFINE])?;
     let headers = calls_of(&calls, HEADERS).map(|call| argument(call, 1));
     let templates = headers.map(template_names).find(|names| !names.is_empty());
     let Some([path, others @ ..]) = templates.as_deref() else {

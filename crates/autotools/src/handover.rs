@@ -2,7 +2,7 @@
 //! compared with, and when a variable asks for another m4 or autom4te. `MACROBOX_LOG` is told.
 
 use macrobox_kernel::bytes::path::base_name;
-use macrobox_kernel::installed::{self, is_macrobox, log_handover, programs_named};
+use macrobox_kernel::installed::{is_macrobox, log_handover, programs_named};
 use macrobox_kernel::message;
 use macrobox_kernel::options::{ENVIRONMENT_VARIABLE, Shared};
 
@@ -54,49 +54,56 @@ fn is_release_of(version: &[u8], series: &str) -> bool {
 
 /// The words of `M4`, if our m4 can stand in for it: if it names macrobox or the system's GNU m4.
 pub(crate) fn m4_command(workspace: &Workspace) -> Option<Vec<Vec<u8>>> {
-    let Some(command) = workspace.variable("M4") else {
-        return Some(vec!["m4".into()]);
-    };
+    let command = workspace.variable("M4").unwrap_or("m4".into());
     let words = shlex::bytes::split(&command)?;
-    let (path, host) = (words.first()?, workspace.host);
+    if let Some(words) = as_applet(workspace, &words, b"m4") {
+        return Some(words.to_vec());
+    }
+    let path = words.first()?;
     let name = base_name(path);
-    let has_usual_name = matches!(name, b"m4" | b"gm4" | b"gnum4");
-    let is_ours = |named: installed::Program| {
-        has_usual_name
-            && (is_macrobox(&named, host)
-                || programs_named(name, host).any(|it| it.real_path == named.real_path))
-    };
-    (has_usual_name && name == path || programs_named(path, host).next().is_some_and(is_ours))
-        .then_some(words)
+    let find = |name| programs_named(name, workspace.host).map(|program| program.real_path);
+    let is_on_path = name == path || find(path).any(|named| find(name).any(|it| it == named));
+    (matches!(name, b"m4" | b"gm4" | b"gnum4") && is_on_path).then_some(words)
 }
 
-/// The command in `variable`, unless that is unset or just a link to macrobox.
+/// The command in `variable`, unless that is unset or just macrobox's applet of the same name.
 pub(crate) fn other_program(workspace: &Workspace, variable: &str) -> Option<Vec<u8>> {
     let command = workspace.variable(variable)?;
-    let is_ours = |path: &[u8]| {
-        base_name(path).eq_ignore_ascii_case(variable.as_bytes())
-            && (programs_named(path, workspace.host).next())
-                .is_some_and(|it| is_macrobox(&it, workspace.host))
-    };
-    (!is_ours(&command)).then_some(command)
+    let name = variable.to_ascii_lowercase();
+    let is_ours =
+        |words: &[Vec<u8>]| matches!(as_applet(workspace, words, name.as_bytes()), Some([_]));
+    // The variable is a path to some programs, and shell text to others.
+    let words = shlex::bytes::split(&command).unwrap_or_default();
+    (!is_ours(std::slice::from_ref(&command)) && !is_ours(&words)).then_some(command)
+}
+
+/// The command `words` from the applet's name on, if it starts macrobox's applet `name`.
+fn as_applet<'w>(
+    workspace: &Workspace,
+    words: &'w [Vec<u8>],
+    name: &[u8],
+) -> Option<&'w [Vec<u8>]> {
+    let program = programs_named(words.first()?, workspace.host).next()?;
+    let start = (words.iter().take(2)).position(|word| base_name(word) == name)?;
+    is_macrobox(&program, workspace.host).then(|| &words[start..])
 }
 
 /// `workspace` with the variables by which installed programs call back to ours.
-/// What the user has put in them stays.
+/// Another program that the user has named in them stays.
 pub(crate) fn with_callbacks<'h>(workspace: &Workspace<'h>) -> Answer<Workspace<'h>> {
     let link = |name| workspace.installation.link(name);
-    let mut inner = workspace.clone();
-    if m4_command(workspace).is_some_and(|words| words.len() == 1) {
+    let (mut inner, m4) = (workspace.clone(), m4_command(workspace));
+    if m4.as_ref().is_some_and(|words| words.len() == 1) {
         inner = inner.exporting("M4", link("m4")?);
     }
-    // If ours would hand the job over, a call back to it could go round for ever.
-    if untested_autoconf(workspace).is_some() || m4_command(workspace).is_none() {
+    // Ours would only hand the job over again.
+    if untested_autoconf(workspace).is_some() || m4.is_none() {
         return Ok(inner);
     }
-    if workspace.variable("AUTOM4TE").is_none() {
+    if other_program(workspace, "AUTOM4TE").is_none() {
         inner = inner.exporting("AUTOM4TE", link("autom4te")?);
     }
-    if workspace.variable("AUTOCONF").is_none() {
+    if other_program(workspace, "AUTOCONF").is_none() {
         inner = inner.exporting("AUTOCONF", quoted(&link("autoconf")?));
     }
     Ok(inner)

@@ -127,15 +127,10 @@ impl<'h> Job<'h> {
     }
 
     /// A job for the program `name`, which this one runs as a part of its own.
-    pub(crate) fn inner(
-        &self,
-        name: &'static str,
-        workspace: Workspace<'h>,
-        shared: Shared,
-    ) -> Self {
+    pub(crate) fn inner(&self, name: &'static str, workspace: Workspace<'h>) -> Self {
         Self {
             is_verbose: self.is_verbose,
-            ..Self::new(name, workspace, shared, &Options::default())
+            ..Self::new(name, workspace, self.shared.clone(), &Options::default())
         }
     }
 

@@ -103,6 +103,7 @@ fn work(job: &Job, options: &Options) -> Result {
         let library = Library::scan(job, input, &search_path, installs)?;
         let mentioned = mentions::find(job, &library);
         if job.has_failed() {
+            job.announce("warnings are treated as errors");
             return Ok(());
         }
         let usage = Usage::trace(job, &library, &mentioned, &search_path)?;
@@ -161,7 +162,7 @@ impl Usage {
         let macros = Vec::from_iter(fixed.map(str::as_bytes).chain(mentioned.iter().copied()));
         // With macros still missing, warnings would mislead. autoconf gives the true ones.
         let workspace = job.workspace.exporting("WARNINGS", "none");
-        let calls = autom4te::trace_for(job, workspace, job.shared.clone(), options, &macros)?;
+        let calls = autom4te::trace_for(job, workspace, options, &macros)?;
 
         let (mut usage, mut defined_in) = (Self::default(), HashMap::new());
         for call in &calls {

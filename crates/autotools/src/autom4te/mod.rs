@@ -19,7 +19,7 @@ pub(crate) mod trace_format;
 pub(crate) mod undefined;
 
 use macrobox_kernel::message;
-use macrobox_kernel::options::{Row, Shared};
+use macrobox_kernel::options::Row;
 use macrobox_m4::TracedCall;
 
 use crate::job::{Job, Message, Result, Stop};
@@ -101,7 +101,7 @@ fn work(job: &Job, options: &Options) -> Result {
 
 /// Does autom4te's work for `outer`, which then ends with its status.
 pub(crate) fn run_for(outer: &Job, workspace: Workspace, options: &Options) -> Result {
-    let job = outer.inner(AUTOM4TE.name, workspace, outer.shared.clone());
+    let job = outer.inner(AUTOM4TE.name, workspace);
     match job.status(work(&job, options)) {
         0 => Ok(()),
         status => Err(Stop(status)),
@@ -112,11 +112,10 @@ pub(crate) fn run_for(outer: &Job, workspace: Workspace, options: &Options) -> R
 pub(crate) fn trace_for(
     outer: &Job,
     workspace: Workspace,
-    shared: Shared,
     mut options: Options,
     macros: &[impl AsRef<[u8]>],
 ) -> Result<Vec<TracedCall>> {
-    let job = outer.inner(AUTOM4TE.name, workspace, shared);
+    let job = outer.inner(AUTOM4TE.name, workspace);
     for name in macros {
         options.push(Flag::Trace, name);
     }
@@ -184,8 +183,11 @@ fn write_expansion(job: &Job, request: &Request, mut expansion: Expansion) -> Re
         undefined::explain(job, &found, &text, expansion.files_read());
     }
     let workspace = &job.workspace;
-    let is_current =
-        || workspace.holds(path, &text) && workspace.is_up_to_date(path, expansion.files_read());
+    let is_current = || {
+        !expansion.read_a_stream
+            && workspace.holds(path, &text)
+            && workspace.is_up_to_date(path, expansion.files_read())
+    };
     if path == b"-" || (!request.options.rewrites() && is_current()) {
         return Ok(());
     }

@@ -17,7 +17,7 @@ use macrobox_kernel::bytes::path::folder_of;
 use macrobox_kernel::message;
 use macrobox_kernel::options::Row;
 
-use crate::job::{Job, Message, Result};
+use crate::job::{Job, Message, Result, Stop};
 use crate::options::{Flag, Options, rows};
 use crate::program::Program;
 use crate::source::{find_configure_ac, require_configure_ac};
@@ -99,7 +99,7 @@ fn work(job: &Job, options: &Options) -> Result {
         top.enter(&workspace, &tidied(folder))?;
     }
     if has_failed.get() {
-        Err(crate::job::Stop(1))
+        Err(Stop(1))
     } else {
         Ok(())
     }
@@ -128,11 +128,7 @@ impl Visit<'_> {
                 .outer
                 .fatal(message!("subdirectory ", folder, " contains itself")));
         }
-        let job = self.outer.inner(
-            AUTORECONF.name,
-            workspace.enter(folder),
-            self.outer.shared.clone(),
-        );
+        let job = self.outer.inner(AUTORECONF.name, workspace.enter(folder));
         job.narrate(|| message!("Entering directory '", folder, "'"));
         if self.parent.is_some() && find_configure_ac(&job.workspace).is_none() {
             job.narrate(|| message!("neither configure.ac nor configure.in present in ", folder));

@@ -83,18 +83,16 @@ impl<'a> Tools<'a> {
         if let Some(command) = other_program(&workspace, "AUTOCONF") {
             return self.trace_with(&command, &workspace);
         }
-        let mut options = self
-            .options
-            .filtered(|flag| matches!(flag, Flag::Force | Flag::Include | Flag::PrependInclude));
-        options.append(&autoconf::language_and_input(job, self.input, true)?);
-        let workspace = autoconf::in_autoconfs_locale(&workspace);
-        autom4te::trace_for(
-            job,
+        let mut options = self.autoconf_options(Flag::Force);
+        let inner = Job::new(
+            AUTOCONF.name,
             workspace,
             job.shared_without_reports(),
-            options,
-            Needs::MACROS,
-        )
+            &options,
+        );
+        options.append(&autoconf::language_and_input(job, self.input, true)?);
+        let workspace = autoconf::in_autoconfs_locale(&inner.workspace);
+        autom4te::trace_for(&inner, workspace, options, Needs::MACROS)
     }
 
     fn trace_with(&self, command: &[u8], workspace: &Workspace) -> Result<Vec<TracedCall>> {
@@ -199,7 +197,19 @@ impl<'a> Tools<'a> {
             .collect()
     }
 
-    /// The options of autoconf and autoheader.
+    /// The options of our autoconf and autoheader, with `force` in the place of `--force`.
+    fn autoconf_options(&self, force: Flag) -> Options {
+        let is_folder = |flag| matches!(flag, Flag::Include | Flag::PrependInclude);
+        let mut options = self.options.filtered(is_folder);
+        for (given, passed) in [(Flag::Force, force), (Flag::Debug, Flag::Verbose)] {
+            if self.options.has(given) {
+                options.push(passed, "");
+            }
+        }
+        options
+    }
+
+    /// The command line of another autoconf or autoheader.
     fn autoconf_arguments(&self) -> Vec<Vec<u8>> {
         let spelled = |flag, option| {
             self.options
@@ -238,15 +248,7 @@ impl<'a> Tools<'a> {
             return self.run_installed(name, &arguments);
         }
         job.narrate(|| message!("running: ", command_line(name.as_bytes(), &arguments)));
-        let mut options = self
-            .options
-            .filtered(|flag| matches!(flag, Flag::Include | Flag::PrependInclude));
-        if self.options.has(Flag::Force) {
-            options.push(Flag::Rewrite, "");
-        }
-        if self.options.has(Flag::Debug) {
-            options.push(Flag::Verbose, "");
-        }
+        let options = self.autoconf_options(Flag::Rewrite);
         let inner = Job::new(name, job.workspace.clone(), shared, &options);
         job.check_status(name, inner.status((program.work)(&inner, &options)))
     }

@@ -87,7 +87,7 @@ fn variables_name_the_tools_and_a_failure_keeps_its_status() {
         "{outcome:?}"
     );
     package.succeed(
-        "rm Makefile.in; AUTOCONF='macrobox autoconf' macrobox autoreconf -f; test -s Makefile.in",
+        "rm Makefile.in; AUTOCONF='env macrobox autoconf' macrobox autoreconf -f; test -s Makefile.in",
     );
 }
 

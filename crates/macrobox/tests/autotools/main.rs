@@ -180,6 +180,9 @@ fn a_variable_that_names_another_m4_is_obeyed() {
     let package = Package::new("NAME");
     let outcome = package.succeed("M4=cat macrobox autoconf -f");
     assert_eq!(outcome.stdout, "installed autoconf -f: eval(6 * 7) \n");
-    let outcome = package.succeed("M4='m4 -DNAME=value' macrobox autoconf -o -");
-    assert_eq!(outcome.stdout, "#!/bin/sh\nvalue\n");
+    for m4 in ["m4", "macrobox m4"] {
+        let variables = format!("M4='{m4} -DNAME=value' AUTOM4TE='macrobox autom4te'");
+        let outcome = package.succeed(&format!("{variables} macrobox autoconf -o -"));
+        assert_eq!(outcome.stdout, "#!/bin/sh\nvalue\n");
+    }
 }
