@@ -3,7 +3,7 @@
 //! Nesting lives on the heap, so runaway input meets a limit with a message
 //! and never the end of the native stack.
 
-use crate::limits::{Exceeded, Limits, Steps};
+use crate::limits::{Budget, Charge, Exceeded, Limits, Steps};
 use crate::place::Place;
 use crate::symbols::Symbol;
 
@@ -20,6 +20,9 @@ pub struct CallStack<S> {
     frames: Vec<Frame<S>>,
     steps: Steps,
     deepest: usize,
+    budget: Budget,
+    /// For the room of `frames`.
+    charge: Charge,
 }
 
 impl<S> CallStack<S> {
@@ -28,6 +31,8 @@ impl<S> CallStack<S> {
             frames: Vec::new(),
             steps: Steps::new(limits),
             deepest: limits.depth,
+            budget: limits.budget.clone(),
+            charge: limits.budget.charge(0),
         }
     }
 
@@ -43,6 +48,9 @@ impl<S> CallStack<S> {
             return Err(Exceeded::Depth);
         }
         let id = self.steps.take()?;
+        if self.frames.len() == self.frames.capacity() {
+            self.grow()?;
+        }
         self.frames.push(Frame {
             symbol,
             place,
@@ -50,6 +58,15 @@ impl<S> CallStack<S> {
             state: state(),
         });
         Ok(id)
+    }
+
+    /// Doubles the room for frames. A dialect's other stacks grow with this one, so all of it is charged.
+    #[cold]
+    fn grow(&mut self) -> Result<(), Exceeded> {
+        self.frames.reserve(1);
+        self.charge
+            .resize(self.frames.capacity() * size_of::<Frame<S>>());
+        self.budget.check(0)
     }
 
     /// Counts a call that needs no frame. False, with nothing counted, at a limit.

@@ -67,9 +67,14 @@ impl Time {
     }
 
     /// glibc's `strftime` in the C locale. An unknown conversion is copied as it stands.
-    pub fn format(&self, mut pattern: &[u8]) -> Vec<u8> {
+    pub fn format(&self, pattern: &[u8]) -> Vec<u8> {
+        self.format_within(pattern, usize::MAX)
+    }
+
+    /// Like [`Self::format`], but converts no more once the text is longer than `room`.
+    pub fn format_within(&self, mut pattern: &[u8], room: usize) -> Vec<u8> {
         let mut text = Vec::new();
-        while let Some(percent) = memchr::memchr(b'%', pattern) {
+        while let Some(percent) = memchr::memchr(b'%', pattern).filter(|_| text.len() <= room) {
             text.extend_from_slice(&pattern[..percent]);
             let conversion = Conversion::parse(&pattern[percent..]);
             text.extend(self.convert(&conversion));

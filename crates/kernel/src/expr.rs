@@ -136,6 +136,11 @@ impl<V, O> Default for Evaluator<V, O> {
 }
 
 impl<V: Copy, O: Copy> Evaluator<V, O> {
+    /// The most memory that an expression with this many operators and parentheses takes.
+    pub fn largest_size(operators: usize) -> usize {
+        operators.saturating_mul(size_of::<Frame<V, O>>())
+    }
+
     /// Evaluates the expression that `grammar` reads, up to [`Follower::End`].
     pub fn evaluate<G>(&mut self, grammar: &mut G) -> Result<V, Error<G::Error>>
     where

@@ -1,6 +1,6 @@
 //! Places in the input, and the file names that they refer to.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use hashbrown::HashMap;
@@ -30,6 +30,7 @@ pub struct Place {
 pub struct FileNames {
     /// The name of the file whose id is one more than the index.
     names: RefCell<Vec<Rc<[u8]>>>,
+    size: Cell<usize>,
     ids: RefCell<HashMap<Rc<[u8]>, FileId>>,
 }
 
@@ -39,6 +40,8 @@ impl FileNames {
         let (mut names, mut ids) = (self.names.borrow_mut(), self.ids.borrow_mut());
         ids.get(name).copied().unwrap_or_else(|| {
             let (name, id) = (Rc::<[u8]>::from(name), FileId(names.len() as u32 + 1));
+            self.size
+                .update(|size| size + name.len() + 4 * size_of_val(&name));
             names.push(name.clone());
             ids.insert(name, id);
             id
@@ -48,6 +51,11 @@ impl FileNames {
     /// Every file that has been recorded, in that order.
     pub(crate) fn all(&self) -> impl Iterator<Item = FileId> + use<> {
         (1..=self.names.borrow().len() as u32).map(FileId)
+    }
+
+    /// About how many bytes the table holds.
+    pub fn size(&self) -> usize {
+        self.size.get()
     }
 
     /// The name that `file` was recorded under; empty for the default id.

@@ -34,6 +34,17 @@ fn the_time_limit_names_the_place() {
     );
 }
 
+/// The command would outlast the script's own time.
+#[test]
+fn the_time_limit_ends_a_command() {
+    check(
+        "test -s touch || exit 0
+         sed 's/touch ran/exec sleep 99/' touch >main
+         $X --max-time=0.2 main >/dev/null 2>errors; test $? = 1 && grep -q -e --max-time errors",
+        "",
+    );
+}
+
 #[test]
 fn an_include_is_a_step() {
     check(
@@ -119,6 +130,19 @@ fn the_sandbox_refuses_other_files() {
                $X --sandbox main >all 2>&1; echo $? $(grep -c hidden all) $(grep -c sandbox all)
            done"#,
         &"1 0 1\n".repeat(5),
+    );
+}
+
+#[test]
+fn the_sandbox_writes_the_files_that_the_command_line_names() {
+    check(
+        r#"mkdir ../a ../b ../c ../d; ln -s ../d/target ../a/link
+           case $X in m4) own='-F ../a/link --debugfile=../b/own';; cpp*) own='-o ../a/link -MD -MF ../b/own';; *) own='-o ../a/link'; : >../b/own;; esac
+           for round in new again; do
+               $X --sandbox $own --depfile=../c/rule --macro-profile=/dev/null main >/dev/null || exit
+           done
+           ls ../b ../c ../d | tr -d '\n'"#,
+        "../b:own../c:rule../d:target",
     );
 }
 

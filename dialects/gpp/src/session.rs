@@ -35,6 +35,7 @@ fn preprocess(program: &[u8], options: &Options, host: &dyn Host) -> u8 {
         named_files: options.preinclude.as_slice(),
         output: options.output.as_deref(),
         echo: options.echo,
+        ..Setup::default()
     };
     let run = Run::start(host, &options.shared, &setup);
     let name = options.input.as_deref().unwrap_or(STDIN);

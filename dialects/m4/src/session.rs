@@ -107,6 +107,7 @@ fn start(
         inputs: &options.operands().cloned().collect::<Vec<_>>(),
         include_path: &options.include_path,
         named_files: options.reload.as_slice(),
+        written_files: &options.written_files(),
         ..Setup::default()
     };
     let run = Run::start(host, &options.shared, &setup);

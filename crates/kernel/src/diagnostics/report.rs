@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 
 use super::printable::{is_active, printable};
 use super::{Diagnostic, Severity};
+use crate::message::clipped;
 use crate::place::{FileNames, Place};
 
 /// A diagnostic for programs. Bytes that are not UTF-8 have become U+FFFD.
@@ -46,7 +47,7 @@ pub struct Call {
 }
 
 fn text(bytes: &[u8]) -> String {
-    String::from_utf8_lossy(bytes).into_owned()
+    String::from_utf8_lossy(&clipped(bytes)).into_owned()
 }
 
 impl NamedPlace {

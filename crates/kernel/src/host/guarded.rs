@@ -22,7 +22,7 @@ use crate::refusal::Refusal;
 
 pub(crate) struct GuardedHost<'h> {
     pub(crate) inner: &'h dyn Host,
-    sandbox: Option<Sandbox>,
+    pub(crate) sandbox: Option<Sandbox>,
     pub(crate) limits: Limits,
     pub(crate) allowance: Allowance,
     /// Each file read, with the number of files that were read before it.
@@ -238,7 +238,7 @@ impl Host for GuardedHost<'_> {
         let (start, interrupt) = (Instant::now(), &self.limits.interrupt);
         interrupt.check()?;
         let capture = bounded.as_mut().map(|bounded| bounded as _);
-        let exit = (self.inner).shell(command, capture);
+        let exit = (self.inner).shell_until(command, capture, interrupt.deadline());
         self.in_commands.update(|time| time + start.elapsed());
         interrupt.check()?;
         exit

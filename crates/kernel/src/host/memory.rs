@@ -27,6 +27,7 @@ pub struct Memory {
     stdout: Buffer,
     stderr: Buffer,
     reports: Option<RefCell<Vec<Report>>>,
+    discards: bool,
 }
 
 struct File {
@@ -58,6 +59,19 @@ impl Memory {
     pub fn collecting_reports(mut self) -> Self {
         self.reports = Some(RefCell::default());
         self
+    }
+
+    /// Drops what is written to standard output and standard error, so that it takes no memory.
+    pub fn discarding(mut self) -> Self {
+        self.discards = true;
+        self
+    }
+
+    fn stream(&self, buffer: &Buffer) -> Box<dyn Write> {
+        match self.discards {
+            true => Box::new(io::sink()),
+            false => Box::new(buffer.clone()),
+        }
     }
 
     /// What was written to standard output.
@@ -125,11 +139,11 @@ impl Host for Memory {
     }
 
     fn stdout(&self) -> io::Result<Box<dyn Write>> {
-        Ok(Box::new(self.stdout.clone()))
+        Ok(self.stream(&self.stdout))
     }
 
     fn stderr(&self) -> Box<dyn Write> {
-        Box::new(self.stderr.clone())
+        self.stream(&self.stderr)
     }
 
     fn is_stdout(&self, _: &[u8]) -> bool {

@@ -5,7 +5,10 @@
 
 mod attributes;
 mod closing;
+mod command;
 mod guarded;
+#[cfg(all(target_os = "linux", feature = "landlock"))]
+mod landlock;
 mod memory;
 mod metered;
 mod program_call;
@@ -18,12 +21,13 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
-use std::time::SystemTime;
+use std::time::{Instant, SystemTime};
 
 pub use jiff::tz::TimeZone;
 
 use crate::diagnostics::Report;
 use crate::limits::Exceeded;
+pub use command::wait_for_command;
 pub(crate) use guarded::GuardedHost;
 pub use memory::Memory;
 pub use program_call::{Captured, ProgramCall};
@@ -74,6 +78,14 @@ pub struct Status {
     pub identity: (u64, u64),
 }
 
+/// All that a sandboxed run still needs of the file system once its output is open.
+pub struct Confinement<'a> {
+    /// Files, and folders with all that lies beneath them.
+    pub readable: Vec<&'a [u8]>,
+    /// The files that the command line names for writing.
+    pub written: Vec<&'a [u8]>,
+}
+
 /// The world as a dialect sees it. Streams are unbuffered, and a `flush` after the last
 /// write tells of a failure that shows only at the close. The process and the clock
 /// are the real ones unless a host says otherwise.
@@ -102,6 +114,9 @@ pub trait Host {
     fn exits_after_run(&self) -> bool {
         false
     }
+    /// Has the system itself deny all else, for good, if it can. Only a host whose process
+    /// ends with the run may do so.
+    fn confine(&self, _confinement: &Confinement) {}
     /// Who takes diagnostics as values, in place of standard error.
     fn listener(&self) -> Option<&dyn Listener> {
         None
@@ -153,6 +168,15 @@ pub trait Host {
 
     /// Runs a shell command. Its output goes to `capture` if there is one.
     fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit>;
+    /// Like [`Self::shell`], but the shell is killed if it is still running at `deadline`.
+    fn shell_until(
+        &self,
+        command: &[u8],
+        capture: Option<&mut dyn Write>,
+        _deadline: Option<Instant>,
+    ) -> io::Result<Exit> {
+        self.shell(command, capture)
+    }
     /// Runs a program, with no shell, and captures both of its output streams.
     fn execute(&self, _call: &ProgramCall) -> io::Result<Captured> {
         Err(io::ErrorKind::Unsupported.into())

@@ -44,7 +44,7 @@ pub(super) fn begin(path: &Path) -> io::Result<Box<dyn PendingFile>> {
 
 /// Follows links, to a file that need not exist. There is no such file behind a
 /// name for an open descriptor, such as `/dev/stdout`, or behind an empty name.
-fn link_target(path: &Path) -> Option<PathBuf> {
+pub(super) fn link_target(path: &Path) -> Option<PathBuf> {
     let mut path = path.to_path_buf();
     while let Ok(next) = fs::read_link(&path) {
         let folder = fs::canonicalize(folder_of(&path)).ok()?;
@@ -56,7 +56,7 @@ fn link_target(path: &Path) -> Option<PathBuf> {
     path.file_name().is_some().then_some(path)
 }
 
-fn folder_of(path: &Path) -> &Path {
+pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent()
         .filter(|folder| !folder.as_os_str().is_empty())
         .unwrap_or(Path::new("."))

@@ -74,6 +74,12 @@ impl Sandbox {
         }
     }
 
+    /// The roots, and the files that the command line names.
+    pub(crate) fn readable(&self) -> Vec<&[u8]> {
+        let named = self.named_files.iter().map(|(named, _)| named);
+        self.roots.iter().chain(named).map(Vec::as_slice).collect()
+    }
+
     pub(super) fn route(&self, host: &dyn Host, path: &[u8]) -> io::Result<Route<'_>> {
         if path.len() > LONGEST_PATH {
             return Err(rustix::io::Errno::NAMETOOLONG.into());

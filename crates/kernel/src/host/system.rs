@@ -8,12 +8,15 @@ use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::MetadataExt;
 use std::os::unix::process::CommandExt;
 use std::process::{Command, Stdio};
+use std::time::Instant;
 
 use cap_std::fs::{Dir, OpenOptions, OpenOptionsExt};
 use rustix::buffer::spare_capacity;
 use rustix::fs::{Mode, OFlags};
 use rustix::io::{Errno, retry_on_intr};
 
+use super::closing::Closing;
+use super::command::wait_for_command;
 use super::{
     Captured, Exit, Host, InputFile, PendingFile, ProgramCall, Scratch, Status, is_a_directory,
     replace,
@@ -64,6 +67,12 @@ impl Host for System {
         true
     }
 
+    /// A kernel without Landlock is no error: the sandbox does not rest on it.
+    #[cfg(all(target_os = "linux", feature = "landlock"))]
+    fn confine(&self, confinement: &super::Confinement) {
+        let _ = super::landlock::restrict(confinement);
+    }
+
     fn variable(&self, name: &str) -> Option<Vec<u8>> {
         std::env::var_os(name).map(OsStringExt::into_vec)
     }
@@ -79,7 +88,7 @@ impl Host for System {
     }
 
     fn stdout(&self) -> io::Result<Box<dyn Write>> {
-        Ok(Box::new(unbuffered(io::stdout().as_fd())?))
+        Ok(Box::new(Closing::new(unbuffered(io::stdout().as_fd())?)))
     }
 
     fn stderr(&self) -> Box<dyn Write> {
@@ -174,12 +183,12 @@ impl Host for System {
     }
 
     fn append(&self, path: &[u8]) -> io::Result<Box<dyn Write>> {
-        Ok(Box::new(
+        Ok(Box::new(Closing::new(
             File::options()
                 .append(true)
                 .create(true)
                 .open(OsStr::from_bytes(path))?,
-        ))
+        )))
     }
 
     fn replace(&self, path: &[u8]) -> io::Result<Box<dyn PendingFile>> {
@@ -218,7 +227,16 @@ impl Host for System {
     }
 
     fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
-        let mut child = Command::new("/bin/sh")
+        self.shell_until(command, capture, None)
+    }
+
+    fn shell_until(
+        &self,
+        command: &[u8],
+        capture: Option<&mut dyn Write>,
+        deadline: Option<Instant>,
+    ) -> io::Result<Exit> {
+        let child = Command::new("/bin/sh")
             .arg0("sh")
             // Without `--`, a command that starts with a sign would be taken for options.
             .args(["-c", "--"])
@@ -229,12 +247,6 @@ impl Host for System {
                 Stdio::inherit()
             })
             .spawn()?;
-        let read = match (capture, child.stdout.take()) {
-            (Some(capture), Some(mut pipe)) => io::copy(&mut pipe, capture),
-            _ => Ok(0),
-        };
-        let status = child.wait()?;
-        read?;
-        Ok(status.into())
+        wait_for_command(child, capture, deadline)
     }
 }

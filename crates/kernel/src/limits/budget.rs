@@ -1,11 +1,19 @@
 //! The count of memory held, for `--max-memory`.
+//!
+//! A run has one [`Budget`], and whatever grows with the input answers to it in one of two ways:
+//!
+//! * what outlives a call holds a [`Charge`], which gives its bytes back when it is dropped;
+//! * an engine's own stacks, and what is about to be built, are passed to [`Budget::check`].
+//!
+//! The budget counts contents. A buffer that doubles has as much again to spare, and one
+//! result may be built beside it, so real memory stays within three times the limit.
 
 use std::cell::Cell;
 use std::rc::Rc;
 
 use super::Exceeded;
 
-/// The memory limit, less what definitions hold. Clones share the count.
+/// The memory limit, less what is charged. Clones share the count.
 #[derive(Clone, Debug)]
 pub struct Budget {
     limit: usize,
@@ -51,6 +59,15 @@ impl Budget {
     }
 }
 
+impl Charge {
+    /// Counts `bytes` in place of the former number, for something that has grown or shrunk.
+    #[inline]
+    pub fn resize(&mut self, bytes: usize) {
+        self.charged.set(self.charged.get() - self.bytes + bytes);
+        self.bytes = bytes;
+    }
+}
+
 impl Drop for Charge {
     #[inline]
     fn drop(&mut self) {
@@ -65,7 +82,8 @@ mod tests {
     #[test]
     fn a_dropped_charge_frees_its_bytes() {
         let budget = Budget::new(10);
-        let charge = budget.clone().charge(7);
+        let mut charge = budget.clone().charge(9);
+        charge.resize(7);
         assert_eq!(budget.check(3), Ok(()));
         assert_eq!(budget.check(4), Err(Exceeded::Memory));
         assert_eq!(budget.check(usize::MAX), Err(Exceeded::Memory));

@@ -40,6 +40,10 @@ impl Interrupt {
         self.0.is_some()
     }
 
+    pub(crate) fn deadline(&self) -> Option<Instant> {
+        self.0.as_ref()?.deadline
+    }
+
     /// Fails once the run must end, and from then on. The caller reports the limit.
     #[inline]
     pub fn check(&self) -> Result<(), Exceeded> {

@@ -10,6 +10,8 @@ pub use budget::{Budget, Charge};
 pub use interrupt::Interrupt;
 pub use steps::Steps;
 
+const DEFAULT_MEMORY: usize = 1 << 30;
+
 /// How far a run may go.
 #[derive(Clone, Debug)]
 pub struct Limits {
@@ -17,6 +19,8 @@ pub struct Limits {
     pub depth: usize,
     /// Bytes of definitions, pending input and collected arguments.
     pub memory: usize,
+    /// The count of those bytes.
+    pub budget: Budget,
     /// Calls made, and files included.
     pub steps: u64,
     /// Bytes of output; and as many again of messages, traces and dumps.
@@ -29,7 +33,8 @@ impl Default for Limits {
     fn default() -> Self {
         Self {
             depth: 100_000,
-            memory: 1 << 30,
+            memory: DEFAULT_MEMORY,
+            budget: Budget::new(DEFAULT_MEMORY),
             steps: u64::MAX,
             output: u64::MAX,
             interrupt: Interrupt::default(),
@@ -63,15 +68,22 @@ impl Exceeded {
     }
 }
 
+impl Exceeded {
+    pub const fn message(self) -> &'static str {
+        match self {
+            Self::Depth => "nesting limit exceeded, use --max-depth to raise it",
+            Self::Memory => "memory limit exceeded, use --max-memory to raise it",
+            Self::Steps => "step limit exceeded, use --max-steps to raise it",
+            Self::Output => "output limit exceeded, use --max-output to raise it",
+            Self::Time => "time limit exceeded, use --max-time to raise it",
+            Self::Cancelled => "the run was cancelled",
+        }
+    }
+}
+
 impl fmt::Display for Exceeded {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some((what, option)) = self.names() else {
-            return formatter.write_str("the run was cancelled");
-        };
-        write!(
-            formatter,
-            "{what} limit exceeded, use --max-{option} to raise it"
-        )
+        formatter.write_str(self.message())
     }
 }
 

@@ -7,7 +7,7 @@ use super::getopt::long_argument;
 use super::{Description, Row, UsageError, describe, split_assignment};
 use crate::diagnostics::Format;
 use crate::host::Host;
-use crate::limits::Limits;
+use crate::limits::{Budget, Limits};
 use crate::message;
 use crate::source::Encoding;
 
@@ -214,9 +214,11 @@ impl Shared {
         if self.sandbox {
             (defaults.steps, defaults.output) = (SANDBOX_STEPS, SANDBOX_OUTPUT);
         }
+        let memory = self.max_memory.unwrap_or(defaults.memory);
         Limits {
             depth: self.max_depth.unwrap_or(defaults.depth),
-            memory: self.max_memory.unwrap_or(defaults.memory),
+            memory,
+            budget: Budget::new(memory),
             steps: self.max_steps.unwrap_or(defaults.steps),
             output: self.max_output.unwrap_or(defaults.output),
             ..defaults

@@ -239,6 +239,14 @@ impl<'h> Output<'h> {
         *self.sink_buffer() = buffer;
     }
 
+    /// Sends the rest, and learns of a failure that shows only when the sink is closed.
+    pub(crate) fn close(&mut self) {
+        self.flush();
+        if let Err(error) = self.sink.flush() {
+            self.fail(Failure::of_write(&error));
+        }
+    }
+
     fn send(&mut self, bytes: &[u8]) {
         let allowed = self.allowance.min(bytes.len() as u64);
         self.allowance -= allowed;

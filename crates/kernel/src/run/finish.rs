@@ -36,7 +36,7 @@ impl Run<'_> {
     }
 
     fn close(&self, output: &mut Output) -> u8 {
-        output.flush();
+        output.close();
         (output.check()).map_or_else(|failure| self.output_failed(&failure), |()| 0)
     }
 

@@ -20,7 +20,9 @@ use std::time::Instant;
 
 use crate::clock::{self, BadEpoch, Time};
 use crate::diagnostics::Format;
-use crate::host::{GuardedHost, Host, InputFile, PendingFile, Sandbox, Status, TimeZone, read_all};
+use crate::host::{
+    Confinement, GuardedHost, Host, InputFile, PendingFile, Sandbox, Status, TimeZone, read_all,
+};
 use crate::limits::{Budget, Interrupt, Limits};
 use crate::observer::{Explanation, Observer, Watch};
 use crate::options::{Explain, Shared};
@@ -43,7 +45,9 @@ pub struct Setup<'a> {
     pub named_files: &'a [Vec<u8>],
     /// The file to replace on success, in place of standard output.
     pub output: Option<&'a [u8]>,
-    /// Whether text for that file goes to standard output as well.
+    /// Other files that the command line names for writing, which the dialect writes itself.
+    pub written_files: &'a [Vec<u8>],
+    /// Whether text for the output file goes to standard output as well.
     pub echo: bool,
 }
 
@@ -54,10 +58,10 @@ pub struct Run<'h> {
     inputs: Vec<Vec<u8>>,
     output_path: Option<Vec<u8>>,
     echo: bool,
+    written_files: Vec<Vec<u8>>,
     shared: Shared,
     host: GuardedHost<'h>,
     file_names: Rc<FileNames>,
-    budget: Budget,
     observer: Option<Observer>,
     presentation: Presentation,
     /// What the lint has said, with the file and line.
@@ -80,7 +84,6 @@ impl<'h> Run<'h> {
             interrupt: interrupt(host, shared),
             ..shared.limits()
         };
-        let memory = limits.memory;
         let sandbox = shared
             .sandbox
             .then(|| Sandbox::new(host, setup.inputs, setup.include_path, setup.named_files));
@@ -99,8 +102,8 @@ impl<'h> Run<'h> {
             inputs: setup.inputs.to_vec(),
             output_path: setup.output.map(Vec::from),
             echo: setup.echo,
+            written_files: setup.written_files.to_vec(),
             shared: shared.clone(),
-            budget: Budget::new(memory),
             observer,
             host: guarded,
             file_names,
@@ -136,7 +139,7 @@ impl<'h> Run<'h> {
     }
 
     pub fn budget(&self) -> &Budget {
-        &self.budget
+        &self.limits().budget
     }
 
     /// The observer, if an option needs to know about calls, and until it gives up.
@@ -145,7 +148,7 @@ impl<'h> Run<'h> {
         (self.observer.as_ref()).filter(|observer| !observer.has_given_up())
     }
 
-    /// Opens the output, which a run does once.
+    /// Opens the output, which a run does once, before it expands anything.
     pub fn output(&self) -> io::Result<Output<'_>> {
         let host = self.trusted_host();
         let sink = match &self.output_path {
@@ -158,6 +161,7 @@ impl<'h> Run<'h> {
                 })
             }
         };
+        self.confine();
         let output = Output::new(host, sink, self.limits().output);
         let Some(observer) = self
             .observer()
@@ -178,6 +182,24 @@ impl<'h> Run<'h> {
         ))
     }
 
+    /// Has the host enforce the sandbox as well, now that the output is open.
+    fn confine(&self) {
+        let Some(sandbox) = &self.host.sandbox else {
+            return;
+        };
+        let shared = [
+            &self.output_path,
+            &self.shared.depfile,
+            &self.shared.profile,
+            &self.shared.explain_page,
+        ];
+        let written = shared.into_iter().flatten().chain(&self.written_files);
+        self.trusted_host().confine(&Confinement {
+            readable: sandbox.readable(),
+            written: written.map(Vec::as_slice).collect(),
+        });
+    }
+
     /// Counts what is written to `stream` against `--max-output`, as messages are.
     pub fn meter(&self, stream: Box<dyn Write>) -> Box<dyn Write> {
         self.host.allowance.meter(stream)
@@ -190,21 +212,21 @@ impl<'h> Run<'h> {
 
     /// Puts a whole source, decoded and without its mark, in place of `buffer`'s contents.
     pub fn read(&self, path: &[u8], buffer: &mut Vec<u8>) -> io::Result<Status> {
-        let status = self.host.read(path, buffer, self.budget.remaining())?;
+        let status = self.host.read(path, buffer, self.budget().remaining())?;
         decode_all(buffer, self.shared.encoding)?;
         Ok(status)
     }
 
     /// Like [`Self::read`], for a header of the system's, to which `--input-encoding` does not apply.
     pub fn read_system_header(&self, path: &[u8], buffer: &mut Vec<u8>) -> io::Result<Status> {
-        let status = self.host.read(path, buffer, self.budget.remaining())?;
+        let status = self.host.read(path, buffer, self.budget().remaining())?;
         decode_all(buffer, None)?;
         Ok(status)
     }
 
     /// Like [`Self::read`], for standard input.
     pub fn read_stdin(&self, buffer: &mut Vec<u8>) -> io::Result<()> {
-        read_all(&mut self.host.stdin()?, buffer, self.budget.remaining())?;
+        read_all(&mut self.host.stdin()?, buffer, self.budget().remaining())?;
         decode_all(buffer, self.shared.encoding)
     }
 
@@ -264,6 +286,6 @@ impl Write for FileSink {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+        self.echo.as_mut().map_or(Ok(()), Write::flush)
     }
 }

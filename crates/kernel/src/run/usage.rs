@@ -68,7 +68,8 @@ impl Invocation<'_> {
     }
 
     fn print(self, text: &[u8]) -> u8 {
-        let written = (self.host.stdout()).and_then(|mut stdout| stdout.write_all(text));
+        let written = (self.host.stdout())
+            .and_then(|mut stdout| stdout.write_all(text).and_then(|()| stdout.flush()));
         written.map_or_else(|error| self.write_failed(&error), |()| 0)
     }
 }

@@ -11,9 +11,10 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
+use std::time::Instant;
 
 use macrobox_kernel::host::{
-    Exit, Host, InputFile, Listener, Memory, PendingFile, Scratch, Status, System,
+    Exit, Host, InputFile, Listener, Memory, PendingFile, Scratch, Status, System, wait_for_command,
 };
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 
@@ -181,25 +182,31 @@ impl Host for Embedded {
         System.tools().filter(|_| self.asks_tools)
     }
 
-    /// A command gets none of the embedding program's streams.
     fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
+        self.shell_until(command, capture, None)
+    }
+
+    /// A command gets none of the embedding program's streams.
+    fn shell_until(
+        &self,
+        command: &[u8],
+        capture: Option<&mut dyn Write>,
+        deadline: Option<Instant>,
+    ) -> io::Result<Exit> {
         // A second pipe could fill up while we wait on the first.
         let mut errors = tempfile::tempfile()?;
-        let mut child = Command::new("/bin/sh")
+        let child = Command::new("/bin/sh")
             .args(["-c".as_ref(), "--".as_ref(), OsStr::from_bytes(command)])
             .stdin(Stdio::null())
             .stdout(Stdio::piped())
             .stderr(errors.try_clone()?)
             .spawn()?;
-        let copied = match (child.stdout.take(), capture) {
-            (Some(mut pipe), Some(capture)) => io::copy(&mut pipe, capture),
-            (Some(mut pipe), None) => io::copy(&mut pipe, &mut self.stdout()?),
-            (None, _) => Ok(0),
+        let exit = match capture {
+            Some(capture) => wait_for_command(child, Some(capture), deadline)?,
+            None => wait_for_command(child, Some(&mut self.stdout()?), deadline)?,
         };
-        let status = child.wait()?;
-        copied?;
         errors.rewind()?;
         io::copy(&mut errors, &mut self.stderr())?;
-        Ok(status.into())
+        Ok(exit)
     }
 }

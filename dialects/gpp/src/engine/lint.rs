@@ -69,7 +69,7 @@ impl Engine<'_> {
             mode: &self.mode,
             context: reading.context,
             seen: 0,
-            findings: &mut Findings::default(),
+            findings: &mut Findings::within(self.run.limits().memory),
         };
         cursor.meta_names(plain)
     }

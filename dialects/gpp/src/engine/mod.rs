@@ -119,7 +119,7 @@ impl<'r> Engine<'r> {
             file,
             includers: Vec::new(),
             stack: CallStack::new(run.limits()),
-            findings: Findings::default(),
+            findings: Findings::within(run.limits().memory),
             scopes: Vec::new(),
             values: Vec::new(),
             first_suspect: None,

@@ -61,6 +61,12 @@ enum Binary {
     Remainder,
 }
 
+/// The most memory that evaluating `text` can take.
+pub(crate) fn largest_size(text: &[u8]) -> usize {
+    let operators = text.iter().filter(|byte| byte.is_ascii_punctuation());
+    Evaluator::<Term, Operator>::largest_size(operators.count())
+}
+
 /// C says nothing of text such as `<b>x</b>`, so there the reference's ranking holds.
 pub(crate) fn evaluate(text: &[u8]) -> Value {
     let mut lexer = Lexer::new(text, Ranking::C);

@@ -26,7 +26,9 @@ pub(super) fn date(engine: &mut Engine, call: Call) -> Result {
     engine.evaluate(call.symbol, call.whole(), |engine, format| {
         pad_directive(engine);
         let now = (engine.run.now()).map_err(|error| engine.error(error.to_string()))?;
-        engine.sink.write(&now.format(&format));
+        let text = now.format_within(&format, engine.run.budget().remaining());
+        engine.make_room(text.len())?;
+        engine.sink.write(&text);
         engine.make_room(0)
     })
 }

@@ -33,6 +33,7 @@ pub(super) fn compute(
             UserMeaning::Defined => engine.names.define(defined, UserMeaning::Undefined),
             _ => engine.warn("the defined(...) macro was redefined in expression"),
         }
+        engine.make_room(expression::largest_size(&text))?;
         match expression::evaluate(&text) {
             Value::Number(number) => sequel(engine, number.to_string().as_bytes()),
             Value::Text => sequel(engine, &text),

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use macrobox_kernel::limits::Exceeded;
+
 use macrobox_kernel::bytes::scan::length_before_set;
 
 use super::cursor::{Cursor, Scanned, fault};
@@ -136,6 +138,11 @@ impl Cursor<'_> {
             let (end, delimiter) = self.argument_end(at, search, &mut known_unclosed)?;
             self.findings.arguments.push(at..end);
             match delimiter {
+                Delimiter::Separator(_)
+                    if self.findings.arguments.len() > self.findings.most_arguments =>
+                {
+                    return fault(Exceeded::Memory.message(), None);
+                }
                 Delimiter::Separator(next) if next > at => at = next,
                 // An empty separator is found again and again.
                 Delimiter::Separator(_) => return fault("too many macro parameters", None),

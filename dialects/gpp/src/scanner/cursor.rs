@@ -14,13 +14,25 @@ use crate::syntax::charset::{is_white, is_word};
 use crate::syntax::{Context, Mode, Sequence, code};
 
 /// What the scanning of a text leaves behind, besides its result.
-#[derive(Default)]
 pub(crate) struct Findings {
+    /// The most arguments that the memory limit has room for.
+    pub(crate) most_arguments: usize,
     /// The spans of arguments are pushed here.
     pub(crate) arguments: Vec<Range<usize>>,
     pub(crate) suspects: Vec<Suspect>,
     /// The end of the name of the last user macro whose arguments were never closed.
     pub(crate) unclosed_call: Option<usize>,
+}
+
+impl Findings {
+    pub(crate) fn within(memory: usize) -> Self {
+        Self {
+            most_arguments: memory / size_of::<Range<usize>>(),
+            arguments: Vec::new(),
+            suspects: Vec::new(),
+            unclosed_call: None,
+        }
+    }
 }
 
 /// A string that holds its warning character.

@@ -73,7 +73,7 @@ impl Evaluator {
     /// The most memory that evaluating `expression` can take.
     pub(crate) fn largest_size(expression: &[u8]) -> usize {
         let operators = expression.iter().filter(|byte| byte.is_ascii_punctuation());
-        operators.count() * size_of::<(i32, Operator, usize)>()
+        expr::Evaluator::<i32, Operator>::largest_size(operators.count())
     }
 
     pub(crate) fn evaluate(&mut self, expression: &[u8], language: Language) -> Outcome {

@@ -233,6 +233,16 @@ impl CommandLine<'_> {
 }
 
 impl Options {
+    /// The frozen file, and the files for traces.
+    pub(crate) fn written_files(&self) -> Vec<Vec<u8>> {
+        let later = self.actions.iter().filter_map(|action| match action {
+            Action::DebugFile(name) => name.as_ref(),
+            _ => None,
+        });
+        let names = self.freeze.iter().chain(&self.debug_file).chain(later);
+        names.cloned().collect()
+    }
+
     pub(crate) fn operands(&self) -> impl Iterator<Item = &Vec<u8>> {
         self.actions.iter().filter_map(|action| match action {
             Action::File(name) => Some(name),

@@ -11,6 +11,9 @@ use super::{Compiler, Open};
 use crate::bytecode::{Address, Closing, Culprit, Fault, Keyword, Name, Op, Reference, Span};
 use crate::error::{Stop, error, unclosed_list};
 
+/// How much of a long argument list is compiled before the memory limit is looked at.
+const INSTRUCTIONS_BETWEEN_CHECKS: usize = 1024;
+
 /// The bytes that text in a list is scanned for.
 const IS_SPECIAL: [bool; 256] = {
     let mut table = [false; 256];
@@ -139,8 +142,10 @@ impl Compiler<'_> {
     #[inline(always)]
     fn read_list(&mut self, mut list: ArgumentList) {
         // The caller reads on, and watches the memory meanwhile.
+        let pause_at = self.code.instructions.len() + INSTRUCTIONS_BETWEEN_CHECKS;
         while let Some(&byte) = self.cursor.window().first()
             && byte != b'@'
+            && self.code.instructions.len() < pause_at
         {
             match (byte, list.depth) {
                 (b',', 0) if !matches!(list.purpose, Purpose::Name(_)) => self.comma(&mut list),

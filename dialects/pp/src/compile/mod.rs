@@ -213,6 +213,10 @@ impl Compiler<'_> {
                 self.check_memory()?;
             }
         }
+        // A name is interned when it is mentioned, even if no instruction ever defines it.
+        if self.scopes.size() > SMALL_CODE {
+            self.check_memory()?;
+        }
         self.cursor.check()?;
         self.emit(Op::Next);
         self.turn_open_jumps_into_skips();

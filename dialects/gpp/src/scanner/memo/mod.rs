@@ -184,7 +184,7 @@ mod tests {
         mode: &Mode,
         memo: &Memo,
     ) -> (Option<Option<usize>>, Vec<Range<usize>>, usize) {
-        let mut findings = Findings::default();
+        let mut findings = Findings::within(usize::MAX);
         let mut cursor = cursor(text, span.clone(), mode, memo, &mut findings);
         let end = cursor.user_arguments(span.start, Searched::UserMacro).ok();
         (end, findings.arguments, findings.suspects.len())
@@ -196,7 +196,7 @@ mod tests {
         #[test]
         fn the_memo_changes_no_run(text in "( {1,9}|\n|a){0,9}", spans in any::<[(Index, Index); 20]>()) {
             let mode = Mode::new(standard::DEFAULT.syntax(), &Budget::new(usize::MAX));
-            let (memo, mut findings) = (Memo::default(), Findings::default());
+            let (memo, mut findings) = (Memo::default(), Findings::within(usize::MAX));
             for (start, end) in spans {
                 let end = end.index(text.len() + 1);
                 let start = start.index(end + 1);
