@@ -14,6 +14,7 @@ const NOT_STARTED: i32 = 127;
 
 fn shell(state: &mut State, command: &[u8], capture: Option<&mut Vec<u8>>) -> Result {
     state.release_streams();
+    state.includes.clear();
     match state.host.shell(command, capture.map(|text| text as _)) {
         Ok(Exit::Code(code)) => state.sysval = code,
         Ok(Exit::Signal(signal)) => state.sysval = signal << 8,

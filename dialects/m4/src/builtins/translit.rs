@@ -1,7 +1,5 @@
 //! `translit`, and the tables that it keeps for the sets it has seen.
 
-use std::iter;
-
 use macrobox_kernel::bytes::equal;
 use macrobox_kernel::text::Expansion;
 
@@ -11,7 +9,7 @@ use crate::state::State;
 
 /// A library calls `translit` often, with a few pairs of sets.
 const CACHED_TABLES: usize = 64;
-/// The table for longer sets is built anew for each call.
+/// The table for longer sets is not kept, and must have room to be built.
 const LONGEST_CACHED_SETS: usize = 1024;
 
 /// What a byte becomes: its partner, with [`KEPT`] unless it is deleted.
@@ -47,16 +45,13 @@ impl Table {
     }
 
     /// A byte's first mention in `from` counts, and one with no partner in `to` is deleted.
-    #[inline(never)]
-    fn rebuild(&mut self, from: &[u8], to: &[u8], has_ranges: bool) {
-        (self.fates, self.deletes) = (UNCHANGED, false);
-        let (mut is_mentioned, mut partners) = ([false; 256], members(to, has_ranges));
-        for byte in members(from, has_ranges).map(usize::from) {
-            let partner = partners.next();
-            if !std::mem::replace(&mut is_mentioned[byte], true) {
-                self.fates[byte] = partner.map_or(0, |partner| Fate::from(partner) | KEPT);
-                self.deletes |= partner.is_none();
-            }
+    fn rebuild(&mut self, from: &[u8], to: &[u8]) {
+        (self.fates, self.deletes) = (UNCHANGED, from.len() > to.len());
+        for &byte in from.get(to.len()..).unwrap_or_default() {
+            self.fates[usize::from(byte)] = 0;
+        }
+        for (&byte, &partner) in from.iter().zip(to).rev() {
+            self.fates[usize::from(byte)] = Fate::from(partner) | KEPT;
         }
     }
 
@@ -77,12 +72,19 @@ impl Table {
     }
 }
 
-/// Tables, each in the slot that a hash of its sets chooses.
-pub(crate) struct Translations([Option<Box<Table>>; CACHED_TABLES]);
+pub(crate) struct Translations {
+    /// Each table is in the slot that a hash of its sets chooses.
+    tables: [Option<Box<Table>>; CACHED_TABLES],
+    /// Scratch space for the two sets with their ranges spelled out.
+    members: [Vec<u8>; 2],
+}
 
 impl Default for Translations {
     fn default() -> Self {
-        Self([const { None }; CACHED_TABLES])
+        Self {
+            tables: [const { None }; CACHED_TABLES],
+            members: Default::default(),
+        }
     }
 }
 
@@ -92,10 +94,14 @@ impl Translations {
             let [first, last] = [set.first(), set.last()].map(|byte| byte.copied().unwrap_or(0));
             set.len() + 3 * usize::from(first) + 5 * usize::from(last)
         };
-        let slot = &mut self.0[(ends(from) + 7 * ends(to)) % CACHED_TABLES];
+        let slot = &mut self.tables[(ends(from) + 7 * ends(to)) % CACHED_TABLES];
         let table = slot.get_or_insert_with(|| Box::new(Table::empty()));
         if !(equal(&table.from, from) && equal(&table.to, to)) {
-            table.rebuild(from, to, has_ranges);
+            let [sources, partners] = &mut self.members;
+            table.rebuild(
+                members(from, has_ranges, sources),
+                members(to, has_ranges, partners),
+            );
             from.clone_into(&mut table.from);
             to.clone_into(&mut table.to);
         }
@@ -111,29 +117,32 @@ pub(super) fn translit(state: &mut State, call: &Call, out: &mut Expansion) -> R
         let table = state.translations.table(from, to, has_ranges);
         table.translate(text, &mut out.bytes);
     } else {
-        let mut table = Table::empty();
-        table.rebuild(from, to, has_ranges);
-        table.translate(text, &mut out.bytes);
+        let dashes = from.iter().chain(to).filter(|&&byte| byte == b'-').count();
+        call.reserve(state, 2 * (from.len() + to.len()) + dashes * 256)?;
+        let mut translations = Translations::default();
+        translations
+            .table(from, to, has_ranges)
+            .translate(text, &mut out.bytes);
     }
     Ok(())
 }
 
-/// The bytes of `set`, with `a-z` and `z-a` spelled out if it `has_ranges`. A dash at either end is itself.
-fn members(mut set: &[u8], has_ranges: bool) -> impl Iterator<Item = u8> {
-    // The member that was given last, and the end of the range that it belongs to.
-    let mut range: Option<(u8, u8)> = None;
-    iter::from_fn(move || {
-        loop {
-            range = Some(match (range, set) {
-                (Some((at, end)), _) if at < end => (at + 1, end),
-                (Some((at, end)), _) if at > end => (at - 1, end),
-                (Some((at, _)), &[b'-', end, ref rest @ ..]) if has_ranges => {
-                    (range, set) = (Some((at, end)), rest);
-                    continue;
-                }
-                _ => set.split_off_first().map(|&byte| (byte, byte))?,
-            });
-            return range.map(|(member, _)| member);
+/// The bytes of `set`, with `a-z` and `z-a` spelled out in `scratch` if it `has_ranges`. A dash at either end is itself.
+#[inline(never)]
+fn members<'a>(mut set: &'a [u8], has_ranges: bool, scratch: &'a mut Vec<u8>) -> &'a [u8] {
+    if !has_ranges || !set.contains(&b'-') {
+        return set;
+    }
+    scratch.clear();
+    while let Some(&byte) = set.split_off_first() {
+        match (scratch.last(), byte, set) {
+            (Some(&first), b'-', &[last, ref rest @ ..]) => {
+                scratch.extend((first..last).map(|before| before + 1));
+                scratch.extend((last..first).rev());
+                set = rest;
+            }
+            _ => scratch.push(byte),
         }
-    })
+    }
+    scratch
 }

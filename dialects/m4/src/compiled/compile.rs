@@ -4,6 +4,7 @@
 //! as if a token began there. That is safe, because the ops that follow can be
 //! reached only by resuming.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use macrobox_kernel::bytes::pad;
@@ -11,6 +12,7 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::SHORTEST_SHARED_LIST;
 
 use super::activations::{COUNT_SLOT, slot_of, slots_for};
+use super::numbers::ArgumentSet;
 use super::plan::plan;
 use super::{Choice, CompiledBody, Exits, Index, Inlined, Literal, Op, Part, Source, Step};
 use crate::builtins::{Builtin, Conditional};
@@ -28,11 +30,19 @@ const SIZE_OF_OP: usize = size_of::<(Step, Exits, Range<usize>, Vec<u8>)>();
 /// Longer bodies are mostly text, and gain little.
 pub(super) const LONGEST_BODY: usize = 4096;
 
-pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<CompiledBody> {
+/// Compiles `body` for calls by `name`. The arguments in `numbers` may be assumed to be numbers.
+pub(super) fn compile(
+    body: &Body,
+    name: Symbol,
+    numbers: ArgumentSet,
+    state: &State,
+) -> Option<CompiledBody> {
     let parts = parts_of(body, state.symbols.name(name), state)?;
     let mut compiler = Compiler {
         state,
         parts,
+        numbers,
+        assumed_numbers: Cell::default(),
         inlined: Vec::new(),
         enclosing: vec![body.serial],
         at: 0,
@@ -51,6 +61,7 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
     compiler.emit(Op::Return);
     compiler.shorten_jumps();
     let Compiler {
+        assumed_numbers,
         parts,
         inlined,
         ops,
@@ -81,6 +92,7 @@ pub(super) fn compile(body: &Body, name: Symbol, state: &State) -> Option<Compil
         },
         largest_arguments: (SMALL_RESULT / parameters.len().max(1)) as u32,
         used_slots,
+        numbers: assumed_numbers.get(),
         uses_list: uses(Special::All) || uses(Special::AllQuoted),
         uses_count: uses(Special::Count),
         steps: steps.into(),
@@ -141,6 +153,9 @@ pub(super) struct Compiler<'a> {
     pub(super) state: &'a State<'a>,
     /// The body, and then the text of each call that is inlined.
     pub(super) parts: Vec<Part>,
+    /// The arguments that may be assumed to be numbers, and those that have been.
+    numbers: ArgumentSet,
+    assumed_numbers: Cell<ArgumentSet>,
     pub(super) inlined: Vec<Inlined>,
     /// The serial numbers of the body, and of those that are being inlined in it.
     pub(super) enclosing: Vec<u64>,
@@ -176,6 +191,18 @@ impl Compiler<'_> {
         }
     }
 
+    /// Whether `part`, outside quotes, is text that means nothing: punctuation, white space or a number.
+    pub(super) fn is_inert(&self, part: Part) -> bool {
+        match part {
+            Part::Byte(byte) => self.state.syntax.class(byte).is_text(),
+            Part::Parameter(Parameter::Argument(index)) if self.numbers.contains(index) => {
+                self.assumed_numbers.update(|assumed| assumed.with(index));
+                true
+            }
+            Part::Parameter(parameter) => parameter == Parameter::Special(Special::Count),
+        }
+    }
+
     pub(super) fn peek(&self, at: usize, bounds: Bounds) -> Option<Part> {
         if at < bounds.end {
             Some(self.parts[at])
@@ -197,8 +224,8 @@ impl Compiler<'_> {
         let start = self.skip(from, bounds.end, |byte| Class::fixed(byte) == Class::Space);
         match self.peek(start, bounds)? {
             Part::Byte(byte) => (Class::fixed(byte) != Class::Space).then_some(start),
-            Part::Parameter(Parameter::Special(Special::Count | Special::AllQuoted)) => Some(start),
-            Part::Parameter(_) => None,
+            Part::Parameter(Parameter::Special(Special::AllQuoted)) => Some(start),
+            parameter => self.is_inert(parameter).then_some(start),
         }
     }
 
@@ -224,8 +251,7 @@ impl Compiler<'_> {
         while self.at < bounds.end {
             let (at, part) = (self.at, self.parts[self.at]);
             match (self.class(part), part) {
-                (Some(Class::Other | Class::Space), _)
-                | (_, Part::Parameter(Parameter::Special(Special::Count))) => self.verbatim(at + 1),
+                (_, part) if self.is_inert(part) => self.verbatim(at + 1),
                 (Some(Class::Word), _) => self.word(bounds),
                 (Some(Class::Quote), _) => self.string(bounds),
                 (Some(Class::Comma), _) => self.comma(bounds),
@@ -405,8 +431,7 @@ impl Compiler<'_> {
         while start < end {
             start = match (self.class(self.parts[start]), self.parts[start]) {
                 (Some(Class::Quote), _) => self.string_end(start, end).unwrap_or(end),
-                (Some(Class::Other | Class::Space), _)
-                | (_, Part::Parameter(Parameter::Special(Special::Count))) => start + 1,
+                (_, part) if self.is_inert(part) => start + 1,
                 _ => return false,
             };
         }

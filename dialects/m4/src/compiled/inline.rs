@@ -67,8 +67,7 @@ impl Compiler<'_> {
                     value.extend(&self.parts[start + 1..after - 1]);
                     after
                 }
-                (Some(Class::Other | Class::Space), _)
-                | (_, Part::Parameter(Parameter::Special(Special::Count))) => {
+                _ if self.is_inert(part) => {
                     value.push(part);
                     start + 1
                 }

@@ -14,12 +14,13 @@
 //! to see into the hole, the rest is written out too.
 //!
 //! A compiled body assumes the quotes and comments that it was made under, that its
-//! arguments are balanced in those quotes, and that the words which it takes for
-//! text still name nothing.
+//! arguments are balanced in those quotes, that some of them are [`numbers`], and that the words
+//! which it takes for text still name nothing. A call of a short macro may be [`inline`]d.
 
 mod activations;
 mod compile;
 mod inline;
+mod numbers;
 mod plan;
 #[cfg(test)]
 mod tests;
@@ -39,6 +40,7 @@ use crate::state::State;
 use crate::state::trace::Flags;
 use crate::syntax::Stamp;
 pub(crate) use activations::{Activation, Activations};
+use numbers::ArgumentSet;
 use plan::Piece;
 pub(crate) use plan::{Ending, Step};
 
@@ -148,6 +150,8 @@ pub(crate) struct CompiledBody {
     used_slots: u8,
     uses_list: bool,
     uses_count: bool,
+    /// The arguments that are assumed to be numbers.
+    numbers: ArgumentSet,
     /// One for each op.
     pub(crate) steps: Box<[Step]>,
     pieces: Box<[Piece]>,
@@ -197,7 +201,8 @@ impl CompiledBody {
     }
 
     #[inline(always)]
-    pub(crate) fn takes(&self, size: usize, count: usize) -> bool {
+    fn takes(&self, bounds: &[usize], bytes: &[u8]) -> bool {
+        let (size, count) = (bytes.len() - bounds[0], bounds.len() - 1);
         (self.counts.start.into()..self.counts.end.into()).contains(&count)
             & (size + count <= self.largest_arguments as usize)
     }
@@ -285,34 +290,65 @@ fn allows_compiled(state: &State) -> bool {
 #[derive(Default)]
 pub(crate) struct Cache {
     calls: Cell<u32>,
+    /// The arguments that were once assumed to be numbers, and were not.
+    not_numbers: Cell<ArgumentSet>,
     compiled: RefCell<Option<Rc<CompiledBody>>>,
 }
 
 impl Body {
     /// The compiled body for a call by `name` now, if there is one or it is time to make one.
     #[inline(always)]
-    pub(crate) fn compiled(&self, name: Symbol, state: &mut State) -> Option<Rc<CompiledBody>> {
+    pub(crate) fn compiled(
+        &self,
+        name: Symbol,
+        bounds: &[usize],
+        bytes: &[u8],
+        state: &mut State,
+    ) -> Option<Rc<CompiledBody>> {
         if let Some(compiled) = &*self.cache.compiled.borrow()
             && compiled.name == name
             && compiled.holds(state)
         {
-            return Some(Rc::clone(compiled));
+            if !compiled.takes(bounds, bytes) {
+                return None;
+            } else if compiled.numbers.is_empty()
+                || self.has_numbers(compiled, bounds, bytes, state)
+            {
+                return Some(Rc::clone(compiled));
+            }
         }
         let calls = self.cache.calls.get().saturating_add(1);
         self.cache.calls.set(calls);
         // Waiting twice as long each time bounds the cost of compiled bodies that keep lapsing.
         if calls.is_power_of_two() && calls >= CALLS_BEFORE_COMPILING {
-            self.compile_for(name, state);
+            self.compile_for(name, bounds, bytes, state);
         }
         None
     }
 
+    /// Whether a call has numbers where `compiled` assumes them. Any that it lacks are never assumed again.
+    #[inline(never)]
+    fn has_numbers(
+        &self,
+        compiled: &CompiledBody,
+        bounds: &[usize],
+        bytes: &[u8],
+        state: &State,
+    ) -> bool {
+        let others = (compiled.numbers).other_than_numbers(bounds, bytes, &state.syntax);
+        self.cache.not_numbers.update(|known| known.union(others));
+        others.is_empty()
+    }
+
     #[cold]
-    fn compile_for(&self, name: Symbol, state: &mut State) {
+    fn compile_for(&self, name: Symbol, bounds: &[usize], bytes: &[u8], state: &mut State) {
         if state.syntax.stamp().is_none() || !allows_compiled(state) {
             return;
         }
-        let compiled = compile::compile(self, name, state);
+        let candidates = ArgumentSet::ALL.without(self.cache.not_numbers.get());
+        let numbers =
+            candidates.without(candidates.other_than_numbers(bounds, bytes, &state.syntax));
+        let compiled = compile::compile(self, name, numbers, state);
         for step in compiled.iter().flat_map(|compiled| &compiled.steps) {
             if let Op::Name(symbol) | Op::Call(symbol) | Op::Dnl(symbol) = step.op {
                 state.symbols.pin(symbol);

@@ -34,7 +34,8 @@ const WRAPPERS: &[&str] = &[
     "dnl",
 ];
 const ARGUMENTS: &[&str] = &[
-    "", "a", "1", "[a]", "[a,b]", "[low(b)]", "[[x]]", "[ a]", "[le]", "#]\n", "[dnl]", "[(]",
+    "", "a", "1", "1", "-2", "1 ", "1a", "[a]", "[a,b]", "[low(b)]", "[[x]]", "[ a]", "[le]",
+    "#]\n", "[dnl]", "[(]",
 ];
 
 fn joined(
@@ -94,11 +95,12 @@ proptest! {
     fn compiled_bodies_and_fast_paths_agree_with_the_general_path(
         low in body().prop_map(|body| body.replace("low", "a")),
         high in body(),
+        first in select(&["a", "1,2"][..]),
         wrap in select(WRAPPERS),
         option in select(&["-s", "-g", "-g", "--explain=35", "--diagnostics=json"][..]),
         lists in prop::collection::vec(joined(select(ARGUMENTS).prop_map(String::from), 3, ","), 6),
     ) {
-        let warm_up = ["wrap(a)\n", "high(a)low(a)\n"].map(|calls| calls.repeat(CALLS_BEFORE_COMPILING as usize)).concat();
+        let warm_up = ["wrap(a)\n", &format!("high({first})low({first})\n")].map(|calls| calls.repeat(CALLS_BEFORE_COMPILING as usize)).concat();
         let calls: String = lists.iter().map(|list| format!("high({list})w len(high({list}))\n")).collect();
         let program = format!("changequote([,])define([low],[{low}])define([wrap],[{wrap}])define([high],[{high}]){warm_up}{calls}");
         let (fast, general) = (run(&program, ["-g", option]), run(&program, ["-i", option]));

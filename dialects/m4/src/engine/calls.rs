@@ -182,8 +182,23 @@ impl Engine<'_> {
         Ok(())
     }
 
+    /// Pushes the frame of a call in the compiled body `active`, which has seen to `-L` and tracing.
     #[inline(always)]
-    fn begin_call(&mut self, definition: Definition, place: Place) -> Pending {
+    pub(super) fn open_untraced_call(
+        &mut self,
+        symbol: Symbol,
+        pending: Pending,
+        active: &Activation,
+    ) -> Result {
+        self.push_frame(symbol, active.place, pending)?;
+        if self.needs_call_hooks {
+            self.run_opening_hooks(Some(active))?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn begin_call(&mut self, definition: Definition, place: Place) -> Pending {
         Pending {
             definition,
             traced: false,

@@ -160,9 +160,8 @@ impl Engine<'_> {
             return true;
         }
         let state = &mut self.state;
-        if let Some(compiled) = body.compiled(call.symbol, state)
-            && let Some((bounds, bytes)) = self.collector.all_plain(&call.arguments)
-            && compiled.takes(bytes.len() - bounds[0], bounds.len() - 1)
+        if let Some((bounds, bytes)) = self.collector.all_plain(&call.arguments)
+            && let Some(compiled) = body.compiled(call.symbol, bounds, bytes, state)
             && (call.is_balanced || are_balanced(bytes, bounds, &state.syntax))
         {
             // Compiled bodies that run together share one mark of the input, and so one place.

@@ -84,9 +84,8 @@ impl Engine<'_> {
                         let Some(definition) = self.unwatched_definition(symbol) else {
                             return Pause::Failed;
                         };
-                        if let Err(halt) =
-                            self.open_call(symbol, definition.clone(), place, Some(active))
-                        {
+                        let pending = self.begin_call(definition.clone(), place);
+                        if let Err(halt) = self.open_untraced_call(symbol, pending, active) {
                             return Pause::Halted(halt);
                         }
                         active.collect(step, &mut self.collector);
@@ -287,17 +286,18 @@ impl Engine<'_> {
     /// Takes the innermost call's frame, if it is from `place` and not traced.
     #[inline(always)]
     fn take_frame(&mut self, place: Place) -> Option<(Definition, Collected)> {
-        let frame = self
-            .calls
-            .innermost()
-            .filter(|frame| !frame.state.traced && frame.place == place)?;
-        let ready = (
-            frame.state.definition.clone(),
-            frame.state.collected(frame.symbol, place, &self.state),
-        );
-        self.state.credit(frame.state.observed);
-        self.calls.close();
-        Some(ready)
+        let frame = self.calls.innermost()?;
+        if frame.state.traced || frame.place != place {
+            return None;
+        }
+        let Frame {
+            symbol,
+            state: pending,
+            ..
+        } = self.calls.pop()?;
+        let call = pending.collected(symbol, place, &self.state);
+        self.state.credit(pending.observed);
+        Some((pending.definition, call))
     }
 
     /// Ends the current argument, if a comma or parenthesis at `place` does.

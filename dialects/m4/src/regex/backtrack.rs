@@ -233,11 +233,11 @@ impl Backtracker {
                     self.postpone_shorter_runs(pc, at..end, true)?;
                     at = end;
                 }
-                Op::Split { other, fork } if self.may_try(fork, at)? => match program.ops[pc] {
-                    // Most branches of a long alternation fail at their first byte.
-                    Op::Byte(byte) if text.get(at) != Some(&byte) => pc = other,
-                    _ => self.postpone(other, at)?,
-                },
+                // Most branches of a long alternation fail at their first byte, and are not worth recording.
+                Op::Split { other, .. } if matches!(program.ops[pc], Op::Byte(byte) if text.get(at) != Some(&byte)) => {
+                    pc = other
+                }
+                Op::Split { other, fork } if self.may_try(fork, at)? => self.postpone(other, at)?,
                 Op::Repeat { body, group, fork } if self.may_try(fork, at)? => {
                     if captured(&self.slots, group).is_some_and(|round| !round.is_empty()) {
                         self.postpone(pc, at)?;

@@ -2,6 +2,7 @@
 
 mod bodies;
 mod definitions;
+mod includes;
 pub(crate) mod memory;
 mod observation;
 mod synclines;
@@ -18,7 +19,7 @@ use macrobox_kernel::observer::Observer;
 use macrobox_kernel::output::{LineSync, Output};
 use macrobox_kernel::place::{FileNames, Place};
 use macrobox_kernel::run::Run;
-use macrobox_kernel::source::{Utf8Mark, search};
+use macrobox_kernel::source::Utf8Mark;
 use macrobox_kernel::symbols::Symbols;
 use macrobox_kernel::text::Input;
 
@@ -32,6 +33,7 @@ use crate::options::Options;
 use crate::regex::Encoding;
 use crate::syntax::Syntax;
 use bodies::Bodies;
+use includes::IncludeCache;
 use trace::{Debug, Flags};
 
 pub(crate) struct State<'h> {
@@ -59,6 +61,7 @@ pub(crate) struct State<'h> {
     pub(crate) files: &'h FileNames,
     pub(crate) include_path: Vec<Vec<u8>>,
     pub(crate) input: Input,
+    pub(crate) includes: IncludeCache,
     /// Unread input that is not text.
     pub(crate) activations: Activations,
     /// How many words have ever been names.
@@ -108,6 +111,7 @@ impl<'h> State<'h> {
             files: run.file_names(),
             include_path: options.include_path.clone(),
             input: Input::default(),
+            includes: IncludeCache::default(),
             activations: Activations::default(),
             named_words: 0,
             balance_epoch: 0,
@@ -172,7 +176,7 @@ impl<'h> State<'h> {
 
     /// Opens a file by the include path, and tells the path that worked.
     pub(crate) fn find_file(&mut self, name: &[u8]) -> io::Result<(Vec<u8>, Box<dyn InputFile>)> {
-        let (path, reader) = search(self.host, name, &self.include_path)?;
+        let (path, reader) = (self.includes).open(self.host, name, &self.include_path)?;
         if path != name && self.debug.shows(Flags::PATH) {
             self.debug_message(
                 self.place,
