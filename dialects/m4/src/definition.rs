@@ -35,7 +35,7 @@ pub(crate) struct Body {
     /// Bodies with the same number have the same text.
     pub(crate) serial: u64,
     pub(crate) defined: Place,
-    /// A syntax in whose quotes it is known to be balanced, so that `defn` gives one string.
+    /// A syntax in whose quotes the text is known to be balanced, so that `defn` gives one string.
     pub(crate) balanced_in: Stamp,
     pub(crate) cache: compiled::Cache,
     _charge: Charge,
@@ -130,7 +130,7 @@ impl Definition {
         self.builtin().is_some_and(|builtin| builtin.takes_tokens)
     }
 
-    /// Whether the name alone is plain text.
+    /// Whether the name is plain text unless `(` follows it, as `define` is.
     #[inline]
     pub(crate) fn needs_parentheses(&self) -> bool {
         self.builtin()
@@ -247,7 +247,8 @@ pub(crate) fn substitute(
     call.check_result(state, out)
 }
 
-/// Like [`substitute`], but straight to the front of the input, and with no limit.
+/// Like [`substitute`], but writes straight to the front of the input. The caller has made sure
+/// that the result is small.
 #[inline(always)]
 pub(crate) fn prepend_substituted(
     state: &mut State,

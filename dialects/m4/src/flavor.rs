@@ -39,7 +39,7 @@ pub(crate) struct Flavor {
     pub(crate) implied_close_quote: &'static [u8],
     pub(crate) searches_include_path: bool,
     pub(crate) missing_file_is_fatal: bool,
-    /// A higher diversion discards its text.
+    /// The highest diversion. One above it discards its text.
     pub(crate) last_diversion: i32,
     /// Whether `divert` discards, or does nothing, when given no number.
     pub(crate) bad_diversion_discards: bool,

@@ -26,7 +26,7 @@ pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
     run_with(program, arguments, host, &[])
 }
 
-/// The same as [`run`], with closures among the built-ins. Their results are rescanned.
+/// Runs m4 like [`run`], with closures among the built-ins. A closure's results are rescanned.
 pub fn run_with(
     program: &[u8],
     arguments: &[Vec<u8>],
@@ -44,7 +44,7 @@ pub fn run_with(
     )
 }
 
-/// The same as [`run`], in the BSD flavour unless `--flavor` says otherwise.
+/// Runs m4 like [`run`], in the BSD flavour unless `--flavor` says otherwise.
 pub fn run_bsd(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
     obey(
         Invocation {
@@ -153,7 +153,7 @@ fn prepare(state: &mut State, options: &Options) -> Result {
     if let Some(name) = &options.debug_file {
         let host = state.run.trusted_host();
         if !state.flavor.appends_traces && !host.is_stdout(name) {
-            // If this fails, so does opening the file, which is reported.
+            // If the file cannot be emptied, it cannot be opened either, and that is reported.
             let _ = host.write_file(name, b"");
         }
         state.set_debug_file(Asker::CommandLine, Some(name))?;
@@ -173,7 +173,7 @@ fn process(engine: &mut Engine, options: &Options) -> Result {
     for action in &options.actions {
         act(engine, action)?;
     }
-    // What the texts of one round wrap waits for the next.
+    // Text that wrapped text wraps in turn is read in the next round.
     while !engine.state.wrapped.is_empty() {
         let mut texts = mem::take(&mut engine.state.wrapped);
         if !engine.state.flavor.wraps_last_first {

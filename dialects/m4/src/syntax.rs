@@ -19,13 +19,13 @@ pub(crate) enum Class {
     Comma = 1 << 3,
     Open = 1 << 4,
     Close = 1 << 5,
-    /// Plain text, which unbalances an argument.
+    /// A close quote outside any string. It is plain text, but leaves its argument unbalanced.
     CloseQuote = 1 << 6,
     /// A string in one-byte quotes, and nothing else.
     Quote = 1 << 7,
     /// A comment that runs to the end of the line.
     LineComment = 1 << 8,
-    /// Perhaps a string or a comment; it takes a closer look to tell.
+    /// A byte that may begin a string or a comment. Only the general path can tell.
     Delimiter = 1 << 9,
 }
 
@@ -67,13 +67,16 @@ const FIXED_CLASSES: [Class; 256] = {
     classes
 };
 
-/// Reuses the buffers, since macro libraries change quotes all the time.
+/// Replaces a pair of delimiters in its own buffers, since macro libraries change quotes all the
+/// time.
 fn overwrite(pair: &mut [Vec<u8>; 2], [opener, closer]: [&[u8]; 2]) {
     opener.clone_into(&mut pair[0]);
     closer.clone_into(&mut pair[1]);
 }
 
-/// The quotes and the comment's opener, in a syntax that is simple enough for compiled bodies.
+/// The quotes and the comment's opener packed into one number, so that two syntaxes compare
+/// quickly. It is `None` unless each is one byte of punctuation and a comment ends with its line,
+/// as compiled bodies need.
 pub(crate) type Stamp = Option<NonZeroU32>;
 
 pub(crate) struct Syntax {
@@ -143,8 +146,8 @@ impl Syntax {
         self.compile();
     }
 
-    /// The same, but `other` keeps the syntax that was in force. Libraries go to and fro
-    /// between two pairs of quotes, and then neither has to be compiled again.
+    /// Like [`Self::set_quotes`], but `other` keeps the syntax that was in force. Libraries go to
+    /// and fro between two pairs of quotes, and then neither has to be compiled again.
     pub(crate) fn switch_quotes(&mut self, quotes: [&[u8]; 2], other: &mut Self) {
         let is_same = |[a, b]: [&[u8]; 2], [c, d]: [&[u8]; 2]| equal(a, c) && equal(b, d);
         mem::swap(self, other);
@@ -190,7 +193,7 @@ impl Syntax {
                 _ => Class::Delimiter,
             };
         }
-        // The short way with a comma skips the white space after it unseen.
+        // The fast path skips the white space after a comma without looking for delimiters in it.
         if [quote, comment].into_iter().flatten().any(is_space) {
             self.classes[usize::from(b',')] = Class::Delimiter;
         }

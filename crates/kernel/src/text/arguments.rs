@@ -18,7 +18,7 @@ pub const SHORTEST_SHARED_LIST: usize = 15;
 /// The text of each argument that has embedded lists, once it is asked for.
 pub type Spelled = OnceCell<Vec<OnceCell<Vec<u8>>>>;
 
-/// Counted from 0. Those past the end are empty.
+/// The arguments of a call, counted from 0. Those past the end are empty.
 #[derive(Clone, Copy)]
 pub struct Arguments<'a, T> {
     collector: &'a Collector<T>,
@@ -67,7 +67,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         self.count
     }
 
-    /// Says whether each is known to be balanced in the quotes that it would be shared in.
+    /// Says whether each argument is known to be balanced in the quotes that it would be shared in.
     #[inline(always)]
     pub fn balanced(self, is_balanced: bool) -> Self {
         Self {
@@ -81,7 +81,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         self.is_balanced
     }
 
-    /// All but the first.
+    /// All the arguments but the first.
     #[inline]
     pub fn shifted(self) -> Self {
         Self {
@@ -275,7 +275,8 @@ impl<'a, T: Copy> Arguments<'a, T> {
         }
     }
 
-    /// The part worth passing by reference, and the index of its first item.
+    /// The arguments that are worth passing by reference, as a list, and the index of its first
+    /// item.
     fn shared(&self, quotes: ListQuotes, budget: &Budget) -> Option<(usize, ListRef)> {
         if let Some((before, list)) = self.collector.splice(self.call)
             && list.quotes() == quotes

@@ -13,21 +13,22 @@ use super::trim;
 use crate::bytes::{PADDING, append_prefix};
 
 pub(super) enum Extra<T> {
-    /// The argument is this, and any text that follows it is dropped.
+    /// The argument is this token, and any text that follows it is dropped.
     Token(T),
     /// A list that stands at this offset of the bytes, inside quotes.
     Embedded(usize, ListRef),
-    /// Whole arguments, which come before the argument.
+    /// A list whose items are whole arguments, which come before this argument.
     Splice(ListRef),
 }
 
 /// Collects arguments; `T` is what a dialect can pass in place of text.
 pub struct Collector<T> {
-    /// It starts with padding, so that any argument can be copied backwards by blocks.
+    /// The text of all arguments. It starts with padding, so that any argument can be copied
+    /// backwards by blocks.
     pub(super) bytes: Vec<u8>,
     /// For each call, where it starts and then where each argument ends.
     pub(super) bounds: Vec<usize>,
-    /// Each with the index of the bound at which its argument starts.
+    /// The extras, each with the index of the bound at which its argument starts.
     pub(super) extras: Vec<(usize, Extra<T>)>,
     #[cfg(target_arch = "x86_64")]
     pub(super) avx2: Option<crate::bytes::simd::Avx2>,
@@ -38,7 +39,7 @@ pub struct Collector<T> {
 pub struct OpenCall<T> {
     pub(super) first_bound: usize,
     first_extra: u32,
-    /// Which of the call's extras is its run. Zero is none, and one the first.
+    /// Which of the call's extras is its splice, counting from 1. Zero is none.
     pub(super) splice: u32,
     listed_size: usize,
     token: PhantomData<T>,
@@ -70,7 +71,7 @@ impl<T> Default for Collector<T> {
 }
 
 impl<T: Copy> Collector<T> {
-    /// Bytes held.
+    /// The bytes of memory that the arguments take, without the lists that they share.
     #[inline]
     pub fn size(&self) -> usize {
         self.bytes.len() + size_of_val(&*self.bounds) + size_of_val(&*self.extras)
@@ -121,7 +122,8 @@ impl<T: Copy> Collector<T> {
         is_between.then(|| self.bounds.len() - call.first_bound - 1)
     }
 
-    /// If the innermost call's arguments are all plain: their bounds, and the bytes that those index.
+    /// If the innermost call's arguments are all plain: their bounds, and the bytes that those
+    /// index.
     #[inline(always)]
     pub fn all_plain(&self, call: &OpenCall<T>) -> Option<(&[usize], &[u8])> {
         let bounds = self.bounds.get(call.first_bound..)?;
@@ -159,7 +161,8 @@ impl<T: Copy> Collector<T> {
         }
     }
 
-    /// A call takes one run, and only where an argument has not begun.
+    /// Whether a list can be spliced in here. A call takes one splice, and only where no argument
+    /// has begun.
     pub fn takes_splice(&self, call: &OpenCall<T>) -> bool {
         call.splice == 0 && self.last_extra().is_none() && !self.has_text()
     }
@@ -171,7 +174,7 @@ impl<T: Copy> Collector<T> {
         call.splice = self.extras.len() as u32 - call.first_extra;
     }
 
-    /// The call's run, and how many arguments come before it.
+    /// The call's splice, and how many arguments come before it.
     #[inline]
     pub(super) fn splice(&self, call: &OpenCall<T>) -> Option<(usize, &ListRef)> {
         match &self.extras[call.first_extra() + call.splice.checked_sub(1)? as usize] {
@@ -191,8 +194,8 @@ impl<T: Copy> Collector<T> {
         self.bounds.push(self.bytes.len());
     }
 
-    /// The arguments of the innermost call, which can take no more. `spelled`
-    /// holds the text of those with embedded lists, if it is asked for.
+    /// The arguments of the innermost call, which can take no more. `spelled` holds the text of the
+    /// arguments that have embedded lists, if it is asked for.
     #[inline(always)]
     pub fn arguments<'a>(
         &'a self,

@@ -24,7 +24,7 @@ pub struct ListQuotes {
 }
 
 impl ListQuotes {
-    /// `None` if a quote could be found across a comma or past the end of a
+    /// The quotes for a list. `None` if a quote could be found across a comma or past the end of a
     /// list, so that items could not be judged one by one.
     pub fn new(open: &[u8], close: &[u8]) -> Option<Self> {
         let (middle, end) = (open.len(), open.len() + close.len());
@@ -91,7 +91,8 @@ pub struct ListRef {
 }
 
 impl ListRef {
-    /// A list of `items`, which take at most `size` bytes. `None` if one is unbalanced, or there is none.
+    /// A list of `items`, which take at most `size` bytes. `None` if one is unbalanced, or there is
+    /// none.
     pub(super) fn new(
         items: impl Iterator<Item = impl AsRef<[u8]>>,
         size: usize,
@@ -165,7 +166,7 @@ impl ListRef {
     }
 }
 
-/// What the writer of a result knows of it, which spares its reader a look.
+/// What a built-in knows of its result, which spares the engine a scan of it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Known {
     #[default]

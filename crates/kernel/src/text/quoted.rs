@@ -12,9 +12,9 @@ use crate::bytes::scan::{ByteQuotes, find_close, is_space};
 /// How far [`Collector::push_strings`] got, as the length of the window that was left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Strings {
-    /// Where it stopped.
+    /// What was left where it stopped.
     pub end: usize,
-    /// Just after the last comma; the whole window if there was none.
+    /// What was left just after the last comma; the whole window if there was none.
     pub argument: usize,
 }
 
@@ -55,7 +55,8 @@ impl<T: Copy> Collector<T> {
         })
     }
 
-    /// `copy` appends the inside of a string and tells its length, if it ends.
+    /// Takes strings and commas in turn. `copy` appends the inside of one string and tells its
+    /// length, if it ends.
     #[inline(always)]
     fn push_each(
         &mut self,
@@ -85,7 +86,8 @@ impl<T: Copy> Collector<T> {
     }
 }
 
-/// A branch that is predicted is quicker than waiting for a count.
+/// The white space that starts `text`. One space before a quote is tested for first, since a branch
+/// that is predicted is quicker than waiting for a count.
 #[inline(always)]
 fn leading_spaces(text: Window, open: u8) -> Option<usize> {
     match text.get(1) {

@@ -7,14 +7,14 @@ use std::ops::Range;
 use super::{Expansion, Input};
 use crate::bytes::{BLOCK, PADDING, pad};
 
-/// Room for this many spares most bodies a second allocation.
+/// Room for this many parameters spares most bodies a second allocation.
 const USUAL_PARAMETERS: usize = 8;
 
 /// A body whose parameters are the dialect's `P`.
 pub struct Template<P> {
     /// The text between paddings, so that any piece can be copied by blocks.
     padded: Vec<u8>,
-    /// With their spans in `padded`.
+    /// The parameters, with their spans in `padded`.
     parameters: OnceCell<Vec<(Range<usize>, P)>>,
 }
 
@@ -31,7 +31,7 @@ impl<P: Copy> Template<P> {
         }
     }
 
-    /// Makes this a new template, in the memory that it has.
+    /// Gives the template a new text, in the memory that it has.
     #[inline]
     pub fn reset(&mut self, text: &[u8]) {
         self.padded.truncate(BLOCK);
@@ -116,7 +116,7 @@ pub enum Part<P> {
     Parameter(P),
 }
 
-/// A template that is split already, so that no bytes are taken for a parameter.
+/// Builds a template that is split already, so that no bytes of it are mistaken for a parameter.
 impl<P> FromIterator<Part<P>> for Template<P> {
     fn from_iter<I: IntoIterator<Item = Part<P>>>(parts: I) -> Self {
         let (mut padded, mut parameters) = (PADDING.to_vec(), Vec::new());

@@ -16,7 +16,8 @@ pub(crate) enum Conditional {
 }
 
 impl Conditional {
-    /// The index of the result, which is past the last argument if there is none.
+    /// The index of the argument that is the result, which is past the last if none is. This also
+    /// warns of a wrong number of arguments.
     pub(crate) fn choose(self, state: &mut State, call: &Call) -> Result<usize> {
         match (self, call.count()) {
             (Self::Ifelse, count @ 1) => return Ok(count),

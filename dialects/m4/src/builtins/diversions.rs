@@ -32,7 +32,8 @@ pub(super) fn divert(state: &mut State, call: &Call, _: &mut Expansion) -> Resul
     Ok(())
 }
 
-/// BSD's manual has `divert` go on after an argument that is no number, which other built-ins do not.
+/// BSD's manual has `divert` go on after an argument that is no number, which other built-ins do
+/// not.
 fn diversion_number(state: &mut State, call: &Call) -> Result<Option<i32>> {
     let text = call.text(0).trim_ascii_start();
     if state.flavor.bad_diversion_discards && !text.is_empty() && decimal(text).is_none() {

@@ -38,7 +38,8 @@ pub(super) fn dnl(state: &mut State, _: &Call, _: &mut Expansion) -> Result {
     }
 }
 
-/// An opener always has a closer: a missing or empty one is the default.
+/// The opener and the closer that a call gives. An opener always has a closer: a missing or empty
+/// one is the default.
 fn delimiters<'a>(call: &Call<'a>, default_closer: &'a [u8]) -> [&'a [u8]; 2] {
     let opener = call.text(0);
     let closer = call

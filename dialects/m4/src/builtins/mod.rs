@@ -51,7 +51,7 @@ pub(crate) enum Primitive {
 }
 
 impl Primitive {
-    /// The name that it had at the start.
+    /// The name that the macro had at the start of the run.
     pub(crate) fn name<'s>(self, state: &'s State) -> &'s [u8] {
         match self {
             Self::Builtin(builtin) => builtin.name.as_bytes(),
@@ -63,15 +63,17 @@ impl Primitive {
 pub(crate) struct Builtin {
     pub(crate) name: &'static str,
     pub(crate) needs_parentheses: bool,
-    /// To other macros, a built-in's token is empty text.
+    /// Whether an argument can be the token that `defn` gives for a built-in. To other macros such
+    /// a token is empty text.
     pub(crate) takes_tokens: bool,
-    /// It touches the input, or changes what compiled bodies assume, so none may be running.
+    /// Whether the built-in touches the input or changes what compiled bodies assume, so that they
+    /// must be suspended first.
     pub(crate) interrupts: bool,
     pub(crate) behaviour: Behaviour,
     arguments: RangeInclusive<usize>,
-    /// It still runs, after the warning, when given just one argument.
+    /// Whether the built-in still runs, after the warning, when given just one argument.
     lenient: bool,
-    /// The flavours that have it.
+    /// The flavours that have the built-in.
     roster: Roster,
 }
 
@@ -229,7 +231,8 @@ fn of_roster(roster: Roster) -> impl Iterator<Item = &'static Builtin> {
         .filter(move |builtin| builtin.roster & roster != 0)
 }
 
-/// `-G` only leaves names undefined: a frozen file can still ask for their built-ins.
+/// The built-in or closure whose original name is `name`. `-G` only leaves names undefined: a
+/// frozen file can still ask for their built-ins.
 pub(crate) fn find(name: &[u8], state: &State) -> Option<Primitive> {
     let flavor = &state.flavor;
     let roster = if flavor.roster == IN_TRADITIONAL {
@@ -333,7 +336,8 @@ fn warn_excess(state: &mut State, call: &Call) -> Result {
     }
 }
 
-/// All the arguments with spaces between them, or else just the first.
+/// The text of `errprint` or `m4wrap`: all the arguments with spaces between them if it `joins`,
+/// and else the first.
 fn message_of(call: &Call, joins: bool) -> Vec<u8> {
     let count = if joins { ANY } else { 1 };
     let mut text = Vec::new();

@@ -8,7 +8,7 @@ use crate::definition::{Call, Definition};
 use crate::diagnostics::Result;
 use crate::state::State;
 
-/// Defines each under the name that it was given, whatever `-P` says.
+/// Defines each closure under the name that it was given, whatever `-P` says.
 pub(crate) fn install_natives(state: &mut State) {
     for (index, native) in state.natives.iter().enumerate() {
         state.define(
@@ -18,7 +18,7 @@ pub(crate) fn install_natives(state: &mut State) {
     }
 }
 
-/// A closure that fails expands to nothing, and fails the run.
+/// Calls a closure. One that fails expands to nothing, and fails the run.
 #[inline(never)]
 pub(super) fn call(state: &mut State, index: usize, call: &Call, out: &mut Expansion) -> Result {
     let arguments: Vec<_> = call.arguments.texts().collect();

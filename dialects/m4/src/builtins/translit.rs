@@ -62,7 +62,8 @@ impl Table {
         }
         let start = out.len();
         out.extend_from_slice(text);
-        // Every byte is stored, and a deleted one is then overwritten: no branch depends on the text.
+        // Every byte is stored, and a deleted one is then overwritten: no branch depends on the
+        // text.
         let (room, mut kept) = (&mut out[start..], 0);
         for fate in fates {
             room[kept] = fate as u8;
@@ -127,7 +128,8 @@ pub(super) fn translit(state: &mut State, call: &Call, out: &mut Expansion) -> R
     Ok(())
 }
 
-/// The bytes of `set`, with `a-z` and `z-a` spelled out in `scratch` if it `has_ranges`. A dash at either end is itself.
+/// The bytes of `set`, with `a-z` and `z-a` spelled out in `scratch` if it `has_ranges`. A dash at
+/// either end is itself.
 #[inline(never)]
 fn members<'a>(mut set: &'a [u8], has_ranges: bool, scratch: &'a mut Vec<u8>) -> &'a [u8] {
     if !has_ranges || !set.contains(&b'-') {

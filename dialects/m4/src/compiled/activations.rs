@@ -1,7 +1,7 @@
-//! The compiled bodies that are unread input, innermost last, each with its arguments.
+//! The calls of compiled bodies that are under way, innermost last, each with its arguments.
 //!
-//! Those that are *running* are on top, and come before all that the input holds.
-//! Each of the others is *held*, behind a hole of its own.
+//! The activations that are *running* are on top, and come before all text in the input. Each of
+//! the others is *suspended*, and has a hole of its own in the input.
 
 use std::mem;
 use std::rc::Rc;
@@ -24,11 +24,11 @@ const MOST_SPARES: usize = 64;
 pub(crate) struct Activation {
     pub(crate) compiled: Rc<CompiledBody>,
     pub(crate) place: Place,
-    /// What the observer knows it as.
+    /// The observer's id for the call.
     pub(crate) call: CallId,
     /// The op to go on at.
     pub(crate) next: usize,
-    /// Whether that op was tried, and could not be run.
+    /// Whether the op at `next` was tried, and could not be run.
     failed: bool,
     pub(crate) count: u8,
     /// The arguments, with at least a block of other bytes on each side.
@@ -45,7 +45,7 @@ impl Activation {
         (&self.bytes[start as usize..], length as usize)
     }
 
-    /// The same for a piece.
+    /// The bytes from the start of a piece on, and its length.
     #[inline(always)]
     pub(crate) fn text(&self, piece: &Piece) -> (&[u8], usize) {
         match piece.slot {
@@ -109,7 +109,8 @@ impl Activation {
         }
     }
 
-    /// Writes its text to the input as far as the next call. False if that was all of it.
+    /// Writes the body's text to the input as far as the next call. Returns false if that was all
+    /// of it.
     #[inline(always)]
     fn suspend(&mut self, input: &mut Input, scratch: &mut Expansion) -> bool {
         let exit = self.compiled.exit(self.next, self.failed);
@@ -143,11 +144,12 @@ impl Activation {
     }
 }
 
-/// Where an activation keeps the text of a parameter, unless that is a list.
+/// Where an activation keeps the text of a parameter, unless the parameter is a list.
 #[inline(always)]
 pub(super) fn slot_of(parameter: Parameter) -> Option<u8> {
     match parameter {
-        // The slot before the count's is always empty.
+        // A higher argument than any call can have gets the slot before the count's, which is
+        // always empty.
         Parameter::Argument(index) => Some(index.min(u32::from(COUNT_SLOT) - 1) as u8),
         Parameter::Special(Special::Count) => Some(COUNT_SLOT),
         Parameter::Special(_) => None,
@@ -176,7 +178,7 @@ pub(crate) struct Activations {
 }
 
 impl Activations {
-    /// Bytes held.
+    /// The bytes of memory that the activations take.
     pub(crate) fn size(&self) -> usize {
         self.size
     }
@@ -270,7 +272,7 @@ impl Activations {
 
     #[inline(never)]
     fn suspend_running(&mut self, input: &mut Input) {
-        // Those that are held move down over those that have ended.
+        // The activations that will be resumed move down over those that have ended.
         let first = self.stack.len() - mem::take(&mut self.running);
         let (mut held, origin) = (first, input.next_origin());
         for at in first..self.stack.len() {
@@ -287,7 +289,7 @@ impl Activations {
         }
     }
 
-    /// Runs the innermost compiled body again. The window is empty, and ends at its hole.
+    /// Makes the innermost activation run again. The window must be empty, and end at its hole.
     #[inline(always)]
     pub(crate) fn resume(&mut self, input: &mut Input) {
         input.release(b"");

@@ -84,7 +84,8 @@ pub(super) fn compile(
         name,
         stamp: state.syntax.stamp(),
         named_words: state.named_words.into(),
-        // A long list must go by reference, and an empty one does not start with a quote.
+        // The ops for `$@` assume that it starts with a quote, so it must not be empty. A long one
+        // must go by reference.
         counts: if uses(Special::AllQuoted) {
             1..SHORTEST_SHARED_LIST as u8
         } else {
@@ -114,7 +115,7 @@ pub(super) fn compile(
     })
 }
 
-/// The body with `name` in place of `$0`, unless that is too long.
+/// The body with `name` in place of `$0`, unless the result is too long.
 fn parts_of(body: &Body, name: &[u8], state: &State) -> Option<Vec<Part>> {
     let mut parts = Vec::with_capacity(body.text().len().min(LONGEST_BODY));
     for (literal, parameter) in body.pieces(state).stretches() {
@@ -166,13 +167,13 @@ pub(super) struct Compiler<'a> {
     words: Vec<Vec<u8>>,
     /// The next part to read.
     at: usize,
-    /// The parts before this belong to some op.
+    /// The parts before this index belong to some op.
     covered: usize,
     depth: usize,
 }
 
 impl Compiler<'_> {
-    /// Adds an op that stands for all that was read since the last.
+    /// Adds an op that stands for all the parts read since the last op.
     pub(super) fn emit(&mut self, op: Op) {
         self.ops.push(op);
         self.spans.push(self.covered..self.at);
@@ -191,7 +192,8 @@ impl Compiler<'_> {
         }
     }
 
-    /// Whether `part`, outside quotes, is text that means nothing: punctuation, white space or a number.
+    /// Whether `part`, outside quotes, is text that means nothing: punctuation, white space or a
+    /// number.
     pub(super) fn is_inert(&self, part: Part) -> bool {
         match part {
             Part::Byte(byte) => self.state.syntax.class(byte).is_text(),
@@ -219,7 +221,8 @@ impl Compiler<'_> {
             .count()
     }
 
-    /// Where an argument starts after the white space at `from`, if that is certain.
+    /// Where an argument starts after the white space at `from`, unless a parameter could add more
+    /// white space.
     fn argument_start(&self, from: usize, bounds: Bounds) -> Option<usize> {
         let start = self.skip(from, bounds.end, |byte| Class::fixed(byte) == Class::Space);
         match self.peek(start, bounds)? {
@@ -319,7 +322,7 @@ impl Compiler<'_> {
         };
         self.at += 1;
         if self.at + 1 == end {
-            // An empty string still parts two words, so some op must stand for it.
+            // An empty string still parts two words, so an op must stand for it.
             self.add_text(0..0);
         }
         self.verbatim(end - 1);
@@ -394,7 +397,8 @@ impl Compiler<'_> {
         }
     }
 
-    /// The arguments of a call, the first of which starts at `first`, if the call's end is in sight.
+    /// The arguments of a call, the first of which starts at `first`, if the call's end is in
+    /// sight.
     pub(super) fn arguments(&self, first: usize, bounds: Bounds) -> Option<Vec<Range<usize>>> {
         let (mut spans, mut start, mut at, mut parentheses) = (Vec::new(), first, first, 0);
         loop {
@@ -421,7 +425,8 @@ impl Compiler<'_> {
         }
     }
 
-    /// Whether an argument is nothing but pieces: it can neither call a macro nor suspend the compiled body.
+    /// Whether an argument is only quoted or inert text, so that it can neither call a macro nor
+    /// suspend the compiled body.
     fn is_settled(&self, Range { mut start, end }: Range<usize>) -> bool {
         let is_list =
             |&part| matches!(part, Part::Parameter(parameter) if slot_of(parameter).is_none());
@@ -517,7 +522,8 @@ impl Compiler<'_> {
         });
     }
 
-    /// A call that is followed by `Return` is a tail call, and takes no space.
+    /// Aims each jump at its final target. A call that `Return` then follows is a tail call, and
+    /// takes no space.
     fn shorten_jumps(&mut self) {
         for at in (0..self.ops.len()).rev() {
             if let Op::Jump(target) = self.ops[at]

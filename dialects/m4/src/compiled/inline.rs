@@ -1,10 +1,10 @@
 //! Compiles a call of a short, busy macro as that macro's body.
 //!
-//! Libraries wrap built-ins in one-line macros, such as `m4_default` and `m4_ifval`. If each argument
-//! of a call is quoted, the text that the call gives is known but for our own parameters. That text
-//! is compiled in the call's place, so nothing is collected or copied, and an argument that the
-//! wrapper hands to `ifelse` becomes a branch. An [`Op::Inline`] checks that the name still has that
-//! body; the ops of the ordinary call follow it, for when it does not.
+//! Libraries wrap built-ins in one-line macros, such as `m4_default` and `m4_ifval`. If each
+//! argument of a call is quoted, the text that the call gives is known but for our own parameters.
+//! That text is compiled in the call's place, so nothing is collected or copied, and an argument
+//! that the wrapper hands to `ifelse` becomes a branch. An [`Op::Inline`] checks that the name
+//! still has that body; the ops of the ordinary call follow it, for when it does not.
 
 use std::ops::Range;
 
@@ -15,7 +15,8 @@ use super::{CALLS_BEFORE_COMPILING, Index, Inlined, Op, Part};
 use crate::definition::{Body, Definition, Parameter, Special};
 use crate::syntax::Class;
 
-/// The longest body that is inlined, and the most parts that a body may have with all that is inlined in it.
+/// The longest body that is inlined, and the most parts that a body may have with all that is
+/// inlined in it.
 const LONGEST_WRAPPER: usize = 200;
 const MOST_PARTS: usize = 2 * LONGEST_BODY;
 /// How deep wrappers may call wrappers.
@@ -56,7 +57,8 @@ impl Compiler<'_> {
         })
     }
 
-    /// What is collected for the argument at `span`, if that takes no call and does not depend on a parameter's text.
+    /// What is collected for the argument at `span`, if that takes no call and does not depend on a
+    /// parameter's text.
     fn value(&self, Range { mut start, end }: Range<usize>) -> Option<Vec<Part>> {
         let mut value = Vec::new();
         while start < end {

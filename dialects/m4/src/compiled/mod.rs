@@ -1,4 +1,4 @@
-//! Compiled bodies: bodies that are lexed once, and not on every call.
+//! Compiled bodies: the text of a busy macro is lexed once, and not on every call.
 //!
 //! A call of a macro means "put the body, with the arguments in it, in front of
 //! the input". For a macro that is called often, the engine instead runs a list of
@@ -6,12 +6,11 @@
 //! Names are looked up and quotes are matched already, and a branch of `ifelse`
 //! or `ifdef` is a jump, so the branches not taken are never copied.
 //!
-//! A compiled body is only a way of holding unread input, and every op knows the text
-//! that it stands for. When an op finds that things are not as it assumes, or
-//! text has to go in front of it, the compiled body is *suspended*: its text up to the
-//! next call is written to the input, and a hole there stands for the rest. If the
-//! engine reaches the hole between two tokens, the compiled body is resumed. If it needs
-//! to see into the hole, the rest is written out too.
+//! A compiled body is only a way of holding unread input, and every op knows the text that it
+//! stands for. When an op finds that things are not as it assumes, or text has to go in front of
+//! it, the body is *suspended*: its text up to the next call is written to the input, and a hole
+//! there stands for the rest. If the engine reaches the hole between two tokens, the body is
+//! resumed. If the engine needs to see into the hole, the rest is written out too.
 //!
 //! A compiled body assumes the quotes and comments that it was made under, that its
 //! arguments are balanced in those quotes, that some of them are [`numbers`], and that the words
@@ -44,10 +43,10 @@ use numbers::ArgumentSet;
 use plan::Piece;
 pub(crate) use plan::{Ending, Step};
 
-/// A compiled body is dear to make, and slower than text while it is out of the cache.
+/// A compiled body is costly to make, and slower than text while it is out of the cache.
 const CALLS_BEFORE_COMPILING: u32 = 32;
 
-/// A position in any of a compiled body's lists, none of which is twice as long as its body.
+/// A position in any of a compiled body's lists, which the limit on its parts keeps short enough.
 type Index = u16;
 type Part = text::Part<Parameter>;
 
@@ -62,7 +61,7 @@ pub(crate) struct Literal {
 pub(crate) enum Op {
     /// Text that stands for itself, without its outer quotes.
     Text(Literal),
-    /// `$#`, or an argument that stands inside quotes, by its slot.
+    /// `$#`, or an argument that stands inside quotes, by its slot in the activation.
     Argument(u8),
     /// An argument outside quotes, which must be read unless it is empty.
     Bare(u8),
@@ -80,12 +79,14 @@ pub(crate) enum Op {
     Call(Symbol),
     /// A name for `dnl`, and the rest of its line.
     Dnl(Symbol),
-    /// Checks that the innermost call is the conditional that the next `Choose`
-    /// ends, and has so many arguments. From here on, branches are collected as empty.
+    /// Checks that the innermost call is the conditional that the next `Choose` ends, and has this
+    /// many arguments so far. From here on, branches are collected as empty.
     Expect(Index),
-    /// Closes that call and goes to the chosen branch, by this entry of [`CompiledBody::choices`].
+    /// Closes the conditional's call and goes to the chosen branch, by this entry of
+    /// [`CompiledBody::choices`].
     Choose(Index),
-    /// Goes to the text of the call that follows, if this entry of [`CompiledBody::inlined`] still holds.
+    /// Goes to the text of the call that follows, if this entry of [`CompiledBody::inlined`] still
+    /// holds.
     Inline(Index),
     Jump(Index),
     /// Text whose meaning depends on the arguments, or on what follows the body.
@@ -132,27 +133,29 @@ struct Exit {
 /// The ways of leaving a compiled body at one op, each worked out when it is first taken.
 #[derive(Default)]
 struct Exits {
-    /// If the op was not reached yet, and if it could not be run.
+    /// First for an op that has not been reached, then for one that could not be run.
     suspended: [OnceCell<Exit>; 2],
     rest: OnceCell<Box<Text>>,
 }
 
-/// Kept small, since a library's compiled bodies compete for the cache with its text.
+/// A body as ops. It is kept small, since a library's compiled bodies compete for the cache with
+/// its text.
 pub(crate) struct CompiledBody {
     name: Symbol,
     stamp: Stamp,
-    /// How many words were names when those that it takes for text were last looked up.
+    /// [`State::named_words`] when the words that are taken for text were last looked up.
     named_words: Cell<u32>,
-    /// How many arguments it can take, and how many bytes of them.
+    /// How many arguments a call may have, and how many bytes of them.
     counts: Range<u8>,
     largest_arguments: u32,
-    /// The highest number of an argument that the body names, and whether it has `$@` or `$*`, and `$#`.
+    /// The highest number of an argument that the body names, and whether it has `$@` or `$*`, and
+    /// `$#`.
     used_slots: u8,
     uses_list: bool,
     uses_count: bool,
     /// The arguments that are assumed to be numbers.
     numbers: ArgumentSet,
-    /// One for each op.
+    /// One step for each op.
     pub(crate) steps: Box<[Step]>,
     pieces: Box<[Piece]>,
     literals: Box<[u8]>,
@@ -162,7 +165,7 @@ pub(crate) struct CompiledBody {
     source: Box<Source>,
 }
 
-/// What a compiled body needs only to be left or checked.
+/// What a compiled body needs only when it is suspended, or its words are looked up again.
 struct Source {
     /// The body, with `$0` filled in.
     parts: Vec<Part>,
@@ -171,7 +174,7 @@ struct Source {
     quotes: ByteQuotes,
     /// The words that are taken for text.
     words: Vec<Vec<u8>>,
-    /// For the texts of exits, which are made later.
+    /// The budget for the texts of exits, which are made when first needed.
     budget: Budget,
     _charge: Charge,
 }
@@ -213,7 +216,8 @@ impl CompiledBody {
         self.stamp == state.syntax.stamp() && allows_compiled(state) && self.knows_all_names(state)
     }
 
-    /// The part of that which can change while the compiled body is running.
+    /// Whether the words that are taken for text still name nothing. Of all that [`Self::holds`]
+    /// checks, only this can change without a suspension.
     #[inline(always)]
     pub(crate) fn knows_all_names(&self, state: &State) -> bool {
         self.named_words.get() == state.named_words || self.words_are_text(state)
@@ -263,7 +267,8 @@ impl CompiledBody {
         matches!(self.steps[at].op, Op::Return)
     }
 
-    /// An op that `failed` is not one to resume at.
+    /// What suspending at op `at` writes, and where it resumes: at the next call, but not at an op
+    /// that `failed`.
     #[inline(always)]
     fn exit(&self, at: usize, failed: bool) -> &Exit {
         self.exits[at].suspended[usize::from(failed)].get_or_init(|| {
@@ -286,7 +291,7 @@ fn allows_compiled(state: &State) -> bool {
     state.synclines.is_none() & !state.debug.shows(Flags::TRACE_ALL.with(Flags::INPUT, true))
 }
 
-/// A body's compiled body, or the count of calls towards one.
+/// The compiled form of a body, or the count of calls until it gets one.
 #[derive(Default)]
 pub(crate) struct Cache {
     calls: Cell<u32>,
@@ -296,7 +301,8 @@ pub(crate) struct Cache {
 }
 
 impl Body {
-    /// The compiled body for a call by `name` now, if there is one or it is time to make one.
+    /// The compiled form that a call by `name` can use now, if there is one. Otherwise this counts
+    /// the call, and compiles the body once it is busy.
     #[inline(always)]
     pub(crate) fn compiled(
         &self,
@@ -319,14 +325,15 @@ impl Body {
         }
         let calls = self.cache.calls.get().saturating_add(1);
         self.cache.calls.set(calls);
-        // Waiting twice as long each time bounds the cost of compiled bodies that keep lapsing.
+        // Waiting twice as long each time bounds the cost of a body whose assumptions keep failing.
         if calls.is_power_of_two() && calls >= CALLS_BEFORE_COMPILING {
             self.compile_for(name, bounds, bytes, state);
         }
         None
     }
 
-    /// Whether a call has numbers where `compiled` assumes them. Any that it lacks are never assumed again.
+    /// Whether a call has numbers where `compiled` assumes them. Any that it lacks are never
+    /// assumed again.
     #[inline(never)]
     fn has_numbers(
         &self,

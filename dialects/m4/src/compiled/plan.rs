@@ -1,15 +1,15 @@
 //! The second pass over a compiled body's ops, which lets one step collect many arguments.
 //!
-//! After a call's parenthesis, or a comma that ends an argument, the text and
-//! commas that follow have only one possible meaning. They become a list of
-//! *pieces*, which takes no dispatch and no checks. Their own ops stay where they
-//! are, since they know their text, and run if that first comma is only text.
+//! After a call's parenthesis, or a comma that ends an argument, the text and commas that follow
+//! have only one possible meaning. They become a list of *pieces*, which takes no dispatch and no
+//! checks. The ops for them stay in place: each knows its text for a suspension, and they are run
+//! if that first comma turns out to be only text.
 
 use std::ops::Range;
 
 use super::{Choice, Index, Literal, Op};
 
-/// Some text for the current argument, which may end after it.
+/// Some text for the current argument, and whether the argument ends after it.
 #[derive(Clone, Copy)]
 pub(crate) struct Piece {
     pub(super) literal: Literal,
@@ -39,7 +39,8 @@ pub(crate) enum Ending {
     Open,
     Close,
     Choose(Index),
-    /// The same, where each argument is one piece and each result a branch, so nothing is collected.
+    /// Like `Choose`, where each argument is one piece and each possible result a branch, so
+    /// nothing is collected.
     Test(Index),
 }
 

@@ -1,4 +1,5 @@
-//! Under `-i` every call is made on the general path, so a run with `-i` is what the others must equal.
+//! Under `-i` every call is made on the general path, so a run with `-i` is what the others must
+//! equal.
 
 use macrobox_kernel::host::Memory;
 use proptest::prelude::*;

@@ -15,11 +15,11 @@ use memchr::{memchr_iter, memmem, memrchr};
 use crate::definition::Definition;
 use crate::state::State;
 
-/// These bound the work for one message.
+/// Bounds on the work for one message.
 const MOST_CANDIDATES: usize = 256;
 const LONGEST_CALL: usize = 16 << 10;
 const MOST_EXPANSIONS: usize = 16;
-/// This much agreement with unread text is proof enough.
+/// A call is taken to be the right one once this many bytes after it agree with unread text.
 const LONG_AGREEMENT: usize = 200;
 
 #[derive(Default)]
@@ -69,7 +69,8 @@ impl State<'_> {
         let calls = clues.calls(&text, start..start + body.text().len(), name);
         let call = match &calls[..] {
             [only] => only,
-            // A compiled body's text is not in the input, so to agree in nothing means nothing.
+            // A compiled body's text is not in the input, so a candidate must agree in at least one
+            // byte to count.
             _ => clues.best(&text, &calls, 1)?,
         };
         Some(position(definition.place(), &text, call.start).0)
@@ -154,7 +155,8 @@ impl Clues<'_> {
         winners.next().is_none().then_some(call)
     }
 
-    /// The two may part only where a string ends or a parameter was filled in.
+    /// How many bytes of `written` agree with an unread expansion. The two may differ only from
+    /// where a string ends or a parameter was filled in.
     fn agreement(&self, written: &[u8]) -> Option<usize> {
         let common = |unread: &&[u8]| {
             let pairs = written.iter().zip(*unread).take(LONG_AGREEMENT);

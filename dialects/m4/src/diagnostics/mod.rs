@@ -79,7 +79,7 @@ impl State<'_> {
         self.run.report(&diagnostic.with_notes(notes), &plain);
     }
 
-    /// One `-E` makes any message fail the run, and two make it the last thing done.
+    /// Reports a message. Under one `-E` it makes the run fail, and under two it ends the run.
     fn complain(&mut self, severity: Severity, message: &[u8], notes: &Notes) -> Result {
         self.report(severity, message, notes);
         self.reporter.failed |= severity == Severity::Error || self.reporter.fatal_warnings > 0;
@@ -90,7 +90,7 @@ impl State<'_> {
         }
     }
 
-    /// A message that has no effect on the status.
+    /// Reports a message that has no effect on the status.
     pub(crate) fn note(&mut self, message: &[u8]) {
         self.report(Severity::Warning, message, &Notes::default());
     }
@@ -99,7 +99,7 @@ impl State<'_> {
         self.complain(Severity::Warning, message, &Notes::default())
     }
 
-    /// The run goes on, but will fail.
+    /// Reports an error. The run goes on, but will end with status 1.
     pub(crate) fn error(&mut self, message: &[u8]) -> Result {
         self.complain(Severity::Error, message, &Notes::default())
     }
@@ -198,7 +198,8 @@ impl State<'_> {
         self.unclosed("string", &Notes::related(related))
     }
 
-    /// The same for the `arguments` of a call at `call`, the last of which began at `self.place`.
+    /// The input has ended in the `arguments` of a call at `call`, the last of which began at
+    /// `self.place`.
     #[cold]
     pub(crate) fn unclosed_call(&mut self, call: Place, arguments: &[u8]) -> Halt {
         let comment = unclosed::comment_hiding_parenthesis(arguments, self.syntax.comments());

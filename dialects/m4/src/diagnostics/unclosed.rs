@@ -5,7 +5,7 @@
 
 use memchr::memmem;
 
-/// Looking no further ahead keeps the guess linear.
+/// The guess looks no further ahead than this many bytes, which keeps it linear.
 const LONGEST_LINE: usize = 256;
 
 struct OpenQuote {
@@ -16,7 +16,8 @@ struct OpenQuote {
     stolen_by: Option<u32>,
 }
 
-/// How many lines into the unfinished string `text` the likeliest culprit is.
+/// How many lines into the unfinished string `text` the quote that most likely lacks its partner
+/// is.
 ///
 /// That is the first quote which a `)` on its own line tries to escape from, as
 /// in `f([a)`: the quotes after it then pair up wrongly. Failing that, it is
@@ -65,7 +66,7 @@ fn closes_on_this_line(text: &[u8], close: &[u8]) -> bool {
     memmem::find(line, close).is_some()
 }
 
-/// The first comment in `arguments` that has a `)` to spare.
+/// The first comment in `arguments` that has more `)` than `(`.
 pub(crate) fn comment_hiding_parenthesis<'a>(
     mut arguments: &'a [u8],
     [open, close]: [&[u8]; 2],

@@ -1,4 +1,5 @@
-//! Opening and closing calls.
+//! Opening and closing calls. A call is open from its name to its closing parenthesis, and has a
+//! frame on the call stack while its arguments call other macros.
 
 use macrobox_kernel::bytes::scan::{find_near, is_space};
 use macrobox_kernel::calls::Frame;
@@ -24,7 +25,7 @@ pub(super) struct Pending {
     pub(super) definition: Definition,
     pub(super) traced: bool,
     pub(super) observed: CallId,
-    /// The state's count of doubts when the name was read.
+    /// [`State::balance_epoch`] when the name was read.
     balance_epoch: usize,
     pub(super) collected: OpenCall<Primitive>,
     pub(super) parentheses: usize,
@@ -44,8 +45,8 @@ impl Pending {
 }
 
 impl Engine<'_> {
-    /// The fast path of [`Self::name`]. Most calls have arguments that call nothing, so a call
-    /// gets its frame only if collecting stops early. This then tells what stopped it.
+    /// The fast path of [`Self::name`]. Most calls have arguments that call nothing, so a call gets
+    /// its frame only if collecting stops early. The result then says what stopped it.
     #[inline(always)]
     pub(super) fn call_ahead(&mut self, symbol: Symbol, length: usize) -> Result<Stop> {
         let state = &self.state;
@@ -107,9 +108,10 @@ impl Engine<'_> {
         if !has_arguments {
             return self.call_alone(symbol, definition, place);
         }
-        self.open_call(symbol, definition, place, None)?;
+        self.open_call(symbol, definition, place)?;
         self.state.input.advance(1);
-        // Then the first argument starts here, at the place that the call has.
+        // If no white space follows and the place has not changed, the frame already has the place
+        // of the first argument.
         let is_settled = self.state.input.settled_place().is_some()
             && second.is_some_and(|byte| !is_space(byte));
         if is_settled {
@@ -119,7 +121,8 @@ impl Engine<'_> {
         }
     }
 
-    /// A call without arguments needs a frame only to be traced or stopped.
+    /// Makes a call that has no parentheses. It needs a frame only to be traced, or to meet a
+    /// limit.
     #[inline(never)]
     fn call_alone(&mut self, symbol: Symbol, definition: Definition, place: Place) -> Result {
         if self.state.is_traced(symbol)
@@ -127,7 +130,7 @@ impl Engine<'_> {
             || self.calls.depth() >= self.nesting_limit
             || !self.calls.count_call()
         {
-            self.open_call(symbol, definition, place, None)?;
+            self.open_call(symbol, definition, place)?;
             return self.close_call();
         }
         if let Some(observer) = self.state.observer {
@@ -161,14 +164,13 @@ impl Engine<'_> {
         )
     }
 
-    /// The name was read from the input, or else is in `compiled body`.
+    /// Pushes the frame of a call whose name has been read from the input.
     #[inline(always)]
     pub(super) fn open_call(
         &mut self,
         symbol: Symbol,
         definition: Definition,
         place: Place,
-        compiled: Option<&Activation>,
     ) -> Result {
         let traced = self.state.is_traced(symbol);
         let pending = Pending {
@@ -177,12 +179,13 @@ impl Engine<'_> {
         };
         self.push_frame(symbol, place, pending)?;
         if traced | self.needs_call_hooks | (self.calls.depth() > self.nesting_limit) {
-            self.run_opening_hooks(compiled)?;
+            self.run_opening_hooks(None)?;
         }
         Ok(())
     }
 
-    /// Pushes the frame of a call in the compiled body `active`, which has seen to `-L` and tracing.
+    /// Pushes the frame of a call in the compiled body `active`, which has seen to `-L` and
+    /// tracing.
     #[inline(always)]
     pub(super) fn open_untraced_call(
         &mut self,

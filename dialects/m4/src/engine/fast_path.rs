@@ -1,4 +1,4 @@
-//! The short way: runs of tokens that lie whole in the window, in the usual syntax.
+//! The fast path: runs of tokens that lie whole in the window, in the usual syntax.
 //!
 //! Each loop goes by the class of the next byte, and leaves the input at the
 //! first token that calls a macro or that it cannot settle.
@@ -15,7 +15,7 @@ use crate::definition::Definition;
 use crate::state::State;
 use crate::syntax::{Class, Syntax};
 
-/// What ends a run.
+/// Why the fast path has stopped.
 pub(super) enum Stop {
     /// A defined name of this length.
     Name(Symbol, usize),
@@ -170,7 +170,7 @@ fn text_length(window: Window, syntax: &Syntax) -> usize {
         .unwrap_or(text.len())
 }
 
-/// The length of the word that starts `window`, if it is sure to name no macro.
+/// The length of the word that starts `window`, if that word is sure to name no macro.
 #[inline(always)]
 fn word(window: Window, symbols: &Symbols<Definition>) -> Result<usize, Stop> {
     let length = window.word_length().ok_or(Stop::Token)?;

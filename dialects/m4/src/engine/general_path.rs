@@ -34,7 +34,8 @@ impl Engine<'_> {
         Ok(())
     }
 
-    /// Counts a parenthesis, or ends the argument, if `byte` does.
+    /// Ends the current argument if `byte` is its comma or closing parenthesis, and tells whether
+    /// it was. Any other parenthesis is counted.
     fn ends_argument(&mut self, byte: u8) -> bool {
         let Some(call) = self.calls.innermost().map(|frame| &mut frame.state) else {
             return false;
@@ -80,7 +81,7 @@ impl Engine<'_> {
         }
     }
 
-    /// Consumes a token's first byte, which gives it its place.
+    /// Consumes a token's first byte, whose place is the token's.
     fn begin_token(&mut self) {
         self.state.input.advance(1);
         self.state.place = self.state.input_place();
@@ -162,7 +163,8 @@ impl Engine<'_> {
                 {
                     state.input.advance(1)
                 }
-                // A list starts with a quote, and a compiled body is never held at white space.
+                // No white space can follow: a list starts with a quote, and a compiled body
+                // resumes at a name or an argument.
                 None if state.input.next_list().is_some() || state.input.ends_at_held() => {
                     return Ok(());
                 }

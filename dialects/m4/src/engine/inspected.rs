@@ -1,6 +1,6 @@
 //! The expansion loop under `--explain=FILE:LINE` and `--lint`.
 //!
-//! It takes every token by the general path and makes every call in the general way, so it sees
+//! This loop takes every token and makes every call by the general path, so it sees
 //! each call with its arguments and its result. The ordinary loop needs no hooks for this.
 
 use std::cell::OnceCell;
@@ -93,7 +93,7 @@ impl<'h> Engine<'h> {
                 self.state.input.advance(length);
                 self.state.report_finding(finding)?;
                 let place = self.state.input_place();
-                self.open_call(symbol, definition, place, None)?;
+                self.open_call(symbol, definition, place)?;
                 self.begin_step(symbol, place);
                 if !has_arguments {
                     return self.close_inspected_call();

@@ -1,9 +1,9 @@
 //! Running a macro, and putting its result where it is read next.
 //!
-//! The general path builds the result, shows it to the tracer, checks the memory
-//! limit and pushes the result back. A call that is not traced, and whose result
-//! is sure to be small, has shorter ways: it starts a compiled body, writes straight to
-//! the input, or passes on text that reading would not change.
+//! The general path builds the result, shows it to the tracer, checks the memory limit and pushes
+//! the result back. A call that is not traced, and whose result is sure to be small, has fast
+//! paths: it starts a compiled body, writes straight to the input, or passes on text that reading
+//! would not change.
 
 use std::cell::OnceCell;
 
@@ -22,10 +22,10 @@ use crate::state::memory::SMALL_RESULT;
 use crate::state::trace::{Flags, Traced};
 use crate::syntax::{Class, Syntax};
 
-/// Enough for any number.
+/// The longest text that is checked for being bare. Any number fits.
 const LONGEST_BARE_TEXT: usize = 16;
 
-/// A call that has all its arguments, and no frame any more.
+/// A call whose arguments are complete, and which has no frame any more.
 #[derive(Clone, Copy)]
 pub(super) struct Collected {
     pub(super) symbol: Symbol,
@@ -44,7 +44,8 @@ impl Collected {
         spelled: &'a Spelled,
         state: &State,
     ) -> Call<'a> {
-        // Longer quotes can be put together from two pieces that hold none.
+        // A quote of several bytes can form where two pieces meet, so balance is known only for
+        // one-byte quotes.
         let is_balanced = self.is_balanced && state.syntax.stamp().is_some();
         Call {
             name: Name::Symbol(self.symbol),
@@ -107,8 +108,12 @@ impl Engine<'_> {
         let spelled = OnceCell::new();
         let arguments = self.collector.arguments(&call.arguments, &spelled);
         // Both `$@` and a trace put quotes round each argument, and quotes can be any length.
-        if let Err(limit) = (state.budget).check(state.syntax.punctuation_size(arguments.count())) {
-            return Err(state.exceeded_in(limit, call.symbol));
+        let punctuation = state.syntax.punctuation_size(arguments.count());
+        let name = |state: &State| state.symbols.name(call.symbol).to_vec();
+        let text = self.collector.collected(&call.arguments).len() + call.arguments.listed_size();
+        let line = traced.map_or(0, |_| text + punctuation);
+        if punctuation + line > SMALL_RESULT {
+            state.reserve(self.collector.size() + punctuation + line, name)?;
         }
         if let Some(traced) = traced {
             state.trace_arguments(traced, arguments, definition);
@@ -123,6 +128,10 @@ impl Engine<'_> {
             &mut self.result,
         )?;
         if let Some(traced) = traced {
+            if self.result.size() > SMALL_RESULT {
+                // The result is spelled out, and copied into the trace's line.
+                state.reserve(self.collector.size() + line + 3 * self.result.size(), name)?;
+            }
             state.trace_result(traced, arguments, &self.result);
         }
         self.collector.close(&call.arguments);
@@ -151,7 +160,8 @@ impl Engine<'_> {
         is_bare_text(body.text(), &self.state.syntax) && !self.emits_synclines()
     }
 
-    /// False, with nothing done, if the result might be large.
+    /// Calls a macro with a body by a fast path. Returns false, with nothing done, if the call
+    /// needs the general path, as when the result might be large.
     #[inline(never)]
     fn call_text_fast(&mut self, body: &Body, call: &Collected) -> bool {
         if self.is_passed_bare(body) {
@@ -221,7 +231,8 @@ impl Engine<'_> {
         Ok(())
     }
 
-    /// False if the result is left for [`Self::push_result`]. This suspends no compiled body.
+    /// Runs a built-in, and suspends no compiled body. Returns false if it leaves a result for
+    /// [`Self::push_result`].
     #[inline(never)]
     pub(super) fn run_builtin(
         &mut self,
@@ -240,7 +251,7 @@ impl Engine<'_> {
         self.check_limits(collected.symbol).map(|()| is_done)
     }
 
-    /// Passes on a result that is a number or one string, which reading it would not change.
+    /// Passes the result on unread if it is a number or one string, and tells whether it did.
     #[inline(always)]
     fn pass_result(&mut self) -> bool {
         let (syntax, text) = (&self.state.syntax, &self.result.bytes);
@@ -296,7 +307,8 @@ impl Engine<'_> {
     }
 }
 
-/// Whether `text` is short, and holds no token that means anything and no parameter.
+/// Whether `text` is *bare*: short, and without a word, delimiter or parameter, so that reading it
+/// would change nothing.
 #[inline(always)]
 fn is_bare_text(text: &[u8], syntax: &Syntax) -> bool {
     text.len() <= LONGEST_BARE_TEXT

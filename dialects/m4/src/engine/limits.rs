@@ -1,7 +1,8 @@
 //! When the engine checks the memory limit, and what it gives back first.
 //!
 //! Adding up what is held is too slow for every call. So a call whose result is small is only
-//! counted, and the total is checked once in 256 calls. Whatever can add much at once checks for itself.
+//! counted, and the total is checked once in 256 calls. Whatever can add much at once checks for
+//! itself.
 
 use macrobox_kernel::calls::Frame;
 use macrobox_kernel::limits::Exceeded;
@@ -15,7 +16,8 @@ use crate::state::memory::SMALL_RESULT;
 const LEAST_SPARE_ROOM: usize = 256 << 10;
 
 impl Engine<'_> {
-    /// Follows a call of `symbol`. Ends the run if a write has failed or, now and then, if too much is held.
+    /// Follows a call of `symbol`. Ends the run if a write has failed or, now and then, if too much
+    /// is held.
     #[inline(always)]
     pub(super) fn check_limits(&mut self, symbol: Symbol) -> Result {
         self.unchecked_calls = self.unchecked_calls.wrapping_add(1);
@@ -28,7 +30,8 @@ impl Engine<'_> {
     /// Ends the run, in the name of `symbol`, if too much is held.
     #[inline(never)]
     pub(super) fn check_memory(&mut self, symbol: Symbol) -> Result {
-        let pending = self.result.size() + self.size_of_open_calls();
+        // The result is about to be copied to the input.
+        let pending = self.result.size() + self.result.own_size() + self.size_of_open_calls();
         if self.unchecked_calls == 0 || pending > SMALL_RESULT || self.state.is_time_to_sweep() {
             self.give_back_memory(symbol);
         }

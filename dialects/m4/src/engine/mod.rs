@@ -5,10 +5,10 @@
 //! pushes the result back onto the input. The loop never recurses. It ends when
 //! the input does, or at a limit.
 //!
-//! Nearly all text is taken by the two loops of [`runs`]. Where they cannot tell
-//! what comes next they stop, and [`tokens`] takes one token the general path.
-//! The bodies of macros that are called often are not read at all: see [`compiled bodies`].
-//! [`calls`] opens and closes frames, and [`results`] runs the macro.
+//! Nearly all text is taken by the two loops of [`fast_path`]. Where they cannot tell what comes
+//! next they stop, and [`general_path`] takes one token. The body of a macro that is called often
+//! is not read at all: see [`run_compiled`]. [`calls`] opens and closes frames, [`invoke`] runs the
+//! macro, and [`limits`] keeps an eye on memory.
 
 mod calls;
 mod fast_path;
@@ -37,7 +37,8 @@ pub(crate) struct Engine<'h> {
     token: Vec<u8>,
     /// The depth that `-L` allows.
     nesting_limit: usize,
-    /// Whether every call needs more than to be made: it is observed, or output is sent before it.
+    /// Whether every call has hooks: the observer is told of it, or under `-i` the output is sent
+    /// before it.
     needs_call_hooks: bool,
     /// The calls made since the memory limit was last checked.
     unchecked_calls: u8,
@@ -83,10 +84,12 @@ impl<'h> Engine<'h> {
         }
     }
 
-    /// Goes on from the end of the window. False at the end of input.
+    /// Goes on from the end of the window, into the list, compiled body or file behind it. Returns
+    /// false at the end of input.
     #[inline(never)]
     fn pass_edge(&mut self) -> Result<bool> {
-        // This drops the marks of the results that were read, which would hide a compiled body's own.
+        // Asking for the focus drops the marks of the results that have been read, so that
+        // `may_resume` sees the mark of the compiled body beneath them.
         self.state.focus_on_input();
         if self.may_resume() {
             self.state.activations.resume(&mut self.state.input);
@@ -101,7 +104,7 @@ impl<'h> Engine<'h> {
         Ok(true)
     }
 
-    /// Takes the list that comes next as whole arguments, if reading its text
+    /// Splices the list that comes next into the open call as whole arguments, if reading its text
     /// would give just those.
     fn take_splice(&mut self) -> bool {
         if let Some((list, Some(b',' | b')'))) = self.state.input.next_list()

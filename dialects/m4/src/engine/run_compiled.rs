@@ -19,13 +19,13 @@ use crate::diagnostics::{Halt, Result};
 enum Pause {
     /// This call is to be made.
     Call(Definition, Collected),
-    /// A built-in has left a result that must be read.
+    /// A built-in has left a result, which must be read before the next op.
     Result(Collected),
     /// A conditional has chosen this argument, which was collected.
     Chosen(Collected, usize),
     /// The innermost call is to be closed on the general path.
     Watched,
-    /// A word that it takes for text has become a name.
+    /// A word that the body takes for text has become a name.
     Lapsed,
     /// The op cannot be run, so its text must be read.
     Failed,
@@ -34,7 +34,8 @@ enum Pause {
 }
 
 impl Engine<'_> {
-    /// Whether a compiled body that still holds comes next, given that the window is empty.
+    /// Whether a suspended body comes next, and its assumptions still hold. The window must be
+    /// empty.
     #[inline(always)]
     pub(super) fn may_resume(&self) -> bool {
         let state = &self.state;
@@ -67,7 +68,8 @@ impl Engine<'_> {
         Ok(())
     }
 
-    /// Runs a compiled body from `at`, and moves that on, until something else may have to come first.
+    /// Runs the ops of `active` from `at`, which it moves on, until other input may have to be read
+    /// first.
     #[inline(always)]
     fn run(&mut self, active: &Activation, at: &mut usize) -> Pause {
         let (compiled, place) = (&*active.compiled, active.place);
@@ -77,7 +79,7 @@ impl Engine<'_> {
         }
         loop {
             let step = &compiled.steps[*at];
-            // An op that readies no call goes on from here.
+            // Each arm either readies a call, which is made below, or goes on to the next op.
             let ready = match step.op {
                 Op::Call(symbol) => match step.ending {
                     Ending::Open => {
@@ -192,7 +194,8 @@ impl Engine<'_> {
         }
     }
 
-    /// Counts a call whose text is inlined. False, with nothing done, if the call must be made after all.
+    /// Counts a call whose text is inlined. Returns false, with nothing done, if the call must be
+    /// made after all.
     #[inline(always)]
     fn enter_inlined(&mut self, inlined: &Inlined) -> bool {
         let definition = self.unwatched_definition(inlined.symbol);
@@ -200,7 +203,8 @@ impl Engine<'_> {
             && self.calls.count_call()
     }
 
-    /// Makes a conditional's call on its pieces as they lie, and tells where the compiled body goes on.
+    /// Makes a conditional's call by comparing its pieces where they are, and tells where the
+    /// compiled body goes on.
     #[inline(always)]
     fn test(
         &mut self,
@@ -225,7 +229,8 @@ impl Engine<'_> {
         Some(branch.unwrap_or(choice.after).into())
     }
 
-    /// Begins a call whose arguments call nothing. It must be of `conditional`, if one is given.
+    /// Begins a call whose arguments call nothing. If `conditional` is given, the name must still
+    /// stand for it.
     #[inline(always)]
     fn call_without_frame(
         &mut self,
@@ -246,7 +251,7 @@ impl Engine<'_> {
         })
     }
 
-    /// Counts and announces a call that has no frame. False, with nothing done, at a limit.
+    /// Counts and announces a call that has no frame. Returns false, with nothing done, at a limit.
     #[inline(always)]
     fn count_call(&mut self, symbol: Symbol, active: &Activation) -> bool {
         let is_counted = self.calls.count_call();
@@ -265,7 +270,8 @@ impl Engine<'_> {
         }
     }
 
-    /// The definition, unless there is none or a call of it needs the general path.
+    /// The definition of `symbol`, unless it has none, is traced, or would nest deeper than `-L`
+    /// allows.
     #[inline(always)]
     fn unwatched_definition(&self, symbol: Symbol) -> Option<&Definition> {
         let symbols = &self.state.symbols;
@@ -283,7 +289,7 @@ impl Engine<'_> {
             .is_some_and(|definition| !definition.needs_parentheses())
     }
 
-    /// Takes the innermost call's frame, if it is from `place` and not traced.
+    /// Takes the innermost call's frame, if that call is from `place` and is not traced.
     #[inline(always)]
     fn take_frame(&mut self, place: Place) -> Option<(Definition, Collected)> {
         let frame = self.calls.innermost()?;
@@ -300,7 +306,8 @@ impl Engine<'_> {
         Some((pending.definition, call))
     }
 
-    /// Ends the current argument, if a comma or parenthesis at `place` does.
+    /// Ends the current argument at a comma or parenthesis from `place`. Returns false if that byte
+    /// is only text: outside any call, or within inner parentheses.
     #[inline(always)]
     fn end_argument_at(&mut self, place: Place) -> bool {
         match self.calls.innermost().map(|frame| &mut frame.state) {
@@ -325,8 +332,8 @@ impl Engine<'_> {
             })
     }
 
-    /// Moves `at` past a conditional, or to its chosen branch. If it chose text
-    /// that was collected, the call stays open and this tells the argument.
+    /// Moves `at` past a conditional, or to its chosen branch. If the chosen argument was collected
+    /// and not compiled, the call stays open and the result is that argument's index.
     #[inline(always)]
     fn choose(
         &mut self,
@@ -356,7 +363,8 @@ impl Engine<'_> {
         self.collector.close(call);
     }
 
-    /// Runs op `at`, which calls nothing, if it can. Tells which comes next.
+    /// Runs op `at`, one of the rarer ones that call no macro. Returns the next op, or `None` if
+    /// this one cannot be run.
     #[inline(never)]
     fn run_rare(&mut self, at: usize, active: &Activation) -> Option<usize> {
         match active.compiled.steps[at].op {

@@ -1,5 +1,5 @@
-//! The short way with the usual expression: decimal numbers, `+ - * / %` and at
-//! most one comparison. Two running values take the place of the operator stack.
+//! The fast path for the usual expression: decimal numbers, `+ - * / %` and at most one comparison.
+//! Two running values take the place of the operator stack.
 
 /// The value, if `text` is that simple and has no error.
 #[inline]

@@ -56,7 +56,7 @@ pub(crate) fn records(bytes: &[u8]) -> impl Iterator<Item = Result<Record<'_>, M
 
 struct RecordParser<'a> {
     bytes: &'a [u8],
-    /// Never beyond the end of `bytes`.
+    /// The next byte to read, which is never beyond the end of `bytes`.
     position: usize,
 }
 
@@ -143,7 +143,7 @@ impl<'a> RecordParser<'a> {
         Ok(self.number(1)?.unsigned_abs() as usize)
     }
 
-    /// No digits at all are zero. Each digit gets the sign, so that the most
+    /// Reads a number. No digits at all are zero. Each digit gets the sign, so that the most
     /// negative diversion can be read.
     fn number(&mut self, sign: i32) -> Result<i32, Malformed> {
         let mut number = 0_i32;

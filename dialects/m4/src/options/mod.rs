@@ -21,7 +21,7 @@ const DEFAULT_MACRO_SEQUENCE: &[u8] = br"\$\({[^}]*}\|[0-9][0-9]+\)";
 /// The outcome of reading a command line.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Parsed {
-    /// About obsolete options; they come before anything else.
+    /// Warnings about obsolete options, which come before anything else.
     pub(crate) warnings: Vec<&'static str>,
     pub(crate) request: Request<Options>,
 }
@@ -89,7 +89,7 @@ enum Id {
     Interactive,
     MacroSequence,
     NestingLimit,
-    /// Does nothing but give this warning.
+    /// An option that does nothing but give this warning.
     Obsolete(&'static str),
     ObsoleteInteractive,
     PrefixBuiltins,
@@ -113,7 +113,7 @@ pub fn options() -> Vec<Description> {
     Family::Gnu.options()
 }
 
-/// The same for `bsdm4`.
+/// The options of `bsdm4`, without the shared ones.
 pub fn bsd_options() -> Vec<Description> {
     Family::Bsd.options()
 }

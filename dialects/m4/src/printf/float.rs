@@ -75,7 +75,7 @@ fn fixed(value: f64, precision: usize) -> Numeral {
     }
 }
 
-/// Also returns the power of ten, after rounding.
+/// Writes a number with an exponent, and returns it with that power of ten, after rounding.
 fn scientific(value: f64, precision: usize) -> (Numeral, i64) {
     let exact = precision.min(EXACT_DIGITS);
     let text = format!("{value:.exact$e}");

@@ -9,7 +9,7 @@ use super::eat;
 #[derive(Default)]
 pub(super) struct Parsed<T> {
     value: T,
-    /// The bytes it took; zero if there was no number.
+    /// The bytes that the number took; zero if there was no number.
     length: usize,
     out_of_range: bool,
 }

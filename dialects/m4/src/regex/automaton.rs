@@ -1,9 +1,9 @@
 //! A lazy DFA that finds where a match can start, at one table look-up a byte.
 //!
 //! The backtracker tries every alternative at every start, which is slow for a pattern such as
-//! `if\|else\|while\|...`. `regex-automata` does not follow GNU's rules for the longest match and its
-//! groups, but the leftmost start is the same under any rules. So one DFA reads forwards to the end
-//! of a leftmost match, another reads back to its start, and the backtracker takes over there.
+//! `if\|else\|while\|...`. `regex-automata` does not follow GNU's rules for the longest match and
+//! its groups, but the leftmost start is the same under any rules. So one DFA reads forwards to the
+//! end of a leftmost match, another reads back to its start, and the backtracker takes over there.
 //!
 //! The automaton may accept more than the pattern does: in UTF-8, it takes any wide character for
 //! a member of any set, and passes every word's edge. The backtracker then rejects the start.

@@ -145,8 +145,8 @@ impl Backtracker {
         captured(&self.best, n)
     }
 
-    /// The end of the longest match at `start`. If there is none, the stack and the slots are left as
-    /// they were, ready for a later start.
+    /// The end of the longest match at `start`. If there is none, the stack and the slots are left
+    /// as they were, ready for a later start.
     pub(super) fn longest(
         &mut self,
         program: &Program,
@@ -233,7 +233,8 @@ impl Backtracker {
                     self.postpone_shorter_runs(pc, at..end, true)?;
                     at = end;
                 }
-                // Most branches of a long alternation fail at their first byte, and are not worth recording.
+                // Most branches of a long alternation fail at their first byte, and are not worth
+                // recording.
                 Op::Split { other, .. } if matches!(program.ops[pc], Op::Byte(byte) if text.get(at) != Some(&byte)) => {
                     pc = other
                 }

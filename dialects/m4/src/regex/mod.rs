@@ -35,7 +35,8 @@ use characters::character_start;
 use program::Program;
 use strategy::{Starts, Strategy};
 
-/// A search asks the automaton once it has wasted this many steps, and one more for each byte passed.
+/// A search asks the automaton once it has wasted this many steps, and one more for each byte
+/// passed.
 const STEPS_BEFORE_ASKING: u64 = 64;
 /// Building an automaton takes about as long as this many steps for each op.
 const STEPS_BEFORE_BUILDING: u64 = 400;

@@ -1,8 +1,9 @@
 //! Making bodies out of those that are no longer used.
 //!
 //! Macros that serve as variables come and go all the time, so their memory is kept for the next.
-//! Libraries also define the same helper again and again, as m4sugar does for each loop. A body that
-//! has been called is therefore kept whole, and comes back split and compiled if its text does.
+//! Libraries also define the same helper again and again, as m4sugar does for each loop. A body
+//! that has been called is therefore kept whole, and comes back split and compiled if its text
+//! does.
 
 use std::rc::Rc;
 

@@ -7,7 +7,8 @@ use super::State;
 use crate::definition::Definition;
 
 impl State<'_> {
-    /// One copy of the look-up serves all built-ins, to spare the instruction cache.
+    /// The symbol for `name`, if it has one. All built-ins share this one copy of the look-up, to
+    /// spare the instruction cache.
     #[inline(never)]
     pub(crate) fn find(&self, name: &[u8]) -> Option<Symbol> {
         self.symbols.find_prefix(name, name.len())

@@ -1,7 +1,8 @@
 //! The text of small files that are included again and again, as a template is in a loop.
 //!
 //! Reading such a file takes five system calls, and asking whether it has changed takes one. Times
-//! of modification are too coarse to show what a quick command has done, so a command empties the cache.
+//! of modification are too coarse to show what a quick command has done, so a command empties the
+//! cache.
 
 use std::io::{self, Cursor, Read};
 use std::rc::Rc;

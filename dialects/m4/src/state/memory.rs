@@ -36,7 +36,8 @@ impl State<'_> {
         Ok(())
     }
 
-    /// Ends the run unless there is room for an unfinished word, string or comment of `length` bytes.
+    /// Ends the run unless there is room for an unfinished word, string or comment of `length`
+    /// bytes.
     pub(crate) fn check_reading(&mut self, length: usize) -> Result {
         if length >= self.room() {
             self.place = self.input_place();

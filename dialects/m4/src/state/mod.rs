@@ -1,4 +1,4 @@
-//! Everything that a built-in can see or change, and its ways in and out.
+//! Everything that a built-in can see or change, and the reading of files.
 
 mod bodies;
 mod definitions;
@@ -48,13 +48,14 @@ pub(crate) struct State<'h> {
     /// The size of the table of names at which those that are no longer defined are next forgotten.
     next_sweep: usize,
     /// Each comma becomes a bound of eight bytes, so the arguments in a longer window could pass
-    /// the memory limit many times over. They are left to the general path, which checks each.
+    /// the memory limit many times over. Such a window is left to the general path, which checks
+    /// each.
     pub(crate) longest_fast_window: usize,
     pub(crate) flavor: Flavor,
     /// Output is sent before every call, and not only before waiting for input.
     pub(crate) interactive: bool,
     pub(crate) syntax: Syntax,
-    /// The one before the last `changequote`.
+    /// The syntax before the last `changequote`.
     pub(crate) other_syntax: Syntax,
     pub(crate) symbols: Symbols<Definition>,
     bodies: Bodies,
@@ -62,11 +63,13 @@ pub(crate) struct State<'h> {
     pub(crate) include_path: Vec<Vec<u8>>,
     pub(crate) input: Input,
     pub(crate) includes: IncludeCache,
-    /// Unread input that is not text.
+    /// Unread input that is compiled bodies, and not text.
     pub(crate) activations: Activations,
-    /// How many words have ever been names.
+    /// How many words have been made names. When it changes, a compiled body looks again at the
+    /// words that it takes for text.
     pub(crate) named_words: u32,
-    /// Counts the events after which open calls may have unbalanced arguments.
+    /// Counts the events, such as a comment or a change of quotes, after which the open calls may
+    /// have arguments with unbalanced quotes. A call that saw none needs no check.
     pub(crate) balance_epoch: usize,
     pub(crate) output: Output<'h>,
     pub(crate) synclines: Option<LineSync>,
@@ -74,8 +77,8 @@ pub(crate) struct State<'h> {
     pub(crate) debug: Debug,
     /// The place that messages name: that of the call being made.
     pub(crate) place: Place,
-    /// What `defn` gave, if it was a built-in. It is read at once, so it never
-    /// needs a place on the input stack.
+    /// The built-in that `defn` has just given. Such a token is read at once, so it never needs a
+    /// place on the input stack.
     pub(crate) token: Option<Primitive>,
     pub(crate) wrapped: Vec<Wrapped>,
     pub(crate) sysval: i32,
@@ -222,7 +225,7 @@ impl<'h> State<'h> {
         }
     }
 
-    /// Brings more input into the window. False at the end of input.
+    /// Brings more input into the window. Returns false at the end of input.
     #[inline(never)]
     pub(crate) fn widen(&mut self) -> Result<bool> {
         if self.input.ends_at_held() {

@@ -1,7 +1,7 @@
 //! What the observer is told of m4's calls.
 //!
-//! Unread input is marked with the call that it came from, and a compiled body knows its
-//! own. So watching a run needs none of the engine's short ways to be given up.
+//! Unread input is marked with the call that it came from, and a compiled body knows its own. So
+//! the engine keeps its fast paths while it is observed, except that no call is inlined.
 //!
 //! In a macro's result, `ifelse`, `ifdef` and `dnl` are that macro's control flow:
 //! they are counted, but their time and the branch that they choose stay the
@@ -15,7 +15,8 @@ use crate::definition::Definition;
 use crate::state::State;
 
 impl State<'_> {
-    /// Tells of a call whose name came from `caller`, and says whose its result will be.
+    /// Tells the observer of a call whose name came from `caller`. Returns the call to which its
+    /// result is credited.
     #[inline(never)]
     pub(crate) fn announce(
         &mut self,
@@ -44,7 +45,7 @@ impl State<'_> {
         call
     }
 
-    /// Says that `call` is made now, so that the next result is its own.
+    /// Credits the next result to `call`, which is being made.
     #[inline(always)]
     pub(crate) fn credit(&mut self, call: CallId) {
         if let Some(observer) = self.observer {

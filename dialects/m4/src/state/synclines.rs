@@ -14,7 +14,7 @@ impl State<'_> {
         self.synclines.is_some() && self.output.number() >= 0
     }
 
-    /// Writes the next `length` bytes of input, in which any line starts a token.
+    /// Writes the next `length` bytes of input, in which every line starts with a new token.
     pub(crate) fn pass_with_synclines(&mut self, length: usize) {
         let Place { file, line } = self.input_place();
         match &mut self.synclines {
@@ -35,7 +35,8 @@ impl State<'_> {
         }
     }
 
-    /// Text from a file, or from several expansions, has a place for each line.
+    /// Writes text that has a place for each line, as text from a file or from several expansions
+    /// has.
     #[inline(never)]
     fn pass_line_by_line(&mut self, mut length: usize) {
         while length > 0 {
@@ -83,7 +84,8 @@ impl State<'_> {
         self.output.write(token);
     }
 
-    /// GNU names the line where the token began, but the file where it ended.
+    /// Writes a syncline if the output is at the start of a line and out of step. GNU names the
+    /// line where the token began, but the file where it ended.
     #[inline(always)]
     fn begin_output_line(&mut self, Place { file, line }: Place) {
         if let Some(sync) = self.synclines.as_mut().filter(|sync| sync.at_line_start()) {

@@ -13,6 +13,7 @@ use crate::definition::{Arguments, Definition};
 use crate::diagnostics::Result;
 use crate::eval::numerals::write_decimal;
 use crate::state::State;
+use crate::state::memory::SMALL_RESULT;
 
 /// A set of debug flags: bit `n` is letter `n` of [`Flags::LETTERS`].
 #[derive(Clone, Copy, Default)]
@@ -77,8 +78,8 @@ pub(crate) struct Debug {
     stream: Stream,
     failure: Option<io::Error>,
     longest_text: Option<usize>,
-    /// The trace line being built. It is held while the macro runs, so the
-    /// macro's own messages come first.
+    /// The trace line being built. GNU holds it back while the macro runs, so the macro's own
+    /// messages come first.
     line: Vec<u8>,
     /// The traced calls so far, if [`Self::collect_calls`] asked for them.
     pub(crate) calls: Vec<TracedCall>,
@@ -109,8 +110,8 @@ impl Debug {
         self.flags.0 & flag.0 != 0
     }
 
-    /// GNU drops what it has of the current trace line when flags are given, so
-    /// a traced `debugmode` shows as a blank line.
+    /// Sets the flags. GNU drops what it has of the current trace line when flags are given, so a
+    /// traced `debugmode` shows as a blank line.
     pub(crate) fn change_flags(&mut self, flags: Flags) {
         self.flags = flags;
         self.line.clear();
@@ -184,7 +185,8 @@ impl State<'_> {
         self.flavor.trace_all_is_a_default && self.debug.shows(Flags::TRACE_ALL)
     }
 
-    /// A watched name is an exception to the default, whichever that is.
+    /// Whether calls of `symbol` are traced. Where tracing everything is a default, a watched name
+    /// is an exception to it.
     #[inline(always)]
     pub(crate) fn is_traced(&self, symbol: Symbol) -> bool {
         let is_watched = self.symbols.is_watched(symbol);
@@ -201,7 +203,8 @@ impl State<'_> {
             .set_watched(symbol, traced != self.traces_by_default());
     }
 
-    /// To GNU, all macros are those that are defined now.
+    /// `traceon` or `traceoff` without names. In GNU m4 that reaches only the macros that are
+    /// defined now.
     pub(crate) fn trace_all(&mut self, traced: bool) {
         let is_default = self.flavor.trace_all_is_a_default;
         if is_default {
@@ -285,9 +288,10 @@ impl State<'_> {
         line.extend_from_slice(ending);
         self.write_debug(line);
         line.clear();
+        line.shrink_to(SMALL_RESULT);
     }
 
-    /// The name has been read.
+    /// Traces the first stage of a call: its name has been read.
     #[inline(never)]
     pub(crate) fn trace_name(&mut self, call: Traced) {
         if self.debug.shows(Flags::CALL) {
@@ -297,7 +301,7 @@ impl State<'_> {
         }
     }
 
-    /// The arguments have been collected.
+    /// Traces the second stage of a call: its arguments have been collected.
     #[inline(never)]
     pub(crate) fn trace_arguments(
         &mut self,
@@ -349,7 +353,7 @@ impl State<'_> {
         self.debug.calls.push(collected);
     }
 
-    /// The macro has run.
+    /// Traces the last stage of a call: the macro has run.
     #[inline(never)]
     pub(crate) fn trace_result(&mut self, call: Traced, arguments: Arguments, result: &Expansion) {
         let mut line = mem::take(&mut self.debug.line);

@@ -34,7 +34,8 @@ impl Input {
         self.settled_place().unwrap_or_else(|| self.settle())
     }
 
-    /// Like [`Self::place`], if that takes no work: reading has not left the expansion that it was in.
+    /// Like [`Self::place`], if that takes no work: reading has not left the expansion that it was
+    /// in.
     #[inline(always)]
     pub fn settled_place(&self) -> Option<Place> {
         self.settled_place_after(0)
@@ -46,7 +47,8 @@ impl Input {
         (self.position + count < self.settled_until).then_some(self.settled_place)
     }
 
-    /// Follows every change to the marks, or to the buffer's length.
+    /// Updates the cached place. This must follow every change to the marks, or to the buffer's
+    /// length.
     pub(super) fn note_top_mark(&mut self) {
         self.settled_until = 0;
         if let Some(mark) = self.marks.last()
@@ -71,7 +73,7 @@ impl Input {
         file.map(|mark| mark.place)
     }
 
-    /// What is unread of each expansion in front of that file, innermost first.
+    /// What is unread of each expansion in front of the innermost file, innermost first.
     pub fn expansions(&self) -> impl Iterator<Item = &[u8]> {
         let mut start = self.position;
         let marks = self.marks.iter().rev();

@@ -10,8 +10,8 @@
 //!   passed by reference, or text that the dialect holds in a form of its own.
 //!   The window ends at the first hole.
 //!
-//! Both count positions from the text's end, which growth leaves alone. A block
-//! of padding follows that, so the window can always be read a block at a time.
+//! Marks and holes count positions from the text's end, which growth leaves alone. A block of
+//! padding follows that end, so the window can always be read a block at a time.
 
 mod marks;
 
@@ -55,8 +55,8 @@ pub struct Input {
     ended: Vec<FileEnd>,
     /// The call that expansions are marked with.
     origin: CallId,
-    /// Before this position the top mark is that of an expansion by `settled_call`,
-    /// from `settled_place`. It spares most calls a look at the marks.
+    /// Before this position the top mark is that of an expansion by `settled_call`, from
+    /// `settled_place`. These three fields spare most calls a look at the marks.
     settled_until: usize,
     settled_place: Place,
     settled_call: CallId,
@@ -88,7 +88,7 @@ impl Input {
         &self.buffer[self.position..self.stop]
     }
 
-    /// The same, with slack after it.
+    /// The window, with a block of slack after it.
     #[inline(always)]
     pub fn padded_window(&self) -> Window<'_> {
         Window::new(&self.buffer[self.position..self.stop + BLOCK])
@@ -206,7 +206,7 @@ impl Input {
         }
     }
 
-    /// Prepends a piece, and empties it.
+    /// Prepends `expansion` as one piece of the current expansion, and empties it.
     #[inline(always)]
     pub fn prepend_expansion(&mut self, expansion: &mut Expansion) {
         if !expansion.lists.is_empty() {
@@ -242,7 +242,8 @@ impl Input {
         self.stop = self.end() - self.holes.last().map_or(0, |hole| hole.at);
     }
 
-    /// Prepends the last `length` bytes of `source`, which is quicker if it has more.
+    /// Prepends the last `length` bytes of `source`, which is quicker if `source` is at least a
+    /// block long.
     #[inline(always)]
     pub fn prepend_suffix(&mut self, source: &[u8], length: usize) {
         if length <= BLOCK
@@ -320,7 +321,7 @@ impl Input {
         )
     }
 
-    /// Fills or removes the first hole. False if the window is all there is.
+    /// Fills or removes the first hole. Returns false if the window is all there is.
     pub fn widen(&mut self) -> io::Result<bool> {
         self.settle();
         let Some(Hole { owner, filler, .. }) = self.holes.last_mut() else {
@@ -334,7 +335,8 @@ impl Input {
                 self.pop_hole();
             }
             Filler::Held => self.pop_hole(),
-            // Filling a hole moves the window, so a long one is doubled to keep that linear.
+            // Filling a hole moves the window, so a long window is doubled at once, which keeps the
+            // work linear.
             Filler::File(reader) if self.stop - self.position > CHUNK => {
                 let mut text = Vec::new();
                 match reader
@@ -391,7 +393,7 @@ impl Input {
         self.push_hole(Filler::Held);
     }
 
-    /// Whether the window ends at such a hole.
+    /// Whether the window ends at a hole that [`Self::hold`] made.
     #[inline]
     pub fn ends_at_held(&self) -> bool {
         matches!(
@@ -403,7 +405,7 @@ impl Input {
         )
     }
 
-    /// Puts `text` in place of that hole.
+    /// Puts `text` in place of the hole that [`Self::hold`] last made.
     #[inline]
     pub fn release(&mut self, text: &[u8]) {
         if let Some(&Hole { owner, .. }) = self.holes.last()
