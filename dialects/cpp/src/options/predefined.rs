@@ -38,9 +38,10 @@ impl Predefined {
     /// The macros `is_exact` if a compiler gave them for this very command line.
     pub fn into_text(mut self, line: &CommandLine, is_exact: bool) -> Vec<u8> {
         if line.undef {
+            let is_clang = self.body("__clang__").is_some();
             let lines = self.0.split_inclusive(|&byte| byte == b'\n');
             return lines
-                .filter(|line| is_standard(line))
+                .filter(|line| is_standard(line) || is_clang && line.starts_with(b"__STDCPP_"))
                 .flatten()
                 .copied()
                 .collect();
@@ -79,13 +80,7 @@ impl Predefined {
 }
 
 fn is_standard(definition: &[u8]) -> bool {
-    let prefixes = [
-        "__STDC_",
-        "__STDCPP_",
-        "__cplusplus ",
-        "__ASSEMBLER__ ",
-        "__OBJC__ ",
-    ];
+    let prefixes = ["__STDC_", "__cplusplus ", "__ASSEMBLER__ ", "__OBJC__ "];
     prefixes
         .iter()
         .any(|prefix| definition.starts_with(prefix.as_bytes()))

@@ -47,6 +47,9 @@ pub(super) fn resolve(
     line.warnings.settle(&language);
     let is_clang = language.compiler.vendor == Vendor::Clang;
     check_vendor(line, &target, is_clang);
+    if let Some(compiler) = target.compiler.as_ref().filter(|_| line.shared.sandbox) {
+        compiler.foresee(language.has(Feature::TargetPragma), host);
+    }
     let search = search::Builder {
         options: &line.search,
         target: &target,
@@ -163,11 +166,8 @@ fn check_vendor(line: &mut CommandLine, target: &Target, is_clang: bool) {
 }
 
 fn target(line: &mut CommandLine, source: Source, mode: Mode, host: &dyn Host) -> Target {
-    match &source.compiler {
-        None => source.profile.replace_native(&mut line.flags, host),
-        // A failure shows again at the first test that the input makes.
-        Some(compiler) if line.shared.sandbox => _ = compiler.recall_tests(host),
-        Some(_) => {}
+    if source.compiler.is_none() {
+        source.profile.replace_native(&mut line.flags, host);
     }
     let mut flags: Vec<_> = line.flags.iter().map(Vec::as_slice).collect();
     if line.debug_level > 0 {

@@ -178,8 +178,14 @@ impl Builder<'_> {
     /// Our own headers stand in for those of a built-in target whose compiler is not installed.
     fn or_freestanding(&self, path: Vec<u8>) -> Vec<u8> {
         let profile = &self.target.profile;
-        let is_own =
-            profile.is_built_in() && path.strip_suffix(b"include") == profile.about("prefix");
+        let about = |key| profile.about(key).unwrap_or_default();
+        let is_own = profile.is_built_in()
+            && path.ends_with(&message!(
+                about("machine"),
+                "/",
+                about("release"),
+                "/include"
+            ));
         match is_own && self.host.status(&message!(path, "/stddef.h")).is_err() {
             true => freestanding::FOLDER.to_vec(),
             false => path,

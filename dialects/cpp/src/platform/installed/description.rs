@@ -334,7 +334,10 @@ impl<'a> Report<'a> {
     }
 
     /// The lines that have `severity`, such as `gcc: error: no such flag`.
-    fn messages(&self, severity: &'static str) -> impl Iterator<Item = &'a [u8]> + use<'a> {
+    pub(super) fn messages(
+        &self,
+        severity: &'static str,
+    ) -> impl Iterator<Item = &'a [u8]> + use<'a> {
         lines(self.0).filter(|line| {
             !line.starts_with(b" ") && memmem::find(line, severity.as_bytes()).is_some()
         })

@@ -68,12 +68,6 @@ impl InstalledCompiler {
         Ok(value(&known, &wanted).unwrap_or(0))
     }
 
-    /// Reads the kept answers now, while the cache can be reached: the sandbox hides it.
-    pub fn recall_tests(&self, host: &dyn Host) -> io::Result<()> {
-        let (operator, operand) = foreseen().next().unwrap_or((Operator::Builtin, Vec::new()));
-        self.test(operator, &operand, b"", host).map(drop)
-    }
-
     /// Asks and keeps the foreseen tests. The same run finds the lines of a profile that `-dD` does
     /// not show: GCC's assertions, and `__FLT_EVAL_METHOD__`, which is a built-in macro from Clang 15 on.
     pub(super) fn first_tests(
@@ -118,7 +112,9 @@ impl InstalledCompiler {
                 "\n#endif\n"
             ));
         }
-        let printed = self.preprocess(&[b"-P", b"-undef", b"-nostdinc"], &input, host)?;
+        let printed = self
+            .preprocess(&[b"-P", b"-undef", b"-nostdinc"], &input, host)?
+            .stdout;
         let mut values = vec![0; tests.len()];
         for (number, value) in printed
             .split(|&byte| byte == b'@')
@@ -206,13 +202,20 @@ fn guesses(text: &[u8]) -> impl Iterator<Item = Test> {
             .count();
         let operator = resembled(&before[before.len() - length..])?;
         let after = &text[open + 1..text.len().min(open + 2 * LONGEST_OPERAND)];
-        let operand = match after[..memchr::memchr(b')', after)?].trim_ascii() {
-            [b'"', option @ .., b'"'] => option.to_vec(),
-            name => operator.canonical(name),
-        };
+        let operand = operator.canonical(after[..memchr::memchr(b')', after)?].trim_ascii());
         is_safe(operator, &operand).then_some((operator, operand))
     });
-    tests.take(MOST_GUESSES)
+    // Clang is also asked about each warning that a `#pragma GCC diagnostic` names.
+    let warnings = memmem::find_iter(text, b"\"-W").filter_map(|quote| {
+        let option = text[quote + 1..text.len().min(quote + 2 * LONGEST_OPERAND)]
+            .split(|&byte| byte == b'"')
+            .next()?;
+        is_safe(Operator::Warning, option).then(|| (Operator::Warning, option.to_vec()))
+    });
+    (tests
+        .filter(|(operator, _)| *operator != Operator::Warning)
+        .chain(warnings))
+    .take(MOST_GUESSES)
 }
 
 /// The operator that a macro of this name is likely to stand for.
@@ -273,7 +276,7 @@ mod tests {
         let text = br#"__has_feature (__a__) MY_HAVE_CPP_ATTRIBUTE( gnu::b ) LIB_USE_BUILTIN_TRAIT(__c)
             __has_warning("-Wd") __is_target_os(e) secret(f) __has_builtin(g h) __has_warning("-W\n") __has_builtin("#;
         let found: Vec<_> = guesses(text).map(|test| spelling(&test)).collect();
-        let expected = r#"__has_feature(a) __has_cpp_attribute(gnu::b) __has_builtin(__c) __has_warning("-Wd") __is_target_os(e)"#;
+        let expected = r#"__has_feature(a) __has_cpp_attribute(gnu::b) __has_builtin(__c) __is_target_os(e) __has_warning("-Wd")"#;
         assert_eq!(String::from_utf8(found.join(&b' ')).unwrap(), expected);
     }
 }

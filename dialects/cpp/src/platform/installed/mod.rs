@@ -18,6 +18,8 @@ use macrobox_kernel::host::{Captured, Host, ProgramCall};
 use macrobox_kernel::installed::{Answers, Key, Program};
 use macrobox_kernel::message;
 
+use super::Operator;
+
 pub use description::{Dump, Refusal, Report};
 pub use feature_tests::{assertion_tests, foreseen};
 
@@ -99,6 +101,15 @@ impl InstalledCompiler {
         }
     }
 
+    /// Fetches now what well-known headers will ask, for a run whose sandbox hides the cache and starts no program.
+    pub fn foresee(&self, obeys_pragmas: bool, host: &dyn Host) {
+        // A failure shows again where the input needs an answer.
+        let _ = self.test(Operator::Builtin, b"__builtin_trap", b"", host);
+        if obeys_pragmas {
+            let _ = self.learn_pragmas(&[], None, host);
+        }
+    }
+
     /// What the compiler prints for `option`, such as `-dumpversion`.
     pub fn recite(&self, option: &[u8], host: &dyn Host) -> io::Result<Vec<u8>> {
         Ok(self.run(&[option], &self.flags[1..], b"", host)?.stdout)
@@ -129,8 +140,8 @@ impl InstalledCompiler {
         })
     }
 
-    /// The text that the compiler makes of `input`, whatever errors it finds in it.
-    fn preprocess(&self, options: &[&[u8]], input: &[u8], host: &dyn Host) -> io::Result<Vec<u8>> {
+    /// What the compiler makes of `input`, whatever errors it finds in it.
+    fn preprocess(&self, options: &[&[u8]], input: &[u8], host: &dyn Host) -> io::Result<Captured> {
         const END: &[u8] = b"\"the end\"";
         let is_left_out = |flag: &[u8]| {
             flag.starts_with(b"-W")
@@ -150,7 +161,7 @@ impl InstalledCompiler {
         let options = [&[b"-E", &self.flags[0][..], b"-", b"-w", no_limit], options].concat();
         let reply = self.run(&options, &flags, &message!(input, END, "\n"), host)?;
         match memchr::memmem::rfind(&reply.stdout, END) {
-            Some(_) => Ok(reply.stdout),
+            Some(_) => Ok(reply),
             None => Err(io::Error::other(format!(
                 "{} did not answer",
                 self.program.path.escape_ascii()

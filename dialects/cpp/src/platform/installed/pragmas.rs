@@ -18,7 +18,7 @@ use macrobox_kernel::message;
 use memchr::memmem;
 
 use super::InstalledCompiler;
-use super::description::change;
+use super::description::{Report, change};
 use crate::platform::profile::{lines, words};
 
 const QUESTION: &str = "macros under pragmas";
@@ -46,24 +46,50 @@ impl InstalledCompiler {
         let Some((_, outer)) = targets.split_last() else {
             return Ok(Vec::new());
         };
-        let (wanted, mut known) = (targets.join(&b' '), self.pragmas.borrow_mut());
-        if changes(&known, &wanted).is_none() {
-            *known = self.kept(QUESTION, host).unwrap_or_else(|| known.clone());
+        let wanted = targets.join(&b' ');
+        if changes(&self.pragmas.borrow(), &wanted).is_none() {
+            self.learn_pragmas(outer, Some(&wanted), host)?;
         }
-        if changes(&known, &wanted).is_none() {
-            if known.len() > MOST_KEPT {
-                known.clear();
-            }
-            let nested = |inner: &[u8]| [outer, &[inner.to_vec()]].concat().join(&b' ');
-            let mut settings: BTreeSet<_> =
-                lines(&self.intrinsics_targets(host)?).map(nested).collect();
-            settings.retain(|setting| changes(&known, setting).is_none());
-            settings.insert(wanted.clone());
-            let learnt = self.ask_changes(&settings, host)?;
-            known.extend(learnt);
-            self.keep(QUESTION, &known, host);
+        Ok(changes(&self.pragmas.borrow(), &wanted)
+            .unwrap_or_default()
+            .to_vec())
+    }
+
+    /// Makes sure that the `wanted` list of targets is known, or without one the intrinsics' lists.
+    /// If the compiler must be asked, it is asked about the intrinsics' lists within the `outer` targets too.
+    pub fn learn_pragmas(
+        &self,
+        outer: &[Vec<u8>],
+        wanted: Option<&[u8]>,
+        host: &dyn Host,
+    ) -> io::Result<()> {
+        let mut known = self.pragmas.borrow_mut();
+        if let Some(kept) = self.kept(QUESTION, host) {
+            *known = kept;
         }
-        Ok(changes(&known, &wanted).unwrap_or_default().to_vec())
+        if wanted.is_some_and(|wanted| changes(&known, wanted).is_some()) {
+            return Ok(());
+        } else if known.len() > MOST_KEPT {
+            known.clear();
+        }
+        let nested = |inner: &[u8]| [outer, &[inner.to_vec()]].concat().join(&b' ');
+        let mut settings: BTreeSet<_> =
+            lines(&self.intrinsics_targets(host)?).map(nested).collect();
+        settings.extend(wanted.map(Vec::from));
+        settings.retain(|setting| changes(&known, setting).is_none());
+        if settings.is_empty() {
+            return Ok(());
+        }
+        let (learnt, error) = self.ask_changes(&settings, host)?;
+        // An error does not say which list it is about.
+        if let Some(wanted) = wanted.filter(|_| error.is_some())
+            && let (_, Some(error)) = self.ask_changes(&[wanted.to_vec()].into(), host)?
+        {
+            return Err(io::Error::other(error));
+        }
+        known.extend(learnt);
+        self.keep(QUESTION, &known, host);
+        Ok(())
     }
 
     /// A line for each list of targets that is in force somewhere in the compiler's intrinsics.
@@ -74,6 +100,7 @@ impl InstalledCompiler {
         // Without a C library the intrinsics cannot be read, and each pragma is asked when it is met.
         let text = self
             .preprocess(&[b"-P"], INTRINSICS, host)
+            .map(|reply| reply.stdout)
             .unwrap_or_default();
         let (mut in_force, mut pushed, mut settings) = (Vec::new(), Vec::new(), Vec::new());
         for pragma in lines(&text).filter_map(|line| line.strip_prefix(b"#pragma GCC ")) {
@@ -92,8 +119,12 @@ impl InstalledCompiler {
         Ok(settings)
     }
 
-    /// The lines to keep for `settings`, each of which is a list of targets.
-    fn ask_changes(&self, settings: &BTreeSet<Vec<u8>>, host: &dyn Host) -> io::Result<Vec<u8>> {
+    /// The lines to keep for `settings`, each of which is a list of targets, and the compiler's first error.
+    fn ask_changes(
+        &self,
+        settings: &BTreeSet<Vec<u8>>,
+        host: &dyn Host,
+    ) -> io::Result<(Vec<u8>, Option<String>)> {
         const PUSH: &str = "#pragma GCC push_options\n";
         const POP: &str = "#pragma GCC pop_options\n";
         let trial = |setting: &Vec<u8>| {
@@ -102,7 +133,12 @@ impl InstalledCompiler {
             message!(PUSH, pragmas.collect::<Vec<_>>(), POP)
         };
         let input: Vec<_> = settings.iter().flat_map(trial).collect();
-        let printed = self.preprocess(&[b"-P", b"-dD", b"-nostdinc"], &input, host)?;
+        let reply = self.preprocess(&[b"-P", b"-dD", b"-nostdinc"], &input, host)?;
+        let error = Report(&reply.stderr)
+            .messages("error: ")
+            .next()
+            .map(|line| String::from_utf8_lossy(line).into_owned());
+        let printed = reply.stdout;
         let mut trials = memmem::find_iter(&printed, PUSH).zip(memmem::find_iter(&printed, POP));
         let record = |setting| {
             let text = trials
@@ -110,7 +146,7 @@ impl InstalledCompiler {
                 .and_then(|(start, end)| printed.get(start..end));
             message!("@", setting, "\n", outcome(text.unwrap_or_default()))
         };
-        Ok(settings.iter().flat_map(record).collect())
+        Ok((settings.iter().flat_map(record).collect(), error))
     }
 }
 
