@@ -11,7 +11,7 @@ use crate::config::features::Vendor;
 use crate::config::language::Family;
 use crate::config::{Comments, Config, Dump, MessageForm, Stage};
 use crate::options::{self, Caller, CompilerCommand, Remark};
-use crate::preprocessor;
+use crate::preprocessor::{self, HeaderCache};
 
 /// The compilers whose results ours have been compared with.
 const TESTED: [(Vendor, std::ops::RangeInclusive<u16>); 2] =
@@ -97,11 +97,17 @@ impl Job {
 
     /// Does what the command line says, and returns the exit status.
     pub fn run(&self, host: &dyn Host) -> u8 {
-        preprocessor::preprocess(&self.program, &self.config, host)
+        preprocessor::preprocess(&self.program, &self.config, None, host)
     }
 
     /// Writes `product` to `path`, and no file that the command names. Returns the exit status.
-    pub fn write(mut self, product: Product, path: &[u8], host: &dyn Host) -> u8 {
+    pub fn write(
+        mut self,
+        product: Product,
+        path: &[u8],
+        headers: &HeaderCache,
+        host: &dyn Host,
+    ) -> u8 {
         let object = self.object(host);
         let config = &mut self.config;
         let own_rule = config.dependencies.take();
@@ -121,7 +127,7 @@ impl Job {
         // The messages are the batch's, whatever form the build wants from its compiler.
         config.message_form = MessageForm::Plain;
         config.output = Some(path.to_vec());
-        self.run(host)
+        preprocessor::preprocess(&self.program, &self.config, Some(headers), host)
     }
 }
 

@@ -40,6 +40,7 @@ pub use crate::options::{CompilerCommand, Remark, is_own_language};
 pub use crate::platform::choice::{
     COMPILER_VARIABLE, NO_COMPILER, TargetName, find_compiler, is_launcher,
 };
+pub use crate::preprocessor::HeaderCache;
 
 /// The parts of a target's profile, for the programs that choose or write one.
 pub mod profiles {
@@ -67,6 +68,6 @@ pub fn run(program: &[u8], arguments: &[Vec<u8>], host: &mut dyn Host) -> u8 {
         .iter()
         .for_each(|remark| remark.tell(invocation));
     invocation.obey(parsed.request, |config| {
-        preprocessor::preprocess(program, &config, invocation.host)
+        preprocessor::preprocess(program, &config, None, invocation.host)
     })
 }

@@ -137,6 +137,8 @@ pub struct Macros<D> {
     pub(super) needs: Vec<Need>,
     /// Calls made, by all who expand these macros.
     pub steps: Steps,
+    /// The binding that a new symbol starts with.
+    fresh: Binding,
 }
 
 /// Room that is never used is never touched, and costs nothing.
@@ -152,6 +154,7 @@ impl<D> Macros<D> {
             pieces: Vec::new(),
             needs: Vec::new(),
             steps: Steps::new(limits),
+            fresh: Binding::default(),
         };
         for spelling in ["", "(", ")", ","] {
             macros.intern(spelling.as_bytes());
@@ -174,7 +177,7 @@ impl<D> Macros<D> {
 
     #[inline(never)]
     fn add_symbol(&mut self, source: &[u8], length: usize) -> Symbol {
-        self.bindings.push(Binding::default());
+        self.bindings.push(self.fresh);
         self.symbols.add(source, length)
     }
 
@@ -215,6 +218,17 @@ impl<D> Macros<D> {
     pub fn require_check(&mut self, symbol: Symbol) {
         self.symbols.list(symbol);
         self.bindings[symbol.index()].needs_check = true;
+    }
+
+    pub fn waive_check(&mut self, symbol: Symbol) {
+        self.bindings[symbol.index()].needs_check = false;
+    }
+
+    /// Makes each symbol that is interned from now on need a check, and tells how many there are
+    /// so far. [`Self::is_inert`] does not see these checks.
+    pub fn check_new_names(&mut self) -> usize {
+        self.fresh.needs_check = true;
+        self.bindings.len()
     }
 
     /// Records a macro that has no name yet.

@@ -85,7 +85,7 @@ macro_rules! features {
     };
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct FeatureSet(u128);
 
 impl FeatureSet {

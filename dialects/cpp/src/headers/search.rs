@@ -4,7 +4,7 @@
 //! As in GCC, two searches share a header only if they meet at the head of the
 //! `"..."` or the `<...>` path. That shows: a guarded file found anew is entered anew.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::io::{self, ErrorKind};
 use std::ops::{Index, IndexMut};
 
@@ -36,6 +36,8 @@ pub struct Header {
     pub guard: Option<Symbol>,
     pub is_once_only: bool,
     pub times_entered: u32,
+    /// In a batch's dependency scan: which of the run's outlines is read in place of the file.
+    pub outline: Option<u32>,
 }
 
 struct Folder {
@@ -44,7 +46,7 @@ struct Folder {
     kind: HeaderKind,
     /// For names such as `sys/types.h`: whether each first part exists here. Most misses need no
     /// more.
-    parts: Vec<(Vec<u8>, bool)>,
+    parts: BTreeMap<Vec<u8>, bool>,
 }
 
 pub struct Headers {
@@ -88,7 +90,7 @@ impl Headers {
             Folder {
                 prefix: [&folder.path, slash.as_bytes()].concat(),
                 kind: folder.kind,
-                parts: Vec::new(),
+                parts: BTreeMap::new(),
             }
         });
         Self {
@@ -120,7 +122,7 @@ impl Headers {
         self.folders.push(Folder {
             prefix: prefix.to_vec(),
             kind,
-            parts: Vec::new(),
+            parts: BTreeMap::new(),
         });
         // One past the search path means its end, so these start one further.
         self.beside.insert(prefix.to_vec(), self.folders.len());
@@ -212,16 +214,12 @@ impl Headers {
             if prefix.starts_with(freestanding::FOLDER) {
                 return None;
             }
-            let known = parts
-                .iter()
-                .find(|(known, _)| known == part)
-                .map(|&(_, exists)| exists);
-            let exists = known.unwrap_or_else(|| {
+            let exists = parts.get(part).copied().unwrap_or_else(|| {
                 // Outside the sandbox, only the whole path may be asked about.
                 let path = [prefix, part].concat();
                 let exists = host.passes_over(&path)
                     || !host.status(&path).is_err_and(|error| is_absent(&error));
-                parts.push((part.to_vec(), exists));
+                parts.insert(part.to_vec(), exists);
                 exists
             });
             if !exists {

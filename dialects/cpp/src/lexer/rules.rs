@@ -7,7 +7,7 @@ use crate::config::warnings::Warning;
 use crate::config::{Comments, Config, Stage};
 use crate::token::{HeaderKind, SpelledIn};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum LineComments {
     Allowed,
     /// The first `//` comment in a file gets a pedantic warning.
@@ -24,7 +24,7 @@ pub enum LineComments {
     Unknown,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Rules {
     pub cleaning: Cleaning,
     pub features: FeatureSet,

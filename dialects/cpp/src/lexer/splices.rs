@@ -31,7 +31,7 @@ pub enum NoteKind {
 }
 
 /// What is done to a text beside unifying its line endings.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cleaning {
     /// The text has been preprocessed, and has no splices to remove.
     None,

@@ -19,6 +19,7 @@ mod session;
 mod special_tokens;
 mod traditional;
 
+pub use scan::HeaderCache;
 pub use session::preprocess;
 
 use macrobox_kernel::message;
@@ -31,6 +32,7 @@ use self::directives::DirectiveState;
 use self::include_stack::Includes;
 use self::lexing::Lexing;
 use self::macros::{Definitions, MacroInfo};
+use self::scan::Outlines;
 use crate::config::modules::Modules;
 use crate::config::warnings::{Warning, Warnings};
 use crate::config::{Config, Stage};
@@ -69,6 +71,8 @@ pub struct Preprocessor<'r> {
     pub diagnostics: DiagnosticState,
     pub inspection: Inspection,
     pub modules: Modules,
+    /// Set on the fast path of a batch's dependency scan.
+    pub outlines: Option<Outlines<'r>>,
     /// A fatal error has been reported. From then on the input seems to be at its end.
     pub is_halted: bool,
     /// What [`is_pedantic`] says of the warnings in force.
@@ -124,6 +128,7 @@ impl<'r> Preprocessor<'r> {
             diagnostics: DiagnosticState::new(config),
             inspection: Inspection::default(),
             modules: Modules::default(),
+            outlines: None,
             is_halted: false,
             is_pedantic: is_pedantic(&config.warnings),
         }

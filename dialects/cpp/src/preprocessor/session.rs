@@ -15,12 +15,33 @@ use crate::config::modules::Modules;
 use crate::config::{Action, Config, Dump, Stage};
 use crate::headers::HeaderId;
 use crate::lexer::{Cleaning, Lexer};
+use crate::preprocessor::scan::{HeaderCache, Outlines};
 use crate::preprocessor::{Preprocessor, directives, traditional};
 use crate::printer::escaped;
 use crate::token::HeaderKind;
 
-/// Preprocesses as `config` says, and returns the exit status.
-pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
+/// Preprocesses as `config` says, and returns the exit status. With a `cache`, a run that writes
+/// only dependencies tries the fast path first.
+pub fn preprocess(
+    program: &[u8],
+    config: &Config,
+    cache: Option<&HeaderCache>,
+    host: &dyn Host,
+) -> u8 {
+    (cache.filter(|_| Outlines::suit(config)))
+        .and_then(|cache| attempt(program, config, Some(cache), host))
+        .or_else(|| attempt(program, config, None, host))
+        .unwrap_or(1)
+}
+
+/// Makes one run, on the fast path if there is a `cache`. `None` if that path gave up, which
+/// leaves no trace.
+pub fn attempt(
+    program: &[u8],
+    config: &Config,
+    cache: Option<&HeaderCache>,
+    host: &dyn Host,
+) -> Option<u8> {
     let folders: Vec<_> = config
         .search
         .folders
@@ -47,11 +68,14 @@ pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
                 &diagnostic,
                 &message!(program, ": fatal error: ", text, "\n"),
             );
-            return 1;
+            return Some(1);
         }
     };
     let mut cpp = Preprocessor::new(program, config, &run, output);
     cpp.printer.is_muted = !config.prints_text || config.dump == Dump::Only;
+    if let Some(cache) = cache {
+        cpp.use_outlines(cache);
+    }
     match cpp.load_main_file() {
         Ok(main) => cpp.read_all(main),
         Err(error) => {
@@ -59,9 +83,12 @@ pub fn preprocess(program: &[u8], config: &Config, host: &dyn Host) -> u8 {
             cpp.file_failed(RunPosition::default(), name, &error);
         }
     }
+    if cpp.outlines.as_ref().is_some_and(|it| it.has_given_up) {
+        return None;
+    }
     cpp.print_json_messages();
     let status = u8::from(cpp.diagnostics.errors > 0);
-    run.finish(&mut cpp.printer.output, status)
+    Some(run.finish(&mut cpp.printer.output, status))
 }
 
 impl Preprocessor<'_> {

@@ -40,6 +40,7 @@ impl Preprocessor<'_> {
         let suffix = self.lexer.suffix().to_vec();
         let mut spelling = self.lexer.spelling(lexeme).to_vec();
         let name = self.macros.intern(&suffix);
+        self.meet_name(name);
         let is_macro = self.macros.definition(name).is_some();
         let looks_like_suffix = suffix.starts_with(b"_") && !suffix.starts_with(b"__");
         let warning = match self.lexer.rules.literal_suffixes {
@@ -63,6 +64,9 @@ impl Preprocessor<'_> {
     /// Looks at a mention of a name that needs a check, and tells what kind of token it is.
     #[cold]
     pub fn check_name(&mut self, name: Symbol, kind: Kind) -> Kind {
+        if self.meet_name(name) {
+            return kind;
+        }
         let spelling = self.macros.spelling(name);
         let is_operator = NAMED_OPERATORS
             .iter()

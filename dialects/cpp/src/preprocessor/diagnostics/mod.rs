@@ -134,6 +134,9 @@ impl Preprocessor<'_> {
         else {
             return;
         };
+        if self.leave_fast_scan() {
+            return;
+        }
         let warnings = &self.diagnostics.warnings;
         // Under `-fmax-errors`, GCC stops only when it has one more message to give.
         if warnings.max_errors != 0 && self.diagnostics.errors >= warnings.max_errors {

@@ -64,11 +64,15 @@ fn prints_definitions(cpp: &Preprocessor) -> bool {
 }
 
 fn read_definition(cpp: &mut Preprocessor, name: Token) -> Option<MacroId> {
-    let first_parameter = cpp.definitions.bodies.parameters.len();
     let shape = match cpp.lexer.peek() {
-        b'(' => Shape::Function(read_parameters(cpp, first_parameter)?),
+        b'(' => Shape::Function(read_parameters(cpp)?),
         _ => Shape::Object,
     };
+    let first_parameter = cpp.definitions.bodies.parameters.len()
+        - match shape {
+            Shape::Function(signature) => signature.parameters as usize,
+            _ => 0,
+        };
     let mode = Mode {
         keeps_comments: cpp.config.comments == Comments::KeepInMacros,
         ..cpp.mode
@@ -154,11 +158,13 @@ fn warn_of_quoted_parameters(cpp: &mut Preprocessor, id: MacroId, body: &[Token]
     }
 }
 
-fn read_parameters(cpp: &mut Preprocessor, first: usize) -> Option<Signature> {
+/// Reads the list from its `(`, and stores the names. Lexing a name can store a deferred
+/// definition's, so these are stored only at the end.
+fn read_parameters(cpp: &mut Preprocessor) -> Option<Signature> {
     cpp.lex();
-    let mut variadic = false;
+    let (mut names, mut variadic) = (Vec::new(), false);
     let mut token = cpp.lex();
-    while token.symbol != CLOSE || cpp.definitions.bodies.parameters.len() > first {
+    while token.symbol != CLOSE || !names.is_empty() {
         if token.symbol != ELLIPSIS && !token.is_name() {
             cpp.error(message!(
                 "expected a parameter's name, not ",
@@ -166,7 +172,7 @@ fn read_parameters(cpp: &mut Preprocessor, first: usize) -> Option<Signature> {
             ));
             return None;
         }
-        cpp.definitions.bodies.parameters.push(if token.is_name() {
+        names.push(if token.is_name() {
             token.symbol
         } else {
             VA_ARGS
@@ -195,7 +201,9 @@ fn read_parameters(cpp: &mut Preprocessor, first: usize) -> Option<Signature> {
             }
         }
     }
-    let parameters = first..cpp.definitions.bodies.parameters.len();
+    let stored = &mut cpp.definitions.bodies.parameters;
+    let parameters = stored.len()..stored.len() + names.len();
+    stored.extend(names);
     if let Some(name) = cpp.definitions.bodies.repeated(parameters.clone()) {
         cpp.error(message!(
             "the parameter \"",

@@ -337,9 +337,13 @@ impl Preprocessor<'_> {
             return Ok(None);
         };
         let (run, mut lexer, mut is_loaded) = (self.run, self.spare_lexer(), false);
+        let has_outlines = self.outlines.is_some();
         let found = self
             .headers
             .find(search, run.host(), self.config, |path, kind| {
+                if has_outlines {
+                    return open::status(path, run.host());
+                }
                 open::read(path, kind, lexer.buffer(), self.config, run)
                     .inspect(|_| is_loaded = true)
             })?;
@@ -360,7 +364,7 @@ impl Preprocessor<'_> {
             self.lexing.spare_lexers.push(lexer);
             return Ok(None);
         }
-        if !is_loaded {
+        if !is_loaded && !self.load_outline(id, &mut lexer)? {
             open::read(
                 &self.headers[id].path,
                 self.headers.kind(id),

@@ -233,6 +233,7 @@ fn base_file(cpp: &mut Preprocessor, _: &mut Use) -> Replacement {
 }
 
 fn line(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
+    cpp.leave_fast_scan();
     // In GCC, all of an object-like macro's expansion is on the line of its name, even arguments
     // that the expansion takes from later lines.
     let outermost = cpp.macros.definition(cpp.position.invocation.symbol);

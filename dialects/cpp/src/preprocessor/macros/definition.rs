@@ -91,6 +91,18 @@ impl Bodies {
         }
     }
 
+    /// Keeps a definition that has no position and no splices.
+    pub fn store_text(&mut self, parameters: impl Iterator<Item = Symbol>, body: &[u8]) -> Stored {
+        let (first, start) = (self.parameters.len() as u32, self.text.len() as u32);
+        self.parameters.extend(parameters);
+        self.text.extend_from_slice(body);
+        Stored {
+            parameters: first,
+            text: start..self.text.len() as u32,
+            ..Stored::default()
+        }
+    }
+
     pub fn size(&self) -> usize {
         self.text.len() + size_of_val(&self.notes[..]) + size_of_val(&self.parameters[..])
     }

@@ -1,12 +1,12 @@
 //! `macrobox batch`: preprocesses every entry of a compilation database.
 //!
-//! Each thread takes the next entry and makes an ordinary run of cpp, whose
-//! [`EntryHost`] supplies the entry's directory and keeps its messages. The runs
-//! share nothing but a [`Cache`] of what the file system said, so a result cannot
-//! depend on the order of the entries.
+//! Each thread takes the next entry and makes an ordinary run of cpp, whose [`EntryHost`] supplies
+//! the entry's directory and keeps its messages. The runs share a [`Cache`] of what the file system
+//! said and, when only dependencies are wanted, a [`HeaderCache`] of each header's directives.
+//! Neither depends on any macro, so a result cannot depend on the order of the entries.
 //!
-//! Include guards are not shared. A guard only spares the second reading of a
-//! header, and by then the run has learnt it from the first.
+//! Include guards are not shared. A guard only spares the second reading of a header, and by then
+//! the run has learnt it from the first.
 
 mod arguments;
 mod cache;
@@ -26,7 +26,7 @@ use std::sync::{Mutex, PoisonError};
 use std::thread;
 
 use clap::ArgMatches;
-use macrobox_cpp::{CompilerCommand, Job, Product, Remark, is_own_language};
+use macrobox_cpp::{CompilerCommand, HeaderCache, Job, Product, Remark, is_own_language};
 use macrobox_kernel::allocator;
 use macrobox_kernel::diagnostics::Format;
 use macrobox_kernel::host::{Host, System};
@@ -69,6 +69,7 @@ fn preprocess_all(settings: &Settings) -> Outcome {
         database: &database,
         next: AtomicUsize::new(0),
         cache: Cache::default(),
+        headers: HeaderCache::default(),
         outputs: Outputs::of(&database),
         targets: Targets::new(settings.trusted.iter().cloned()),
         results: Results::new(
@@ -104,6 +105,7 @@ struct Batch<'d> {
     /// The first entry that no thread has taken.
     next: AtomicUsize,
     cache: Cache,
+    headers: HeaderCache,
     outputs: Outputs,
     targets: Targets,
     results: Results,
@@ -160,7 +162,7 @@ impl Batch<'_> {
             (Some(job), None) => self.write_result(job, entry, host, voice),
             (Some(job), Some(scan)) => {
                 let (files, modules) = (b"files", b"modules");
-                succeeded(job.write(Product::Scan { modules }, files, host))?;
+                succeeded(job.write(Product::Scan { modules }, files, &self.headers, host))?;
                 scan.record(
                     number,
                     entry,
@@ -212,7 +214,7 @@ impl Batch<'_> {
                 database::normal(&claim.path)
             ));
         }
-        succeeded(job.write(product, &claim.path, host))?;
+        succeeded(job.write(product, &claim.path, &self.headers, host))?;
         if product == Product::Text {
             claim.mark();
         }

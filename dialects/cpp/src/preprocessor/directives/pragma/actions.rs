@@ -39,7 +39,9 @@ fn quoted_name(cpp: &mut Preprocessor) -> Option<Token> {
     };
     cpp.expect_no_more();
     let name = crate::lexer::canonical_name(&destringized(cpp.spelling(string)));
-    (!name.is_empty()).then(|| cpp.make_token(Kind::Name, None, &name))
+    let name = (!name.is_empty()).then(|| cpp.make_token(Kind::Name, None, &name))?;
+    cpp.meet_name(name.symbol);
+    Some(name)
 }
 
 pub fn push_macro(cpp: &mut Preprocessor) {

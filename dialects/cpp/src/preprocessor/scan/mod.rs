@@ -1,7 +1,23 @@
-//! Runs that print no text, as under `-M` and `-dM`. GCC carries out their directives, and
-//! expands nothing else, so the text between directives is passed over without being lexed.
+//! Runs that print no text, as under `-M` and `-dM`. GCC carries out their directives, and expands
+//! nothing else, so the text between directives is passed over without being lexed.
+//!
+//! A batch has a fast path on top of that. Each header is lexed once into an [`outline`] of its
+//! directives, which all runs share through a [`HeaderCache`]. A run then notes where each macro is
+//! defined, and [defines](deferred) only the few that a condition or an `#include` names.
+//!
+//! The fast path knows no line numbers and gives no messages. At anything that needs them it gives
+//! up, and the run is made again on the general path.
+
+mod cache;
+mod deferred;
+mod outline;
+#[cfg(test)]
+mod tests;
 
 use std::mem;
+
+pub use cache::HeaderCache;
+pub use deferred::Outlines;
 
 use macrobox_kernel::token::Purpose;
 
@@ -14,10 +30,15 @@ impl Preprocessor<'_> {
     pub fn scan_directives(&mut self) {
         while !self.is_halted {
             if self.must_lex_text() {
+                self.leave_fast_scan();
                 while !self.read_token(Purpose::Text).is_end() {}
                 return;
             }
-            if self.skip_text() {
+            let has_directive = match self.current_outline() {
+                Some(outline) => self.skip_outlined_text(outline),
+                None => self.skip_text(),
+            };
+            if has_directive {
                 self.lexing.at_line_start = true;
                 let hash = self.lex();
                 if !self.run_directive(hash, Purpose::Text) {
