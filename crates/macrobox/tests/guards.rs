@@ -146,6 +146,18 @@ fn the_sandbox_writes_the_files_that_the_command_line_names() {
     );
 }
 
+/// The run waits at the pipe, which the command line names, until it has been looked at.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_sandbox_asks_linux_to_confine_the_process() {
+    check(
+        "mkfifo pipe; $X --sandbox pipe & exec 3>pipe
+         until grep -q 'NoNewPrivs:.*1' /proc/$!/status; do sleep 0.05; done
+         echo text >&3; exec 3>&-; wait $!",
+        "text\n",
+    );
+}
+
 #[test]
 fn the_sandbox_runs_no_command() {
     check(

@@ -42,6 +42,10 @@ pub struct LineMap {
 }
 
 impl LineMap {
+    pub fn size(&self) -> usize {
+        size_of_val(&self.earlier[..])
+    }
+
     pub fn begin(&mut self, range: LineRange) {
         self.earlier
             .push(std::mem::replace(&mut self.current, range));

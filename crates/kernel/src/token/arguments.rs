@@ -172,16 +172,16 @@ impl Expander {
                 if token.symbol == CLOSE {
                     break;
                 }
-                continue;
+            } else {
+                depth = depth + u32::from(token.symbol == OPEN) - u32::from(token.symbol == CLOSE);
+                // The context that hides a name may be gone by the time that it is expanded.
+                let hidden = source.macros().bindings[token.symbol.index()].hidden;
+                gathered.push(
+                    token
+                        .painted(token.is_painted() | hidden)
+                        .keeping_own_position(false),
+                );
             }
-            depth = depth + u32::from(token.symbol == OPEN) - u32::from(token.symbol == CLOSE);
-            // The context that hides a name may be gone by the time that it is expanded.
-            let hidden = source.macros().bindings[token.symbol.index()].hidden;
-            gathered.push(
-                token
-                    .painted(token.is_painted() | hidden)
-                    .keeping_own_position(false),
-            );
             if let Err(limit) = self.make_room(source.macros(), gathered.len()) {
                 self.abandon(source, name, limit);
                 return None;

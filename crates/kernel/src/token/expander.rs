@@ -559,10 +559,21 @@ impl Expander {
     /// Checks that `more` tokens fit. Offsets are 32 bits, which is a limit too.
     #[inline(always)]
     pub(super) fn make_room<D>(&mut self, macros: &Macros<D>, more: usize) -> Result<(), Exceeded> {
-        let held = self.tokens.len() + self.expanded.len() + more;
+        let held = self.tokens.len()
+            + self.expanded.len()
+            + self.arguments.len()
+            + self.waiting.len()
+            + more;
         if held >= self.recount_at {
+            let stacks = size_of_val(&self.waiting[..])
+                + size_of_val(&self.contexts[..])
+                + size_of_val(&self.arguments[..]);
             if held > i32::MAX as usize
-                || held * size_of::<Token>() + macros.size() > self.limits.memory
+                || self
+                    .limits
+                    .budget
+                    .check(held * size_of::<Token>() + stacks + macros.size())
+                    .is_err()
             {
                 return Err(Exceeded::Memory);
             }

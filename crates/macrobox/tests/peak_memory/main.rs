@@ -11,6 +11,7 @@
 //! `PROPTEST_RNG_SEED` another seed, and `PEAK_LIMIT` the limit in bytes. The program of a
 //! failure is saved, so that it can be run by hand.
 
+mod cpp;
 mod gpp;
 mod pp;
 

@@ -44,6 +44,16 @@ pub struct ModuleScan {
 }
 
 impl Request {
+    /// The files that are written beside the run's output.
+    pub fn files(&self) -> impl Iterator<Item = Vec<u8>> {
+        let scan = self.module_scan.iter().map(|scan| &scan.file);
+        self.file
+            .iter()
+            .chain(scan)
+            .filter(|&file| file != b"-")
+            .cloned()
+    }
+
     /// The rule for `files`, of which the first is the main file, or empty for
     /// standard input. With nothing to depend on there is no rule.
     pub(crate) fn rule(&self, files: &[Vec<u8>], modules: &Modules) -> Vec<u8> {

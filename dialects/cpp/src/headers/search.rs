@@ -142,6 +142,13 @@ impl Headers {
         folder - usize::from(folder > self.path_length)
     }
 
+    /// About how many bytes the tables hold, if paths are of a usual length.
+    pub fn size(&self) -> usize {
+        const SEARCH: usize = 96;
+        const PATHS: usize = 256;
+        self.searches.len() * SEARCH + self.headers.len() * (size_of::<Header>() + PATHS)
+    }
+
     pub fn kind(&self, header: HeaderId) -> HeaderKind {
         self.kind_of(self[header].folder)
     }

@@ -31,6 +31,9 @@ pub use identifiers::{canonical_name, escape_name};
 pub use rules::{LineComments, Rules};
 pub use splices::{Cleaning, Note};
 
+/// The warnings that are kept for one lexeme.
+const MOST_PROBLEMS: usize = 1000;
+
 #[derive(Clone, Copy)]
 pub struct Lexeme {
     pub kind: Kind,
@@ -276,8 +279,27 @@ impl Lexer {
         }
     }
 
+    /// The bytes that the text takes, with its notes and its uncleaned copy.
+    pub fn size(&self) -> usize {
+        self.text.len() + size_of_val(&self.notes[..]) + self.written.size()
+    }
+
+    /// The most that [`Self::start`] can make of the text in the buffer. That takes a count
+    /// of its splices and trigraphs, which is spared where any number would fit in `room`.
+    pub fn largest_size(&self, room: usize) -> usize {
+        let each = 2 * size_of::<Note>();
+        if self.text.len() < room / (2 * each) {
+            return 0;
+        }
+        self.text.len() + memchr::memchr3_iter(b'\\', b'\r', b'?', &self.text).count() * each
+    }
+
     #[cold]
     fn report(&mut self, level: Level, position: RunPosition, message: impl Into<String>) {
+        // One comment or literal can hold any number of problems, and all wait for its end.
+        if self.problems.len() >= MOST_PROBLEMS && level != Level::Error {
+            return;
+        }
         self.problems.push(Problem {
             level,
             position,

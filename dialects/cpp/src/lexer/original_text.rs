@@ -14,6 +14,10 @@ pub struct OriginalText {
 }
 
 impl OriginalText {
+    pub fn size(&self) -> usize {
+        self.bytes.len() + size_of_val(&self.changes[..])
+    }
+
     pub fn start(&mut self, text: &[u8]) {
         self.bytes.clear();
         self.bytes.extend_from_slice(text);

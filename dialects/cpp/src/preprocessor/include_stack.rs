@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use macrobox_kernel::limits::Charge;
 use macrobox_kernel::message;
 use macrobox_kernel::place::FileId;
 use macrobox_kernel::token::Purpose;
@@ -12,6 +13,9 @@ use crate::line_map::LineRange;
 use crate::preprocessor::Preprocessor;
 use crate::preprocessor::directives::{Conditional, Guard};
 use crate::token::HeaderKind;
+
+/// The buffers of a larger text are not kept for the next one.
+const LARGEST_SPARE: usize = 1 << 20;
 
 /// The open files, and what must end within the file that began it.
 #[derive(Default)]
@@ -36,6 +40,8 @@ pub struct Inclusion {
     pub conditionals: usize,
     /// The command line named this file, so reading stops at its end.
     is_outermost: bool,
+    /// For the text.
+    _charge: Charge,
 }
 
 impl Preprocessor<'_> {
@@ -115,6 +121,9 @@ impl Preprocessor<'_> {
             }
         }
         lexer.rules = lexer.rules.in_file_of_kind(Some(kind));
+        if !self.make_room(lexer.largest_size(self.run.budget().remaining())) {
+            lexer.buffer();
+        }
         lexer.start(line + 1, lexer.rules.cleaning);
         self.enter_text(Some(header), lexer);
         self.set_file_kind(kind);
@@ -133,7 +142,9 @@ impl Preprocessor<'_> {
             includer,
             conditionals,
             is_outermost,
+            _charge: self.run.budget().charge(self.lexer.size()),
         });
+        self.note_growth(self.lexer.size());
     }
 
     /// At the end of a text, goes back to its includer, and tells whether reading goes on.
@@ -166,7 +177,9 @@ impl Preprocessor<'_> {
             }
         }
         let goes_on = !inclusion.is_outermost && !finished.ends_input;
-        self.lexing.spare_lexers.push(finished);
+        if finished.size() <= LARGEST_SPARE {
+            self.lexing.spare_lexers.push(finished);
+        }
         goes_on
     }
 

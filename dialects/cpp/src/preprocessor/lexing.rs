@@ -168,6 +168,7 @@ impl Preprocessor<'_> {
                 .intern_prefix(self.lexer.text_from(start), end - start),
             _ => self.rare_symbol(lexeme),
         };
+        self.note_symbol(symbol);
         if self.macros.needs_check(symbol) {
             kind = self.check_name(symbol, kind);
         }
@@ -182,8 +183,10 @@ impl Preprocessor<'_> {
 
     /// A token that the preprocessor makes, standing where the input has got to.
     pub fn make_token(&mut self, kind: Kind, spelled_in: SpelledIn, spelling: &[u8]) -> Token {
+        let symbol = self.macros.intern(spelling);
+        self.note_symbol(symbol);
         Token::new(
-            self.macros.intern(spelling),
+            symbol,
             class(kind, spelled_in),
             self.position.last.line,
             self.position.last.column,

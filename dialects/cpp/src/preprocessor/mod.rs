@@ -13,6 +13,7 @@ mod inspection;
 mod lexing;
 mod macros;
 mod main_loop;
+mod memory;
 mod modules;
 mod scan;
 mod session;
@@ -32,6 +33,7 @@ use self::directives::DirectiveState;
 use self::include_stack::Includes;
 use self::lexing::Lexing;
 use self::macros::{Definitions, MacroInfo};
+use self::memory::Memory;
 use self::scan::Outlines;
 use crate::config::modules::Modules;
 use crate::config::warnings::{Warning, Warnings};
@@ -73,6 +75,7 @@ pub struct Preprocessor<'r> {
     pub modules: Modules,
     /// Set on the fast path of a batch's dependency scan.
     pub outlines: Option<Outlines<'r>>,
+    memory: Memory,
     /// A fatal error has been reported. From then on the input seems to be at its end.
     pub is_halted: bool,
     /// What [`is_pedantic`] says of the warnings in force.
@@ -129,6 +132,7 @@ impl<'r> Preprocessor<'r> {
             inspection: Inspection::default(),
             modules: Modules::default(),
             outlines: None,
+            memory: Memory::new(run.budget()),
             is_halted: false,
             is_pedantic: is_pedantic(&config.warnings),
         }

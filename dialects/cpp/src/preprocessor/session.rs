@@ -10,6 +10,7 @@ use macrobox_kernel::place::Place;
 use macrobox_kernel::run::{Run, Setup};
 use macrobox_kernel::token::{Expander, Purpose, RunPosition};
 
+use crate::config::dependencies::Request;
 use crate::config::features::Feature;
 use crate::config::modules::Modules;
 use crate::config::{Action, Config, Dump, Stage};
@@ -54,6 +55,7 @@ pub fn attempt(
         inputs: config.input.as_slice(),
         include_path: &folders,
         named_files: &named_files,
+        written_files: &Vec::from_iter(config.dependencies.iter().flat_map(Request::files)),
         output: config.output.as_deref(),
         ..Setup::default()
     };

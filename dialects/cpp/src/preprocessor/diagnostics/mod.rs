@@ -10,7 +10,7 @@ use std::io;
 use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
 use macrobox_kernel::limits::Charge;
 use macrobox_kernel::message;
-use macrobox_kernel::message::reason;
+use macrobox_kernel::message::{clipped, reason};
 use macrobox_kernel::place::Place;
 use macrobox_kernel::token::RunPosition;
 
@@ -137,7 +137,7 @@ impl Preprocessor<'_> {
         if self.leave_fast_scan() {
             return;
         }
-        let warnings = &self.diagnostics.warnings;
+        let (warnings, message) = (&self.diagnostics.warnings, &*clipped(message));
         // Under `-fmax-errors`, GCC stops only when it has one more message to give.
         if warnings.max_errors != 0 && self.diagnostics.errors >= warnings.max_errors {
             self.is_halted = true;

@@ -7,7 +7,7 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{CLOSE, END, Expander};
 
 use crate::config::warnings::Level;
-use crate::preprocessor::Preprocessor;
+use crate::preprocessor::{Preprocessor, memory};
 use crate::token::{Classified, Token};
 
 /// The answers of each predicate.
@@ -56,6 +56,7 @@ fn lacks_answer(cpp: &mut Preprocessor, predicate: Token) {
 pub fn assert(cpp: &mut Preprocessor) {
     match cpp.expanding(read) {
         Some((predicate, Some(answer))) => {
+            cpp.keep(memory::ENTRY + answer.len());
             if !cpp
                 .definitions
                 .assertions

@@ -1,6 +1,5 @@
 //! `#define` and `#undef`.
 
-use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::token::{CLOSE, COMMA, MacroId, RunPosition, Shape, Signature};
@@ -43,19 +42,7 @@ pub fn define(cpp: &mut Preprocessor) {
         }
         _ => {}
     }
-    if cpp.definitions.bodies.size() + cpp.macros.size()
-        > cpp.run.limits().memory.min(i32::MAX as usize)
-    {
-        cpp.warn(
-            Level::Fatal,
-            message!(
-                "in defining ",
-                cpp.quoted(name),
-                ": ",
-                Exceeded::Memory.to_string()
-            ),
-        );
-    }
+    cpp.note_growth(cpp.body_text(id).len());
 }
 
 fn prints_definitions(cpp: &Preprocessor) -> bool {
@@ -177,6 +164,7 @@ fn read_parameters(cpp: &mut Preprocessor) -> Option<Signature> {
         } else {
             VA_ARGS
         });
+        cpp.note_growth(size_of_val(&token.symbol));
         let is_named = token.is_name();
         if is_named {
             token = cpp.lex();

@@ -20,7 +20,7 @@ use crate::config::language::{Family, Language};
 use crate::config::warnings::{Level, Warning};
 use crate::config::{Comments, Stage};
 use crate::lexer::{Mode, escape_name};
-use crate::preprocessor::Preprocessor;
+use crate::preprocessor::{Preprocessor, memory};
 use crate::token::{Classified, DEFINED, KNOWN, Kind, Token};
 
 pub use assertions::{Assertions, assert, unassert};
@@ -228,6 +228,7 @@ impl Preprocessor<'_> {
 
     /// Carries out the one directive that `hash` starts. Gives `false` if the line is text.
     pub fn dispatch(&mut self, hash: Token) -> bool {
+        self.note_growth(memory::ENTRY);
         if self.directive.is_among_arguments {
             self.warn(
                 Level::STRICT,

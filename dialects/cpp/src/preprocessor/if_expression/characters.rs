@@ -116,6 +116,9 @@ impl Preprocessor<'_> {
 
     /// The inside of a literal as units of `bits`, with its escapes read.
     fn units(&mut self, mut text: &[u8], bits: u32, charset: Option<&[u8]>) -> Vec<u32> {
+        if !self.make_room(text.len() * size_of::<u32>()) {
+            return Vec::new();
+        }
         let mut units = Vec::new();
         while let Some(&byte) = text.first() {
             let character = text[..text.len().min(4)]

@@ -90,6 +90,13 @@ fn value_of(cpp: &mut Preprocessor) -> (Option<Value>, Option<Symbol>) {
 impl Condition<'_, '_> {
     fn next(&mut self) -> Token {
         self.count += 1;
+        // Any token may have to wait on the evaluator's stack. Without room, the input seems to end.
+        if !self
+            .cpp
+            .make_room(Evaluator::<Term, Operator>::largest_size(self.count))
+        {
+            self.expander.reset(&mut self.cpp.macros);
+        }
         self.last = match self.cpp.is_recording_condition() {
             true => self.expander.next_inspected(self.cpp),
             false => self.expander.next(self.cpp),

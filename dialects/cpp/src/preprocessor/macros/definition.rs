@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::token::{MacroId, RunPosition, Shape};
+use macrobox_kernel::token::{MacroId, Piece, RunPosition, Shape};
 
 use crate::config::Comments;
 use crate::lexer::{Lexer, Note, escape_name};
@@ -67,6 +67,9 @@ pub struct Bodies {
     /// By symbol: its number among the parameters in scope, from 1, or else 0.
     numbers: Vec<u32>,
 }
+
+/// In tokens.
+const LONGEST_USUAL_BODY: usize = 1024;
 
 fn widened(range: &Range<u32>) -> Range<usize> {
     range.start as usize..range.end as usize
@@ -169,8 +172,9 @@ impl Preprocessor<'_> {
             cpp.mode.skipping = !is_new;
             cpp.mode.keeps_comments = cpp.config.comments == Comments::KeepInMacros;
             let was_silent = std::mem::replace(&mut cpp.diagnostics.is_silent, !is_new);
-            let mut tokens = Vec::with_capacity(body.text.len() / 2 + 1);
-            loop {
+            let mut tokens = Vec::with_capacity((body.text.len() / 2 + 1).min(LONGEST_USUAL_BODY));
+            // Each token is copied to the table, and may become a piece there.
+            while cpp.make_room(tokens.len() * (size_of::<Token>() + size_of::<Piece>())) {
                 match cpp.lex() {
                     token if token.is_end() => break,
                     token if token.kind() == Kind::Comment => {

@@ -29,10 +29,16 @@ impl Preprocessor<'_> {
         let mut count = 1;
         // A poisoned name must be seen, even on the way to a longer one.
         if is_word && self.definitions.poisoned.is_empty() {
-            for right in rights.take_while(|&right| self.extends_word(right)) {
+            while let Some(right) = rights.next().filter(|&right| self.extends_word(right))
+                && self.make_room(text.len())
+            {
                 text.extend_from_slice(self.written(right));
                 count += 1;
             }
+        }
+        // The spelling is held here, in the table, and by the lexer that checks it.
+        if !self.make_room(2 * text.len()) {
+            return None;
         }
         let word = is_word
             .then(|| self.macros.intern(&text))
@@ -46,6 +52,9 @@ impl Preprocessor<'_> {
             (self.lexing.extended_spellings).insert((left.position(), name), written);
         }
         self.lexing.scratch = text;
+        if let Some((symbol, _)) = pasted {
+            self.note_symbol(symbol);
+        }
         let line = self.lexer.position().line;
         self.note_synthesised(
             Token::new(
@@ -90,7 +99,12 @@ impl Preprocessor<'_> {
         let mut text = mem::take(&mut self.lexing.scratch);
         text.clear();
         text.push(b'"');
-        let room = self.run.limits().memory.saturating_sub(self.macros.size()) / 2;
+        let room = self
+            .run
+            .budget()
+            .remaining()
+            .saturating_sub(self.macros.size())
+            / 2;
         for (index, &token) in tokens.iter().enumerate() {
             if index > 0 && token.follows_space() {
                 text.push(b' ');
@@ -124,6 +138,7 @@ impl Preprocessor<'_> {
         let class = class(Kind::String, spelled_in);
         let string = Token::new(self.macros.intern(&text), class, last.line, last.column);
         self.lexing.scratch = text;
+        self.note_symbol(string.symbol);
         string
     }
 

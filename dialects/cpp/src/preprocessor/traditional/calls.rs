@@ -173,7 +173,8 @@ impl Scanner<'_, '_> {
             Some(definition) => {
                 let held = line.len() + start + size_of_val(&self.origins[..]);
                 let length = definition.longest_replacement(argument);
-                self.cpp.run.budget().check(length.saturating_add(held))?;
+                // The replacement is held once more as it is scanned into the line.
+                (self.cpp.run.budget()).check(length.saturating_add(held).saturating_mul(2))?;
                 definition.replace(&mut self.texts, argument);
             }
             None => self.texts.extend_from_slice(argument(0)),

@@ -47,6 +47,7 @@ fn quoted_name(cpp: &mut Preprocessor) -> Option<Token> {
 pub fn push_macro(cpp: &mut Preprocessor) {
     if let Some(name) = quoted_name(cpp) {
         cpp.macros.save(name.symbol);
+        cpp.keep(size_of::<u64>());
     }
 }
 
