@@ -10,11 +10,17 @@
 //! are files. Any status and any message will do: a fault is a panic, a hang, or memory that the
 //! limits did not bound.
 
+use macrobox_kernel::allocator::Counting;
 use macrobox_kernel::host::{Host, Memory};
 
 const UNIT_SEPARATOR: u8 = 0x1f;
 const RECORD_SEPARATOR: u8 = 0x1e;
 const LIMITS: &str = "--max-depth=40 --max-steps=500 --max-memory=256K --max-output=64K";
+/// Three times that limit on memory, and the tables and buffers of any run.
+const HIGHEST_PEAK: usize = 3 * (256 << 10) + (8 << 20);
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
 
 /// A dialect's `run`.
 pub type Dialect = fn(&[u8], &[Vec<u8>], &mut dyn Host) -> u8;
@@ -53,5 +59,6 @@ pub fn run(dialect: Dialect, arguments: &[&[u8]], host: Memory) {
         .with_variable("MACROBOX_OPTIONS", LIMITS)
         .with_variable("SOURCE_DATE_EPOCH", "0");
     let arguments: Vec<_> = arguments.iter().map(|word| word.to_vec()).collect();
-    dialect(b"fuzz", &arguments, &mut host);
+    let peak = Counting::peak_of(|| _ = dialect(b"fuzz", &arguments, &mut host));
+    assert!(peak <= HIGHEST_PEAK, "the run held {peak} bytes");
 }
