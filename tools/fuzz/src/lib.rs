@@ -30,7 +30,7 @@ pub fn invoke(dialect: Dialect, input: &[u8]) {
     invoke_on(Memory::default(), dialect, input);
 }
 
-/// The same, on a host that already has some files.
+/// Like [`invoke`], on a host that already has some files.
 pub fn invoke_on(host: Memory, dialect: Dialect, input: &[u8]) {
     let mut records = records(input);
     let arguments: Vec<_> = (records.next().unwrap_or_default())
