@@ -38,9 +38,12 @@ const FORMS: [&str; 5] = [
     "--explain=1",
 ];
 
+/// From a program's name, its arguments and a host to an exit status.
+type Entry = fn(&[u8], &[Vec<u8>], &mut dyn Host) -> u8;
+
 struct Dialect {
     name: &'static str,
-    run: fn(&[u8], &[Vec<u8>], &mut dyn Host) -> u8,
+    run: Entry,
     /// The sets of options to choose from.
     options: &'static [&'static str],
     /// What `·` may be.
