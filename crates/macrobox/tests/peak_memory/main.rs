@@ -13,6 +13,7 @@
 
 mod cpp;
 mod gpp;
+mod m4;
 mod pp;
 
 use std::{env, fs};

@@ -31,7 +31,7 @@ impl Engine<'_> {
     #[inline(never)]
     pub(super) fn check_memory(&mut self, symbol: Symbol) -> Result {
         // The result is about to be copied to the input.
-        let pending = self.result.size() + self.result.own_size() + self.size_of_open_calls();
+        let pending = self.result.size() + self.result.own_size() + self.collector.size();
         if self.unchecked_calls == 0 || pending > SMALL_RESULT || self.state.is_time_to_sweep() {
             self.give_back_memory(symbol);
         }
@@ -51,16 +51,12 @@ impl Engine<'_> {
         else {
             return Ok(());
         };
-        let size = self.size_of_open_calls() + call.collected.listed_size();
+        let size = self.collector.size() + call.collected.listed_size();
         if size < self.state.room() {
             return Ok(());
         }
         self.state.place = *place;
         Err(self.state.exceeded_in(Exceeded::Memory, *symbol))
-    }
-
-    fn size_of_open_calls(&self) -> usize {
-        self.collector.size() + size_of_val(self.calls.frames())
     }
 
     /// Frees the names that are no longer defined, and the room in buffers that were once large.
