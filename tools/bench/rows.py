@@ -1,6 +1,8 @@
 """The table of rows: what each one runs, and beside which peers."""
 
 import hashlib
+import json
+import shlex
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -83,14 +85,36 @@ def cpp_in(folder: Path, *arguments: str, tcc: bool = False) -> Job:
     return Job(folder, ["cpp", *arguments], c_peers(*arguments, tcc=tcc))
 
 
-def cpp_linux() -> Job:
+def linux_arguments() -> list[str]:
     folders = ["arch/x86/include", "arch/x86/include/generated", "include", "arch/x86/include/uapi",
                "arch/x86/include/generated/uapi", "include/uapi", "include/generated/uapi"]
     arguments = ["-nostdinc", "-std=gnu11", "-O2", "-D__KERNEL__", '-DKBUILD_MODNAME="fork"']
     arguments += [f"-I{folder}" for folder in folders]
     for header in ("compiler-version", "kconfig", "compiler_types"):
         arguments += ["-include", f"include/linux/{header}.h"]
-    return cpp_in(debian.linux(), *arguments, "kernel/fork.c")
+    return arguments
+
+
+def cpp_linux(*arguments: str) -> Job:
+    return cpp_in(debian.linux(), *linux_arguments(), *arguments)
+
+
+def cpp_scan() -> Job:
+    """The rules of 100 files, on one thread. GCC, run once for each, gives the right ones."""
+    debian.require("clang-tools-19")
+    tree, folder = debian.linux(), debian.CACHE / "scan"
+    sources = [*sorted(tree.glob("kernel/sched/*.c")), *sorted(tree.glob("kernel/*.c"))][:100]
+    objects = [f"{folder}/{number:03}.o" for number in range(len(sources))]
+    commands = [["gcc", *linux_arguments(), "-w", str(source)] for source in sources]
+    folder.mkdir(exist_ok=True)
+    (folder / "compile_commands.json").write_text(json.dumps([
+        {"directory": str(tree), "file": command[-1], "arguments": [*command, "-c", "-o", target]}
+        for command, target in zip(commands, objects, strict=True)]))
+    (folder / "each.sh").write_text(f"set -e; cd {shlex.quote(str(tree))}\n" + "".join(
+        shlex.join([*command, "-M", "-MQ", target]) + "\n" for command, target in zip(commands, objects, strict=True)))
+    scanner = ["clang-scan-deps-19", "-j", "1", "-compilation-database", "compile_commands.json"]
+    return Job(folder, ["sh", "-c", "macrobox batch . -j1 --deps-only && cat ./*.d"],
+               {"GCC": ["sh", "each.sh"], "clang-scan-deps": scanner})
 
 
 def cpp_libstdcxx() -> Job:
@@ -158,7 +182,9 @@ ROWS = [
     Row("m4-text", "m4: 16 MB of text", lambda: m4_on(synthetic.m4_prose)),
     Row("m4-recursion", "m4: recursion over 5,000 items", lambda: m4_on(synthetic.m4_list)),
     Row("m4-start", "m4: start-up", m4_start),
-    Row("cpp-linux", "cpp: Linux's kernel/fork.c", cpp_linux),
+    Row("cpp-linux", "cpp: Linux's kernel/fork.c", lambda: cpp_linux("kernel/fork.c")),
+    Row("cpp-rule", "cpp -M: Linux's kernel/fork.c", lambda: cpp_linux("-M", "kernel/fork.c")),
+    Row("cpp-scan", "batch: rules of 100 Linux files", cpp_scan),
     Row("cpp-libstdc++", "cpp: all of libstdc++", cpp_libstdcxx),
     Row("cpp-boost", "cpp: Boost.Preprocessor arithmetic", cpp_boost),
     Row("cpp-openssl", "cpp: all of OpenSSL's headers", cpp_openssl),

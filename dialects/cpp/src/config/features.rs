@@ -105,6 +105,8 @@ features! { |it|
     DigitSeparators = it.c23(12, 13) || it.cxx(2014),
     /// `R"(text)"`
     RawStrings = it.cxx(2011) || it.gnu() && it.c(1999) && (it.gcc(0) || it.clang(19)),
+    /// The delimiter of a raw string may have `$`, `@` and the backquote, as in C++26.
+    WideRawDelimiters = it.gcc(15) && (it.cxx(2026) || it.c(2023)) || it.clang(19),
     /// `::` is one token.
     ScopeOperator = it.cxx(0) || it.c(2023) || it.c(0) && (it.gnu() && it.gcc(0) || it.clang(17)),
     /// `\x{41}`, `\o{101}` and `\u{e9}` in a literal.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use macrobox_kernel::token::RunPosition;
 
 use super::{Lexer, Mode, splices};
+use crate::config::features::Feature;
 use crate::config::warnings::{Level, Warning};
 use crate::token::Kind;
 
@@ -142,7 +143,11 @@ impl Lexer {
         mode: Mode,
     ) -> (Kind, Range<usize>) {
         let opening = self.at + 1;
-        let is_allowed = |byte: &&u8| byte.is_ascii_graphic() && !b"()\\$@`".contains(byte);
+        let excluded: &[u8] = match self.rules.features.has(Feature::WideRawDelimiters) {
+            true => b"()\\",
+            false => b"()\\$@`",
+        };
+        let is_allowed = |byte: &&u8| byte.is_ascii_graphic() && !excluded.contains(byte);
         let length = self.text[opening..]
             .iter()
             .take(DELIMITER_LIMIT)

@@ -33,7 +33,7 @@ pub struct MacroInfo {
 }
 
 impl MacroInfo {
-    /// The same definition, as if its body stood on `line`.
+    /// A copy of the definition whose body stands on `line`.
     pub fn moved_to(&self, line: u32, spelled_in: SpelledIn) -> Self {
         let position = RunPosition { line, column: 1 };
         let body = Stored {

@@ -152,7 +152,7 @@ impl<'r> Preprocessor<'r> {
                         .fold(0, |number, digit| number * 10 + usize::from(digit - b'0'));
                     self.lexer.skip(1 + digits.len());
                     self.includes.guard = Guard::None;
-                    self.defer_stretch(outline, number);
+                    self.defer_passage(outline, number);
                 }
                 [b'\n', ..] => {}
                 _ => return true,
@@ -161,12 +161,12 @@ impl<'r> Preprocessor<'r> {
         false
     }
 
-    fn defer_stretch(&mut self, index: u32, stretch: usize) {
+    fn defer_passage(&mut self, index: u32, passage: usize) {
         let Some(Outlines { entered, names, .. }) = &mut self.outlines else {
             return;
         };
         let mut due = Vec::new();
-        for (number, hash) in entered[index as usize].stretch(stretch) {
+        for (number, hash) in entered[index as usize].passage(passage) {
             let deferred = Name::Deferred(index, number);
             match names.entry(hash).or_insert(deferred) {
                 Name::Met(symbol) => due.push((*symbol, number)),

@@ -1,8 +1,8 @@
 //! A header as its directives alone.
 //!
 //! The skeleton of a header is a text for the ordinary lexer. It has the header's directives, and
-//! a line `@N` in place of each stretch of text and of `#define`s that cannot be in error. `N`
-//! numbers that stretch's definitions.
+//! a line `@N` in place of each passage of text and of `#define`s that cannot be in error. `N`
+//! numbers that passage's definitions.
 //!
 //! ```text
 //! #ifndef A_H           #ifndef A_H
@@ -38,7 +38,7 @@ const IN_DIRECTIVE: Mode = Mode {
 pub struct Outline {
     pub skeleton: Vec<u8>,
     /// For each `@N`, the range of its definitions.
-    stretches: Vec<Range<u32>>,
+    passages: Vec<Range<u32>>,
     /// The hash of each definition's name. A run reads little else, so they lie together.
     hashes: Vec<u64>,
     definitions: Vec<Definition>,
@@ -62,22 +62,22 @@ impl Outline {
             in_directive: false,
             ..IN_DIRECTIVE
         };
-        let (mut is_first_line, mut has_stretch) = (true, false);
+        let (mut is_first_line, mut has_passage) = (true, false);
         lexer.start(1, lexer.rules.cleaning);
         loop {
             let passage = lexer.pass_text(std::mem::take(&mut is_first_line), in_text);
-            has_stretch |= passage.has_tokens;
+            has_passage |= passage.has_tokens;
             let start = lexer.offset();
             if passage.ends_at_directive
                 && outline
                     .add_definition(lexer, &mut body_lexer, hasher)
                     .is_some()
             {
-                has_stretch = true;
+                has_passage = true;
                 continue;
             }
-            if std::mem::take(&mut has_stretch) {
-                outline.end_stretch();
+            if std::mem::take(&mut has_passage) {
+                outline.end_passage();
             }
             if !passage.ends_at_directive {
                 return (!has_error(lexer)).then_some(outline);
@@ -91,11 +91,11 @@ impl Outline {
         }
     }
 
-    fn end_stretch(&mut self) {
+    fn end_passage(&mut self) {
         self.skeleton
-            .extend(format!("@{}\n", self.stretches.len()).bytes());
-        let start = self.stretches.last().map_or(0, |last| last.end);
-        self.stretches.push(start..self.hashes.len() as u32);
+            .extend(format!("@{}\n", self.passages.len()).bytes());
+        let start = self.passages.last().map_or(0, |last| last.end);
+        self.passages.push(start..self.hashes.len() as u32);
     }
 
     /// Takes the directive at the lexer's `#`, if it is a `#define` that is surely sound.
@@ -134,9 +134,9 @@ impl Outline {
         Some(())
     }
 
-    /// The number and the hashed name of each definition in the stretch `@number`.
-    pub fn stretch(&self, number: usize) -> impl Iterator<Item = (u32, u64)> {
-        let range = self.stretches[number].clone();
+    /// The number and the hashed name of each definition in the passage `@number`.
+    pub fn passage(&self, number: usize) -> impl Iterator<Item = (u32, u64)> {
+        let range = self.passages[number].clone();
         let hashes = &self.hashes[range.start as usize..range.end as usize];
         range.zip(hashes.iter().copied())
     }
@@ -159,7 +159,7 @@ impl Outline {
     pub fn size(&self) -> usize {
         self.skeleton.capacity()
             + self.text.capacity()
-            + self.stretches.capacity() * size_of::<Range<u32>>()
+            + self.passages.capacity() * size_of::<Range<u32>>()
             + self.definitions.capacity() * (size_of::<Definition>() + size_of::<u64>())
     }
 }
@@ -262,14 +262,14 @@ fn is_sound(lexer: &mut Lexer, shape: Shape, parameters: &[u8]) -> bool {
         let lexeme = lexer.next(mode);
         let spelling = lexer.spelling(lexeme);
         let is_paste = matches!(spelling, b"##" | b"%:%:");
-        let is_doubtful = match lexeme.kind {
+        let may_be_wrong = match lexeme.kind {
             Kind::End => return !needs_operand && !needs_parameter && !has_error(lexer),
             _ if needs_parameter => !names(parameters).any(|name| name == spelling),
             Kind::String | Kind::Character => !lexer.suffix().is_empty(),
             Kind::ExtendedName => true,
             _ => spelling == b"__VA_OPT__" || is_paste && is_first,
         };
-        if is_doubtful {
+        if may_be_wrong {
             return false;
         }
         needs_parameter = shape != Shape::Object && matches!(spelling, b"#" | b"%:");

@@ -81,24 +81,24 @@ fn is_inert_number(word: &[u8], length: usize, is_inert: impl Fn(&[u8], usize) -
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Class {
-    Dull,
+    Plain,
     Letter,
     Digit,
-    /// It matters only among arguments.
+    /// The byte matters only among arguments.
     Separator,
-    /// It may start or end a quote, a comment or the line.
+    /// The byte may start or end a quote, a comment or the line.
     Delimiter,
 }
 
 const CLASSES: [Class; 256] = {
-    let (mut classes, mut byte) = ([Class::Dull; 256], 0);
+    let (mut classes, mut byte) = ([Class::Plain; 256], 0);
     while byte < classes.len() {
         classes[byte] = match byte as u8 {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => Class::Letter,
             b'0'..=b'9' => Class::Digit,
             b'(' | b')' | b',' => Class::Separator,
             b'\n' | b'"' | b'\'' | b'\\' | b'/' => Class::Delimiter,
-            _ => Class::Dull,
+            _ => Class::Plain,
         };
         byte += 1;
     }
