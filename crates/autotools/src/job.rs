@@ -16,6 +16,7 @@ use macrobox_kernel::place::Place;
 use macrobox_kernel::run::{Run, Setup};
 
 use crate::options::{Flag, Options};
+use crate::source::lines;
 use crate::warnings::{self, Category, Warnings};
 use crate::workspace::Workspace;
 
@@ -275,8 +276,9 @@ impl<'h> Job<'h> {
         if let Some(subject) = &message.subject {
             diagnostic = diagnostic.about(subject);
         }
-        if !message.details.is_empty() {
-            diagnostic = diagnostic.help(message.details.trim_ascii());
+        let help = Vec::from_iter(lines(&message.details).map(<[u8]>::trim_ascii)).join(&b'\n');
+        if !help.is_empty() {
+            diagnostic = diagnostic.help(&help);
         }
         run.report(&diagnostic, plain);
     }

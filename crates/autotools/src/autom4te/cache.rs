@@ -26,7 +26,7 @@ pub(super) fn expand(job: &Job, request: &Request) -> Result<Expansion> {
     let mut traced = request.traced.clone();
     // An option such as `--explain` or `--max-steps` is about a run of m4, so there must be one.
     let wants_a_run = job.shared != job.message_options();
-    let folder = request.options.last_unless(Flag::Cache, Flag::NoCache);
+    let folder = request.cache_folder();
     let Some(folder) = folder.filter(|it| !wants_a_run && workspace.create_folder(it).is_ok())
     else {
         return Expansion::trace(job, request, traced);

@@ -183,8 +183,10 @@ fn write_expansion(job: &Job, request: &Request, mut expansion: Expansion) -> Re
         undefined::explain(job, &found, &text, expansion.files_read());
     }
     let workspace = &job.workspace;
+    // As in the installed autom4te, only a run with a cache leaves its output alone.
     let is_current = || {
-        !expansion.read_a_stream
+        request.cache_folder().is_some()
+            && !expansion.read_a_stream
             && workspace.holds(path, &text)
             && workspace.is_up_to_date(path, expansion.files_read())
     };

@@ -72,6 +72,10 @@ impl Request {
         self.options.last(Flag::Output).unwrap_or(b"-")
     }
 
+    pub(super) fn cache_folder(&self) -> Option<&[u8]> {
+        self.options.last_unless(Flag::Cache, Flag::NoCache)
+    }
+
     /// The user's own file, as against the libraries before it.
     pub(super) fn last_input(&self) -> &[u8] {
         self.inputs.last().map_or(b"", Vec::as_slice)

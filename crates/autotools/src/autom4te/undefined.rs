@@ -73,7 +73,7 @@ impl Cause<'_> {
         });
         let advice = match origin(self.name) {
             Some(origin) => message!("it comes from ", origin, ": install that if need be, and"),
-            None => "put the file that defines it in a folder that aclocal searches, and".into(),
+            None => "check its spelling and quotes, or put its file where aclocal looks and".into(),
         };
         message!(
             self.name,
