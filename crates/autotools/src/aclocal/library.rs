@@ -92,7 +92,7 @@ impl Library {
         self.definitions.get(name).copied()
     }
 
-    /// The same as [`Self::file_of`], with the library's own copy of the name.
+    /// The library's own copy of a macro's `name`, and the file that defines it.
     pub(super) fn definition(&self, name: &[u8]) -> Option<(&[u8], FileId)> {
         let (name, file) = self.definitions.get_key_value(name)?;
         Some((name, *file))

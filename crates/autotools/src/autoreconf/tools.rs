@@ -125,20 +125,26 @@ impl<'a> Tools<'a> {
         self.run_from_cache(&AUTOHEADER, self.job.shared_without_reports())
     }
 
-    /// automake's `--no-force` compares whole seconds, and could take a `Makefile.in` of this second for
-    /// newer than `aclocal.m4`. So it is left out if the latter `has_changed` since the former was made.
+    /// `has_changed` tells whether this run wrote `aclocal.m4`.
     pub(super) fn automake(&self, has_changed: bool) -> Result {
         let mut arguments = self.passed(&[(Flag::Install, "--add-missing")]);
         if self.options.has(Flag::Install) {
             arguments.extend(self.copy_option());
         }
         arguments.extend(self.passed(&[(Flag::Force, "--force-missing")]));
-        let is_outdated = has_changed && self.job.workspace.exists(b"Makefile.in");
-        if !self.options.has(Flag::Force) && !is_outdated {
+        if !self.options.has(Flag::Force) && !self.may_mislead_automake(has_changed) {
             arguments.push("--no-force".into());
         }
         arguments.extend(self.passed(&[(Flag::Debug, "--verbose")]));
         self.run_installed("automake", &arguments)
+    }
+
+    /// automake's `--no-force` compares whole seconds, and so takes a `Makefile.in`
+    /// for up to date if one of its sources has changed later in the same second.
+    fn may_mislead_automake(&self, has_changed: bool) -> bool {
+        let second = |name: &[u8]| self.job.workspace.modified(name).map(|time| time.0);
+        let made = second(b"Makefile.in");
+        made.is_some() && (has_changed || made == second(b"Makefile.am"))
     }
 
     pub(super) fn autopoint(&self) -> Result {
@@ -160,7 +166,7 @@ impl<'a> Tools<'a> {
         self.run_installed("gtkdocize", &Vec::from_iter(self.copy_option()))
     }
 
-    /// These get no callbacks, since configure would record the paths of the temporary links.
+    /// configure and make get no callbacks, since they would record the paths of the temporary links.
     pub(super) fn make(&self) -> Result {
         let (job, workspace) = (self.job, &self.job.workspace);
         if !workspace.is_file(b"config.status") {

@@ -20,7 +20,7 @@ const DESCRIPTOR_NAMES: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/
 /// What becomes of the old contents of a file that is replaced.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Backup {
-    /// They stay, under the name with `~` at its end.
+    /// The old contents stay, under the name with `~` at its end.
     Keep,
     Discard,
 }

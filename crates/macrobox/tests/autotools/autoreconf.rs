@@ -48,6 +48,8 @@ fn no_result_is_older_than_its_sources() {
     package.succeed("macrobox autoreconf");
     assert_eq!(package.started(), "automake --no-force\n");
     assert_eq!(results.map(time)[..3], times[..3]);
+    package.succeed("touch -r Makefile.in Makefile.am && macrobox autoreconf");
+    assert_eq!(package.started(), "automake \n");
 }
 
 #[test]
