@@ -4,7 +4,7 @@ import hashlib
 import json
 import shlex
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from . import debian, synthetic
@@ -161,7 +161,16 @@ def autotool(folder: Path, command: Command, *files: str) -> Job:
 
 def whole_autoreconf(folder: Path) -> Job:
     # The folder has had a first run, which adds files and says so. Later ones are alike.
-    return autotool(folder, AUTORECONF, "aclocal.m4", "configure", "config.h.in", "Makefile.in")
+    # The installed programs repeat a warning at each step, and ours give it once.
+    command = [*AUTORECONF, "--warnings=no-obsolete"]
+    return autotool(folder, command, "aclocal.m4", "configure", "config.h.in", "Makefile.in")
+
+
+def first_autoreconf() -> Job:
+    """The first run on a machine, which has to ask the installed programs about themselves."""
+    job = whole_autoreconf(debian.small_library())
+    forget = ["sh", "-c", 'rm -rf "${XDG_CACHE_HOME:?}/macrobox"; exec "$@"', "sh"]
+    return replace(job, command=[*forget, *job.command])
 
 
 def whole_autotest() -> Job:
@@ -194,6 +203,7 @@ ROWS = [
     Row("pp-template", "pp: a template of 150,000 lines", pp_template),
     Row("pp-text", "pp: 16 MB of text", lambda: scalable(["pp"], synthetic.prose, {"cat": ["cat"]})),
     Row("whole-small", "autoreconf: a small library", lambda: whole_autoreconf(debian.small_library())),
+    Row("whole-first", "autoreconf: the same, first run", first_autoreconf),
     Row("whole-autoreconf", "autoreconf: Open vSwitch",
         lambda: whole_autoreconf(debian.open_vswitch("autoreconf", " ".join(AUTORECONF)))),
     Row("whole-autoconf", "autoconf: Open vSwitch",
