@@ -17,7 +17,7 @@ const MOST_ROUNDS: usize = 16;
 const SHRINKINGS_PER_ROUND: usize = 24;
 /// A setting with more flags is learnt from only as a check, or once it cannot be shrunk.
 const FEW_FLAGS: usize = 2;
-/// So many outputs are held as text at once.
+/// The most outputs to hold as text at once.
 const BATCH: usize = 200;
 
 /// What the compiler says in a setting, or `None` if it refuses it.

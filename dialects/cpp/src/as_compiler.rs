@@ -66,11 +66,11 @@ impl Job {
                     .unwrap_or_default());
             }
         };
-        match doubt(&config, host) {
+        match reason_to_hand_over(&config, host) {
             _ if !parsed.remarks.is_empty() => {
                 Err("the compiler has something to say about the options".into())
             }
-            Some(doubt) => Err(doubt.into()),
+            Some(reason) => Err(reason.into()),
             None => Ok(Self::new(command, config)),
         }
     }
@@ -158,7 +158,7 @@ fn scan(modules: &[u8], object: Vec<u8>) -> dependencies::Request {
 }
 
 /// Why a run might not give what the compiler's own would, or could not be repeated by the compiler.
-fn doubt(config: &Config, host: &dyn Host) -> Option<&'static str> {
+fn reason_to_hand_over(config: &Config, host: &dyn Host) -> Option<&'static str> {
     let (language, rule) = (&config.language, config.dependencies.as_ref());
     let is_tested = |(vendor, versions): &(Vendor, std::ops::RangeInclusive<u16>)| {
         *vendor == language.compiler.vendor && versions.contains(&language.compiler.major)
@@ -179,7 +179,7 @@ fn doubt(config: &Config, host: &dyn Host) -> Option<&'static str> {
         .output
         .iter()
         .chain(rule.and_then(|rule| rule.file.as_ref()));
-    let doubts = [
+    let reasons = [
         (
             !TESTED.iter().any(is_tested),
             "this version of the compiler has not been tested",
@@ -214,9 +214,9 @@ fn doubt(config: &Config, host: &dyn Host) -> Option<&'static str> {
             "the output cannot be taken back",
         ),
     ];
-    doubts
+    reasons
         .into_iter()
-        .find_map(|(holds, doubt)| holds.then_some(doubt))
+        .find_map(|(holds, reason)| holds.then_some(reason))
 }
 
 /// Whether `path` names a pipe, a device or an open descriptor, other than `/dev/null`.

@@ -15,7 +15,7 @@ pub const BINARY: &str = env!("CARGO_BIN_EXE_macrobox");
 /// An exit status, standard output and standard error.
 pub type Outcome = (i32, String, String);
 
-/// Its `PATH` is its `bin`, which has `macrobox`, `cpp` and `macrobox-cc`.
+/// A folder that is `HOME`. `PATH` is its `bin`, which has `macrobox`, `cpp` and `macrobox-cc`.
 pub struct Machine(TempDir);
 
 impl Machine {

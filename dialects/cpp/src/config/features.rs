@@ -185,6 +185,8 @@ features! { |it|
     DiagnosticPragma = it.gcc(13),
     /// `#pragma GCC target` changes the predefined macros.
     TargetPragma = it.gcc(14),
+    /// A prefix map implies `-ffile-reproducible`.
+    ReproducibleFileNames = it.clang(15),
     /// OpenMP 5.1's `error`, `masked`, `nothing` and `scope` are known, and so expanded.
     OpenMpScope = it.gcc(12),
     /// OpenMP 5.1's `assume`, `assumes` and `begin` are known.

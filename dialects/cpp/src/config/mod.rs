@@ -60,6 +60,8 @@ pub struct Config {
     pub remaps: bool,
     /// `-fmacro-prefix-map` and `-ffile-prefix-map`: old and new, in order.
     pub prefix_map: Vec<(Vec<u8>, Vec<u8>)>,
+    /// Clang's `-ffile-reproducible`: `__FILE__` has no `./` and no doubled slash.
+    pub tidies_file_names: bool,
     /// `-fexec-charset`, for character constants.
     pub exec_charset: Option<Vec<u8>>,
     /// Off under `-fno-show-column`.

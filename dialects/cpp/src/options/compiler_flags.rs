@@ -7,28 +7,29 @@
 use crate::config::language::Standard;
 use crate::platform::Profile;
 
-/// They change the result in a way that cpp does not have, or ask for something else than preprocessing.
-const UNSUPPORTED: &str = "-### -M* -X* -i* -wrapper --analyze -rewrite-* -fborland-extensions -fcanon-prefix-map \
+/// Flags that change the result in a way that cpp does not have, or ask for something else than preprocessing.
+const UNSUPPORTED: &str = "-### -M* -X* -i* -wrapper --analyze -rewrite-* -fborland-extensions \
+    -fbuiltin-module-map -fimplicit-module-maps -fcanon-prefix-map \
     -fdebug-cpp -fdiagnostics-add-output=* -fdiagnostics-set-output=* -fkeep-system-includes -fmodule-header* \
     -fms-compatibility -fno-digraphs -fno-system-header-prefix=* -frewrite-imports -frewrite-includes \
     -fserialize-diagnostics* -fsystem-header-prefix=* -fuse-line-directives";
 
-/// They have the compiler load or run code that the command line chooses.
+/// Flags that have the compiler load or run code that the command line chooses.
 const LOADING_CODE: &str = "-B* -specs=* --config=* -fcompare-debug* -foffload* -fopenmp-targets=* \
     -fpass-plugin* -fplugin* -fself-test*";
 
-/// They change no macro and no folder. Asked under them, a compiler would write files, change the
+/// Flags that change no macro and no folder. Asked under them, a compiler would write files, change the
 /// form of its answer, or have to be asked anew for every source.
 const IRRELEVANT: &str = "-fcrash-diagnostics* -fdebug-prefix-map=* -fdump-* -fminimize-whitespace \
     -fmodule-file=* -fmodule-mapper=* -fmodule-output* -fopt-info* -foptimization-record-file=* \
     -fproc-stat-report* -frandom-seed=* -fsave-optimization-record* -fsyntax-only -ftime-report* -ftime-trace* \
     -gen-* -module-*";
 
-/// They choose another system or library than the compiler's own, of which a profile knows nothing.
+/// Flags that choose another system or library than the compiler's own, of which a profile knows nothing.
 const BEYOND_PROFILES: &str = "--config=* --gcc-install-dir=* --gcc-toolchain=* --target=* -cxx-isystem* \
     -nobuiltininc -nostdlibinc -resource-dir=* -stdlib=*";
 
-/// A built-in target accepts them, but does not always predefine what its compiler does.
+/// Flags under which a built-in target does not always predefine what its compiler does.
 const INEXACT: &str = "-B* -specs=* -imulti* --param=* -fbuilding-libgcc -fgimple -fno-hosted -mandroid -mbionic \
     -mgeneral-regs-only -miamcu -muclibc -march=native -mcpu=* -mtune=native";
 
@@ -41,7 +42,7 @@ fn is_in(list: &str, flag: &[u8]) -> bool {
         })
 }
 
-/// For a flag that has no row of its own in the table of options.
+/// Whether a flag that has no row of its own in the table of options must be refused.
 pub(super) fn is_unsupported(flag: &[u8]) -> bool {
     is_in(UNSUPPORTED, flag)
 }

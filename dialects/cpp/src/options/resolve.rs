@@ -47,6 +47,10 @@ pub(super) fn resolve(
     line.warnings.settle(&language);
     let is_clang = language.compiler.vendor == Vendor::Clang;
     check_vendor(line, &target, is_clang);
+    if is_clang {
+        // Clang's `-g` names no working folder, and its `-g3` keeps no definitions.
+        line.debug_level = 0;
+    }
     if let Some(compiler) = target.compiler.as_ref().filter(|_| line.shared.sandbox) {
         compiler.foresee(language.has(Feature::TargetPragma), host);
     }
@@ -89,6 +93,9 @@ pub(super) fn resolve(
         shortens_system_paths: line.shortens_system_paths.unwrap_or(!is_clang),
         seeks_precompiled: line.seeks_precompiled && !is_clang,
         remaps: line.remaps,
+        tidies_file_names: language.has(Feature::ReproducibleFileNames)
+            && !target.has_flag("-fno-file-reproducible")
+            && (target.has_flag("-ffile-reproducible") || !line.prefix_map.is_empty()),
         prefix_map: take(&mut line.prefix_map),
         exec_charset: line.exec_charset.take(),
         shows_column: !line.omits_column,

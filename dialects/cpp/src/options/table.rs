@@ -311,6 +311,7 @@ pub(super) const TABLE: &[Row] = &[
         |line| line.ask_compiler("-dumpmachine", b"")),
     value(("-print-file-name=", "NAME"), Joined, "print the path of the compiler's own file NAME",
         |line, name| line.ask_compiler("-print-file-name=", name)).long("--print-file-name"),
+    flag("-dumpspecs", "", |line| line.ask_compiler("-dumpspecs", b"")),
     value(("-print-", ""), Joined, "", |line, rest| line.ask_compiler("-print-", rest)),
     flag("-h", "the same as --help", |line| line.question = Some(Question::Help)),
     flag("--help", "print this help",

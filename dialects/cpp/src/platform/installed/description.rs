@@ -28,13 +28,13 @@ const QUESTION: &str = "description";
 
 /// Why a compiler gives no description.
 pub enum Refusal {
-    /// It cannot be started.
+    /// The program cannot be started.
     Unusable(io::Error),
-    /// It answers, but not as GCC and Clang do.
+    /// The program answers, but not as GCC and Clang do.
     Foreign,
-    /// It refuses the flags, with these messages.
+    /// The compiler refuses the flags, with these messages.
     Flags(Vec<Vec<u8>>),
-    /// It was not asked, since its answer could not have been kept.
+    /// The compiler was not asked, since its answer could not have been kept.
     NoCache,
 }
 

@@ -63,11 +63,11 @@ pub struct InstalledCompiler {
     program: Program,
     /// `-x` and its language, then the flags.
     flags: Vec<Vec<u8>>,
-    /// Where it is started, if a flag has a relative path.
+    /// Where the compiler is started, if a flag has a relative path.
     directory: Option<Vec<u8>>,
-    /// What its answers depend on, but for the question.
+    /// What the answers depend on, but for the question.
     key: Key,
-    /// Its other parts, whose change voids the answers. The description names them.
+    /// The compiler's other parts, whose change voids the answers. The description names them.
     parts: Vec<Vec<u8>>,
     is_clang: bool,
     /// The known lines of [`feature_tests`] and of [`pragmas`], read from the cache when first needed.

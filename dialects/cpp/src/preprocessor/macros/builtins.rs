@@ -181,7 +181,17 @@ impl Preprocessor<'_> {
     fn mapped(&self, path: &[u8]) -> Vec<u8> {
         let mut maps = self.config.prefix_map.iter().rev();
         let mapped = maps.find_map(|(old, new)| Some([new, path.strip_prefix(&old[..])?].concat()));
-        mapped.unwrap_or_else(|| path.to_vec())
+        let path = mapped.unwrap_or_else(|| path.to_vec());
+        if !self.config.tidies_file_names {
+            return path;
+        }
+        let parts = path
+            .split(|&byte| byte == b'/')
+            .filter(|part| !matches!(*part, b"" | b"."));
+        message!(
+            if path.starts_with(b"/") { "/" } else { "" },
+            Vec::from_iter(parts).join(&b'/')
+        )
     }
 
     pub fn in_system_header(&self) -> bool {

@@ -13,11 +13,11 @@ const ERASE_LINE: &str = "\r\x1b[K";
 pub(super) struct Console {
     total: usize,
     shows_bar: bool,
-    tally: Mutex<Tally>,
+    progress: Mutex<Progress>,
 }
 
 #[derive(Default)]
-struct Tally {
+struct Progress {
     done: usize,
     failed: usize,
 }
@@ -29,7 +29,7 @@ impl Console {
             shows_bar: may_show_bar
                 && System.stderr_is_terminal()
                 && System.variable("TERM").is_none_or(|name| name != b"dumb"),
-            tally: Mutex::default(),
+            progress: Mutex::default(),
         };
         console.show(b"", &bar(0, total));
         console
@@ -37,17 +37,17 @@ impl Console {
 
     /// One more file is done.
     pub(super) fn record(&self, messages: &[u8], succeeded: bool) {
-        let mut tally = self.tally.lock().unwrap_or_else(PoisonError::into_inner);
-        tally.done += 1;
-        tally.failed += usize::from(!succeeded);
-        self.show(messages, &bar(tally.done, self.total));
+        let mut progress = self.progress.lock().unwrap_or_else(PoisonError::into_inner);
+        progress.done += 1;
+        progress.failed += usize::from(!succeeded);
+        self.show(messages, &bar(progress.done, self.total));
     }
 
     /// Takes the bar away, and tells how many files failed.
     pub(super) fn finish(self) -> usize {
         self.show(b"", "");
-        let tally = self.tally.into_inner();
-        tally.unwrap_or_else(PoisonError::into_inner).failed
+        let progress = self.progress.into_inner();
+        progress.unwrap_or_else(PoisonError::into_inner).failed
     }
 
     fn show(&self, messages: &[u8], bar: &str) {
