@@ -6,6 +6,7 @@ are right. That round is the slowest as a rule, and the median passes over it.
 """
 
 import hashlib
+import resource
 import shlex
 import statistics
 import subprocess
@@ -55,19 +56,24 @@ class Side:
     command: Command
     path: str
 
+    def clock(self) -> float:
+        """Wall-clock time, or beside a server the processor time of the commands that have ended."""
+        used = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return used.ru_utime + used.ru_stime if self.job.server else time.perf_counter()
+
     def seconds(self) -> float:
         self.remove_files()
-        start = time.perf_counter()
+        start = self.clock()
         self.run(self.command, subprocess.DEVNULL)
-        return time.perf_counter() - start
+        return self.clock() - start
 
     def inspect(self, output: int = subprocess.PIPE) -> Inspection:
         self.remove_files()
         # A child of this process would count Python's own memory in its peak.
         with tempfile.NamedTemporaryFile("r") as peak:
-            start = time.perf_counter()
+            start = self.clock()
             done = self.run(["/usr/bin/time", "--format=%M", f"--output={peak.name}", *self.command], output)
-            cost = Cost(time.perf_counter() - start, int(peak.read()) / 1024)
+            cost = Cost(self.clock() - start, int(peak.read()) / 1024)
         outputs = {"standard output": done.stdout, "standard error": done.stderr}
         for name in self.job.files:
             if not (self.job.folder / name).exists():
@@ -94,7 +100,18 @@ class Side:
 
 
 def measure(row: Row, job: Job, links: Path, rounds: int | None) -> Result:
-    our_path = f"{links}:{SYSTEM_PATH}"
+    our_path = f"{links / 'compilers' if job.fronts_compilers else links}:{SYSTEM_PATH}"
+    if not job.server:
+        return compare(row, job, our_path, rounds)
+    with subprocess.Popen(job.server, env={"PATH": SYSTEM_PATH}) as server:
+        try:
+            time.sleep(1)  # For it to listen.
+            return compare(row, job, our_path, rounds)
+        finally:
+            server.terminate()
+
+
+def compare(row: Row, job: Job, our_path: str, rounds: int | None) -> Result:
     sides = [Side(job, job.command, our_path), *(Side(job, peer, SYSTEM_PATH) for peer in job.peers.values())]
     first = [side.inspect() for side in sides]
     actual, expected = first[0].digests, first[1].digests

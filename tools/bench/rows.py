@@ -2,7 +2,9 @@
 
 import hashlib
 import json
+import os
 import shlex
+import socket
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -23,6 +25,8 @@ class Job:
     peers: dict[str, Command]  # Run with the system's PATH. The first gives the right output.
     larger: Command | None = None  # The same on GROWTH times the input.
     files: list[str] = field(default_factory=list)  # What it writes besides the standard streams.
+    fronts_compilers: bool = False  # Whether the links of --compilers are on our PATH too.
+    server: Command | None = None  # Runs meanwhile. The row then counts the client's processor time.
 
 
 @dataclass(frozen=True)
@@ -117,6 +121,29 @@ def cpp_scan() -> Job:
                {"GCC": ["sh", "each.sh"], "clang-scan-deps": scanner})
 
 
+def compile_fork(*settings: str) -> Command:
+    return ["env", *settings, "gcc", *linux_arguments(), "-w", "-c", "kernel/fork.c", "-o", "fork.o"]
+
+
+def build_ccache() -> Job:
+    """Every round but the first is a hit that has to preprocess."""
+    debian.require("ccache")
+    settings = [f"CCACHE_DIR={debian.CACHE}/ccache", "CCACHE_CONFIGPATH=/dev/null", "CCACHE_NODIRECT=1"]
+    ours = compile_fork(*settings, "CCACHE_PREFIX_CPP=macrobox cc", "ccache")
+    return Job(debian.linux(), ours, {"ccache with GCC": compile_fork(*settings, "ccache")}, files=["fork.o"])
+
+
+def build_distcc() -> Job:
+    debian.require("distcc")
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        port = listener.getsockname()[1]
+    server = ["distccd", "--daemon", "--no-detach", "--listen", "127.0.0.1", "--allow", "127.0.0.1",
+              "--port", str(port), "--log-file", "/dev/null", *([] if os.geteuid() else ["--user", "nobody"])]
+    command = compile_fork(f"DISTCC_DIR={debian.CACHE}", f"DISTCC_HOSTS=127.0.0.1:{port}", "DISTCC_FALLBACK=0", "distcc")
+    return Job(debian.linux(), command, {"distcc with GCC": command}, files=["fork.o"],
+               fronts_compilers=True, server=server)
+
+
 def cpp_libstdcxx() -> Job:
     debian.require("g++")
     folder = debian.prepared("libstdc++", "echo '#include <bits/stdc++.h>' >library.cc")
@@ -197,6 +224,8 @@ ROWS = [
     Row("cpp-libstdc++", "cpp: all of libstdc++", cpp_libstdcxx),
     Row("cpp-boost", "cpp: Boost.Preprocessor arithmetic", cpp_boost),
     Row("cpp-openssl", "cpp: all of OpenSSL's headers", cpp_openssl),
+    Row("build-ccache", "ccache: a hit that preprocesses", build_ccache),
+    Row("build-distcc", "distcc: the client's processor", build_distcc),
     Row("gpp-text", "gpp: 16 MB of text", lambda: gpp_on(synthetic.prose)),
     Row("gpp-manual", "gpp: its manual, 100 times", lambda: gpp_on(gpp_manuals, "-H", "-Dhtml")),
     Row("gpp-macros", "gpp: 2,500 macros", lambda: gpp_on(synthetic.gpp_macros)),
