@@ -129,7 +129,7 @@ def build_ccache() -> Job:
     """Every round but the first is a hit that has to preprocess."""
     debian.require("ccache")
     settings = [f"CCACHE_DIR={debian.CACHE}/ccache", "CCACHE_CONFIGPATH=/dev/null", "CCACHE_NODIRECT=1"]
-    ours = compile_fork(*settings, "CCACHE_PREFIX_CPP=macrobox cc", "ccache")
+    ours = compile_fork(*settings, "CCACHE_PREFIX_CPP=macrobox-cc", "ccache")
     return Job(debian.linux(), ours, {"ccache with GCC": compile_fork(*settings, "ccache")}, files=["fork.o"])
 
 
