@@ -145,7 +145,9 @@ impl Lexer {
     }
 
     fn opens_comment_within(&self, body: usize, end: usize) -> bool {
-        self.rules.warns_of_comments && self.text[body..end].windows(2).any(|pair| pair == b"/*")
+        let comment = &self.text[body..end];
+        self.rules.warns_of_comments
+            && memchr::memchr_iter(b'/', comment).any(|at| comment.get(at + 1) == Some(&b'*'))
     }
 
     /// Goes through a comment byte by byte, for its notes and warnings.
