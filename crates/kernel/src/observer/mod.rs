@@ -103,7 +103,9 @@ impl Observer {
             called,
             defined,
         );
-        if let Some(step) = caller.step() {
+        if let (Some(step), Some(log)) = (caller.step(), &self.log) {
+            // pp makes the step first, so this call may be the outermost of its chain.
+            log.borrow_mut().set_outermost(step, call.outermost);
             call = call.with_step(step);
         }
         self.focus(call);

@@ -20,11 +20,12 @@ impl Run<'_> {
             observer.focus(CallId::default());
         }
         let mut status = status.max(self.close(output));
+        // The profile comes first, so that it does not count the time of explaining.
+        status = status.max(self.status_of(self.write_profile()));
         if let Some(explanation) = output.explanation() {
             status = status.max(self.status_of(self.explain(explanation)));
         }
         status = status
-            .max(self.status_of(self.write_profile()))
             .max(self.refusal_status())
             .max(self.interrupt_status())
             .max(self.stderr_failed.get().into());

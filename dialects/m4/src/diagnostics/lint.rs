@@ -4,6 +4,7 @@
 //! is reported only where its text is found written in a file, which keeps frozen libraries quiet.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use macrobox_kernel::diagnostics::{Diagnostic, Severity, find_word, is_one_slip_from};
 use macrobox_kernel::message;
@@ -34,8 +35,8 @@ const TAKING_NAMES: [&str; 9] = [
     "define", "defn", "ifdef", "include", "indir", "popdef", "pushdef", "sinclude", "undefine",
 ];
 const FALSE_QUOTES: [[&str; 2]; 4] = [["'", "'"], ["\"", "\""], ["‘", "’"], ["’", "’"]];
-/// A shorter word is one slip from too many names.
-const SHORTEST_MISSPELLING: usize = 5;
+/// A shorter word is one slip from too many names, and a longer one was not typed.
+const MISSPELLING_LENGTHS: Range<usize> = 5..64;
 /// A word this long, with an underscore, needs no quoted argument to pass for a call.
 const LONG_NAME: usize = 9;
 /// Each new word is compared with every name, so only this many words are.
@@ -78,7 +79,7 @@ impl Lint {
 
     fn misspelling(&mut self, state: &State, word: &[u8], rest: &[u8]) -> Option<Finding> {
         let is_quoted = starts_with_quote(state, rest.strip_prefix(b"(")?);
-        if word.len() < SHORTEST_MISSPELLING
+        if !MISSPELLING_LENGTHS.contains(&word.len())
             || !(is_quoted || word.len() >= LONG_NAME && word.contains(&b'_'))
         {
             return None;
@@ -115,18 +116,19 @@ impl Lint {
                 .strip_suffix(right.as_bytes())
         };
         let name = FALSE_QUOTES.into_iter().find_map(unquoted)?;
-        (TAKING_NAMES.contains(&builtin.name) && !name.is_empty()).then(|| Finding {
-            lint: "false-quotes",
-            message: message!(
-                first,
-                " is not quoted, and its marks are part of the name; write ",
-                open,
-                name,
-                close
-            ),
-            written: first.to_vec(),
-            holds_in_results: true,
-        })
+        (TAKING_NAMES.contains(&builtin.name) && (1..MISSPELLING_LENGTHS.end).contains(&name.len()))
+            .then(|| Finding {
+                lint: "false-quotes",
+                message: message!(
+                    first,
+                    " is not quoted, and its marks are part of the name; write ",
+                    open,
+                    name,
+                    close
+                ),
+                written: first.to_vec(),
+                holds_in_results: true,
+            })
     }
 }
 

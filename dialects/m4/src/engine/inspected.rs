@@ -7,12 +7,11 @@ use std::cell::OnceCell;
 
 use macrobox_kernel::calls::Frame;
 use macrobox_kernel::observer::{Made, Recorder};
-use macrobox_kernel::place::Place;
-use macrobox_kernel::symbols::Symbol;
 
 use super::Engine;
 use super::calls::Pending;
 use crate::builtins::Builtin;
+use crate::definition::Definition;
 use crate::diagnostics::Result;
 use crate::diagnostics::lint::Lint;
 use crate::state::trace::Traced;
@@ -45,6 +44,17 @@ impl<'h> Engine<'h> {
             self.collector.end_argument();
             self.state.input.advance(1);
             return self.close_inspected_call();
+        }
+        if self.calls.depth() == 0 && self.state.syntax.class(byte).is_text() {
+            // The output credits each byte itself, so a whole run can go at once.
+            let (window, syntax) = (self.state.input.window(), &self.state.syntax);
+            self.pass(
+                window
+                    .iter()
+                    .take_while(|&&byte| syntax.class(byte).is_text())
+                    .count(),
+            );
+            return Ok(());
         }
         self.crediting(Self::any_token)
     }
@@ -93,8 +103,11 @@ impl<'h> Engine<'h> {
                 self.state.input.advance(length);
                 self.state.report_finding(finding)?;
                 let place = self.state.input_place();
+                let (recorder, defined) = (self.recorder_of(&definition), definition.place());
                 self.open_call(symbol, definition, place)?;
-                self.begin_step(symbol, place);
+                if let Some(recorder) = recorder {
+                    recorder.begin(self.state.symbols.name(symbol), place, defined);
+                }
                 if !has_arguments {
                     return self.close_inspected_call();
                 }
@@ -113,20 +126,9 @@ impl<'h> Engine<'h> {
     }
 
     /// The recorder, unless the call is of `dnl`, which would only be noise among the steps.
-    fn recorder_of(&self, call: &Pending) -> Option<Recorder<'h>> {
-        let is_dnl = call.definition.builtin().is_some_and(Builtin::is_dnl);
+    fn recorder_of(&self, definition: &Definition) -> Option<Recorder<'h>> {
+        let is_dnl = definition.builtin().is_some_and(Builtin::is_dnl);
         self.state.run.recorder().filter(|_| !is_dnl)
-    }
-
-    fn begin_step(&mut self, symbol: Symbol, place: Place) {
-        let Some(definition) = self.calls.innermost().map(|frame| &frame.state.definition) else {
-            return;
-        };
-        if let Some(recorder) = self.state.run.recorder()
-            && !definition.builtin().is_some_and(Builtin::is_dnl)
-        {
-            recorder.begin(self.state.symbols.name(symbol), place, definition.place());
-        }
     }
 
     /// Makes the innermost call, whose last argument has ended.
@@ -140,7 +142,7 @@ impl<'h> Engine<'h> {
         self.state.credit(pending.observed);
         self.lint_call(&frame)?;
         let made = self
-            .recorder_of(pending)
+            .recorder_of(&pending.definition)
             .map(|recorder| self.make_step(recorder, &frame));
         let (call, unread) = (
             pending.collected(symbol, frame.place, &self.state),

@@ -14,6 +14,8 @@ use super::captures::{Callee, Capture};
 use crate::bytecode::{Comparison, Keyword, Label, Name, Op, Reference};
 use crate::error::{Result, quoted, spelled};
 
+/// A longer condition is shown as its keyword alone.
+const LONGEST_CONDITION: usize = 2000;
 const QUOTES: [&[u8]; 2] = [b"@<", b">@"];
 
 struct Steps<'r> {
@@ -266,7 +268,7 @@ fn head(text: &[u8]) -> Vec<u8> {
         return text[..word].to_vec();
     }
     let (mut depth, mut is_quoted) = (0, false);
-    let end = text.iter().position(|&byte| {
+    let end = text.iter().take(LONGEST_CONDITION).position(|&byte| {
         is_quoted ^= byte == b'"';
         depth += i32::from(byte == b'(' && !is_quoted);
         let is_end = matches!(byte, b',' | b')') && depth == 1 && !is_quoted;

@@ -8,7 +8,6 @@
 //! `json` gives it to programs and to the page.
 
 mod json;
-mod marks;
 mod outline;
 mod recorder;
 mod selection;
@@ -95,6 +94,8 @@ struct Skip {
 /// A call whose arguments are being collected.
 struct OpenCall {
     step: Option<StepId>,
+    /// Whether the call's name came from a recorded step, so that the call can be no root.
+    is_in_step: bool,
     called: Place,
     defined: Place,
     /// Steps from this number on began within the call's arguments.
@@ -152,6 +153,10 @@ impl Log {
 
     pub(super) fn outermost(&self, step: StepId) -> PackedPlace {
         self.steps[step].outermost
+    }
+
+    pub(super) fn set_outermost(&mut self, step: StepId, outermost: PackedPlace) {
+        self.steps[step].outermost = outermost;
     }
 
     /// The place of the call on a selected line that led to `step`.

@@ -53,6 +53,7 @@ impl<'o> Recorder<'o> {
         }
         log.open_calls.push(OpenCall {
             step,
+            is_in_step: self.observer.focused().step().is_some(),
             called,
             defined,
             first_inner: log.steps.len(),
@@ -65,6 +66,7 @@ impl<'o> Recorder<'o> {
         let log = &mut *self.log.borrow_mut();
         log.open_calls.push(OpenCall {
             step: self.observer.focused().step(),
+            is_in_step: true,
             called: Place::default(),
             defined: Place::default(),
             first_inner: log.steps.len(),
@@ -78,8 +80,8 @@ impl<'o> Recorder<'o> {
         let Some(mut call) = log.open_calls.pop() else {
             return;
         };
-        let has_inner_steps = call.first_inner < log.steps.len();
-        if call.step.is_none() && !has_inner_steps && log.selection.meets(call.called, last_line) {
+        let is_apart = !call.is_in_step && call.first_inner == log.steps.len();
+        if call.step.is_none() && is_apart && log.selection.meets(call.called, last_line) {
             call.step = log.add_root(Kind::Call, name, call.called);
             call.first_inner = log.steps.len();
         }
@@ -117,7 +119,7 @@ impl<'o> Recorder<'o> {
         let mut made = self.close();
         if let Some(step) = made.step {
             let call = self.observer.without_step(made.call);
-            self.log.borrow_mut().steps[step].outermost = call.outermost;
+            self.log.borrow_mut().set_outermost(step, call.outermost);
             made.call = call.with_step(step);
             self.observer.focus(made.call);
         }

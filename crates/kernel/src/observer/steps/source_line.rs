@@ -121,7 +121,7 @@ impl<'a> SourceLine<'a> {
             let (name, line) = (&call.name, call.called.line);
             let part = format!("part of the call of {name} that begins on line {line}");
             remarks.push(match self.steps.is_empty() {
-                true => format!("{part}, which makes no call that is written here:"),
+                true => format!("{part}, which makes no call that is written here"),
                 false => part,
             });
         }

@@ -141,7 +141,7 @@ impl Preprocessor<'_> {
             ));
             let is_word = matches!(spelling, b"true" | b"false") || token.symbol == DEFINED;
             if token.is_name() && !is_word {
-                recorder.note(&message!(spelling, " is no number, and counts as 0"));
+                recorder.note(&message!(spelling, " is left as a name, which counts as 0"));
             }
         }
     }

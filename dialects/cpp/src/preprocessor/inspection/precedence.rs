@@ -27,6 +27,8 @@ const BINARY: [&[&str]; 11] = [
 ];
 const PREFIXES: [&str; 3] = ["!", "~", "sizeof"];
 const SUFFIXES: [&str; 3] = [".", "->", "["];
+/// How much of an argument a message shows.
+const SHOWN_TOKENS: usize = 30;
 
 fn binary_rank(operator: &str) -> Option<usize> {
     BINARY.iter().position(|rank| rank.contains(&operator))
@@ -74,7 +76,12 @@ impl Preprocessor<'_> {
             "' in ",
             self.quoted(it.name),
             " takes only a part of the argument \"",
-            self.spell(it.tokens),
+            self.spell(&it.tokens[..it.tokens.len().min(SHOWN_TOKENS)]),
+            if it.tokens.len() > SHOWN_TOKENS {
+                " ..."
+            } else {
+                ""
+            },
             "\"; put \"",
             parameter,
             "\" in parentheses in the definition",

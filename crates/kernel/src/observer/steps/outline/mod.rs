@@ -1,29 +1,33 @@
 //! Steps as an indented outline for people, folded to fit a screen.
 //!
 //! A closed step is one line: the call, and all that it came to. An open step shows what the call
-//! was replaced with, and beneath that the calls found there. Steps are opened from the top down
-//! for as long as the outline fits, and those that wrote text go before those that wrote none.
+//! was replaced with, and beneath that the calls found there. [`folding`] chooses which to open.
 
-use std::cmp::Reverse;
-use std::collections::{BTreeSet, HashSet};
+mod folding;
+mod marks;
+mod text;
+
+use std::collections::HashSet;
 use std::fmt::Write;
 
-use super::marks::changed;
 use super::{Forest, Kind, StepId};
-use crate::diagnostics::printable;
+use crate::bytes::path::base_name;
 use crate::place::{FileNames, Place};
+use folding::Item;
+use marks::changed;
+pub(super) use text::one_line;
+use text::{abridge, break_lines, counted, or_nothing};
 
-/// The lines that the steps may take when no depth is asked for.
-const SCREEN_LINES: usize = 26;
-/// Of a step with more children, the folded outline shows those that wrote most.
-const MOST_CHILDREN: usize = 6;
 /// The lines that a text of an outermost step may take. Other texts take one.
 const ROOT_TEXT_LINES: usize = 4;
 /// Deeper steps are indented no further, and show their level as a number.
 const MOST_GUIDES: usize = 30;
 /// A text gets this many columns however little is left of its line.
 const NARROWEST: usize = 24;
-const NOTHING: &str = "(nothing)";
+/// A longer path is cut to its last part.
+const LONGEST_PATH: usize = 20;
+/// An abridged argument keeps about this many characters, however many arguments there are.
+const SHORTEST_ARGUMENT: usize = 8;
 
 const RESET: &str = "\x1b[0m";
 const BOLD: &str = "\x1b[1m";
@@ -51,15 +55,6 @@ pub(super) struct Outline<'a> {
     first_hidden: Option<usize>,
 }
 
-/// What is still to be written, with the number of guides before it.
-enum Item {
-    Step(StepId),
-    Replacement(StepId),
-    Result(StepId),
-    /// Calls that are left out, and whether they were recorded.
-    Gap(u64, bool),
-}
-
 impl<'a> Outline<'a> {
     pub(super) fn new(forest: &'a Forest<'a>, names: &'a FileNames, style: Style) -> Self {
         Self {
@@ -80,7 +75,7 @@ impl<'a> Outline<'a> {
 
     pub(super) fn remark(&mut self, text: &str) {
         let text = abridge(&one_line(text), self.room(2, 2));
-        self.lines.push(format!("  {}", text.trim_end_matches(':')));
+        self.lines.push(format!("  {text}"));
     }
 
     /// Writes `roots`, with as much beneath them as the style allows.
@@ -101,56 +96,6 @@ impl<'a> Outline<'a> {
         self.lines.join("\n") + "\n"
     }
 
-    fn open_to_fit(&mut self, roots: &[StepId]) {
-        let (forest, start) = (self.forest, self.lines.len());
-        let turn = |id: StepId| {
-            let is_silent = forest.result_bytes(id).is_empty() && !roots.contains(&id);
-            (
-                is_silent && forest.step(id).kind == Kind::Call,
-                forest.step(id).depth,
-                id,
-            )
-        };
-        let mut candidates: BTreeSet<_> = self.shown(roots).into_iter().map(turn).collect();
-        while let Some((_, _, id)) = candidates.pop_first() {
-            self.open.insert(id);
-            self.write(roots);
-            if self.lines.len() - start <= SCREEN_LINES {
-                candidates.extend(self.shown(&forest.children[id]).into_iter().map(turn));
-            } else {
-                self.open.remove(&id);
-            }
-            self.lines.truncate(start);
-        }
-        self.first_hidden = None;
-    }
-
-    /// Those of `siblings` that get a line.
-    fn shown(&self, siblings: &[StepId]) -> Vec<StepId> {
-        let mut shown = siblings.to_vec();
-        if self.style.depth.is_none() && shown.len() > MOST_CHILDREN + 1 {
-            // Of the turns of a loop, which write much the same, the first are kept.
-            let weight = |id| self.forest.result_bytes(id).len().checked_ilog(8);
-            shown.sort_by_key(|&id| Reverse(weight(id)));
-            shown.truncate(MOST_CHILDREN);
-            shown.sort_unstable();
-        }
-        shown
-    }
-
-    /// The items for `siblings`, with a gap for each run that is not shown.
-    fn items(&self, siblings: &[StepId]) -> Vec<Item> {
-        let (shown, mut items) = (self.shown(siblings), Vec::new());
-        for &id in siblings {
-            match items.last_mut() {
-                _ if shown.binary_search(&id).is_ok() => items.push(Item::Step(id)),
-                Some(Item::Gap(count, _)) => *count += 1,
-                _ => items.push(Item::Gap(1, true)),
-            }
-        }
-        items
-    }
-
     fn write(&mut self, roots: &[StepId]) {
         let mut pending = Vec::from_iter(self.items(roots).into_iter().rev().map(|item| (item, 0)));
         while let Some((item, level)) = pending.pop() {
@@ -167,6 +112,7 @@ impl<'a> Outline<'a> {
                 Item::Step(id) => self.closed_step(id, level),
                 Item::Replacement(id) => self.replacement(id, level),
                 Item::Result(id) => self.result(id, level),
+                Item::Wrappers(run) => self.wrappers(&run, level),
                 Item::Gap(count, is_recorded) => self.gap(count, is_recorded, level),
             }
         }
@@ -182,46 +128,10 @@ impl<'a> Outline<'a> {
         };
         let length =
             || self.call_text(id, usize::MAX).chars().count() + self.outcome(id).chars().count();
-        let taken = || 2 * level + 5 + self.place_text(id).len();
+        let taken = || 2 * level + 5 + self.place_text(id, level).len();
         may_open
             && step.kind != Kind::Note
             && (has_calls || !children.is_empty() || length() + taken() > self.style.width)
-    }
-
-    /// What an open step shows: the calls in its arguments, its replacement, the calls in that, its result.
-    fn contents(&self, id: StepId, level: usize) -> Vec<Item> {
-        let (forest, step) = (self.forest, self.forest.step(id));
-        let mut items = self.items(&forest.children[id]);
-        let is_in_argument =
-            |item: &Item| matches!(item, Item::Step(id) if forest.step(*id).is_in_argument);
-        let after_arguments = items
-            .iter()
-            .rposition(is_in_argument)
-            .map_or(0, |at| at + 1);
-        let has_later_calls = items[after_arguments..].iter().any(|item| match item {
-            Item::Step(id) => forest.step(*id).kind != Kind::Note,
-            _ => true,
-        });
-        if step.replacement.is_some() || step.kind == Kind::Call && !has_later_calls {
-            items.insert(after_arguments, Item::Replacement(id));
-        }
-        if step.unrecorded > 0 {
-            items.push(Item::Gap(step.unrecorded, false));
-        }
-        let result = one_line(&forest.result(id));
-        let repeats_parent = level > 0
-            && step
-                .parent
-                .is_some_and(|parent| one_line(&forest.result(parent)) == result);
-        let is_news = step
-            .replacement
-            .as_deref()
-            .map_or(has_later_calls, |text| one_line(text) != result);
-        let is_silent = level > 0 && result.is_empty();
-        if step.kind == Kind::Call && is_news && !repeats_parent && !is_silent {
-            items.push(Item::Result(id));
-        }
-        items
     }
 
     fn closed_step(&mut self, id: StepId, level: usize) {
@@ -246,7 +156,7 @@ impl<'a> Outline<'a> {
         or_nothing(one_line(&text))
     }
 
-    /// Writes the line of a call, which has its `outcome` if the step is closed.
+    /// Writes the line of a call. A closed step has its `outcome` too, on a second line if need be.
     fn call(&mut self, id: StepId, level: usize, outcome: Option<&str>) {
         let step = self.forest.step(id);
         let is_in_call = |parent| self.forest.step(parent).kind == Kind::Call;
@@ -254,19 +164,29 @@ impl<'a> Outline<'a> {
             true => "in an argument: ",
             false => "",
         };
-        let mut remarks = self.place_text(id);
-        if let (Some(_), calls @ 1..) = (outcome, self.forest.descendants[id]) {
-            remarks = format!("  ({}){remarks}", counted(calls, "more call"));
-        }
-        let room = self.room(2 * level + 5 + label.len() + remarks.len(), 1);
-        let wanted = outcome.map_or(0, |text| text.chars().count());
-        let call = self.call_text(id, room - wanted.min(room / 2));
-        let mut line = format!("{}{}", self.paint(FAINT, label), self.paint(BOLD, &call));
+        let place = self.place_text(id, level);
+        // An outermost call is the user's own, so a long path must not crowd it out.
+        let beside = if level == 0 { 0 } else { place.len() };
+        let room = self.room(2 * level + 2 + label.len() + beside, 1);
+        let call = self.call_text(id, room);
+        let (mut line, mut second) = (self.paint(FAINT, label) + &self.paint(BOLD, &call), None);
         if let Some(outcome) = outcome {
-            let outcome = abridge(outcome, room.saturating_sub(call.chars().count()));
-            let _ = write!(line, " → {}", self.paint(NEW, &outcome));
+            let folded = match self.forest.descendants[id] {
+                0 => String::new(),
+                calls => format!("  (after {})", counted(calls, "more call")),
+            };
+            let text = abridge(outcome, self.room(2 * level + 6 + folded.len(), 1));
+            let painted = format!("→ {}{}", self.paint(NEW, &text), self.paint(FAINT, &folded));
+            let length = call.chars().count() + 3 + text.chars().count() + folded.len();
+            match length + place.len() - beside <= room {
+                true => line = format!("{line} {painted}"),
+                false => second = Some(painted),
+            }
         }
-        self.push(level, &(line + &self.paint(FAINT, &remarks)));
+        self.push(level, &(line + &self.paint(FAINT, &place)));
+        if let Some(second) = second {
+            self.push(level + 1, &second);
+        }
     }
 
     /// `name(a, b)` in about `room` columns, of which each argument gets a share.
@@ -285,22 +205,32 @@ impl<'a> Outline<'a> {
             });
             format!("{name}({})", Vec::from_iter(arguments).join(", "))
         };
-        let mut spellings = [usize::MAX, 48, 32, 24, 16, 10].into_iter().map(spell);
-        let fitting = spellings.find(|text| text.chars().count() <= room);
-        fitting.unwrap_or_else(|| abridge(&spell(10), room.max(name.chars().count() + 8)))
+        let fits = |text: &String| text.chars().count() <= room;
+        let lengths = Vec::from_iter(SHORTEST_ARGUMENT..self.style.width);
+        let longest =
+            lengths.partition_point(|&length| fits(&spell(length))) + SHORTEST_ARGUMENT - 1;
+        Some(spell(usize::MAX)).filter(fits).unwrap_or_else(|| {
+            abridge(
+                &spell(longest),
+                room.max(name.chars().count() + SHORTEST_ARGUMENT),
+            )
+        })
     }
 
-    fn place_text(&self, id: StepId) -> String {
+    /// Where a step's macro was defined. In a folded outline, an inner step has a long path cut to its last part.
+    fn place_text(&self, id: StepId, level: usize) -> String {
         let Place { file, line } = self.forest.step(id).defined;
-        if line == 0 {
-            return String::new();
-        }
-        let name = one_line(&String::from_utf8_lossy(&self.names.name(file)));
-        match name.rmatch_indices('/').nth(1) {
-            Some((at, _)) if self.style.depth.is_none() && at > 8 => {
-                format!("  [defined at …{}:{line}]", &name[at..])
-            }
-            _ => format!("  [defined at {name}:{line}]"),
+        let path = self.names.name(file);
+        let is_brief = self.style.depth.is_none() && level > 0 && path.len() > LONGEST_PATH;
+        let name = one_line(&String::from_utf8_lossy(if is_brief {
+            base_name(&path)
+        } else {
+            &path
+        }));
+        match (line, level) {
+            (0, _) => String::new(),
+            (_, 0) => format!("  [defined at {name}:{line}]"),
+            _ => format!("  [{name}:{line}]"),
         }
     }
 
@@ -330,6 +260,16 @@ impl<'a> Outline<'a> {
         self.wrap(level, "result: ", &text, (changed(&text, &before), NEW));
     }
 
+    fn wrappers(&mut self, run: &[StepId], level: usize) {
+        let names = Vec::from_iter(run.iter().map(|&id| one_line(&self.forest.step(id).name)));
+        let text = abridge(
+            &format!("… by way of {}", names.join(", ")),
+            self.room(2 * level + 2, 1),
+        );
+        self.hide(level + 1);
+        self.push(level, &self.paint(FAINT, &text));
+    }
+
     fn gap(&mut self, count: u64, is_recorded: bool, level: usize) {
         let text = match is_recorded {
             true => format!("… {}", counted(count, "more step")),
@@ -355,7 +295,7 @@ impl<'a> Outline<'a> {
             self.room(self.style.width.saturating_sub(columns), lines),
         );
         let letters = Vec::from_iter(text.chars().zip(marks));
-        for (number, part) in letters.chunks(columns).enumerate() {
+        for (number, part) in break_lines(&letters, columns).into_iter().enumerate() {
             let mut line = format!("{:indent$}", if number == 0 { label } else { "" });
             for run in part.chunk_by(|a, b| a.1 == b.1) {
                 let text = String::from_iter(run.iter().map(|(letter, _)| letter));
@@ -396,33 +336,4 @@ impl<'a> Outline<'a> {
             false => text.into(),
         }
     }
-}
-
-/// `text` with each run of white space as one space, and no control character for a terminal to obey.
-pub(super) fn one_line(text: &str) -> String {
-    let words = Vec::from_iter(text.split_whitespace());
-    printable(&words.join(" "))
-}
-
-fn abridge(text: &str, room: usize) -> String {
-    match text.chars().nth(room) {
-        Some(_) => text
-            .chars()
-            .take(room.saturating_sub(1))
-            .chain(['…'])
-            .collect(),
-        None => text.into(),
-    }
-}
-
-fn or_nothing(text: String) -> String {
-    if text.is_empty() {
-        NOTHING.into()
-    } else {
-        text
-    }
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
