@@ -57,6 +57,20 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(ProptestConfig { cases: config().cases.div_ceil(8), ..config() })]
+
+    /// Recording steps takes other paths through each dialect.
+    #[test]
+    fn recording_every_step_changes_no_output(program in generate::program()) {
+        for (command, notation) in READERS {
+            let files = render(&program, *notation);
+            let recorded = run(&format!("{command} --explain-page=page"), &files)?;
+            prop_assert_eq!(recorded, run(command, &files)?, "{}", replay(command, &files));
+        }
+    }
+}
+
 /// A short round with a fixed seed, unless proptest's own variables ask for another.
 fn config() -> ProptestConfig {
     let mut config = ProptestConfig::default();
