@@ -173,6 +173,12 @@ impl<'r> Engine<'r> {
         if let Some(observer) = self.run.observer() {
             (self.input).set_origin(observer.enter(symbol, name, place, defined));
         }
+        if let Some(recorder) = self.run.recorder() {
+            recorder.begin(name, place, defined);
+            let made = recorder.make();
+            made.became(&text);
+            self.input.set_origin(made.call);
+        }
         self.input.begin_expansion(place);
         self.input.prepend(&text);
         Ok(())

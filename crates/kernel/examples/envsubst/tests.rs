@@ -89,3 +89,13 @@ fn a_line_of_output_is_explained() {
         "{explanation}"
     );
 }
+
+#[test]
+fn a_line_of_source_is_explained() {
+    let (_, host) = expand("--explain=job/main:2", "${who=you}\n${who}\n");
+    let steps = text(host.errors());
+    assert!(
+        steps.contains("who → you  [defined at job/main:1]"),
+        "{steps}"
+    );
+}

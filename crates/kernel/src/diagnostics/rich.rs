@@ -91,9 +91,17 @@ pub(crate) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> Stri
             AnnotationKind::Primary,
         );
     }
-    // A lone call of a built-in at the caret, or a second place that is the first, would say nothing new.
+    // A lone call whose places are all shown anyway, or a second place that is the first, says nothing new.
+    let related_place = report.related.as_ref().map(|related| &related.location);
+    let is_shown = |call: &Call| {
+        call.called == report.location
+            && call
+                .defined
+                .as_ref()
+                .is_none_or(|it| Some(it) == related_place)
+    };
     let chain = match &report.chain[..] {
-        [only] if only.defined.is_none() && only.called == report.location => Vec::new(),
+        [only] if is_shown(only) => Vec::new(),
         chain => Call::outline(chain, CHAIN_LINES),
     };
     let is_news = |related: &&Related| {

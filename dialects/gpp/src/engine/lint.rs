@@ -9,7 +9,7 @@ use macrobox_kernel::symbols::Symbol;
 
 use super::Engine;
 use crate::definition::Macro;
-use crate::scanner::{Construct, Cursor, Findings};
+use crate::scanner::{Construct, Findings};
 use crate::syntax::charset::is_word;
 
 /// The meta-macros whose misspellings are no words of their own. `#link` is no slip for `#line`.
@@ -60,18 +60,9 @@ impl Engine<'_> {
 
     /// The names in `plain` that stand after the start sequence of meta-macros.
     fn uncalled_meta_names(&self, plain: Range<usize>) -> Vec<Range<usize>> {
-        let reading = &self.reading;
-        let mut cursor = Cursor {
-            buffer: &reading.buffer,
-            memo: &reading.buffer.memo,
-            text: &reading.buffer[..reading.end],
-            start: reading.start,
-            mode: &self.mode,
-            context: reading.context,
-            seen: 0,
-            findings: &mut Findings::within(self.run.limits().memory),
-        };
-        cursor.meta_names(plain)
+        self.reading
+            .cursor(&self.mode, &mut Findings::within(0))
+            .meta_names(plain)
     }
 
     /// Checks the number of arguments in the call at `start`.

@@ -49,6 +49,23 @@ pub(crate) struct Reading {
     focus: CallId,
 }
 
+impl Reading {
+    /// A cursor on this text that has looked at nothing yet.
+    #[inline(always)]
+    fn cursor<'a>(&'a self, mode: &'a Mode, findings: &'a mut Findings) -> Cursor<'a> {
+        Cursor {
+            buffer: &self.buffer,
+            memo: &self.buffer.memo,
+            text: &self.buffer[..self.end],
+            start: self.start,
+            mode,
+            context: self.context,
+            seen: 0,
+            findings,
+        }
+    }
+}
+
 /// What the argument references in a text refer to.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Visible {
@@ -190,14 +207,8 @@ impl<'r> Engine<'r> {
         let is_file = reading.arguments == Visible::File;
         let mut scanner = Scanner {
             cursor: Cursor {
-                buffer: &reading.buffer,
-                memo: &reading.buffer.memo,
-                text: &reading.buffer[..reading.end],
-                start: reading.start,
-                mode: &self.mode,
-                context: reading.context,
                 seen: if is_file { self.file.seen } else { 0 },
-                findings: &mut self.findings,
+                ..reading.cursor(&self.mode, &mut self.findings)
             },
             names: &self.names,
             scope: (self.scopes.last())
@@ -211,7 +222,7 @@ impl<'r> Engine<'r> {
             },
         };
         let (construct, span) = scanner.next(reading.at);
-        let (from, seen) = (mem::replace(&mut reading.at, span.end), scanner.cursor.seen);
+        let (seen, from) = (scanner.cursor.seen, mem::replace(&mut reading.at, span.end));
         if let Some(observer) = self.observer {
             self.observe_text(observer, from..span.start, &construct, first);
         }

@@ -1,6 +1,6 @@
 //! The machine's loop under `--explain=FILE:LINE` and `--lint`.
 //!
-//! It looks at each instruction before and after running it, so the instructions themselves
+//! This loop looks at each instruction before and after running it, so the instructions themselves
 //! have no hooks, and an ordinary run pays nothing.
 
 use std::ops::ControlFlow;

@@ -15,7 +15,7 @@ use crate::place::Place;
 
 /// The steps beneath one call that the page gets, which must stay small enough to open.
 const PAGE_STEPS: usize = 400;
-/// The same for one line.
+/// The steps beneath one call when a single line is explained.
 const LINE_STEPS: usize = 50_000;
 /// Steps no deeper than this are recorded beyond those numbers, so that a long first
 /// step does not crowd out its siblings.

@@ -7,7 +7,7 @@ use super::{Forest, Kind, Log, Skip, Skipped, StepId};
 use crate::diagnostics::find_word;
 use crate::place::{FileId, FileNames, Place};
 
-/// So many bytes of a call's first argument are looked for in the line.
+/// The bytes from the start of each argument of a call that are looked for in the line.
 const CLUE_LENGTH: usize = 24;
 
 /// Reads a line of a file again.
@@ -71,7 +71,7 @@ impl<'a> SourceLine<'a> {
     }
 
     /// The calls beneath `root` that the line seems to spell. Arguments do not carry their lines,
-    /// so this goes by names, and by first arguments where the line names a macro that is called often.
+    /// so this goes by names, and by arguments, since a macro may be called on many lines.
     fn written_here(&self, root: StepId) -> Vec<StepId> {
         let line = self.text.as_deref().unwrap_or_default();
         let (mut found, mut pending) = (Vec::new(), self.forest.children[root].clone());
@@ -94,10 +94,22 @@ impl<'a> SourceLine<'a> {
         };
         // An argument with a call in it no longer reads as it was written.
         let has_changed = |&child: &StepId| self.forest.step(child).is_in_argument;
-        let first = step.arguments.first().and_then(|text| text.lines().next());
-        let clue = first.unwrap_or_default().trim().as_bytes();
-        memchr::memmem::find(&line[name.end..], &clue[..clue.len().min(CLUE_LENGTH)]).is_some()
-            || self.forest.children[id].iter().any(has_changed)
+        let mut rest = &line[name.end..];
+        // The call may go on to the next line, and its later arguments with it.
+        let goes_on =
+            |rest: &[u8]| !rest.contains(&b')') && !rest.iter().any(u8::is_ascii_alphanumeric);
+        let is_next = |argument: &String| {
+            let clue = argument
+                .lines()
+                .next()
+                .unwrap_or_default()
+                .trim()
+                .as_bytes();
+            let clue = &clue[..clue.len().min(CLUE_LENGTH)];
+            let found = memchr::memmem::find(rest, clue).map(|at| rest = &rest[at + clue.len()..]);
+            found.is_some() || goes_on(rest)
+        };
+        step.arguments.iter().all(is_next) || self.forest.children[id].iter().any(has_changed)
     }
 
     pub(crate) fn render(&self, style: Style) -> String {

@@ -75,7 +75,7 @@ impl Preprocessor<'_> {
     }
 
     /// Whether two places, with the tokens `between` them, lie in branches of which only one runs.
-    /// That is so if the first leads to a `:`, an `else` or a `case` that no later `?`, `if` or `switch` owns.
+    /// The places do if the first leads to a `:`, an `else` or a `case` that no later `?`, `if` or `switch` owns.
     fn are_alternatives(&self, between: &[Token]) -> bool {
         let (mut depth, mut lowest, mut open_choices) = (0, 0, 0);
         for &token in between {

@@ -84,7 +84,7 @@ impl Outline<'_> {
         }
     }
 
-    /// Those of `siblings` that get a line.
+    /// The steps among `siblings` that get a line.
     fn shown(&self, siblings: &[StepId]) -> Vec<StepId> {
         let mut shown = siblings.to_vec();
         if self.style.depth.is_none() && shown.len() > FEW_SIBLINGS {
