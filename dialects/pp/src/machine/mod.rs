@@ -147,8 +147,19 @@ impl<'r> Machine<'r> {
         if self.is_inspected {
             return self.execute_inspected();
         }
-        while self.perform_next()?.is_continue() {}
-        Ok(())
+        self.perform().map(drop)
+    }
+
+    /// Runs instructions up to the end of the outermost file, where it breaks, or just one if the run
+    /// is inspected. Both loops share this copy, so that all that an instruction does is inlined here.
+    #[inline(never)]
+    fn perform(&mut self) -> Result<ControlFlow<()>> {
+        loop {
+            let flow = self.perform_next()?;
+            if flow.is_break() || self.is_inspected {
+                return Ok(flow);
+            }
+        }
     }
 
     /// Runs one instruction. Breaks at the end of the outermost file.

@@ -1,9 +1,7 @@
 //! The machine's loop under `--explain=FILE:LINE` and `--lint`.
 //!
 //! This loop looks at each instruction before and after running it, so the instructions themselves
-//! have no hooks, and an ordinary run pays nothing.
-
-use std::ops::ControlFlow;
+//! have no hooks.
 
 use macrobox_kernel::message;
 use macrobox_kernel::observer::{CallId, Made, Observer, Recorder, Skipped};
@@ -53,7 +51,7 @@ impl Machine<'_> {
             if let Some(steps) = &mut steps {
                 steps.before(self, instruction.op);
             }
-            if self.perform_next()? == ControlFlow::Break(()) {
+            if self.perform()?.is_break() {
                 return Ok(());
             }
             if let Some(steps) = &mut steps {
