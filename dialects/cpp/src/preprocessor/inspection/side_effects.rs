@@ -36,7 +36,13 @@ impl Preprocessor<'_> {
         let is_in_arguments =
             |token: Token| token.position() > name.position() && self.is_users(token);
         let mut effects = self.evaluated_effects(tokens);
-        effects.retain(|&at| is_in_arguments(tokens[at]));
+        // An argument that is an operator alone, as in `DEFINE_OP(add, +=)`, has no effect of its own.
+        let has_operand = |at: usize| {
+            let near = &tokens[at.saturating_sub(1)..tokens.len().min(at + 2)];
+            (near.windows(2))
+                .any(|pair| is_in_arguments(pair[0]) && pair[0].position() < pair[1].position())
+        };
+        effects.retain(|&at| is_in_arguments(tokens[at]) && has_operand(at));
         effects.sort_by_key(|&at| tokens[at].position());
         let twice = effects.windows(2).find(|pair| {
             tokens[pair[0]].position() == tokens[pair[1]].position()
