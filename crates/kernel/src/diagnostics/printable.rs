@@ -1,17 +1,25 @@
 //! Keeping the input's control characters from a terminal, which would obey them.
 
+/// Further newlines of a message are shown as `␊`, since each line costs the renderer memory.
+const MOST_LINES: usize = 1000;
+
 /// `text` on one line, with a visible stand-in for each character that a terminal acts on.
 pub fn printable(text: &str) -> String {
     text.chars().map(stand_in).collect()
 }
 
-/// Like [`printable`], for the text of a message, which may have lines and tabs.
+/// Like [`printable`], for the text of a message, which may have tabs and some lines.
 pub(super) fn printable_lines(text: &str) -> String {
-    let keeps = |letter| matches!(letter, '\n' | '\t');
-    (text
-        .chars()
-        .map(|it| if keeps(it) { it } else { stand_in(it) }))
-    .collect()
+    let mut lines = 0;
+    let shown = text.chars().map(|letter| {
+        lines += usize::from(letter == '\n');
+        match letter {
+            '\t' => letter,
+            '\n' if lines < MOST_LINES => letter,
+            _ => stand_in(letter),
+        }
+    });
+    shown.collect()
 }
 
 /// Whether a terminal acts on `letter`: a control character, or a change of writing direction.
