@@ -1,7 +1,7 @@
 //! Links a release binary statically and at a fixed address, where this machine can.
 //!
 //! Most real runs take a few milliseconds, and loading shared libraries and applying relocations
-//! is over a third of an empty one. `-C target-feature=+crt-static` would do the same, but it
+//! is nearly half of an empty one. `-C target-feature=+crt-static` would do the same, but it
 //! cannot be set for one binary alone, and breaks the build where the C library has no archive.
 //! So a small program is linked this way first, and only if that runs is the binary linked so too.
 //!
@@ -17,7 +17,7 @@ use std::{env, fs, io};
 const SHARED_LIBRARIES: [&str; 7] = ["c", "dl", "gcc_s", "m", "pthread", "rt", "util"];
 const ARCHIVES: &str = "GROUP(-l:libc.a -l:libm.a -l:libgcc.a -l:libgcc_eh.a)";
 
-/// It uses threads and unwinding, which are what a static C library most often gets wrong.
+/// The trial program uses threads and unwinding, which are what a static C library most often gets wrong.
 const PROBE: &str = "fn main() {
     std::thread::spawn(std::backtrace::Backtrace::force_capture).join().unwrap();
 }";

@@ -191,7 +191,7 @@ impl<D> Symbols<D> {
 
     /// Like [`Self::find_prefix`], but without the filter: for a name that is probably there, listed or not.
     #[inline(always)]
-    pub(crate) fn find_unlisted(&self, source: &[u8], length: usize) -> Option<Symbol> {
+    pub fn find_unlisted(&self, source: &[u8], length: usize) -> Option<Symbol> {
         let (head, name) = (head(source, length), &source[..length]);
         self.probe(name, head, hash(head, name))
     }

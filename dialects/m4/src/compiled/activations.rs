@@ -122,11 +122,7 @@ impl Activation {
         exit.text
             .pieces()
             .prepend(input, |parameter, input| match slot_of(parameter) {
-                Some(slot) => {
-                    let [start, length] =
-                        self.spans[usize::from(slot) % SLOTS].map(|number| number as usize);
-                    input.prepend_suffix(&self.bytes[..start + length], length);
-                }
+                Some(slot) => self.prepend_argument(slot, input),
                 None => {
                     self.write(parameter, &mut scratch.bytes);
                     input.prepend_expansion(scratch);
@@ -137,6 +133,12 @@ impl Activation {
         };
         (self.next, self.failed) = (resume, false);
         true
+    }
+
+    #[inline(always)]
+    fn prepend_argument(&self, slot: u8, input: &mut Input) {
+        let [start, length] = self.spans[usize::from(slot) % SLOTS].map(|number| number as usize);
+        input.prepend_suffix(&self.bytes[..start + length], length);
     }
 
     fn size(&self) -> usize {
@@ -252,6 +254,21 @@ impl Activations {
             self.stack.push(activation);
             self.running += 1;
         }
+    }
+
+    /// Ends an activation that was taken, and of which only the unquoted argument in `slot` is left to be read.
+    #[inline(never)]
+    pub(crate) fn finish_with_argument(
+        &mut self,
+        activation: Box<Activation>,
+        slot: u8,
+        input: &mut Input,
+    ) {
+        self.suspend(input);
+        input.set_origin(activation.call);
+        input.begin_expansion(activation.place);
+        activation.prepend_argument(slot, input);
+        self.finish(activation);
     }
 
     #[inline(always)]

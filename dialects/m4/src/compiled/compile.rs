@@ -14,7 +14,10 @@ use macrobox_kernel::text::SHORTEST_SHARED_LIST;
 use super::activations::{COUNT_SLOT, slot_of, slots_for};
 use super::numbers::ArgumentSet;
 use super::plan::plan;
-use super::{Choice, CompiledBody, Exits, Index, Inlined, Literal, Op, Part, Source, Step};
+use super::{
+    CALLS_BEFORE_INLINING, Choice, CompiledBody, Exits, Index, Inlined, Literal, Op, Part, Source,
+    Step,
+};
 use crate::builtins::{Builtin, Conditional};
 use crate::definition::{Body, Parameter, Special};
 use crate::state::State;
@@ -44,6 +47,8 @@ pub(super) fn compile(
         numbers,
         assumed_numbers: Cell::default(),
         inlined: Vec::new(),
+        // An observer must be told of each call, and of where its text ends.
+        may_inline: body.cache.calls.get() >= CALLS_BEFORE_INLINING && state.observer.is_none(),
         enclosing: vec![body.serial],
         at: 0,
         covered: 0,
@@ -157,6 +162,7 @@ pub(super) struct Compiler<'a> {
     /// The arguments that may be assumed to be numbers, and those that have been.
     numbers: ArgumentSet,
     assumed_numbers: Cell<ArgumentSet>,
+    pub(super) may_inline: bool,
     pub(super) inlined: Vec<Inlined>,
     /// The serial numbers of the body, and of those that are being inlined in it.
     pub(super) enclosing: Vec<u64>,

@@ -11,7 +11,7 @@ use std::ops::Range;
 use macrobox_kernel::symbols::Symbol;
 
 use super::compile::{Bounds, Compiler, LONGEST_BODY, as_parts};
-use super::{CALLS_BEFORE_COMPILING, Index, Inlined, Op, Part};
+use super::{CALLS_BEFORE_INLINING, Index, Inlined, Op, Part};
 use crate::definition::{Body, Definition, Parameter, Special};
 use crate::syntax::Class;
 
@@ -37,10 +37,9 @@ impl Compiler<'_> {
             return None;
         };
         let is_worthwhile = body.text().len() <= LONGEST_WRAPPER
-            && body.cache.calls.get() >= CALLS_BEFORE_COMPILING / 2;
-        // An observer must be told of each call, and of where its text ends.
+            && body.cache.calls.get() >= CALLS_BEFORE_INLINING / 4;
         if !is_worthwhile
-            || self.state.observer.is_some()
+            || !self.may_inline
             || self.enclosing.len() > DEEPEST
             || self.enclosing.contains(&body.serial)
         {

@@ -44,7 +44,10 @@ use plan::Piece;
 pub(crate) use plan::{Ending, Step};
 
 /// A compiled body is costly to make, and slower than text while it is out of the cache.
-const CALLS_BEFORE_COMPILING: u32 = 32;
+/// Unit tests compile sooner, to spend their time on compiled bodies.
+const CALLS_BEFORE_COMPILING: u32 = if cfg!(test) { 2 } else { 32 };
+/// Inlining makes a compiled body several times as large, so it waits for a second compilation.
+const CALLS_BEFORE_INLINING: u32 = 8 * CALLS_BEFORE_COMPILING;
 
 /// A position in any of a compiled body's lists, which the limit on its parts keeps short enough.
 type Index = u16;
@@ -263,7 +266,7 @@ impl CompiledBody {
     }
 
     #[inline(always)]
-    fn ends_at(&self, at: usize) -> bool {
+    pub(crate) fn ends_at(&self, at: usize) -> bool {
         matches!(self.steps[at].op, Op::Return)
     }
 
@@ -301,8 +304,9 @@ pub(crate) struct Cache {
 }
 
 impl Body {
-    /// The compiled form that a call by `name` can use now, if there is one. Otherwise this counts
-    /// the call, and compiles the body once it is busy.
+    /// The compiled form that a call by `name` can use now, if there is one. The call's arguments
+    /// lie between `bounds` in `bytes`. This also counts the call, and compiles the body once it is
+    /// busy.
     #[inline(always)]
     pub(crate) fn compiled(
         &self,
@@ -311,7 +315,9 @@ impl Body {
         bytes: &[u8],
         state: &mut State,
     ) -> Option<Rc<CompiledBody>> {
-        if let Some(compiled) = &*self.cache.compiled.borrow()
+        let calls = self.cache.calls.get().saturating_add(1);
+        if calls != CALLS_BEFORE_INLINING
+            && let Some(compiled) = &*self.cache.compiled.borrow()
             && compiled.name == name
             && compiled.holds(state)
         {
@@ -320,10 +326,13 @@ impl Body {
             } else if compiled.numbers.is_empty()
                 || self.has_numbers(compiled, bounds, bytes, state)
             {
+                // Later calls count only if they cannot use the compiled form.
+                if calls < CALLS_BEFORE_INLINING {
+                    self.cache.calls.set(calls);
+                }
                 return Some(Rc::clone(compiled));
             }
         }
-        let calls = self.cache.calls.get().saturating_add(1);
         self.cache.calls.set(calls);
         // Waiting twice as long each time bounds the cost of a body whose assumptions keep failing.
         if calls.is_power_of_two() && calls >= CALLS_BEFORE_COMPILING {

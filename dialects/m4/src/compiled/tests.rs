@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use super::CALLS_BEFORE_COMPILING;
+use super::CALLS_BEFORE_INLINING;
 
 #[rustfmt::skip]
 const TOKENS: &[&str] = &[
@@ -80,7 +80,7 @@ fn run(program: &str, options: [&str; 2]) -> (String, String, u8) {
         options[0],
         options[1],
         "-daeqlx",
-        "--max-steps=3K",
+        "--max-steps=2K",
         "--max-memory=300K",
     ]
     .map(Vec::from);
@@ -101,7 +101,7 @@ proptest! {
         option in select(&["-s", "-g", "-g", "--explain=35", "--diagnostics=json"][..]),
         lists in prop::collection::vec(joined(select(ARGUMENTS).prop_map(String::from), 3, ","), 6),
     ) {
-        let warm_up = ["wrap(a)\n", &format!("high({first})low({first})\n")].map(|calls| calls.repeat(CALLS_BEFORE_COMPILING as usize)).concat();
+        let warm_up = ["wrap(a)\n", &format!("high({first})low({first})\n")].map(|calls| calls.repeat(CALLS_BEFORE_INLINING as usize)).concat();
         let calls: String = lists.iter().map(|list| format!("high({list})w len(high({list}))\n")).collect();
         let program = format!("changequote([,])define([low],[{low}])define([wrap],[{wrap}])define([high],[{high}]){warm_up}{calls}");
         let (fast, general) = (run(&program, ["-g", option]), run(&program, ["-i", option]));

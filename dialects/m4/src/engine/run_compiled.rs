@@ -27,6 +27,8 @@ enum Pause {
     Watched,
     /// A word that the body takes for text has become a name.
     Lapsed,
+    /// All that is left of the body is the unquoted argument in this slot.
+    LastArgument(u8),
     /// The op cannot be run, so its text must be read.
     Failed,
     Ended,
@@ -51,6 +53,13 @@ impl Engine<'_> {
         while let Some(active) = self.state.activations.take_running() {
             let mut at = active.next;
             let pause = self.run(&active, &mut at);
+            if let Pause::LastArgument(slot) = pause {
+                let state = &mut self.state;
+                state
+                    .activations
+                    .finish_with_argument(active, slot, &mut state.input);
+                continue;
+            }
             let has_failed = matches!(pause, Pause::Failed);
             self.state.activations.put_back(active, at, has_failed);
             match &pause {
@@ -61,7 +70,7 @@ impl Engine<'_> {
                 Pause::Lapsed | Pause::Failed => {
                     self.state.activations.suspend(&mut self.state.input)
                 }
-                Pause::Ended => {}
+                Pause::Ended | Pause::LastArgument(_) => {}
                 &Pause::Halted(Halt(status)) => return Err(Halt(status)),
             }
         }
@@ -152,6 +161,9 @@ impl Engine<'_> {
                 Op::Bare(slot) if active.argument(slot).1 == 0 => {
                     *at = step.next.into();
                     continue;
+                }
+                Op::Bare(slot) if compiled.ends_at(step.next.into()) => {
+                    return Pause::LastArgument(slot);
                 }
                 Op::Bare(_) | Op::Suspend => return Pause::Failed,
                 _ => match self.run_rare(*at, active) {

@@ -26,7 +26,8 @@ pub(super) struct Bodies {
     /// Bodies that were never split, and are good only for their memory.
     spare: Vec<Rc<Body>>,
     /// Bodies that were called, each in the slot that a hash of its text chooses.
-    retired: [Option<Rc<Body>>; RETIRED_SLOTS],
+    /// The length of the text is kept here too, so that a look seldom has to follow the pointer.
+    retired: [Option<(usize, Rc<Body>)>; RETIRED_SLOTS],
 }
 
 #[inline(always)]
@@ -39,9 +40,11 @@ impl State<'_> {
     /// A macro that is defined at the current place.
     #[inline]
     pub(crate) fn text_definition(&mut self, text: &[u8], balanced_in: Stamp) -> Definition {
-        let is_same = |body: &mut Rc<Body>| equal(body.text(), text) && Rc::strong_count(body) == 1;
+        let is_same = |(length, body): &mut (usize, Rc<Body>)| {
+            *length == text.len() && equal(body.text(), text) && Rc::strong_count(body) == 1
+        };
         let same = self.bodies.retired[slot_for(text)].take_if(is_same);
-        let mut body = same.unwrap_or_else(|| self.new_body(text));
+        let mut body = same.map_or_else(|| self.new_body(text), |(_, body)| body);
         if let Some(body) = Rc::get_mut(&mut body) {
             (body.defined, body.balanced_in) = (self.place, balanced_in);
         }
@@ -71,7 +74,11 @@ impl State<'_> {
             return;
         }
         let spare = match body.template.pieces() {
-            Some(_) => self.bodies.retired[slot_for(body.text())].replace(Rc::clone(body)),
+            Some(_) => {
+                let slot = &mut self.bodies.retired[slot_for(body.text())];
+                let evicted = slot.replace((body.text().len(), Rc::clone(body)));
+                evicted.map(|(_, body)| body)
+            }
             None => Some(Rc::clone(body)),
         };
         if let Some(spare) = spare

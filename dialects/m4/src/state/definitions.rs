@@ -11,7 +11,7 @@ impl State<'_> {
     /// spare the instruction cache.
     #[inline(never)]
     pub(crate) fn find(&self, name: &[u8]) -> Option<Symbol> {
-        self.symbols.find_prefix(name, name.len())
+        self.symbols.find_unlisted(name, name.len())
     }
 
     #[inline]
