@@ -89,13 +89,13 @@ const TABLE: &[Row<Id>] = &[
         .long("depfile").required("FILE"),
     Row::new(Id::DepTarget, "name that rule's target (default: the output)")
         .long("dep-target").required("NAME"),
-    Row::new(Id::Explain, "show step by step how this line of FILE expanded;\nwithout FILE, the calls that wrote this output line")
+    Row::new(Id::Explain, "show each step of how this line of FILE expands;\nwithout FILE, the calls behind this output line")
         .long("explain").required("[FILE:]LINE"),
     Row::new(Id::ExplainDepth, "show N levels of those steps in full")
         .long("explain-depth").required("N"),
     Row::new(Id::ExplainPage, "write an HTML page of the source, the output\nand the steps between them")
         .long("explain-page").required("FILE"),
-    Row::new(Id::Lint, "warn of what is legal but almost surely a mistake;\n--lint=-NAME,-NAME drops the lints of those names")
+    Row::new(Id::Lint, "warn of what is legal but surely a mistake;\n--lint=-NAME,-NAME drops the lints so named")
         .long("lint").optional("-NAME"),
     Row::new(Id::Profile, "write each macro's time: a table, or by suffix\n.folded stacks or an .svg flame graph;\n%p is the process id, and - is standard error")
         .long("macro-profile").required("FILE"),
