@@ -101,7 +101,7 @@ const TABLE: &[Row<Id>] = &[
         .long("macro-profile").required("FILE"),
     Row::new(Id::Diagnostics, "write messages as plain, rich or json")
         .long("diagnostics").required("FORMAT"),
-    Row::new(Id::Colour, "colour messages always, never or (auto) on a terminal")
+    Row::new(Id::Colour, "colour: always, never or auto (on a terminal)")
         .long("color").optional("WHEN"),
     Row::new(Id::Encoding, "decode the input from this encoding to UTF-8")
         .long("input-encoding").required("NAME"),
