@@ -13,19 +13,17 @@ use crate::workspace::{Workspace, joined, tidied, without_repeats};
 /// The macros through which m4sugar talks to autom4te.
 const ALWAYS_TRACED: [&str; 3] = ["_m4_warn", "m4_pattern_allow", "m4_pattern_forbid"];
 
-/// The built-ins that m4sugar calls `m4_NAME`.
+/// The built-ins that the installed autom4te traces under the name `m4_NAME` too.
 const PREFIXED_BUILTINS: &str = "builtin changecom changequote debugfile debugmode decr define \
     defn divert divnum dumpdef errprint esyscmd eval format ifdef include incr index indir len \
-    maketemp mkstemp popdef pushdef shift sinclude substr syscmd sysval traceoff traceon translit \
-    undefine undivert";
+    maketemp mkstemp patsubst popdef pushdef regexp shift sinclude substr syscmd sysval traceoff \
+    traceon translit undefine undivert";
 
 /// The built-ins that m4sugar renames in other ways.
-const RENAMED_BUILTINS: [[&str; 2]; 5] = [
+const RENAMED_BUILTINS: [[&str; 2]; 3] = [
     ["ifelse", "m4_if"],
     ["m4exit", "m4_exit"],
     ["m4wrap", "m4_wrap"],
-    ["patsubst", "m4_bpatsubst"],
-    ["regexp", "m4_bregexp"],
 ];
 
 pub(super) struct Request {
