@@ -5,6 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::hash::{DefaultHasher, Hasher};
 use std::io::{self, Cursor, Write};
 use std::rc::Rc;
+use std::time::Instant;
 
 use macrobox_kernel::host::{Exit, Host, InputFile, PendingFile, Scratch, Status};
 
@@ -179,11 +180,20 @@ impl Host for M4Host<'_> {
     }
 
     /// What a command prints is part of m4's output, as `syscmd` would write to the same stream.
-    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
+    fn shell_until(
+        &self,
+        command: &[u8],
+        capture: Option<&mut dyn Write>,
+        deadline: Option<Instant>,
+    ) -> io::Result<Exit> {
         self.ran_commands.set(true);
         match capture {
-            Some(capture) => self.workspace.shell(command, Some(capture)),
-            None => (self.workspace).shell(command, Some(&mut OutputWriter(self.output.clone()))),
+            Some(capture) => self.workspace.shell(command, Some(capture), deadline),
+            None => (self.workspace).shell(
+                command,
+                Some(&mut OutputWriter(self.output.clone())),
+                deadline,
+            ),
         }
     }
 }

@@ -7,6 +7,7 @@ mod disk;
 mod m4_host;
 
 use std::io::{self, Write};
+use std::time::Instant;
 
 use macrobox_kernel::host::{Exit, Host, Status};
 use macrobox_kernel::message;
@@ -122,6 +123,7 @@ impl<'h> Workspace<'h> {
         &self,
         command: &[u8],
         capture: Option<&mut dyn Write>,
+        deadline: Option<Instant>,
     ) -> io::Result<Exit> {
         let mut script = Vec::new();
         if !self.folder.is_empty() {
@@ -132,12 +134,13 @@ impl<'h> Workspace<'h> {
         for (name, value) in &self.exported {
             script.extend(message!("export ", name, "=", quoted(value), "; "));
         }
-        self.host.shell(&message!(script, command), capture)
+        self.host
+            .shell_until(&message!(script, command), capture, deadline)
     }
 
     /// Runs a shell command, and gives its status as a shell would.
     pub(crate) fn run(&self, command: &[u8], capture: Option<&mut dyn Write>) -> u8 {
-        match self.shell(command, capture) {
+        match self.shell(command, capture, None) {
             Ok(Exit::Code(code)) => code as u8,
             Ok(Exit::Signal(signal)) => (128 + signal) as u8,
             Err(_) => 127,

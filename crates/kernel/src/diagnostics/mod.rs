@@ -67,9 +67,9 @@ impl<'a> Diagnostic<'a> {
         }
     }
 
-    /// The column, in bytes from 1.
+    /// The column, in bytes from 1. Zero is no column.
     pub fn column(mut self, column: u32) -> Self {
-        self.column = Some(column);
+        self.column = (column != 0).then_some(column);
         self
     }
 

@@ -229,7 +229,13 @@ impl Host for GuardedHost<'_> {
         self.inner.tools().filter(|_| self.sandbox.is_none())
     }
 
-    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
+    /// The run's own deadline holds for every command.
+    fn shell_until(
+        &self,
+        command: &[u8],
+        capture: Option<&mut dyn Write>,
+        _: Option<Instant>,
+    ) -> io::Result<Exit> {
         self.unless_sandboxed(Refusal::Command, command)?;
         let mut bounded = capture.map(|inner| Bounded {
             inner,

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::mem;
 use std::rc::Rc;
+use std::time::Instant;
 
 use rustix::io::Errno;
 
@@ -237,7 +238,12 @@ impl Host for Memory {
         Ok(())
     }
 
-    fn shell(&self, _: &[u8], _: Option<&mut dyn Write>) -> io::Result<Exit> {
+    fn shell_until(
+        &self,
+        _: &[u8],
+        _: Option<&mut dyn Write>,
+        _: Option<Instant>,
+    ) -> io::Result<Exit> {
         Err(io::Error::new(
             io::ErrorKind::Unsupported,
             "this host has no shell",

@@ -167,16 +167,16 @@ pub trait Host {
     }
 
     /// Runs a shell command. Its output goes to `capture` if there is one.
-    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit>;
+    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
+        self.shell_until(command, capture, None)
+    }
     /// Like [`Self::shell`], but the shell is killed if it is still running at `deadline`.
     fn shell_until(
         &self,
         command: &[u8],
         capture: Option<&mut dyn Write>,
-        _deadline: Option<Instant>,
-    ) -> io::Result<Exit> {
-        self.shell(command, capture)
-    }
+        deadline: Option<Instant>,
+    ) -> io::Result<Exit>;
     /// Runs a program, with no shell, and captures both of its output streams.
     fn execute(&self, _call: &ProgramCall) -> io::Result<Captured> {
         Err(io::ErrorKind::Unsupported.into())

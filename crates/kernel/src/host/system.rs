@@ -226,10 +226,6 @@ impl Host for System {
         Some(self)
     }
 
-    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
-        self.shell_until(command, capture, None)
-    }
-
     fn shell_until(
         &self,
         command: &[u8],

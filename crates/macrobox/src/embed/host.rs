@@ -182,10 +182,6 @@ impl Host for Embedded {
         System.tools().filter(|_| self.asks_tools)
     }
 
-    fn shell(&self, command: &[u8], capture: Option<&mut dyn Write>) -> io::Result<Exit> {
-        self.shell_until(command, capture, None)
-    }
-
     /// A command gets none of the embedding program's streams.
     fn shell_until(
         &self,

@@ -13,7 +13,7 @@ type Entry = fn(&[u8], &[Vec<u8>], &mut dyn Host) -> u8;
 pub(crate) struct Applet {
     pub(crate) name: &'static str,
     pub(crate) summary: &'static str,
-    /// Its own options, without the shared ones.
+    /// The applet's own options, without the shared ones.
     pub(crate) options: fn() -> Vec<Description>,
     entry: Entry,
 }

@@ -3,6 +3,7 @@
 //! Threads share the process's current directory, so each path is made absolute here.
 
 use std::io::{self, ErrorKind, Write};
+use std::time::Instant;
 
 use macrobox_kernel::bytes::path::folder_of;
 use macrobox_kernel::host::{Exit, Host, InputFile, Memory, PendingFile, Scratch, Status, System};
@@ -127,7 +128,12 @@ impl Host for EntryHost<'_> {
         System.scratch()
     }
 
-    fn shell(&self, _: &[u8], _: Option<&mut dyn Write>) -> io::Result<Exit> {
+    fn shell_until(
+        &self,
+        _: &[u8],
+        _: Option<&mut dyn Write>,
+        _: Option<Instant>,
+    ) -> io::Result<Exit> {
         Err(ErrorKind::Unsupported.into())
     }
 

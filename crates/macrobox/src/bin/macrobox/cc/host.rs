@@ -1,6 +1,7 @@
 //! The host of a job that may yet be handed over: the system, with both output streams held back.
 
 use std::io::{self, Write};
+use std::time::Instant;
 
 use macrobox_kernel::host::{Exit, Host, InputFile, Memory, PendingFile, Scratch, Status, System};
 
@@ -97,7 +98,12 @@ impl Host for HoldingHost {
         System.scratch()
     }
 
-    fn shell(&self, _: &[u8], _: Option<&mut dyn Write>) -> io::Result<Exit> {
+    fn shell_until(
+        &self,
+        _: &[u8],
+        _: Option<&mut dyn Write>,
+        _: Option<Instant>,
+    ) -> io::Result<Exit> {
         Err(io::ErrorKind::Unsupported.into())
     }
 
