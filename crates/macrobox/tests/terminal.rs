@@ -78,6 +78,6 @@ fn the_progress_bar_stays_beneath_the_messages_and_is_taken_away() {
         "{half}"
     );
     assert_eq!(full, "[########################] 2/2");
-    assert_eq!(after, "macrobox: 1 of 2 files failed\n");
+    assert_eq!(after, "error: 1 of 2 files failed\n");
     assert!(!screen(&["batch", "."], &[("TERM", "dumb")]).contains(['\r', '\x1b']));
 }
