@@ -3,6 +3,7 @@
 use super::Output;
 use crate::bytes::scan::find_near;
 use crate::message;
+use crate::place::{FileId, FileNames, Place};
 
 /// Follows the line number that a reader of the output would assume.
 pub struct LineSync {
@@ -20,9 +21,11 @@ struct Directive {
     length: usize,
 }
 
+/// `None` if the file has no name.
 #[cold]
-fn directive_with_file(line: u32, file: &[u8]) -> Vec<u8> {
-    message!(format!("#line {line} \""), file, "\"\n")
+fn directive_with_file(line: u32, file: FileId, files: &FileNames) -> Option<Vec<u8>> {
+    let name = files.name(file);
+    (!name.is_empty()).then(|| message!(format!("#line {line} \""), name, "\"\n"))
 }
 
 impl Directive {
@@ -61,11 +64,14 @@ impl LineSync {
         !self.inside_line
     }
 
-    /// Begins an output line whose first token is from `line` of `file`.
+    /// Begins an output line whose first token is from `place`.
     #[inline(always)]
-    pub fn begin_line(&mut self, output: &mut Output<'_>, file: &[u8], line: u32) {
-        if self.line < 0 && !file.is_empty() {
-            output.write(&directive_with_file(line, file));
+    pub fn begin_line(&mut self, output: &mut Output<'_>, files: &FileNames, place: Place) {
+        let Place { file, line } = place;
+        if self.line < 0
+            && let Some(directive) = directive_with_file(line, file, files)
+        {
+            output.write(&directive);
         } else if self.line + 1 != i64::from(line) {
             if self.directive.line != Some(line) {
                 self.directive = Directive::new(line);
@@ -76,19 +82,19 @@ impl LineSync {
         self.inside_line = true;
     }
 
-    /// Writes `source[..length]`, every line of which is from `line` of `file`.
+    /// Writes `source[..length]`, every line of which is from `place`.
     #[inline(always)]
     pub fn write_lines(
         &mut self,
         output: &mut Output<'_>,
-        file: &[u8],
-        line: u32,
+        files: &FileNames,
+        place: Place,
         mut source: &[u8],
         mut length: usize,
     ) {
         while length > 0 {
             if self.at_line_start() {
-                self.begin_line(output, file, line);
+                self.begin_line(output, files, place);
             }
             let newline = find_near(source, length, b'\n');
             let written = newline.map_or(length, |at| at + 1);

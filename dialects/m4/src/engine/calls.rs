@@ -49,23 +49,10 @@ impl Engine<'_> {
     /// its frame only if collecting stops early. The result then says what stopped it.
     #[inline(always)]
     pub(super) fn call_ahead(&mut self, symbol: Symbol, length: usize) -> Result<Stop> {
-        let state = &self.state;
-        let (Some(&[b'(', first, ..]), Some(place), Some(definition)) = (
-            state.input.window().get(length..),
-            state.input.settled_place_after(length + 1),
-            state.symbols.definition(symbol),
-        ) else {
+        let Some((definition, place)) = self.plain_opening(symbol, length) else {
             return self.name(symbol, length).map(|()| Stop::Called);
         };
-        if is_space(first)
-            | (state.syntax.class(b'(') != Class::Open)
-            | state.is_traced(symbol)
-            | self.needs_call_hooks
-            | (self.calls.depth() >= self.nesting_limit)
-        {
-            return self.name(symbol, length).map(|()| Stop::Called);
-        }
-        let mut pending = self.begin_call(definition.clone(), place);
+        let mut pending = self.begin_call(definition, place);
         self.state.input.advance(length + 1);
         let stop = collect(&mut self.state, &mut self.collector, &mut pending);
         if let Stop::Close = stop
@@ -85,9 +72,27 @@ impl Engine<'_> {
         Ok(stop)
     }
 
+    /// The definition and the place of the call that the next `length` bytes name, if its
+    /// parenthesis follows and nothing has to know that it opens.
+    #[inline(always)]
+    fn plain_opening(&self, symbol: Symbol, length: usize) -> Option<(Definition, Place)> {
+        let state = &self.state;
+        let &[b'(', first, ..] = state.input.window().get(length..)? else {
+            return None;
+        };
+        let place = state.input.settled_place_after(length + 1)?;
+        let definition = state.symbols.definition(symbol)?;
+        let needs_general_path = is_space(first)
+            | (state.syntax.class(b'(') != Class::Open)
+            | state.is_traced(symbol)
+            | self.needs_call_hooks
+            | (self.calls.depth() >= self.nesting_limit);
+        (!needs_general_path).then(|| (definition.clone(), place))
+    }
+
     /// Reads the name `symbol`, which is the next `length` bytes, and calls its macro or opens the
     /// call. The window must go on past the name, unless the input ends there.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn name(&mut self, symbol: Symbol, length: usize) -> Result {
         let (follower, second) = match self.state.input.window().get(length..) {
             Some([follower, rest @ ..]) => (Some(*follower), rest.first().copied()),

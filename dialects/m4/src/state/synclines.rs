@@ -16,7 +16,7 @@ impl State<'_> {
 
     /// Writes the next `length` bytes of input, in which every line starts with a new token.
     pub(crate) fn pass_with_synclines(&mut self, length: usize) {
-        let Place { file, line } = self.input_place();
+        let place = self.input_place();
         match &mut self.synclines {
             Some(sync)
                 if self.input.keeps_place_for(length)
@@ -24,8 +24,8 @@ impl State<'_> {
             {
                 sync.write_lines(
                     &mut self.output,
-                    &self.files.name(file),
-                    line,
+                    self.files,
+                    place,
                     self.input.window(),
                     length,
                 );
@@ -87,9 +87,9 @@ impl State<'_> {
     /// Writes a syncline if the output is at the start of a line and out of step. GNU names the
     /// line where the token began, but the file where it ended.
     #[inline(always)]
-    fn begin_output_line(&mut self, Place { file, line }: Place) {
+    fn begin_output_line(&mut self, place: Place) {
         if let Some(sync) = self.synclines.as_mut().filter(|sync| sync.at_line_start()) {
-            sync.begin_line(&mut self.output, &self.files.name(file), line);
+            sync.begin_line(&mut self.output, self.files, place);
         }
     }
 }
