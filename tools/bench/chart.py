@@ -12,7 +12,7 @@ from .report import figure
 
 WIDTH, LEFT, RIGHT = 900, 270, 730
 TOP, ROW_HEIGHT, BAR_HEIGHT, BOTTOM = 50, 24, 16, 36
-COLOURS = {"m4": "#2b6cb0", "cpp": "#c05621", "gpp": "#2f855a", "pp": "#6b46c1", "whole": "#718096"}
+COLOURS = {"m4": "#2b6cb0", "cpp": "#c05621", "gpp": "#2f855a", "pp": "#6b46c1", "whole": "#718096", "build": "#718096"}
 TICKS = [step * 10.0**power for power in range(-3, 5) for step in (1, 3)]
 
 

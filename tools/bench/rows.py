@@ -107,7 +107,9 @@ def cpp_scan() -> Job:
     """The rules of 100 files, on one thread. GCC, run once for each, gives the right ones."""
     debian.require("clang-tools-19")
     tree, folder = debian.linux(), debian.CACHE / "scan"
-    sources = [*sorted(tree.glob("kernel/sched/*.c")), *sorted(tree.glob("kernel/*.c"))][:100]
+    sources = [*sorted(tree.glob("kernel/sched/*.c")), *sorted(tree.glob("kernel/*.c"))]
+    # The scheduler's core includes a header from a folder that is not unpacked.
+    sources = [source for source in sources if not source.match("sched/core.c")][:100]
     objects = [f"{folder}/{number:03}.o" for number in range(len(sources))]
     commands = [["gcc", *linux_arguments(), "-w", str(source)] for source in sources]
     folder.mkdir(exist_ok=True)
