@@ -125,7 +125,7 @@ def compare(row: Row, job: Job, our_path: str, rounds: int | None) -> Result:
         ours=costs[0],
         peer_name=list(job.peers)[fastest - 1],
         peer=costs[fastest],
-        ratio=statistics.median(theirs / ours for theirs, ours in zip(times[fastest], times[0])),
+        ratio=costs[fastest].seconds / costs[0].seconds,
         larger=alone(Side(job, job.larger, our_path), rounds) if job.larger else None,
     )
 

@@ -34,8 +34,8 @@ def heading() -> str:
 def line(result: Result) -> str:
     ours, peer, larger = result.ours, result.peer, result.larger
     growth = [f"{figure(larger.seconds / ours.seconds)}x", figure(larger.mebibytes)] if larger else ["", ""]
-    costs = (ours.seconds * 1000, peer.seconds * 1000, ours.mebibytes, peer.mebibytes)
-    return cells([result.row.title, figure(result.ratio), result.peer_name, *map(figure, costs), *growth])
+    costs = [milliseconds(ours.seconds), milliseconds(peer.seconds), figure(ours.mebibytes), figure(peer.mebibytes)]
+    return cells([result.row.title, figure(result.ratio), result.peer_name, *costs, *growth])
 
 
 def cells(texts: list[str]) -> str:
@@ -45,6 +45,12 @@ def cells(texts: list[str]) -> str:
 def figure(value: float) -> str:
     """No more digits than a noisy machine can vouch for."""
     return f"{value:,.{0 if value >= 10 else 1 if value >= 1 else 2}f}"
+
+
+def milliseconds(seconds: float) -> str:
+    """At least three digits, so that a row's two times divide to its ratio."""
+    value = seconds * 1000
+    return f"{value:,.{0 if value >= 100 else 1 if value >= 10 else 2}f}"
 
 
 def rewrite(page: Path, results: list[Result], chart: Path, binary: Path) -> None:
