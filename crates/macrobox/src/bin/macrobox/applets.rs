@@ -75,8 +75,16 @@ pub(crate) fn all() -> impl Iterator<Item = &'static Applet> {
     APPLETS.iter().chain(AUTOTOOLS)
 }
 
+/// The wheel's name for cpp. Under the bare name, it would hide the system's cpp.
+const PREFIXED_CPP: &str = "macrobox-cpp";
+
 /// Names match exactly: `cpp` ends in `pp`, and is another language.
 pub(crate) fn find(name: &OsStr) -> Option<&'static Applet> {
+    let name = if name == PREFIXED_CPP {
+        "cpp".as_ref()
+    } else {
+        name
+    };
     all().find(|applet| name == applet.name)
 }
 
