@@ -19,14 +19,12 @@ mod system;
 use std::io::{self, Read, Seek, Write};
 use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 use std::time::{Instant, SystemTime};
 
 pub use jiff::tz::TimeZone;
 
 use crate::diagnostics::Report;
-use crate::limits::Exceeded;
+use crate::limits::{Cancellation, Exceeded};
 pub use command::wait_for_command;
 pub(crate) use guarded::GuardedHost;
 pub use memory::Memory;
@@ -121,8 +119,8 @@ pub trait Host {
     fn listener(&self) -> Option<&dyn Listener> {
         None
     }
-    /// The flag by which a program that embeds the run cancels it.
-    fn cancellation(&self) -> Option<Arc<AtomicBool>> {
+    /// How a program that embeds the run cancels it.
+    fn cancellation(&self) -> Option<Cancellation> {
         None
     }
 

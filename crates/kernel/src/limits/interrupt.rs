@@ -5,12 +5,21 @@
 //! at each read and command, and a built-in that can take long asks as it works.
 
 use std::cell::Cell;
+use std::fmt;
 use std::rc::Rc;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use super::Exceeded;
+
+/// Says whether the embedding program has cancelled the run. It is asked often, on the run's thread.
+#[derive(Clone)]
+pub struct Cancellation(pub Rc<dyn Fn() -> bool>);
+
+impl fmt::Debug for Cancellation {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("Cancellation")
+    }
+}
 
 /// Clones share one state. The default never fires, and costs nothing.
 #[derive(Clone, Debug, Default)]
@@ -19,14 +28,14 @@ pub struct Interrupt(Option<Rc<State>>);
 #[derive(Debug)]
 struct State {
     deadline: Option<Instant>,
-    cancelled: Option<Arc<AtomicBool>>,
+    cancelled: Option<Cancellation>,
     raised: Cell<Option<Exceeded>>,
     is_delivered: Cell<bool>,
 }
 
 impl Interrupt {
-    /// Fires at `deadline`, once `cancelled` is set, or when it is raised.
-    pub(crate) fn armed(deadline: Option<Instant>, cancelled: Option<Arc<AtomicBool>>) -> Self {
+    /// Fires at `deadline`, once `cancelled` says so, or when it is raised.
+    pub(crate) fn armed(deadline: Option<Instant>, cancelled: Option<Cancellation>) -> Self {
         Self(Some(Rc::new(State {
             deadline,
             cancelled,
@@ -70,8 +79,7 @@ impl Interrupt {
 impl State {
     #[inline(never)]
     fn check(&self) -> Result<(), Exceeded> {
-        let is_cancelled =
-            || (self.cancelled.as_ref()).is_some_and(|it| it.load(Ordering::Relaxed));
+        let is_cancelled = || (self.cancelled.as_ref()).is_some_and(|it| it.0());
         let is_late = || self.deadline.is_some_and(|it| Instant::now() >= it);
         let limit = match self.raised.get() {
             Some(limit) => limit,

@@ -7,7 +7,7 @@ mod steps;
 use std::{error, fmt, io};
 
 pub use budget::{Budget, Charge};
-pub use interrupt::Interrupt;
+pub use interrupt::{Cancellation, Interrupt};
 pub use steps::Steps;
 
 const DEFAULT_MEMORY: usize = 1 << 30;

@@ -89,6 +89,26 @@ fn size(diagnostic: &Diagnostic) -> usize {
         .sum()
 }
 
+/// The caller's writer. A dialect and the commands that it runs each write through a clone.
+#[derive(Clone)]
+pub(super) struct SharedWriter(Rc<RefCell<dyn Write>>);
+
+impl SharedWriter {
+    pub(super) fn new(writer: impl Write + 'static) -> Self {
+        Self(Rc::new(RefCell::new(writer)))
+    }
+}
+
+impl Write for SharedWriter {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.borrow_mut().flush()
+    }
+}
+
 /// Bytes that every clone appends to. What comes after `most` is dropped.
 #[derive(Clone)]
 pub(super) struct Buffer {

@@ -9,17 +9,15 @@ use std::io::{self, Seek, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 use std::time::Instant;
 
 use macrobox_kernel::host::{
     Exit, Host, InputFile, Listener, Memory, PendingFile, Scratch, Status, System, wait_for_command,
 };
+use macrobox_kernel::limits::Cancellation;
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 
-use super::capture::Capture;
-use super::relay::Proxy;
+use super::capture::{Capture, SharedWriter};
 
 /// The real path of the files in memory. Nothing on disk can lie beneath a device.
 const MOUNT: &[u8] = b"/dev/null/memory";
@@ -33,8 +31,8 @@ pub(super) struct Embedded {
     /// The file on disk that is being expanded, which nothing hides.
     pub(super) input_file: Vec<u8>,
     /// Where the output goes, if it is not to be captured.
-    pub(super) writer: Option<Proxy>,
-    pub(super) cancellation: Option<Arc<AtomicBool>>,
+    pub(super) writer: Option<SharedWriter>,
+    pub(super) cancellation: Option<Cancellation>,
     pub(super) is_sandboxed: bool,
     /// Whether the options name a compiler, without which the library starts none.
     pub(super) asks_tools: bool,
@@ -125,7 +123,7 @@ impl Host for Embedded {
         Some(&self.capture)
     }
 
-    fn cancellation(&self) -> Option<Arc<AtomicBool>> {
+    fn cancellation(&self) -> Option<Cancellation> {
         self.cancellation.clone()
     }
 

@@ -5,20 +5,22 @@ use std::error;
 use std::io::{self, Cursor, Read, Write};
 use std::os::unix::ffi::OsStringExt;
 use std::path::{self, Path, PathBuf};
+use std::rc::Rc;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use macrobox_kernel::host::Memory;
+use macrobox_kernel::limits::Cancellation;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::native::Native;
 use macrobox_kernel::options::{Description, lacks_value};
 
-use super::capture::Capture;
+use super::capture::{Capture, SharedWriter};
 use super::expansion::{Error, Expansion};
 use super::host::Embedded;
-use super::relay::{self, Proxy};
+use super::relay;
 
 /// As good as no limit. `Duration::MAX` itself would not survive being written as a number.
 const LONGEST_TIME: Duration = Duration::from_secs(u32::MAX as u64);
@@ -225,13 +227,14 @@ impl Processor {
 
     /// Expands all that `input` has. m4, gpp and pp read it piece by piece.
     pub fn expand_reader(&self, input: impl Read + 'static) -> Result<Expansion, Error> {
-        self.run(input, None, None)
+        self.run(input, None, None, self.flag())
     }
 
     /// Expands a file on disk, which diagnostics then name. Its folder counts as the
     /// first include folder.
     pub fn expand_file(&self, path: impl AsRef<Path>) -> Result<Expansion, Error> {
-        self.run(io::empty(), Some(&absolute(path.as_ref())?), None)
+        let file = absolute(path.as_ref())?;
+        self.run(io::empty(), Some(&file), None, self.flag())
     }
 
     /// Expands `input` into `output` as it goes, and flushes that. Both may be borrowed.
@@ -259,6 +262,29 @@ impl Processor {
         self.stream(io::empty(), Some(&absolute(path.as_ref())?), output)
     }
 
+    /// For the Python module, and not promised to others. Expands `file`, or else `input`.
+    ///
+    /// Closures, streams and `is_cancelled` are all called on this thread, the only one on which
+    /// Python may be able to see a signal. `is_cancelled` replaces the flag of [`Self::cancel_on`].
+    #[doc(hidden)]
+    pub fn expand_on_this_thread(
+        &self,
+        input: Box<dyn Read>,
+        file: Option<&Path>,
+        output: Option<Box<dyn Write>>,
+        is_cancelled: Rc<dyn Fn() -> bool>,
+    ) -> Result<Expansion, Error> {
+        let file = file.map(absolute).transpose()?;
+        let (writer, cancellation) = (output.map(SharedWriter::new), Cancellation(is_cancelled));
+        self.run(input, file.as_deref(), writer, Some(cancellation))
+    }
+
+    /// The flag of [`Self::cancel_on`], in the form that a run polls.
+    fn flag(&self) -> Option<Cancellation> {
+        let flag = self.cancellation.clone()?;
+        Some(Cancellation(Rc::new(move || flag.load(Ordering::Relaxed))))
+    }
+
     fn stream(
         &self,
         input: impl Read,
@@ -266,7 +292,8 @@ impl Processor {
         output: impl Write,
     ) -> Result<Expansion, Error> {
         relay::lend(input, output, |proxy| {
-            self.run(proxy.clone(), file, Some(proxy))
+            let writer = SharedWriter::new(proxy.clone());
+            self.run(proxy, file, Some(writer), self.flag())
         })
         .map_err(|error| Error::refusal(format!("cannot start a thread: {}", reason(&error))))?
     }
@@ -275,7 +302,8 @@ impl Processor {
         &self,
         input: impl Read + 'static,
         file: Option<&Path>,
-        writer: Option<Proxy>,
+        writer: Option<SharedWriter>,
+        cancellation: Option<Cancellation>,
     ) -> Result<Expansion, Error> {
         self.check().map_err(Error::refusal)?;
         let folders = self.folders.iter().map(PathBuf::as_path);
@@ -294,6 +322,7 @@ impl Processor {
             overlaid: folders,
             input_file: file.unwrap_or_default().into(),
             writer,
+            cancellation,
             ..self.host(input)
         };
         let status = match self.dialect {
@@ -378,7 +407,7 @@ impl Processor {
             overlaid: Vec::new(),
             input_file: Vec::new(),
             writer: None,
-            cancellation: self.cancellation.clone(),
+            cancellation: None,
             is_sandboxed: self.is_sandboxed,
             asks_tools: (self.options.iter()).any(|word| word.starts_with(b"--compiler")),
             shared: sandbox.into_iter().chain(limits).collect(),
