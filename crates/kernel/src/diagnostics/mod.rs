@@ -1,8 +1,8 @@
-//! Messages about the input, as data and as text. Writing them is the run's job.
+//! Diagnostics: messages about the input, as data and as text. The `run` module writes them.
 //!
-//! A dialect describes a problem as a [`Diagnostic`], and words the plain form
-//! itself, because that is its reference's format. The other forms start from a
-//! [`Report`], which has names in place of ids and adds the chain of calls.
+//! A dialect describes a problem as a [`Diagnostic`], and words the plain form itself, because that
+//! form copies its reference's format. The rich and JSON forms start from a [`Report`], which has
+//! file names in place of ids and adds the chain of calls.
 
 mod notes;
 mod printable;
@@ -35,7 +35,7 @@ pub enum Format {
     Plain,
     /// With the source line and the chain of calls.
     Rich,
-    /// One object a line.
+    /// One JSON object on each line.
     Json,
 }
 
@@ -73,7 +73,7 @@ impl<'a> Diagnostic<'a> {
         self
     }
 
-    /// The text to underline. Without a column, it is looked for in the line.
+    /// The text to underline. If there is no column, the source line is searched for this text.
     pub fn about(mut self, subject: &'a [u8]) -> Self {
         self.subject = Some(subject);
         self

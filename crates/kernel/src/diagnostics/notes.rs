@@ -1,4 +1,5 @@
-//! What a message says beside its text, owned, so that it can be gathered on the way to the report.
+//! The optional parts of a diagnostic: its advice and a second place. They are owned, so that each
+//! caller can add to them as an error is passed up.
 
 use std::io;
 
@@ -12,7 +13,8 @@ pub struct Notes<P = Place> {
     pub help: Option<Vec<u8>>,
     /// Where the cause most likely lies, and a label for that place.
     pub related: Option<(P, &'static str)>,
-    /// The message tells of a refusal of the sandbox, so the run need not do so at its end.
+    /// The message reports that the sandbox refused something, so the run need not report that
+    /// again when it ends.
     pub is_refusal: bool,
 }
 

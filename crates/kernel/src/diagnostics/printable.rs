@@ -1,6 +1,7 @@
-//! Keeping the input's control characters from a terminal, which would obey them.
+//! Replacing the control characters in a user's text, so that a terminal does not obey them.
 
-/// Further newlines of a message are shown as `␊`, since each line costs the renderer memory.
+/// The most lines that a message may have, since each line costs the renderer memory. Further
+/// newlines are shown as `␊`.
 const MOST_LINES: usize = 1000;
 
 /// `text` on one line, with a visible stand-in for each character that a terminal acts on.

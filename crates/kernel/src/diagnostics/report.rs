@@ -1,4 +1,4 @@
-//! A diagnostic that stands on its own, and its JSON form.
+//! A diagnostic that needs none of the run's tables to be understood, and its JSON form.
 
 use std::fmt;
 
@@ -42,7 +42,7 @@ pub struct Related {
 pub struct Call {
     pub name: String,
     pub called: Option<NamedPlace>,
-    /// A built-in, or a macro from the command line, has no such place.
+    /// Where the macro was defined. `None` for a built-in or a macro from the command line.
     pub defined: Option<NamedPlace>,
 }
 
@@ -145,7 +145,8 @@ pub(crate) fn place_json(place: Place, files: &FileNames) -> Value {
     NamedPlace::of(place, files).map_or(Value::Null, |place| located(Some(&place), json!({})))
 }
 
-/// JSON itself escapes only the first 32 control characters, and a terminal acts on more.
+/// `value` as one line, with every character that a terminal acts on escaped. JSON itself requires
+/// that only for the first 32 control characters.
 pub(crate) fn json_line(value: &Value) -> String {
     let mut line = String::new();
     for letter in value.to_string().chars() {

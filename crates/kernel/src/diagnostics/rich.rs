@@ -12,7 +12,7 @@ const CHAIN_LINES: usize = 12;
 /// How much of a long line is kept on each side of the start of the underline.
 const CONTEXT: usize = 200;
 
-/// The source lines of a report's two places, where they could be had.
+/// The source lines of a report's two places, if they could be read.
 #[derive(Default)]
 pub(crate) struct Excerpts {
     pub(crate) place: Option<Excerpt>,
@@ -91,7 +91,8 @@ pub(crate) fn render(report: &Report, excerpts: &Excerpts, colour: bool) -> Stri
             AnnotationKind::Primary,
         );
     }
-    // A lone call whose places are all shown anyway, or a second place that is the first, says nothing new.
+    // Leave out what would repeat the main place: a chain of one call whose places are shown
+    // anyway, and a related place that equals the main one.
     let related_place = report.related.as_ref().map(|related| &related.location);
     let is_shown = |call: &Call| {
         call.called == report.location

@@ -1,4 +1,5 @@
-//! The message for a limit that a recursion has met. Raising the limit seldom helps there.
+//! The message for a limit that was met because of recursion. It shows the cycle of calls, since
+//! raising the limit seldom helps.
 
 use std::hash::Hash;
 
@@ -7,11 +8,12 @@ use hashbrown::HashMap;
 use crate::limits::Exceeded;
 use crate::message;
 
-/// A longer cycle is shown by its ends.
+/// The most names of a cycle to show. A longer cycle is shown by its two ends.
 const MOST_SHOWN: usize = 8;
 
-/// The shortest cycle that the innermost recursive entry of a `stack` is on, from that entry to itself.
-/// The stack is given innermost first, and the cycle is outermost first.
+/// Finds the innermost entry of `stack` that also occurs further out, and returns the shortest
+/// cycle from that entry to itself. `stack` is given innermost first, and the cycle is outermost
+/// first.
 pub fn cycle_in<T: Clone + Eq + Hash>(stack: impl IntoIterator<Item = T>) -> Option<Vec<T>> {
     let (mut entries, mut positions) = (Vec::new(), HashMap::new());
     for entry in stack {
@@ -24,7 +26,7 @@ pub fn cycle_in<T: Clone + Eq + Hash>(stack: impl IntoIterator<Item = T>) -> Opt
     None
 }
 
-/// Says that the first of `cycle` `calls` or `includes` itself, and by which way.
+/// Describes `cycle`, as in `a calls itself (a -> b -> a)`. `verb` is `calls` or `includes`.
 pub fn show_cycle(verb: &str, cycle: &[impl AsRef<[u8]>]) -> Vec<u8> {
     let mut names = Vec::from_iter(cycle.iter().map(AsRef::as_ref));
     if names.len() > MOST_SHOWN {

@@ -1,8 +1,9 @@
-//! "Did you mean": the known name that is the fewest slips of the hand away.
+//! "Did you mean": finding the known name with the smallest edit distance from a misspelt word.
 
 use crate::message;
 
-/// Longer words are not typed by hand, and comparing them takes quadratic time.
+/// The longest word that gets a suggestion. Longer words are not typed by hand, and a comparison
+/// takes quadratic time.
 const LONGEST_WORD: usize = 64;
 
 /// The help text for an unknown `word`, if one of `names` is near it.
@@ -10,8 +11,8 @@ pub fn did_you_mean<'a>(word: &[u8], names: impl IntoIterator<Item = &'a [u8]>) 
     nearest(word, names).map(|name| message!("did you mean '", name, "'?"))
 }
 
-/// The nearest name in which at most one byte in three differs. Of two as near,
-/// the first in byte order wins, so the order of `names` does not matter.
+/// The name nearest to `word`, if at most one byte in three differs. A tie goes to the first name
+/// in byte order, so the order of `names` does not matter.
 pub fn nearest<'a>(word: &[u8], names: impl IntoIterator<Item = &'a [u8]>) -> Option<&'a [u8]> {
     if word.len() > LONGEST_WORD {
         return None;
@@ -25,8 +26,9 @@ pub fn nearest<'a>(word: &[u8], names: impl IntoIterator<Item = &'a [u8]>) -> Op
         .map(|(_, name)| name)
 }
 
-/// Whether one letter added, dropped, changed or swapped with its neighbour turns `word` into `name`.
-/// It takes linear time, so a lint can ask it of every word. Names that differ in a digit are a series.
+/// Whether one letter added, dropped, changed or swapped with its neighbour turns `word` into
+/// `name`. This takes linear time, so a lint can test every word. A difference in a digit does not
+/// count, since such names are usually a numbered series.
 pub fn is_one_slip_from(word: &[u8], name: &[u8]) -> bool {
     let start = word.iter().zip(name).take_while(|(a, b)| a == b).count();
     let (word, name) = (&word[start..], &name[start..]);
@@ -44,8 +46,8 @@ pub fn is_one_slip_from(word: &[u8], name: &[u8]) -> bool {
     }
 }
 
-/// Insertions, deletions, substitutions and swaps of neighbours; case is free.
-/// `None` as soon as they must be more than `allowed`.
+/// The edit distance, counting insertions, deletions, substitutions and swaps of neighbours, and
+/// ignoring case. Returns `None` as soon as the distance must exceed `allowed`.
 fn distance(name: &[u8], word: &[u8], allowed: usize) -> Option<usize> {
     let same = |i: usize, j: usize| name[i].eq_ignore_ascii_case(&word[j]);
     // The distances from three prefixes of `name`, each a byte longer, to every prefix of `word`.

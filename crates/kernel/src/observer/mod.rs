@@ -1,10 +1,10 @@
-//! Watching calls, for `--explain`, `--macro-profile` and the chains in diagnostics.
+//! Recording macro calls, for `--explain`, `--macro-profile` and the chains in diagnostics.
 //!
-//! A macro processor has no call stack worth the name: a call is over before its
-//! result is read, and the calls found in that result are the interesting ones.
-//! So the observer has no "leave" event. A dialect labels text with the [`CallId`] that
-//! produced it, and puts that call in *focus* while it works on the text. New
-//! calls are children of the focus; time and output are its own.
+//! A stack of open calls is not enough for this: a call is over before its result is rescanned, and
+//! the calls found in that result must count as its children. So the observer has no "leave" event.
+//! A dialect labels text with the [`CallId`] that produced it, and puts that call in *focus* while
+//! it works on the text. New calls are children of the focus, and time and output are credited to
+//! it.
 //!
 //! | Module | Job |
 //! | --- | --- |
@@ -37,13 +37,14 @@ pub use steps::{Made, Recorder, Skipped};
 pub use tree::CallId;
 use tree::Tree;
 
-/// The calls that a [`Watch::Start`] follows, which takes about a millisecond.
+/// How many calls [`Watch::Start`] records. Recording that many takes about a millisecond.
 const FIRST_CALLS: u64 = 10_000;
 
 /// How much an observer does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Watch {
-    /// Follows only the first calls. Nobody asked for chains, so a long run must not pay for them.
+    /// Records only the first calls. This is for a run whose user did not ask for chains, and which
+    /// must not be slowed by them.
     Start,
     Calls,
     CallsAndTime,
@@ -104,7 +105,8 @@ impl Observer {
             defined,
         );
         if let (Some(step), Some(log)) = (caller.step(), &self.log) {
-            // pp makes the step first, so this call may be the outermost of its chain.
+            // pp records a step before it enters the call, so the step may not know its outermost
+            // place yet.
             log.borrow_mut().set_outermost(step, call.outermost);
             call = call.with_step(step);
         }
@@ -120,8 +122,8 @@ impl Observer {
         }
     }
 
-    /// Tells of a built-in that has run since [`Self::note_time`], and has neither
-    /// called anything nor complained. It needs a node only if it has time to show.
+    /// Records a built-in that has run since [`Self::note_time`], made no calls and gave no
+    /// message. It gets a node in the tree only if there is time to credit to it.
     #[inline]
     pub fn ran(&self, symbol: Symbol, name: &[u8], called: Place) {
         if self.is_time_due() {
@@ -132,7 +134,7 @@ impl Observer {
         }
     }
 
-    /// Says that the time up to now is the focus's own.
+    /// Credits the time up to now to the focus.
     #[inline]
     pub fn note_time(&self) {
         if self.is_time_due() {
@@ -174,7 +176,7 @@ impl Observer {
         self.explains
     }
 
-    /// What to tell of the steps of each call, if those are recorded.
+    /// The recorder of steps, if this run records them.
     #[inline]
     pub fn recorder(&self) -> Option<Recorder<'_>> {
         (self.log.as_deref()).map(|log| Recorder::new(self, log))
@@ -187,7 +189,7 @@ impl Observer {
         Some(log.borrow())
     }
 
-    /// `call` as the tree knows it.
+    /// `call` without its step number, which is how the tree identifies it.
     #[inline]
     fn without_step(&self, call: CallId) -> CallId {
         match (call.step(), &self.log) {
@@ -214,7 +216,8 @@ impl Observer {
     #[cold]
     fn charge_time(&self, call: CallId) {
         if let Some(stopwatch) = &self.stopwatch {
-            // Even a clock too coarse to see a call must not hide it.
+            // Credit at least a nanosecond, so that a call too short for the clock still appears in
+            // the profile.
             let time = (stopwatch.lap().as_nanos() as u64).max(1);
             *self.times.borrow_mut().entry(call.node()).or_default() += time;
         }

@@ -1,8 +1,8 @@
 //! `--explain=LINE`: which calls wrote one line of the output.
 //!
-//! Each write is stamped with its origin. Text on its way to the sink is counted
-//! in lines, and the pieces of the wanted line are kept. Diverted text has no
-//! line number yet, so its stamps wait beside it, in a [`Trail`].
+//! Each write is labelled with its origin. The lines of the final output are counted, and the
+//! pieces of the wanted line are kept. Diverted text has no line number yet, so its origins are
+//! stored with the diversion, in a [`Trail`].
 
 use std::cmp::Reverse;
 use std::collections::VecDeque;
@@ -17,9 +17,9 @@ use crate::place::{FileNames, Place};
 
 /// About this many lines describe the pieces, so that the answer fits a screen.
 const LINES: usize = 19;
-/// Of a line in more pieces, the longest are shown.
+/// The most pieces of a line that are shown. If there are more, the longest are chosen.
 const SHOWN_PIECES: usize = 5;
-/// What is kept of a huge line, in pieces and in bytes of each.
+/// The most pieces that are kept of one line, and the most bytes of each piece.
 const KEPT: usize = 1000;
 const SHOWN_LETTERS: usize = 72;
 
@@ -63,7 +63,8 @@ impl<'o> Explanation<'o> {
         }
     }
 
-    /// Notes new text for a diversion with its trail, or else for the sink.
+    /// Records newly written text. It goes to a diversion if there is a `trail`, and otherwise to
+    /// the final output.
     pub(crate) fn written(&mut self, text: &[u8], diversion: i32, mut trail: Option<&mut Trail>) {
         if let Some(recorder) = self.observer.recorder() {
             recorder.written(text);
@@ -90,7 +91,7 @@ impl<'o> Explanation<'o> {
         }
     }
 
-    /// Notes that the next `text` of the diversion with the trail `from` has moved on.
+    /// Records that `text` has been undiverted from the diversion whose trail is `from`.
     pub(crate) fn undiverted(
         &mut self,
         mut text: &[u8],
@@ -110,7 +111,8 @@ impl<'o> Explanation<'o> {
         }
     }
 
-    /// Stamps `text` into a diversion's `trail`, or counts it as output. It has no newline but at its end.
+    /// Adds the origin of `text` to a diversion's `trail`, or without one counts `text` as final
+    /// output. `text` may have a newline only at its end.
     fn arrive(&mut self, origin: Origin, text: &[u8], trail: Option<&mut Trail>) {
         if let Some(Trail(stamps)) = trail {
             match stamps.back_mut() {
@@ -263,7 +265,8 @@ fn heading(piece: &Piece, files: &FileNames) -> String {
     format!("  \"{}\" was {how}{route}", abridge(&piece.text))
 }
 
-/// The lines for a chain. Outer calls that it shares with a `known` one take only one.
+/// The lines that describe a chain. Outer calls that it shares with a `known` chain are summed up
+/// in one line.
 fn outline(chain: &[Call], known: &[Vec<Call>], room: usize) -> Vec<String> {
     let shared_with = |other: &Vec<Call>| {
         let pairs = chain.iter().rev().zip(other.iter().rev());

@@ -1,7 +1,7 @@
 //! A place in 32 bits, so that a call's id can hold one and still fit a register.
 //!
-//! Files are cut into pages of lines. A packed place is a page's number, given out
-//! on first use, and the line within it.
+//! Each file is divided into pages of a fixed number of lines, and a page gets a number when it is
+//! first used. A packed place is a page's number and a line within that page.
 
 use hashbrown::HashMap;
 

@@ -1,14 +1,15 @@
 //! Call sites: a macro's name with the places of its call and its definition.
 //!
-//! A program has few of them however long it runs, so they stay in the cache,
-//! and the tree of calls compares one number where it would compare a name and two places.
+//! A program has few sites however long it runs, so their table stays in the processor's cache.
+//! Numbering them lets the tree of calls compare one number instead of a name and two places.
 
 use hashbrown::{HashMap, HashTable};
 
 use crate::place::{FileId, Place};
 use crate::symbols::Symbol;
 
-/// Past this many sites, new ones forget their places. Past twice as many, their names too.
+/// Once there are this many sites, new ones are recorded without their places. At twice as many,
+/// they lose their names too.
 const MANY_SITES: usize = 1 << 16;
 const FORGOTTEN: Symbol = Symbol::at(u32::MAX);
 
@@ -24,7 +25,8 @@ pub(super) struct Places {
     pub(super) defined: Place,
 }
 
-/// All that tells one site from another, in words that compare without a branch.
+/// The fields that distinguish one site from another, packed into words that compare without a
+/// branch.
 #[derive(Clone, Copy, Default)]
 struct Key([u64; 3]);
 
@@ -86,7 +88,7 @@ impl Default for Sites {
 }
 
 impl Sites {
-    /// Counts a call, and tells its site.
+    /// Counts a call, and returns its site.
     #[inline(always)]
     pub(super) fn count(&mut self, symbol: Symbol, name: &[u8], places: Places) -> u32 {
         let site = match self.find(Key::new(symbol, places)) {

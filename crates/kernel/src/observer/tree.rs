@@ -1,14 +1,14 @@
-//! The tree of calls, in memory that follows the program and not the length of its run.
+//! The tree of calls. Its size depends on the program's macros, and not on the length of the run.
 //!
-//! Calls with the same parent and site share a node. Two rules make that
-//! sharing the common case:
+//! Calls with the same parent and the same site share a node. Two rules make that the common case:
 //!
-//! * The place of the outermost call is kept in the [`CallId`] and not in a node,
-//!   so a million lines that each call a macro make one node, even if each
-//!   also defines the macros that it uses as variables.
-//! * A chain names a macro once. Calling the parent again is the parent. Calling
-//!   an earlier ancestor makes a *leaf*, whose children go to the leaf's parent.
-//!   So a loop comes round to the same nodes, and no macro drops out of a chain.
+//! * The place of the outermost call is kept in the [`CallId`] and not in a node. So a million
+//!   lines that each call a macro make one node, even if each line also defines the macros that it
+//!   uses as variables.
+//! * Recursion is folded. A macro that calls itself directly stays in the same node. A call of an
+//!   earlier ancestor's macro makes a *leaf*, and the calls made from a leaf become children of the
+//!   leaf's parent. So a loop returns to the same nodes, no macro drops out of a chain, and only a
+//!   chain's innermost call can repeat a name.
 
 use std::{iter, mem};
 
@@ -23,20 +23,23 @@ use crate::symbols::Symbol;
 
 /// A call this deep becomes a leaf.
 const DEEPEST: u8 = 250;
-/// When there are this many nodes, a call that needs another counts as its parent.
+/// The most nodes in the tree. After that, a call that would need a new node is counted as its
+/// parent.
 const MOST_NODES: usize = 1 << 21;
-/// A node's first children form a list, which is near it in memory. The rest are hashed.
+/// How many children of a node are kept in a linked list, which lies near the node in memory.
+/// Further children go in a hash table.
 const LISTED_CHILDREN: u8 = 6;
 
 /// The bit of [`CallId::node`] that says that the id also stands for a recorded step.
 const HAS_STEP: u32 = 1 << 31;
 
-/// A call. The default is no call at all: the text of a file.
+/// Identifies a call. The default value stands for no call, that is, for a file's own text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CallId {
     node: u32,
-    /// The place of the outermost call of the chain. With [`HAS_STEP`] it is the step's number,
-    /// and the step keeps the place: dialects copy ids all the time, so one must fit a register.
+    /// The place of the outermost call of the chain. With [`HAS_STEP`], this field holds the step's
+    /// number instead, and the step holds the place. Dialects copy ids all the time, so an id must
+    /// fit a register.
     pub(super) outermost: PackedPlace,
 }
 
@@ -85,8 +88,8 @@ pub(super) struct Tree {
     pages: Pages,
     /// The children that are in no list, by parent and site.
     unlisted_children: HashMap<(u32, u32), u32>,
-    /// The chain that was last added to, by depth. The next addition is nearly
-    /// always close by, so keeping this costs less than searching the ancestors.
+    /// The nodes from the root to the one that was last added to. The next addition is nearly
+    /// always close by, so updating this path costs less than searching the ancestors.
     path: Vec<u32>,
     /// By name, whether a node of `path` has it.
     is_on_path: Vec<bool>,

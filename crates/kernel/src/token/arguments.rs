@@ -18,15 +18,16 @@ pub(super) struct Argument {
     /// The argument's expansion, in the stack of expanded arguments; `None` where that would equal
     /// `raw`.
     pub expanded: Option<Span>,
-    /// Where the argument's string is, in the stack of expanded arguments.
+    /// The index of the string that `#` makes of the argument, in the stack of expanded arguments.
     pub string: u32,
-    /// The edges after the last expanded token.
+    /// The padding after the last expanded token.
     pub tail: Padding,
 }
 
 impl Expander {
-    /// Reads the arguments after `name`, if it has them and they suit. Tells the length
-    /// of the token stack without them, and whether the variable one was left out.
+    /// Reads the arguments after `name`. Returns the length of the token stack without them, and
+    /// whether the variable argument was left out. Returns `None` if there is no argument list, or
+    /// if it is unclosed or has the wrong number of arguments.
     #[inline(always)]
     pub(super) fn collect(
         &mut self,
@@ -90,8 +91,8 @@ impl Expander {
                     } else if next.symbol == OPEN {
                         context.unread.start += 1;
                     } else if next.padding() != Padding::NONE && self.padding.verdict().is_none() {
-                        // GCC reads again the padding that it looked past, from a context whose end
-                        // is an edge too.
+                        // GCC pushes back the padding that it passed while looking for the `(`. It
+                        // does so as a new context, so the end of that context adds one more edge.
                         self.padding = Padding::END_AFTER;
                     }
                     break next.symbol == OPEN;
@@ -113,7 +114,8 @@ impl Expander {
         opens
     }
 
-    /// Finds the arguments in the innermost context, and tells whether they end there.
+    /// Splits the arguments where they lie in the innermost context. Returns whether the list ends
+    /// within that context.
     #[inline(always)]
     fn split_in_place(&mut self, most: usize) -> bool {
         let Some(context) = self.contexts.last_mut() else {
@@ -144,7 +146,8 @@ impl Expander {
         false
     }
 
-    /// Reads the arguments through contexts and source, and tells where they now start.
+    /// Copies the arguments from the contexts and the source to the top of the token stack, and
+    /// returns where they start there.
     #[inline(never)]
     fn gather(&mut self, source: &mut impl TokenSource, name: Token, most: usize) -> Option<u32> {
         let mut gathered = mem::take(&mut self.gathered);
@@ -174,7 +177,8 @@ impl Expander {
                 }
             } else {
                 depth = depth + u32::from(token.symbol == OPEN) - u32::from(token.symbol == CLOSE);
-                // The context that hides a name may be gone by the time that it is expanded.
+                // Paint a hidden name now. The context that hides it may have ended by the time the
+                // argument is expanded.
                 let hidden = source.macros().bindings[token.symbol.index()].hidden;
                 gathered.push(
                     token

@@ -1,8 +1,8 @@
-//! The context stack and the loop that replaces names.
+//! The context stack, and the loop that replaces macro names.
 //!
-//! A call whose arguments hold macros waits in a frame while each argument is
-//! read as a context of its own, through the same loop. What comes out is kept
-//! aside instead of being returned, so nesting costs no native stack.
+//! If a call's arguments hold macros, the call waits in a frame while the same loop reads each
+//! argument as a context of its own. The resulting tokens are stored for the call instead of being
+//! returned, so nested calls use no native stack.
 
 use std::mem;
 
@@ -18,7 +18,8 @@ pub enum Purpose {
     Text,
     /// To see whether a `(` follows a name.
     Lookahead,
-    /// A token that still [starts a line](Token::starts_line) is dropped, and ends its argument.
+    /// To collect a call's arguments. A token that still [starts a line](Token::starts_line) is
+    /// then dropped, and ends its argument.
     Arguments,
 }
 
@@ -45,7 +46,7 @@ pub enum CallError {
     NoArguments,
     NoVariableArgument,
     EmptyArgument(u32),
-    /// All expansion has been abandoned.
+    /// A limit was met, and all expansion has been abandoned.
     Limit(Exceeded),
 }
 
@@ -60,13 +61,14 @@ pub trait TokenSource {
     fn unread(&mut self, token: Token);
     /// Calls [`Macros::compile`] for a macro that is about to be used.
     fn compile(&mut self, id: MacroId);
-    /// Called when a macro's arguments have been read from beyond one context. Tells whether the
-    /// source then wrote lines of its own, which use up the padding before the macro's name.
+    /// Called when a macro's arguments did not lie within one context. Returns whether the source
+    /// then wrote lines of its own, which use up the padding before the macro's name.
     fn gathered(&mut self) -> bool;
     /// Called when `name` has been replaced by the `tokens` from `start` on. The source may remove
     /// some of those.
     fn replaced(&mut self, name: Token, tokens: &mut Vec<Token>, start: usize);
-    /// May read operands through `expander`. `site` is where the outermost call stands.
+    /// Computes a built-in macro, which may read its operands through `expander`. `site` is the
+    /// position of the outermost call.
     fn builtin(
         &mut self,
         expander: &mut Expander,
@@ -74,8 +76,8 @@ pub trait TokenSource {
         id: MacroId,
         site: RunPosition,
     ) -> Replacement;
-    /// The one token that `left` spells with the first of `rights`, if there is one, and how many
-    /// of `rights` went into it: the source may join several at once.
+    /// Pastes `left` to the first of `rights`. Returns the resulting token, if the two spell one,
+    /// and how many of `rights` were used, since the source may join several at once.
     fn paste(&mut self, left: Token, rights: impl Iterator<Item = Token>)
     -> Option<(Token, usize)>;
     /// Called when [`Self::paste`] gives no token. `site` is where the outermost call stands, or
@@ -87,13 +89,13 @@ pub trait TokenSource {
     /// Whether `f()` leaves out the variable argument of `f(...)`, or gives it empty.
     fn omits_sole_argument(&self) -> bool;
     fn is_pedantic(&self) -> bool;
-    /// The position of the token read last, if a replacement stands where its call's `)` does,
-    /// as in Clang. `None` if it stands where the call's name does, as in GCC.
+    /// Chooses the position of a replacement. Clang uses that of the call's `)`: to do the same,
+    /// return the position of the token read last. GCC uses that of the call's name: return `None`.
     fn end_of_call(&self) -> Option<RunPosition>;
     fn report_call(&mut self, name: Token, error: CallError);
     /// Tells the observer, if there is one, that `caller` begins a call.
     fn announce(&self, name: Token, id: MacroId, caller: CallId) -> CallId;
-    /// Told of each step, by [`Expander::next_inspected`] alone.
+    /// Receives each step of an expansion. Only [`Expander::next_inspected`] calls this.
     fn inspect(&mut self, event: Event);
 }
 
@@ -105,25 +107,26 @@ pub(super) struct Context {
     /// The name that the context replaces, and keeps in the hide-set. The context of an argument
     /// has [`Token::END`], and is never read past.
     pub name: Token,
-    /// The edges after its last token.
+    /// The padding after the context's last token.
     pub tail: Padding,
     pub site: Site,
 }
 
-/// Where tokens count as standing.
+/// The position that a context's tokens are given in the output and in messages.
 #[derive(Clone, Copy)]
 pub(super) struct Site {
     /// The position of the outermost call.
     pub position: RunPosition,
-    /// The tokens are arguments as written, so those on later lines stand on their own lines.
+    /// The tokens are a call's arguments as written in the file, so a token on a later line keeps
+    /// its own line.
     pub is_written: bool,
     pub call: CallId,
 }
 
-/// A call between its name and its replacement.
+/// A call whose name has been read, and whose replacement is not built yet.
 pub(super) struct Call {
     pub name: Token,
-    /// The edges before its replacement.
+    /// The padding before the call's replacement.
     pub lead: Padding,
     pub body: Body,
     pub site: Site,
@@ -137,7 +140,7 @@ pub(super) struct Call {
 }
 
 pub struct Expander {
-    /// The tokens of all contexts, and of arguments that were not within one.
+    /// The tokens of all contexts, and copies of the arguments that did not lie within one context.
     pub(super) tokens: Vec<Token>,
     pub(super) contexts: Vec<Context>,
     pub(super) arguments: Vec<Argument>,
@@ -145,9 +148,10 @@ pub struct Expander {
     pub(super) expanded: Vec<Token>,
     /// Arguments on their way to `tokens`.
     pub(super) gathered: Vec<Token>,
-    /// The calls that wait for an argument; each `body.needs` starts at that one.
+    /// The calls that are waiting for an argument to be expanded. Each call's `body.needs` starts
+    /// at that argument.
     waiting: Vec<Call>,
-    /// The edges passed since the last token.
+    /// The padding that has been passed since the last token.
     pub(super) padding: Padding,
     limits: Limits,
     /// Memory is counted again when this many tokens are held.
@@ -183,7 +187,8 @@ impl Expander {
 
     #[inline(always)]
     fn next_token<const INSPECTS: bool>(&mut self, source: &mut impl TokenSource) -> Token {
-        // A built-in that reads an operand comes here again, above the waiting calls.
+        // A built-in that reads an operand re-enters this loop, and must leave the calls that are
+        // already waiting alone.
         let floor = self.waiting.len();
         loop {
             let mut token = self.take(source, Purpose::Text);
@@ -333,7 +338,7 @@ impl Expander {
         }
     }
 
-    /// Where a token that was just taken counts as standing.
+    /// The site of a token that was just taken.
     #[inline(always)]
     fn site_of(&self, token: Token) -> Site {
         match self.contexts.last().map(|context| context.site) {
@@ -350,7 +355,7 @@ impl Expander {
         }
     }
 
-    /// Where the replacement stands of a call that has just been read at `caller`.
+    /// The site of the replacement, for a call that has just been read at `caller`.
     #[inline(always)]
     fn site_of_replacement(&self, source: &impl TokenSource, mut caller: Site) -> Site {
         if let Some(end) = source.end_of_call().filter(|_| caller.is_written) {
@@ -390,7 +395,7 @@ impl Expander {
         true
     }
 
-    /// Counts and announces a call, and tells the site of its replacement.
+    /// Counts and announces a call, and returns the site of its replacement.
     #[inline(always)]
     fn begin_call(
         &self,
@@ -556,7 +561,7 @@ impl Expander {
         self.advance::<INSPECTS>(source, call);
     }
 
-    /// Checks that `more` tokens fit. Offsets are 32 bits, which is a limit too.
+    /// Checks that `more` tokens fit within the memory limit, and within the 32 bits of an offset.
     #[inline(always)]
     pub(super) fn make_room<D>(&mut self, macros: &Macros<D>, more: usize) -> Result<(), Exceeded> {
         let held = self.tokens.len()

@@ -1,7 +1,7 @@
-//! What [`Expander::next_inspected`] tells the dialect of each step, for `--explain` and `--lint`.
+//! The events that [`Expander::next_inspected`] sends to the dialect, for `--explain` and `--lint`.
 //!
-//! The expander's loop is compiled twice, with and without these events, so an ordinary run
-//! does not even test for them.
+//! The expander's loop is compiled twice, with and without these events, so an ordinary run does
+//! not even test for them.
 
 use super::expander::Call;
 use super::macros::Binding;
@@ -55,7 +55,8 @@ pub struct Use<'a> {
     pub neighbours: [Option<Token>; 2],
 }
 
-/// What was known of a token when it was taken. Looking for a `(` may since have ended its context.
+/// Where a token came from, recorded when it is taken. Looking ahead for a `(` may end its context
+/// before the event is sent.
 #[derive(Clone, Copy)]
 pub(super) struct Origin {
     name: Token,
@@ -65,7 +66,8 @@ pub(super) struct Origin {
 }
 
 impl Origin {
-    /// Tells of `token`, which is the one that was taken, or else what that built-in gave.
+    /// Sends the event for `token`, which is either the token that was taken or the value of that
+    /// built-in.
     pub(super) fn tell(self, source: &mut impl TokenSource, token: Token, is_final: bool) {
         let Self {
             name,
@@ -102,7 +104,7 @@ impl Expander {
         }
     }
 
-    /// Tells of a call whose arguments are those from `first_argument` on.
+    /// Sends the event for a call whose arguments are those from `first_argument` on.
     pub(super) fn tell_call(
         &self,
         source: &mut impl TokenSource,
@@ -161,7 +163,7 @@ impl Expander {
             .for_each(|it| source.inspect(Event::Use(it)));
     }
 
-    /// Tells of the replacement that has just become the innermost context.
+    /// Sends the event for the replacement that has just become the innermost context.
     pub(super) fn tell_replaced(&mut self, source: &mut impl TokenSource) {
         if let Some(context) = self.contexts.last_mut() {
             source.inspect(Event::Replaced {

@@ -8,7 +8,8 @@ use super::{Padding, Token};
 use crate::limits::{Limits, Steps};
 use crate::symbols::{Symbol, Symbols};
 
-/// A definition. The id stays valid after the name is redefined, as an open call needs.
+/// Identifies a definition. The id stays valid after the name is redefined, because an open call
+/// may still use it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MacroId(NonZeroU32);
 
@@ -31,7 +32,7 @@ pub struct Signature {
 pub struct Macro<D> {
     pub shape: Shape,
     pub details: D,
-    /// Most macros are never used, so a body is compiled when it first is.
+    /// The compiled body. Most macros are never used, so it is compiled at the first use.
     pub(super) body: Option<Body>,
     /// All of that body's tokens, if the macro is object-like and pastes nothing.
     pub(super) plain: Option<Span>,
@@ -40,7 +41,8 @@ pub struct Macro<D> {
 #[derive(Clone, Copy)]
 pub(super) struct Body {
     pub pieces: Span,
-    /// What is to be done to the arguments first, in the order of use.
+    /// The arguments that must be expanded or stringified before substitution, in the order of
+    /// their use.
     pub needs: Span,
 }
 
@@ -108,7 +110,8 @@ pub enum Part {
 pub enum Form {
     Expanded,
     Raw,
-    /// Raw, and never pasted to a comma, which is deleted if the argument was left out.
+    /// The variable argument after `##`, unexpanded. A comma before the `##` is not pasted to it,
+    /// and is deleted if the argument was left out.
     Trailing,
     Stringified,
 }
@@ -122,7 +125,8 @@ pub(super) struct Binding {
     needs_check: bool,
 }
 
-/// A definition or its absence, in a form that keeps a symbol's entry at half a cache line.
+/// A definition, or its absence, that `#pragma push_macro` has saved. This compact form keeps a
+/// symbol's entry at half a cache line.
 #[derive(Clone, Copy)]
 struct Saved([u8; 4]);
 
@@ -135,13 +139,13 @@ pub struct Macros<D> {
     pub(super) tokens: Vec<Token>,
     pub(super) pieces: Vec<Piece>,
     pub(super) needs: Vec<Need>,
-    /// Calls made, by all who expand these macros.
+    /// The count of calls for `--max-steps`, shared by all expanders of these macros.
     pub steps: Steps,
     /// The binding that a new symbol starts with.
     fresh: Binding,
 }
 
-/// Room that is never used is never touched, and costs nothing.
+/// The initial capacity. It can be generous, because memory that is never touched costs nothing.
 const EXPECTED_SYMBOLS: usize = 1 << 16;
 
 impl<D> Macros<D> {
@@ -224,7 +228,7 @@ impl<D> Macros<D> {
         self.bindings[symbol.index()].needs_check = false;
     }
 
-    /// Makes each symbol that is interned from now on need a check, and tells how many there are
+    /// Makes each symbol that is interned from now on need a check, and returns how many there are
     /// so far. [`Self::is_inert`] does not see these checks.
     pub fn check_new_names(&mut self) -> usize {
         self.fresh.needs_check = true;
@@ -266,7 +270,7 @@ impl<D> Macros<D> {
         self.symbols.push(name, Saved(number.to_ne_bytes()));
     }
 
-    /// Brings back the meaning saved last, and tells whether there was one.
+    /// Brings back the meaning saved last, and returns whether there was one.
     pub fn restore(&mut self, name: Symbol) -> bool {
         let saved = self.symbols.definition(name).copied();
         self.symbols.pop(name);
@@ -311,7 +315,8 @@ impl<D> Macros<D> {
             Part::Parameter(index, Form::Stringified) => Some((index, true)),
             _ => None,
         });
-        // An optional group asks what the variable argument expands to, after all else.
+        // `__VA_OPT__` needs the expansion of the variable argument, which is made after all the
+        // others.
         let is_optional = |piece: &Piece| matches!(piece.part, Part::Optional { .. });
         let variable = parameters
             .checked_sub(1)

@@ -49,8 +49,9 @@ pub struct Token {
     pub symbol: Symbol,
     /// The line of the run on which the token is spelled.
     pub line: u32,
-    /// Flags, class and column, from the lowest byte up. One number holds all three because a token
-    /// is read whole just after it is changed, which stalls if only a byte was stored.
+    /// The flags, class and column, from the lowest byte up. They share one number because a token
+    /// is often read whole just after it is changed, and the processor stalls if only one byte was
+    /// stored.
     bits: u32,
 }
 
@@ -147,7 +148,8 @@ impl Token {
     /// Whether white space belongs before the token where it now stands.
     #[inline(always)]
     pub fn follows_space(self) -> bool {
-        // By the padding and the token's own spacing, which are the lowest four bits.
+        // A table of answers, one bit each, indexed by the token's lowest four bits: its padding
+        // and its own spacing.
         const FOLLOWS_SPACE: u16 = {
             let (mut table, mut bits) = (0, 0);
             while bits < 16 {
@@ -200,8 +202,9 @@ impl Token {
         self.with(PASTES, pastes)
     }
 
-    /// Whether the token stands where it is spelled, and not where the outermost call does. In GCC
-    /// the string of `#__VA_OPT__(...)` does, until that string becomes an argument.
+    /// Whether the token keeps the position where it is spelled, instead of taking that of the
+    /// outermost call. In GCC the string of `#__VA_OPT__(...)` does, until that string becomes an
+    /// argument.
     #[inline(always)]
     pub fn keeps_own_position(self) -> bool {
         self.bits & KEEPS_OWN_POSITION != 0

@@ -1,13 +1,15 @@
-//! Pasting tokens together.
+//! Pasting tokens together, for `##`.
 //!
-//! Substitution only marks the left operands, and a paste is made when it is read. So its
-//! errors come in the order of the text, and what was lexed last is known at every point.
+//! Substitution only marks each left operand, and the paste is made when that operand is read. So
+//! errors in pastes come in the order of the text, and the dialect always knows which token was
+//! lexed last, as GCC does.
 
 use super::macros::Span;
 use super::{Expander, Padding, RunPosition, Token, TokenSource};
 
 impl Expander {
-    /// Makes the paste that the innermost context goes on with, and leaves the result unread.
+    /// Makes the paste that comes next in the innermost context, and leaves the result there
+    /// unread.
     #[inline(never)]
     pub(super) fn paste_next(&mut self, source: &mut impl TokenSource) {
         let Some(context) = self.contexts.last_mut() else {
@@ -35,9 +37,9 @@ impl Expander {
     }
 }
 
-/// Pastes the chain that `tokens` start with, as far as that works, and tells the index of the last
-/// operand, whose place the result takes. The result is padded like a replacement of the first
-/// operand.
+/// Pastes the chain of operands at the start of `tokens`, until it ends or a paste fails. The
+/// result overwrites the last operand used, whose index is returned. The result is padded like a
+/// replacement of the first operand.
 #[inline(always)]
 fn paste_first(
     source: &mut impl TokenSource,

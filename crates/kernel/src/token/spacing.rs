@@ -1,13 +1,16 @@
-//! How white space survives replacement.
+//! Deciding whether a space comes before a token after macro replacement, as GCC does.
 //!
-//! Between two tokens lie any number of edges, where a replacement or an argument
-//! begins or ends. A beginning offers the spacing of the name that it replaces,
-//! and the first offer stands; an end withdraws an offer of "no space". With no
-//! offer left, the token's own spacing counts.
+//! An *edge* is the beginning or the end of a replacement or of an argument. Any number of edges
+//! can lie between two tokens. Reading them in order gives a *verdict*: a space, no space, or
+//! undecided.
 //!
-//! A run of edges is therefore a function from one verdict to another. Only six
-//! such functions arise, so a run fits in three bits of the token after it, and
-//! needs no tokens of its own. One more code tells an empty replacement from mere ends.
+//! * A beginning decides an undecided verdict, by the spacing of the name that was replaced.
+//! * An end turns "no space" back into undecided.
+//! * If the verdict is undecided after the last edge, the token's own spacing counts.
+//!
+//! A run of edges is therefore a function from one verdict to another. Only six such functions
+//! arise, so a run fits in three bits of the token after it, and needs no tokens of its own. One
+//! more code distinguishes an empty replacement from a run that has only ends.
 
 /// A run of edges. GCC has a padding token for each edge.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,7 +18,8 @@ pub struct Padding(u8);
 
 type Verdict = Option<bool>;
 
-/// What each padding makes of no offer, and of an offer of no space. An offered space stays.
+/// For each padding, the verdict after it if the verdict before it was undecided, and if it was "no
+/// space". A verdict of "space" never changes.
 const EFFECTS: [[Verdict; 2]; 8] = {
     let (open, space, tight) = (None, Some(true), Some(false));
     [
@@ -71,12 +75,13 @@ impl Padding {
     pub const NONE: Padding = Padding(0);
     /// The end of a replacement or an argument.
     pub const END: Padding = Padding(1);
-    /// Undoes the padding that follows: the edges before an argument are no part of the argument.
+    /// Cancels the padding that follows, because the edges before an argument are not part of the
+    /// argument.
     pub(super) const CANCEL: Padding = Padding(6);
     /// Appends an end to the padding that follows. Like `CANCEL`, never kept in a token.
     pub(super) const END_AFTER: Padding = Padding(8);
 
-    /// The beginning of what replaces a name that had this spacing.
+    /// The beginning of a replacement, for a name that had a space before it or not.
     #[inline(always)]
     pub fn beginning(spaced: bool) -> Self {
         Self(2 + u8::from(spaced))
@@ -87,7 +92,7 @@ impl Padding {
         Self(SEQUENCES[usize::from(self.0 << 3 | next.0) % SEQUENCES.len()])
     }
 
-    /// The spacing on offer at the far side.
+    /// The verdict after this padding, starting from undecided.
     #[inline(always)]
     pub(super) const fn verdict(self) -> Verdict {
         apply(self.0 as usize, None)

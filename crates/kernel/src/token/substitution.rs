@@ -1,7 +1,7 @@
-//! Building a replacement from a body's pieces, on top of the token stack.
+//! Building a macro's replacement from the pieces of its body, on top of the token stack.
 //!
-//! An empty operand of a paste needs no placemarker: whether the next token is pasted
-//! is one flag, which such an operand leaves alone.
+//! The C standard's placemarker tokens, for an empty operand of `##`, are not needed. One flag says
+//! whether the next token is pasted, and an empty operand leaves that flag alone.
 
 use std::mem;
 
@@ -10,7 +10,7 @@ use super::macros::Span;
 use super::{COMMA, CallError, Expander, Form, Padding, Part, Piece, Token, TokenSource};
 use crate::limits::Exceeded;
 
-/// The far end of a replacement being built.
+/// The state at the growing end of a replacement that is being built.
 #[derive(Clone, Copy, Default)]
 struct Edge {
     /// Where the replacement starts in the token stack.
@@ -189,7 +189,8 @@ impl Expander {
         Ok(())
     }
 
-    /// Optional groups do not nest, so this recurses once at most.
+    /// Adds the pieces of a `__VA_OPT__` group. Such groups do not nest, so this recurses once at
+    /// most.
     #[inline(never)]
     fn add_group(
         &mut self,
@@ -199,12 +200,14 @@ impl Expander {
         edge: &mut Edge,
         opens_body: bool,
     ) -> Result<(), Exceeded> {
-        // The edges within an argument that opens the group do not count, unless nothing is before it.
+        // If an argument opens the group, its leading padding is dropped, unless the group also
+        // opens the body.
         let mut is_trimmed = !opens_body;
         while !pieces.is_empty() {
             self.add_piece(source, call, &mut pieces, edge, mem::take(&mut is_trimmed))?;
         }
-        // As in GCC, a macro that ends the group and expands to nothing stands in a paste's way.
+        // As in GCC, a macro that ends the group and expands to nothing prevents a paste after the
+        // group.
         if edge.pastes && edge.padding.has_beginning() {
             (edge.pastes, edge.padding) =
                 (false, Padding::beginning(edge.padding.verdict().is_some()));

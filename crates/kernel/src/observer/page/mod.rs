@@ -1,6 +1,6 @@
 //! `--explain-page`: one HTML file with the source beside the output, and the steps between them.
 //!
-//! All that comes from the user's files travels as JSON, and the page's script puts it into text
+//! All text from the user's files is embedded as JSON, and the page's script puts it into text
 //! nodes. None of it is ever parsed as HTML.
 
 use serde_json::{Value, json};
@@ -69,7 +69,7 @@ impl Page<'_> {
             include_str!("page.html"),
             style = include_str!("page.css"),
             script = include_str!("page.js"),
-            // Without a `<`, no text can end the script element or open a comment in it.
+            // Escape every `<`, so that no text can end the script element or open a comment in it.
             data = data.to_string().replace('<', "\\u003c"),
         )
     }

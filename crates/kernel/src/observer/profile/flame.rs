@@ -1,8 +1,8 @@
-//! A profile as a flame graph: one SVG file, in which names are text.
+//! Drawing a profile as a flame graph, in one SVG file whose macro names are searchable text.
 //!
-//! Outermost calls are at the top, where a viewer opens, and each box is as wide
-//! as its total time. Siblings stand widest first. The picture is whole without its script,
-//! `flame.js`, which adds zoom and search.
+//! Outermost calls are at the top, which is the part that a viewer shows first. Each box is as wide
+//! as its total time, and siblings are sorted widest first. The picture is complete without its
+//! script, `flame.js`, which adds zoom and search.
 
 use std::cmp::Reverse;
 use std::fmt::Write;
@@ -13,10 +13,10 @@ const WIDTH: f64 = 1400.0;
 const MARGIN: f64 = 10.0;
 const HEADING: usize = 40;
 const ROW: usize = 17;
-/// The advance of an 11-pixel monospace letter.
+/// The width of one character in an 11-pixel monospace font.
 const LETTER: f64 = 6.7;
-/// Of a profile with more stacks than this, thin siblings share one grey box. Each is
-/// a sample or two, and drawn in full they would be a long, meaningless fringe.
+/// In a profile with more stacks than this, thin siblings are merged into one grey box. Each stands
+/// for only a sample or two, so drawing them would add noise.
 const MANY_STACKS: usize = 300;
 const THINNEST: f64 = 7.0;
 const SCRIPT: &str = include_str!("flame.js");
@@ -120,7 +120,7 @@ impl Bar<'_> {
     }
 }
 
-/// As much of `name` as `room` letters hold, if that says anything.
+/// `name`, shortened to `room` characters. `None` if too little of it would be left to be useful.
 fn fit(name: &str, room: usize) -> Option<String> {
     if name.chars().count() <= room {
         return Some(name.into());

@@ -22,7 +22,7 @@ pub(super) struct Cost {
     pub(super) total: u64,
 }
 
-/// All the calls that were reached through the same names, wherever they stood.
+/// The calls that were reached through the same sequence of macro names, from any place.
 #[derive(Default)]
 pub(super) struct Stack {
     pub(super) name: usize,

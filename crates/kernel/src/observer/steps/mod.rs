@@ -63,7 +63,8 @@ struct Step {
     last_line: u32,
     /// What the call became, before that text was expanded in its turn.
     replacement: Option<String>,
-    /// An index into [`Log::results`]. A step shares its parent's, unless it is in an argument.
+    /// The buffer that the step's finished text goes to, as an index into [`Log::results`]. A step
+    /// shares its parent's buffer, unless it is in an argument.
     sink: usize,
     /// The part of that sink which the step and its descendants wrote.
     result: Range<usize>,
@@ -71,7 +72,8 @@ struct Step {
     unrecorded: u64,
     /// For a root, the number of steps in its tree.
     size: usize,
-    /// The half of a [`super::CallId`] that this step's number takes the place of.
+    /// The `outermost` field of the call's [`super::CallId`]. It is kept here because the id holds
+    /// this step's number in that field.
     outermost: PackedPlace,
 }
 
@@ -82,7 +84,7 @@ pub enum Skipped {
     EarlierBranchWasTaken,
 }
 
-/// Lines that a conditional skipped: those after `line`, up to and without `end`.
+/// Lines that a conditional skipped: those after `line` and before `end`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Skip {
     file: FileId,
@@ -94,7 +96,7 @@ struct Skip {
 /// A call whose arguments are being collected.
 struct OpenCall {
     step: Option<StepId>,
-    /// Whether the call's name came from a recorded step, so that the call can be no root.
+    /// Whether the call's name came from a recorded step, in which case the call is not a root.
     is_in_step: bool,
     called: Place,
     defined: Place,
@@ -212,13 +214,13 @@ impl<'l> Forest<'l> {
         self.log.results[self.step(id).sink][self.results[id].clone()].trim_ascii()
     }
 
-    /// All the finished text that a step came to.
+    /// The final text of a step, after all further expansion.
     fn result(&self, id: StepId) -> String {
         clip(self.result_bytes(id))
     }
 }
 
-/// The least range that holds both, where an empty one holds nothing.
+/// The smallest range that covers both ranges. An empty range is ignored.
 fn hull(a: &Range<usize>, b: &Range<usize>) -> Range<usize> {
     match (a.is_empty(), b.is_empty()) {
         (true, _) => b.clone(),

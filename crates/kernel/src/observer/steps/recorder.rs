@@ -1,11 +1,12 @@
-//! How a dialect tells of the steps of an expansion.
+//! The interface through which a dialect records the steps of an expansion.
 //!
-//! Each call is [`Recorder::begin`], then its arguments, then [`Recorder::make`] and its
-//! replacement. Calls nest, so the recorder keeps the open ones and the dialect holds nothing.
+//! For each call, a dialect calls [`Recorder::begin`], gives the arguments, calls
+//! [`Recorder::make`] and gives the replacement. Calls nest, and the recorder keeps the open ones,
+//! so the dialect needs no state of its own.
 //!
-//! The focus says where the text at hand came from, and `make` puts the step's number in
-//! it. Text from a step that is older than the innermost open call lies in that call's
-//! arguments. Any other text lies in the replacement of the step in focus.
+//! The recorder finds a step's parent from the observer's focus, in which `make` stores the step's
+//! number. If the step in focus is older than the innermost open call, the current text is part of
+//! that call's arguments. Otherwise it is part of the replacement of the step in focus.
 
 use std::cell::RefCell;
 
@@ -13,11 +14,12 @@ use super::{Kind, LONGEST_TEXT, Log, OpenCall, Skip, Skipped, Step, StepId, clip
 use crate::observer::{CallId, Observer};
 use crate::place::Place;
 
-/// The steps beneath one call that the page gets, which must stay small enough to open.
+/// The most steps recorded beneath one call for `--explain-page`, whose file must stay small enough
+/// to open.
 const PAGE_STEPS: usize = 400;
 /// The steps beneath one call when a single line is explained.
 const LINE_STEPS: usize = 50_000;
-/// Steps no deeper than this are recorded beyond those numbers, so that a long first
+/// Steps no deeper than this are recorded even beyond the two limits above, so that a long first
 /// step does not crowd out its siblings.
 const SHALLOW: usize = 2;
 const MOST_ARGUMENTS: usize = 100;
@@ -73,8 +75,9 @@ impl<'o> Recorder<'o> {
         });
     }
 
-    /// Says that the text of the open call `name` goes on to `last_line`. m4 and gpp place all
-    /// that comes of a call on its first line, so a later line is found only in this way.
+    /// Records that the text of the open call `name` extends to `last_line`. m4 and gpp place every
+    /// step of a call on the call's first line, so this is the only way to find the call from a
+    /// later line.
     pub fn reaches(self, name: &[u8], last_line: u32) {
         let log = &mut *self.log.borrow_mut();
         let Some(mut call) = log.open_calls.pop() else {
@@ -91,7 +94,8 @@ impl<'o> Recorder<'o> {
         log.open_calls.push(call);
     }
 
-    /// Whether the innermost open call is recorded, so that its texts are worth spelling.
+    /// Whether the innermost open call is being recorded. If not, the dialect need not build its
+    /// texts.
     pub fn wants_call(self) -> bool {
         self.log.borrow().open_step().is_some()
     }
@@ -187,7 +191,8 @@ impl<'o> Recorder<'o> {
         }
     }
 
-    /// For a dialect that lays its output out, and so reports results by [`Self::gives`] alone.
+    /// Stops crediting written output to the step in focus. This is for a dialect that adds layout
+    /// to its output, and so reports results through [`Self::gives`] alone.
     pub fn ignore_output(self) {
         self.log.borrow_mut().follows_output = false;
     }
@@ -198,8 +203,8 @@ impl<'o> Recorder<'o> {
         }
     }
 
-    /// Says that the directive at `place` begins a branch that is `skipped`, or with `None` text
-    /// that is live. Directives within a skipped branch are not reported.
+    /// Records that the directive at `place` begins a branch. `skipped` is why the branch is
+    /// skipped, or `None` if it is taken. Directives within a skipped branch are not reported.
     pub fn branch(self, place: Place, skipped: Option<Skipped>) {
         let log = &mut *self.log.borrow_mut();
         if let Some((start, reason)) = log.open_skip.take() {

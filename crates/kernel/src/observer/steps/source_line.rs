@@ -7,7 +7,7 @@ use super::{Forest, Kind, Log, Skip, Skipped, StepId};
 use crate::diagnostics::find_word;
 use crate::place::{FileId, FileNames, Place};
 
-/// The bytes from the start of each argument of a call that are looked for in the line.
+/// How many bytes from the start of each argument are searched for in the source line.
 const CLUE_LENGTH: usize = 24;
 
 /// Reads a line of a file again.
@@ -70,8 +70,9 @@ impl<'a> SourceLine<'a> {
         }
     }
 
-    /// The calls beneath `root` that the line seems to spell. Arguments do not carry their lines,
-    /// so this goes by names, and by arguments, since a macro may be called on many lines.
+    /// The calls beneath `root` that seem to be written on the line. Text in arguments has no line
+    /// numbers, so calls are matched by their names. Their arguments must match too, since a macro
+    /// may be called on many lines.
     fn written_here(&self, root: StepId) -> Vec<StepId> {
         let line = self.text.as_deref().unwrap_or_default();
         let (mut found, mut pending) = (Vec::new(), self.forest.children[root].clone());

@@ -9,7 +9,7 @@ use crate::observer::steps::{Kind, StepId};
 
 /// The lines that the steps may take when no depth is asked for.
 const SCREEN_LINES: usize = 26;
-/// Of more siblings than this, only the [`MOST_CHILDREN`] that wrote most are shown.
+/// If a step has more siblings than this, only the [`MOST_CHILDREN`] that wrote most are shown.
 const FEW_SIBLINGS: usize = 10;
 const MOST_CHILDREN: usize = 6;
 /// The longest run of wrappers that shares a line.
@@ -20,7 +20,7 @@ pub(super) enum Item {
     Step(StepId),
     Replacement(StepId),
     Result(StepId),
-    /// Calls that each only hand over to the next.
+    /// A run of wrappers: calls that each do little but make the next call.
     Wrappers(Vec<StepId>),
     /// Calls that are left out, and whether they were recorded.
     Gap(u64, bool),
@@ -48,8 +48,8 @@ impl Outline<'_> {
         self.first_hidden = None;
     }
 
-    /// How much less a step is worth opening than its parent. The way to the result comes first,
-    /// then what went into arguments, and last the bookkeeping that wrote nothing.
+    /// How much lower a step's priority for being opened is than its parent's. Steps that lead to
+    /// the result come first, then steps in arguments, and last the steps that wrote nothing.
     fn distance(&self, id: StepId) -> usize {
         let step = self.forest.step(id);
         match step.kind == Kind::Call && self.forest.result_bytes(id).is_empty() {
@@ -88,7 +88,8 @@ impl Outline<'_> {
     fn shown(&self, siblings: &[StepId]) -> Vec<StepId> {
         let mut shown = siblings.to_vec();
         if self.style.depth.is_none() && shown.len() > FEW_SIBLINGS {
-            // Of the turns of a loop, which write much the same, the first are kept.
+            // The turns of a loop write about the same amount. Among such steps, the first are
+            // kept.
             let weight = |id| self.forest.result_bytes(id).len().checked_ilog(8);
             shown.sort_by_key(|&id| Reverse(weight(id)));
             shown.truncate(MOST_CHILDREN);

@@ -1,9 +1,9 @@
-//! Finding the part of a text that a step changed, to mark it on a terminal.
+//! Finding the part of a text that a step changed, to colour it on a terminal.
 //!
-//! The two texts are cut into words and single signs. What their longest common
-//! subsequence leaves out has changed.
+//! Both texts are split into words and single punctuation characters. Whatever is not in their
+//! longest common subsequence has changed.
 
-/// Longer texts are compared by their starts, since the comparison is quadratic.
+/// The most words of each text that are compared, since the comparison takes quadratic time.
 const MOST_WORDS: usize = 400;
 
 /// For each character of `text`, whether it is in a word that `other` does not share.
