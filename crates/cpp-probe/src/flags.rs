@@ -24,13 +24,14 @@ const UNLISTED: &str = "-O0 -O1 -O2 -O3 -Os -Oz -Og -Ofast -g -pthread -posix -W
     -mbranch-protection=pac-ret -mbranch-protection=pac-ret+leaf -mbranch-protection=pac-ret+b-key \
     -mbranch-protection=pac-ret+bti -mbranch-protection=bti+pac-ret -mbranch-protection=pac-ret+leaf+bti";
 
-/// Groups that may act only with others, and sanitizers that show that not all are alike.
+/// Groups of flags that are sampled even if they change nothing alone, since they may act together
+/// with others. A few sanitizers are listed to show the learner that sanitizers differ.
 const ALWAYS_SAMPLED: &str = "-march= -mtune= -O -g -mfpmath= -fexcess-precision= -fassociative-math \
     -fcx-fortran-rules -fdwarf2-cfi-asm -funwind-tables -fnon-call-exceptions \
     -fsanitize=undefined -fsanitize=leak";
 
-/// Flags that change the form of the output, that do something else than
-/// preprocess, or that are for other systems than the compiler's own.
+/// Flags that are never tried: they change the form of the output, do something other than
+/// preprocess, or are for another system than the compiler's own.
 const LEFT_ALONE: &[&str] = &[
     "preprocessed",
     "directives-only",
@@ -61,7 +62,8 @@ const LEFT_ALONE: &[&str] = &[
     "precision=16",
 ];
 
-/// Every option that the compiler offers to complete. One too old to do that gets GCC 12's.
+/// Every option that the compiler lists for shell completion. If it is too old to list them, GCC
+/// 12's options are used.
 pub(crate) fn options(compiler: &dyn Compiler) -> BTreeSet<String> {
     let listings = ["--completion=-", "--autocomplete=-"]
         .iter()
@@ -143,7 +145,7 @@ pub(crate) fn negation(flag: &str) -> String {
     }
 }
 
-/// The `[options]` section: no option that another line already admits.
+/// The lines of the `[options]` section, without the options that another line already covers.
 pub(crate) fn listing(options: &BTreeSet<String>) -> Vec<String> {
     let is_implied = |option: &str| {
         let has_value = option
@@ -246,8 +248,8 @@ fn changing(examiner: &Examiner, context: &Setting, flags: &[String]) -> Vec<Str
     let Some(plain) = examiner.observe(context) else {
         return Vec::new();
     };
-    // Neighbours in the alphabet may override each other, and so may a flag and
-    // its negation. Dealing each half out like cards keeps them apart.
+    // A flag may be overridden by its negation or by a neighbour in the alphabet. To keep those in
+    // different batches, split off the negations, and deal each half out round-robin.
     let (negative, positive): (Vec<_>, Vec<_>) = flags
         .iter()
         .cloned()

@@ -1,9 +1,10 @@
-//! Which flags switch which instruction sets on and off.
+//! Finding which flags turn which instruction sets on and off.
 //!
-//! A switch is a pair such as `-mavx` and `-mno-avx`, of which the first has
-//! all the macros of the second and more. What it turns on shows when it follows
-//! every other switch's off flag, and what it turns off when it follows every
-//! on flag. The macro that it does both to is its own, and stands for its set.
+//! A *switch* is a pair of flags such as `-mavx` and `-mno-avx`, where the first defines all the
+//! macros of the second and more. To see what a switch turns on, its on flag is given after the off
+//! flags of all other switches. To see what it turns off, its off flag is given after all their on
+//! flags. The macro that it turns both on and off is its *own* macro, and stands for its
+//! instruction set.
 
 use std::collections::BTreeSet;
 
@@ -13,8 +14,8 @@ use crate::flags::{accepted, negation};
 use crate::observation::Examiner;
 use crate::{in_parallel, macro_names};
 
-/// Names for what many of x86's macros depend on. They are only offered to the
-/// learner, whose conditions get shorter where they fit.
+/// Named conditions that many of x86's macros depend on. The learner may use them, which shortens
+/// the conditions where they fit.
 const X86_NAMES: [&str; 4] = [
     "fast-math : -fno-math-errno -fno-signed-zeros -ffinite-math-only -fno-trapping-math \
      -funsafe-math-optimizations -fexcess-precision=fast !-fsignaling-nans",
@@ -46,14 +47,16 @@ impl Switch {
             .map_or(&self.on[2..], |(_, name)| name)
     }
 
-    /// Of several, the macro that is named most like the switch.
+    /// The switch's own macro. If there are several candidates, this is the one whose name is most
+    /// like the switch's.
     fn own_macro(&self) -> Option<&String> {
         let name = plain(self.name().as_bytes());
         let rank = |own: &&String| (!plain(own.as_bytes()).ends_with(&name), own.len());
         self.adds.intersection(&self.removes).min_by_key(rank)
     }
 
-    /// Of two switches with one macro, the true one has that macro's name.
+    /// Whether this is another name of a switch in `all`. If two switches have the same own macro,
+    /// the real one is named like that macro.
     fn is_alias(&self, all: &[Switch]) -> bool {
         let is_true = |switch: &Switch| {
             switch.own_macro().map(|own| plain(own.as_bytes()))
@@ -67,14 +70,14 @@ impl Switch {
 }
 
 pub(crate) struct Table {
-    /// Those that the most others need come first.
+    /// The switches, with those that most others depend on first.
     pub switches: Vec<Switch>,
     /// The `[facts]` section.
     pub lines: Vec<String>,
 }
 
 impl Table {
-    /// The switches that are more than another's old name, such as `-msse5` for `-mavx`.
+    /// The switches that are not aliases. `-msse5`, for example, is an old name of `-mavx`.
     pub fn distinct(&self) -> impl Iterator<Item = &Switch> {
         self.switches
             .iter()

@@ -1,13 +1,15 @@
-//! From examples to a condition, by sequential covering.
+//! Learning a condition from examples, by sequential covering.
 //!
-//! Take the simplest example that is still unexplained. Of its facts, and the
-//! facts it lacks, keep adding the one that best separates the examples from the
-//! counterexamples, until no counterexample is left. That is one alternative of
-//! the condition; repeat. Each round explains its own example, so it ends.
+//! A sample is a command line, described by its facts. It is an *example* if the compiler printed
+//! the line whose condition is wanted, and a *counterexample* otherwise.
 //!
-//! Among hundreds of facts some always fit by chance. So a condition may use a
-//! flag only on evidence: two samples that differ in that flag alone, of which
-//! one is an example and the other is not.
+//! Take the simplest example that is not yet covered. Among the facts that it has, and the
+//! negations of those that it lacks, keep adding the one that best separates examples from
+//! counterexamples, until no counterexample is left. That gives one alternative of the condition;
+//! repeat. Each round covers at least its own example, so the process ends.
+//!
+//! Among hundreds of facts, some always fit by chance. So a condition may use a flag only if there
+//! is evidence for it: an example and a counterexample that differ in that flag alone.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
@@ -76,14 +78,16 @@ struct Literal {
 pub(crate) struct Learner<'a> {
     contrasts: &'a [Contrast],
     simple: &'a Samples,
-    /// In the order of preference, where two separate equally well.
+    /// Each fact with the samples that have it. If two facts separate equally well, the earlier is
+    /// preferred.
     facts: Vec<(&'a [u8], Samples)>,
     /// Each sample's number and the numbers of its facts, the simplest sample first.
     samples: Vec<(usize, Vec<usize>)>,
 }
 
 impl<'a> Learner<'a> {
-    /// Only the `simple` samples start alternatives: from others, chance would be learnt.
+    /// Only the `simple` samples may start an alternative. A sample with many flags would suggest
+    /// conditions that fit by chance.
     pub fn new(samples: &'a [Facts], contrasts: &'a [Contrast], simple: &'a Samples) -> Self {
         let is_flag = |fact: &[u8]| matches!(fact, [b'-' | b'+', ..]);
         let mut facts = BTreeMap::new();
@@ -118,8 +122,8 @@ impl<'a> Learner<'a> {
         }
     }
 
-    /// A condition that holds of `examples` and of no other sample; empty if it
-    /// always holds. Of samples that the evidence cannot tell apart, the simplest counts.
+    /// A condition that is true of `examples` and of no other sample, or an empty one if it is
+    /// always true. If the evidence cannot distinguish some samples, the simplest of them decides.
     pub fn condition(&self, examples: &Samples) -> String {
         let is_usable = self.usable_facts(examples);
         let mut seen = HashSet::new();
@@ -152,7 +156,8 @@ impl<'a> Learner<'a> {
         Covering { literals, all }.condition(examples, &seeds)
     }
 
-    /// Evidence for one flag is evidence for all that override it.
+    /// Which facts the condition may use. Evidence for one flag also counts for all the flags that
+    /// override it.
     fn usable_facts(&self, examples: &Samples) -> Vec<bool> {
         let differs = |contrast: &&Contrast| {
             examples.contains(contrast.samples[0]) != examples.contains(contrast.samples[1])
@@ -170,7 +175,7 @@ impl<'a> Learner<'a> {
     }
 }
 
-/// The condition of what no sample that counts has.
+/// The condition of a line for which no usable example is left.
 pub(crate) const NEVER: &str = "never";
 
 /// The search for one condition.
@@ -214,8 +219,8 @@ impl Covering {
             .unwrap_or(NEVER.into())
     }
 
-    /// The greedy search may take a wrong first step and pay with many more. So
-    /// after a long result, each of the seed's own facts is tried as the first.
+    /// The greedy search may make a poor first choice, and then need many more literals. So if its
+    /// result is long, this tries each of the seed's own facts as the first choice.
     fn best_alternative(
         &self,
         seed: usize,

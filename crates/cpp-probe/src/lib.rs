@@ -34,7 +34,8 @@ use observation::Examiner;
 use setting::{Pool, Setting};
 use survey::Survey;
 
-/// The fresh samples in a round of each survey. One of names takes far longer.
+/// How many new samples each round of a survey takes. A sample of names takes far longer than a
+/// sample of macros.
 const MACRO_SAMPLES: usize = 400;
 const NAME_SAMPLES: usize = 60;
 

@@ -1,7 +1,7 @@
-//! The names that `__has_attribute` and `__has_builtin` know.
+//! Finding the names that `__has_attribute` and `__has_builtin` know.
 //!
-//! A compiler cannot list them, but it must hold each as a string. So every word
-//! in its programs is put to it, all in one run.
+//! A compiler cannot list these names, but its executable must hold each as a string. So the
+//! compiler is asked about every word in its own programs, all in one run.
 
 use std::collections::BTreeSet;
 use std::io;
@@ -75,8 +75,8 @@ impl Questions {
         Ok(Questions(questions.chain(feature_questions()).collect()))
     }
 
-    /// Some questions are errors in some languages, so the exit status says
-    /// nothing. The last line shows whether the compiler read them all.
+    /// Runs the questions in `setting`. Some are errors in some languages, so the exit status is
+    /// ignored. The last line of output shows whether the compiler read them all.
     pub fn ask(&self, compiler: &dyn Compiler, setting: &Setting) -> Option<Vec<Entry>> {
         let absent = ATTRIBUTE_TESTS
             .iter()
@@ -144,8 +144,9 @@ fn entry(text: &str) -> Option<Entry> {
         })
 }
 
-/// The words that may be attributes, and those that may be built-ins. A linker
-/// stores a string that ends another one only once, so the endings count too.
+/// The words in `programs` that may be attributes, and those that may be built-ins. A linker does
+/// not store a string separately if it is the end of another, so the suffixes of words are
+/// candidates too.
 fn candidates(programs: &[Vec<u8>]) -> (BTreeSet<&str>, BTreeSet<&str>) {
     let is_in_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
     let (mut attributes, mut builtins) = (BTreeSet::new(), BTreeSet::new());

@@ -9,7 +9,8 @@ use macrobox_cpp::profiles::{Dump, Family, Mode, Report, Section, Standard, asse
 use crate::setting::{Setting, standard_name};
 use crate::{Compiler, Entry, Reply, ask, order};
 
-/// A system root that does not exist, which shows the folders that are beneath the root.
+/// A system root that does not exist. Giving it to the compiler shows which folders depend on the
+/// root.
 const NO_ROOT: &str = "/nonexistent-system-root";
 
 /// Runs a compiler on an empty file, and turns what it prints into lines of a profile.
@@ -116,9 +117,9 @@ impl<'a> Examiner<'a> {
             .unwrap_or_default()
     }
 
-    /// `-v` lists the missing folders apart from the others. They may be
-    /// installed later, so a second run, with all system folders missing, shows
-    /// where they belong.
+    /// The `[search]` lines. `-v` lists missing folders apart from the others, so their position in
+    /// the search order is lost. They may be installed later, so a second run, in which all system
+    /// folders are missing, finds that position.
     fn search(&self, setting: &Setting, folders: Folders) -> Vec<String> {
         let searches = || self.searches.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(lines) = searches().get(&folders) {

@@ -1,8 +1,8 @@
-//! One order for the items of many lists, each of which has only some of them.
+//! Merging many lists into one order, where each list has only some of the items.
 //!
-//! This is a topological sort of "comes just before". Where the lists leave a
-//! choice, it goes to an item that belongs with the previous one, and then to
-//! the item seen first. Where they contradict each other, the latter decides.
+//! This is a topological sort of the relation "comes just before". Where the lists leave a choice,
+//! an item that belongs with the previous one is preferred, and then the item that was seen first.
+//! Where the lists contradict each other, the item that was seen first wins.
 
 use std::collections::{BTreeSet, HashMap};
 use std::hash::Hash;

@@ -16,7 +16,8 @@ pub(crate) struct Setting {
 }
 
 impl Setting {
-    /// Each of Arm's extensions, given as a whole `-march=base+name`, joins the last `-march`.
+    /// An Arm extension is given in `flags` as a whole `-march=base+name`. Its `+name` is appended
+    /// to the last `-march`.
     pub fn new(mode: Mode, flags: &[String]) -> Self {
         let is_extension = |flag: &&String| flag.starts_with("-march=") && flag.contains('+');
         let mut joined: Vec<_> = flags
@@ -288,16 +289,17 @@ impl Pool {
             parts.swap(index, random.below(index + 1));
         }
         let mut flags: Vec<_> = parts.into_iter().flatten().chain(choice).cloned().collect();
-        // No build asks for vector instructions and forbids their registers, and GCC's answer is erratic.
+        // Avoid asking for vector instructions while forbidding their registers. No real build does
+        // that, and GCC's answer is erratic.
         if flags.iter().any(|flag| flag == "-mgeneral-regs-only") {
             flags.retain(|flag| !self.is_switch(flag.as_bytes()));
         }
-        // Nor does any take an Arm extension away and then ask for one that needs it.
+        // Likewise, no real build removes an Arm extension and then asks for one that needs it.
         flags.sort_by_key(|flag| flag.contains("+no"));
         Setting::new(self.draw_mode(random), &flags)
     }
 
-    /// The second draw makes Objective-C and traditional mode rarer.
+    /// A random mode. Objective-C and traditional mode are drawn again once, to make them rarer.
     fn draw_mode(&self, random: &mut Random) -> Mode {
         let first = self.modes[random.below(self.modes.len())];
         let second = self.modes[random.below(self.modes.len())];

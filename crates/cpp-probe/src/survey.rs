@@ -1,9 +1,9 @@
-//! Sampling a compiler until the conditions learnt from it predict it.
+//! Sampling a compiler until the conditions learnt from the samples predict its output.
 //!
-//! The first samples are each flag alone and each flag among random others.
-//! Then come rounds of fresh random samples. A sample that is mispredicted is
-//! shrunk flag by flag while it stays so. The steps differ from each other in a
-//! single flag, which is the evidence that the learner needs.
+//! The first samples are each flag alone, and each flag among random others. Then come rounds of
+//! new random samples. A mispredicted sample is shrunk, one flag at a time, for as long as it is
+//! still mispredicted. Successive steps differ in a single flag, which is the evidence that the
+//! learner needs.
 
 use std::collections::{HashMap, HashSet};
 
@@ -15,7 +15,8 @@ use crate::{Entry, in_parallel, order};
 
 const MOST_ROUNDS: usize = 16;
 const SHRINKINGS_PER_ROUND: usize = 24;
-/// A setting with more flags is learnt from only as a check, or once it cannot be shrunk.
+/// A setting with more flags than this only checks the conditions. It is learnt from only once it
+/// cannot be shrunk.
 const FEW_FLAGS: usize = 2;
 /// The most outputs to hold as text at once.
 const BATCH: usize = 200;
@@ -37,7 +38,7 @@ pub(crate) struct Survey<'a> {
     outputs: Vec<Vec<usize>>,
     /// The samples that have been shrunk.
     shrunk: HashSet<usize>,
-    /// Where shrinking has ended.
+    /// The mispredicted settings that could not be shrunk further.
     irreducible: HashSet<Setting>,
     /// One for each entry.
     conditions: Vec<String>,
@@ -75,7 +76,8 @@ impl<'a> Survey<'a> {
             }
             let known = self.settings.len();
             misses = self.learn();
-            // Fresh samples teach little while there are old ones to explain.
+            // Take new samples only if few old ones are mispredicted. Until then, new ones would
+            // add little.
             if misses.len() < SHRINKINGS_PER_ROUND {
                 let settings: Vec<_> = (0..round_size)
                     .map(|_| self.pool.draw(&[], &mut random))
@@ -184,8 +186,9 @@ impl<'a> Survey<'a> {
         pairs.map(|samples| self.contrast(samples)).collect()
     }
 
-    /// A processor's name changes dozens of instruction sets, and is evidence for
-    /// none of them. One standard is evidence for all.
+    /// The facts for which two similar samples are evidence. A processor's name changes dozens of
+    /// instruction sets, so it is evidence for none of them. A change of standard is evidence for
+    /// all standards.
     fn contrast(&self, samples: [usize; 2]) -> Contrast {
         let [one, other] = samples.map(|sample| &self.facts[sample]);
         let differing = one
@@ -203,7 +206,7 @@ impl<'a> Survey<'a> {
         Contrast { samples, facts }
     }
 
-    /// Samples from `first` on that are mispredicted, each in a way of its own.
+    /// The mispredicted samples from `first` on, leaving out those that repeat an earlier mistake.
     fn misses(&self, first: usize) -> Vec<usize> {
         let mut samples: Vec<_> = (first..self.settings.len())
             .filter(|sample| !self.shrunk.contains(sample))

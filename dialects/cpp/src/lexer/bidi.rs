@@ -13,7 +13,7 @@ enum Change {
     Isolate,
 }
 
-/// Notes each end of a line, comment or literal that comes while a change is in force.
+/// Adds a note wherever a line, comment or literal ends while a change of direction is in force.
 /// `text` ends in a newline. Any `"` or `*/` counts as an end, so this needs no lexer.
 pub fn note_open(text: &[u8], notes: &mut Vec<Note>) {
     let (mut at, mut open, known) = (0, Vec::new(), notes.len());
@@ -41,7 +41,7 @@ pub fn note_open(text: &[u8], notes: &mut Vec<Note>) {
             }
             _ => {}
         }
-        // Deeper than any renderer follows, and the bound keeps the search for an isolate short.
+        // No renderer follows deeper nesting, and the bound keeps the search for an isolate short.
         open.truncate(128);
         at += 1;
     }

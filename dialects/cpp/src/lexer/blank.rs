@@ -9,7 +9,7 @@ use super::{Lexer, Mode};
 use crate::config::warnings::{Level, Warning};
 
 impl Lexer {
-    /// Moves to the next lexeme or newline, and tells whether that skipped anything.
+    /// Moves to the next lexeme or newline, and returns whether that skipped anything.
     #[inline(always)]
     pub fn skip_blank(&mut self, mode: Mode) -> bool {
         let start = self.at;
@@ -112,7 +112,7 @@ impl Lexer {
             }
             let block = Block::at(&self.text, at);
             let closes = block.any_of(*b"*") & Block::at(&self.text, at + 1).any_of(*b"/");
-            // Up to the first close, or all of the block.
+            // The newlines before the first `*/`, or all of the block's if it has none.
             let newlines = block.any_of(*b"\n") & (closes ^ closes.wrapping_sub(1));
             lines += newlines.count_ones();
             if newlines != 0 {

@@ -1,8 +1,8 @@
-//! Fast paths: passing over text without cutting it into lexemes.
+//! Fast paths that skip or copy text without cutting it into lexemes.
 //!
-//! Most of a header is never needed as tokens: dead groups, the bodies of unused macros, and
-//! declarations that name no macro. Each fast path stops where it cannot tell, at the start of a
-//! lexeme, and leaves that lexeme to [`Lexer::next`].
+//! Most of a header is never needed as tokens: skipped groups, the bodies of unused macros, and
+//! declarations that name no macro. At a case that it does not handle, each fast path stops at the
+//! start of a lexeme, and leaves that lexeme to [`Lexer::next`].
 
 use std::mem;
 
@@ -46,8 +46,9 @@ impl Lexer {
                 b'\n' => break,
                 b'/' => self.at += usize::from(!self.skip_comment(mode)),
                 _ => {
-                    // What comes before a quote can make it a raw string's or a number's,
-                    // and a universal character name can be an error even here.
+                    // These need the full lexer. The text before a quote can make it part of a raw
+                    // string or of a number, and a universal character name can be an error even in
+                    // a skipped line.
                     let quote = self.at;
                     self.back_off(lexeme_start);
                     while self.at <= quote {
@@ -89,7 +90,7 @@ impl Lexer {
         passage
     }
 
-    /// At the start of a line, skips its blanks and tells whether a `#` follows.
+    /// At the start of a line, skips its blanks and returns whether a `#` follows.
     #[inline]
     pub fn is_at_directive(&mut self, mode: Mode) -> bool {
         let is_spaced = self.skip_blank(mode);
@@ -125,9 +126,9 @@ impl Lexer {
         })
     }
 
-    /// Takes the lexemes from here that would be printed just as they are spelled: those
-    /// of this physical line, single spaces apart, up to a word that `macros` knows.
-    /// Tells how far it looked, before which it is no use to try again.
+    /// Takes the lexemes from here that would be printed exactly as they are spelled. They must be
+    /// on this physical line and at most one space apart, and the run ends before a word that
+    /// `macros` knows. Returns how far it looked; trying again before that offset is of no use.
     #[inline(always)]
     pub fn take_plain_run<D>(&mut self, macros: &Macros<D>) -> usize {
         let start = self.at;

@@ -114,7 +114,8 @@ impl Lexer {
         }
     }
 
-    /// Warns if the word from `start` looks like another that is not equal to it.
+    /// Warns if the word from `start` is not in Unicode's normal form, and so may look like a
+    /// different name.
     #[cold]
     pub(super) fn check_normal_form(&mut self, start: usize, mode: Mode) {
         if mode.skipping {
@@ -176,7 +177,8 @@ impl Lexer {
         escape
     }
 
-    /// Takes the character here, if it is one that words may have beside ASCII's.
+    /// Takes the character here, if it is not one of ASCII's letters and digits but is allowed in a
+    /// name.
     #[cold]
     pub(super) fn extended_character(&mut self, is_first: bool, mode: Mode) -> bool {
         let (rest, position) = (&self.text[self.at..], self.position_of(self.at));

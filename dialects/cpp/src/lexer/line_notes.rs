@@ -1,5 +1,5 @@
-//! Passing the notes left where splices and trigraphs were: counting lines, warning, and putting
-//! the original bytes back for raw strings.
+//! Acting on the notes that mark where splices and trigraphs were removed: counting lines, giving
+//! warnings, and restoring the original bytes of raw strings.
 
 use std::ops::Range;
 
@@ -18,7 +18,7 @@ impl Lexer {
             .map_or(usize::MAX, |note| note.at as usize);
     }
 
-    /// Takes in the splices and trigraphs up to `until`, which is on this logical line.
+    /// Acts on the notes of splices and trigraphs up to `until`, which is on this logical line.
     #[inline(never)]
     pub(super) fn pass_notes(&mut self, until: usize, in_comment: bool) {
         while self.note_at <= until {

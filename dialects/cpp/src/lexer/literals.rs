@@ -58,7 +58,7 @@ impl Lexer {
         goes_on
     }
 
-    /// The literal whose prefix is the word just read, if that is one.
+    /// Lexes a literal with a prefix, such as `u8"a"`, if the word just read is such a prefix.
     pub(super) fn prefixed_literal(
         &mut self,
         start: usize,

@@ -67,7 +67,7 @@ pub struct Lexer {
     at: usize,
     /// The physical line, counted through the whole run.
     pub line: u32,
-    /// The offset that column 1 would have; it wraps below zero.
+    /// The offset that column 1 would have in the cleaned text. It may wrap below zero.
     line_start: usize,
     /// The text before cleaning; empty except under `-C` and `-fdirectives-only`.
     written: OriginalText,
@@ -79,7 +79,8 @@ pub struct Lexer {
     pub was_empty: bool,
     /// The blank before the next lexeme has been skipped already.
     pub was_spaced: bool,
-    /// A raw string ran to the end of the text, after which GCC reads no includer either.
+    /// An unclosed raw string ran to the end of the text. GCC then does not return to the including
+    /// file either.
     pub ends_input: bool,
     pub rules: Rules,
     pub problems: Vec<Problem>,
@@ -189,7 +190,7 @@ impl Lexer {
         self.at >= self.end
     }
 
-    /// Steps over the newline that the lexer stands at. Tells whether a line follows.
+    /// Steps over the newline that the lexer stands at. Returns whether a line follows.
     #[inline(always)]
     pub fn next_line(&mut self) -> bool {
         if self.at < self.end {
@@ -284,8 +285,9 @@ impl Lexer {
         self.text.len() + size_of_val(&self.notes[..]) + self.written.size()
     }
 
-    /// The most that [`Self::start`] can make of the text in the buffer. That takes a count
-    /// of its splices and trigraphs, which is spared where any number would fit in `room`.
+    /// An upper bound of the size that [`Self::start`] can give the text in the buffer. A tight
+    /// bound needs a count of the splices and trigraphs, which is skipped if even the worst case
+    /// fits in `room`.
     pub fn largest_size(&self, room: usize) -> usize {
         let each = 2 * size_of::<Note>();
         if self.text.len() < room / (2 * each) {
@@ -296,7 +298,8 @@ impl Lexer {
 
     #[cold]
     fn report(&mut self, level: Level, position: RunPosition, message: impl Into<String>) {
-        // One comment or literal can hold any number of problems, and all wait for its end.
+        // Bound the list: one comment or literal can hold any number of problems, and none is
+        // reported before its end.
         if self.problems.len() >= MOST_PROBLEMS && level != Level::Error {
             return;
         }

@@ -1,4 +1,5 @@
-//! A text as its file has it, for `-C` and `-fdirectives-only`, which copy more than tokens.
+//! The text as it is in the file, before splices are removed. `-C` and `-fdirectives-only` need it,
+//! because they copy more than tokens.
 
 use std::ops::Range;
 
@@ -39,8 +40,10 @@ impl OriginalText {
         self.bytes.len().min(cleaned + removed as usize)
     }
 
-    /// GCC cleans each line where it lies, so the last bytes of one that got shorter stay behind
-    /// its newline. A comment that is kept has them, even in the C library's own headers.
+    /// Adds notes for the stray bytes that GCC prints in a comment under `-C`. GCC removes splices
+    /// from each line in place, so the old last bytes of a shortened line stay after its new
+    /// newline. A kept comment includes those bytes, and this happens even in the C library's own
+    /// headers.
     pub fn note_leftovers(&self, cleaned: &[u8], notes: &mut Vec<Note>) {
         let (known, mut changes) = (notes.len(), &self.changes[..]);
         while let Some(&(first, _)) = changes.first() {
@@ -53,7 +56,8 @@ impl OriginalText {
             while let [(at, now_removed), later @ ..] = changes
                 && (*at as usize) < end
             {
-                // A splice is copied down before it is seen to be one.
+                // GCC copies a splice's bytes to their new position before it recognises the
+                // splice.
                 let splice = &self.bytes[(at + removed) as usize..(at + now_removed) as usize];
                 let splice = splice.strip_prefix(b"??").unwrap_or(splice);
                 let length = splice.len() - usize::from(splice.ends_with(b"\r\n"));

@@ -12,7 +12,7 @@ impl Lexer {
             [b'<', b'<', b'=', _] | [b'>', b'>', b'=', _] | [b'.', b'.', b'.', _] => 3,
             [b'<', b'=', b'>', _] if rules.spaceship => 3,
             [b'-', b'>', b'*', _] if rules.cxx => 3,
-            // C++11 reads `vector<::T>` as people mean it.
+            // In C++11, `vector<::T>` is `<` and `::`, and not the digraph `<:` and `:`.
             [b'<', b':', b':', next] if rules.literal_suffixes && !b":>".contains(&next) => 1,
             [b'<', b':' | b'%', ..] | [b'%', b':' | b'>', ..] | [b':', b'>', ..]
                 if rules.digraphs =>

@@ -24,8 +24,9 @@ impl Lexer {
         self.at += length;
     }
 
-    /// Moves past the comment that starts here, and gives its text. Splices that were not
-    /// passed yet count as its own, so its messages name the line before them.
+    /// Moves past the comment that starts here, and returns its text. Earlier splices that were not
+    /// yet passed count as part of the comment, so messages about it name the line before those
+    /// splices.
     pub fn take_comment(&mut self) -> Cow<'_, [u8]> {
         let start = self.at;
         self.skip_block_comment(self.position_of(start));

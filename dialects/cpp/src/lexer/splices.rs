@@ -1,8 +1,8 @@
-//! Translation phases 1 and 2: line endings, trigraphs and splices.
+//! Translation phases 1 and 2: line endings, trigraphs and splices (a backslash before a newline).
 //!
-//! A text is cleaned in place, once, so that the lexer has no slow paths. A note
-//! stays where each splice or trigraph was: lines are still counted by them, and
-//! raw strings put them back.
+//! A text is *cleaned* of these once, in place, so that the lexer never has to handle them. A note
+//! marks where each splice or trigraph was. The notes keep the line count right, and let raw
+//! strings restore the original text.
 
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
@@ -46,7 +46,7 @@ pub fn trigraph(last: u8) -> Option<u8> {
     Some(b"#[]\\^{}|~"[index])
 }
 
-/// Cleans `text`, ends it with a newline and pads it. Tells the length without padding.
+/// Cleans `text`, ends it with a newline and pads it. Returns the length without padding.
 pub fn clean(
     text: &mut Vec<u8>,
     notes: &mut Vec<Note>,
@@ -58,7 +58,7 @@ pub fn clean(
     }
     let length = text.len();
     text.extend_from_slice(&[0; BLOCK]);
-    // Bytes from `kept` up to `at` have yet to move down to `end`.
+    // The bytes from `kept` up to `at` have been read, but not yet moved down to `end`.
     let (mut end, mut kept, mut at) = (0, 0, 0);
     while let Some(found) = find_suspect(text, at, length) {
         at = found + 1;
@@ -139,7 +139,8 @@ pub fn clean(
     pad(text)
 }
 
-/// Adds what lets a scanner read a block from any offset; tells the length before.
+/// Appends padding, so that a scanner can read a whole block from any offset. Returns the length
+/// without it.
 pub fn pad(text: &mut Vec<u8>) -> usize {
     text.extend_from_slice(&[b'\n'; 2 * BLOCK]);
     text.len() - 2 * BLOCK

@@ -34,7 +34,7 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// Copies the text up to the file's next directive, and tells whether there is one.
+    /// Copies the text up to the file's next directive, and returns whether there is one.
     fn copy_to_directive(&mut self) -> bool {
         let mode = Mode {
             skipping: true,

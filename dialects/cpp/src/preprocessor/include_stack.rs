@@ -14,10 +14,10 @@ use crate::preprocessor::Preprocessor;
 use crate::preprocessor::directives::{Conditional, Guard};
 use crate::token::HeaderKind;
 
-/// The buffers of a larger text are not kept for the next one.
+/// The largest text whose buffers are kept for the next file.
 const LARGEST_SPARE: usize = 1 << 20;
 
-/// The open files, and what must end within the file that began it.
+/// The open files, and the state that cannot outlast the file in which it began.
 #[derive(Default)]
 pub struct Includes {
     /// The outermost file comes first.
@@ -40,7 +40,7 @@ pub struct Inclusion {
     pub conditionals: usize,
     /// The command line named this file, so reading stops at its end.
     is_outermost: bool,
-    /// For the text.
+    /// The memory charge for the text.
     _charge: Charge,
 }
 
@@ -83,7 +83,7 @@ impl Preprocessor<'_> {
             .is_some_and(|first| first.header == Some(HeaderId::MAIN))
     }
 
-    /// Calls the next line `number` of `file`, and says so in the output.
+    /// Gives the next line the number `number` in `file`, and prints a linemarker for it.
     pub fn renumber(
         &mut self,
         file: FileId,
@@ -147,8 +147,8 @@ impl Preprocessor<'_> {
         self.note_growth(self.lexer.size());
     }
 
-    /// At the end of a text, goes back to its includer, and tells whether reading goes on.
-    /// A call cannot run out of a file.
+    /// At the end of a text, goes back to its includer, and returns whether reading goes on. A call
+    /// cannot run out of a file.
     #[inline(never)]
     pub fn leave_text(&mut self, purpose: Purpose) -> bool {
         let may_end =
@@ -183,8 +183,8 @@ impl Preprocessor<'_> {
         goes_on
     }
 
-    /// Goes on `step` lines after the `#include`. The command line is all line 0, so `step` is 0
-    /// there.
+    /// Continues in the includer, `step` lines after the `#include`. Every option of the command
+    /// line counts as line 0, so `step` is 0 there.
     fn return_to_includer(&mut self, step: u32) {
         let line = self.lines.current.included_at;
         let outer = *self.lines.range(line);

@@ -30,7 +30,8 @@ pub struct Lexing {
     pub pending: Option<Token>,
     /// The symbols of the one-byte punctuators.
     punctuators: [Symbol; 256],
-    /// How each extended name was written, which `#` must keep, by its position and symbol.
+    /// How each name with non-ASCII characters was written, by its position and symbol. `#` must
+    /// keep that spelling.
     pub extended_spellings: HashMap<(RunPosition, Symbol), Symbol>,
     /// Where `##` and `#` put spellings together.
     pub scratch: Vec<u8>,

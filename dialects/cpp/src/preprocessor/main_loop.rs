@@ -11,8 +11,9 @@ use crate::preprocessor::Preprocessor;
 use crate::token::{Classified, Token, class};
 
 impl Preprocessor<'_> {
-    /// Prints the open files to their end, taking tokens by `next`. Unless it `TAKES_RUNS` of a
-    /// replacement by the fast path, `next` sees every token that comes of a macro.
+    /// Prints the open files to their end, taking tokens from `next`. With `TAKES_RUNS`, the fast
+    /// path prints runs of a replacement's tokens without calling `next`. Otherwise `next` sees
+    /// every token that a macro produces.
     #[inline(always)]
     pub fn print_tokens<const TAKES_RUNS: bool>(
         &mut self,
@@ -59,8 +60,8 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// Prints a token under `-ftrack-macro-expansion=0`, where it stands with its call only while
-    /// that call's replacement is still open.
+    /// Prints a token under `-ftrack-macro-expansion=0`. There a token has the position of its
+    /// macro call only while that call's replacement is still open.
     #[inline(never)]
     fn print_untracked(&mut self, mut token: Token, expander: &Expander) {
         let mut position = self.position.invocation.position();
@@ -76,7 +77,7 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// Copies the text after the token at `after`, and tells how far it looked.
+    /// Copies the text after the token at `after`, and returns how far it looked.
     #[inline(never)]
     fn print_plain_text(&mut self, after: RunPosition) -> (u32, usize) {
         let is_muted = self.printer.is_muted;

@@ -1,8 +1,9 @@
 //! What counts against `--max-memory`.
 //!
-//! The expander checks its tokens and the table of macros, and each open file holds a charge.
-//! The other tables share one charge. Adding them up after every directive would show in the
-//! time, so whatever grows one says by about how much, and they are recounted every few kilobytes.
+//! The expander checks its own tokens and the table of macros, and each open file holds a charge.
+//! The other tables share one charge. Adding up their sizes after every directive would be slow. So
+//! code that grows a table reports roughly by how much, and the tables are recounted after every
+//! few kilobytes of growth.
 
 use macrobox_kernel::limits::{Budget, Charge, Exceeded};
 use macrobox_kernel::symbols::Symbol;
@@ -18,7 +19,7 @@ pub const ENTRY: usize = 128;
 
 pub struct Memory {
     tables: Charge,
-    /// Bytes in tables that have no size of their own to ask for, and are never given back.
+    /// The bytes in tables that cannot report their own size. These bytes are never released.
     kept: usize,
     /// The growth since the last count.
     uncounted: usize,
@@ -80,7 +81,7 @@ impl Preprocessor<'_> {
         self.memory.tables.resize(tables);
         self.memory.uncounted = 0;
         let pending = self.macros.size().saturating_add(more);
-        // Offsets into the tables have 32 bits, which is a limit too.
+        // The tables must fit the memory limit, and also their 32-bit offsets.
         let fits =
             tables.max(pending) <= i32::MAX as usize && self.run.budget().check(pending).is_ok();
         if !fits {
@@ -89,7 +90,7 @@ impl Preprocessor<'_> {
         fits
     }
 
-    /// The message must get out even from text that is being lexed in silence.
+    /// Reports the memory limit and ends the run, even if messages are being suppressed.
     fn out_of_memory(&mut self) {
         self.diagnostics.is_silent = false;
         self.warn(Level::Fatal, Exceeded::Memory.message());

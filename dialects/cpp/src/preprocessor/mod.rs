@@ -1,8 +1,9 @@
-//! The preprocessor proper: the state of one run, and all that acts on it.
+//! The preprocessor proper: the state of one run, and all the code that acts on it.
 //!
 //! [`session`] drives a run, and [`main_loop`] moves tokens from the kernel's expander to the
-//! printer. The expander draws on [`lexing`], which carries out [`directives`] as it meets them,
-//! and on [`macros`]. Each group of fields is declared in the module that does its job.
+//! printer. The expander gets its tokens from [`lexing`], which carries out [`directives`] as it
+//! meets them, and its definitions from [`macros`]. Each group of fields is declared in the module
+//! that uses it.
 
 mod diagnostics;
 mod directives;
@@ -114,7 +115,8 @@ impl<'r> Preprocessor<'r> {
             run,
             lexer,
             mode: Mode {
-                // GCC keeps comments from its first directive on, and a predefined macro is one.
+                // GCC starts to keep comments only after its first directive. A predefined macro
+                // counts as a directive.
                 keeps_comments: rules.keeps_comments
                     && matches!(config.stage, Stage::Whole | Stage::DirectivesOnly),
                 ..Mode::default()

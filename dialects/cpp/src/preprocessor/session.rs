@@ -124,7 +124,8 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// Preprocessed text that names its origin on its first line is known by that name alone.
+    /// Enters an input that is already preprocessed. If its first line is a linemarker, the input
+    /// goes by the name in that linemarker, and its own name is never printed.
     fn enter_preprocessed(&mut self, main: Lexer) {
         let names_itself = matches!(main.text_from(0), [b'#', b' ', b'0' | b'1', b' ', ..]);
         let was_muted = self.printer.is_muted;

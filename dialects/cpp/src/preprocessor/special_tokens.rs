@@ -34,7 +34,8 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// Old code writes `"%"PRId64`, so a macro's name is no suffix unless it looks like one.
+    /// Lexes the suffix of a literal. Old code writes `"%"PRId64`, so a macro's name after a
+    /// literal is not taken as a suffix unless it looks like one.
     #[cold]
     fn suffixed_literal(&mut self, lexeme: Lexeme) -> Symbol {
         let suffix = self.lexer.suffix().to_vec();

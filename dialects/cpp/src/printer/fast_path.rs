@@ -10,9 +10,12 @@ use crate::token::{Callers, Kind, Token};
 const SHORT: usize = 16;
 pub const STAGE: usize = 4096;
 
-/// By bit, the classes of tokens that are printed as spelled and change nothing: in the user's text
-/// and in system text; in each of those if even a built-in's value sets the side; and where the two
-/// sides are not told apart.
+/// Bit masks of the token classes that can be printed as spelled, with no linemarker. The mask
+/// depends on whether the output is now in the user's text or in a system header's:
+///
+/// * 0 and 1: in the user's text, and in a system header's.
+/// * 2 and 3: the same, for a compiler in which a built-in's value also switches between the two.
+/// * 4: where the output does not distinguish the two.
 const ORDINARY: [u64; 5] = {
     let kinds = 1 << Kind::Name as u8 | 1 << Kind::Number as u8 | 1 << Kind::Punctuator as u8;
     let (user, system, neutral) = (kinds, kinds << 16 | kinds << 32, kinds << 48);
@@ -26,7 +29,8 @@ const ORDINARY: [u64; 5] = {
 };
 
 impl Printer<'_> {
-    /// Adds `source[..length]` to the line: whole tokens, after which none can merge.
+    /// Adds `source[..length]` to the line. It must be whole tokens, and no token may be able to
+    /// merge with its last.
     #[inline(always)]
     pub fn plain_run(&mut self, is_spaced: bool, source: &[u8], length: usize) {
         self.output.write_prefix(&[b' '; 32], is_spaced.into());
@@ -53,8 +57,9 @@ impl Printer<'_> {
         }
     }
 
-    /// Prints the first tokens, as long as they are short and need only a space between
-    /// them. They are laid out aside, each by one move of a fixed size. Tells how many.
+    /// Prints the leading `tokens` that are short and need at most a space between them, and
+    /// returns how many. They are put together in the staging buffer, each by one copy of a fixed
+    /// size.
     #[inline(never)]
     fn ordinary_tokens(&mut self, tokens: &[Token], macros: &Macros<impl Callers>) -> usize {
         let ordinary = ORDINARY[if self.follows_tokens {

@@ -1,8 +1,8 @@
 //! The layout of the output: lines, indentation, linemarkers and spaces.
 //!
-//! The output keeps to the input's lines. A small gap is filled with newlines and
-//! anything else takes a linemarker, as does each change between tokens spelled in
-//! a system header and others.
+//! Each token is printed on the line that it had in the input. A small gap between lines is filled
+//! with newlines, and any other jump takes a linemarker. So does each change between tokens that
+//! are spelled in a system header and tokens that are not.
 
 mod avoid_paste;
 mod fast_path;
@@ -20,7 +20,7 @@ use crate::token::{Callers, Classified, HeaderKind, Kind, SpelledIn, Token};
 
 /// A gap of this many lines takes a linemarker.
 const LONG_GAP: u32 = 8;
-/// Stands for a last token with which no other can merge.
+/// A value for the previous token that no following token can merge with.
 const UNMERGING: Token = Token::new(CLOSE, Kind::Punctuator as u8, 0, 0);
 /// GCC keeps no column beyond this one.
 const LAST_COLUMN: u16 = 4096;
@@ -39,7 +39,7 @@ pub struct Printer<'r> {
     escapes_names: bool,
     /// See [`Feature::EveryTokenSetsSide`].
     every_token_sets_side: bool,
-    /// What a reader of the output takes this line to be.
+    /// The place that a compiler reading the output would give to the current line.
     place: Place,
     /// Something stands on this line, if only its indentation.
     is_line_open: bool,
@@ -90,7 +90,8 @@ impl<'r> Printer<'r> {
         }
     }
 
-    /// Says that text was written, whose newline is due when anything follows.
+    /// Records that text was written on this line, so that a newline is printed before the next
+    /// line.
     pub fn open_line(&mut self) {
         self.is_line_open = true;
     }
@@ -109,7 +110,7 @@ impl<'r> Printer<'r> {
         }
     }
 
-    /// Starts an output line that stands for `line`, and tells whether that took a linemarker.
+    /// Starts an output line that stands for `line`, and returns whether that took a linemarker.
     #[inline]
     fn sync(&mut self, line: u32, kind: HeaderKind, lines: &LineMap) -> bool {
         self.end_line();
@@ -166,9 +167,9 @@ impl<'r> Printer<'r> {
         }
     }
 
-    /// Starts a line, indented to the token at `position`, and tells whether that took a
-    /// linemarker. The token supplies the last space itself, so one in column 1 or 2 gets none
-    /// here.
+    /// Starts a line, indented for the token at `position`, and returns whether that took a
+    /// linemarker. The last space of the indentation is printed with the token, so a token in
+    /// column 1 or 2 gets none here.
     #[inline]
     fn indent(&mut self, position: RunPosition, kind: HeaderKind, lines: &LineMap) -> bool {
         self.print_uses();
@@ -187,8 +188,8 @@ impl<'r> Printer<'r> {
         marked
     }
 
-    /// `-dU` prints at the next line of text or the next change of a macro: newest
-    /// first, and definitions before the rest.
+    /// Prints the lines that `-dU` has queued. GCC does so at the next line of text or the next
+    /// change of a macro, newest first, and definitions before the rest.
     #[inline(always)]
     pub fn print_uses(&mut self) {
         if !self.uses.is_empty() {

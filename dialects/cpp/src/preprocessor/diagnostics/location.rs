@@ -1,8 +1,10 @@
-//! Where a message about a token is placed, and which token counts as lexed last.
+//! Choosing the position of a message, as GCC does. Most messages are placed at the token that was
+//! lexed last.
 //!
-//! GCC places a message about a token of a system header at the call that the token came from, and
-//! so on outwards to a name that the user wrote. Our tokens carry no such history. It is found when
-//! a message needs it, from the macro whose body holds the token and that macro's latest call.
+//! GCC places a message about a token from a system header at the macro call that the token came
+//! from, and so on outwards until it reaches a name that the user wrote. Our tokens do not record
+//! those calls. They are worked out when a message needs them, from the macro whose body holds the
+//! token and that macro's latest call.
 
 use macrobox_kernel::token::{Macros, RunPosition};
 
@@ -10,7 +12,8 @@ use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::MacroInfo;
 use crate::token::{Callers, Classified, HeaderKind, SpelledIn, Token};
 
-/// How many callers are followed. Latest calls can form a ring, and each step searches all bodies.
+/// The most callers that are followed outwards. The latest calls of several macros can form a
+/// cycle, and each step searches all bodies.
 const MOST_CALLERS: usize = 32;
 
 /// The recent positions from which GCC takes the places of messages and linemarkers.
@@ -23,10 +26,11 @@ pub struct Positions {
     pub before_va_opt_string: Option<LastSynthesised>,
     /// Where `-Wtraditional` would have warned before the expander looked ahead for a `(`.
     pub before_lookahead: Option<RunPosition>,
-    /// Where the token read last as text is: the start of any expansion under way.
+    /// The position of the last token that was read as text, and not in a directive. Any expansion
+    /// under way started there.
     pub origin: RunPosition,
-    /// The macro name read last as text, `_Pragma` included. GCC takes that name for the
-    /// outermost call in `__LINE__`, and everywhere under `-ftrack-macro-expansion=0`.
+    /// The last macro name that was read as text, `_Pragma` included. GCC treats that name as the
+    /// outermost call for `__LINE__`, and for everything under `-ftrack-macro-expansion=0`.
     pub invocation: Token,
     /// Where the output goes on after a `_Pragma`: the first token of the latest line,
     /// not counting a token that was read by looking ahead.
@@ -72,7 +76,7 @@ impl Preprocessor<'_> {
             .is_some_and(|synthesised| synthesised.site.is_some())
     }
 
-    /// Where the string of `#__VA_OPT__(...)` stands: where the token lexed last does.
+    /// The position for the string of `#__VA_OPT__(...)`, which is that of the token lexed last.
     pub fn place_va_opt_string(&mut self) -> RunPosition {
         self.position.before_va_opt_string = self.current_synthesised();
         self.position
@@ -81,7 +85,7 @@ impl Preprocessor<'_> {
             .unwrap_or(self.last_lexed().0)
     }
 
-    /// Where a message goes that is about the token lexed last, as most are.
+    /// The position for a message about the token lexed last, which most messages are.
     pub fn last_location(&self) -> RunPosition {
         self.builtin_location(self.current_synthesised())
             .unwrap_or(self.last_lexed().0)

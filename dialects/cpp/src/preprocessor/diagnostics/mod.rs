@@ -1,4 +1,4 @@
-//! Errors and warnings: which are shown, how grave they are, and their plain form.
+//! Errors and warnings: which are shown, their severity, and their plain form.
 
 mod forms;
 mod location;
@@ -37,7 +37,8 @@ pub struct DiagnosticState {
     /// Set while text is read that has been checked already.
     pub is_silent: bool,
     has_met_dollar: bool,
-    /// The include chain is shown only when it is not that of the last message.
+    /// The includer of the last message's file. The "In file included from" lines are printed only
+    /// when it changes.
     shown_includer: u32,
     /// The messages so far, under `-fdiagnostics-format=json`.
     json: Vec<serde_json::Value>,
@@ -92,7 +93,8 @@ impl Preprocessor<'_> {
         self.report_with(Level::Fatal, position, &message, Notes::of_error(error));
     }
 
-    /// There is no warning about a token that a system header spells, wherever it is used.
+    /// Reports a problem with `token`. A token that is spelled in a system header draws no warning,
+    /// wherever it is used.
     #[cold]
     pub fn report_at(&mut self, level: Level, token: Token, message: impl AsRef<[u8]>) {
         if self.severity(level, token.position()).is_some() {

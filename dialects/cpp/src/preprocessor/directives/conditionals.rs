@@ -21,7 +21,8 @@ pub struct Conditional {
     guard: Option<Symbol>,
 }
 
-/// Whether the file so far is one `#ifndef`, so that it need not be read again.
+/// How far the file matches an include guard: one `#ifndef` around all its contents. A guarded file
+/// need not be read again.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Guard {
     /// Nothing has been read.
@@ -83,7 +84,7 @@ pub fn elif(cpp: &mut Preprocessor) {
 
 pub fn elifdef(cpp: &mut Preprocessor, wanted: bool) {
     let was_skipping = cpp.mode.skipping;
-    // GCC tells `-dU` of this test, but not `-Wunused-macros`.
+    // In GCC, this test counts as a use of the macro for `-dU`, but not for `-Wunused-macros`.
     next_group(cpp, |cpp| {
         test_name(cpp, wanted, Preprocessor::list_use).is_true
     });

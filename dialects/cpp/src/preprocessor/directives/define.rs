@@ -145,8 +145,8 @@ fn warn_of_quoted_parameters(cpp: &mut Preprocessor, id: MacroId, body: &[Token]
     }
 }
 
-/// Reads the list from its `(`, and stores the names. Lexing a name can store a deferred
-/// definition's, so these are stored only at the end.
+/// Reads the parameter list from its `(`, and stores the names. They are stored only at the end,
+/// because lexing a name can carry out a deferred definition, which stores parameters of its own.
 fn read_parameters(cpp: &mut Preprocessor) -> Option<Signature> {
     cpp.lex();
     let (mut names, mut variadic) = (Vec::new(), false);
@@ -228,7 +228,8 @@ fn warn_of_variadic(cpp: &mut Preprocessor, is_named: bool) {
     }
 }
 
-/// The standard's own macros may not even be redefined as they are.
+/// Whether `name` is one of the standard's own macros. Redefining those draws a warning even if the
+/// body is the same.
 fn is_reserved(name: &[u8]) -> bool {
     let requests = [&b"FORMAT_MACROS"[..], b"LIMIT_MACROS", b"CONSTANT_MACROS"];
     name.strip_prefix(b"__STDC_")
@@ -326,7 +327,7 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// Records that `name` was expanded or tested, and tells whether it is a macro.
+    /// Records that `name` was expanded or tested, and returns whether it is a macro.
     pub fn note_use(&mut self, name: Symbol) -> bool {
         if self.definitions.notes_uses
             && let Some(id) = self.macros.definition(name)

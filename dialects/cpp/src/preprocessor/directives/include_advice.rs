@@ -49,7 +49,7 @@ impl Preprocessor<'_> {
         )
     }
 
-    /// The paths of the open headers that lead from one of them back to itself, if any do.
+    /// The paths of a cycle among the open headers, if one of them includes itself.
     pub(super) fn include_cycle(&self) -> Option<Vec<&[u8]>> {
         let open = self
             .includes

@@ -39,7 +39,7 @@ pub struct DirectiveState {
     pub line: u32,
     /// The directive stands among the arguments of a call.
     pub is_among_arguments: bool,
-    /// The part of `#if` being read is one that `&&`, `||` or `?:` has ruled out.
+    /// The part of `#if` that is being read is not evaluated, because of an `&&`, `||` or `?:`.
     pub is_ruled_out: bool,
     /// Set in the parameters and body of a variadic macro.
     pub allows_va_args: bool,
@@ -48,7 +48,8 @@ pub struct DirectiveState {
     /// Pragmas met in a macro's arguments. GCC prints them just before that macro's expansion.
     pub due_pragmas: Vec<ExpandedPragma>,
     pub pragmas: PragmaState,
-    /// Expands operands. The text's own expander may be in the middle of a call.
+    /// The expander for a directive's operands. The main expander cannot be used, since it may be
+    /// in the middle of a call.
     expander: Option<Box<Expander>>,
 }
 
@@ -191,7 +192,8 @@ impl Preprocessor<'_> {
         let is_directive = self.dispatch(hash);
         let dead_text = Mode {
             skipping: true,
-            // A comment that is kept hides a directive after it, even here.
+            // A comment that `-C` keeps stops a `#` after it from starting a directive, even in a
+            // skipped group.
             keeps_comments: self.lexing.rules.keeps_comments && !self.lexing.rules.copies_lines,
             ..Mode::default()
         };
@@ -290,7 +292,7 @@ impl Preprocessor<'_> {
         } else if self.mode.skipping {
             self.lexer.skip_line(self.mode);
         } else {
-            // Even a name that is dropped may be poisoned.
+            // Lex the dropped tokens, because a poisoned name among them is still an error.
             while !self.lex().is_end() {}
         }
         self.lexer.position();

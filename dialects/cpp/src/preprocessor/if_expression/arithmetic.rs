@@ -168,7 +168,8 @@ fn narrowed(exact: i128, is_unsigned: bool) -> (Value, bool) {
     )
 }
 
-/// Shifts `value` to the left, or by a negative count to the right. Tells whether that overflowed.
+/// Shifts `value` to the left, or by a negative count to the right. Returns whether that
+/// overflowed.
 fn shift(value: Value, count: i128) -> (Value, bool) {
     let (exact, places) = (
         value.exact(value.is_unsigned),

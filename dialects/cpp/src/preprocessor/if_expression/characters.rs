@@ -156,7 +156,7 @@ impl Preprocessor<'_> {
         }
     }
 
-    /// Reads the escape that starts `text`, and tells its length.
+    /// Reads the escape that starts `text`, and returns its length.
     fn escape(&mut self, text: &[u8], bits: u32, units: &mut Vec<u32>) -> usize {
         if b"axuU".contains(&text[1]) {
             self.warn(
@@ -206,7 +206,7 @@ impl Preprocessor<'_> {
         2
     }
 
-    /// Reads `\x{...}`, `\o{...}`, `\u{...}` or `\N{...}`, and tells its length.
+    /// Reads `\x{...}`, `\o{...}`, `\u{...}` or `\N{...}`, and returns its length.
     fn delimited_escape(&mut self, text: &[u8], bits: u32, units: &mut Vec<u32>) -> usize {
         let Some(inside) = braced(&text[2..]) else {
             self.error(message!(

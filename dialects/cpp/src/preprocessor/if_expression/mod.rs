@@ -34,7 +34,8 @@ struct Condition<'a, 'r> {
     last: Token,
     /// The parentheses that are open.
     open: Vec<Token>,
-    /// Operands and operators so far, and the name if they began `! defined NAME`.
+    /// How many operands and operators have been read, and the name if they began with
+    /// `! defined NAME`.
     count: usize,
     starts_with_not: bool,
     guard: Option<Symbol>,
@@ -75,8 +76,8 @@ fn value_of(cpp: &mut Preprocessor) -> (Option<Value>, Option<Symbol>) {
         let value = Evaluator::default()
             .evaluate(&mut condition)
             .map_err(|error| condition.explain(error));
-        // After an error GCC stays in a branch that was ruled out, as traditional `__has_include`
-        // shows.
+        // After an error inside an operand that is not evaluated, GCC stays in that state.
+        // `__has_include` in traditional mode makes this visible.
         condition.cpp.directive.is_ruled_out &= value.is_err();
         (
             value.ok().map(|(value, _)| value),
@@ -90,7 +91,8 @@ fn value_of(cpp: &mut Preprocessor) -> (Option<Value>, Option<Symbol>) {
 impl Condition<'_, '_> {
     fn next(&mut self) -> Token {
         self.count += 1;
-        // Any token may have to wait on the evaluator's stack. Without room, the input seems to end.
+        // Each token may take room on the evaluator's stack. If the memory limit is met, act as if
+        // the input had ended.
         if !self
             .cpp
             .make_room(Evaluator::<Term, Operator>::largest_size(self.count))

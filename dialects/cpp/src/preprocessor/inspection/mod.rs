@@ -14,7 +14,7 @@ use crate::preprocessor::Preprocessor;
 use crate::preprocessor::diagnostics::defined_at;
 use crate::token::{Classified, DEFINED, HeaderKind, Token};
 
-/// More tokens than this are neither shown of one text, nor linted of one call.
+/// The most tokens that are shown for one text, or linted for one call.
 const MOST_TOKENS: usize = 20_000;
 
 #[derive(Default)]
@@ -23,7 +23,7 @@ pub struct Inspection {
     outermost: Option<(Token, Vec<Token>)>,
     /// What `#` has made for the call that is being substituted.
     strings: Vec<Token>,
-    /// Where the name is spelled that was last said to be hidden.
+    /// The position of the last name that was reported as hidden.
     last_hidden: RunPosition,
     /// The words of the condition that is being tested, with macros and `defined` replaced.
     values: Option<Vec<Vec<u8>>>,

@@ -1,7 +1,8 @@
-//! The lint for an argument that an operator of the macro's body takes apart.
+//! The lint `unparenthesised-argument`: an operator in the macro's body binds to only a part of an
+//! argument.
 //!
-//! With `#define TWICE(x) x * 2`, the call `TWICE(1 + 2)` is 5. The definition alone is no
-//! finding, since most such macros only ever get a name or a number.
+//! With `#define TWICE(x) x * 2`, the call `TWICE(1 + 2)` is 5. The definition alone draws no
+//! warning, since most such macros are only ever given a name or a number.
 
 use macrobox_kernel::message;
 use macrobox_kernel::token::Use;
@@ -44,6 +45,7 @@ fn takes_from_left(before: &str, inner: &str) -> bool {
     PREFIXES.contains(&before) || regroups || binary_rank(before) > binary_rank(inner)
 }
 
+/// Whether the operator `after` a parameter binds tighter than the argument's operator `inner`.
 /// `char *p` before a `[` is a declaration, and not a product.
 fn takes_from_right(after: &str, inner: &str) -> bool {
     let regroups = (after, inner) == ("?", "?") || SUFFIXES.contains(&after) && inner != "*";

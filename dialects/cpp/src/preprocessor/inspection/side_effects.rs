@@ -1,8 +1,9 @@
-//! The lint for an argument whose side effect happens twice, as in `MAX(i++, 0)`.
+//! The lint `repeated-side-effect`: an argument's side effect happens twice, as in `MAX(i++, 0)`.
 //!
-//! A macro often hands its argument to others, so only the finished expansion of the outermost
-//! call tells how often it is evaluated. Copies of a token are known by where it is spelled.
-//! Calls of functions are not counted: too many of them have no effect.
+//! A macro often passes its argument to other macros, so only the finished expansion of the
+//! outermost call shows how often the argument is evaluated. Copies of a token are recognised by
+//! the position where it is spelled. Function calls do not count as side effects, because too many
+//! of them have none.
 
 use macrobox_kernel::message;
 
@@ -81,7 +82,8 @@ impl Preprocessor<'_> {
     }
 
     /// Whether two places, with the tokens `between` them, lie in branches of which only one runs.
-    /// The places do if the first leads to a `:`, an `else` or a `case` that no later `?`, `if` or `switch` owns.
+    /// That is so if `between` has a `:`, `else` or `case` that does not belong to a `?`, `if` or
+    /// `switch` in `between`.
     fn are_alternatives(&self, between: &[Token]) -> bool {
         let (mut depth, mut lowest, mut open_choices) = (0, 0, 0);
         for &token in between {

@@ -1,7 +1,7 @@
-//! What is kept of a definition: its parameters, and its body as text.
+//! How a macro definition is stored: its parameters, and its body as text.
 //!
-//! A kernel source file defines some 25,000 macros and uses one in ten, so a body
-//! is lexed when it is first used, and at once only if it could be ill-formed.
+//! A source file of Linux defines some 25,000 macros and uses one in ten. So a body is lexed at its
+//! first use. It is lexed when it is defined only if it could be ill-formed.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -23,7 +23,7 @@ pub struct MacroInfo {
     /// The run's line on which the macro's name is defined.
     pub line: u32,
     pub spelled_in: SpelledIn,
-    /// `-Wunused-macros` has still to hear of a use.
+    /// `-Wunused-macros` applies to the macro, and it has not been used yet.
     pub is_unused: bool,
     /// The name token of the macro's latest call, or [`Token::END`].
     pub last_call: Token,

@@ -1,4 +1,4 @@
-//! What the kernel's expander asks of C.
+//! cpp's implementation of the callbacks that the kernel's expander needs.
 
 use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::token::{

@@ -25,7 +25,7 @@ pub fn feature_test(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
     Replacement::Token(cpp.make_token(Kind::Number, None, spelling.as_bytes()))
 }
 
-/// Clang's `__building_module(NAME)`. A run that builds a module is never ours.
+/// Clang's `__building_module(NAME)`, which is always 0 because cpp never builds a module.
 pub fn building_module(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
     read_operand(cpp, call, Operator::Feature);
     cpp.number(false)

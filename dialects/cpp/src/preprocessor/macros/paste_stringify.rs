@@ -13,7 +13,7 @@ use crate::printer::escaped;
 use crate::token::{Classified, HeaderKind, Kind, Token, class};
 
 impl Preprocessor<'_> {
-    /// Pastes `left` to the first of `rights`, and tells how many of `rights` it took. A chain of
+    /// Pastes `left` to the first of `rights`, and returns how many of `rights` it took. A chain of
     /// words is joined at once, which keeps a long chain linear.
     pub fn paste_tokens(
         &mut self,
@@ -27,7 +27,8 @@ impl Preprocessor<'_> {
         text.extend_from_slice(self.written(right));
         let is_word = matches!(left.kind(), Kind::Name | Kind::Number) && self.extends_word(right);
         let mut count = 1;
-        // A poisoned name must be seen, even on the way to a longer one.
+        // Join a chain at once only if no name is poisoned, since an intermediate result could be a
+        // poisoned name.
         if is_word && self.definitions.poisoned.is_empty() {
             while let Some(right) = rights.next().filter(|&right| self.extends_word(right))
                 && self.make_room(text.len())

@@ -48,8 +48,8 @@ impl Key {
 /// `None` stands for a header that has no outline.
 type Entry = Option<Arc<Outline>>;
 
-/// When the young generation is full it becomes the old one. What is used again moves back, so
-/// the headers that most files include stay.
+/// A cache in two generations. When the young one is full, it replaces the old one. An entry that
+/// is used again moves back to the young one, so the headers that most files include stay.
 #[derive(Default)]
 struct Generations {
     young: HashMap<Key, Entry>,

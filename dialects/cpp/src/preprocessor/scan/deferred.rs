@@ -1,7 +1,8 @@
-//! Reading outlines in place of headers, and putting off their definitions.
+//! Reading outlines in place of headers, and deferring their definitions.
 //!
-//! A file of Linux passes some 20,000 `#define`s, and its conditions name one in twenty. So a
-//! definition is only noted, under the hash of its name, until the lexer first meets that name.
+//! A source file of Linux includes some 20,000 `#define`s, and its conditions name one in twenty.
+//! So a definition is only noted, under the hash of its name, and is carried out when the lexer
+//! first meets that name.
 
 use std::collections::HashMap;
 
@@ -31,7 +32,8 @@ pub struct Outlines<'r> {
     entered: Vec<Arc<Outline>>,
     /// By the hash of the name.
     names: HashMap<u64, Name, BuildHasherDefault<Prehashed>>,
-    /// The symbols before this one were there from the start, and any check of them is a real one.
+    /// The first symbol that was interned on the fast path. An earlier symbol that needs a check
+    /// needs it for another reason than a deferred definition.
     first_new: usize,
     /// The run has met something that only the general path can do.
     pub has_given_up: bool,
@@ -60,7 +62,7 @@ impl Hasher for Prehashed {
 }
 
 impl Outlines<'_> {
-    /// Whether nothing but the make rule can come of a run that has no error.
+    /// Whether outlines suit `config`: a run without errors must have no output but the make rule.
     pub fn suit(config: &Config) -> bool {
         let (rules, shared) = (Rules::new(config), &config.shared);
         let is_watched = shared.explain.is_some()
@@ -99,7 +101,7 @@ impl<'r> Preprocessor<'r> {
         });
     }
 
-    /// Gives the run up, if it is on the fast path, and tells whether it was.
+    /// Abandons the run if it is on the fast path, and returns whether it was.
     pub fn leave_fast_scan(&mut self) -> bool {
         if let Some(outlines) = &mut self.outlines {
             (outlines.has_given_up, self.is_halted) = (true, true);
@@ -140,7 +142,7 @@ impl<'r> Preprocessor<'r> {
         self.headers[self.current_header()?].outline
     }
 
-    /// Moves to the skeleton's next directive, and tells whether there is one.
+    /// Moves to the skeleton's next directive, and returns whether there is one.
     pub(super) fn skip_outlined_text(&mut self, outline: u32) -> bool {
         while mem::take(&mut self.lexing.at_line_start) || self.lexer.next_line() {
             match self.lexer.rest() {
@@ -178,8 +180,8 @@ impl<'r> Preprocessor<'r> {
         }
     }
 
-    /// At the first mention of a name, makes its deferred definition, if it has one. Tells whether
-    /// that was the only reason to check the name.
+    /// At the first mention of a name, makes its deferred definition, if it has one. Returns
+    /// whether that was the only reason to check the name.
     pub fn meet_name(&mut self, symbol: Symbol) -> bool {
         let Some(outlines) = self
             .outlines

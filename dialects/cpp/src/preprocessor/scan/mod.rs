@@ -57,7 +57,7 @@ impl Preprocessor<'_> {
         !self.definitions.poisoned.is_empty() || self.diagnostics.warnings.pedantic_errors
     }
 
-    /// Moves to the `#` of the current file's next directive, and tells whether there is one.
+    /// Moves to the `#` of the current file's next directive, and returns whether there is one.
     fn skip_text(&mut self) -> bool {
         let mode = Mode {
             skipping: true,

@@ -1,8 +1,9 @@
-//! A header as its directives alone.
+//! The outline of a header: its directives without its text.
 //!
-//! The skeleton of a header is a text for the ordinary lexer. It has the header's directives, and
-//! a line `@N` in place of each passage of text and of `#define`s that cannot be in error. `N`
-//! numbers that passage's definitions.
+//! An outline has a *skeleton*, which is a text for the ordinary lexer. The skeleton keeps the
+//! header's directives, except for the `#define`s that cannot be in error. Each passage of text and
+//! of such `#define`s becomes a line `@N`, where `N` selects that passage's list of definitions.
+//! Here is a header, and beside it its skeleton:
 //!
 //! ```text
 //! #ifndef A_H           #ifndef A_H
@@ -24,7 +25,8 @@ use crate::config::warnings::Level;
 use crate::lexer::{Lexer, Mode};
 use crate::token::{Kind, NAMED_OPERATORS};
 
-/// A list longer than this is not searched for repeats, and stays a directive.
+/// The most parameters that are checked for duplicates. A `#define` with more stays in the
+/// skeleton.
 const MOST_PARAMETERS: usize = 64;
 
 const IN_DIRECTIVE: Mode = Mode {
@@ -181,7 +183,8 @@ fn has_error(lexer: &Lexer) -> bool {
         .any(|problem| problem.level == Level::Error)
 }
 
-/// In a header name, `/*` opens no comment and `\"` is no escape.
+/// Whether the end of `line` depends on whether it has a header name, in which `/*` opens no
+/// comment and `\"` is no escape.
 fn may_hide_its_end(line: &[u8]) -> bool {
     let hides = |at: usize| match line[at..] {
         [b'\\', next, ..] => next == b'"',

@@ -1,8 +1,8 @@
-//! Calls, and the stack of replacements that are being read.
+//! Macro calls in traditional mode, and the stack of replacements that are being read.
 //!
-//! Nothing hides a name while its replacement is read, so recursion is an error. For an
-//! object-like macro it is one at once. A function-like one may be named in its own arguments,
-//! so it is one only when an earlier replacement lies [`RECURSION_DEPTH`] deep.
+//! Traditional mode has no hide-set, so recursion is an error. For an object-like macro, the error
+//! comes at once. A function-like macro may be called in its own arguments, so for it the error
+//! comes only when an earlier replacement of the same macro lies [`RECURSION_DEPTH`] deep.
 
 use std::mem;
 
@@ -37,8 +37,8 @@ pub struct Call {
 pub struct Nesting {
     /// The depth of the outermost of these replacements, or 0 if there is none.
     outermost: usize,
-    /// No replacement of the macro has ended, or the last that did was directly within another of
-    /// the same macro. Only then does GCC look for recursion.
+    /// Whether GCC would check this macro for recursion. It does if no replacement of the macro has
+    /// ended yet, or if the last one that ended was directly inside another of the same macro.
     is_open: bool,
 }
 

@@ -58,11 +58,12 @@ pub fn read_definition(cpp: &mut Preprocessor, name: Token) -> Option<MacroId> {
         traditional: Some(Rc::new(definition)),
         ..MacroInfo::default()
     };
-    // The token expander leaves a built-in alone if there is no function to compute it.
+    // A traditional macro is stored as a built-in with no function, so that the token expander
+    // leaves it alone.
     is_sound.then(|| cpp.macros.add(Shape::Builtin, details))
 }
 
-/// Adds the parameters to the stored ones from `first` on, and tells whether the list is sound.
+/// Adds the parameters to the stored ones from `first` on, and returns whether the list is sound.
 fn read_parameters(cpp: &mut Preprocessor, first: usize) -> bool {
     let mut last = Piece::Mark(b'(');
     cpp.lexer.skip(1);

@@ -34,7 +34,7 @@ impl Scanner<'_, '_> {
         }
     }
 
-    /// Carries out a directive. Tells whether the rest of the line is text, as it is after
+    /// Carries out a directive. Returns whether the rest of the line is text, as it is after
     /// something that `#define` refuses as a name.
     pub fn directive(&mut self) -> bool {
         let cpp = &mut *self.cpp;
@@ -98,7 +98,8 @@ impl Preprocessor<'_> {
         directives::exists(self.spelling(name), &self.config.language)
     }
 
-    /// Tells the line of the directive. GCC counts the splices here only as far as a comment ends.
+    /// Moves to the directive's name, and returns the directive's line. On the way, GCC counts
+    /// splices only up to the end of a comment.
     fn skip_to_directive_name(&mut self) -> u32 {
         loop {
             match pieces::cut(self.lexer.rest(), &mut None) {
@@ -145,8 +146,8 @@ impl Preprocessor<'_> {
         })
     }
 
-    /// Where GCC takes an operand at `position` to be. It has passed a traditional directive's
-    /// newline before it reads any, which shows in a few messages.
+    /// The position that GCC gives to an operand at `position`. GCC passes a traditional
+    /// directive's newline before it reads the operands, which changes the line of a few messages.
     pub fn operand_position(&self, position: RunPosition) -> RunPosition {
         self.lexing
             .suspended_file

@@ -1,13 +1,13 @@
-//! The fast path for lines that have no macro, comment or directive, as most Fortran has none.
+//! The fast path for lines that have no macro, comment or directive, such as most lines of Fortran.
 //!
-//! Such lines come out as they went in, whatever their quotes, so they are found a block at a time
-//! and never cut into pieces. Within other lines, runs of such text are copied whole.
+//! Such lines are printed unchanged, whatever quotes they have. So they are found a block at a
+//! time, and never cut into pieces. Within other lines, runs of plain text are copied whole.
 
 use macrobox_kernel::bytes::BLOCK;
 use macrobox_kernel::bytes::simd::Block;
 
-/// The offset of the newline that ends the plain lines at the start of `text[..length]`, and
-/// how many newlines come before it. `text` is padded, and `is_inert` clears a name.
+/// The offset of the newline that ends the plain lines at the start of `text[..length]`, and how
+/// many newlines come before it. `text` is padded, and `is_inert` says whether a name is no macro.
 #[inline(always)]
 pub fn last_newline(
     text: &[u8],
@@ -56,7 +56,8 @@ pub fn last_newline(
     last.map(|last| (last, count - 1))
 }
 
-/// The bits up to and with the lowest of `mask`, or all.
+/// A mask of the bits up to and including the lowest set bit of `mask`, or of all bits if none is
+/// set.
 fn up_to_first(mask: u32) -> u32 {
     mask ^ mask.wrapping_sub(1)
 }
@@ -72,7 +73,8 @@ fn word_length(text: &[u8], from: usize) -> usize {
     }
 }
 
-/// A name may follow the digits.
+/// Whether a word that starts with digits holds no macro. In traditional mode, a name may follow
+/// the digits.
 #[inline(always)]
 fn is_inert_number(word: &[u8], length: usize, is_inert: impl Fn(&[u8], usize) -> bool) -> bool {
     let digits = word.iter().take_while(|byte| byte.is_ascii_digit()).count();

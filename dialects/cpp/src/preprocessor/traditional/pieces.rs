@@ -1,12 +1,12 @@
-//! The little form that traditional text has: names, quotes, comments and lines.
+//! Cutting traditional text into its few kinds of piece: names, quotes, comments and newlines.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Piece {
     Newline,
-    /// Only its `/*`: where it ends is for the text's owner to say.
+    /// The `/*` that opens a comment. The caller finds the comment's end.
     Comment,
     Blank,
-    /// Numbers are not units, so `1x` holds the name `x`. Neither `$` nor UTF-8 is part of one.
+    /// A name, without `$` or UTF-8. Numbers are not pieces, so `1x` holds the name `x`.
     Name,
     /// One of `( ) , # <`, outside quotes.
     Mark(u8),

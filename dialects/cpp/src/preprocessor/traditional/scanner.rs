@@ -1,8 +1,8 @@
 //! Copying one logical line to the buffer, piece by piece.
 //!
-//! Pieces come from the innermost replacement, or else from the file. No piece spans two
-//! texts, but a quote or a call may. Arguments are copied unexpanded, so at most one call is
-//! ever open, and one [`Expecting`] is all the state there is.
+//! Pieces come from the innermost replacement, or else from the file. No piece spans two of these
+//! texts, but a quote or a call may. Arguments are copied unexpanded, so at most one call is ever
+//! open, and a single [`Expecting`] holds all the state.
 
 use macrobox_kernel::calls::CallStack;
 use macrobox_kernel::observer::CallId;
@@ -162,7 +162,8 @@ impl<'a, 'r> Scanner<'a, 'r> {
         RunPosition { line, column: 0 }
     }
 
-    /// Goes on to the next line if a call does, or may. No directive is seen there.
+    /// Continues on the next line if a call's arguments do, or if its `(` may come there. That line
+    /// is not checked for a directive.
     fn join_next_line(&mut self) -> bool {
         let joint = match self.expecting {
             _ if self.is_in_directive() || self.cpp.lexer.is_at_last_newline() => return false,

@@ -64,7 +64,7 @@ pub fn pop_macro(cpp: &mut Preprocessor) {
         cpp.definitions.used_names.remove(&name.symbol);
         cpp.warn_if_unused(name.symbol, old);
     }
-    // GCC reads the definition again, so it is now spelled here.
+    // GCC parses the restored definition again, so the definition's position becomes this line.
     let restored = cpp.macros.definition(name.symbol).map(|id| &cpp.macros[id]);
     if let Some(restored) = restored.filter(|it| it.shape != Shape::Builtin) {
         let details = restored

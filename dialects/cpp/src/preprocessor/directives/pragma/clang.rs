@@ -1,4 +1,4 @@
-//! The pragmas that Clang's preprocessor treats otherwise than GCC's.
+//! The pragmas that Clang's preprocessor treats differently from GCC's.
 
 use macrobox_kernel::message;
 
@@ -57,8 +57,8 @@ fn change_diagnostic(cpp: &mut Preprocessor, space: &str) {
     cpp.printer.directive(cpp.directive.line, &line, &cpp.lines);
 }
 
-/// Clang joins the strings of a message, expanded, and prints the pragma again with that one
-/// string between the two parts of `frame`.
+/// Handles a pragma that carries a message. Clang expands and joins its strings, and prints the
+/// pragma again with the joined string between the two parts of `frame`.
 fn announce(cpp: &mut Preprocessor, level: Option<Level>, frame: [&str; 2]) {
     let mut operands = Vec::new();
     cpp.expanding(|cpp, expander| cpp.read_operands(expander, true, &mut operands));

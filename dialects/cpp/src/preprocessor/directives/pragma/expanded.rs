@@ -30,9 +30,9 @@ pub struct ExpandedPragma {
 }
 
 impl Preprocessor<'_> {
-    /// Reads the operands of a pragma, and prints the pragma when it is due. With a `model`, a
-    /// pragma that the model does not know is copied, and this gives `false`. With an `effect`,
-    /// the operands are not expanded.
+    /// Reads the operands of a pragma, and prints the pragma when it is due. If a `model` is given
+    /// and does not know the pragma, the pragma is copied unexpanded and the result is `false`. If
+    /// an `effect` is given, the operands are not expanded.
     pub(super) fn hand_on(
         &mut self,
         mut head: Head,
@@ -67,8 +67,8 @@ impl Preprocessor<'_> {
         true
     }
 
-    /// Adds the word after `omp` or `acc` to `text`, expanded, and tells whether `model` knows it.
-    /// If not, adds the rest of the line too.
+    /// Adds the word after `omp` or `acc` to `text`, expanded, and returns whether `model` knows
+    /// it. If not, adds the rest of the line too.
     fn read_known_word(
         &mut self,
         model: Model,

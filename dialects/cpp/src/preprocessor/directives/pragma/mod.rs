@@ -21,12 +21,12 @@ use crate::preprocessor::Preprocessor;
 use crate::preprocessor::macros::Use;
 use crate::token::{Classified, Kind, Token};
 
-/// What pragmas leave for later ones.
+/// The state that one pragma leaves for later ones.
 #[derive(Default)]
 pub struct PragmaState {
     target: TargetState,
-    /// As long as the text's last token is at this position: whether the latest pragma has left
-    /// padding to print, as `_Pragma` does, or has used it up, as `#pragma` does.
+    /// Whether the latest pragma left padding to print, as `_Pragma` does, or used it up, as
+    /// `#pragma` does. This is valid only while the text's last token is at the given position.
     padding: (RunPosition, bool),
 }
 
@@ -133,8 +133,8 @@ impl Preprocessor<'_> {
         )
     }
 
-    /// Carries out the pragma that is the rest of the line, and tells whether it was handed on
-    /// as tokens. `operator` is the `_Pragma` that it came from.
+    /// Carries out the pragma that is the rest of the line, and returns whether it was handed on as
+    /// tokens. `operator` is the `_Pragma` that it came from.
     fn run_pragma(&mut self, operator: Option<Token>) -> bool {
         let (mut head, treatment) = self.pragma_head(operator);
         let (position, language) = (head.first.position(), &self.config.language);
@@ -191,7 +191,8 @@ pub fn pragma(cpp: &mut Preprocessor) {
     cpp.position.invocation = invocation;
 }
 
-/// `_Pragma("...")`. In an argument the operator waits, to act where the argument is used.
+/// `_Pragma("...")`. Within a macro's argument it is left alone, and acts where the argument is
+/// substituted.
 pub fn pragma_operator(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
     if cpp.mode.in_directive || call.expander.is_expanding_argument() && !is_eager(cpp, call) {
         return Replacement::Declined;
@@ -226,9 +227,9 @@ pub fn pragma_operator(cpp: &mut Preprocessor, call: &mut Use) -> Replacement {
     Replacement::Nothing(Padding::beginning(call.name.is_spaced()).then(Padding::END))
 }
 
-/// Whether a `_Pragma` acts already while an argument is expanded. GCC 11's does, unless the
-/// pragma is one to hand on as tokens. Where the string has yet to come from a macro, only
-/// OpenMP or OpenACC makes that likely.
+/// Whether a `_Pragma` acts while an argument is being expanded, before substitution. In GCC 11 it
+/// does, unless the pragma is one that is handed on as tokens. If the pragma's string is still to
+/// come from a macro, it is assumed to be handed on only under OpenMP or OpenACC.
 fn is_eager(cpp: &Preprocessor, call: &Use) -> bool {
     let language = &cpp.config.language;
     language.has(Feature::EagerPragmaOperator)

@@ -15,7 +15,8 @@ use crate::config::warnings::{Level, Warning};
 use crate::preprocessor::{Preprocessor, directives};
 use crate::token::Token;
 
-/// Real code has two or three targets in force, and each new list is a question to the compiler.
+/// The most targets in force at once. Real code has two or three, and each new list of them needs a
+/// run of the compiler.
 const MOST_TARGETS: usize = 64;
 
 /// The pragmas in force, each like `target("avx2")`.
