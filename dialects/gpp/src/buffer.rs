@@ -1,4 +1,5 @@
-//! The bytes that texts are spans of: a file's window, a body or an alias.
+//! The buffer that holds a text: the window on a file, a macro's body, or an alias with its
+//! arguments.
 
 use std::ops::Deref;
 

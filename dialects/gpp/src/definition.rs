@@ -73,7 +73,8 @@ impl Macro {
         self.padded_body.clone()
     }
 
-    /// How many arguments a call should have. `None` unless the body knows them by name alone.
+    /// How many arguments a call should have. `None` unless the body refers to its arguments only
+    /// by name.
     pub(crate) fn wanted_arguments(&self) -> Option<usize> {
         let last = self.parameters.0.iter().map(|pair| pair.1).max()?;
         (!refers_to_arguments(self.body(), &self.mode)).then_some(last + 1)

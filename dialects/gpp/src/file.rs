@@ -1,7 +1,8 @@
-//! A file that is being read: a window on its text, and two counts of its lines.
+//! A file that is being read: a window on its text, and two line counts, the true one and gpp
+//! 2.27's.
 //!
-//! The window begins one byte before the first unread construct, for context
-//! checks, and grows only while a single construct does not fit.
+//! The window begins one byte before the first unread construct, because a start sequence may check
+//! that byte. It grows only while a single construct does not fit.
 
 use std::io::{self, Read};
 use std::rc::Rc;
@@ -113,13 +114,14 @@ impl File {
         }
     }
 
-    /// The line as the reference counts: that of the last byte looked at.
+    /// The line number that gpp 2.27 would give, which is that of the last byte looked at.
     pub(crate) fn reference_line(&mut self) -> u32 {
         (self.reference_lines).advance(&self.window, self.seen.saturating_sub(1))
     }
 
-    /// Whether the last byte looked at is a newline. The reference counts one only on
-    /// reading the next byte, so the count goes to a file that is included now.
+    /// Returns whether the last byte looked at is a newline, and if so leaves it out of this file's
+    /// count. gpp 2.27 counts a newline only when it reads the next byte, so a file that is
+    /// included now gets that line.
     pub(crate) fn take_newline(&mut self) -> bool {
         self.reference_line();
         let position = &mut self.reference_lines.position;

@@ -70,7 +70,8 @@ impl<'r> Sink<'r> {
         }
     }
 
-    /// Keeps the lines of the output in step with the input, of which `text` is left out.
+    /// Writes the newlines of `text`, which is left out of the output, so that the output keeps the
+    /// input's line numbers.
     #[inline(never)]
     pub(crate) fn pad(&mut self, text: &[u8]) {
         if self.active_marker().is_some() {

@@ -1,4 +1,5 @@
-//! Calls of user macros: the arguments in the caller's mode, then the body in its own.
+//! Calls of user macros. The arguments are evaluated in the caller's mode, and then the body in the
+//! mode of its definition.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -70,8 +71,9 @@ impl Engine<'_> {
         self.begin_call_step(symbol, definition, first);
     }
 
-    /// The fast path for arguments in which no construct can begin, and which so are their own
-    /// values. Tells whether all of the call's arguments were such, and are now taken.
+    /// The fast path for arguments in which no construct can begin, and which therefore evaluate to
+    /// themselves. Returns whether that was true of all the call's arguments, in which case they
+    /// have been taken.
     #[inline(always)]
     fn take_inert_arguments(&mut self, definition: &Macro, first: usize) -> bool {
         let (spans, text) = (&mut self.findings.arguments[first..], &self.reading.buffer);
@@ -91,8 +93,8 @@ impl Engine<'_> {
         true
     }
 
-    /// If an argument has just been evaluated, notes its value; if there is another,
-    /// turns to that and says so.
+    /// Stores the value of the argument that has just been evaluated, if any. If there is another
+    /// argument, starts to evaluate it and returns `true`.
     #[inline(always)]
     pub(super) fn next_argument(&mut self) -> bool {
         let Some(Task::Arguments(call)) = self.stack.innermost().map(|frame| &mut frame.state.task)
@@ -123,7 +125,8 @@ impl Engine<'_> {
         if definition.is_alias {
             return self.enter_alias(symbol, &definition, call.first, call.values_start);
         }
-        // The body may be writing to what is collected, so the values move out of its way.
+        // The body may write to the buffer in which the values were collected, so move them out of
+        // it.
         let start = self.values.len();
         (self.values).extend_from_slice(&self.sink.collected[call.values_start..]);
         self.sink.collected.truncate(call.values_start);

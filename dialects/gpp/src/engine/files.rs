@@ -13,8 +13,8 @@ use crate::options::Event;
 use crate::syntax::{Context, Mode};
 
 impl Engine<'_> {
-    /// Turns to the start of the current file. A UTF-8 mark is copied, as the
-    /// reference does, but is no part of the first line.
+    /// Starts to read the current file. A UTF-8 byte-order mark is copied, as in gpp 2.27, but does
+    /// not count as part of the first line.
     pub(crate) fn start_file(&mut self) -> Result {
         self.reading = Reading {
             context: Some(Context::Outside),
@@ -36,7 +36,7 @@ impl Engine<'_> {
     }
 
     pub(super) fn refill(&mut self) -> Result {
-        // Whoever types the input sees what it gave before typing more.
+        // Flush before reading more, so that someone who types the input sees the output so far.
         if self.includers.is_empty() {
             self.sink.output.flush();
         }

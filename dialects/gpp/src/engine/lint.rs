@@ -12,7 +12,8 @@ use crate::definition::Macro;
 use crate::scanner::{Construct, Findings};
 use crate::syntax::charset::is_word;
 
-/// The meta-macros whose misspellings are no words of their own. `#link` is no slip for `#line`.
+/// The meta-macros that are checked for misspellings. The others are too near to ordinary words:
+/// `#link` is probably not a typo for `#line`.
 const DISTINCTIVE: [&str; 12] = [
     "define", "defeval", "undef", "ifdef", "ifndef", "ifeq", "ifneq", "elif", "else", "endif",
     "include", "warning",

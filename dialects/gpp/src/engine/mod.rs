@@ -1,10 +1,10 @@
 //! The evaluator.
 //!
-//! One text is being read at a time. Plain text goes to the sink; a construct
-//! that has a text of its own to evaluate suspends the reading in a frame of the
-//! call stack, together with the task that is due when that text ends. Each turn
-//! of the loop consumes input, opens a frame or closes one, so only the kernel's
-//! limits bound the nesting.
+//! One text is read at a time, and its plain text goes to the sink. Some constructs have a text of
+//! their own to evaluate, such as an argument or a body. The current reading is then suspended in a
+//! frame of the call stack, together with the task to do when the inner text ends. Each turn of the
+//! loop consumes input, opens a frame or closes one, so there is no native recursion, and only the
+//! kernel's limits bound the nesting.
 
 mod calls;
 mod files;
@@ -111,8 +111,8 @@ pub(crate) struct Engine<'r> {
     pub(crate) file: File,
     includers: Vec<File>,
     stack: CallStack<Suspended<'r>>,
-    /// Holds a span for each argument of each open call. A span points first into the text of
-    /// the call, then into [`Sink::collected`], and at last into `values`.
+    /// What the scanner found, including a span for each argument of each open call. A span points
+    /// first into the text of the call, then into [`Sink::collected`], and finally into `values`.
     pub(crate) findings: Findings,
     scopes: Vec<Scope>,
     values: Vec<u8>,

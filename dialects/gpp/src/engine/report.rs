@@ -1,7 +1,7 @@
 //! Errors and warnings.
 //!
-//! The plain form has the reference's words and its count of lines. The other
-//! forms have the true place.
+//! The plain form has gpp 2.27's wording and its line numbers, which are often not the true ones.
+//! The rich and JSON forms have the true place.
 
 use std::iter;
 use std::rc::Rc;
@@ -83,8 +83,9 @@ impl Engine<'_> {
         self.run.report(diagnostic, &plain);
     }
 
-    /// Reports text that cannot be read. An earlier string that ran over a line took the next
-    /// string's opening quote for its end, so it is a likelier cause than the one left open.
+    /// Reports a syntax error. If an earlier string ran past the end of its line, it probably took
+    /// the next string's opening quote for its end. That earlier string is then a likelier cause
+    /// than the one that was left open.
     #[cold]
     pub(crate) fn fault(&mut self, fault: &Fault) -> Halt {
         let text = fault.message.as_bytes();
@@ -117,7 +118,8 @@ impl Engine<'_> {
         self.error_with(&message!(name, ": ", text), &name, None)
     }
 
-    /// The message for `limit`, if a macro or a file is open within itself. This empties the stack.
+    /// The message for `limit`, if the cause is a macro that calls itself or a file that includes
+    /// itself. This empties the call stack.
     fn recursion(&mut self, limit: Exceeded) -> Option<Vec<u8>> {
         let bodies = iter::from_fn(|| self.stack.pop())
             .filter(|frame| matches!(frame.state.task, Task::Body | Task::Alias(_)));
@@ -136,7 +138,8 @@ impl Engine<'_> {
         checked.map_err(|limit| self.exceeded_here(limit))
     }
 
-    /// Ends the run if a write has failed. Only the limit has a place to report.
+    /// Ends the run if a write has failed. Only a failure due to `--max-output` is reported with a
+    /// place.
     #[inline(always)]
     pub(super) fn check_output(&mut self) -> Result {
         match self.sink.output.has_failed() {
@@ -169,8 +172,9 @@ impl Engine<'_> {
         }
     }
 
-    /// Warns of strings in the file's own text, each on the line that the scanner had reached when
-    /// it found that string. The scanner has since `seen` more.
+    /// Warns of the strings in the file's own text that hold their warning character. Each warning
+    /// has the line that the scanner had reached when it found that string. The scanner has since
+    /// advanced to `seen`.
     #[cold]
     pub(super) fn warn_of_suspects_in_file(&mut self, seen: usize) {
         for suspect in mem::take(&mut self.findings.suspects) {

@@ -1,7 +1,8 @@
-//! Telling the recorder of each call, for `--explain=FILE:LINE`.
+//! Recording each call, for `--explain=FILE:LINE`.
 //!
-//! gpp evaluates a body where it stands, so a call's replacement is the body as it was defined,
-//! and the parameters show only in the calls beneath it.
+//! gpp evaluates a body directly, without first substituting the arguments. So the recorded
+//! replacement of a call is the body as it was defined, and the arguments' values appear only in
+//! the calls beneath it.
 
 use macrobox_kernel::observer::Skipped;
 use macrobox_kernel::place::Place;

@@ -1,4 +1,4 @@
-//! What becomes of comments and strings.
+//! Writing, dropping or evaluating comments and strings.
 
 use std::ops::Range;
 
@@ -12,7 +12,8 @@ const STRING: &[u8] = b"<string>";
 impl Engine<'_> {
     /// Acts on the comment or string that begins at `start`.
     pub(super) fn comment(&mut self, start: usize, comment: Delimited) -> Result {
-        // Under `preservelf` the end gives white space back, which the start may have taken.
+        // Under `preservelf`, the end delimiter gives back its white space, which may overlap the
+        // start delimiter.
         let end = comment.end.max(comment.contents.end);
         let contents = comment.contents;
         match (comment.behaviour.shown, comment.behaviour.evaluated) {
@@ -46,8 +47,9 @@ impl Engine<'_> {
         self.sink.pad(&self.reading.buffer[span]);
     }
 
-    /// Evaluates a string, and writes the value and the `closing` delimiter if there is one. The
-    /// value is written only at the end, so a conditional that is dead by then holds all of it back.
+    /// Evaluates a string, and writes its value and the `closing` delimiter if there is one. The
+    /// value is written only at the end, so all of it is dropped if a dead branch has begun by
+    /// then.
     fn evaluate_string(&mut self, contents: Range<usize>, closing: Option<Range<usize>>) -> Result {
         let symbol = self.names.intern(STRING);
         self.collect(symbol, self.part(contents, None), |engine, value| {

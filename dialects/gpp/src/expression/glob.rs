@@ -1,7 +1,7 @@
 //! POSIX wildcards, for `=~`.
 //!
-//! Only the last `*` is ever given more text: what an earlier one could gain, the
-//! last can too. So a match takes at most the product of the two lengths.
+//! After a mismatch, only the last `*` is retried with more text, because it can absorb anything
+//! that an earlier `*` could. So the time of a match is at most the product of the two lengths.
 
 use macrobox_kernel::bytes::scan::is_space;
 

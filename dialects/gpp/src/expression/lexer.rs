@@ -1,10 +1,9 @@
-//! Cuts any text into operands and operators.
+//! Cutting any text into operands and operators.
 //!
-//! An operand is whatever stands between two operators, and may be empty.
-//! Parentheses hide the operators within them, and one without a partner hides all
-//! that come before it. An operand that begins with `(` and ends with `)` is a
-//! group, even if those two are no pair. Pairs are found once, so that nesting
-//! costs no rescanning.
+//! An operand is whatever stands between two operators, and may be empty. Operators within
+//! parentheses do not split the text, and a parenthesis without a partner hides all the operators
+//! before it. An operand that begins with `(` and ends with `)` is a group, even if those two do
+//! not match each other. Matching parentheses are found once, so nesting needs no rescanning.
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -33,7 +32,7 @@ pub(super) struct Lexer<'a> {
     comparisons: usize,
     has_text: bool,
     at: usize,
-    /// The position of each parenthesis that has a partner, and of that, in order.
+    /// Pairs of positions, sorted: each parenthesis that has a partner, and that partner.
     partners: Vec<(usize, usize)>,
     unpaired: BTreeSet<usize>,
     /// The `)` of each open group.
@@ -69,7 +68,8 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Whether what has been read is no arithmetic, and may depend on the ranking.
+    /// Whether the expression so far has several comparisons and an operand that is not a number.
+    /// Its value may then depend on the [`Ranking`].
     pub(super) fn has_chain_of_text(&self) -> bool {
         self.has_text && self.comparisons > 1
     }

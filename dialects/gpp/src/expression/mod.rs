@@ -1,8 +1,8 @@
 //! The arithmetic of `#eval` and `#if`: C's, on 32-bit integers that wrap.
 //!
-//! Any text is an expression. An operand that is no number makes its operator's
-//! result mere text too, up to a comparison, which then compares the text of its
-//! sides. So a value carries its span, and the kernel's evaluator meets no error.
+//! Any text is a valid expression. If an operand is not a number, its operator's result is plain
+//! text too, and a comparison then compares the text of its two sides. So each value carries the
+//! span that it came from, and the kernel's evaluator never meets an error.
 
 mod glob;
 mod lexer;
@@ -67,7 +67,8 @@ pub(crate) fn largest_size(text: &[u8]) -> usize {
     Evaluator::<Term, Operator>::largest_size(operators.count())
 }
 
-/// C says nothing of text such as `<b>x</b>`, so there the reference's ranking holds.
+/// Evaluates `text` with C's precedence. C does not define text such as `<b>x</b>`, so for that the
+/// comparisons rank as in gpp 2.27.
 pub(crate) fn evaluate(text: &[u8]) -> Value {
     let mut lexer = Lexer::new(text, Ranking::C);
     let mut term = Evaluator::default().evaluate(&mut lexer);

@@ -1,5 +1,5 @@
-//! Conditionals. They only hold output back: a dead branch is still scanned, and
-//! its user macros are still called, since one may hold the `#endif`.
+//! Conditionals. A branch that is not taken is *dead*, and only its output is suppressed. It is
+//! still scanned, and its user macros are still called, since one of them may hold the `#endif`.
 
 use macrobox_kernel::observer::Skipped;
 use macrobox_kernel::place::Place;
@@ -37,8 +37,9 @@ impl Conditionals {
         std::mem::take(&mut self.places)
     }
 
-    /// Whether the innermost conditional lies in a dead branch, so that `#else` cannot bring it to
-    /// life. One opened within the condition of another has taken that one's outcome, and may be live.
+    /// Whether the innermost conditional lies in a dead branch, so that its `#else` is dead too. A
+    /// conditional that is opened within the condition of another takes that one's outcome, and so
+    /// may be live.
     fn is_in_dead_branch(&self) -> bool {
         self.outer
             .last()
@@ -61,7 +62,7 @@ fn turn(engine: &mut Engine, branch: Branch) {
     engine.sink.is_dead = branch != Branch::Live;
 }
 
-/// Opens a conditional, and tells whether its condition matters.
+/// Opens a conditional, and returns whether its condition matters.
 fn open(engine: &mut Engine) -> bool {
     let conditionals = &mut engine.conditionals;
     conditionals.outer.push(conditionals.current);

@@ -55,9 +55,9 @@ fn store(engine: &mut Engine, symbol: Symbol, call: &Call, body: &[u8]) -> Resul
     engine.make_room(0)
 }
 
-/// Leaves the lines of a definition blank. The reference counts the newlines up to the
-/// byte after the body, or else after the name, and takes it that one of them is preserved
-/// if any are.
+/// Writes a blank line for each line of a definition, under `--includemarker`. gpp 2.27 counts the
+/// newlines up to the byte after the body, or after the name if there is no body. If newlines are
+/// being preserved, it assumes that exactly one of these is.
 fn pad(engine: &mut Engine, call: &Call) {
     let end = match &call.arguments.second {
         Some(body) => body.end,

@@ -24,7 +24,7 @@ pub(super) fn compute(
     if is_ours {
         engine.names.define(defined, UserMeaning::Defined);
     } else {
-        // The reference says this of every nested expression too.
+        // gpp 2.27 gives this warning for every nested expression too.
         engine.warn("the defined(...) macro is already defined");
     }
     engine.evaluate(call.symbol, call.whole(), move |engine, text| {

@@ -70,11 +70,13 @@ pub(crate) enum Form {
     CStrings,
 }
 
-/// When a call leaves a blank line, to keep the output in step under `--includemarker`.
+/// When a call leaves a blank line, so that the output keeps the input's line numbers under
+/// `--includemarker`.
 #[derive(Clone, Copy)]
 enum Padding {
     Always,
-    /// In a dead branch. In a live one the padding is left to the action, as it is with `Never`.
+    /// Only in a dead branch. In a live one, the meta-macro's own function writes any blank lines,
+    /// as it does with `Never`.
     WhenDead,
     Never,
 }

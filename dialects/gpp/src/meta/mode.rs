@@ -73,7 +73,7 @@ const COMMANDS: &[(&str, Command)] = &[
     ("charset", Command::Change(charset)),
 ];
 
-/// `#mode keyword operands`: the operands are evaluated, but for their C strings.
+/// `#mode keyword operands`. The operands are evaluated, except for their C strings.
 pub(super) fn mode(engine: &mut Engine, call: Call) -> Result {
     let Some(keyword) = engine.identifier(call.first()) else {
         return Err(engine.error("invalid #mode syntax"));

@@ -199,7 +199,8 @@ fn warn_of_old_spelling(invocation: Invocation, option: &[u8]) {
     invocation.report(&Rejection { error, plain });
 }
 
-/// `named` gets the input's name once it is known, for the message about a later option.
+/// Reads the options. The input's name is stored in `named` as soon as it is known, because the
+/// message about a later option shows it.
 fn read<'a>(invocation: Invocation<'a>, named: &mut Option<&'a [u8]>) -> Result<Options> {
     let environment = invocation.host.variable(ENVIRONMENT_VARIABLE);
     let shared = Shared::from_environment(&environment.unwrap_or_default()).map_err(Stop::Usage)?;
@@ -268,7 +269,8 @@ impl<'a> Parser<'a> {
         self.words.next().map(Vec::as_slice).ok_or_else(missing)
     }
 
-    /// The first byte of the next word. NUL, which only a program can pass, is the scanner's end of text.
+    /// The first byte of the next word, as a quote or warning character. The scanner uses NUL for
+    /// the end of a text, so NUL cannot be one; only a library caller could pass it.
     fn next_character(&mut self) -> Result<Option<u8>> {
         Ok(self.next_word()?.first().copied().filter(|&byte| byte != 0))
     }

@@ -32,7 +32,8 @@ pub(crate) struct MetaArguments {
 enum Delimiter {
     Separator(usize),
     End(usize),
-    /// The text ends first. This is the outermost stacked byte that is still open.
+    /// The text ends before any delimiter. The position is that of the outermost nesting that is
+    /// still open.
     Missing(Option<usize>),
 }
 
@@ -85,8 +86,8 @@ impl Cursor<'_> {
         (first, self.closes(&call.short_end, at))
     }
 
-    /// Pushes the arguments of the user macro whose name ends at `at`, and tells where
-    /// the call ends. A list that is never closed is no list, and no error.
+    /// Pushes the arguments of the user macro whose name ends at `at`, and returns where the call
+    /// ends. An argument list that is never closed is plain text, and not an error.
     #[inline(always)]
     pub(super) fn user_arguments(
         &mut self,
@@ -125,8 +126,9 @@ impl Cursor<'_> {
         }
     }
 
-    /// Pushes the arguments of the list at `at`. `known_unclosed` is asked about each place outside
-    /// any nesting, and tells where the text ends if the list is known never to close from there.
+    /// Pushes the arguments of the list at `at`. At each position outside any nesting,
+    /// `known_unclosed` is called. If the list is known never to close from there, it returns where
+    /// the text ends.
     #[inline(always)]
     pub(super) fn argument_list(
         &mut self,
@@ -144,7 +146,7 @@ impl Cursor<'_> {
                     return fault(Exceeded::Memory.message(), None);
                 }
                 Delimiter::Separator(next) if next > at => at = next,
-                // An empty separator is found again and again.
+                // An empty separator would match at this position for ever.
                 Delimiter::Separator(_) => return fault("too many macro parameters", None),
                 Delimiter::End(end) => return Ok(End::Closed(end)),
                 Delimiter::Missing(_) => return Ok(End::Missing(end)),
@@ -180,7 +182,8 @@ impl Cursor<'_> {
                 }
                 depth += 1;
             }
-            // Only a meta-macro can do without the newline that should end it.
+            // The end of the text can stand in for the newline that ends a call, but only for a
+            // meta-macro.
             if depth == 0 && (byte != 0 || search.searched == Searched::MetaMacro) {
                 if search.separated
                     && let Some(next) = self.matches(call.separator.codes(), at)

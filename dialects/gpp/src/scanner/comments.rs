@@ -44,7 +44,7 @@ impl Cursor<'_> {
                 && let Some(inside) = self.opens(&comment.start, at)
             {
                 let found = self.find_end(comment, behaviour, at..inside)?;
-                // The reference would find an empty one at this place for ever.
+                // Skip a comment of no length, which gpp 2.27 would find at this position for ever.
                 if found.end > at {
                     return Ok(Some(found));
                 }

@@ -1,9 +1,9 @@
-//! Matching the sequences of a mode against a text.
+//! Matching a mode's delimiters against a text.
 //!
-//! The reference reads a byte at a time and counts a line when it reads past a
-//! newline, so its line numbers show how far it has looked ahead. A cursor looks
-//! at the same bytes and remembers the furthest. That also tells when a match
-//! ran into the end of what has been read of a file, and must be tried again.
+//! gpp 2.27 reads a byte at a time, and counts a line whenever it reads past a newline. So its line
+//! numbers depend on how far it has looked ahead. To give the same numbers, a cursor looks at the
+//! same bytes, and remembers the furthest. That position also shows when a match ran into the end
+//! of the part of a file that has been read, and must be tried again with more.
 
 use std::ops::Range;
 
@@ -42,7 +42,7 @@ pub(crate) struct Suspect {
     pub(crate) seen: usize,
 }
 
-/// Text that cannot be read.
+/// A syntax error in the text.
 pub(crate) struct Fault {
     pub(crate) message: &'static str,
     /// Where the trouble most likely began, and why that is thought.
@@ -125,7 +125,8 @@ impl Cursor<'_> {
     fn matches_special(&mut self, element: u8, at: usize) -> Option<usize> {
         let charsets = &self.mode.charsets;
         if !code::repeats(element) {
-            // To refuse white space, the reference reads all of it.
+            // Before gpp 2.27 decides that a negated sequence does not match white space, it reads
+            // the whole run.
             if code::repeats(element & !code::NOT) {
                 self.run_end(element & !code::NOT, at);
             }

@@ -29,12 +29,12 @@ pub(crate) use memo::Memo;
 pub(crate) enum Construct {
     /// The end of the text.
     End,
-    /// More of the file must be read before anything can be said.
+    /// More of the file must be read before the next construct can be recognised.
     Undecided,
     Comment(Delimited),
     Meta(Symbol, &'static Meta, Box<MetaArguments>),
-    /// Another construct, or else plain text, that began like a call of `#mode`. The
-    /// reference has by then entered the mode that such a call is read in, and stays in it.
+    /// Another construct, or plain text, that began like a call of `#mode`. By then gpp 2.27 has
+    /// entered the mode in which `#mode` is read, and it stays in that mode.
     UncalledMode(Option<Box<Construct>>),
     /// A user macro. Its arguments are in the findings.
     Call(Symbol, Rc<Macro>),
@@ -104,7 +104,7 @@ impl<'a> Scanner<'a> {
         self.cursor.mode.starts[usize::from(byte)] & self.names.initials[usize::from(byte)]
     }
 
-    /// How many bytes begin nothing.
+    /// The number of bytes at the start of `text` that cannot begin a construct.
     #[inline(always)]
     fn plain_length(&self, text: &[u8]) -> usize {
         let mut length = 0;
@@ -120,8 +120,8 @@ impl<'a> Scanner<'a> {
         length + rest.take_while(|&&byte| self.starts(byte) == 0).count()
     }
 
-    /// The construct at the end of the text. Where more is still unread, a last word may go on,
-    /// so that word waits for the rest.
+    /// The construct at the end of the text. If more of the file is unread, the last word may
+    /// continue there, so that word is left until the rest has been read.
     #[inline(always)]
     fn end(&mut self, from: usize) -> (Construct, Range<usize>) {
         let text = self.cursor.text;
@@ -262,15 +262,16 @@ impl<'a> Scanner<'a> {
             UserMeaning::Defined => self.defined(name.end),
             UserMeaning::Macro(definition) => {
                 let end = self.cursor.user_arguments(name.end, Searched::UserMacro)?;
-                // Without a name, a call may be of no length, and be found for ever.
+                // A call with an empty name may have no length, and would then be found for ever.
                 let end = end.filter(|&end| end > at);
                 Ok(end.map(|end| (Construct::Call(symbol, definition.clone()), end)))
             }
         }
     }
 
-    /// Looks past a name that is no user macro, as the reference does. That shows in the
-    /// line of a meta-macro of the same name, whose call can begin after a start sequence.
+    /// Looks ahead past a name that is not a user macro, as gpp 2.27 does. The look-ahead changes
+    /// the line number of a meta-macro of the same name, whose call can begin after a start
+    /// sequence.
     #[inline(always)]
     fn no_call(&mut self, at: usize, name: Range<usize>) -> Found {
         if name.start > at {

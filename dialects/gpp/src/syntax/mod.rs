@@ -1,4 +1,4 @@
-//! What a mode says: how calls, comments and strings are written.
+//! The syntax of a mode: how calls, comments and strings are written.
 
 pub(crate) mod charset;
 mod comment;
@@ -22,7 +22,8 @@ pub(crate) struct CallSyntax {
     pub(crate) argument_start: Sequence,
     pub(crate) separator: Sequence,
     pub(crate) long_end: Sequence,
-    /// Between a byte of `stack` and one of `unstack`, a separator or an end is plain text.
+    /// The *stacked* bytes, which open a nesting. Until a byte of `unstack` closes it, a separator
+    /// or an end delimiter is plain text.
     pub(crate) stack: Charset,
     pub(crate) unstack: Charset,
 }

@@ -1,8 +1,8 @@
 //! Syntax specifiers: the delimiters of calls, comments and strings.
 //!
-//! A specifier is held as one byte for each element. Special sequences such as
-//! `\b` get the codes that the reference gives them, because the codes show: an
-//! alias is joined to its arguments by the specifiers as they are stored.
+//! A specifier is stored as one byte for each element. Special sequences such as `\b` get the same
+//! codes as in gpp 2.27, because the codes can reach the output: an alias is joined to its
+//! arguments with the specifiers as they are stored.
 
 use std::rc::Rc;
 

@@ -1,9 +1,9 @@
-//! Passing over deep nestings, without reading them once for every level.
+//! Skipping deeply nested arguments without reading them once for every level.
 //!
-//! `f(f(f(` is searched anew by each call in it, whether or not it is ever closed. A search
-//! that gets [`super::DEEP`] comes here, and notes where every [`STRIDE`]th level ends. Later
-//! searches jump from the first of those that they meet. So a byte is read by a bounded
-//! number of searches.
+//! In `f(f(f(`, each call searches the rest of the text for the end of its arguments, whether or
+//! not they are ever closed. A search that gets [`super::DEEP`] levels deep continues here, and
+//! notes where every [`STRIDE`]th level ends. A later search jumps to that end from the first noted
+//! level that it meets. So each byte is read by a bounded number of searches.
 
 use super::{End, SCALE, Start};
 use crate::scanner::arguments::Search;

@@ -1,8 +1,8 @@
-//! What searches have learnt about a buffer, so that later ones do not read it again.
+//! Notes on what searches have found in a buffer, so that later searches do not read it again.
 //!
-//! A call's arguments are searched to their end before they are evaluated, so the calls
-//! within them search the same text anew. [`deep_nesting`] and [`unclosed`]
-//! leave notes that let those jump. Ordinary text gives rise to none.
+//! A call's arguments are searched to their end before they are evaluated, so each call within them
+//! searches the same text again. [`deep_nesting`] and [`unclosed`] leave notes that let those inner
+//! searches jump ahead. Ordinary text needs no notes.
 
 mod deep_nesting;
 mod unclosed;
@@ -14,13 +14,15 @@ use super::arguments::{Search, Searched};
 use super::cursor::Cursor;
 use crate::syntax::Syntax;
 
-/// The unit test needs notes about short texts.
+/// Scales the thresholds below. It is smaller in the unit test, which needs notes about short
+/// texts.
 pub(super) const SCALE: usize = if cfg!(test) { 1 } else { 16 };
 /// A search that has this many levels open goes on in [`deep_nesting`].
 pub(super) const DEEP: usize = SCALE;
 /// A jump of fewer bytes is not worth a note.
 pub(super) const SHORTEST: usize = 4 * SCALE;
-/// Each page may take about as much memory as the text, so the oldest makes way.
+/// The most pages that are kept. Each may take about as much memory as the text, so the oldest is
+/// dropped.
 const MOST_PAGES: usize = 8;
 
 #[derive(Clone, Default)]
@@ -73,8 +75,8 @@ struct Note {
 }
 
 impl Note {
-    /// Whether the note is true of a text of this `length`. An argument is a shorter text than its
-    /// call, which matters if the search looked at the end of either.
+    /// Whether the note is valid for a text of this `length`. An argument is a shorter text than
+    /// the call around it, and the difference matters if the search looked at the end of either.
     fn holds_for(&self, length: usize) -> bool {
         length == self.length || self.seen <= length.min(self.length)
     }

@@ -1,9 +1,9 @@
-//! Giving up early on a list of arguments that has no end.
+//! Giving up early on an argument list that is never closed.
 //!
-//! Where a call opens no nesting, each call in `f[f[f[` is searched to the end of the
-//! text, and is then no call. Once that has happened in a buffer, its searches come here.
-//! One that fails leaves a note in each block of [`SHORTEST`] bytes, and a later one that
-//! reaches such a place outside any nesting has the same fate.
+//! In a mode where `[` opens no nesting, each call in `f[f[f[` is searched to the end of the text,
+//! and then turns out not to be a call. Once that has happened in a buffer, its later searches come
+//! here. A search that fails leaves a note in each block of [`SHORTEST`] bytes. A later search that
+//! reaches a noted position, outside any nesting, must fail too, and stops there.
 
 use super::{End, SHORTEST, Start};
 use crate::scanner::arguments::{Search, Searched};
