@@ -65,8 +65,9 @@ impl Span {
 /// The index of an instruction.
 pub(crate) type Address = usize;
 
-/// Identifies a line for the rule that a silent `@` line loses its newline.
-/// The line on which an argument list ends has the row of the one that began it.
+/// Identifies a line, for the rule that a line which starts with `@` and has no output loses its
+/// newline. The line on which an argument list ends has the same row as the line on which the list
+/// began.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Row(u32);
 
@@ -101,19 +102,21 @@ pub(crate) enum Op {
     Rest,
     /// `@.`
     Verbatim,
-    /// A mistake that counts only if it is reached, and the text at fault.
+    /// An error that is reported only if this instruction is reached, and the text at fault.
     Fail(Fault, Span),
 
-    /// A name before a parenthesis. Only now is it known whether that begins
-    /// arguments or is text, so the instructions up to `Call` can be either.
+    /// A name before a parenthesis. Whether the parenthesis begins arguments or is plain text
+    /// depends on the name's value at run time, so the instructions up to `Call` can act either
+    /// way.
     Begin(Name, Closing),
     /// A parenthesis or white space of a list, which is written only if the list turns out to be text.
     Punctuation(Span),
     /// `@*` as a whole argument.
     Spread,
-    /// Ends an argument, or is a comma.
+    /// Ends an argument. If the list is plain text, writes the comma.
     Separator(Span),
-    /// Ends the last argument and makes the call, or is a parenthesis.
+    /// Ends the last argument and makes the call. If the list is plain text, writes the
+    /// parenthesis.
     Call(Span),
     /// Begins a computed name, or the arguments of a keyword other than `@define`.
     Capture,
@@ -138,14 +141,15 @@ pub(crate) enum Op {
     /// The fast path for an operand that is one symbol holding text: pushes the value and passes
     /// over the next instruction, which is the general path.
     Load(Symbol, Quoting),
-    /// Goes to an operand's code, whose `EndOperand` comes back.
+    /// Jumps to an operand's code, whose `EndOperand` jumps back.
     BeginOperand(Address),
     EndOperand(Address, Quoting),
     /// Ends the name in `@ifdef`, and pushes whether it is defined.
     IsDefined,
     Not,
     Compare(Comparison),
-    /// Jumps if the operand has this truth, and else drops it.
+    /// For `&&` and `||`: jumps if the operand has this truth value, and otherwise drops the
+    /// operand.
     Decide(bool, Address),
     /// Turns the operand into `0` or `1`.
     Truth,
@@ -156,7 +160,7 @@ pub(crate) enum Op {
     Enter(Address),
     Leave,
 
-    /// Has the compiler pass over a branch of a top-level `@if` that it has yet to read.
+    /// Makes the compiler skip a branch of a top-level `@if` that it has not read yet.
     Skip(Until),
     /// Asks for the next piece of the file.
     Next,
@@ -188,7 +192,7 @@ pub(crate) enum Closing {
     Unclosed(Option<Culprit>),
 }
 
-/// What may have swallowed a closer, and its line.
+/// The construct that may have swallowed a missing closer, and its line.
 #[derive(Clone, Copy)]
 pub(crate) enum Culprit {
     Parenthesis(u32),

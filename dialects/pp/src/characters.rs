@@ -50,7 +50,8 @@ pub(crate) fn prefix_length(text: &[u8], count: usize) -> usize {
     prefix.map(|(_, bytes)| bytes.len()).sum()
 }
 
-/// Where the characters of a long text lie, so that a walk over it does not count from its start each time.
+/// The byte offsets of a long text's characters, so that a loop over its positions need not count
+/// from the start each time.
 #[derive(Clone)]
 pub(crate) struct Index {
     count: usize,

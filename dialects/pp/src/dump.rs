@@ -78,8 +78,9 @@ fn quote(text: &[u8]) -> Vec<u8> {
     message!(out, ">@")
 }
 
-/// A function as pp source. Lines that start with `@` treat their newlines differently, so the
-/// body's first line must start as it did, and its last line must leave no newline either way.
+/// A function as pp source. A line that starts with `@` may lose its newline. So the body's first
+/// line must start with `@` just if it did in the original, and its last line must leave no newline
+/// in either case.
 fn definition(name: &[u8], function: &Function, scopes: &Scopes) -> Vec<u8> {
     let source = function.source;
     let mut head = vec![name.to_vec()];

@@ -63,7 +63,7 @@ pub(crate) fn error_because(what: Vec<u8>, cause: &io::Error) -> Box<Stop> {
     stop
 }
 
-/// Ends the run without a word.
+/// Ends the run with no message.
 pub(crate) fn exit(status: u8) -> Box<Stop> {
     Box::new(Stop {
         status,

@@ -1,7 +1,7 @@
 //! The variable arguments of open calls and the items of open loops, on one stack.
 //!
-//! A list is a range of items. It lives until its owner ends, so a callee can use
-//! part of its caller's, and recursion over `@*` copies nothing.
+//! A list is a range of items, and lives until its call or loop ends. So a function can use a part
+//! of its caller's list, and recursion over `@*` copies nothing.
 
 use std::ops::Range;
 

@@ -52,7 +52,7 @@ pub(crate) fn required_integer(text: &[u8], role: &str) -> Result<i64> {
     integer(text)?.ok_or_else(|| error(message!(role, " must be an integer, not ", quoted(text))))
 }
 
-/// The position that digits name. One too large for memory is past every list.
+/// The position that `digits` name. A number that overflows gives a position beyond any list.
 pub(crate) fn position(digits: &[u8]) -> usize {
     digits.iter().fold(0_usize, |value, digit| {
         value

@@ -1,8 +1,8 @@
 //! Globals and locals, on the kernel's stacks of definitions.
 //!
-//! The bottom of a name's stack is its global, even if that is undefined, and
-//! each local lies above it, stamped with the depth of its function. A function
-//! sees the top if the stamp is its own, and else the bottom.
+//! The bottom of a name's stack is its global, even if that is undefined. Each local lies above it,
+//! and records the call depth of its function. A function sees the top entry if that has its own
+//! depth, and otherwise the bottom one.
 
 use std::mem;
 use std::rc::Rc;

@@ -24,11 +24,12 @@ use translation::Translation;
 
 pub(crate) type Arguments<'a> = macrobox_kernel::text::Arguments<'a, ()>;
 
-/// What is kept from call to call, so that none has to allocate.
+/// Buffers that are kept from call to call, so that a call need not allocate.
 pub(crate) struct Workspace {
     /// The text that the call expands to, which is empty when the call begins.
     pub result: Vec<u8>,
-    /// A symbol's value that stands for the last argument of a counting built-in, uncopied.
+    /// The last argument of `@length` or `@substr`, if it is a long symbol's value that is shared
+    /// and not copied.
     pub long_text: Option<Rc<Text>>,
     /// The tables that `@tr` made last.
     translations: Vec<Translation>,
@@ -120,7 +121,7 @@ impl Builtin {
         Ok(Reply::Text)
     }
 
-    /// Runs the built-in if it is pure, and tells whether it was and succeeded.
+    /// Runs the built-in if it is pure, and returns whether it was and succeeded.
     #[inline]
     pub fn try_pure(&self, arguments: &[&[u8]], workspace: &mut Workspace) -> bool {
         !matches!(self.function, Acting(_))
@@ -179,7 +180,8 @@ fn wrong_count(name: &[u8], count: usize, wanted: RangeInclusive<usize>) -> Box<
     }
 }
 
-/// Gives a variable's value. The place is how far the current file has come.
+/// Computes a predefined variable's value. The place is the position that the current file has
+/// reached.
 pub(crate) type Predefined = fn(&State, Place) -> Vec<u8>;
 
 pub(crate) const PREDEFINED: &[(&str, Predefined)] = &[

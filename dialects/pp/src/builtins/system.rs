@@ -10,8 +10,8 @@ use crate::error::{self, LITERAL_COMMA, Result, error, error_because, quoted, wr
 use crate::machine::flush;
 use crate::number::{integer, is_digits, position, required_integer};
 
-/// A command may write this much beyond the lines that are wanted, and still have
-/// its exit status heard. After that it is cut off, since it may never end.
+/// How many bytes a command may write beyond the lines that are wanted, and still have its exit
+/// status checked. After that it is cut off, since it may never end.
 const SURPLUS: usize = 1 << 20;
 
 /// `@syscmd([flag, ...] command)`
@@ -111,7 +111,7 @@ pub(super) fn message(call: &mut Call) -> Result<Reply> {
         }
         _ => write_line(call, call.arguments.text(0), text),
     };
-    // A write past `--max-output` raises the interrupt, which is the better message.
+    // If the write failed because of `--max-output`, report that limit and not the write error.
     call.state.run.limits().interrupt.check()?;
     written.map(|()| Reply::Nothing)
 }

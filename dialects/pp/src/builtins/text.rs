@@ -7,7 +7,7 @@ use crate::characters::{Counted, count, prefix_length};
 use crate::error::{Result, error};
 use crate::number::{integer, required_integer, write_integer};
 
-/// `@sum(number, ...)`: what is no number counts for nothing.
+/// `@sum(number, ...)`. An argument that is not a number counts as 0.
 pub(super) fn sum(arguments: &[&[u8]], workspace: &mut Workspace) -> Result {
     let mut total = 0;
     for text in arguments {
@@ -35,8 +35,8 @@ pub(super) fn substr(arguments: &[&[u8]], text: Counted, result: &mut Vec<u8>) -
     Ok(())
 }
 
-/// The characters that `number` passes, of a text that has `count`. With a `-`, even `-0`, it
-/// counts back from the end.
+/// How many characters `number` skips in a text of `count` characters. With a `-`, even in `-0`,
+/// it counts back from the end.
 fn distance(number: &[u8], role: &str, count: impl Fn() -> usize) -> Result<usize> {
     let size = required_integer(number, role)?.unsigned_abs();
     let size = usize::try_from(size).unwrap_or(usize::MAX);

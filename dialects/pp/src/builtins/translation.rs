@@ -1,5 +1,6 @@
-//! `@tr`. Sets stay lists of ranges, however wide those are. Counterparts are worked
-//! out only for the characters that are met, in one pass over the sets, and remembered.
+//! `@tr`. Its sets are kept as lists of ranges, and never expanded, however wide the ranges are. A
+//! character's *counterpart* is what it is translated to. Counterparts are worked out only for the
+//! characters in the text, in one pass over the sets, and are then remembered.
 
 use std::collections::{BTreeSet, HashMap};
 use std::ops::RangeInclusive;

@@ -1,8 +1,8 @@
-//! What stands in parentheses: arguments, computed names, and the branches of a
-//! one-line `@if`.
+//! Compiling what stands in parentheses: arguments, computed names, and the branches of a one-line
+//! `@if`.
 //!
-//! Commas and parentheses count only where the list itself is innermost. Those in
-//! a quote, a nested call or a nested block are text to it.
+//! A comma or parenthesis belongs to a list only while that list is the innermost open construct.
+//! One in a quote, a nested call or a nested block does not affect the list.
 
 use macrobox_kernel::bytes::scan::is_space;
 
@@ -70,8 +70,8 @@ impl Compiler<'_> {
         }
     }
 
-    /// After a closing parenthesis: what is compiled now belongs to the construct's
-    /// first line. If that starts with `@`, the rule for it extends to this line.
+    /// Called after a closing parenthesis, so that what follows belongs to the construct's first
+    /// line. If that line starts with `@`, the rule for `@` lines extends to the current line.
     pub(super) fn resume(&mut self, start: Start) {
         self.line = start.number;
         if start.line.starts_with_at {
@@ -141,7 +141,7 @@ impl Compiler<'_> {
 
     #[inline(always)]
     fn read_list(&mut self, mut list: ArgumentList) {
-        // The caller reads on, and watches the memory meanwhile.
+        // Pause now and then, so that the caller can check the memory limit.
         let pause_at = self.code.instructions.len() + INSTRUCTIONS_BETWEEN_CHECKS;
         while let Some(&byte) = self.cursor.window().first()
             && byte != b'@'
@@ -161,7 +161,8 @@ impl Compiler<'_> {
     fn list_text(&mut self, list: &mut ArgumentList, first: u8) {
         match first {
             b'\r' | b'\n' if self.cursor.line.starts_with_at => return self.text(1),
-            // A list that never ends has most likely lost its `)` to its first inner `(`.
+            // If the list is never closed, its first inner `(` is the likeliest to have taken its
+            // `)`.
             b'(' => _ = list.inner_line.get_or_insert(self.cursor.place.line),
             _ => {}
         }

@@ -165,8 +165,8 @@ impl Compiler<'_> {
         open.map_or(Ok(()), |open| Err(self.unclosed(open)))
     }
 
-    /// The error for a keyword that the innermost construct has no use for. If an
-    /// outer one has, the mistake is that the inner one is still open.
+    /// The error for a keyword that does not belong to the innermost construct. If it belongs to an
+    /// outer one, the error is that the inner one is still open.
     fn misplaced(&self, keyword: Keyword) -> Box<Stop> {
         let open = &self.nesting.open;
         match open.last() {

@@ -11,7 +11,8 @@ use macrobox_kernel::source::Stream;
 use crate::bytecode::Row;
 use crate::error::{Result, Stop, error};
 
-/// A file with no LF in so many bytes is taken to have none.
+/// How many bytes at the start of a file are searched for an LF, to decide whether its lines end in
+/// a lone CR.
 const SAMPLE: usize = 32 << 10;
 
 /// The line that is being read, as the rule for `@` lines sees it.
@@ -58,7 +59,7 @@ impl Cursor {
         self.stream.window()
     }
 
-    /// Reads on. False at the end of the file.
+    /// Reads more of the file into the window. Returns `false` at the end of the file.
     #[cold]
     pub fn widen(&mut self) -> bool {
         if self.failure.is_some() {
@@ -83,8 +84,8 @@ impl Cursor {
         }
     }
 
-    /// Fails if the file begins like one whose lines end in a lone CR, and the rules for
-    /// lines would matter in it. A comment there would take all the rest, without a word.
+    /// Fails if the file's lines seem to end in a lone CR, and it has directives for which line
+    /// ends matter. A comment would otherwise swallow the rest of such a file, with no message.
     #[cold]
     pub fn check_line_ends(&mut self) -> Result {
         let length = loop {

@@ -1,4 +1,4 @@
-//! What can follow an `@`.
+//! Compiling each form that can follow an `@`.
 
 use macrobox_kernel::bytes::scan::is_space;
 
@@ -163,8 +163,8 @@ impl Compiler<'_> {
                 Value::Keyword(keyword) if reference == Reference::Value => {
                     return self.keyword(keyword, word, at);
                 }
-                // The name's meaning is final, so text after it need not wait for a
-                // parenthesis to close.
+                // The name cannot become a function before this runs, so a parenthesis after it is
+                // plain text, and the compiler need not wait for it to close.
                 ref value if !value.is_callable() && self.runs_next() => {
                     self.emit(Op::Refer(reference, name));
                 }

@@ -1,9 +1,9 @@
-//! The condition of `@if` and `@elseif`.
+//! Compiling the condition of `@if` and `@elseif`.
 //!
-//! An operand can hold any directive, so the expression is first only split into
-//! tokens, while each operand is compiled where it stands, behind a jump. At the
-//! end, the kernel's evaluator reads the tokens with a grammar whose arithmetic is
-//! to emit code. That code visits an operand only when its value is needed.
+//! An operand can hold any directive, so this takes two passes. The first splits the expression
+//! into tokens, and compiles each operand in place, behind a jump. The second runs the kernel's
+//! evaluator on those tokens, with operators that emit code instead of computing values. The
+//! emitted code runs an operand's code only when its value is needed.
 
 use macrobox_kernel::bytes::scan::is_space;
 use macrobox_kernel::expr::{self, Associativity, Follower, Grammar, Operand, Precedence};
@@ -262,8 +262,8 @@ struct Emitter<'a> {
     tokens: std::slice::Iter<'a, Token>,
     /// The text of the last token read.
     last: Span,
-    /// The truth that decides the `&&` or `||` just read. Its jump waits until the
-    /// right operand is asked for, because only then is the left one complete.
+    /// The truth value that short-circuits the `&&` or `||` just read. Its jump is emitted only
+    /// when the right operand is asked for, because only then is the left operand complete.
     decision: Option<bool>,
     /// The jumps of the `&&` and `||` whose right operands are being read.
     decisions: Vec<Address>,
@@ -289,7 +289,7 @@ impl Emitter<'_> {
         });
     }
 
-    /// Has an operand's code run, and come back.
+    /// Emits a jump to an operand's code, and makes that code jump back.
     fn visit(&mut self, first: Address, last: Address, quoting: Quoting) {
         if let [only] = self.code.instructions[first..last]
             && let Op::Refer(Reference::Value, Name::Symbol(symbol)) = only.op

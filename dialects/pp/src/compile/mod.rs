@@ -1,13 +1,12 @@
-//! From a file to pieces: text to copy, and the code of each top-level directive.
+//! Parsing a file into pieces: plain text to copy, and the code of each top-level directive.
 //!
-//! The compiler keeps a stack of the constructs that are open. Each step reads
-//! text, a directive or a delimiter, as the innermost one dictates, and consumes
-//! input, so the work is linear. A directive is complete when the stack is back
-//! where it began.
+//! The compiler keeps a stack of the open constructs. Each step reads text, a directive or a
+//! delimiter, as the innermost construct requires. Every step consumes input, so the work is
+//! linear. A directive is complete when the stack is back where it began.
 //!
-//! The block form of `@if` does not hold up a directive at the top level: it stays
-//! open from piece to piece, so that its branches stream too. A jump to a place that
-//! is not read yet becomes a `Skip`, and pieces are dropped until that place comes.
+//! A block `@if` at the top level is not compiled whole. It stays open from piece to piece, so that
+//! its branches stream too. A jump to a place that has not been read yet becomes a `Skip`, and
+//! pieces are then dropped until that place is reached.
 
 mod arguments;
 mod blocks;
@@ -34,7 +33,7 @@ use blocks::{Block, Conditional};
 use cursor::Cursor;
 use expression::{Expression, Operator, Token};
 
-/// Code below this size is not worth holding against the limit on memory.
+/// Code below this size is not counted against the memory limit.
 const SMALL_CODE: usize = 4 << 10;
 
 pub(crate) enum Piece<'a> {
@@ -43,7 +42,7 @@ pub(crate) enum Piece<'a> {
     LineEnd(&'a [u8], Row),
     /// The code is ready, and starts at this address.
     Code(Address),
-    /// The next piece needs a read, which may wait.
+    /// The next piece needs a read from the file, which may block.
     Drained,
     End,
 }

@@ -1,4 +1,4 @@
-//! Beginning and making calls, and having the limits and the observer count them.
+//! Beginning and making calls, and reporting them to the limits and the observer.
 
 use std::rc::Rc;
 
@@ -125,14 +125,14 @@ impl Machine<'_> {
         self.writer.write_prefix(result, length, row)
     }
 
-    /// Has the limits count the work of a keyword.
+    /// Counts a keyword as a step for `--max-steps`.
     pub(super) fn step(&mut self, keyword: Keyword) -> Result {
         self.admit(self.state.scopes.keyword(keyword), CallId::default())?;
         self.calls.close();
         Ok(())
     }
 
-    /// Has the limits count a call that holds no memory.
+    /// Counts a call that holds no memory as a step for `--max-steps`.
     #[inline(always)]
     pub(super) fn count_call(&mut self, symbol: Symbol) -> Result {
         (self.calls.open(symbol, self.place(), CallId::default))

@@ -95,7 +95,7 @@ impl Machine<'_> {
         Ok(())
     }
 
-    /// Ends the current argument, and tells whether it was a `@*` that became several.
+    /// Ends the current argument, and returns whether it was a `@*` that became several.
     #[inline(always)]
     fn end_argument(&mut self) -> bool {
         let capture = self.captures.last_mut().expect(BALANCED);

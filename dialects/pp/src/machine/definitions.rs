@@ -1,8 +1,9 @@
 //! `@define`.
 //!
-//! `@define(list,@list more)` is how pp appends, and `@define(list,more @list)` how it
-//! prepends. Collecting the old value would copy it at each turn of a loop, so a long one is
-//! shared instead. As a rule nothing else holds it in the end, and it grows in place.
+//! pp appends to a value with `@define(list,@list more)`, and prepends with
+//! `@define(list,more @list)`. Collecting the old value as an argument would copy it at each turn
+//! of a loop, so a long value is shared instead. Usually nothing else holds it when the `@define`
+//! ends, and it can then grow in place.
 
 use std::rc::Rc;
 
@@ -19,12 +20,13 @@ use crate::value::Text;
 /// The length from which an old value is shared. A shorter one is quicker to copy.
 pub(super) const SHORTEST_SHARED: usize = 256;
 
-/// A part of a new value that is not collected with the rest.
+/// A symbol's old value, which is part of its new value but is shared and not collected.
 pub(super) struct OldValue {
     text: Rc<Text>,
     /// Where the old value belongs in the collected part of the new one.
     offset: usize,
-    /// The rest of the new value may redefine the symbol, which then no longer accounts for this text.
+    /// The old value's own charge. The rest of the new value may redefine the symbol, which would
+    /// release the symbol's charge for this text.
     _charge: Charge,
 }
 
@@ -32,7 +34,7 @@ impl Machine<'_> {
     /// Whether what is written now goes into a new value of `symbol` that shares nothing yet.
     #[inline(never)]
     pub(super) fn is_redefining(&self, symbol: Symbol) -> bool {
-        // A recorded step shows the whole new value.
+        // Nothing is shared while steps are recorded, because a step shows the whole new value.
         self.state.run.recorder().is_none()
             && self
                 .definition_so_far()

@@ -1,8 +1,8 @@
 //! Fast paths for operands and arguments that are one piece of text or one symbol.
 //!
-//! Such an operand is used where it lies, with nothing to collect. A fast path that meets
-//! anything else, an error too, has changed nothing and leaves the work to the general path.
-//! `--explain` and `--lint` must see every symbol, so they turn the fast paths off.
+//! Such an operand is used in place, with nothing to collect. If a fast path meets anything else,
+//! including an error, it changes nothing and leaves the work to the general path. `--explain` and
+//! `--lint` must see every symbol, so they turn the fast paths off.
 
 use std::rc::Rc;
 
@@ -43,7 +43,7 @@ impl Machine<'_> {
             .is_some_and(|observer| observer.explains() || self.is_inspected)
     }
 
-    /// Makes the call whose `Begin` is running, if it can, and tells whether it did.
+    /// Makes the call whose `Begin` is running, if it can, and returns whether it did.
     #[inline]
     pub(super) fn call_in_place(&mut self, symbol: Symbol, builtin: &Builtin) -> Result<bool> {
         if self.is_explained() || self.state.settings.debug_level > 0 {
@@ -111,8 +111,8 @@ impl Machine<'_> {
         }
     }
 
-    /// Enters the function whose `Begin` is running, if it can, and tells whether it did. A parameter
-    /// could hide the symbol of a later argument, so the arguments must be plain text.
+    /// Enters the function whose `Begin` is running, if it can, and returns whether it did. A
+    /// parameter could hide the symbol of a later argument, so the arguments must be plain text.
     #[inline]
     pub(super) fn enter_in_place(
         &mut self,
@@ -139,8 +139,8 @@ impl Machine<'_> {
     }
 }
 
-/// Fills in the arguments of the list that opens at `start`, and tells their number
-/// and the address of the `Call`.
+/// Fills in the arguments of the list that opens at `start`, and returns their number and the
+/// address of the `Call`.
 #[inline(always)]
 fn gather<'a>(
     code: &'a Code,

@@ -122,7 +122,8 @@ impl Machine<'_> {
         }
     }
 
-    /// How far the current file has come. In a function, that is the outermost call.
+    /// The place that the current file has reached. In a function, that is the place of the
+    /// outermost call.
     pub(super) fn place_in_file(&self) -> Place {
         match self.files.last() {
             Some(file) if self.activations.len() > file.activations => file.caller,

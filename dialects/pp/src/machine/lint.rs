@@ -56,7 +56,8 @@ impl Machine<'_> {
         }
     }
 
-    /// `@if(n == 1)` compares the letter n. `@if(@mode == debug)` is sound even if there is a `@debug`.
+    /// Finds operands that name a symbol but lack its `@`: `@if(n == 1)` compares the letter n.
+    /// `@if(@mode == debug)` is fine, even if there is a `@debug`.
     fn bare_names(&self, literals: &[Literal]) -> Vec<Finding> {
         let has_integer = (0..2).any(|depth| self.operands.peek(depth).1.is_some());
         let names = literals.iter().filter_map(|(_, bare)| bare.as_ref());
@@ -132,14 +133,16 @@ impl Finding {
     }
 }
 
-/// An empty term is how a counter starts, and is no mistake.
+/// A finding if a `term` of `@sum` is not a number. An empty term is fine, since that is how a
+/// counter starts.
 fn non_number(term: &[u8]) -> Option<Finding> {
     let text = || message!(quoted(term), " is no integer, so @sum takes it for 0");
     (!term.trim_ascii().is_empty() && matches!(integer(term), Ok(None)))
         .then(|| Finding::new("sum-of-text", text(), b"sum"))
 }
 
-/// The name of a real file has a folder or a suffix, and no space.
+/// A finding if `name` does not look like a file's name, which has a folder or a suffix, and no
+/// space.
 fn unlikely_file(name: &[u8]) -> Option<Finding> {
     let is_path =
         name == b"-" || name.contains(&b'/') || name.contains(&b'.') && !name.contains(&b' ');

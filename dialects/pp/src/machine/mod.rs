@@ -128,7 +128,8 @@ impl<'r> Machine<'r> {
         stop.report(&self.state, &chain);
     }
 
-    /// The message for `limit`, if a function of the `chain`, or a file, is open within itself.
+    /// The message for `limit`, if the cause is a function in `chain` that calls itself, or a file
+    /// that includes itself.
     fn recursion(&self, limit: Exceeded, chain: &[Link]) -> Option<Vec<u8>> {
         let functions = chain.iter().filter(|link| link.name != b"include");
         if let Some(cycle) = cycle_in(functions.map(|link| spelled(&link.name))) {
@@ -150,8 +151,9 @@ impl<'r> Machine<'r> {
         self.perform().map(drop)
     }
 
-    /// Runs instructions up to the end of the outermost file, where it breaks, or just one if the run
-    /// is inspected. Both loops share this copy, so that all that an instruction does is inlined here.
+    /// Runs instructions until the outermost file ends, and then returns `Break`. If the run is
+    /// inspected, runs just one instruction. The plain and the inspected loop share this function,
+    /// so that the code of every instruction is inlined in one place.
     #[inline(never)]
     fn perform(&mut self) -> Result<ControlFlow<()>> {
         loop {
@@ -268,7 +270,7 @@ impl<'r> Machine<'r> {
         self.close_call();
     }
 
-    /// Bytes held, but for the code of functions, which is charged to the budget.
+    /// The bytes held, except for the code of functions, which is charged to the budget separately.
     fn size(&self) -> usize {
         self.state.scopes.size()
             + self.writer.collector.size()

@@ -8,8 +8,8 @@ use crate::bytecode::{Comparison, Quoting};
 use crate::error::{Result, error, quoted};
 use crate::number::{integer, plain_integer, write_integer};
 
-/// The stack of operands. An integer compares with a string as text, so an integer keeps its
-/// spelling, unless its value gives the same spelling again.
+/// The stack of operands. An integer is compared with a string as text, so an integer's spelling is
+/// stored too, unless writing its value gives the same spelling.
 #[derive(Default)]
 pub(super) struct Operands {
     values: Vec<Operand>,

@@ -1,7 +1,7 @@
 //! Where text goes: to the output, into an argument, or nowhere.
 //!
-//! The writer also knows the row of the last output, which is all that the rule
-//! for `@` lines needs: such a line's newline is written if that row is its own.
+//! The writer also remembers the row of the last output. That is all that the rule for `@` lines
+//! needs: the newline of such a line is written only if the last output was on that line's row.
 
 use std::mem;
 
@@ -113,7 +113,7 @@ impl<'r> Writer<'r> {
     }
 }
 
-/// Sends what is buffered, so that it comes before what another writer says.
+/// Flushes the output, so that it comes before anything that is written by other means.
 pub(crate) fn flush(output: &mut Output) -> Result {
     output.flush();
     check_output(output)
