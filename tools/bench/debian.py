@@ -61,6 +61,18 @@ def prepared(name: str, script: str) -> Path:
     return folder
 
 
+def from_pypi(name: str, version: str) -> str:
+    """The command of a package that Debian lacks, installed in an environment of its own."""
+    folder = CACHE / f"{name}-{version}"
+    if not (folder / "bin" / name).exists():
+        require("python3-venv")
+        for command in (["/usr/bin/python3", "-m", "venv", "--clear", folder],
+                        [folder / "bin/pip", "install", "--quiet", f"{name}=={version}"]):
+            if subprocess.run(command, stdout=sys.stderr).returncode:
+                raise SystemExit(f"benchmark: cannot install {name} from PyPI")
+    return str(folder / "bin" / name)
+
+
 def recorded_m4(folder: Path) -> list[str]:
     """The m4 command that the folder's script recorded, with its traces sent to `traces`."""
     words = (folder / ".arguments").read_text().splitlines()

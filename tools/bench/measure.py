@@ -6,6 +6,7 @@ are right. That round is the slowest as a rule, and the median passes over it.
 """
 
 import hashlib
+import re
 import resource
 import shlex
 import statistics
@@ -22,6 +23,9 @@ from .rows import Command, Job, Row
 FEWEST_ROUNDS = 5
 MOST_ROUNDS = 200
 SECONDS_A_ROW = 8.0
+
+LINEMARKER = re.compile(rb"^# ?(?:line )?\d+.*", re.MULTILINE)
+C_TOKEN = re.compile(rb"""(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\w+|\.\.\.|->|\+\+|--|&&|\|\||(?:<<|>>|[-+*/%&|^<>=!])=?|\S)""")
 
 
 class Failure(Exception):
@@ -75,6 +79,8 @@ class Side:
             done = self.run(["/usr/bin/time", "--format=%M", f"--output={peak.name}", *self.command], output)
             cost = Cost(self.clock() - start, int(peak.read()) / 1024)
         outputs = {"standard output": done.stdout, "standard error": done.stderr}
+        if self.job.by_tokens:
+            outputs["standard output"] = b"\n".join(C_TOKEN.findall(LINEMARKER.sub(b"", done.stdout)))
         for name in self.job.files:
             if not (self.job.folder / name).exists():
                 raise Failure(f"{name} was not written by: {self}")

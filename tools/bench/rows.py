@@ -27,6 +27,7 @@ class Job:
     files: list[str] = field(default_factory=list)  # What it writes besides the standard streams.
     fronts_compilers: bool = False  # Whether the links of --compilers are on our PATH too.
     server: Command | None = None  # Runs meanwhile. The row then counts the client's processor time.
+    by_tokens: bool = False  # Whether standard output need only have the reference's C tokens.
 
 
 @dataclass(frozen=True)
@@ -160,6 +161,17 @@ def cpp_openssl() -> Job:
     return cpp_in(folder, "headers.c", tcc=True)
 
 
+def cpp_pcpp() -> Job:
+    """pcpp knows no target and no #include_next, so both sides are told the macros and an order of folders."""
+    debian.require("libssl-dev", "libgcc-12-dev")
+    folder = debian.prepared("ssl-header", "echo '#include <openssl/ssl.h>' >ssl.c")
+    arguments = ["-D__x86_64__", "-D__LP64__", "-D__linux__", "-I/usr/include/x86_64-linux-gnu", "-I/usr/include",
+                 "-I/usr/lib/gcc/x86_64-linux-gnu/12/include", "ssl.c"]
+    standard = ["-D__STDC__=1", "-D__STDC_HOSTED__=1", "-D__STDC_VERSION__=199901L"]
+    return Job(folder, ["macrobox-cpp", "-undef", "-nostdinc", "-std=gnu99", *arguments],
+               {"pcpp": [debian.from_pypi("pcpp", "1.30"), *standard, *arguments]}, by_tokens=True)
+
+
 def cpp_boost() -> Job:
     debian.require("libboost-dev")
     return scalable(["cpp", "-P"], synthetic.boost_tables, c_peers("-P", tcc=True), ".c")
@@ -226,6 +238,7 @@ ROWS = [
     Row("cpp-libstdc++", "cpp: all of libstdc++", cpp_libstdcxx),
     Row("cpp-boost", "cpp: Boost.Preprocessor arithmetic", cpp_boost),
     Row("cpp-openssl", "cpp: all of OpenSSL's headers", cpp_openssl),
+    Row("cpp-pcpp", "macrobox-cpp: OpenSSL's ssl.h", cpp_pcpp),
     Row("build-ccache", "ccache: a hit that preprocesses", build_ccache),
     Row("build-distcc", "distcc: the client's processor", build_distcc),
     Row("gpp-text", "gpp: 16 MB of text", lambda: gpp_on(synthetic.prose)),
