@@ -71,8 +71,8 @@ pub struct Symbols<D> {
     names: Vec<u8>,
     /// For each entry up to the last that needs it, the definitions beneath its top.
     shadowed: Vec<Vec<D>>,
-    /// Two bits for each name that is listed. A power of two long.
-    filter: Box<[u64]>,
+    /// The names that are listed.
+    filter: Filter,
     /// The entries that are free, lowest last.
     free: Vec<Symbol>,
 }
@@ -121,36 +121,54 @@ fn short_head(name: &[u8]) -> u128 {
 }
 
 #[inline(always)]
+fn mix(state: u64, block: u128) -> u64 {
+    let (low, high) = (
+        block as u64 ^ 0x9e37_79b9_7f4a_7c15,
+        (block >> 64) as u64 ^ 0xa545_f491_cf6c_dd1d,
+    );
+    let product = u128::from(low.wrapping_add(state)) * u128::from(high);
+    product as u64 ^ (product >> 64) as u64
+}
+
+#[inline(always)]
 fn hash(head: u128, name: &[u8]) -> u64 {
-    fn mix(state: u64, block: u128) -> u64 {
-        let (low, high) = (
-            block as u64 ^ 0x9e37_79b9_7f4a_7c15,
-            (block >> 64) as u64 ^ 0xa545_f491_cf6c_dd1d,
-        );
-        let product = u128::from(low.wrapping_add(state)) * u128::from(high);
-        product as u64 ^ (product >> 64) as u64
-    }
-    let start = mix(0, head);
-    match name.last_chunk() {
-        Some(last) => {
-            let blocks = name[HEAD..].as_chunks().0.iter().chain([last]);
+    let start = mix(name.len() as u64, head);
+    match name.get(HEAD..).zip(name.last_chunk()) {
+        None | Some(([], _)) => start,
+        Some((tail, last)) => {
+            let blocks = tail.as_chunks().0.iter().chain([last]);
             blocks.fold(start, |state, block| {
                 mix(state, u128::from_le_bytes(*block))
             })
         }
-        None => start,
     }
 }
 
-#[inline(always)]
-fn filter_word(filter: &[u64], hash: u64) -> usize {
-    (hash >> 32) as usize & (filter.len() - 1)
-}
+/// A set of names that may also hold some that were never added. Each name sets two bits of one
+/// word, which its head and its length choose, so a test takes no loop.
+struct Filter(Box<[u64]>);
 
-/// The bits that stand for a hash, within its word of the filter.
-#[inline(always)]
-fn filter_bits(hash: u64) -> u64 {
-    1 << (hash >> 52 & 63) | 1 << (hash >> 58)
+impl Filter {
+    /// The index of a name's word, and of its two bits.
+    #[inline(always)]
+    fn bits(&self, head: u128, length: usize) -> (usize, [u64; 2]) {
+        let hash = mix(length as u64, head);
+        // There is a power of two of words.
+        let word = (hash >> 32) as usize & (self.0.len() - 1);
+        (word, [hash >> 58, hash >> 52 & 63])
+    }
+
+    #[inline]
+    fn add(&mut self, head: u128, length: usize) {
+        let (word, [first, second]) = self.bits(head, length);
+        self.0[word] |= 1 << first | 1 << second;
+    }
+
+    #[inline(always)]
+    fn may_hold(&self, head: u128, length: usize) -> bool {
+        let (word, [first, second]) = self.bits(head, length);
+        self.0[word] >> first & self.0[word] >> second & 1 != 0
+    }
 }
 
 impl<D> Default for Symbols<D> {
@@ -166,7 +184,7 @@ impl<D> Symbols<D> {
             entries: Vec::with_capacity(names),
             names: PADDING.to_vec(),
             shadowed: Vec::new(),
-            filter: vec![0; FILTER_WORDS.max((names / 32).next_power_of_two())].into(),
+            filter: Filter(vec![0; FILTER_WORDS.max((names / 32).next_power_of_two())].into()),
             free: Vec::new(),
         }
     }
@@ -181,12 +199,16 @@ impl<D> Symbols<D> {
     #[inline(always)]
     pub fn find_prefix(&self, source: &[u8], length: usize) -> Option<Symbol> {
         let (head, name) = (head(source, length), &source[..length]);
-        let hash = hash(head, name);
-        let bits = filter_bits(hash);
-        if self.filter[filter_word(&self.filter, hash)] & bits != bits {
+        if !self.filter.may_hold(head, length) {
             return None;
         }
-        self.probe(name, head, hash)
+        self.probe(name, head, hash(head, name))
+    }
+
+    /// The first half of [`Self::find_prefix`]: false if that is sure to find nothing.
+    #[inline(always)]
+    pub fn may_find_prefix(&self, source: &[u8], length: usize) -> bool {
+        self.filter.may_hold(head(source, length), length)
     }
 
     /// Like [`Self::find_prefix`], but without the filter: for a name that is probably there, listed or not.
@@ -228,8 +250,8 @@ impl<D> Symbols<D> {
     /// Lets a name through the filter.
     #[inline]
     pub(crate) fn list(&mut self, symbol: Symbol) {
-        let hash = hash(self.entry(symbol).head, self.name(symbol));
-        self.filter[filter_word(&self.filter, hash)] |= filter_bits(hash);
+        let Entry { head, length, .. } = *self.entry(symbol);
+        self.filter.add(head, length as usize);
     }
 
     /// Interns `source[..length]`, which must be new, without listing it.
@@ -298,7 +320,7 @@ impl<D> Symbols<D> {
         }
         let names = mem::take(&mut self.names);
         self.slots.fill(Slot::default());
-        self.filter.fill(0);
+        self.filter.0.fill(0);
         self.free.clear();
         for (index, entry) in self.entries.iter_mut().enumerate().rev() {
             let symbol = Symbol(index as u32);
@@ -321,7 +343,7 @@ impl<D> Symbols<D> {
                     symbol: symbol.0,
                 },
             );
-            self.filter[filter_word(&self.filter, hash)] |= filter_bits(hash);
+            self.filter.add(entry.head, name.len());
         }
         self.names.extend_from_slice(&PADDING);
     }

@@ -48,6 +48,12 @@ impl Class {
         self as u16 & (Self::Other as u16 | Self::Space as u16) != 0
     }
 
+    /// Like [`Self::is_text`], where no call is open for a comma or a parenthesis to matter to.
+    #[inline(always)]
+    pub(crate) fn is_text_outside_calls(self) -> bool {
+        self != Self::Word && !self.may_delimit()
+    }
+
     #[inline(always)]
     pub(crate) fn may_delimit(self) -> bool {
         self as u16 & (Self::Quote as u16 | Self::LineComment as u16 | Self::Delimiter as u16) != 0

@@ -1,7 +1,8 @@
 //! Line synchronisation: which output lines need a `#line` before them.
 
 use super::Output;
-use crate::bytes::scan::find_near;
+use crate::bytes::simd::Block;
+use crate::bytes::{BLOCK, Window};
 use crate::message;
 use crate::place::{FileId, FileNames, Place};
 
@@ -67,6 +68,16 @@ impl LineSync {
     /// Begins an output line whose first token is from `place`.
     #[inline(always)]
     pub fn begin_line(&mut self, output: &mut Output<'_>, files: &FileNames, place: Place) {
+        if self.line == i64::from(place.line) && self.directive.line == Some(place.line) {
+            output.write_prefix(&self.directive.text, self.directive.length);
+        } else {
+            self.move_to(output, files, place);
+        }
+        self.inside_line = true;
+    }
+
+    #[inline(never)]
+    fn move_to(&mut self, output: &mut Output<'_>, files: &FileNames, place: Place) {
         let Place { file, line } = place;
         if self.line < 0
             && let Some(directive) = directive_with_file(line, file, files)
@@ -79,29 +90,30 @@ impl LineSync {
             output.write_prefix(&self.directive.text, self.directive.length);
         }
         self.line = line.into();
-        self.inside_line = true;
     }
 
-    /// Writes `source[..length]`, every line of which is from `place`.
+    /// Writes the first `length` bytes of `source`, every line of which is from `place`.
     #[inline(always)]
     pub fn write_lines(
         &mut self,
         output: &mut Output<'_>,
         files: &FileNames,
         place: Place,
-        mut source: &[u8],
-        mut length: usize,
+        source: Window,
+        length: usize,
     ) {
-        while length > 0 {
+        let mut rest = &source.padded()[..length + BLOCK];
+        while let Some(block) = rest.first_chunk::<BLOCK>()
+            && rest.len() > BLOCK
+        {
             if self.at_line_start() {
                 self.begin_line(output, files, place);
             }
-            let newline = find_near(source, length, b'\n');
-            let written = newline.map_or(length, |at| at + 1);
-            output.write_prefix(source, written);
-            self.inside_line = newline.is_none();
-            source = &source[written..];
-            length -= written;
+            let newline = Block::at(block, 0).any_of([b'\n']).trailing_zeros() as usize;
+            let written = (newline + 1).min(BLOCK).min(rest.len() - BLOCK);
+            output.write_prefix(block, written);
+            self.inside_line = written <= newline;
+            rest = &rest[written..];
         }
     }
 

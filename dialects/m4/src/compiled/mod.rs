@@ -36,7 +36,6 @@ use macrobox_kernel::text::{self, Pieces, Template};
 use crate::builtins::Conditional;
 use crate::definition::{Body, Parameter, Special};
 use crate::state::State;
-use crate::state::trace::Flags;
 use crate::syntax::Stamp;
 pub(crate) use activations::{Activation, Activations};
 use numbers::ArgumentSet;
@@ -291,7 +290,7 @@ impl CompiledBody {
 /// Compiled bodies write no synclines, and leave all tracing to the general path.
 #[inline(always)]
 fn allows_compiled(state: &State) -> bool {
-    state.synclines.is_none() & !state.debug.shows(Flags::TRACE_ALL.with(Flags::INPUT, true))
+    state.synclines.is_none() & !state.debug.watches_all_calls()
 }
 
 /// The compiled form of a body, or the count of calls until it gets one.

@@ -1,5 +1,5 @@
 //! Opening and closing calls. A call is open from its name to its closing parenthesis, and has a
-//! frame on the call stack while its arguments call other macros.
+//! frame on the call stack for that time.
 
 use macrobox_kernel::bytes::scan::{find_near, is_space};
 use macrobox_kernel::calls::Frame;
@@ -9,14 +9,13 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::OpenCall;
 
 use super::Engine;
-use super::fast_path::{Stop, collect};
 use super::invoke::Collected;
 use crate::builtins::{Builtin, Primitive};
 use crate::compiled::Activation;
 use crate::definition::Definition;
 use crate::diagnostics::Result;
 use crate::state::State;
-use crate::state::trace::{Flags, Traced};
+use crate::state::trace::Traced;
 use crate::syntax::Class;
 
 /// What m4 keeps of an open call.
@@ -45,59 +44,98 @@ impl Pending {
 }
 
 impl Engine<'_> {
-    /// The fast path of [`Self::name`]. Most calls have arguments that call nothing, so a call gets
-    /// its frame only if collecting stops early. The result then says what stopped it.
+    /// Reads the word that is the next `length` bytes. If it names a macro, this calls the macro or
+    /// opens the call. The window must go on past the word, unless the input ends there.
     #[inline(always)]
-    pub(super) fn call_ahead(&mut self, symbol: Symbol, length: usize) -> Result<Stop> {
-        let Some((definition, place)) = self.plain_opening(symbol, length) else {
-            return self.name(symbol, length).map(|()| Stop::Called);
+    pub(super) fn look_up(&mut self, length: usize) -> Result {
+        let (state, window) = (&self.state, self.state.input.padded_window());
+        let Some((symbol, definition)) = (state.symbols.find_unlisted(window.padded(), length))
+            .and_then(|symbol| Some((symbol, state.symbols.definition(symbol)?)))
+        else {
+            self.pass(length);
+            return Ok(());
         };
-        let mut pending = self.begin_call(definition, place);
-        self.state.input.advance(length + 1);
-        let stop = collect(&mut self.state, &mut self.collector, &mut pending);
-        if let Stop::Close = stop
-            && self.calls.count_call()
-        {
-            let call = Collected {
-                symbol,
-                place,
-                arguments: pending.collected,
-                is_balanced: true,
-            };
-            return self
-                .make_call(&pending.definition, &call)
-                .map(|()| Stop::Called);
+        if self.is_watched(symbol) {
+            return self.name(symbol, length);
         }
-        self.push_frame(symbol, place, pending)?;
-        Ok(stop)
+        if window.get(length) != Some(b'(') {
+            return self.call_alone(symbol, length);
+        }
+        if let Some(place) = state.input.settled_place_after(length + 1)
+            && window.get(length + 1).is_some_and(|byte| !is_space(byte))
+            && state.syntax.class(b'(') == Class::Open
+        {
+            let pending = self.begin_call(definition.clone(), place);
+            self.state.input.advance(length + 1);
+            return self.push_frame(symbol, place, pending);
+        }
+        self.name(symbol, length)
     }
 
-    /// The definition and the place of the call that the next `length` bytes name, if its
-    /// parenthesis follows and nothing has to know that it opens.
+    /// Whether the tracer, the observer, `-i` or `-L` has to know of a call of `symbol`.
     #[inline(always)]
-    fn plain_opening(&self, symbol: Symbol, length: usize) -> Option<(Definition, Place)> {
-        let state = &self.state;
-        let &[b'(', first, ..] = state.input.window().get(length..)? else {
-            return None;
+    fn is_watched(&self, symbol: Symbol) -> bool {
+        self.state.symbols.is_watched(symbol)
+            || self.state.debug.watches_all_calls()
+            || self.needs_call_hooks
+            || self.calls.depth() >= self.nesting_limit
+    }
+
+    /// The fast path of [`Self::name`] for a call that has no parentheses and is not watched. It
+    /// needs no frame, and if it is of `dnl` or a counter, not even its place.
+    #[inline(always)]
+    fn call_alone(&mut self, symbol: Symbol, length: usize) -> Result {
+        let window = self.state.input.padded_window().skip(length);
+        match self.state.symbols.definition(symbol) {
+            Some(Definition::Text(body)) if self.is_passed_bare(body) => {
+                if self.calls.count_call() {
+                    let (source, size) = (body.template.padded_text(), body.text().len());
+                    match self.calls.depth() {
+                        0 => self.state.output.write_prefix(source, size),
+                        _ => self.collector.push(source, size),
+                    }
+                    self.state.input.advance(length);
+                    return self.state.check_output();
+                }
+            }
+            Some(definition) if definition.builtin().is_some_and(Builtin::is_dnl) => {
+                if let Some(newline) = find_near(window.padded(), window.length(), b'\n')
+                    && self.calls.count_call()
+                {
+                    self.state.input.advance(length + newline + 1);
+                    return Ok(());
+                }
+            }
+            Some(definition) if !definition.needs_parentheses() && self.calls.count_call() => {
+                return self.call_without_arguments(symbol, definition.clone(), length);
+            }
+            _ => {}
+        }
+        self.name(symbol, length)
+    }
+
+    #[inline(never)]
+    fn call_without_arguments(
+        &mut self,
+        symbol: Symbol,
+        definition: Definition,
+        length: usize,
+    ) -> Result {
+        self.state.input.advance(length);
+        let call = Collected {
+            symbol,
+            place: self.state.input_place(),
+            arguments: self.collector.open(),
+            is_balanced: true,
         };
-        let place = state.input.settled_place_after(length + 1)?;
-        let definition = state.symbols.definition(symbol)?;
-        let needs_general_path = is_space(first)
-            | (state.syntax.class(b'(') != Class::Open)
-            | state.is_traced(symbol)
-            | self.needs_call_hooks
-            | (self.calls.depth() >= self.nesting_limit);
-        (!needs_general_path).then(|| (definition.clone(), place))
+        self.make_call(&definition, &call)
     }
 
     /// Reads the name `symbol`, which is the next `length` bytes, and calls its macro or opens the
     /// call. The window must go on past the name, unless the input ends there.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn name(&mut self, symbol: Symbol, length: usize) -> Result {
-        let (follower, second) = match self.state.input.window().get(length..) {
-            Some([follower, rest @ ..]) => (Some(*follower), rest.first().copied()),
-            _ => (None, None),
-        };
+        let follower = self.state.input.window().get(length).copied();
         let has_arguments = follower == Some(b'(') && self.state.stands_alone(length, b'(')?;
         let definition = match self.state.symbols.definition(symbol) {
             Some(definition) if has_arguments || !definition.needs_parentheses() => {
@@ -110,63 +148,12 @@ impl Engine<'_> {
         };
         self.state.input.advance(length);
         let place = self.state.input_place();
-        if !has_arguments {
-            return self.call_alone(symbol, definition, place);
-        }
         self.open_call(symbol, definition, place)?;
-        self.state.input.advance(1);
-        // If no white space follows and the place has not changed, the frame already has the place
-        // of the first argument.
-        let is_settled = self.state.input.settled_place().is_some()
-            && second.is_some_and(|byte| !is_space(byte));
-        if is_settled {
-            Ok(())
-        } else {
-            self.begin_argument()
-        }
-    }
-
-    /// Makes a call that has no parentheses. It needs a frame only to be traced, or to meet a
-    /// limit.
-    #[inline(never)]
-    fn call_alone(&mut self, symbol: Symbol, definition: Definition, place: Place) -> Result {
-        if self.state.is_traced(symbol)
-            || self.state.interactive
-            || self.calls.depth() >= self.nesting_limit
-            || !self.calls.count_call()
-        {
-            self.open_call(symbol, definition, place)?;
+        if !has_arguments {
             return self.close_call();
         }
-        if let Some(observer) = self.state.observer {
-            let caller = self.state.input.origin();
-            (self.state).announce(observer, caller, symbol, &definition, place);
-        }
-        let window = self.state.input.padded_window();
-        if definition.builtin().is_some_and(Builtin::is_dnl)
-            && let Some(newline) = find_near(window.padded(), window.length(), b'\n')
-        {
-            self.state.input.advance(newline + 1);
-            return Ok(());
-        }
-        if let Definition::Text(body) = &definition
-            && !self.state.debug.shows(Flags::INPUT)
-            && self.is_passed_bare(body)
-        {
-            self.state.place = place;
-            self.emit(body.template.padded_text(), body.text().len());
-            return self.check_limits(symbol);
-        }
-        let arguments = self.collector.open();
-        self.make_call(
-            &definition,
-            &Collected {
-                symbol,
-                place,
-                arguments,
-                is_balanced: true,
-            },
-        )
+        self.state.input.advance(1);
+        self.begin_argument()
     }
 
     /// Pushes the frame of a call whose name has been read from the input.

@@ -1,11 +1,11 @@
 //! The fast path: runs of tokens that lie whole in the window, in the usual syntax.
 //!
 //! Each loop goes by the class of the next byte, and leaves the input at the
-//! first token that calls a macro or that it cannot settle.
+//! first word that may name a macro, or token that it cannot settle.
 
 use macrobox_kernel::bytes::Window;
 use macrobox_kernel::bytes::scan::{find_close, find_near};
-use macrobox_kernel::symbols::{Symbol, Symbols};
+use macrobox_kernel::symbols::Symbols;
 use macrobox_kernel::text::Collector;
 
 use super::Engine;
@@ -17,14 +17,12 @@ use crate::syntax::{Class, Syntax};
 
 /// Why the fast path has stopped.
 pub(super) enum Stop {
-    /// A defined name of this length.
-    Name(Symbol, usize),
+    /// A word of this length, which may be a name.
+    Word(usize),
     /// The call's last argument has ended, and its parenthesis is consumed.
     Close,
     /// A token that needs the general path.
     Token,
-    /// A name has been dealt with, and reading goes on.
-    Called,
     /// The end of the window.
     Edge,
 }
@@ -95,7 +93,7 @@ pub(super) fn collect(
             }
             rest = rest.skip(rest.length() - taken.end);
         } else if class.is_text() {
-            let length = text_length(rest, syntax);
+            let length = run_length(rest, syntax, Class::is_text);
             collector.push(rest.padded(), length);
             rest = rest.skip(length);
         } else if class == Class::Word {
@@ -138,6 +136,7 @@ pub(super) fn collect(
 fn plain_text(window: Window, syntax: &Syntax, symbols: &Symbols<Definition>) -> (usize, Stop) {
     let mut rest = window;
     let stop = loop {
+        rest = rest.skip(run_length(rest, syntax, Class::is_text_outside_calls));
         let Some(byte) = rest.first() else {
             break Stop::Edge;
         };
@@ -147,8 +146,6 @@ fn plain_text(window: Window, syntax: &Syntax, symbols: &Symbols<Definition>) ->
                 Ok(length) => length,
                 Err(stop) => break stop,
             }
-        } else if !class.may_delimit() {
-            1
         } else if class == Class::LineComment
             && let Some(newline) = find_near(rest.padded(), rest.length(), b'\n')
         {
@@ -161,12 +158,12 @@ fn plain_text(window: Window, syntax: &Syntax, symbols: &Symbols<Definition>) ->
     (window.length() - rest.length(), stop)
 }
 
-/// The length of the bytes that mean nothing anywhere, at the start of `window`.
+/// How many bytes at the start of `window` have a class that passes `test`.
 #[inline(always)]
-fn text_length(window: Window, syntax: &Syntax) -> usize {
+fn run_length(window: Window, syntax: &Syntax, test: impl Fn(Class) -> bool) -> usize {
     let text = window.text();
     text.iter()
-        .position(|&byte| !syntax.class(byte).is_text())
+        .position(|&byte| !test(syntax.class(byte)))
         .unwrap_or(text.len())
 }
 
@@ -174,9 +171,9 @@ fn text_length(window: Window, syntax: &Syntax) -> usize {
 #[inline(always)]
 fn word(window: Window, symbols: &Symbols<Definition>) -> Result<usize, Stop> {
     let length = window.word_length().ok_or(Stop::Token)?;
-    match symbols.find_prefix(window.padded(), length) {
-        Some(symbol) if symbols.definition(symbol).is_some() => Err(Stop::Name(symbol, length)),
-        _ => Ok(length),
+    match symbols.may_find_prefix(window.padded(), length) {
+        true => Err(Stop::Word(length)),
+        false => Ok(length),
     }
 }
 

@@ -67,15 +67,12 @@ impl<'h> Engine<'h> {
             if self.state.activations.is_running() {
                 self.run_compiled()?;
             }
-            let mut stop = match self.calls.innermost() {
+            let stop = match self.calls.innermost() {
                 Some(frame) => collect(&mut self.state, &mut self.collector, &mut frame.state),
                 None => self.copy(),
             };
-            while let Stop::Name(symbol, length) = stop {
-                stop = self.call_ahead(symbol, length)?;
-            }
             match stop {
-                Stop::Name(..) | Stop::Called => {}
+                Stop::Word(length) => self.look_up(length)?,
                 Stop::Close => self.close_call()?,
                 Stop::Token => self.any_token()?,
                 Stop::Edge if self.pass_edge()? => {}

@@ -2,6 +2,7 @@
 //! directive is ever put inside a string or a comment.
 
 use macrobox_kernel::bytes::scan::{find_near, word_length};
+use macrobox_kernel::observer::Observer;
 use macrobox_kernel::output::LineSync;
 use macrobox_kernel::place::Place;
 
@@ -15,24 +16,24 @@ impl State<'_> {
     }
 
     /// Writes the next `length` bytes of input, in which every line starts with a new token.
+    #[inline(always)]
     pub(crate) fn pass_with_synclines(&mut self, length: usize) {
-        let place = self.input_place();
-        match &mut self.synclines {
-            Some(sync)
-                if self.input.keeps_place_for(length)
-                    && !self.observer.is_some_and(|observer| observer.explains()) =>
-            {
-                sync.write_lines(
-                    &mut self.output,
-                    self.files,
-                    place,
-                    self.input.window(),
-                    length,
-                );
+        let place = (self.input.settled_place_after(length)).or_else(|| self.place_of_all(length));
+        match (&mut self.synclines, place) {
+            (Some(sync), Some(place)) if !self.observer.is_some_and(Observer::explains) => {
+                let source = self.input.padded_window();
+                sync.write_lines(&mut self.output, self.files, place, source, length);
                 self.input.advance(length);
             }
             _ => self.pass_line_by_line(length),
         }
+    }
+
+    /// The place of the next `length` bytes, if they have the same one as the last byte read.
+    #[inline(never)]
+    fn place_of_all(&mut self, length: usize) -> Option<Place> {
+        let place = self.input_place();
+        self.input.keeps_place_for(length).then_some(place)
     }
 
     /// Writes text that has a place for each line, as text from a file or from several expansions

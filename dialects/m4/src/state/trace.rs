@@ -110,6 +110,12 @@ impl Debug {
         self.flags.0 & flag.0 != 0
     }
 
+    /// Whether every call is traced, or the end of each file is announced.
+    #[inline(always)]
+    pub(crate) fn watches_all_calls(&self) -> bool {
+        self.shows(Flags::TRACE_ALL.with(Flags::INPUT, true))
+    }
+
     /// Sets the flags. GNU drops what it has of the current trace line when flags are given, so a
     /// traced `debugmode` shows as a blank line.
     pub(crate) fn change_flags(&mut self, flags: Flags) {
