@@ -141,6 +141,12 @@ impl<V: Copy, O: Copy> Evaluator<V, O> {
         operators.saturating_mul(size_of::<Frame<V, O>>())
     }
 
+    /// [`Self::largest_size`] for a `text` in which every operator has punctuation.
+    pub fn largest_size_for(text: &[u8]) -> usize {
+        let operators = text.iter().filter(|byte| byte.is_ascii_punctuation());
+        Self::largest_size(operators.count())
+    }
+
     /// Evaluates the expression that `grammar` reads, up to [`Follower::End`].
     pub fn evaluate<G>(&mut self, grammar: &mut G) -> Result<V, Error<G::Error>>
     where

@@ -130,44 +130,73 @@ fn mix(state: u64, block: u128) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
-#[inline(always)]
-fn hash(head: u128, name: &[u8]) -> u64 {
-    let start = mix(name.len() as u64, head);
-    match name.get(HEAD..).zip(name.last_chunk()) {
-        None | Some(([], _)) => start,
-        Some((tail, last)) => {
-            let blocks = tail.as_chunks().0.iter().chain([last]);
-            blocks.fold(start, |state, block| {
-                mix(state, u128::from_le_bytes(*block))
-            })
+/// What a look-up works out before it reads any table.
+#[derive(Clone, Copy)]
+pub struct Key {
+    head: u128,
+    length: usize,
+    /// A hash of the two, which is all that the filter asks for.
+    head_hash: u64,
+}
+
+impl Key {
+    #[inline(always)]
+    fn new(head: u128, length: usize) -> Self {
+        Self {
+            head,
+            length,
+            head_hash: mix(length as u64, head),
         }
+    }
+
+    /// The key of the name `source[..length]`.
+    #[inline(always)]
+    fn of(source: &[u8], length: usize) -> Self {
+        Self::new(head(source, length), length)
+    }
+
+    #[inline(always)]
+    pub fn length(self) -> usize {
+        self.length
+    }
+
+    /// The hash of the whole name, which starts `source`.
+    #[inline(always)]
+    fn hash(self, source: &[u8]) -> u64 {
+        if self.length <= HEAD {
+            return self.head_hash;
+        }
+        let name = &source[..self.length];
+        let blocks = name[HEAD..].as_chunks().0.iter().chain(name.last_chunk());
+        blocks.fold(self.head_hash, |state, block| {
+            mix(state, u128::from_le_bytes(*block))
+        })
     }
 }
 
-/// A set of names that may also hold some that were never added. Each name sets two bits of one
-/// word, which its head and its length choose, so a test takes no loop.
+/// A set of keys that may also hold some that were never added. Each sets two bits of one word,
+/// and there is a power of two of words.
 struct Filter(Box<[u64]>);
 
 impl Filter {
-    /// The index of a name's word, and of its two bits.
+    /// The index of a key's word, and of its two bits.
     #[inline(always)]
-    fn bits(&self, head: u128, length: usize) -> (usize, [u64; 2]) {
-        let hash = mix(length as u64, head);
-        // There is a power of two of words.
+    fn bits(&self, key: Key) -> (usize, [u64; 2]) {
+        let hash = key.head_hash;
         let word = (hash >> 32) as usize & (self.0.len() - 1);
         (word, [hash >> 58, hash >> 52 & 63])
     }
 
     #[inline]
-    fn add(&mut self, head: u128, length: usize) {
-        let (word, [first, second]) = self.bits(head, length);
+    fn add(&mut self, key: Key) {
+        let (word, [first, second]) = self.bits(key);
         self.0[word] |= 1 << first | 1 << second;
     }
 
     #[inline(always)]
-    fn may_hold(&self, head: u128, length: usize) -> bool {
-        let (word, [first, second]) = self.bits(head, length);
-        self.0[word] >> first & self.0[word] >> second & 1 != 0
+    fn may_hold(&self, key: Key) -> bool {
+        let (word, [first, second]) = self.bits(key);
+        self.0[word] & 1 << first != 0 && self.0[word] & 1 << second != 0
     }
 }
 
@@ -198,45 +227,48 @@ impl<D> Symbols<D> {
     /// It may miss one that is not listed.
     #[inline(always)]
     pub fn find_prefix(&self, source: &[u8], length: usize) -> Option<Symbol> {
-        let (head, name) = (head(source, length), &source[..length]);
-        if !self.filter.may_hold(head, length) {
-            return None;
-        }
-        self.probe(name, head, hash(head, name))
-    }
-
-    /// The first half of [`Self::find_prefix`]: false if that is sure to find nothing.
-    #[inline(always)]
-    pub fn may_find_prefix(&self, source: &[u8], length: usize) -> bool {
-        self.filter.may_hold(head(source, length), length)
+        self.find_key(self.likely_key(source, length)?, source)
     }
 
     /// Like [`Self::find_prefix`], but without the filter: for a name that is probably there, listed or not.
     #[inline(always)]
     pub fn find_unlisted(&self, source: &[u8], length: usize) -> Option<Symbol> {
-        let (head, name) = (head(source, length), &source[..length]);
-        self.probe(name, head, hash(head, name))
+        self.find_key(Key::of(source, length), source)
     }
 
+    /// The first half of [`Self::find_prefix`]: the name's key, unless the filter turns it away.
     #[inline(always)]
-    fn probe(&self, name: &[u8], head: u128, hash: u64) -> Option<Symbol> {
-        let length = name.len();
-        let mut at = tag(hash) as usize;
+    pub fn likely_key(&self, source: &[u8], length: usize) -> Option<Key> {
+        Some(Key::of(source, length)).filter(|&key| self.filter.may_hold(key))
+    }
+
+    /// The second half of [`Self::find_prefix`]: finds the name that starts `source` and has `key`.
+    #[inline(always)]
+    pub fn find_key(&self, key: Key, source: &[u8]) -> Option<Symbol> {
+        let tag = tag(key.hash(source));
+        let mut at = tag as usize;
         loop {
             let slot = self.slots[at & (self.slots.len() - 1)];
-            if slot.tag == tag(hash) {
-                let entry = self.entry(Symbol(slot.symbol));
-                if entry.head == head
+            if slot.tag == tag {
+                let (symbol, length) = (Symbol(slot.symbol), key.length);
+                let entry = self.entry(symbol);
+                if entry.head == key.head
                     && entry.length as usize == length
-                    && (length <= HEAD || equal(self.name(Symbol(slot.symbol)), name))
+                    && (length <= HEAD || self.is_spelled(symbol, &source[..length]))
                 {
-                    return Some(Symbol(slot.symbol));
+                    return Some(symbol);
                 }
             } else if slot.tag == 0 {
                 return None;
             }
             at += 1;
         }
+    }
+
+    /// Kept out of line, since inlined it costs the look-ups of short names their registers.
+    #[inline(never)]
+    fn is_spelled(&self, symbol: Symbol, name: &[u8]) -> bool {
+        equal(self.name(symbol), name)
     }
 
     pub fn intern(&mut self, name: &[u8]) -> Symbol {
@@ -251,15 +283,15 @@ impl<D> Symbols<D> {
     #[inline]
     pub(crate) fn list(&mut self, symbol: Symbol) {
         let Entry { head, length, .. } = *self.entry(symbol);
-        self.filter.add(head, length as usize);
+        self.filter.add(Key::new(head, length as usize));
     }
 
     /// Interns `source[..length]`, which must be new, without listing it.
     pub(crate) fn add(&mut self, source: &[u8], length: usize) -> Symbol {
-        let (head, name) = (head(source, length), &source[..length]);
+        let key = Key::of(source, length);
         self.names.truncate(self.names.len() - PADDING.len());
         let entry = Entry {
-            head,
+            head: key.head,
             start: self.names.len() as u32,
             length: length as u32,
             top: None,
@@ -282,7 +314,7 @@ impl<D> Symbols<D> {
             }
             self.slots = slots;
         }
-        let hash = hash(head, name);
+        let hash = key.hash(source);
         place(
             &mut self.slots,
             Slot {
@@ -335,15 +367,15 @@ impl<D> Symbols<D> {
             let name = &names[entry.start as usize..][..entry.length as usize];
             entry.start = self.names.len() as u32;
             self.names.extend_from_slice(name);
-            let hash = hash(entry.head, name);
+            let key = Key::new(entry.head, name.len());
             place(
                 &mut self.slots,
                 Slot {
-                    tag: tag(hash),
+                    tag: tag(key.hash(name)),
                     symbol: symbol.0,
                 },
             );
-            self.filter.add(entry.head, name.len());
+            self.filter.add(key);
         }
         self.names.extend_from_slice(&PADDING);
     }

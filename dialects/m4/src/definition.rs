@@ -1,6 +1,6 @@
 //! What a name can stand for, and the substitution of arguments into text.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -36,9 +36,9 @@ pub(crate) struct Body {
     pub(crate) serial: u64,
     pub(crate) defined: Place,
     /// A syntax in whose quotes the text is known to be balanced, so that `defn` gives one string.
-    pub(crate) balanced_in: Stamp,
+    pub(crate) balanced_in: Cell<Stamp>,
     pub(crate) cache: compiled::Cache,
-    _charge: Charge,
+    charge: Charge,
     /// The charge for the table of parameters, which the first call makes.
     parameters_charge: OnceCell<Charge>,
 }
@@ -49,32 +49,39 @@ impl Body {
             template: Template::new(text),
             serial,
             defined: Place::default(),
-            balanced_in: None,
+            balanced_in: Cell::default(),
             cache: compiled::Cache::default(),
-            _charge: Self::charge_for(text, budget),
+            charge: budget.charge(Self::size_with(text)),
             parameters_charge: OnceCell::new(),
         }
     }
 
     /// Like [`Self::new`], in the memory that this body has.
     #[inline]
-    pub(crate) fn reset(&mut self, text: &[u8], serial: u64, budget: &Budget) {
+    pub(crate) fn reset(&mut self, text: &[u8], serial: u64) {
         self.template.reset(text);
         self.parameters_charge.take();
-        (self.serial, self.cache, self._charge) = (
-            serial,
-            compiled::Cache::default(),
-            Self::charge_for(text, budget),
-        );
+        self.charge.resize(Self::size_with(text));
+        (self.serial, self.cache) = (serial, compiled::Cache::default());
     }
 
     #[inline]
-    fn charge_for(text: &[u8], budget: &Budget) -> Charge {
-        budget.charge(2 * size_of::<Self>() + text.len())
+    fn size_with(text: &[u8]) -> usize {
+        2 * size_of::<Self>() + text.len()
     }
 
     pub(crate) fn text(&self) -> &[u8] {
         self.template.text()
+    }
+
+    /// Whether the text is sure to be balanced in the quotes of `syntax`.
+    #[inline(always)]
+    pub(crate) fn is_balanced(&self, syntax: &Syntax) -> bool {
+        let stamp = syntax.stamp();
+        if self.balanced_in.get() != stamp && stamp.is_some() && syntax.is_balanced(self.text()) {
+            self.balanced_in.set(stamp);
+        }
+        stamp.is_some() && self.balanced_in.get() == stamp
     }
 
     /// Whether the flavour refuses to call this body by `name`, because it is just that name.

@@ -4,7 +4,7 @@ use std::mem;
 use std::num::NonZeroU32;
 
 use macrobox_kernel::bytes::equal;
-use macrobox_kernel::bytes::scan::{ByteQuotes, is_space};
+use macrobox_kernel::bytes::scan::{ByteQuotes, find_close, is_space};
 use macrobox_kernel::limits::Budget;
 use macrobox_kernel::text::{Arguments, Expansion, ListQuotes};
 
@@ -136,6 +136,12 @@ impl Syntax {
         self.byte_quotes
     }
 
+    /// Whether `text` closes each of the [`Self::byte_quotes`] that it opens, and no other.
+    pub(crate) fn is_balanced(&self, text: &[u8]) -> bool {
+        let (ByteQuotes { open, close }, mut depth) = (self.byte_quotes, 1);
+        find_close(text, open, close, &mut depth).is_none() && depth == 1
+    }
+
     /// The quotes, if a quoted list is sure to read back as its items.
     #[inline]
     pub(crate) fn list_quotes(&self) -> Option<ListQuotes> {
@@ -228,6 +234,12 @@ impl Syntax {
     #[inline(always)]
     pub(crate) fn stamp(&self) -> Stamp {
         self.stamp
+    }
+
+    /// Whether a digit or a minus sign is sure to begin no delimiter.
+    #[inline(always)]
+    pub(crate) fn numbers_are_text(&self) -> bool {
+        self.stamp.is_some() && self.class(b'-') == Class::Other
     }
 
     /// The bytes that quotes and commas add to a list of `count` items.

@@ -103,6 +103,14 @@ impl<T: Copy> Collector<T> {
         append_prefix(&mut self.bytes, source, length);
     }
 
+    /// Like [`Self::push`], for a few bytes that were just worked out and need never be in memory.
+    #[inline(always)]
+    pub fn push_few(&mut self, source: [u8; 8], length: usize) {
+        let end = self.bytes.len() + length;
+        self.bytes.extend_from_slice(&source);
+        self.bytes.truncate(end);
+    }
+
     #[inline(always)]
     pub fn push_byte(&mut self, byte: u8) {
         self.bytes.push(byte);

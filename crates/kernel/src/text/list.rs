@@ -166,20 +166,10 @@ impl ListRef {
     }
 }
 
-/// What a built-in knows of its result, which spares the engine a scan of it.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Known {
-    #[default]
-    Nothing,
-    Digits,
-    OneString,
-}
-
 /// The result of a call: text, with lists standing at some of its offsets.
 #[derive(Default)]
 pub struct Expansion {
     pub bytes: Vec<u8>,
-    pub known: Known,
     pub(super) lists: Vec<(usize, ListRef)>,
 }
 

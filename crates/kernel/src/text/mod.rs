@@ -11,7 +11,7 @@ mod template;
 pub use arguments::{Arguments, SHORTEST_SHARED_LIST, Spelled};
 pub use collector::{Collector, OpenCall};
 pub use input::{FileEnd, Input};
-pub use list::{Expansion, Known, ListQuotes, ListRef};
+pub use list::{Expansion, ListQuotes, ListRef};
 pub use quoted::Strings;
 pub use template::{Part, Pieces, Template};
 

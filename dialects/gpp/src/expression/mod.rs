@@ -63,8 +63,7 @@ enum Binary {
 
 /// The most memory that evaluating `text` can take.
 pub(crate) fn largest_size(text: &[u8]) -> usize {
-    let operators = text.iter().filter(|byte| byte.is_ascii_punctuation());
-    Evaluator::<Term, Operator>::largest_size(operators.count())
+    Evaluator::<Term, Operator>::largest_size_for(text)
 }
 
 /// Evaluates `text` with C's precedence. C does not define text such as `<b>x</b>`, so for that the

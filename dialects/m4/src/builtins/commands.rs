@@ -4,7 +4,7 @@ use macrobox_kernel::host::Exit;
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
-use super::numbers::write_number;
+use super::numbers::give_number;
 use crate::definition::Call;
 use crate::diagnostics::Result;
 use crate::state::State;
@@ -36,8 +36,8 @@ pub(super) fn esyscmd(state: &mut State, call: &Call, out: &mut Expansion) -> Re
     shell(state, call.text(0), Some(&mut out.bytes))
 }
 
-pub(super) fn sysval(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
-    write_number(state.sysval, out)
+pub(super) fn sysval(state: &mut State, _: &Call, _: &mut Expansion) -> Result {
+    give_number(state, state.sysval)
 }
 
 fn trailing_xs(template: &[u8]) -> usize {

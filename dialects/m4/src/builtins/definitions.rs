@@ -1,9 +1,11 @@
 //! Making, copying and removing definitions.
 
-use macrobox_kernel::message;
-use macrobox_kernel::text::{Expansion, Known};
+use std::rc::Rc;
 
-use super::{PLACEHOLDER, Primitive, check_sequences};
+use macrobox_kernel::message;
+use macrobox_kernel::text::Expansion;
+
+use super::{PLACEHOLDER, Primitive, Value, check_sequences};
 use crate::definition::{Call, Definition};
 use crate::diagnostics::Result;
 use crate::state::State;
@@ -72,19 +74,20 @@ pub(super) fn defn(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
         call.check_result(state, out)?;
         match state.lookup(name) {
             None => {}
-            Some(Definition::Text(body)) => {
-                let stamp = state.syntax.stamp();
-                if call.count() == 1 && stamp.is_some() && body.balanced_in == stamp {
-                    out.known = Known::OneString;
-                }
-                state.syntax.write_quoted(body.text(), out)
+            Some(Definition::Text(body))
+                if call.count() == 1 && body.is_balanced(&state.syntax) =>
+            {
+                state.value = Some(Value::Quoted(Rc::clone(body)))
             }
+            Some(Definition::Text(body)) => state.syntax.write_quoted(body.text(), out),
             Some(&Definition::Primitive(Primitive::Builtin(builtin)))
                 if std::ptr::eq(builtin, &PLACEHOLDER) =>
             {
                 state.warn(&unsupported(name))?
             }
-            Some(&Definition::Primitive(token)) if call.count() == 1 => state.token = Some(token),
+            Some(&Definition::Primitive(token)) if call.count() == 1 => {
+                state.value = Some(Value::Token(token))
+            }
             Some(Definition::Primitive(_)) => state.warn(&message!(
                 "Warning: cannot concatenate builtin `",
                 name,

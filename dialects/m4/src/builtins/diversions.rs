@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
-use super::numbers::{decimal, numeric, write_number};
+use super::numbers::{decimal, give_number, numeric};
 use super::warn_about;
 use crate::definition::Call;
 use crate::diagnostics::Result;
@@ -42,8 +42,8 @@ fn diversion_number(state: &mut State, call: &Call) -> Result<Option<i32>> {
     numeric(state, call, 0)
 }
 
-pub(super) fn divnum(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
-    write_number(state.output.number(), out)
+pub(super) fn divnum(state: &mut State, _: &Call, _: &mut Expansion) -> Result {
+    give_number(state, state.output.number())
 }
 
 /// `undivert([number or file]...)`: the text goes straight to the output, unread.

@@ -7,7 +7,7 @@ use macrobox_kernel::place::Place;
 use macrobox_kernel::text::Expansion;
 
 use super::message_of;
-use super::numbers::write_number;
+use super::numbers::give_number;
 use crate::definition::Call;
 use crate::diagnostics::Result;
 use crate::state::State;
@@ -120,8 +120,8 @@ pub(super) fn file(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
     Ok(())
 }
 
-pub(super) fn line(state: &mut State, _: &Call, out: &mut Expansion) -> Result {
-    write_number(state.place.line as i32, out)
+pub(super) fn line(state: &mut State, _: &Call, _: &mut Expansion) -> Result {
+    give_number(state, state.place.line as i32)
 }
 
 pub(super) fn program(state: &mut State, _: &Call, out: &mut Expansion) -> Result {

@@ -13,6 +13,7 @@ mod numbers;
 mod patterns;
 mod text;
 mod translit;
+mod value;
 
 use std::ops::RangeInclusive;
 
@@ -29,6 +30,7 @@ pub(crate) use input::Wrapped;
 pub(crate) use native::install_natives;
 pub(crate) use patterns::{Patterns, check_sequences, watch_for_sequence};
 pub(crate) use translit::Translations;
+pub(crate) use value::Value;
 
 pub(crate) type Function = fn(&mut State, &Call, &mut Expansion) -> Result;
 /// Finds the macro that a call's first argument names.
@@ -282,7 +284,9 @@ pub(crate) fn expand(
         };
         let resolve = match builtin.behaviour {
             _ if !builtin.accepts(state, &call)? => return Ok(()),
-            Behaviour::Run(function) => return function(state, &call, out),
+            Behaviour::Run(function) => {
+                return function(state, &call, out).map(|()| state.spell_value(out));
+            }
             Behaviour::Choose(conditional) => {
                 return conditional
                     .choose(state, &call)

@@ -2,13 +2,13 @@
 
 use macrobox_kernel::bytes::scan::is_space;
 use macrobox_kernel::message;
-use macrobox_kernel::text::{Expansion, Known};
+use macrobox_kernel::text::Expansion;
 
-use super::{about, warn_about};
+use super::{Value, about, warn_about};
 use crate::definition::Call;
 use crate::diagnostics::Result;
-use crate::eval::numerals::{write_decimal, write_radix};
-use crate::eval::{Evaluator, Fault};
+use crate::eval::numerals::write_radix;
+use crate::eval::{Evaluator, Fault, evaluate_simple};
 use crate::state::State;
 
 /// A longer expression must have room for its stack of operators, which is not kept afterwards.
@@ -67,26 +67,25 @@ fn unusual_number(state: &mut State, call: &Call, text: &[u8]) -> Result<Option<
     Ok(Some(value))
 }
 
-pub(super) fn write_number(number: i32, out: &mut Expansion) -> Result {
-    write_decimal(&mut out.bytes, number);
-    if number >= 0 {
-        out.known = Known::Digits;
-    }
+/// Makes `number` the call's result.
+#[inline(always)]
+pub(super) fn give_number(state: &mut State, number: i32) -> Result {
+    state.value = Some(Value::Number(number));
     Ok(())
 }
 
-pub(super) fn incr(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    numeric(state, call, 0)?.map_or(Ok(()), |number| write_number(number.wrapping_add(1), out))
+pub(super) fn incr(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    numeric(state, call, 0)?.map_or(Ok(()), |number| give_number(state, number.wrapping_add(1)))
 }
 
-pub(super) fn decr(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    numeric(state, call, 0)?.map_or(Ok(()), |number| write_number(number.wrapping_sub(1), out))
+pub(super) fn decr(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    numeric(state, call, 0)?.map_or(Ok(()), |number| give_number(state, number.wrapping_sub(1)))
 }
 
 /// `eval(expression, [radix], [width])`
 pub(super) fn eval(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
     if call.count() == 1 {
-        return evaluate(state, call, 0)?.map_or(Ok(()), |value| write_number(value, out));
+        return evaluate(state, call, 0)?.map_or(Ok(()), |value| give_number(state, value));
     }
     eval_in_radix(state, call, out)
 }
@@ -126,7 +125,16 @@ fn eval_in_radix(state: &mut State, call: &Call, out: &mut Expansion) -> Result 
 }
 
 /// The value of an argument as an expression; `None`, after a message, if it has none.
+#[inline(always)]
 pub(super) fn evaluate(state: &mut State, call: &Call, index: usize) -> Result<Option<i32>> {
+    match evaluate_simple(call.text(index)) {
+        Some(value) => Ok(Some(value)),
+        None => evaluate_any(state, call, index),
+    }
+}
+
+#[inline(never)]
+fn evaluate_any(state: &mut State, call: &Call, index: usize) -> Result<Option<i32>> {
     let expression = call.text(index);
     if expression.is_empty() {
         return numeric(state, call, index);

@@ -9,7 +9,7 @@ use macrobox_kernel::limits::{Budget, Charge, Exceeded, Interrupt};
 use macrobox_kernel::message;
 use macrobox_kernel::text::Expansion;
 
-use super::numbers::write_number;
+use super::numbers::give_number;
 use crate::definition::Call;
 use crate::diagnostics::Result;
 use crate::regex::{CompileError, Encoding, Matcher, Notation, Regex, SearchError, Syntax};
@@ -112,7 +112,7 @@ pub(super) fn regexp(state: &mut State, call: &Call, out: &mut Expansion) -> Res
         call.name(state).to_vec()
     })? {
         found if call.count() < 3 => {
-            write_number(found.map_or(-1, |found| found.start as i32), out)
+            give_number(state, found.map_or(-1, |found| found.start as i32))
         }
         Some(_) => replace(state, &regex, call, out),
         None => Ok(()),

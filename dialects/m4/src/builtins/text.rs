@@ -3,18 +3,18 @@
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::text::Expansion;
 
-use super::numbers::{evaluate, numeric, write_number};
+use super::numbers::{evaluate, give_number, numeric};
 use crate::definition::Call;
 use crate::diagnostics::Result;
 use crate::printf;
 use crate::state::State;
 
-pub(super) fn len(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
-    write_number(call.text(0).len() as i32, out)
+pub(super) fn len(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
+    give_number(state, call.text(0).len() as i32)
 }
 
 /// `index(text, part)`: the offset of the first match, or -1.
-pub(super) fn index(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
+pub(super) fn index(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
     let text = call.text(0);
     let found = match call.text(1) {
         &[byte] => memchr::memchr(byte, text),
@@ -24,7 +24,7 @@ pub(super) fn index(_: &mut State, call: &Call, out: &mut Expansion) -> Result {
         }
         part => memchr::memmem::find(text, part),
     };
-    write_number(found.map_or(-1, |at| at as i32), out)
+    give_number(state, found.map_or(-1, |at| at as i32))
 }
 
 /// `substr(text, from, [length])`: out-of-range parts are empty, not errors.

@@ -271,8 +271,9 @@ impl Activations {
         self.finish(activation);
     }
 
+    /// Ends an activation that was taken.
     #[inline(always)]
-    fn finish(&mut self, activation: Box<Activation>) {
+    pub(crate) fn finish(&mut self, activation: Box<Activation>) {
         self.size -= activation.size();
         if self.spare.len() < MOST_SPARES {
             self.spare.push(activation);

@@ -136,7 +136,7 @@ struct Exit {
 #[derive(Default)]
 struct Exits {
     /// First for an op that has not been reached, then for one that could not be run.
-    suspended: [OnceCell<Exit>; 2],
+    suspended: [OnceCell<Box<Exit>>; 2],
     rest: OnceCell<Box<Text>>,
 }
 
@@ -282,7 +282,7 @@ impl CompiledBody {
                 )
             });
             let text = self.text_of(self.path(at).take_while(|&at| Some(at) != resume));
-            Exit { text, resume }
+            Box::new(Exit { text, resume })
         })
     }
 }

@@ -2,10 +2,9 @@
 //! frame on the call stack for that time.
 
 use macrobox_kernel::bytes::scan::{find_near, is_space};
-use macrobox_kernel::calls::Frame;
 use macrobox_kernel::observer::CallId;
 use macrobox_kernel::place::Place;
-use macrobox_kernel::symbols::Symbol;
+use macrobox_kernel::symbols::{Key, Symbol};
 use macrobox_kernel::text::OpenCall;
 
 use super::Engine;
@@ -44,12 +43,13 @@ impl Pending {
 }
 
 impl Engine<'_> {
-    /// Reads the word that is the next `length` bytes. If it names a macro, this calls the macro or
+    /// Reads the word that starts the window and has `key`. If it names a macro, this calls the macro or
     /// opens the call. The window must go on past the word, unless the input ends there.
     #[inline(always)]
-    pub(super) fn look_up(&mut self, length: usize) -> Result {
+    pub(super) fn look_up(&mut self, key: Key) -> Result {
+        let length = key.length();
         let (state, window) = (&self.state, self.state.input.padded_window());
-        let Some((symbol, definition)) = (state.symbols.find_unlisted(window.padded(), length))
+        let Some((symbol, definition)) = (state.symbols.find_key(key, window.padded()))
             .and_then(|symbol| Some((symbol, state.symbols.definition(symbol)?)))
         else {
             self.pass(length);
@@ -247,24 +247,39 @@ impl Engine<'_> {
     /// Makes the innermost call, whose last argument has ended.
     #[inline(never)]
     pub(super) fn close_call(&mut self) -> Result {
-        let depth = self.calls.depth();
-        let Some(Frame {
-            symbol,
-            place,
-            id,
-            state: pending,
-        }) = self.calls.pop()
-        else {
+        let Some(frame) = self.calls.frames().last() else {
             return Ok(());
         };
-        let call = pending.collected(symbol, place, &self.state);
-        if pending.traced | self.needs_call_hooks {
-            self.state.credit(pending.observed);
-            if pending.traced || self.state.interactive {
-                let traced = pending.traced.then_some(Traced { symbol, depth, id });
-                return self.make_general_call(&pending.definition, &call, traced);
-            }
+        if frame.state.traced | self.needs_call_hooks {
+            return self.close_watched_call();
+        }
+        match self.pop_frame() {
+            Some((definition, call)) => self.make_call(&definition, &call),
+            None => Ok(()),
+        }
+    }
+
+    #[inline(never)]
+    fn close_watched_call(&mut self) -> Result {
+        let depth = self.calls.depth();
+        let Some(frame) = self.calls.pop() else {
+            return Ok(());
+        };
+        let (symbol, id, pending) = (frame.symbol, frame.id, &frame.state);
+        let call = pending.collected(symbol, frame.place, &self.state);
+        self.state.credit(pending.observed);
+        if pending.traced || self.state.interactive {
+            let traced = pending.traced.then_some(Traced { symbol, depth, id });
+            return self.make_general_call(&pending.definition, &call, traced);
         }
         self.make_call(&pending.definition, &call)
+    }
+
+    /// Takes the innermost call off the stack.
+    #[inline(always)]
+    pub(super) fn pop_frame(&mut self) -> Option<(Definition, Collected)> {
+        let frame = self.calls.pop()?;
+        let call = (frame.state).collected(frame.symbol, frame.place, &self.state);
+        Some((frame.state.definition, call))
     }
 }

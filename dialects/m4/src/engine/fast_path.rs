@@ -5,7 +5,7 @@
 
 use macrobox_kernel::bytes::Window;
 use macrobox_kernel::bytes::scan::{find_close, find_near};
-use macrobox_kernel::symbols::Symbols;
+use macrobox_kernel::symbols::{Key, Symbols};
 use macrobox_kernel::text::Collector;
 
 use super::Engine;
@@ -17,8 +17,8 @@ use crate::syntax::{Class, Syntax};
 
 /// Why the fast path has stopped.
 pub(super) enum Stop {
-    /// A word of this length, which may be a name.
-    Word(usize),
+    /// A word that may be a name.
+    Word(Key),
     /// The call's last argument has ended, and its parenthesis is consumed.
     Close,
     /// A token that needs the general path.
@@ -171,9 +171,9 @@ fn run_length(window: Window, syntax: &Syntax, test: impl Fn(Class) -> bool) -> 
 #[inline(always)]
 fn word(window: Window, symbols: &Symbols<Definition>) -> Result<usize, Stop> {
     let length = window.word_length().ok_or(Stop::Token)?;
-    match symbols.may_find_prefix(window.padded(), length) {
-        true => Err(Stop::Word(length)),
-        false => Ok(length),
+    match symbols.likely_key(window.padded(), length) {
+        Some(key) => Err(Stop::Word(key)),
+        None => Ok(length),
     }
 }
 

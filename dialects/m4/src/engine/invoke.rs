@@ -11,12 +11,13 @@ use macrobox_kernel::bytes::pad;
 use macrobox_kernel::bytes::scan::find_close;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::{Collector, Known, OpenCall, Spelled};
+use macrobox_kernel::text::{Collector, OpenCall, Spelled};
 
 use super::Engine;
-use crate::builtins::{self, Behaviour, Builtin, Conditional, Function, Primitive};
+use crate::builtins::{self, Behaviour, Builtin, Conditional, Function, Primitive, Value};
 use crate::definition::{Body, Call, Definition, Name, prepend_substituted};
 use crate::diagnostics::Result;
+use crate::eval::numerals::short_decimal;
 use crate::state::State;
 use crate::state::memory::SMALL_RESULT;
 use crate::state::trace::{Flags, Traced};
@@ -135,18 +136,18 @@ impl Engine<'_> {
             state.trace_result(traced, arguments, &self.result);
         }
         self.collector.close(&call.arguments);
+        self.check_memory(call.symbol)?;
         self.push_result(call)
     }
 
     #[inline(never)]
     pub(super) fn push_result(&mut self, call: &Collected) -> Result {
-        self.check_memory(call.symbol)?;
         let state = &mut self.state;
         if !self.result.is_empty() {
             state.activations.suspend(&mut state.input);
             state.input.push_expansion(&mut self.result, call.place);
         }
-        if let Some(token) = state.token.take()
+        if let Some(Value::Token(token)) = state.value.take()
             && self.calls.depth() > 0
         {
             self.collector.push_token(token);
@@ -242,16 +243,50 @@ impl Engine<'_> {
     ) -> Result<bool> {
         let (state, spelled) = (&mut self.state, OnceCell::new());
         let call = collected.call(&self.collector, &spelled, state);
-        self.result.known = Known::Nothing;
         if builtin.accepts(state, &call)? {
             function(state, &call, &mut self.result)?;
         }
         self.collector.close(&collected.arguments);
-        let is_done = (self.result.is_empty() && state.token.is_none()) || self.pass_result();
+        let is_done = match self.state.value {
+            Some(_) => self.pass_value(collected.symbol)?,
+            None => self.result.is_empty() || self.pass_result(),
+        };
+        if !is_done && (self.result.bytes.len() > SMALL_RESULT || self.result.has_lists()) {
+            self.check_memory(collected.symbol)?;
+        }
         self.check_limits(collected.symbol).map(|()| is_done)
     }
 
-    /// Passes the result on unread if it is a number or one string, and tells whether it did.
+    /// Passes on the value that a call of `symbol` has given, and tells whether it could. If not,
+    /// the value's text is the result.
+    #[inline(always)]
+    fn pass_value(&mut self, symbol: Symbol) -> Result<bool> {
+        let may_pass = !self.emits_synclines();
+        if let Some(Value::Number(number)) = self.state.value
+            && may_pass
+            && self.state.syntax.numbers_are_text()
+            && let Some((text, length)) = short_decimal(number)
+        {
+            self.state.value = None;
+            match self.calls.depth() {
+                0 => self.state.output.write(&text[..length]),
+                _ => self.collector.push_few(text, length),
+            }
+            return Ok(true);
+        }
+        let is_quoted = |value: &mut Value| may_pass && matches!(value, Value::Quoted(_));
+        let Some(Value::Quoted(body)) = self.state.value.take_if(is_quoted) else {
+            self.state.spell_value(&mut self.result);
+            return Ok(false);
+        };
+        self.emit(body.template.padded_text(), body.text().len());
+        if body.text().len() > SMALL_RESULT {
+            self.check_memory(symbol)?;
+        }
+        Ok(true)
+    }
+
+    /// Passes the result on unread if it is bare or one string, and tells whether it did.
     #[inline(always)]
     fn pass_result(&mut self) -> bool {
         let (syntax, text) = (&self.state.syntax, &self.result.bytes);
@@ -262,15 +297,12 @@ impl Engine<'_> {
             return false;
         };
         let (length, is_string) = (text.len(), syntax.class(first) == Class::Quote);
-        // Where compiled bodies can run, no digit starts a delimiter.
-        let is_number = self.result.known == Known::Digits && syntax.stamp().is_some();
-        if !(is_string || is_number || is_bare_text(text, syntax)) || self.result.has_lists() {
+        if !(is_string || is_bare_text(text, syntax)) || self.result.has_lists() {
             return false;
         }
         let (text, quotes) = (&mut self.result.bytes, syntax.byte_quotes());
         pad(text);
         if is_string
-            && self.result.known != Known::OneString
             && find_close(&text[1..], quotes.open, quotes.close, &mut 1).map(|at| at + 2)
                 != Some(length)
         {
@@ -319,9 +351,5 @@ fn is_bare_text(text: &[u8], syntax: &Syntax) -> bool {
 
 #[cold]
 fn are_balanced(bytes: &[u8], bounds: &[usize], syntax: &Syntax) -> bool {
-    let quotes = syntax.byte_quotes();
-    bounds.windows(2).all(|span| {
-        let (text, mut depth) = (&bytes[span[0]..span[1]], 1);
-        find_close(text, quotes.open, quotes.close, &mut depth).is_none() && depth == 1
-    })
+    (bounds.windows(2)).all(|span| syntax.is_balanced(&bytes[span[0]..span[1]]))
 }

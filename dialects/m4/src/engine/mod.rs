@@ -72,7 +72,7 @@ impl<'h> Engine<'h> {
                 None => self.copy(),
             };
             match stop {
-                Stop::Word(length) => self.look_up(length)?,
+                Stop::Word(key) => self.look_up(key)?,
                 Stop::Close => self.close_call()?,
                 Stop::Token => self.any_token()?,
                 Stop::Edge if self.pass_edge()? => {}

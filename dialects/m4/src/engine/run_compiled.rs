@@ -13,27 +13,7 @@ use super::invoke::Collected;
 use crate::builtins::{Behaviour, Builtin, Conditional, Primitive};
 use crate::compiled::{Activation, Choice, Ending, Inlined, Op, Step};
 use crate::definition::{Definition, Parameter};
-use crate::diagnostics::{Halt, Result};
-
-/// Why a compiled body has stopped running.
-enum Pause {
-    /// This call is to be made.
-    Call(Definition, Collected),
-    /// A built-in has left a result, which must be read before the next op.
-    Result(Collected),
-    /// A conditional has chosen this argument, which was collected.
-    Chosen(Collected, usize),
-    /// The innermost call is to be closed on the general path.
-    Watched,
-    /// A word that the body takes for text has become a name.
-    Lapsed,
-    /// All that is left of the body is the unquoted argument in this slot.
-    LastArgument(u8),
-    /// The op cannot be run, so its text must be read.
-    Failed,
-    Ended,
-    Halted(Halt),
-}
+use crate::diagnostics::Result;
 
 impl Engine<'_> {
     /// Whether a suspended body comes next, and its assumptions still hold. The window must be
@@ -51,88 +31,61 @@ impl Engine<'_> {
     #[inline(never)]
     pub(super) fn run_compiled(&mut self) -> Result {
         while let Some(active) = self.state.activations.take_running() {
-            let mut at = active.next;
-            let pause = self.run(&active, &mut at);
-            if let Pause::LastArgument(slot) = pause {
-                let state = &mut self.state;
-                state
-                    .activations
-                    .finish_with_argument(active, slot, &mut state.input);
-                continue;
-            }
-            let has_failed = matches!(pause, Pause::Failed);
-            self.state.activations.put_back(active, at, has_failed);
-            match &pause {
-                Pause::Call(definition, call) => self.make_call(definition, call)?,
-                Pause::Result(call) => self.push_result(call)?,
-                Pause::Chosen(call, index) => self.push_chosen(&call.arguments, *index),
-                Pause::Watched => self.close_call()?,
-                Pause::Lapsed | Pause::Failed => {
-                    self.state.activations.suspend(&mut self.state.input)
-                }
-                Pause::Ended | Pause::LastArgument(_) => {}
-                &Pause::Halted(Halt(status)) => return Err(Halt(status)),
-            }
+            self.run(active)?;
         }
         Ok(())
     }
 
-    /// Runs the ops of `active` from `at`, which it moves on, until other input may have to be read
-    /// first.
+    /// Runs the ops of `active` until other input may have to be read first. An op that cannot be
+    /// run breaks the loop, and its text is then read.
     #[inline(always)]
-    fn run(&mut self, active: &Activation, at: &mut usize) -> Pause {
-        let (compiled, place) = (&*active.compiled, active.place);
+    fn run(&mut self, active: Box<Activation>) -> Result {
+        let (compiled, place, mut at) = (&*active.compiled, active.place, active.next);
         self.state.credit(active.call);
         if !compiled.knows_all_names(&self.state) {
-            return Pause::Lapsed;
+            return self.suspend_at(active, at, false);
         }
         loop {
-            let step = &compiled.steps[*at];
+            let step = &compiled.steps[at];
             // Each arm either readies a call, which is made below, or goes on to the next op.
             let ready = match step.op {
                 Op::Call(symbol) => match step.ending {
                     Ending::Open => {
                         let Some(definition) = self.unwatched_definition(symbol) else {
-                            return Pause::Failed;
+                            break;
                         };
                         let pending = self.begin_call(definition.clone(), place);
-                        if let Err(halt) = self.open_untraced_call(symbol, pending, active) {
-                            return Pause::Halted(halt);
-                        }
+                        self.open_untraced_call(symbol, pending, &active)?;
                         active.collect(step, &mut self.collector);
-                        *at = step.next.into();
+                        at = step.next.into();
                         continue;
                     }
                     Ending::Test(choice) => {
-                        match self.test(
-                            symbol,
-                            step,
-                            &compiled.choices[usize::from(choice)],
-                            active,
-                        ) {
-                            Some(branch) => *at = branch,
-                            None => return Pause::Failed,
-                        }
+                        let choice = &compiled.choices[usize::from(choice)];
+                        let Some(branch) = self.test(symbol, step, choice, &active) else {
+                            break;
+                        };
+                        at = branch;
                         continue;
                     }
-                    _ => self.call_without_frame(symbol, compiled.conditional(step), active),
+                    _ => self.call_without_frame(symbol, compiled.conditional(step), &active),
                 },
                 Op::Inline(entry) => {
                     let inlined = &compiled.inlined[usize::from(entry)];
-                    *at = if self.enter_inlined(inlined) {
+                    at = if self.enter_inlined(inlined) {
                         inlined.start.into()
                     } else {
-                        *at + 1
+                        at + 1
                     };
                     continue;
                 }
                 Op::Name(symbol) if self.is_macro_alone(symbol) => {
-                    self.call_without_frame(symbol, None, active)
+                    self.call_without_frame(symbol, None, &active)
                 }
                 Op::Close if self.end_argument_at(place) => {
                     let Some(ready) = self.take_frame(place) else {
-                        *at += 1;
-                        return Pause::Watched;
+                        self.state.activations.put_back(active, at + 1, false);
+                        return self.close_call();
                     };
                     Some(ready)
                 }
@@ -143,46 +96,53 @@ impl Engine<'_> {
                 }
                 Op::Comma(_) if self.end_argument_at(place) => {
                     active.collect(step, &mut self.collector);
-                    *at = step.next.into();
+                    at = step.next.into();
                     continue;
                 }
                 Op::Text(literal) => {
                     let (source, length) = compiled.literal(literal);
                     self.emit(source, length);
-                    *at = step.next.into();
+                    at = step.next.into();
                     continue;
                 }
                 Op::Argument(slot) => {
-                    self.emit_argument(slot, active);
-                    *at = step.next.into();
+                    self.emit_argument(slot, &active);
+                    at = step.next.into();
                     continue;
                 }
-                Op::Return => return Pause::Ended,
+                Op::Return => {
+                    self.state.activations.finish(active);
+                    return Ok(());
+                }
                 Op::Bare(slot) if active.argument(slot).1 == 0 => {
-                    *at = step.next.into();
+                    at = step.next.into();
                     continue;
                 }
                 Op::Bare(slot) if compiled.ends_at(step.next.into()) => {
-                    return Pause::LastArgument(slot);
+                    let state = &mut self.state;
+                    (state.activations).finish_with_argument(active, slot, &mut state.input);
+                    return Ok(());
                 }
-                Op::Bare(_) | Op::Suspend => return Pause::Failed,
-                _ => match self.run_rare(*at, active) {
-                    Some(next) => {
-                        *at = next;
-                        continue;
-                    }
-                    None => return Pause::Failed,
-                },
+                Op::Bare(_) | Op::Suspend => break,
+                _ => {
+                    let Some(next) = self.run_rare(at, &active) else {
+                        break;
+                    };
+                    at = next;
+                    continue;
+                }
             };
             let Some((definition, call)) = ready else {
-                return Pause::Failed;
+                break;
             };
             active.collect(step, &mut self.collector);
-            (self.state.place, *at) = (place, step.next.into());
+            (self.state.place, at) = (place, step.next.into());
             if let Ending::Choose(choice) = step.ending {
                 let choice = &compiled.choices[usize::from(choice)];
-                if let Some(index) = self.choose(choice, &call.arguments, at) {
-                    return Pause::Chosen(call, index);
+                if let Some(index) = self.choose(choice, &call.arguments, &mut at) {
+                    self.state.activations.put_back(active, at, false);
+                    self.push_chosen(&call.arguments, index);
+                    return Ok(());
                 }
             } else if let Some(
                 builtin @ &Builtin {
@@ -192,18 +152,27 @@ impl Engine<'_> {
                 },
             ) = definition.builtin()
             {
-                match self.run_builtin(builtin, function, &call) {
-                    Ok(true) if compiled.knows_all_names(&self.state) => {
-                        self.state.credit(active.call)
-                    }
-                    Ok(true) => return Pause::Lapsed,
-                    Ok(false) => return Pause::Result(call),
-                    Err(halt) => return Pause::Halted(halt),
+                if !self.run_builtin(builtin, function, &call)? {
+                    self.state.activations.put_back(active, at, false);
+                    return self.push_result(&call);
+                } else if !compiled.knows_all_names(&self.state) {
+                    return self.suspend_at(active, at, false);
                 }
+                self.state.credit(active.call);
             } else {
-                return Pause::Call(definition, call);
+                self.state.activations.put_back(active, at, false);
+                return self.make_call(&definition, &call);
             }
         }
+        self.suspend_at(active, at, true)
+    }
+
+    /// Suspends all bodies that are running, and `active` at op `at`, which may have `failed`.
+    #[inline(never)]
+    fn suspend_at(&mut self, active: Box<Activation>, at: usize, failed: bool) -> Result {
+        self.state.activations.put_back(active, at, failed);
+        self.state.activations.suspend(&mut self.state.input);
+        Ok(())
     }
 
     /// Counts a call whose text is inlined. Returns false, with nothing done, if the call must be
@@ -308,14 +277,8 @@ impl Engine<'_> {
         if frame.state.traced || frame.place != place {
             return None;
         }
-        let Frame {
-            symbol,
-            state: pending,
-            ..
-        } = self.calls.pop()?;
-        let call = pending.collected(symbol, place, &self.state);
-        self.state.credit(pending.observed);
-        Some((pending.definition, call))
+        self.state.credit(frame.state.observed);
+        self.pop_frame()
     }
 
     /// Ends the current argument at a comma or parenthesis from `place`. Returns false if that byte

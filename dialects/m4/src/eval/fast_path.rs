@@ -3,7 +3,7 @@
 
 /// The value, if `text` is that simple and has no error.
 #[inline]
-pub(super) fn evaluate(mut text: &[u8]) -> Option<i32> {
+pub(crate) fn evaluate_simple(mut text: &[u8]) -> Option<i32> {
     let left = sum(&mut text)?;
     let (holds, mut text): (fn(&i32, &i32) -> bool, _) = match text {
         [] => return Some(left),
@@ -80,8 +80,8 @@ mod tests {
 
     #[test]
     fn the_fast_path_takes_what_libraries_compute() {
-        assert_eq!(evaluate(b"10 / 3 * 3 - 1"), Some(8));
-        assert_eq!(evaluate(b"-1 >= 0"), Some(0));
+        assert_eq!(evaluate_simple(b"10 / 3 * 3 - 1"), Some(8));
+        assert_eq!(evaluate_simple(b"-1 >= 0"), Some(0));
     }
 
     proptest! {
@@ -91,8 +91,8 @@ mod tests {
         fn any_value_is_that_of_the_general_path(
             text in "( ?-?([0-9]|[0-9]{1,3}|2147483648|[0-9]{11}) ?([-+*/%]|[-+*/%]|[-+*<>=!]{1,2})){0,4} ?-?[0-9]{1,2}",
         ) {
-            if let Some(value) = evaluate(text.as_bytes()) {
-                let general = Evaluator::default().general_path(text.as_bytes(), Language::Gnu);
+            if let Some(value) = evaluate_simple(text.as_bytes()) {
+                let general = Evaluator::default().evaluate(text.as_bytes(), Language::Gnu);
                 prop_assert_eq!(general, Outcome { value: Ok(value), lone_equals: 0 });
             }
         }

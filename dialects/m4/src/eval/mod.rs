@@ -9,6 +9,8 @@ pub(crate) mod numerals;
 
 use macrobox_kernel::expr::{self, Associativity, Follower, Grammar, Operand, Precedence};
 
+pub(crate) use fast_path::evaluate_simple;
+
 /// What an expression may hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Language {
@@ -72,22 +74,10 @@ pub(crate) struct Evaluator(expr::Evaluator<i32, Operator>);
 impl Evaluator {
     /// The most memory that evaluating `expression` can take.
     pub(crate) fn largest_size(expression: &[u8]) -> usize {
-        let operators = expression.iter().filter(|byte| byte.is_ascii_punctuation());
-        expr::Evaluator::<i32, Operator>::largest_size(operators.count())
+        expr::Evaluator::<i32, Operator>::largest_size_for(expression)
     }
 
     pub(crate) fn evaluate(&mut self, expression: &[u8], language: Language) -> Outcome {
-        if let Some(value) = fast_path::evaluate(expression) {
-            return Outcome {
-                value: Ok(value),
-                lone_equals: 0,
-            };
-        }
-        self.general_path(expression, language)
-    }
-
-    #[inline(never)]
-    fn general_path(&mut self, expression: &[u8], language: Language) -> Outcome {
         let mut lexer = Lexer {
             rest: expression,
             language,

@@ -11,17 +11,28 @@ pub(crate) fn write_decimal(out: &mut Vec<u8>, value: i32) {
 
 #[inline(never)]
 fn write_digits(out: &mut Vec<u8>, value: i32) {
+    match short_decimal(value) {
+        Some((text, length)) => out.extend_from_slice(&text[..length]),
+        None => write_radix(out, value, 10, 0),
+    }
+}
+
+/// The text of `value` and its length, if it has at most seven digits.
+#[inline(always)]
+pub(crate) fn short_decimal(value: i32) -> Option<([u8; 8], usize)> {
+    let mut rest = Some(value.unsigned_abs()).filter(|&magnitude| magnitude < 10_000_000)?;
+    // The text gathers in one number, first byte lowest, to be stored at once.
+    let (mut text, mut length) = (0u64, 0);
+    let mut prepend = |byte: u8| (text, length) = (text << 8 | u64::from(byte), length + 1);
+    while rest > 9 {
+        prepend(b'0' + (rest % 10) as u8);
+        rest /= 10;
+    }
+    prepend(b'0' + rest as u8);
     if value < 0 {
-        out.push(b'-');
+        prepend(b'-');
     }
-    // The digits gather in one number, first digit lowest, to be stored at once.
-    let (mut magnitude, mut digits, mut end) = (value.unsigned_abs(), 0u128, out.len());
-    while magnitude > 0 {
-        digits = digits << 8 | u128::from(b'0' + (magnitude % 10) as u8);
-        (magnitude, end) = (magnitude / 10, end + 1);
-    }
-    out.extend_from_slice(&digits.to_le_bytes());
-    out.truncate(end);
+    Some((text.to_le_bytes(), length))
 }
 
 /// Appends `value` as `eval` prints it: a sign, then at least `width` digits.
@@ -64,6 +75,16 @@ fn write_positional(out: &mut Vec<u8>, mut magnitude: u32, radix: u32, width: us
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn decimals_of_every_length_are_written_as_rust_writes_them() {
+        let edges = (0..10).flat_map(|zeros| [10i32.pow(zeros) - 1, 10i32.pow(zeros)]);
+        for value in edges.flat_map(|value| [value, -value]).chain([i32::MIN]) {
+            let mut out = Vec::new();
+            write_decimal(&mut out, value);
+            assert_eq!(out, value.to_string().as_bytes());
+        }
+    }
 
     #[test]
     fn the_width_excludes_the_sign() {

@@ -46,7 +46,7 @@ impl State<'_> {
         let same = self.bodies.retired[slot_for(text)].take_if(is_same);
         let mut body = same.map_or_else(|| self.new_body(text), |(_, body)| body);
         if let Some(body) = Rc::get_mut(&mut body) {
-            (body.defined, body.balanced_in) = (self.place, balanced_in);
+            (body.defined, body.balanced_in) = (self.place, balanced_in.into());
         }
         Definition::Text(body)
     }
@@ -58,7 +58,7 @@ impl State<'_> {
             && let Some(mut spare) = self.bodies.spare.pop()
             && let Some(body) = Rc::get_mut(&mut spare)
         {
-            body.reset(text, self.bodies.serial, &self.budget);
+            body.reset(text, self.bodies.serial);
             return spare;
         }
         Rc::new(Body::new(text, self.bodies.serial, &self.budget))

@@ -23,7 +23,7 @@ use macrobox_kernel::source::Utf8Mark;
 use macrobox_kernel::symbols::Symbols;
 use macrobox_kernel::text::Input;
 
-use crate::builtins::{Patterns, Primitive, Translations, Wrapped};
+use crate::builtins::{Patterns, Translations, Value, Wrapped};
 use crate::compiled::Activations;
 use crate::definition::{Arguments, Definition};
 use crate::diagnostics::{Reporter, Result};
@@ -77,9 +77,8 @@ pub(crate) struct State<'h> {
     pub(crate) debug: Debug,
     /// The place that messages name: that of the call being made.
     pub(crate) place: Place,
-    /// The built-in that `defn` has just given. Such a token is read at once, so it never needs a
-    /// place on the input stack.
-    pub(crate) token: Option<Primitive>,
+    /// The result of the built-in that is being run, if that is not text.
+    pub(crate) value: Option<Value>,
     pub(crate) wrapped: Vec<Wrapped>,
     pub(crate) sysval: i32,
     pub(crate) patterns: Patterns,
@@ -123,7 +122,7 @@ impl<'h> State<'h> {
             reporter: Reporter::new(program, options, run.host().stderr()),
             debug: Debug::new(options.trace_length),
             place: Place::default(),
-            token: None,
+            value: None,
             wrapped: Vec::new(),
             sysval: 0,
             patterns: Patterns::new(
