@@ -254,7 +254,7 @@ impl<D> Symbols<D> {
                 let entry = self.entry(symbol);
                 if entry.head == key.head
                     && entry.length as usize == length
-                    && (length <= HEAD || self.is_spelled(symbol, &source[..length]))
+                    && (length <= HEAD || equal(self.name(symbol), &source[..length]))
                 {
                     return Some(symbol);
                 }
@@ -263,12 +263,6 @@ impl<D> Symbols<D> {
             }
             at += 1;
         }
-    }
-
-    /// Kept out of line, since inlined it costs the look-ups of short names their registers.
-    #[inline(never)]
-    fn is_spelled(&self, symbol: Symbol, name: &[u8]) -> bool {
-        equal(self.name(symbol), name)
     }
 
     pub fn intern(&mut self, name: &[u8]) -> Symbol {

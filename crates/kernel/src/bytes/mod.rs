@@ -21,19 +21,33 @@ pub const PADDING: [u8; BLOCK] = [0; BLOCK];
 #[inline(always)]
 pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
     match source.first_chunk::<BLOCK>() {
-        Some(block) if length <= BLOCK && out.capacity() - out.len() >= BLOCK => {
-            // SAFETY: there is room for the block, and `length` bytes of it are then
-            // initialised. `extend_from_slice` is not always inlined, and checks again.
-            unsafe {
-                out.as_mut_ptr()
-                    .add(out.len())
-                    .cast::<[u8; BLOCK]>()
-                    .write(*block);
-                out.set_len(out.len() + length);
-            }
-        }
+        Some(block) if append_in_place(out, block, length) => {}
         _ => append_long(out, source, length),
     }
+}
+
+/// Like [`append_prefix`], for a few bytes that were just worked out and need never be in memory.
+#[inline(always)]
+pub(crate) fn append_few(out: &mut Vec<u8>, source: [u8; 8], length: usize) {
+    if !append_in_place(out, &source, length) {
+        append_long(out, &{ source }, length);
+    }
+}
+
+/// Appends the first `length` bytes of `source`, if `out` has room for all of it.
+#[inline(always)]
+fn append_in_place<const N: usize>(out: &mut Vec<u8>, source: &[u8; N], length: usize) -> bool {
+    let fits = length <= N && out.capacity() - out.len() >= N;
+    if fits {
+        // SAFETY: there is room for `source`, and `length` bytes of it are then
+        // initialised. `extend_from_slice` is not always inlined, and checks again.
+        unsafe {
+            let end = out.as_mut_ptr().add(out.len());
+            end.cast::<[u8; N]>().write(*source);
+            out.set_len(out.len() + length);
+        }
+    }
+    fits
 }
 
 /// Kept out of line so that the hot loops fit the instruction cache.

@@ -1,8 +1,8 @@
 //! Line synchronisation: which output lines need a `#line` before them.
 
 use super::Output;
+use crate::bytes::BLOCK;
 use crate::bytes::simd::Block;
-use crate::bytes::{BLOCK, Window};
 use crate::message;
 use crate::place::{FileId, FileNames, Place};
 
@@ -99,21 +99,22 @@ impl LineSync {
         output: &mut Output<'_>,
         files: &FileNames,
         place: Place,
-        source: Window,
-        length: usize,
+        mut source: &[u8],
+        mut length: usize,
     ) {
-        let mut rest = &source.padded()[..length + BLOCK];
-        while let Some(block) = rest.first_chunk::<BLOCK>()
-            && rest.len() > BLOCK
-        {
+        while length > 0 {
             if self.at_line_start() {
                 self.begin_line(output, files, place);
             }
-            let newline = Block::at(block, 0).any_of([b'\n']).trailing_zeros() as usize;
-            let written = (newline + 1).min(BLOCK).min(rest.len() - BLOCK);
-            output.write_prefix(block, written);
+            // A block at a time, so that nothing branches on where the lines end.
+            let newline = match source.len() {
+                BLOCK.. => Block::at(source, 0).any_of([b'\n']).trailing_zeros() as usize,
+                _ => memchr::memchr(b'\n', source).unwrap_or(BLOCK),
+            };
+            let written = (newline + 1).min(BLOCK).min(length);
+            output.write_prefix(source, written);
             self.inside_line = written <= newline;
-            rest = &rest[written..];
+            (source, length) = (&source[written..], length - written);
         }
     }
 

@@ -10,7 +10,7 @@ use std::marker::PhantomData;
 use super::arguments::{Arguments, Spelled};
 use super::list::ListRef;
 use super::trim;
-use crate::bytes::{PADDING, append_prefix};
+use crate::bytes::{PADDING, append_few, append_prefix};
 
 pub(super) enum Extra<T> {
     /// The argument is this token, and any text that follows it is dropped.
@@ -106,9 +106,7 @@ impl<T: Copy> Collector<T> {
     /// Like [`Self::push`], for a few bytes that were just worked out and need never be in memory.
     #[inline(always)]
     pub fn push_few(&mut self, source: [u8; 8], length: usize) {
-        let end = self.bytes.len() + length;
-        self.bytes.extend_from_slice(&source);
-        self.bytes.truncate(end);
+        append_few(&mut self.bytes, source, length);
     }
 
     #[inline(always)]

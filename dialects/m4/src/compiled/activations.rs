@@ -3,6 +3,7 @@
 //! The activations that are *running* are on top, and come before all text in the input. Each of
 //! the others is *suspended*, and has a hole of its own in the input.
 
+use std::cell::Cell;
 use std::mem;
 use std::rc::Rc;
 
@@ -14,6 +15,7 @@ use macrobox_kernel::text::{Collector, Expansion, Input};
 use super::{CompiledBody, Piece, Step};
 use crate::builtins::Primitive;
 use crate::definition::{Parameter, Special};
+use crate::state::State;
 
 /// A compiled body takes fewer arguments than this, and finds the text of `$#` at this index.
 pub(super) const COUNT_SLOT: u8 = 15;
@@ -31,6 +33,8 @@ pub(crate) struct Activation {
     /// Whether the op at `next` was tried, and could not be run.
     failed: bool,
     pub(crate) count: u8,
+    /// [`State::named_words`] when the words that are taken for text were last looked up.
+    named_words: Cell<u32>,
     /// The arguments, with at least a block of other bytes on each side.
     bytes: Vec<u8>,
     /// Where each argument starts, and its length. Those that the body does not use are stale.
@@ -38,6 +42,33 @@ pub(crate) struct Activation {
 }
 
 impl Activation {
+    /// Whether the rest of the body would still be read as it was.
+    #[inline(always)]
+    pub(crate) fn holds(&self, state: &State) -> bool {
+        self.compiled.suits(state) && self.knows_all_names(state)
+    }
+
+    /// Whether the words of the body and of the arguments that are taken for text still name
+    /// nothing. Of all that [`Self::holds`] checks, only this can change without a suspension.
+    #[inline(always)]
+    pub(crate) fn knows_all_names(&self, state: &State) -> bool {
+        self.named_words.get() == state.named_words || self.words_are_text(state)
+    }
+
+    #[inline(never)]
+    fn words_are_text(&self, state: &State) -> bool {
+        let text = |slot| {
+            let (source, length) = self.argument(slot);
+            &source[..length]
+        };
+        let are_text = self.compiled.knows_all_names(state)
+            && self.compiled.shapes.fit(self.count, text, state);
+        if are_text {
+            self.named_words.set(state.named_words);
+        }
+        are_text
+    }
+
     /// The bytes from the start of an argument on, and its length.
     #[inline(always)]
     pub(crate) fn argument(&self, slot: u8) -> (&[u8], usize) {
@@ -73,6 +104,7 @@ impl Activation {
             usize::from(self.compiled.used_slots).max(count * usize::from(self.compiled.uses_list));
         let (start, mut end) = (bounds[0], bounds[0]);
         self.count = count as u8;
+        self.named_words.set(self.compiled.named_words.get());
         for (index, span) in self.spans.iter_mut().enumerate().take(used) {
             let from = mem::replace(&mut end, bounds[count.min(index + 1)]);
             *span = [(from - start + BLOCK) as u32, (end - from) as u32];
@@ -231,6 +263,7 @@ impl Activations {
             next: 0,
             failed: false,
             count: 0,
+            named_words: Cell::default(),
             bytes: Vec::new(),
             spans: Default::default(),
         })

@@ -12,8 +12,8 @@ use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::SHORTEST_SHARED_LIST;
 
 use super::activations::{COUNT_SLOT, slot_of, slots_for};
-use super::numbers::ArgumentSet;
 use super::plan::plan;
+use super::shapes::{EACH, Shape, Shapes};
 use super::{
     CALLS_BEFORE_INLINING, Choice, CompiledBody, Exits, Index, Inlined, Literal, Op, Part, Source,
     Step,
@@ -33,19 +33,19 @@ const SIZE_OF_OP: usize = size_of::<(Step, Exits, Range<usize>, Vec<u8>)>();
 /// Longer bodies are mostly text, and gain little.
 pub(super) const LONGEST_BODY: usize = 4096;
 
-/// Compiles `body` for calls by `name`. The arguments in `numbers` may be assumed to be numbers.
+/// Compiles `body` for calls by `name`. Its arguments may be assumed to have the `shapes`.
 pub(super) fn compile(
     body: &Body,
     name: Symbol,
-    numbers: ArgumentSet,
+    shapes: Shapes,
     state: &State,
 ) -> Option<CompiledBody> {
     let parts = parts_of(body, state.symbols.name(name), state)?;
     let mut compiler = Compiler {
         state,
         parts,
-        numbers,
-        assumed_numbers: Cell::default(),
+        shapes,
+        assumed: Cell::new(Shapes::ANY),
         inlined: Vec::new(),
         // An observer must be told of each call, and of where its text ends.
         may_inline: body.cache.calls.get() >= CALLS_BEFORE_INLINING && state.observer.is_none(),
@@ -66,7 +66,7 @@ pub(super) fn compile(
     compiler.emit(Op::Return);
     compiler.shorten_jumps();
     let Compiler {
-        assumed_numbers,
+        assumed,
         parts,
         inlined,
         ops,
@@ -98,7 +98,8 @@ pub(super) fn compile(
         },
         largest_arguments: (SMALL_RESULT / parameters.len().max(1)) as u32,
         used_slots,
-        numbers: assumed_numbers.get(),
+        shapes: assumed.get(),
+        is_synced: state.synclines.is_some(),
         uses_list: uses(Special::All) || uses(Special::AllQuoted),
         uses_count: uses(Special::Count),
         steps: steps.into(),
@@ -148,6 +149,10 @@ fn bytes_of(parts: &[Part]) -> impl Iterator<Item = u8> {
     })
 }
 
+fn is_in_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
 /// Where a stretch of the body ends, and what is read after it, if that is known.
 #[derive(Clone, Copy)]
 pub(super) struct Bounds {
@@ -159,9 +164,9 @@ pub(super) struct Compiler<'a> {
     pub(super) state: &'a State<'a>,
     /// The body, and then the text of each call that is inlined.
     pub(super) parts: Vec<Part>,
-    /// The arguments that may be assumed to be numbers, and those that have been.
-    numbers: ArgumentSet,
-    assumed_numbers: Cell<ArgumentSet>,
+    /// What may be assumed of the arguments, and what has been.
+    shapes: Shapes,
+    assumed: Cell<Shapes>,
     pub(super) may_inline: bool,
     pub(super) inlined: Vec<Inlined>,
     /// The serial numbers of the body, and of those that are being inlined in it.
@@ -198,16 +203,34 @@ impl Compiler<'_> {
         }
     }
 
-    /// Whether `part`, outside quotes, is text that means nothing: punctuation, white space or a
-    /// number.
-    pub(super) fn is_inert(&self, part: Part) -> bool {
+    /// Assumes that a parameter has `shape`, if that is allowed. For `$*`, each argument has it.
+    fn assume(&self, parameter: Parameter, shape: Shape) -> bool {
+        let slot = match parameter {
+            Parameter::Argument(index) if index < EACH.into() => index as u8,
+            Parameter::Special(Special::All) => EACH,
+            _ => return parameter == Parameter::Special(Special::Count),
+        };
+        let is_allowed = self.shapes.get(slot) >= shape;
+        if is_allowed {
+            (self.assumed).update(|assumed| assumed.with(slot, assumed.get(slot).max(shape)));
+        }
+        is_allowed
+    }
+
+    /// Assumes, if that is allowed, that a parameter means nothing outside quotes with `next` after
+    /// it. The commas of `$*` keep their meaning.
+    fn assume_text(&self, parameter: Parameter, next: Option<Part>) -> bool {
+        let ends_word = matches!(next, Some(Part::Byte(byte)) if !is_in_word(byte));
+        self.assume(parameter, Shape::Number) || (ends_word && self.assume(parameter, Shape::Words))
+    }
+
+    /// Whether `part`, outside quotes and with `next` after it, is text that means nothing.
+    pub(super) fn is_inert(&self, part: Part, next: Option<Part>) -> bool {
         match part {
             Part::Byte(byte) => self.state.syntax.class(byte).is_text(),
-            Part::Parameter(Parameter::Argument(index)) if self.numbers.contains(index) => {
-                self.assumed_numbers.update(|assumed| assumed.with(index));
-                true
+            Part::Parameter(parameter) => {
+                slot_of(parameter).is_some() && self.assume_text(parameter, next)
             }
-            Part::Parameter(parameter) => parameter == Parameter::Special(Special::Count),
         }
     }
 
@@ -234,7 +257,10 @@ impl Compiler<'_> {
         match self.peek(start, bounds)? {
             Part::Byte(byte) => (Class::fixed(byte) != Class::Space).then_some(start),
             Part::Parameter(Parameter::Special(Special::AllQuoted)) => Some(start),
-            parameter => self.is_inert(parameter).then_some(start),
+            Part::Parameter(parameter) => {
+                let next = self.peek(start + 1, bounds).filter(|_| start < bounds.end);
+                self.assume_text(parameter, next).then_some(start)
+            }
         }
     }
 
@@ -259,18 +285,22 @@ impl Compiler<'_> {
     fn stretch(&mut self, bounds: Bounds) {
         while self.at < bounds.end {
             let (at, part) = (self.at, self.parts[self.at]);
+            let next = self.peek(at + 1, bounds);
             match (self.class(part), part) {
-                (_, part) if self.is_inert(part) => self.verbatim(at + 1),
+                (_, part) if self.is_inert(part, next) => self.verbatim(at + 1),
                 (Some(Class::Word), _) => self.word(bounds),
                 (Some(Class::Quote), _) => self.string(bounds),
                 (Some(Class::Comma), _) => self.comma(bounds),
                 (Some(Class::Open), _) => self.read_as(at + 1, Op::Open),
                 (Some(Class::Close), _) => self.read_as(at + 1, Op::Close),
-                (Some(Class::LineComment), _) => {
-                    let end = (at..bounds.end).find(|&at| self.parts[at] == Part::Byte(b'\n'));
-                    self.read_as(end.unwrap_or(bounds.end), Op::Suspend);
-                }
+                (Some(Class::LineComment), _) => self.comment(bounds),
                 (_, Part::Parameter(Parameter::Special(Special::AllQuoted))) => {
+                    self.check_unsynced();
+                    self.read_as(at + 1, Op::AllArguments)
+                }
+                (_, Part::Parameter(list @ Parameter::Special(Special::All)))
+                    if self.assume_text(list, next) =>
+                {
                     self.read_as(at + 1, Op::AllArguments)
                 }
                 (_, Part::Parameter(parameter)) => {
@@ -326,6 +356,9 @@ impl Compiler<'_> {
         let Some(end) = self.string_end(self.at, bounds.end) else {
             return self.read_as(bounds.end, Op::Suspend);
         };
+        if self.at + 2 == end || self.skip(self.at, end, |byte| byte != b'\n') < end {
+            self.check_unsynced();
+        }
         self.at += 1;
         if self.at + 1 == end {
             // An empty string still parts two words, so an op must stand for it.
@@ -334,6 +367,31 @@ impl Compiler<'_> {
         self.verbatim(end - 1);
         self.at = end;
         self.extend_last_span();
+    }
+
+    /// Comes before a string that is empty or may have several lines, which `-s` does not write as
+    /// it writes other text.
+    fn check_unsynced(&mut self) {
+        if self.state.synclines.is_some() {
+            self.emit(Op::Unsynced);
+        }
+    }
+
+    /// A comment is only text, unless a parameter could end it or it could unbalance an argument.
+    fn comment(&mut self, bounds: Bounds) {
+        let Some(end) = (self.at..bounds.end).find(|&at| self.parts[at] == Part::Byte(b'\n'))
+        else {
+            return self.read_as(bounds.end, Op::Suspend);
+        };
+        let is_text = self.parts[self.at..end].iter().all(|&part| match part {
+            Part::Byte(_) => !matches!(self.class(part), Some(Class::Quote | Class::CloseQuote)),
+            Part::Parameter(parameter) => self.assume(parameter, Shape::Line),
+        });
+        if is_text {
+            self.verbatim(end + 1);
+        } else {
+            self.read_as(end, Op::Suspend);
+        }
     }
 
     fn comma(&mut self, bounds: Bounds) {
@@ -349,7 +407,6 @@ impl Compiler<'_> {
     }
 
     fn word(&mut self, bounds: Bounds) {
-        let is_in_word = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
         let end = self.skip(self.at, bounds.end, is_in_word);
         let has_arguments = match self.peek(end, bounds) {
             Some(Part::Byte(b'(')) if end < bounds.end => true,
@@ -442,7 +499,7 @@ impl Compiler<'_> {
         while start < end {
             start = match (self.class(self.parts[start]), self.parts[start]) {
                 (Some(Class::Quote), _) => self.string_end(start, end).unwrap_or(end),
-                (_, part) if self.is_inert(part) => start + 1,
+                (_, part) if self.is_inert(part, Some(self.parts[start + 1])) => start + 1,
                 _ => return false,
             };
         }

@@ -68,7 +68,7 @@ impl Compiler<'_> {
                     value.extend(&self.parts[start + 1..after - 1]);
                     after
                 }
-                _ if self.is_inert(part) => {
+                _ if self.is_inert(part, Some(self.parts[start + 1])) => {
                     value.push(part);
                     start + 1
                 }

@@ -13,14 +13,14 @@
 //! resumed. If the engine needs to see into the hole, the rest is written out too.
 //!
 //! A compiled body assumes the quotes and comments that it was made under, that its
-//! arguments are balanced in those quotes, that some of them are [`numbers`], and that the words
+//! arguments are balanced in those quotes, that some of them have certain [`shapes`], and that the words
 //! which it takes for text still name nothing. A call of a short macro may be [`inline`]d.
 
 mod activations;
 mod compile;
 mod inline;
-mod numbers;
 mod plan;
+mod shapes;
 #[cfg(test)]
 mod tests;
 
@@ -37,10 +37,11 @@ use crate::builtins::Conditional;
 use crate::definition::{Body, Parameter, Special};
 use crate::state::State;
 use crate::syntax::Stamp;
+use activations::COUNT_SLOT;
 pub(crate) use activations::{Activation, Activations};
-use numbers::ArgumentSet;
 use plan::Piece;
 pub(crate) use plan::{Ending, Step};
+use shapes::Shapes;
 
 /// A compiled body is costly to make, and slower than text while it is out of the cache.
 /// Unit tests compile sooner, to spend their time on compiled bodies.
@@ -69,8 +70,11 @@ pub(crate) enum Op {
     Bare(u8),
     /// `$*` or `$@` inside quotes.
     List(Special),
-    /// `$@` outside quotes.
+    /// `$@` outside quotes, or `$*` of arguments that mean nothing.
     AllArguments,
+    /// Under `-s`, checks that the string which follows gets no syncline. The ops for text would
+    /// put one inside it.
+    Unsynced,
     /// A comma and the white space after it.
     Comma(Literal),
     Open,
@@ -155,8 +159,10 @@ pub(crate) struct CompiledBody {
     used_slots: u8,
     uses_list: bool,
     uses_count: bool,
-    /// The arguments that are assumed to be numbers.
-    numbers: ArgumentSet,
+    /// What is assumed of the arguments.
+    shapes: Shapes,
+    /// Whether the body was compiled for `-s`.
+    is_synced: bool,
     /// One step for each op.
     pub(crate) steps: Box<[Step]>,
     pieces: Box<[Piece]>,
@@ -212,16 +218,17 @@ impl CompiledBody {
             & (size + count <= self.largest_arguments as usize)
     }
 
-    /// Whether the body would still be read as it was.
+    /// Whether the body was compiled for the syntax and the options in force.
     #[inline(always)]
-    pub(crate) fn holds(&self, state: &State) -> bool {
-        self.stamp == state.syntax.stamp() && allows_compiled(state) && self.knows_all_names(state)
+    fn suits(&self, state: &State) -> bool {
+        self.stamp == state.syntax.stamp()
+            && self.is_synced == state.synclines.is_some()
+            && !state.debug.watches_all_calls()
     }
 
-    /// Whether the words that are taken for text still name nothing. Of all that [`Self::holds`]
-    /// checks, only this can change without a suspension.
+    /// Whether the words that are taken for text still name nothing.
     #[inline(always)]
-    pub(crate) fn knows_all_names(&self, state: &State) -> bool {
+    fn knows_all_names(&self, state: &State) -> bool {
         self.named_words.get() == state.named_words || self.words_are_text(state)
     }
 
@@ -287,18 +294,29 @@ impl CompiledBody {
     }
 }
 
-/// Compiled bodies write no synclines, and leave all tracing to the general path.
-#[inline(always)]
+/// Compiled bodies leave all tracing to the general path, and the crediting of synclines too.
 fn allows_compiled(state: &State) -> bool {
-    state.synclines.is_none() & !state.debug.watches_all_calls()
+    state.syntax.stamp().is_some()
+        && !state.debug.watches_all_calls()
+        && (state.synclines.is_none() || state.observer.is_none())
+}
+
+/// The arguments that lie between `bounds` in `bytes`: how many count, and the text of any slot.
+#[inline(always)]
+fn slots<'a>(bounds: &'a [usize], bytes: &'a [u8]) -> (u8, impl Fn(u8) -> &'a [u8]) {
+    let text = |slot| match bounds.get(usize::from(slot)..) {
+        Some(&[start, end, ..]) => &bytes[start..end],
+        _ => &[],
+    };
+    ((bounds.len() - 1).min(COUNT_SLOT.into()) as u8, text)
 }
 
 /// The compiled form of a body, or the count of calls until it gets one.
 #[derive(Default)]
 pub(crate) struct Cache {
     calls: Cell<u32>,
-    /// The arguments that were once assumed to be numbers, and were not.
-    not_numbers: Cell<ArgumentSet>,
+    /// The most that may be assumed of the arguments, after the calls that were looked at.
+    shapes: Cell<Shapes>,
     compiled: RefCell<Option<Rc<CompiledBody>>>,
 }
 
@@ -318,12 +336,13 @@ impl Body {
         if calls != CALLS_BEFORE_INLINING
             && let Some(compiled) = &*self.cache.compiled.borrow()
             && compiled.name == name
-            && compiled.holds(state)
+            && compiled.suits(state)
+            && compiled.knows_all_names(state)
         {
             if !compiled.takes(bounds, bytes) {
                 return None;
-            } else if compiled.numbers.is_empty()
-                || self.has_numbers(compiled, bounds, bytes, state)
+            } else if compiled.shapes == Shapes::ANY
+                || self.has_shapes(compiled, bounds, bytes, state)
             {
                 // Later calls count only if they cannot use the compiled form.
                 if calls < CALLS_BEFORE_INLINING {
@@ -340,30 +359,32 @@ impl Body {
         None
     }
 
-    /// Whether a call has numbers where `compiled` assumes them. Any that it lacks are never
-    /// assumed again.
+    /// Whether a call's arguments have the shapes that `compiled` assumes. Any that they lack are
+    /// never assumed again.
     #[inline(never)]
-    fn has_numbers(
+    fn has_shapes(
         &self,
         compiled: &CompiledBody,
         bounds: &[usize],
         bytes: &[u8],
         state: &State,
     ) -> bool {
-        let others = (compiled.numbers).other_than_numbers(bounds, bytes, &state.syntax);
-        self.cache.not_numbers.update(|known| known.union(others));
-        others.is_empty()
+        let (count, text) = slots(bounds, bytes);
+        let fit = compiled.shapes.fit(count, &text, state);
+        if !fit {
+            (self.cache.shapes).update(|shapes| shapes.weakened(count, text, state));
+        }
+        fit
     }
 
     #[cold]
     fn compile_for(&self, name: Symbol, bounds: &[usize], bytes: &[u8], state: &mut State) {
-        if state.syntax.stamp().is_none() || !allows_compiled(state) {
+        if !allows_compiled(state) {
             return;
         }
-        let candidates = ArgumentSet::ALL.without(self.cache.not_numbers.get());
-        let numbers =
-            candidates.without(candidates.other_than_numbers(bounds, bytes, &state.syntax));
-        let compiled = compile::compile(self, name, numbers, state);
+        let (count, text) = slots(bounds, bytes);
+        (self.cache.shapes).update(|shapes| shapes.weakened(count, text, state));
+        let compiled = compile::compile(self, name, self.cache.shapes.get(), state);
         for step in compiled.iter().flat_map(|compiled| &compiled.steps) {
             if let Op::Name(symbol) | Op::Call(symbol) | Op::Dnl(symbol) = step.op {
                 state.symbols.pin(symbol);

@@ -111,6 +111,7 @@ fn gather(ops: &[Op], knows_call: bool, pieces: &mut Vec<Piece>) -> (usize, Endi
                 ..Piece::literal(Literal::default())
             }),
             Op::Comma(_) => end_argument(pieces),
+            Op::Unsynced => {}
             Op::Expect(..) if knows_call => {}
             Op::Close if knows_call => {
                 end_argument(pieces);

@@ -74,7 +74,7 @@ impl Engine<'_> {
 
     /// Whether the tracer, the observer, `-i` or `-L` has to know of a call of `symbol`.
     #[inline(always)]
-    fn is_watched(&self, symbol: Symbol) -> bool {
+    pub(super) fn is_watched(&self, symbol: Symbol) -> bool {
         self.state.symbols.is_watched(symbol)
             || self.state.debug.watches_all_calls()
             || self.needs_call_hooks
@@ -85,19 +85,12 @@ impl Engine<'_> {
     /// needs no frame, and if it is of `dnl` or a counter, not even its place.
     #[inline(always)]
     fn call_alone(&mut self, symbol: Symbol, length: usize) -> Result {
+        if self.call_bare(symbol) {
+            self.state.input.advance(length);
+            return self.state.check_output();
+        }
         let window = self.state.input.padded_window().skip(length);
         match self.state.symbols.definition(symbol) {
-            Some(Definition::Text(body)) if self.is_passed_bare(body) => {
-                if self.calls.count_call() {
-                    let (source, size) = (body.template.padded_text(), body.text().len());
-                    match self.calls.depth() {
-                        0 => self.state.output.write_prefix(source, size),
-                        _ => self.collector.push(source, size),
-                    }
-                    self.state.input.advance(length);
-                    return self.state.check_output();
-                }
-            }
             Some(definition) if definition.builtin().is_some_and(Builtin::is_dnl) => {
                 if let Some(newline) = find_near(window.padded(), window.length(), b'\n')
                     && self.calls.count_call()
@@ -112,6 +105,23 @@ impl Engine<'_> {
             _ => {}
         }
         self.name(symbol, length)
+    }
+
+    /// Makes a call that is not watched, if its macro's body can be passed on without being read.
+    #[inline(always)]
+    pub(super) fn call_bare(&mut self, symbol: Symbol) -> bool {
+        let Some(Definition::Text(body)) = self.state.symbols.definition(symbol) else {
+            return false;
+        };
+        if !(self.is_passed_bare(body) && self.calls.count_call()) {
+            return false;
+        }
+        let (source, length) = (body.template.padded_text(), body.text().len());
+        match self.calls.depth() {
+            0 => self.state.output.write_prefix(source, length),
+            _ => self.collector.push(source, length),
+        }
+        true
     }
 
     #[inline(never)]

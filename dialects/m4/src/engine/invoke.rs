@@ -324,15 +324,18 @@ impl Engine<'_> {
 
     /// Whether text that is passed on now may need a syncline before it.
     #[inline(always)]
-    fn emits_synclines(&self) -> bool {
+    pub(super) fn emits_synclines(&self) -> bool {
         self.state.writes_synclines() && self.calls.depth() == 0
     }
 
-    /// Passes on the first `length` bytes of `source`, when no synclines are written.
+    /// Passes on the first `length` bytes of `source`. For synclines, they are plain text from the
+    /// expansion that is being read.
     #[inline(always)]
     pub(super) fn emit(&mut self, source: &[u8], length: usize) {
         if self.calls.depth() > 0 {
             self.collector.push(source, length)
+        } else if self.state.writes_synclines() {
+            self.state.write_with_synclines(source, length)
         } else {
             self.state.output.write_prefix(source, length)
         }

@@ -23,7 +23,7 @@ impl Engine<'_> {
         let state = &self.state;
         state.input.ends_at_held()
             && (state.activations.innermost()).is_some_and(|held| {
-                state.input.settled_place() == Some(held.place) && held.compiled.holds(state)
+                state.input.settled_place() == Some(held.place) && held.holds(state)
             })
     }
 
@@ -42,7 +42,7 @@ impl Engine<'_> {
     fn run(&mut self, active: Box<Activation>) -> Result {
         let (compiled, place, mut at) = (&*active.compiled, active.place, active.next);
         self.state.credit(active.call);
-        if !compiled.knows_all_names(&self.state) {
+        if !active.knows_all_names(&self.state) {
             return self.suspend_at(active, at, false);
         }
         loop {
@@ -77,6 +77,10 @@ impl Engine<'_> {
                     } else {
                         at + 1
                     };
+                    continue;
+                }
+                Op::Name(symbol) if !self.is_watched(symbol) && self.call_bare(symbol) => {
+                    at = step.next.into();
                     continue;
                 }
                 Op::Name(symbol) if self.is_macro_alone(symbol) => {
@@ -155,7 +159,7 @@ impl Engine<'_> {
                 if !self.run_builtin(builtin, function, &call)? {
                     self.state.activations.put_back(active, at, false);
                     return self.push_result(&call);
-                } else if !compiled.knows_all_names(&self.state) {
+                } else if !active.knows_all_names(&self.state) {
                     return self.suspend_at(active, at, false);
                 }
                 self.state.credit(active.call);
@@ -344,6 +348,7 @@ impl Engine<'_> {
     fn run_rare(&mut self, at: usize, active: &Activation) -> Option<usize> {
         match active.compiled.steps[at].op {
             Op::Jump(target) => return Some(target.into()),
+            Op::Unsynced if !self.emits_synclines() => {}
             Op::Dnl(symbol) => {
                 if !(self.unwatched_definition(symbol)?.builtin()?.is_dnl()
                     && self.calls.count_call())
@@ -403,7 +408,7 @@ impl Engine<'_> {
                 frame.state.parentheses = frame.state.parentheses.wrapping_add_signed(change);
                 self.collector.push_byte(byte);
             }
-            None => self.state.output.write(&[byte]),
+            None => self.emit(&[byte], 1),
         }
     }
 }

@@ -21,11 +21,21 @@ impl State<'_> {
         let place = (self.input.settled_place_after(length)).or_else(|| self.place_of_all(length));
         match (&mut self.synclines, place) {
             (Some(sync), Some(place)) if !self.observer.is_some_and(Observer::explains) => {
-                let source = self.input.padded_window();
+                let source = self.input.padded_window().padded();
                 sync.write_lines(&mut self.output, self.files, place, source, length);
                 self.input.advance(length);
             }
             _ => self.pass_line_by_line(length),
+        }
+    }
+
+    /// Writes `source[..length]` as [`Self::pass_with_synclines`] would if that came next in the
+    /// expansion that is being read.
+    #[inline(never)]
+    pub(crate) fn write_with_synclines(&mut self, source: &[u8], length: usize) {
+        let place = self.input_place();
+        if let Some(sync) = &mut self.synclines {
+            sync.write_lines(&mut self.output, self.files, place, source, length);
         }
     }
 
