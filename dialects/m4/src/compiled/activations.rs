@@ -85,6 +85,12 @@ impl Activation {
         }
     }
 
+    /// The pieces of `step`, each as [`Self::text`] gives it.
+    #[inline(always)]
+    pub(crate) fn texts(&self, step: &Step) -> impl Iterator<Item = (&[u8], usize)> {
+        (self.compiled.pieces(step).iter()).map(|piece| self.text(piece))
+    }
+
     /// Adds the pieces of `step` to the innermost call.
     #[inline(always)]
     pub(crate) fn collect(&self, step: &Step, collector: &mut Collector<Primitive>) {

@@ -54,7 +54,7 @@ type Index = u16;
 type Part = text::Part<Parameter>;
 
 /// A stretch of [`CompiledBody::literals`].
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Literal {
     start: Index,
     length: Index,

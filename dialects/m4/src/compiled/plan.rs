@@ -3,7 +3,8 @@
 //! After a call's parenthesis, or a comma that ends an argument, the text and commas that follow
 //! have only one possible meaning. They become a list of *pieces*, which takes no dispatch and no
 //! checks. The ops for them stay in place: each knows its text for a suspension, and they are run
-//! if that first comma turns out to be only text.
+//! if that first comma turns out to be only text. A run of text and arguments elsewhere is one
+//! step too.
 
 use std::ops::Range;
 
@@ -19,11 +20,27 @@ pub(crate) struct Piece {
 }
 
 impl Piece {
-    fn literal(literal: Literal) -> Self {
-        Self {
-            literal,
-            slot: None,
-            ends: false,
+    const EMPTY: Self = Self {
+        literal: Literal {
+            start: 0,
+            length: 0,
+        },
+        slot: None,
+        ends: false,
+    };
+
+    /// The text that `op` adds, if it is text and may not be empty.
+    fn of(op: Op) -> Option<Self> {
+        match op {
+            Op::Text(literal) if literal.length > 0 => Some(Self {
+                literal,
+                ..Self::EMPTY
+            }),
+            Op::Argument(slot) => Some(Self {
+                slot: Some(slot),
+                ..Self::EMPTY
+            }),
+            _ => None,
         }
     }
 
@@ -54,12 +71,20 @@ pub(crate) struct Step {
 
 pub(super) fn plan(ops: &[Op], choices: &[Choice]) -> (Vec<Step>, Vec<Piece>) {
     let (mut steps, mut pieces) = (Vec::with_capacity(ops.len()), Vec::new());
-    let mut covered = 0;
+    let (mut covered, mut unreachable) = (0, 0);
     for (at, &op) in ops.iter().enumerate() {
         let first = pieces.len();
         let (length, mut ending) = match op {
             Op::Call(_) | Op::Expect(..) => gather(&ops[at + 1..], true, &mut pieces),
             Op::Comma(_) if at >= covered => gather(&ops[at + 1..], false, &mut pieces),
+            Op::Text(_) | Op::Argument(_) | Op::Dnl(_) if at >= unreachable => {
+                pieces.extend(Piece::of(op));
+                let run = ops[at + 1..]
+                    .iter()
+                    .take_while(|op| matches!(op, Op::Text(_) | Op::Argument(_)));
+                pieces.extend(run.clone().copied().filter_map(Piece::of));
+                (run.count(), Ending::Open)
+            }
             _ => (0, Ending::Open),
         };
         if let (Op::Call(_), Ending::Choose(choice)) = (op, ending)
@@ -69,6 +94,9 @@ pub(super) fn plan(ops: &[Op], choices: &[Choice]) -> (Vec<Step>, Vec<Piece>) {
         }
         let next = at + 1 + length;
         covered = covered.max(next);
+        if !matches!(op, Op::Comma(_)) {
+            unreachable = unreachable.max(next);
+        }
         steps.push(Step {
             op,
             pieces: first as Index..pieces.len() as Index,
@@ -98,18 +126,12 @@ fn gather(ops: &[Op], knows_call: bool, pieces: &mut Vec<Piece>) -> (usize, Endi
         Some(last) if !last.ends => last.ends = true,
         _ => pieces.push(Piece {
             ends: true,
-            ..Piece::literal(Literal::default())
+            ..Piece::EMPTY
         }),
     };
     for (at, &op) in ops.iter().enumerate() {
         match op {
-            Op::Text(literal) => {
-                pieces.extend((literal.length > 0).then(|| Piece::literal(literal)))
-            }
-            Op::Argument(slot) => pieces.push(Piece {
-                slot: Some(slot),
-                ..Piece::literal(Literal::default())
-            }),
+            Op::Text(_) | Op::Argument(_) => pieces.extend(Piece::of(op)),
             Op::Comma(_) => end_argument(pieces),
             Op::Unsynced => {}
             Op::Expect(..) if knows_call => {}

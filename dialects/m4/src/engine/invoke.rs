@@ -269,7 +269,7 @@ impl Engine<'_> {
         {
             self.state.value = None;
             match self.calls.depth() {
-                0 => self.state.output.write(&text[..length]),
+                0 => self.state.output.write_few(text, length),
                 _ => self.collector.push_few(text, length),
             }
             return Ok(true);
@@ -334,11 +334,14 @@ impl Engine<'_> {
     pub(super) fn emit(&mut self, source: &[u8], length: usize) {
         if self.calls.depth() > 0 {
             self.collector.push(source, length)
-        } else if self.state.writes_synclines() {
-            self.state.write_with_synclines(source, length)
         } else {
-            self.state.output.write_prefix(source, length)
+            self.write(source, length)
         }
+    }
+
+    #[inline(never)]
+    fn write(&mut self, source: &[u8], length: usize) {
+        self.state.write_expanded([(source, length)]);
     }
 }
 

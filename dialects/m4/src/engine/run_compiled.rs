@@ -103,14 +103,9 @@ impl Engine<'_> {
                     at = step.next.into();
                     continue;
                 }
-                Op::Text(literal) => {
-                    let (source, length) = compiled.literal(literal);
-                    self.emit(source, length);
-                    at = step.next.into();
-                    continue;
-                }
-                Op::Argument(slot) => {
-                    self.emit_argument(slot, &active);
+                Op::Dnl(symbol) if !self.count_dnl(symbol) => break,
+                Op::Text(_) | Op::Argument(_) | Op::Dnl(_) => {
+                    self.emit_pieces(step, &active);
                     at = step.next.into();
                     continue;
                 }
@@ -177,6 +172,19 @@ impl Engine<'_> {
         self.state.activations.put_back(active, at, failed);
         self.state.activations.suspend(&mut self.state.input);
         Ok(())
+    }
+
+    /// Counts a call of `dnl`. Returns false, with nothing done, if the call must be made after all.
+    #[inline(always)]
+    fn count_dnl(&mut self, symbol: Symbol) -> bool {
+        let builtin = self
+            .unwatched_definition(symbol)
+            .and_then(Definition::builtin);
+        let is_counted = builtin.is_some_and(Builtin::is_dnl) && self.calls.count_call();
+        if is_counted && let Some(observer) = self.state.observer {
+            observer.count(symbol, self.state.symbols.name(symbol));
+        }
+        is_counted
     }
 
     /// Counts a call whose text is inlined. Returns false, with nothing done, if the call must be
@@ -349,16 +357,6 @@ impl Engine<'_> {
         match active.compiled.steps[at].op {
             Op::Jump(target) => return Some(target.into()),
             Op::Unsynced if !self.emits_synclines() => {}
-            Op::Dnl(symbol) => {
-                if !(self.unwatched_definition(symbol)?.builtin()?.is_dnl()
-                    && self.calls.count_call())
-                {
-                    return None;
-                }
-                if let Some(observer) = self.state.observer {
-                    observer.count(symbol, self.state.symbols.name(symbol));
-                }
-            }
             Op::Comma(literal) => {
                 let (source, length) = active.compiled.literal(literal);
                 self.emit(source, length);
@@ -375,6 +373,23 @@ impl Engine<'_> {
             _ => return None,
         }
         Some(at + 1)
+    }
+
+    /// Like [`Self::emit`] for each piece of a step that is only text.
+    #[inline(always)]
+    fn emit_pieces(&mut self, step: &Step, active: &Activation) {
+        if self.calls.depth() > 0 {
+            for (source, length) in active.texts(step) {
+                self.collector.push(source, length);
+            }
+        } else {
+            self.write_pieces(step, active);
+        }
+    }
+
+    #[inline(never)]
+    fn write_pieces(&mut self, step: &Step, active: &Activation) {
+        self.state.write_expanded(active.texts(step));
     }
 
     #[inline(always)]

@@ -29,13 +29,24 @@ impl State<'_> {
         }
     }
 
-    /// Writes `source[..length]` as [`Self::pass_with_synclines`] would if that came next in the
-    /// expansion that is being read.
-    #[inline(never)]
-    pub(crate) fn write_with_synclines(&mut self, source: &[u8], length: usize) {
+    /// Writes plain text as if it came next in the expansion that is being read. Each piece is a
+    /// source, and the length to take from it.
+    #[inline(always)]
+    pub(crate) fn write_expanded<'t>(
+        &mut self,
+        pieces: impl IntoIterator<Item = (&'t [u8], usize)>,
+    ) {
+        if !self.writes_synclines() {
+            for (source, length) in pieces {
+                self.output.write_prefix(source, length);
+            }
+            return;
+        }
         let place = self.input_place();
         if let Some(sync) = &mut self.synclines {
-            sync.write_lines(&mut self.output, self.files, place, source, length);
+            for (source, length) in pieces {
+                sync.write_lines(&mut self.output, self.files, place, source, length);
+            }
         }
     }
 
