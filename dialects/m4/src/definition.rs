@@ -95,6 +95,7 @@ impl Body {
         self.template.pieces().unwrap_or_else(|| self.split(state))
     }
 
+    #[cold]
     #[inline(never)]
     fn split(&self, state: &State) -> Pieces<'_, Parameter> {
         let digits = state.flavor.parameter_digits;

@@ -17,6 +17,12 @@ pub const BLOCK: usize = 32;
 /// Beside a text, this lets every piece of it be copied as a block.
 pub const PADDING: [u8; BLOCK] = [0; BLOCK];
 
+/// Says that the path which calls this is seldom taken, so that its code is laid out apart from
+/// the hot loops. It stands in for `std::hint::cold_path`, which needs Rust 1.95.
+#[cold]
+#[inline]
+pub fn cold_path() {}
+
 /// Appends the first `length` bytes of `source`.
 #[inline(always)]
 pub fn append_prefix(out: &mut Vec<u8>, source: &[u8], length: usize) {
@@ -51,6 +57,7 @@ fn append_in_place<const N: usize>(out: &mut Vec<u8>, source: &[u8; N], length: 
 }
 
 /// Kept out of line so that the hot loops fit the instruction cache.
+#[cold]
 #[inline(never)]
 fn append_long(out: &mut Vec<u8>, source: &[u8], length: usize) {
     out.reserve(length + BLOCK);

@@ -1,6 +1,7 @@
 //! Finding the ends of words, white space and nested delimiters, a block of
 //! bytes at a time. Within a block nothing branches on the text.
 
+use crate::bytes::cold_path;
 pub use crate::bytes::simd::portable::is_space;
 use crate::bytes::simd::{HALF, native, portable};
 
@@ -33,7 +34,15 @@ fn run_length(
     of_block: impl Fn(&[u8; HALF]) -> u32,
     of_rest: impl Fn(&[u8]) -> u32,
 ) -> Option<usize> {
+    // Most runs end in their first block.
     let mut rest = text;
+    if let Some((block, after)) = text.split_first_chunk() {
+        match of_block(block).trailing_ones() as usize {
+            length @ ..HALF => return Some(length),
+            _ => rest = after,
+        }
+    }
+    cold_path();
     while let Some((block, after)) = rest.split_first_chunk() {
         let length = of_block(block).trailing_ones() as usize;
         if length < HALF {

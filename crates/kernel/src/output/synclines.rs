@@ -76,6 +76,7 @@ impl LineSync {
         self.inside_line = true;
     }
 
+    #[cold]
     #[inline(never)]
     fn move_to(&mut self, output: &mut Output<'_>, files: &FileNames, place: Place) {
         let Place { file, line } = place;

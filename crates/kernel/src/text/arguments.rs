@@ -9,14 +9,28 @@ use std::ops::Range;
 use super::collector::{Collector, Extra, OpenCall};
 use super::input::Input;
 use super::list::{Expansion, ListQuotes, ListRef, spell};
-use crate::bytes::append_prefix;
+use crate::bytes::{append_prefix, cold_path};
 use crate::limits::Budget;
 
 /// Shorter lists are cheaper to copy and read again than to share.
 pub const SHORTEST_SHARED_LIST: usize = 15;
 
 /// The text of each argument that has embedded lists, once it is asked for.
-pub type Spelled = OnceCell<Vec<OnceCell<Vec<u8>>>>;
+#[derive(Default)]
+pub struct Spelled(OnceCell<Vec<OnceCell<Vec<u8>>>>);
+
+/// Every call has one of these, and few use it. So the loop that frees one is kept out of line.
+impl Drop for Spelled {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn free(_: Vec<OnceCell<Vec<u8>>>) {}
+        if let Some(texts) = self.0.take() {
+            free(texts);
+        }
+    }
+}
 
 /// The arguments of a call, counted from 0. Those past the end are empty.
 #[derive(Clone, Copy)]
@@ -151,6 +165,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn other_text(&self, index: usize) -> &'a [u8] {
         match self.find(index) {
@@ -160,6 +175,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
                 let first = self.call.first_bound;
                 let cells = self
                     .spelled
+                    .0
                     .get_or_init(|| vec![OnceCell::new(); self.collector.bounds.len() - first]);
                 cells[bound - first]
                     .get_or_init(|| spell(self.own_bytes(bound), self.lists(bound, extras)))
@@ -184,6 +200,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         if self.plain_span(index).is_some() {
             return None;
         }
+        cold_path();
         match self.find(index) {
             Found::Token(token) => Some(token),
             _ => None,
@@ -203,6 +220,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn write_other(&self, index: usize, out: &mut Expansion) {
         match self.find(index) {
@@ -231,6 +249,7 @@ impl<'a, T: Copy> Arguments<'a, T> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn prepend_other(&self, index: usize, input: &mut Input) {
         match self.find(index) {

@@ -227,6 +227,7 @@ impl<T: Copy> Collector<T> {
         self.bounds.truncate(call.first_bound);
     }
 
+    #[cold]
     #[inline(never)]
     fn drop_extras(&mut self, call: &OpenCall<T>) {
         self.extras.truncate(call.first_extra());

@@ -324,6 +324,8 @@ fn warn_about(state: &mut State, call: &Call, before: &str, after: &str) -> Resu
     state.warn(&about(state, call, before, after))
 }
 
+#[cold]
+#[inline(never)]
 fn warn_too_few(state: &mut State, call: &Call) -> Result {
     if state.reporter.quiet {
         Ok(())
@@ -332,6 +334,8 @@ fn warn_too_few(state: &mut State, call: &Call) -> Result {
     }
 }
 
+#[cold]
+#[inline(never)]
 fn warn_excess(state: &mut State, call: &Call) -> Result {
     if state.reporter.quiet || !state.flavor.warns_of_excess_arguments {
         Ok(())

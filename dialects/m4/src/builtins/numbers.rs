@@ -50,6 +50,7 @@ pub(super) fn numeric(state: &mut State, call: &Call, index: usize) -> Result<Op
     )
 }
 
+#[cold]
 #[inline(never)]
 fn unusual_number(state: &mut State, call: &Call, text: &[u8]) -> Result<Option<i32>> {
     let spaces = text.iter().take_while(|&&byte| is_space(byte)).count();
@@ -90,6 +91,7 @@ pub(super) fn eval(state: &mut State, call: &Call, out: &mut Expansion) -> Resul
     eval_in_radix(state, call, out)
 }
 
+#[cold]
 #[inline(never)]
 fn eval_in_radix(state: &mut State, call: &Call, out: &mut Expansion) -> Result {
     let radix = if call.text(1).is_empty() {
@@ -133,6 +135,7 @@ pub(super) fn evaluate(state: &mut State, call: &Call, index: usize) -> Result<O
     }
 }
 
+#[cold]
 #[inline(never)]
 fn evaluate_any(state: &mut State, call: &Call, index: usize) -> Result<Option<i32>> {
     let expression = call.text(index);

@@ -22,6 +22,8 @@ pub(crate) enum Value {
 
 impl State<'_> {
     /// Moves the value of the last call to `out`, if it has a text.
+    #[cold]
+    #[inline(never)]
     pub(crate) fn spell_value(&mut self, out: &mut Expansion) {
         match self.value.take() {
             Some(Value::Number(number)) => write_decimal(&mut out.bytes, number),

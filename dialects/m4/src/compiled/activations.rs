@@ -7,7 +7,7 @@ use std::cell::Cell;
 use std::mem;
 use std::rc::Rc;
 
-use macrobox_kernel::bytes::{BLOCK, append_prefix};
+use macrobox_kernel::bytes::{BLOCK, append_prefix, cold_path};
 use macrobox_kernel::observer::CallId;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::text::{Collector, Expansion, Input};
@@ -55,6 +55,7 @@ impl Activation {
         self.named_words.get() == state.named_words || self.words_are_text(state)
     }
 
+    #[cold]
     #[inline(never)]
     fn words_are_text(&self, state: &State) -> bool {
         let text = |slot| {
@@ -117,10 +118,12 @@ impl Activation {
         }
         let after = BLOCK + end - start;
         if self.bytes.len() < after + 2 * BLOCK {
+            cold_path();
             self.bytes.resize(after + 2 * BLOCK, 0);
         }
         self.bytes[BLOCK..after].copy_from_slice(&bytes[start..end]);
         if self.compiled.uses_count {
+            cold_path();
             let digits = [b'0' + self.count / 10, b'0' + self.count % 10];
             self.bytes[after..after + 2].copy_from_slice(&digits);
             let length = 1 + u32::from(count >= 10);

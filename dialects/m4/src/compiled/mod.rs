@@ -232,6 +232,7 @@ impl CompiledBody {
         self.named_words.get() == state.named_words || self.words_are_text(state)
     }
 
+    #[cold]
     #[inline(never)]
     fn words_are_text(&self, state: &State) -> bool {
         let are_text = self
@@ -361,6 +362,7 @@ impl Body {
 
     /// Whether a call's arguments have the shapes that `compiled` assumes. Any that they lack are
     /// never assumed again.
+    #[cold]
     #[inline(never)]
     fn has_shapes(
         &self,

@@ -124,6 +124,7 @@ impl Engine<'_> {
         true
     }
 
+    #[cold]
     #[inline(never)]
     fn call_without_arguments(
         &mut self,
@@ -143,6 +144,7 @@ impl Engine<'_> {
 
     /// Reads the name `symbol`, which is the next `length` bytes, and calls its macro or opens the
     /// call. The window must go on past the name, unless the input ends there.
+    #[cold]
     #[inline(never)]
     pub(super) fn name(&mut self, symbol: Symbol, length: usize) -> Result {
         let follower = self.state.input.window().get(length).copied();
@@ -269,6 +271,7 @@ impl Engine<'_> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn close_watched_call(&mut self) -> Result {
         let depth = self.calls.depth();

@@ -9,6 +9,7 @@ use crate::syntax::Class;
 
 impl Engine<'_> {
     /// Reads the token that starts the window.
+    #[cold]
     #[inline(never)]
     pub(super) fn any_token(&mut self) -> Result {
         let byte = self.state.input.window()[0];

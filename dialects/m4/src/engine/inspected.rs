@@ -3,10 +3,9 @@
 //! This loop takes every token and makes every call by the general path, so it sees
 //! each call with its arguments and its result. The ordinary loop needs no hooks for this.
 
-use std::cell::OnceCell;
-
 use macrobox_kernel::calls::Frame;
 use macrobox_kernel::observer::{Made, Recorder};
+use macrobox_kernel::text::Spelled;
 
 use super::Engine;
 use super::calls::Pending;
@@ -161,7 +160,7 @@ impl<'h> Engine<'h> {
     }
 
     fn make_step(&mut self, recorder: Recorder<'h>, frame: &Frame<Pending>) -> Made<'h> {
-        let (state, spelled) = (&mut self.state, OnceCell::new());
+        let (state, spelled) = (&mut self.state, Spelled::default());
         if let Some(reached) = state
             .input
             .file_place()
@@ -185,7 +184,7 @@ impl<'h> Engine<'h> {
         else {
             return Ok(());
         };
-        let spelled = OnceCell::new();
+        let spelled = Spelled::default();
         let first = self
             .collector
             .arguments(&frame.state.collected, &spelled)

@@ -5,8 +5,6 @@
 //! paths: it starts a compiled body, writes straight to the input, or passes on text that reading
 //! would not change.
 
-use std::cell::OnceCell;
-
 use macrobox_kernel::bytes::pad;
 use macrobox_kernel::bytes::scan::find_close;
 use macrobox_kernel::place::Place;
@@ -89,6 +87,7 @@ impl Engine<'_> {
         self.make_general_call(definition, call, None)
     }
 
+    #[cold]
     #[inline(never)]
     pub(super) fn make_general_call(
         &mut self,
@@ -106,7 +105,7 @@ impl Engine<'_> {
         if state.interactive {
             state.output.flush();
         }
-        let spelled = OnceCell::new();
+        let spelled = Spelled::default();
         let arguments = self.collector.arguments(&call.arguments, &spelled);
         // Both `$@` and a trace put quotes round each argument, and quotes can be any length.
         let punctuation = state.syntax.punctuation_size(arguments.count());
@@ -140,6 +139,7 @@ impl Engine<'_> {
         self.push_result(call)
     }
 
+    #[cold]
     #[inline(never)]
     pub(super) fn push_result(&mut self, call: &Collected) -> Result {
         let state = &mut self.state;
@@ -189,6 +189,7 @@ impl Engine<'_> {
         self.fill_in(body, call)
     }
 
+    #[cold]
     #[inline(never)]
     fn fill_in(&mut self, body: &Body, call: &Collected) -> bool {
         let state = &mut self.state;
@@ -196,7 +197,7 @@ impl Engine<'_> {
         if body.needs_room_to_split() || body.is_refused_as(name, &state.flavor) {
             return false;
         }
-        let (pieces, spelled) = (body.pieces(state), OnceCell::new());
+        let (pieces, spelled) = (body.pieces(state), Spelled::default());
         let arguments = call.call(&self.collector, &spelled, state).arguments;
         let largest_parameter = self.collector.collected(&call.arguments).len()
             + state.syntax.punctuation_size(arguments.count())
@@ -222,7 +223,7 @@ impl Engine<'_> {
         conditional: Conditional,
         collected: &Collected,
     ) -> Result {
-        let (state, spelled) = (&mut self.state, OnceCell::new());
+        let (state, spelled) = (&mut self.state, Spelled::default());
         let call = collected.call(&self.collector, &spelled, state);
         if builtin.accepts(state, &call)? {
             let index = conditional.choose(state, &call)?;
@@ -241,7 +242,7 @@ impl Engine<'_> {
         function: Function,
         collected: &Collected,
     ) -> Result<bool> {
-        let (state, spelled) = (&mut self.state, OnceCell::new());
+        let (state, spelled) = (&mut self.state, Spelled::default());
         let call = collected.call(&self.collector, &spelled, state);
         if builtin.accepts(state, &call)? {
             function(state, &call, &mut self.result)?;
@@ -339,6 +340,7 @@ impl Engine<'_> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn write(&mut self, source: &[u8], length: usize) {
         self.state.write_expanded([(source, length)]);

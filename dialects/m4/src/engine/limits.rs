@@ -28,6 +28,7 @@ impl Engine<'_> {
     }
 
     /// Ends the run, in the name of `symbol`, if too much is held.
+    #[cold]
     #[inline(never)]
     pub(super) fn check_memory(&mut self, symbol: Symbol) -> Result {
         // The result is about to be copied to the input.

@@ -1,12 +1,11 @@
 //! Running [compiled bodies](crate::compiled): each op does what reading its text would.
 
-use std::cell::OnceCell;
 use std::mem;
 
 use macrobox_kernel::calls::Frame;
 use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::OpenCall;
+use macrobox_kernel::text::{OpenCall, Spelled};
 
 use super::Engine;
 use super::invoke::Collected;
@@ -167,6 +166,7 @@ impl Engine<'_> {
     }
 
     /// Suspends all bodies that are running, and `active` at op `at`, which may have `failed`.
+    #[cold]
     #[inline(never)]
     fn suspend_at(&mut self, active: Box<Activation>, at: usize, failed: bool) -> Result {
         self.state.activations.put_back(active, at, failed);
@@ -254,6 +254,7 @@ impl Engine<'_> {
         is_counted
     }
 
+    #[cold]
     #[inline(never)]
     fn announce(&mut self, symbol: Symbol, active: &Activation) {
         if let Some(observer) = self.state.observer
@@ -343,15 +344,17 @@ impl Engine<'_> {
         None
     }
 
+    #[cold]
     #[inline(never)]
     fn push_chosen(&mut self, call: &OpenCall<Primitive>, index: usize) {
         self.state
-            .push_argument(&self.collector.arguments(call, &OnceCell::new()), index);
+            .push_argument(&self.collector.arguments(call, &Spelled::default()), index);
         self.collector.close(call);
     }
 
     /// Runs op `at`, one of the rarer ones that call no macro. Returns the next op, or `None` if
     /// this one cannot be run.
+    #[cold]
     #[inline(never)]
     fn run_rare(&mut self, at: usize, active: &Activation) -> Option<usize> {
         match active.compiled.steps[at].op {
@@ -387,6 +390,7 @@ impl Engine<'_> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn write_pieces(&mut self, step: &Step, active: &Activation) {
         self.state.write_expanded(active.texts(step));

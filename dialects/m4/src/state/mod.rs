@@ -143,6 +143,7 @@ impl<'h> State<'h> {
             .unwrap_or_else(|| self.settle_input())
     }
 
+    #[cold]
     #[inline(never)]
     fn settle_input(&mut self) -> Place {
         let place = self.input.place();

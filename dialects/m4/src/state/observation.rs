@@ -7,6 +7,7 @@
 //! they are counted, but their time and the branch that they choose stay the
 //! macro's. To a compiled body they are only jumps, and in a chain they would be noise.
 
+use macrobox_kernel::bytes::cold_path;
 use macrobox_kernel::observer::{CallId, Observer};
 use macrobox_kernel::place::Place;
 use macrobox_kernel::symbols::Symbol;
@@ -49,6 +50,7 @@ impl State<'_> {
     #[inline(always)]
     pub(crate) fn credit(&mut self, call: CallId) {
         if let Some(observer) = self.observer {
+            cold_path();
             observer.focus(call);
             self.input.set_origin(call);
         }
@@ -58,6 +60,7 @@ impl State<'_> {
     #[inline]
     pub(crate) fn focus_on_input(&mut self) {
         if let Some(observer) = self.observer {
+            cold_path();
             observer.focus(self.input.origin());
         }
     }

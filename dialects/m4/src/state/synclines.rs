@@ -51,6 +51,7 @@ impl State<'_> {
     }
 
     /// The place of the next `length` bytes, if they have the same one as the last byte read.
+    #[cold]
     #[inline(never)]
     fn place_of_all(&mut self, length: usize) -> Option<Place> {
         let place = self.input_place();
@@ -59,6 +60,7 @@ impl State<'_> {
 
     /// Writes text that has a place for each line, as text from a file or from several expansions
     /// has.
+    #[cold]
     #[inline(never)]
     fn pass_line_by_line(&mut self, mut length: usize) {
         while length > 0 {

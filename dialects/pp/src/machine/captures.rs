@@ -1,12 +1,11 @@
 //! Collecting the text of arguments, operands and computed names.
 
-use std::cell::OnceCell;
 use std::rc::Rc;
 
 use macrobox_kernel::native::Native;
 use macrobox_kernel::output::Output;
 use macrobox_kernel::symbols::Symbol;
-use macrobox_kernel::text::OpenCall;
+use macrobox_kernel::text::{OpenCall, Spelled};
 
 use super::definitions::OldValue;
 use super::writer::{Outer, Writer};
@@ -45,7 +44,7 @@ impl Writer<'_> {
         capture: &Capture,
         borrower: impl FnOnce(Arguments, &mut Output) -> T,
     ) -> T {
-        let spelled = OnceCell::new();
+        let spelled = Spelled::default();
         let arguments = self.collector.arguments(&capture.arguments, &spelled);
         let result = borrower(arguments, &mut self.output);
         self.collector.close(&capture.arguments);

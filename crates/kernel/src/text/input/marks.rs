@@ -196,6 +196,7 @@ impl Input {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn push_mark(&mut self, place: Place) {
         self.prepare_push();

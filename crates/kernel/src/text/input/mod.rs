@@ -161,6 +161,7 @@ impl Input {
     }
 
     /// Writes the bytes of each mark with that mark's call in focus.
+    #[cold]
     #[inline(never)]
     fn pass_observed(&mut self, mut count: usize, output: &mut Output, observer: &Observer) {
         while count > 0 {
@@ -217,6 +218,7 @@ impl Input {
     }
 
     /// Pushes an expansion from its first list on, and leaves what comes before.
+    #[cold]
     #[inline(never)]
     fn push_lists(&mut self, expansion: &mut Expansion) {
         while let Some((at, list)) = expansion.lists.pop() {
@@ -257,6 +259,7 @@ impl Input {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn prepend_long(&mut self, text: &[u8]) {
         self.reserve(text.len());
