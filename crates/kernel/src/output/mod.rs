@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::{fmt, mem};
 
-use crate::bytes::{append_few, append_prefix};
+use crate::bytes::append_prefix;
 use crate::host::Host;
 use crate::limits::Exceeded;
 use crate::message::reason;
@@ -159,15 +159,6 @@ impl<'h> Output<'h> {
             self.explain(&source[..length], self.number);
         }
         self.append(source, length);
-    }
-
-    /// Like [`Self::write_prefix`], for a few bytes that were just worked out.
-    #[inline(never)]
-    pub fn write_few(&mut self, source: [u8; 8], length: usize) {
-        if self.is_redirected || self.current.buffer.len() + length >= self.full_size {
-            return self.write_prefix(&source, length);
-        }
-        append_few(&mut self.current.buffer, source, length);
     }
 
     /// Like [`Self::write`], but long text goes to the sink without a copy.

@@ -362,7 +362,6 @@ impl Body {
 
     /// Whether a call's arguments have the shapes that `compiled` assumes. Any that they lack are
     /// never assumed again.
-    #[cold]
     #[inline(never)]
     fn has_shapes(
         &self,

@@ -29,7 +29,7 @@ impl Piece {
         ends: false,
     };
 
-    /// The text that `op` adds, if it is text and may not be empty.
+    /// The text that `op` adds, unless it is sure to add none.
     fn of(op: Op) -> Option<Self> {
         match op {
             Op::Text(literal) if literal.length > 0 => Some(Self {
@@ -71,6 +71,8 @@ pub(crate) struct Step {
 
 pub(super) fn plan(ops: &[Op], choices: &[Choice]) -> (Vec<Step>, Vec<Piece>) {
     let (mut steps, mut pieces) = (Vec::with_capacity(ops.len()), Vec::new());
+    // The ops before `covered` belong to an earlier step, and those before `unreachable` to one that
+    // never leaves them to be run alone.
     let (mut covered, mut unreachable) = (0, 0);
     for (at, &op) in ops.iter().enumerate() {
         let first = pieces.len();
@@ -78,12 +80,7 @@ pub(super) fn plan(ops: &[Op], choices: &[Choice]) -> (Vec<Step>, Vec<Piece>) {
             Op::Call(_) | Op::Expect(..) => gather(&ops[at + 1..], true, &mut pieces),
             Op::Comma(_) if at >= covered => gather(&ops[at + 1..], false, &mut pieces),
             Op::Text(_) | Op::Argument(_) | Op::Dnl(_) if at >= unreachable => {
-                pieces.extend(Piece::of(op));
-                let run = ops[at + 1..]
-                    .iter()
-                    .take_while(|op| matches!(op, Op::Text(_) | Op::Argument(_)));
-                pieces.extend(run.clone().copied().filter_map(Piece::of));
-                (run.count(), Ending::Open)
+                (gather_text(&ops[at..], &mut pieces), Ending::Open)
             }
             _ => (0, Ending::Open),
         };
@@ -116,6 +113,14 @@ fn is_test(choice: &Choice, pieces: &[Piece]) -> bool {
         choice.conditional.is_branch(index, count) && !piece.is_empty()
     };
     pieces.len() == count && !pieces.iter().enumerate().any(is_collected_result)
+}
+
+/// Adds the pieces of the first op and of the text that follows it, and tells how many ops follow.
+fn gather_text(ops: &[Op], pieces: &mut Vec<Piece>) -> usize {
+    let is_text = |op: &&Op| matches!(op, Op::Text(_) | Op::Argument(_));
+    let length = ops[1..].iter().take_while(is_text).count();
+    pieces.extend(ops[..=length].iter().copied().filter_map(Piece::of));
+    length
 }
 
 /// Adds the pieces that start `ops`, and tells how many ops they and their ending

@@ -105,7 +105,7 @@ impl Shapes {
         })
     }
 
-    /// These shapes, each weakened until a call has it. See [`Self::fit`].
+    /// These shapes, each weakened until a call has it. The call is given as for [`Self::fit`].
     #[cold]
     pub(super) fn weakened<'a>(
         mut self,

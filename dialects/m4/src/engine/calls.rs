@@ -43,8 +43,8 @@ impl Pending {
 }
 
 impl Engine<'_> {
-    /// Reads the word that starts the window and has `key`. If it names a macro, this calls the macro or
-    /// opens the call. The window must go on past the word, unless the input ends there.
+    /// Reads the word that starts the window and has `key`. If that is a name, this is the fast path
+    /// of [`Self::name`].
     #[inline(always)]
     pub(super) fn look_up(&mut self, key: Key) -> Result {
         let length = key.length();
@@ -81,8 +81,8 @@ impl Engine<'_> {
             || self.calls.depth() >= self.nesting_limit
     }
 
-    /// The fast path of [`Self::name`] for a call that has no parentheses and is not watched. It
-    /// needs no frame, and if it is of `dnl` or a counter, not even its place.
+    /// Makes a call that has no parentheses and is not watched. It needs no frame, and if it is of
+    /// `dnl` or a counter, not even its place.
     #[inline(always)]
     fn call_alone(&mut self, symbol: Symbol, length: usize) -> Result {
         if self.call_bare(symbol) {
@@ -124,7 +124,6 @@ impl Engine<'_> {
         true
     }
 
-    #[cold]
     #[inline(never)]
     fn call_without_arguments(
         &mut self,

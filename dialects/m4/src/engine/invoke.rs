@@ -139,7 +139,6 @@ impl Engine<'_> {
         self.push_result(call)
     }
 
-    #[cold]
     #[inline(never)]
     pub(super) fn push_result(&mut self, call: &Collected) -> Result {
         let state = &mut self.state;
@@ -189,7 +188,6 @@ impl Engine<'_> {
         self.fill_in(body, call)
     }
 
-    #[cold]
     #[inline(never)]
     fn fill_in(&mut self, body: &Body, call: &Collected) -> bool {
         let state = &mut self.state;
@@ -270,7 +268,7 @@ impl Engine<'_> {
         {
             self.state.value = None;
             match self.calls.depth() {
-                0 => self.state.output.write_few(text, length),
+                0 => self.state.output.write(&text[..length]),
                 _ => self.collector.push_few(text, length),
             }
             return Ok(true);
@@ -340,7 +338,6 @@ impl Engine<'_> {
         }
     }
 
-    #[cold]
     #[inline(never)]
     fn write(&mut self, source: &[u8], length: usize) {
         self.state.write_expanded([(source, length)]);

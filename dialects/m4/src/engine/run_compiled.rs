@@ -92,9 +92,7 @@ impl Engine<'_> {
                     };
                     Some(ready)
                 }
-                Op::Expect(count)
-                    if self.is_collecting(compiled.conditional(step), count.into()) =>
-                {
+                Op::Expect(count) if self.is_collecting(step, count.into(), &active) => {
                     self.take_frame(place)
                 }
                 Op::Comma(_) if self.end_argument_at(place) => {
@@ -308,13 +306,15 @@ impl Engine<'_> {
         }
     }
 
-    /// Whether the innermost call is of `conditional`, and is just past `count` arguments.
+    /// Whether the innermost call is the conditional that `step` of `active` ends, and is just past
+    /// `count` arguments.
     #[inline(always)]
-    fn is_collecting(&mut self, conditional: Option<Conditional>, count: usize) -> bool {
+    fn is_collecting(&mut self, step: &Step, count: usize, active: &Activation) -> bool {
         self.calls
             .innermost()
             .is_some_and(|Frame { state: call, .. }| {
-                call.definition.conditional() == conditional
+                call.definition.conditional() == active.compiled.conditional(step)
+                    && call.observed == active.call
                     && call.parentheses == 0
                     && self.collector.plain_count(&call.collected) == Some(count)
             })
@@ -390,7 +390,6 @@ impl Engine<'_> {
         }
     }
 
-    #[cold]
     #[inline(never)]
     fn write_pieces(&mut self, step: &Step, active: &Activation) {
         self.state.write_expanded(active.texts(step));
