@@ -10,6 +10,7 @@ use std::rc::Rc;
 use macrobox_kernel::bytes::{BLOCK, append_prefix, cold_path};
 use macrobox_kernel::observer::CallId;
 use macrobox_kernel::place::Place;
+use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::{Collector, Expansion, Input};
 
 use super::{CompiledBody, Piece, Step};
@@ -215,6 +216,8 @@ pub(super) fn slots_for(parameter: Parameter) -> u8 {
 pub(crate) struct Activations {
     stack: Vec<Box<Activation>>,
     running: usize,
+    /// The macro whose activation was taken last, until none is left running.
+    taken: Option<Symbol>,
     spare: Vec<Box<Activation>>,
     size: usize,
     scratch: Expansion,
@@ -282,8 +285,16 @@ impl Activations {
     /// suspended until it is put back.
     #[inline(always)]
     pub(crate) fn take_running(&mut self) -> Option<Box<Activation>> {
+        self.taken = None;
         self.running = self.running.checked_sub(1)?;
-        self.stack.pop()
+        let activation = self.stack.pop()?;
+        self.taken = Some(activation.compiled.name);
+        Some(activation)
+    }
+
+    /// The macro whose compiled body is being run. That body is no part of the unread input.
+    pub(crate) fn taken(&self) -> Option<Symbol> {
+        self.taken
     }
 
     /// A compiled body with nothing left to run ends here, so a tail call takes no space.

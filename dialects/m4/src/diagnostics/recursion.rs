@@ -37,6 +37,7 @@ impl State<'_> {
             .find(name)
             .into_iter()
             .chain(unread)
+            .chain(self.activations.taken())
             .take(MOST_SUSPECTS);
         let cycle = suspects.find_map(|symbol| self.cycle_through(symbol))?;
         Some(
