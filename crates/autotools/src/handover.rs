@@ -1,7 +1,7 @@
 //! Running the installed program in place of ours: for a version that macrobox has not been
 //! compared with, and when a variable asks for another m4 or autom4te. `MACROBOX_LOG` is told.
 
-use macrobox_kernel::bytes::path::base_name;
+use macrobox_kernel::host::path::base_name;
 use macrobox_kernel::installed::{is_macrobox, log_handover, programs_named};
 use macrobox_kernel::message;
 use macrobox_kernel::options::{ENVIRONMENT_VARIABLE, Shared};

@@ -21,6 +21,9 @@
 //!
 //! This crate is internal, and any release may change it. Programs embed `macrobox`.
 
+// Autoconf itself needs a POSIX shell and Perl. Elsewhere the crate is empty, so that the workspace builds.
+#![cfg(unix)]
+
 mod aclocal;
 mod autoconf;
 mod autoheader;

@@ -1,7 +1,7 @@
 //! Building the text of messages.
 
 use std::borrow::Cow;
-use std::io;
+use std::io::{self, ErrorKind};
 
 /// The bytes that are kept from each end of a message that quotes a huge text.
 const KEPT_OF_EACH_END: usize = 16 << 10;
@@ -23,10 +23,25 @@ pub fn clipped(text: &[u8]) -> Cow<'_, [u8]> {
     }
 }
 
-/// The system's words for an error, without Rust's "(os error N)".
+/// The words for an error. The common ones are glibc's on every system, so that messages are the same everywhere.
 pub fn reason(error: &io::Error) -> String {
-    let mut text = error.to_string();
-    text.truncate(text.find(" (os error").unwrap_or(text.len()));
+    let common = match error.kind() {
+        // An error that macrobox has made may have words of its own.
+        _ if error.get_ref().is_some() => None,
+        ErrorKind::AlreadyExists => Some("File exists"),
+        ErrorKind::InvalidFilename => Some("File name too long"),
+        ErrorKind::IsADirectory => Some("Is a directory"),
+        ErrorKind::NotADirectory => Some("Not a directory"),
+        ErrorKind::NotFound => Some("No such file or directory"),
+        ErrorKind::NotSeekable => Some("Illegal seek"),
+        ErrorKind::StorageFull => Some("No space left on device"),
+        _ => None,
+    };
+    let mut text = common.map_or_else(|| error.to_string(), String::from);
+    // Rust adds the error's number, and Windows a full stop before that.
+    if let Some(end) = text.find(". (os error").or_else(|| text.find(" (os error")) {
+        text.truncate(end);
+    }
     text
 }
 

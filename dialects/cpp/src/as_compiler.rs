@@ -1,8 +1,8 @@
 //! Preprocessing in a compiler's stead, from its command line: for an entry of a compilation
 //! database, or for a build that calls its compiler through macrobox.
 
-use macrobox_kernel::bytes::path::{base_name, with_suffix};
 use macrobox_kernel::host::Host;
+use macrobox_kernel::host::path::{base_name, with_suffix};
 use macrobox_kernel::message;
 use macrobox_kernel::options::{Rejection, Request};
 

@@ -3,6 +3,8 @@
 //! GNU m4 is the base. Each other flavour lists the rules in which it departs,
 //! so GNU's behaviour holds unless BSD's manual or OpenBSD's m4 is known to differ.
 
+use macrobox_kernel::host::os::IS_WINDOWS;
+
 use crate::eval::Language;
 use crate::regex::Notation;
 
@@ -67,7 +69,14 @@ pub(crate) struct Flavor {
 impl Flavor {
     pub(crate) const GNU: Self = Self {
         roster: IN_GNU,
-        platform: &["__gnu__", "__unix__"],
+        platform: &[
+            "__gnu__",
+            if IS_WINDOWS {
+                "__windows__"
+            } else {
+                "__unix__"
+            },
+        ],
         parameter_digits: usize::MAX,
         allows_empty_name: true,
         refuses_self_definition: false,
@@ -98,7 +107,7 @@ impl Flavor {
     /// `m4 -G`
     pub(crate) const TRADITIONAL: Self = Self {
         roster: IN_TRADITIONAL,
-        platform: &["unix"],
+        platform: &[if IS_WINDOWS { "windows" } else { "unix" }],
         parameter_digits: 1,
         searches_include_path: false,
         undiverts_files: false,

@@ -2,8 +2,8 @@
 
 use std::io::{self, Cursor};
 
-use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::host::Host;
+use macrobox_kernel::host::path::{base_name, has_folder};
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
 use macrobox_kernel::options::{ENVIRONMENT_VARIABLE, Request};
@@ -152,7 +152,7 @@ fn act(machine: &mut Machine, action: Action, options: &Options) -> Result {
 fn read_silently(machine: &mut Machine, name: &[u8]) -> Result {
     let (name, reader) = machine.state.find(name).map_err(|cause| {
         let complaint = cannot_open(name, &cause);
-        if name.contains(&b'/') {
+        if has_folder(name) {
             complaint
         } else {
             complaint.help(message!(

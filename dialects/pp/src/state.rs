@@ -3,6 +3,7 @@
 use std::io;
 
 use macrobox_kernel::diagnostics::{Diagnostic, Severity};
+use macrobox_kernel::host::path::{append, has_folder, is_absolute, parts};
 use macrobox_kernel::limits::{Budget, Charge};
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
@@ -106,17 +107,16 @@ impl SearchPath {
 
     /// The folders to search for `name`. An empty one is the current folder.
     pub fn folders_for(&self, name: &[u8]) -> impl Iterator<Item = &[u8]> {
-        let is_path = matches!(name, [b'/', ..] | [b'.', b'/', ..] | [b'.', b'.', b'/', ..]);
+        let is_path = is_absolute(name)
+            || has_folder(name) && matches!(parts(name).next(), Some(b"." | b".."));
         let listed = self.folders.iter().filter(move |_| !is_path);
         let here = (is_path || self.ends_in_current_folder).then_some(&[][..]);
         listed.map(|(folder, _)| &folder[..]).chain(here)
     }
 
     fn candidates(&self, name: &[u8]) -> Vec<Vec<u8>> {
-        let beneath = |folder: &[u8]| match folder.last() {
-            None | Some(b'/') => message!(folder, name),
-            Some(_) => message!(folder, "/", name),
-        };
-        self.folders_for(name).map(beneath).collect()
+        self.folders_for(name)
+            .map(|folder| append(folder, name))
+            .collect()
     }
 }

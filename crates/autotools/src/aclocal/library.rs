@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::ops::Index;
 
 use hashbrown::HashMap;
-use macrobox_kernel::bytes::path::base_name;
+use macrobox_kernel::host::path::base_name;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 

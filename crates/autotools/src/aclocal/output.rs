@@ -1,6 +1,6 @@
 //! What aclocal writes: `aclocal.m4`, and the copies of `--install`.
 
-use macrobox_kernel::bytes::path::base_name;
+use macrobox_kernel::host::path::base_name;
 use macrobox_kernel::message;
 
 use super::library::{FileId, Library, MacroFile};

@@ -13,7 +13,7 @@ mod tools;
 
 use std::cell::Cell;
 
-use macrobox_kernel::bytes::path::folder_of;
+use macrobox_kernel::host::path::folder_of;
 use macrobox_kernel::message;
 use macrobox_kernel::options::Row;
 

@@ -19,7 +19,6 @@ mod engine;
 #[cfg(test)]
 mod tests;
 
-use std::os::unix::ffi::OsStringExt;
 use std::process::ExitCode;
 
 use macrobox_kernel::host::{Host, System};
@@ -56,7 +55,9 @@ struct Options {
 }
 
 fn main() -> ExitCode {
-    let arguments = std::env::args_os().skip(1).map(OsStringExt::into_vec);
+    let arguments = std::env::args_os()
+        .skip(1)
+        .map(std::ffi::OsString::into_encoded_bytes);
     run(&Vec::from_iter(arguments), &System).into()
 }
 

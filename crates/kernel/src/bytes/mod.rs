@@ -4,7 +4,6 @@
 //! Most pieces of macro text are a few bytes long. For those, choosing a way to
 //! copy by length costs more than copying a whole block and keeping part of it.
 
-pub mod path;
 pub mod scan;
 pub mod simd;
 mod window;

@@ -5,9 +5,7 @@ use std::process::{Child, ChildStdout};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
-
-use super::Exit;
+use super::{Exit, os};
 
 /// How often a command that has closed its output is looked at, under a deadline.
 const POLL_INTERVAL: Duration = Duration::from_millis(1);
@@ -45,8 +43,7 @@ impl Read for Pipe {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if let Some(deadline) = self.deadline {
             let left = deadline.saturating_duration_since(Instant::now());
-            let mut pipes = [PollFd::new(&self.pipe, PollFlags::IN)];
-            if left.is_zero() || poll(&mut pipes, Timespec::try_from(left).ok().as_ref())? == 0 {
+            if left.is_zero() || !os::becomes_readable(&self.pipe, left)? {
                 return Ok(0);
             }
         }

@@ -10,8 +10,7 @@ use std::mem;
 use std::rc::Rc;
 use std::time::Instant;
 
-use rustix::io::Errno;
-
+use super::path::{climbs, normal};
 use super::{
     Exit, Host, InputFile, Listener, PendingFile, Scratch, Status, TimeZone, is_a_directory,
 };
@@ -87,25 +86,12 @@ impl Memory {
 
     pub fn file(&self, path: impl AsRef<[u8]>) -> Option<Vec<u8>> {
         let files = self.files.borrow();
-        Some(files.get(&absolute(path.as_ref()))?.contents.contents())
+        Some(files.get(&normal(path.as_ref()))?.contents.contents())
     }
 
     pub fn reports(&self) -> Vec<Report> {
         self.reports.clone().unwrap_or_default().into_inner()
     }
-}
-
-/// `path` from the root, with no `.` or `..`. The root itself is empty.
-fn absolute(path: &[u8]) -> Vec<u8> {
-    let mut result = Vec::new();
-    for part in path.split(|&byte| byte == b'/') {
-        match part {
-            b"" | b"." => {}
-            b".." => result.truncate(memchr::memrchr(b'/', &result).unwrap_or(0)),
-            _ => result.extend([b"/", part].concat()),
-        }
-    }
-    result
 }
 
 /// The contents of a file, which is made if need be.
@@ -115,7 +101,7 @@ fn create(files: &Files, path: &[u8]) -> Buffer {
         number: files.len() as u64 + 1,
         contents: Buffer::default(),
     };
-    files.entry(absolute(path)).or_insert(new).contents.clone()
+    files.entry(normal(path)).or_insert(new).contents.clone()
 }
 
 impl Host for Memory {
@@ -165,12 +151,12 @@ impl Host for Memory {
 
     fn real_path(&self, path: &[u8]) -> io::Result<Vec<u8>> {
         self.status(path)?;
-        let real = absolute(path);
+        let real = normal(path);
         Ok(if real.is_empty() { b"/".to_vec() } else { real })
     }
 
     fn status(&self, path: &[u8]) -> io::Result<Status> {
-        let (files, real) = (self.files.borrow(), absolute(path));
+        let (files, real) = (self.files.borrow(), normal(path));
         if let Some(file) = files.get(&real) {
             return Ok(Status {
                 is_regular: true,
@@ -182,10 +168,10 @@ impl Host for Memory {
         let prefix = [&real[..], b"/"].concat();
         let first = files.range(prefix.clone()..).next();
         let number = match first.filter(|(name, _)| name.starts_with(&prefix)) {
-            _ if path.is_empty() => return Err(Errno::NOENT.into()),
+            _ if path.is_empty() => return Err(io::ErrorKind::NotFound.into()),
             Some((_, file)) => file.number,
             None if real.is_empty() => 0,
-            None => return Err(Errno::NOENT.into()),
+            None => return Err(io::ErrorKind::NotFound.into()),
         };
         Ok(Status {
             is_directory: true,
@@ -202,7 +188,7 @@ impl Host for Memory {
     }
 
     fn open_beneath(&self, folder: &[u8], path: &[u8]) -> io::Result<Box<dyn InputFile>> {
-        if path.split(|&byte| byte == b'/').any(|part| part == b"..") {
+        if climbs(path) {
             return Err(Refusal::Outside.into());
         }
         self.open(&[folder, b"/", path].concat())
@@ -225,7 +211,7 @@ impl Host for Memory {
         let name = (count..=2 * count)
             .map(|number| [prefix, format!("{number:06}").as_bytes()].concat())
             .find(|name| self.status(name).is_err())
-            .ok_or(Errno::EXIST)?;
+            .ok_or(io::ErrorKind::AlreadyExists)?;
         create(&self.files, &name);
         Ok(name)
     }
@@ -295,7 +281,7 @@ impl Read for Stream {
 
 impl Seek for Stream {
     fn seek(&mut self, _: SeekFrom) -> io::Result<u64> {
-        Err(Errno::SPIPE.into())
+        Err(io::ErrorKind::NotSeekable.into())
     }
 }
 

@@ -2,22 +2,21 @@
 //!
 //! [`System`] is the real thing and [`Memory`] a stand-in for it. A run puts a
 //! `GuardedHost` in front of either, which is where the sandbox is enforced.
+//! What differs between operating systems is in [`os`], and nowhere else.
 
-mod attributes;
 mod closing;
 mod command;
 mod guarded;
-#[cfg(all(target_os = "linux", feature = "landlock"))]
-mod landlock;
 mod memory;
 mod metered;
+pub mod os;
+pub mod path;
 mod program_call;
 mod replace;
 mod sandbox;
 mod system;
 
 use std::io::{self, Read, Seek, Write};
-use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
 use std::time::{Instant, SystemTime};
 
@@ -54,7 +53,7 @@ pub enum Exit {
 
 impl From<ExitStatus> for Exit {
     fn from(status: ExitStatus) -> Self {
-        (status.signal()).map_or(Self::Code(status.code().unwrap_or(0)), Self::Signal)
+        os::exit_of(status)
     }
 }
 
@@ -72,7 +71,7 @@ pub struct Status {
     pub modified: i64,
     /// The rest of that time.
     pub modified_nanoseconds: u32,
-    /// Device and inode: equal for two names of one file.
+    /// Device and inode, or their like: equal for two names of one file.
     pub identity: (u64, u64),
 }
 
@@ -208,5 +207,5 @@ pub(crate) fn read_all(
 }
 
 fn is_a_directory() -> io::Error {
-    rustix::io::Errno::ISDIR.into()
+    io::ErrorKind::IsADirectory.into()
 }

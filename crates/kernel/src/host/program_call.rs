@@ -1,12 +1,10 @@
 //! Starting a program directly, with no shell, and capturing what it prints.
 
-use std::ffi::OsStr;
 use std::io::{self, Read, Write};
-use std::os::unix::ffi::OsStrExt;
 use std::process::{Command, Stdio};
 use std::thread;
 
-use super::{Exit, read_all};
+use super::{Exit, os, read_all};
 
 /// No tool has this much to say about itself, and one that never ends must not fill the memory.
 const LONGEST_OUTPUT: usize = 64 << 20;
@@ -63,16 +61,16 @@ impl ProgramCall<'_> {
     }
 
     fn command(&self) -> Command {
-        let mut command = Command::new(OsStr::from_bytes(self.program));
-        command.args(self.arguments.iter().map(|word| OsStr::from_bytes(word)));
+        let mut command = Command::new(os::native(self.program));
+        command.args(self.arguments.iter().map(|word| os::native(word)));
         for &(name, value) in self.variables {
             match value {
-                Some(value) => command.env(name, OsStr::from_bytes(value)),
+                Some(value) => command.env(name, os::native(value)),
                 None => command.env_remove(name),
             };
         }
         if let Some(directory) = self.directory {
-            command.current_dir(OsStr::from_bytes(directory));
+            command.current_dir(&*os::native(directory));
         }
         command
             .stdin(Stdio::piped())
@@ -88,5 +86,5 @@ fn drain(pipe: Option<impl Read>) -> io::Result<Vec<u8>> {
     pipe.map_or(Ok(()), |mut pipe| {
         read_all(&mut pipe, &mut text, LONGEST_OUTPUT)
     })?;
-    Ok(text)
+    Ok(os::printed_text(text))
 }

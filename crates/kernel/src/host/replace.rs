@@ -8,35 +8,33 @@
 
 use std::fs::{self, File};
 use std::io::{self, Seek, Write};
-use std::os::fd::AsRawFd;
-use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
-use rustix::fs::{Access, AtFlags, CWD, linkat};
 use tempfile::NamedTempFile;
 
-use super::PendingFile;
-use super::attributes::inherit;
-use super::closing::{Closing, check_close};
+use super::closing::Closing;
+use super::os::{self, check_close, check_writable, give_name, nameless_in};
+use super::{PendingFile, is_a_directory};
 
 pub(super) fn begin(path: &Path) -> io::Result<Box<dyn PendingFile>> {
-    let old = match fs::metadata(path) {
-        Ok(metadata) => Some(metadata),
+    let old = match os::status(path) {
+        Ok(status) if status.is_directory => return Err(is_a_directory()),
+        Ok(status) => Some(status),
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         Err(error) => return Err(error),
     };
-    let replaceable = old.as_ref().is_none_or(fs::Metadata::is_file);
+    let replaceable = old.is_none_or(|old| old.is_regular);
     let Some(target) = link_target(path).filter(|_| replaceable) else {
         return Ok(Box::new(Closing::new(File::create(path)?)));
     };
     let folder = folder_of(&target);
     let file = if old.is_some() {
         // A rename would pay no heed to a write-protected file.
-        rustix::fs::access(&target, Access::WRITE_OK)?;
+        check_writable(&target)?;
         nameless_in(folder).or_else(|_| tempfile::tempfile())?
     } else {
         // Asked first, because `tempfile` words these failures its own way.
-        rustix::fs::access(folder, Access::WRITE_OK)?;
+        check_writable(folder)?;
         nameless_in(folder)?
     };
     Ok(Box::new(Staged { file, target }))
@@ -48,12 +46,14 @@ pub(super) fn link_target(path: &Path) -> Option<PathBuf> {
     let mut path = path.to_path_buf();
     while let Ok(next) = fs::read_link(&path) {
         let folder = fs::canonicalize(folder_of(&path)).ok()?;
-        if folder.starts_with("/proc") || folder == Path::new("/dev") {
+        if os::names_descriptors(&folder) {
             return None;
         }
         path = folder.join(next);
     }
-    path.file_name().is_some().then_some(path)
+    // On macOS and the BSDs, the names in `/dev/fd` are not links.
+    let is_file = path.file_name().is_some() && folder_of(&path) != Path::new("/dev/fd");
+    is_file.then_some(path)
 }
 
 pub(super) fn folder_of(path: &Path) -> &Path {
@@ -88,7 +88,7 @@ impl PendingFile for Staged {
     fn commit(&mut self) -> io::Result<()> {
         use io::ErrorKind::{PermissionDenied, ReadOnlyFilesystem, ResourceBusy};
         check_close(&self.file)?;
-        if link(&self.file, &self.target).is_ok() {
+        if give_name(&self.file, &self.target).is_ok() {
             return Ok(());
         }
         match self.rename_over_target() {
@@ -111,39 +111,27 @@ impl PendingFile for Staged {
 impl Staged {
     /// False, with the target untouched, if the new file cannot take over all that the old one has.
     fn rename_over_target(&self) -> io::Result<bool> {
-        let old = fs::metadata(&self.target).ok();
-        let passes_for_old = |new: &File| {
-            (old.as_ref())
-                .is_none_or(|old| old.nlink() == 1 && inherit(new, &self.target, old).is_ok())
-        };
         // Linux links a file only for its owner, so it takes its name before the old one's owner.
-        let named = self.under_temporary_name()?;
-        if !passes_for_old(named.as_file()) {
+        let has_old = self.target.exists();
+        let named = self.under_temporary_name(has_old)?;
+        if has_old && os::take_over(named.as_file(), named.path(), &self.target).is_err() {
             return Ok(false);
         }
         named.persist(&self.target)?;
         Ok(true)
     }
 
-    /// The new contents in the target's folder, which only we can read if there is an old file.
-    fn under_temporary_name(&self) -> io::Result<NamedTempFile> {
+    /// The new contents in the target's folder. They are private until they have an old file's permissions.
+    fn under_temporary_name(&self, is_private: bool) -> io::Result<NamedTempFile> {
         let (folder, names) = (folder_of(&self.target), tempfile::Builder::new());
-        let mode = if self.target.exists() { 0o600 } else { 0o666 };
-        if mode == 0o600 {
-            self.file
-                .set_permissions(fs::Permissions::from_mode(mode))?;
+        if is_private {
+            os::make_private(&self.file)?;
         }
         let linked = names.make_in(folder, |name| {
-            link(&self.file, name).and_then(|()| self.file.try_clone())
+            give_name(&self.file, name).and_then(|()| self.file.try_clone())
         });
         linked.or_else(|_| {
-            let copy = names.make_in(folder, |name| {
-                File::options()
-                    .write(true)
-                    .create_new(true)
-                    .mode(mode)
-                    .open(name)
-            })?;
+            let copy = names.make_in(folder, |name| os::create_new(name, is_private))?;
             self.copy_to(copy.as_file()).map(|_| copy)
         })
     }
@@ -151,17 +139,7 @@ impl Staged {
     /// The room is claimed first, so that a full disk leaves the old contents whole.
     fn write_in_place(&self) -> io::Result<()> {
         let target = File::options().write(true).open(&self.target)?;
-        #[cfg(target_os = "linux")]
-        {
-            use rustix::fs::{FallocateFlags, fallocate};
-            use rustix::io::Errno;
-            let length = self.file.metadata()?.len();
-            if let Err(error @ (Errno::NOSPC | Errno::DQUOT)) =
-                fallocate(&target, FallocateFlags::KEEP_SIZE, 0, length)
-            {
-                return Err(error.into());
-            }
-        }
+        os::reserve(&target, self.file.metadata()?.len())?;
         target.set_len(self.copy_to(&target)?)
     }
 
@@ -172,22 +150,4 @@ impl Staged {
         let length = io::copy(&mut file, &mut copy)?;
         check_close(copy).map(|()| length)
     }
-}
-
-fn nameless_in(folder: &Path) -> io::Result<File> {
-    #[cfg(target_os = "linux")]
-    {
-        use rustix::fs::{Mode, OFlags};
-        let flags = OFlags::TMPFILE | OFlags::RDWR | OFlags::CLOEXEC;
-        if let Ok(file) = rustix::fs::open(folder, flags, Mode::from(0o666)) {
-            return Ok(file.into());
-        }
-    }
-    tempfile::tempfile_in(folder)
-}
-
-/// Gives a nameless file a name that is not taken. Only Linux can.
-fn link(file: &File, name: &Path) -> io::Result<()> {
-    let descriptor = format!("/proc/self/fd/{}", file.as_raw_fd());
-    Ok(linkat(CWD, descriptor, CWD, name, AtFlags::SYMLINK_FOLLOW)?)
 }

@@ -7,7 +7,8 @@
 use std::io;
 
 use super::Host;
-use crate::bytes::path::{folder_of, join};
+use super::os::{is_remote, is_separator};
+use super::path::{climbs, folder_of, is_absolute, join, normal};
 use crate::refusal::{Refusal, is_refusal};
 
 /// No system opens a longer path, and resolving its ancestors would take quadratic time.
@@ -53,7 +54,7 @@ impl Sandbox {
             }
         }
         // A named file such as `../config.h` may be searched for, as an include is.
-        let found_by_search: Vec<_> = (named_files.iter().filter(|name| !name.starts_with(b"/")))
+        let found_by_search: Vec<_> = (named_files.iter().filter(|name| !is_absolute(name)))
             .flat_map(|name| searched.iter().map(|folder| join(folder, name)))
             .filter(|path| host.status(path).is_ok_and(|status| status.is_regular))
             .collect();
@@ -82,7 +83,10 @@ impl Sandbox {
 
     pub(super) fn route(&self, host: &dyn Host, path: &[u8]) -> io::Result<Route<'_>> {
         if path.len() > LONGEST_PATH {
-            return Err(rustix::io::Errno::NAMETOOLONG.into());
+            return Err(io::ErrorKind::InvalidFilename.into());
+        }
+        if !self.may_look_at(path) {
+            return Err(Refusal::Outside.into());
         }
         let real = host.real_path(path);
         let is_meant = |(named, its_real): &&(Vec<u8>, Option<Vec<u8>>)| {
@@ -103,12 +107,34 @@ impl Sandbox {
 
     /// Whether `path` lies outside the roots, and is missing or a folder.
     pub(super) fn passes_over(&self, host: &dyn Host, path: &[u8]) -> bool {
-        host.status(path)
-            .ok()
-            .is_none_or(|status| status.is_directory)
+        self.may_look_at(path)
+            && host
+                .status(path)
+                .ok()
+                .is_none_or(|status| status.is_directory)
             && self
                 .route(host, path)
                 .is_err_and(|error| is_refusal(&error))
+    }
+
+    /// Whether the system may be asked about `path` at all. A remote one must be
+    /// permitted by its very spelling, since resolving it would already do the harm.
+    fn may_look_at(&self, path: &[u8]) -> bool {
+        let is_beneath = |root: &Vec<u8>| {
+            within(
+                &normal(root).to_ascii_lowercase(),
+                &normal(path).to_ascii_lowercase(),
+            )
+            .is_some()
+        };
+        !is_remote(path)
+            || self.named_files.iter().any(|(named, _)| named == path)
+            || !climbs(path)
+                && self
+                    .roots
+                    .iter()
+                    .filter(|root| is_remote(root))
+                    .any(is_beneath)
     }
 
     fn beneath_a_root(&self, real: &[u8]) -> Option<Route<'_>> {
@@ -122,14 +148,15 @@ impl Sandbox {
     /// get past the folders that lack a file; elsewhere, a missing file is
     /// refused like any other, so that the input cannot map the machine.
     fn may_be_missed(&self, host: &dyn Host, path: &[u8]) -> bool {
-        let ancestor =
-            memchr::memrchr_iter(b'/', path).find_map(|slash| host.real_path(&path[..=slash]).ok());
+        let slashes = (0..path.len()).filter(|&at| is_separator(path[at]));
+        let ancestor = slashes
+            .rev()
+            .find_map(|slash| host.real_path(&path[..=slash]).ok());
         if ancestor.is_some_and(|real| self.beneath_a_root(&real).is_some()) {
             return true;
         }
         // Searches also try the current folder, and folders that do not exist.
-        let descends = |rest: &[u8]| rest.split(|&byte| byte == b'/').all(|part| part != b"..");
-        (self.tried.iter()).any(|folder| within(folder, path).is_some_and(descends))
+        (self.tried.iter()).any(|folder| within(folder, path).is_some_and(|rest| !climbs(rest)))
     }
 }
 
@@ -148,10 +175,11 @@ fn real_folder(host: &dyn Host, folder: &[u8]) -> io::Result<Vec<u8>> {
 /// `folder` is the current one.
 fn within<'p>(folder: &[u8], path: &'p [u8]) -> Option<&'p [u8]> {
     if folder.is_empty() {
-        return (!path.starts_with(b"/")).then_some(path);
+        return (!is_absolute(path)).then_some(path);
     }
-    match path.strip_prefix(folder.strip_suffix(b"/").unwrap_or(folder))? {
+    let slash = usize::from(folder.last().is_some_and(|&last| is_separator(last)));
+    match path.strip_prefix(&folder[..folder.len() - slash])? {
         [] => Some(b""),
-        rest => rest.strip_prefix(b"/"),
+        [first, rest @ ..] => is_separator(*first).then_some(rest),
     }
 }

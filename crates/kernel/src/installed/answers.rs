@@ -12,7 +12,8 @@
 //! Each field but the first and the last is its length in four bytes, then its bytes.
 
 use super::Program;
-use crate::host::{Host, Status};
+use crate::host::path::is_absolute;
+use crate::host::{Host, Status, os};
 use crate::message;
 
 const SLOTS: u64 = 1024;
@@ -30,7 +31,7 @@ impl Key {
     pub fn new(question: &str, program: &Program) -> Self {
         Self(Vec::new())
             .with(question)
-            .with(crate::bytes::path::base_name(&program.path))
+            .with(crate::host::path::base_name(&program.path))
             .with(&program.real_path)
             .with(stamp(Some(program.status)))
     }
@@ -58,9 +59,9 @@ pub struct Answers<'h> {
 impl<'h> Answers<'h> {
     /// The cache in `$XDG_CACHE_HOME/macrobox`, or else in `~/.cache/macrobox`.
     pub fn of_user(host: &'h dyn Host) -> Self {
-        let absolute = |name| host.variable(name).filter(|path| path.starts_with(b"/"));
-        let caches =
-            absolute("XDG_CACHE_HOME").or_else(|| Some(message!(absolute("HOME")?, "/.cache")));
+        let absolute = |name| host.variable(name).filter(|path| is_absolute(path));
+        let (home, rest) = os::CACHE_HOME;
+        let caches = absolute("XDG_CACHE_HOME").or_else(|| Some(message!(absolute(home)?, rest)));
         let folder = caches.map(|caches| message!(caches, "/macrobox"));
         Self { host, folder }
     }

@@ -1,10 +1,8 @@
 //! Finding a program as a shell would, except that macrobox never finds itself.
 
-use crate::bytes::path::base_name;
-use crate::host::{Host, Status};
-
-/// What `execvp` searches when `PATH` is not set.
-const DEFAULT_PATH: &[u8] = b"/bin:/usr/bin";
+use crate::host::path::{append, has_folder, program_name};
+use crate::host::{Host, Status, os};
+use crate::message;
 
 /// An executable file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,23 +32,25 @@ impl Program {
 
 /// Every program of this name on `PATH`, in order, macrobox included. A name with a slash is a path.
 pub fn programs_named(name: &[u8], host: &dyn Host) -> impl Iterator<Item = Program> {
-    let in_folder = |folder: &[u8]| match folder {
-        b"" => [b"./", name].concat(),
-        _ => [folder.strip_suffix(b"/").unwrap_or(folder), b"/", name].concat(),
+    let in_folder = |folder: &[u8]| append(if folder.is_empty() { b"." } else { folder }, name);
+    let stems: Vec<_> = match has_folder(name) {
+        true => vec![name.to_vec()],
+        false => os::program_folders(host.variable("PATH").as_deref())
+            .map(in_folder)
+            .collect(),
     };
-    let paths: Vec<_> = if name.contains(&b'/') {
-        vec![name.to_vec()]
-    } else {
-        let folders = host.variable("PATH").unwrap_or(DEFAULT_PATH.to_vec());
-        folders.split(|&byte| byte == b':').map(in_folder).collect()
-    };
-    paths.into_iter().filter_map(|path| Program::at(path, host))
+    let files =
+        |stem: Vec<u8>| (os::PROGRAM_SUFFIXES.iter()).map(move |suffix| message!(stem, suffix));
+    stems
+        .into_iter()
+        .flat_map(files)
+        .filter_map(|path| Program::at(path, host))
 }
 
 /// Whether `program` is the running binary, or another macrobox. The latter is known by
 /// its name, since starting it to ask could start a loop.
 pub fn is_macrobox(program: &Program, host: &dyn Host) -> bool {
     let is_running = |own: Status| own.identity == program.status.identity;
-    base_name(&program.real_path) == b"macrobox"
-        || host.status(b"/proc/self/exe").is_ok_and(is_running)
+    *program_name(&program.real_path) == *b"macrobox"
+        || os::own_program().is_some_and(|own| host.status(&own).is_ok_and(is_running))
 }

@@ -1,5 +1,7 @@
 //! The files that a run read, as a rule that both make and ninja understand.
 
+use crate::host::path::split_drive;
+
 /// The rule for `targets`, then an empty rule for each file but the `inputs`.
 /// Without those, make would stop when an include is deleted.
 pub(crate) fn render(targets: &[Vec<u8>], files: &[Vec<u8>], inputs: &[Vec<u8>]) -> Vec<u8> {
@@ -35,7 +37,9 @@ pub(crate) fn can_name(name: &[u8]) -> bool {
 }
 
 fn escape(name: &[u8]) -> Vec<u8> {
-    quote_for_make(name, Colon::Escaped)
+    // On Windows both programs know a drive's colon.
+    let (drive, rest) = split_drive(name);
+    [drive, &quote_for_make(rest, Colon::Escaped)].concat()
 }
 
 /// What becomes of a colon in a name.
@@ -91,7 +95,7 @@ mod tests {
             ("a b", r"a\ b"),
             ("#1", r"\#1"),
             ("$x", "$$x"),
-            ("c:d", r"c\:d"),
+            ("bc:d", r"bc\:d"),
             (r"a\b", r"a\b"),
             (r"a\ b", r"a\\\ b"),
         ] {

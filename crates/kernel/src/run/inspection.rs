@@ -6,9 +6,9 @@ use serde_json::Value;
 
 use super::Run;
 use super::finish::Outcome;
-use crate::bytes::path::base_name;
 use crate::diagnostics::{Diagnostic, Format, Report, Severity, json_line};
 use crate::host::Host;
+use crate::host::path::base_name;
 use crate::message;
 use crate::observer::{Explanation, Log, Page, Recorder, Selection, SourceLine, Style};
 use crate::options::{Explain, Shared};

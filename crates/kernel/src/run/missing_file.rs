@@ -3,8 +3,8 @@
 use std::io::ErrorKind;
 
 use super::Run;
-use crate::bytes::path::{base_name, folder_of};
 use crate::diagnostics::nearest;
+use crate::host::path::{append, base_name, folder_of, is_absolute};
 use crate::message;
 
 impl Run<'_> {
@@ -19,7 +19,7 @@ impl Run<'_> {
         if reason != ErrorKind::NotFound {
             return None;
         }
-        if name.starts_with(b"/") {
+        if is_absolute(name) {
             return self.near_file(name, &[b""]);
         }
         let folders = Vec::from_iter(folders.into_iter().map(|folder| match folder {
@@ -49,9 +49,8 @@ impl Run<'_> {
         let listed = folders
             .iter()
             .filter(|_| !self.shared.sandbox && self.comparisons_left.get() > 0);
-        let names = Vec::from_iter(
-            listed.flat_map(|folder| host.names_in(&message!(folder, "/", leading))),
-        );
+        let names =
+            Vec::from_iter(listed.flat_map(|folder| host.names_in(&append(folder, leading))));
         self.comparisons_left
             .update(|left| left.saturating_sub(names.len()));
         let nearest = nearest(base_name(name), names.iter().map(Vec::as_slice))?;

@@ -2,7 +2,7 @@
 
 use std::{io, iter};
 
-use crate::bytes::path::join;
+use crate::host::path::{is_absolute, join};
 use crate::host::{Host, InputFile};
 use crate::refusal::is_refusal;
 
@@ -38,7 +38,7 @@ impl PassedOver {
 /// Opens `name` as it is, or else beneath each folder of `include_path`, and tells
 /// the path that worked. The error is that of the first attempt, as in GNU m4.
 pub fn search(host: &dyn Host, name: &[u8], include_path: &[Vec<u8>]) -> io::Result<Found> {
-    let folders = include_path.iter().filter(|_| !name.starts_with(b"/"));
+    let folders = include_path.iter().filter(|_| !is_absolute(name));
     let paths = iter::once(name.to_vec()).chain(folders.map(|folder| join(folder, name)));
     try_each(host, paths, |_| false)
 }
@@ -68,5 +68,5 @@ fn try_each(
         }
     }
     passed_over.give_up(host)?;
-    Err(failure.unwrap_or_else(|| rustix::io::Errno::NOENT.into()))
+    Err(failure.unwrap_or_else(|| io::ErrorKind::NotFound.into()))
 }

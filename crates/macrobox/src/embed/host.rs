@@ -4,15 +4,15 @@
 //! sandbox that is [`MOUNT`], which holds the files in memory and nothing else. Absolute
 //! paths go to the disk, where the kernel keeps them beneath the include folders.
 
-use std::ffi::OsStr;
 use std::io::{self, Seek, Write};
-use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 use std::time::Instant;
 
+use macrobox_kernel::host::path::{climbs, is_absolute};
 use macrobox_kernel::host::{
-    Exit, Host, InputFile, Listener, Memory, PendingFile, Scratch, Status, System, wait_for_command,
+    Exit, Host, InputFile, Listener, Memory, PendingFile, Scratch, Status, System, os,
+    wait_for_command,
 };
 use macrobox_kernel::limits::Cancellation;
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
@@ -44,11 +44,12 @@ pub(super) struct Embedded {
 impl Embedded {
     /// The name of `path` in memory, unless it is for the disk to answer.
     fn in_memory<'p>(&self, path: &'p [u8]) -> Option<&'p [u8]> {
-        if path.starts_with(b"/") {
+        if is_absolute(path) {
             return path.strip_prefix(MOUNT).or_else(|| self.hiding(path));
         }
+        // Memory has nothing above its top, and would take `../a` for `a`.
         let covers = |status: Status| match System.status(path) {
-            Ok(_) => status.is_regular && stays_inside(path),
+            Ok(_) => status.is_regular && !climbs(path),
             Err(_) => true,
         };
         (self.is_sandboxed || self.memory.status(path).is_ok_and(covers)).then_some(path)
@@ -57,7 +58,7 @@ impl Embedded {
     /// The name of the file in memory that hides the absolute `path`.
     fn hiding<'p>(&self, path: &'p [u8]) -> Option<&'p [u8]> {
         let is_file = |name: &&[u8]| {
-            stays_inside(name)
+            !climbs(name)
                 && self
                     .memory
                     .status(name)
@@ -65,18 +66,15 @@ impl Embedded {
         };
         let folders = self.overlaid.iter().filter(|_| path != self.input_file);
         let names = folders.filter_map(|folder| path.strip_prefix(&folder[..]));
-        names.filter(|name| name.starts_with(b"/")).find(is_file)
+        names
+            .filter(|name| name.first().is_some_and(|&first| os::is_separator(first)))
+            .find(is_file)
     }
 
     fn depend_on(&self, path: &[u8]) {
-        let path = Path::new(OsStr::from_bytes(path)).components().collect();
+        let path = Path::new(&os::native(path)).components().collect();
         self.capture.dependencies.borrow_mut().insert(path);
     }
-}
-
-/// Memory has nothing above its top, and would take `../a` for `a`.
-fn stays_inside(path: &[u8]) -> bool {
-    path.split(|&byte| byte == b'/').all(|part| part != b"..")
 }
 
 impl Host for Embedded {
@@ -189,8 +187,7 @@ impl Host for Embedded {
     ) -> io::Result<Exit> {
         // A second pipe could fill up while we wait on the first.
         let mut errors = tempfile::tempfile()?;
-        let child = Command::new("/bin/sh")
-            .args(["-c".as_ref(), "--".as_ref(), OsStr::from_bytes(command)])
+        let child = os::shell(command)
             .stdin(Stdio::null())
             .stdout(Stdio::piped())
             .stderr(errors.try_clone()?)

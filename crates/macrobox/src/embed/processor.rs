@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 use std::error;
 use std::io::{self, Cursor, Read, Write};
-use std::os::unix::ffi::OsStringExt;
 use std::path::{self, Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use macrobox_kernel::host::Memory;
+use macrobox_kernel::host::path::{climbs, is_absolute};
+use macrobox_kernel::host::{Memory, os};
 use macrobox_kernel::limits::Cancellation;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
@@ -308,19 +308,13 @@ impl Processor {
         self.check().map_err(Error::refusal)?;
         let folders = self.folders.iter().map(PathBuf::as_path);
         let folders = (file.and_then(Path::parent).into_iter().chain(folders))
-            .map(|folder| {
-                Ok(absolute(folder)?
-                    .components()
-                    .collect::<PathBuf>()
-                    .into_os_string()
-                    .into_vec())
-            })
+            .map(|folder| Ok(os::path_bytes(absolute(folder)?.components().collect())))
             .collect::<Result<Vec<_>, Error>>()?;
-        let file = file.map(|path| path.as_os_str().as_encoded_bytes());
-        let arguments = self.arguments(&folders, file);
+        let file = file.map(|path| os::path_bytes(path.into()));
+        let arguments = self.arguments(&folders, file.as_deref());
         let mut host = Embedded {
             overlaid: folders,
-            input_file: file.unwrap_or_default().into(),
+            input_file: file.unwrap_or_default(),
             writer,
             cancellation,
             ..self.host(input)
@@ -363,7 +357,7 @@ impl Processor {
             ));
         }
         let is_outside = |name: &&String| {
-            name.is_empty() || name.starts_with('/') || name.split('/').any(|part| part == "..")
+            name.is_empty() || is_absolute(name.as_bytes()) || climbs(name.as_bytes())
         };
         match self.files.keys().find(is_outside) {
             Some(name) => Err(format!(

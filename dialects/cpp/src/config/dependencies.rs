@@ -1,6 +1,6 @@
 //! The rule for make that the `-M` options write.
 
-use macrobox_kernel::bytes::path::{base_name, with_suffix};
+use macrobox_kernel::host::path::{base_name, with_suffix};
 use macrobox_kernel::message;
 use macrobox_kernel::run::depfile::{Colon, quote_for_make};
 

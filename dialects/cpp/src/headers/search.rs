@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::io::{self, ErrorKind};
 use std::ops::{Index, IndexMut};
 
-use macrobox_kernel::bytes::path;
+use macrobox_kernel::host::path;
 use macrobox_kernel::host::{Host, Status};
 use macrobox_kernel::source::PassedOver;
 use macrobox_kernel::symbols::Symbol;
@@ -81,17 +81,10 @@ fn is_absent(error: &io::Error) -> bool {
 
 impl Headers {
     pub fn new(path: &SearchPath) -> Self {
-        let folders = path.folders.iter().map(|folder| {
-            let slash = if folder.path.is_empty() || folder.path.ends_with(b"/") {
-                ""
-            } else {
-                "/"
-            };
-            Folder {
-                prefix: [&folder.path, slash.as_bytes()].concat(),
-                kind: folder.kind,
-                parts: BTreeMap::new(),
-            }
+        let folders = path.folders.iter().map(|folder| Folder {
+            prefix: path::append(&folder.path, b""),
+            kind: folder.kind,
+            parts: BTreeMap::new(),
         });
         Self {
             folders: folders.collect(),
@@ -272,7 +265,7 @@ impl Headers {
                 .insert(folder.to_vec(), host.real_path(folder).ok());
         }
         let real = self.real_folders.get(folder)?.as_deref()?;
-        Some([real.strip_suffix(b"/").unwrap_or(real), b"/", name].concat())
+        Some(path::append(real, name))
     }
 }
 
@@ -291,7 +284,7 @@ fn remapped(prefix: &[u8], name: &[u8], host: &dyn Host) -> Option<Vec<u8>> {
                 .next()
                 .filter(|&from| from == &name[split..])
                 .and(words.next())?;
-            Some(if path.starts_with(b"/") {
+            Some(if path::is_absolute(path) {
                 path.to_vec()
             } else {
                 [&folder, path].concat()

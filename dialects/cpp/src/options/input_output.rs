@@ -1,7 +1,7 @@
 //! The input, its language, and the output.
 
-use macrobox_kernel::bytes::path::{base_name, suffix, with_suffix};
 use macrobox_kernel::host::Host;
+use macrobox_kernel::host::path::{base_name, suffix, with_suffix};
 
 use super::command_line::{Caller, CommandLine, Driver, Goal};
 use crate::config::language::Family;

@@ -23,8 +23,8 @@ mod target;
 #[cfg(test)]
 mod tests;
 
-use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::host::Host;
+use macrobox_kernel::host::path::base_name;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::options::{Request, help_for};

@@ -3,6 +3,7 @@
 use std::mem::take;
 
 use macrobox_kernel::host::Host;
+use macrobox_kernel::host::path::is_absolute;
 use macrobox_kernel::options::Request;
 
 use super::command_line::{CommandLine, Driver, Goal, StandardOption};
@@ -289,6 +290,6 @@ fn working_directory(line: &CommandLine, host: &dyn Host) -> Option<Vec<u8>> {
     }
     let identity = |path: &[u8]| host.status(path).ok().map(|status| status.identity);
     (host.variable("PWD"))
-        .filter(|path| path.starts_with(b"/") && identity(path) == identity(b"."))
+        .filter(|path| is_absolute(path) && identity(path) == identity(b"."))
         .or_else(|| host.current_directory().ok())
 }

@@ -8,6 +8,7 @@
 use std::io::ErrorKind;
 
 use macrobox_kernel::host::Host;
+use macrobox_kernel::host::path::split_list;
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 
@@ -242,7 +243,7 @@ impl Builder<'_> {
         let Some(list) = self.host.variable(variable).filter(|list| !list.is_empty()) else {
             return Vec::new();
         };
-        (list.split(|&byte| byte == b':'))
+        split_list(&list)
             .map(|path| optional(if path.is_empty() { b"." } else { path }.to_vec(), kind))
             .collect()
     }

@@ -5,8 +5,8 @@
 //! 3. The system's compiler.
 //! 4. The built-in target for this machine.
 
-use macrobox_kernel::bytes::path::base_name;
-use macrobox_kernel::host::Host;
+use macrobox_kernel::host::path::{base_name, program_name};
+use macrobox_kernel::host::{Host, os};
 use macrobox_kernel::installed::{Program, is_macrobox, programs_named};
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
@@ -125,14 +125,14 @@ pub fn find_compiler(name: &[u8], host: &dyn Host) -> Option<Program> {
 
 /// Whether `path` names ccache, distcc or the like.
 pub fn is_launcher(path: &[u8]) -> bool {
-    LAUNCHERS.contains(&base_name(path))
+    LAUNCHERS.contains(&&*program_name(path))
 }
 
 /// Where the user's own default profile is, if the environment tells.
 pub fn default_profile_path(host: &dyn Host) -> Option<Vec<u8>> {
     let variable = |name| host.variable(name).filter(|value| !value.is_empty());
-    let folder =
-        variable("XDG_CONFIG_HOME").or_else(|| Some(message!(variable("HOME")?, "/.config")))?;
+    let (home, rest) = os::CONFIG_HOME;
+    let folder = variable("XDG_CONFIG_HOME").or_else(|| Some(message!(variable(home)?, rest)))?;
     Some(message!(folder, "/macrobox/cpp.profile"))
 }
 

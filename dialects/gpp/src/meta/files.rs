@@ -2,8 +2,8 @@
 
 use std::io;
 
-use macrobox_kernel::bytes::path::folder_of;
 use macrobox_kernel::diagnostics::{Diagnostic, Notes, Severity};
+use macrobox_kernel::host::path::{folder_of, is_absolute};
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 use macrobox_kernel::refusal::is_refusal;
@@ -81,7 +81,7 @@ fn folders(engine: &Engine) -> Vec<Vec<u8>> {
 }
 
 fn search(engine: &Engine, name: &[u8]) -> io::Result<Found> {
-    let folders = if name.starts_with(b"/") {
+    let folders = if is_absolute(name) {
         vec![Vec::new()]
     } else {
         folders(engine)

@@ -9,6 +9,7 @@ mod bsd;
 mod family;
 mod gnu;
 
+use macrobox_kernel::host::path::split_list;
 use macrobox_kernel::message;
 use macrobox_kernel::options::{self, Description, Item, Parser, Request, Shared, UsageError};
 
@@ -254,8 +255,7 @@ impl Options {
         if !self.flavor.searches_include_path {
             self.include_path.clear();
         } else if let Some(list) = m4path {
-            self.include_path
-                .extend(list.split(|&byte| byte == b':').map(directory));
+            self.include_path.extend(split_list(&list).map(directory));
         }
     }
 }

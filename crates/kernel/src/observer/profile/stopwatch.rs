@@ -8,6 +8,7 @@
 //!
 //! Samples are of the thread's processor time, plus that of waiting for commands. By
 //! the wall clock, a busy machine's pauses would each blame some innocent call.
+//! Windows has no fine count of processor time, so there they do.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -16,7 +17,7 @@ use std::sync::{Arc, Weak};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use rustix::time::{ClockId, clock_gettime};
+use crate::host::os;
 
 /// This many laps are timed exactly.
 const EXACT_LAPS: u64 = 4_000;
@@ -82,11 +83,10 @@ impl Stopwatch {
 
     /// Processor time takes a system call, which is too slow for exact laps.
     fn read(&self) -> Duration {
-        if !self.sampling.get() {
-            return self.start.elapsed();
+        match self.sampling.get().then(os::thread_time).flatten() {
+            Some(running) => running + self.in_commands.get(),
+            None => self.start.elapsed(),
         }
-        let running = Duration::try_from(clock_gettime(ClockId::ThreadCPUTime));
-        running.unwrap_or_default() + self.in_commands.get()
     }
 }
 

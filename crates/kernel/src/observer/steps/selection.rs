@@ -6,6 +6,7 @@ use std::rc::Rc;
 use hashbrown::HashMap;
 
 use crate::host::Host;
+use crate::host::path::{locate, normal};
 use crate::place::{FileId, FileNames, Place};
 
 pub(crate) struct Selection {
@@ -34,8 +35,8 @@ impl Selection {
     ) -> Self {
         let current_directory = host.current_directory().unwrap_or_default();
         let pattern = |name: &[u8]| match host.status(name) {
-            Ok(_) => Pattern::Path(absolute(&current_directory, name)),
-            Err(_) => Pattern::Suffix(absolute(b"", name)),
+            Ok(_) => Pattern::Path(normal(&locate(&current_directory, name))),
+            Err(_) => Pattern::Suffix(normal(name)),
         };
         Self {
             files: files.into_iter().map(pattern).collect(),
@@ -66,34 +67,11 @@ impl Selection {
     fn has_file(&self, file: FileId) -> bool {
         let mut known = self.is_selected.borrow_mut();
         *known.entry(file).or_insert_with(|| {
-            let path = absolute(&self.current_directory, &self.names.name(file));
+            let path = normal(&locate(&self.current_directory, &self.names.name(file)));
             self.files.iter().any(|pattern| match pattern {
                 Pattern::Path(wanted) => path == *wanted,
                 Pattern::Suffix(wanted) => path.ends_with(wanted),
             })
         })
     }
-}
-
-/// `name` beneath `folder`, with `.` and `..` worked out by the text alone.
-fn absolute(folder: &[u8], name: &[u8]) -> Vec<u8> {
-    let folder = if name.starts_with(b"/") { b"" } else { folder };
-    let mut parts = vec![&b""[..]];
-    for part in [folder, name]
-        .iter()
-        .flat_map(|path| path.split(|&byte| byte == b'/'))
-    {
-        match part {
-            b"" | b"." => {}
-            b".." => parts.truncate((parts.len() - 1).max(1)),
-            _ => parts.push(part),
-        }
-    }
-    parts.join(&b'/')
-}
-
-#[test]
-fn two_spellings_of_a_path_are_one() {
-    assert_eq!(absolute(b"/a/b", b"./c//../../d"), b"/a/d");
-    assert_eq!(absolute(b"/a/b", b"/../e"), b"/e");
 }

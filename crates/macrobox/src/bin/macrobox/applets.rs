@@ -1,6 +1,6 @@
 //! The table of applets, which drives dispatch, the help, the manuals and `--install`.
 
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use macrobox_kernel::host::{Host, Memory, System};
@@ -51,6 +51,7 @@ pub(crate) const APPLETS: &[Applet] = &[
     },
 ];
 
+#[cfg(unix)]
 macro_rules! autotool {
     ($program:ident) => {
         Applet {
@@ -63,6 +64,7 @@ macro_rules! autotool {
 }
 
 /// The applets that need an installed Autoconf, and that `--install` links only when asked.
+#[cfg(unix)]
 pub(crate) const AUTOTOOLS: &[Applet] = &[
     autotool!(AUTORECONF),
     autotool!(ACLOCAL),
@@ -71,33 +73,32 @@ pub(crate) const AUTOTOOLS: &[Applet] = &[
     autotool!(AUTOM4TE),
 ];
 
+#[cfg(not(unix))]
+pub(crate) const AUTOTOOLS: &[Applet] = &[];
+
 pub(crate) fn all() -> impl Iterator<Item = &'static Applet> {
     APPLETS.iter().chain(AUTOTOOLS)
 }
 
 /// The wheel's name for cpp. Under the bare name, it would hide the system's cpp.
-const PREFIXED_CPP: &str = "macrobox-cpp";
+const PREFIXED_CPP: &[u8] = b"macrobox-cpp";
 
 /// Names match exactly: `cpp` ends in `pp`, and is another language.
-pub(crate) fn find(name: &OsStr) -> Option<&'static Applet> {
-    let name = if name == PREFIXED_CPP {
-        "cpp".as_ref()
-    } else {
-        name
-    };
-    all().find(|applet| name == applet.name)
+pub(crate) fn find(name: &[u8]) -> Option<&'static Applet> {
+    let name = if name == PREFIXED_CPP { b"cpp" } else { name };
+    all().find(|applet| name == applet.name.as_bytes())
 }
 
 impl Applet {
     /// Runs on the real system. Diagnostics begin with `program`.
     pub(crate) fn start(
         &self,
-        program: &OsStr,
+        program: &[u8],
         arguments: impl Iterator<Item = OsString>,
     ) -> ExitCode {
         macrobox_kernel::allocator::prefer_huge_pages();
         let arguments: Vec<_> = arguments.map(OsString::into_encoded_bytes).collect();
-        (self.entry)(program.as_encoded_bytes(), &arguments, &mut System).into()
+        (self.entry)(program, &arguments, &mut System).into()
     }
 
     /// What `--help` prints.

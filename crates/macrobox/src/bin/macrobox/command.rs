@@ -1,5 +1,6 @@
 //! The `macrobox` command itself: what is left when no applet is named.
 
+use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};
 use std::path::PathBuf;
@@ -32,6 +33,9 @@ pub(crate) fn run(arguments: impl Iterator<Item = OsString>) -> ExitCode {
             write(&completions::script(matches, &subject(matches)))
         }
         _ => match matches.get_one::<PathBuf>("install") {
+            Some(_) if matches.get_flag("autotools") && AUTOTOOLS.is_empty() => {
+                Err("--autotools needs a Unix system, as Autoconf does".into())
+            }
             Some(directory) => {
                 install(directory, &link_names(&matches)).map_err(|error| error.to_string())
             }
@@ -82,12 +86,15 @@ fn definition() -> Command {
 
 /// The links that `--install` is to make.
 fn link_names(matches: &ArgMatches) -> Vec<OsString> {
-    let mut names: Vec<_> = APPLETS.iter().map(|applet| applet.name.into()).collect();
+    let mut names: Vec<OsString> = APPLETS.iter().map(|applet| applet.name.into()).collect();
     if matches.get_flag("autotools") {
         names.extend(AUTOTOOLS.iter().map(|applet| applet.name.into()));
     }
     if matches.get_flag("compilers") {
         names.push(cc::LINK_NAME.into());
+    }
+    names.iter_mut().for_each(|name| name.push(EXE_SUFFIX));
+    if matches.get_flag("compilers") {
         names.extend(cc::names::on_path());
     }
     names

@@ -3,13 +3,13 @@
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io::{self, Write};
-use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{self, Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use macrobox_cpp::profiles::{ASKING_ENVIRONMENT, default_profile_path};
 use macrobox_cpp_probe::{self as probe, Compiler, Reply};
-use macrobox_kernel::host::{Host, ProgramCall, System};
+use macrobox_kernel::host::path::has_folder;
+use macrobox_kernel::host::{Host, ProgramCall, System, os};
 use macrobox_kernel::message::reason;
 use tempfile::TempDir;
 
@@ -58,7 +58,7 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<(), String> {
         .and_then(|program| probe::profile(&program, &progress))
         .map_err(|error| complaint(name, &error))?;
     match destination {
-        Some(path) => (System.write_file(path.as_os_str().as_bytes(), profile.as_bytes()))
+        Some(path) => (System.write_file(path.as_os_str().as_encoded_bytes(), profile.as_bytes()))
             .map_err(|error| complaint(path.as_os_str(), &error)),
         None => command::write(&profile),
     }
@@ -67,7 +67,7 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<(), String> {
 /// Creates the folder too.
 fn default_path() -> Result<PathBuf, String> {
     let path = default_profile_path(&System).ok_or("neither XDG_CONFIG_HOME nor HOME is set")?;
-    let path = PathBuf::from(OsString::from_vec(path));
+    let path = PathBuf::from(&os::native(&path));
     let folder = path.parent().unwrap_or(&path);
     fs::create_dir_all(folder).map_err(|error| complaint(folder.as_os_str(), &error))?;
     Ok(path)
@@ -87,7 +87,7 @@ struct Program<'a> {
 
 impl<'a> Program<'a> {
     fn new(name: &OsStr, arguments: &'a [&'a OsString]) -> io::Result<Self> {
-        let is_path = name.as_bytes().contains(&b'/');
+        let is_path = has_folder(name.as_encoded_bytes());
         Ok(Program {
             path: if is_path {
                 path::absolute(name)?
@@ -107,17 +107,17 @@ impl<'a> Program<'a> {
 
 impl Compiler for Program<'_> {
     fn run(&self, arguments: &[String], input: &[u8]) -> io::Result<Reply> {
-        let given = self.arguments.iter().map(|word| word.as_bytes());
+        let given = self.arguments.iter().map(|word| word.as_encoded_bytes());
         let arguments: Vec<_> = given
             .chain(arguments.iter().map(String::as_bytes))
             .map(Vec::from)
             .collect();
         let output = System.execute(&ProgramCall {
-            program: self.path.as_os_str().as_bytes(),
+            program: self.path.as_os_str().as_encoded_bytes(),
             arguments: &arguments,
             input,
             variables: ASKING_ENVIRONMENT,
-            directory: Some(self.folder.path().as_os_str().as_bytes()),
+            directory: Some(self.folder.path().as_os_str().as_encoded_bytes()),
         })?;
         Ok(Reply {
             succeeded: output.succeeded(),
@@ -150,6 +150,11 @@ fn clang_library(program: &Path) -> Option<PathBuf> {
         .filter_map(|folder| fs::read_dir(root.join(folder)).ok());
     let mut paths = entries.flatten().flatten();
     paths
-        .find(|entry| entry.file_name().as_bytes().starts_with(b"libclang-cpp.so"))
+        .find(|entry| {
+            entry
+                .file_name()
+                .as_encoded_bytes()
+                .starts_with(b"libclang-cpp.so")
+        })
         .map(|entry| entry.path())
 }

@@ -15,24 +15,26 @@ mod install;
 mod streams;
 
 use std::env;
-use std::path::Path;
 use std::process::ExitCode;
+
+use macrobox_kernel::host::os::name_in_messages;
+use macrobox_kernel::host::path::program_name;
 
 fn main() -> ExitCode {
     let mut arguments = env::args_os();
-    let program = arguments.next().unwrap_or_default();
-    let file_name = Path::new(&program).file_name().unwrap_or_default();
-    if let Some(applet) = applets::find(file_name) {
-        return applet.start(&program, arguments);
-    } else if file_name == cc::LINK_NAME {
+    let program = arguments.next().unwrap_or_default().into_encoded_bytes();
+    let own_name = program_name(&program);
+    if let Some(applet) = applets::find(&own_name) {
+        return applet.start(&name_in_messages(&program), arguments);
+    } else if *own_name == *cc::LINK_NAME.as_bytes() {
         return cc::run(arguments);
-    } else if cc::names::is_gcc_or_clang(file_name.as_encoded_bytes()) {
-        return cc::run_as_link(file_name, arguments);
+    } else if cc::names::is_gcc_or_clang(&own_name) {
+        return cc::run_as_link(&own_name, arguments);
     }
-    let name = arguments.next().unwrap_or_default();
+    let name = arguments.next().unwrap_or_default().into_encoded_bytes();
     match applets::find(&name) {
         Some(applet) => applet.start(&name, arguments),
-        None if name == cc::NAME => cc::run(arguments),
+        None if name == cc::NAME.as_bytes() => cc::run(arguments),
         None => command::run(env::args_os()),
     }
 }

@@ -14,8 +14,8 @@
 use std::collections::HashMap;
 use std::io;
 
-use macrobox_kernel::bytes::path::{base_name, folder_of};
 use macrobox_kernel::host::Host;
+use macrobox_kernel::host::path::{base_name, folder_of, locate, parts};
 use macrobox_kernel::installed::Answers;
 use macrobox_kernel::message;
 use memchr::memmem;
@@ -71,7 +71,7 @@ impl InstalledCompiler {
         self.is_clang = dump.body("__clang__").is_some();
         let parts = report.parts().chain(paths_in(&self.flags));
         let directory = self.directory.as_deref().unwrap_or_default();
-        self.parts = parts.map(|path| absolute(path, directory)).collect();
+        self.parts = parts.map(|path| locate(directory, path)).collect();
 
         let standard = dump.standard();
         let facts = [
@@ -142,17 +142,8 @@ impl InstalledCompiler {
     }
 }
 
-fn absolute(path: &[u8], directory: &[u8]) -> Vec<u8> {
-    match path {
-        [b'/', ..] => path.to_vec(),
-        _ => message!(directory, "/", path),
-    }
-}
-
 fn search_line(folder: &[u8]) -> Vec<u8> {
-    let is_cxx_library = folder
-        .split(|&byte| byte == b'/')
-        .any(|part| part == b"c++");
+    let is_cxx_library = parts(folder).any(|part| part == b"c++");
     message!(if is_cxx_library { "c++ " } else { "c " }, folder)
 }
 

@@ -14,6 +14,7 @@ mod pragmas;
 use std::cell::RefCell;
 use std::io;
 
+use macrobox_kernel::host::path::is_absolute;
 use macrobox_kernel::host::{Captured, Host, ProgramCall};
 use macrobox_kernel::installed::{Answers, Key, Program};
 use macrobox_kernel::message;
@@ -79,8 +80,8 @@ impl InstalledCompiler {
     /// `language` is a name for `-x`. Nothing is started yet.
     pub fn new(program: Program, language: &str, flags: &[Vec<u8>], host: &dyn Host) -> Self {
         let flags = [&[message!("-x", language)], flags].concat();
-        let directory = (paths_in(&flags).any(|path| !path.starts_with(b"/"))
-            || !program.path.starts_with(b"/"))
+        let directory = (paths_in(&flags).any(|path| !is_absolute(path))
+            || !is_absolute(&program.path))
         .then(|| host.current_directory().unwrap_or_default());
         let mut key = (flags.iter().fold(Key::new("cpp 1", &program), Key::with))
             .with(directory.as_deref().unwrap_or_default())

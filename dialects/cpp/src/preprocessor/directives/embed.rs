@@ -2,6 +2,7 @@
 
 use std::io::{self, Read};
 
+use macrobox_kernel::host::path::is_absolute;
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::symbols::Symbol;
@@ -79,7 +80,7 @@ fn find(cpp: &mut Preprocessor, name: &HeaderName) -> Option<Vec<u8>> {
     let found = (beside.into_iter().chain(folders))
         .map(|folder| message!(folder, name.text))
         .find(|path| host.status(path).is_ok_and(|it| !it.is_directory));
-    if name.text.starts_with(b"/")
+    if is_absolute(&name.text)
         || found.is_none() && config.language.has(Feature::EmbedSearchesIncludePath)
     {
         let header = cpp.probe(name, IncludeKind::Include)?;

@@ -2,8 +2,8 @@
 
 use std::io;
 
-use macrobox_kernel::bytes::path::folder_of;
 use macrobox_kernel::diagnostics::{Notes, show_cycle};
+use macrobox_kernel::host::path::{folder_of, is_absolute};
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{CLOSE, Expander, OPEN, Replacement, RunPosition};
@@ -233,7 +233,7 @@ impl Preprocessor<'_> {
     fn plan_search<'n>(&mut self, name: &'n HeaderName, how: IncludeKind) -> Option<Search<'n>> {
         let path = &self.config.search;
         let start = match self.search_position() {
-            _ if name.text.starts_with(b"/") => None,
+            _ if is_absolute(&name.text) => None,
             Some(folder) if how == IncludeKind::Next => Some(self.headers.after(folder)),
             _ if name.is_angled => Some(path.angled_from),
             _ if how == IncludeKind::Named => Some(self.headers.beside(b"./", HeaderKind::User)),

@@ -1,7 +1,7 @@
 //! The built-in macros, such as `__LINE__` and `__has_builtin`: one row and one function each.
 
-use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::clock::Time;
+use macrobox_kernel::host::path::base_name;
 use macrobox_kernel::message;
 use macrobox_kernel::token::{Expander, MacroId, Replacement, RunPosition, Shape};
 

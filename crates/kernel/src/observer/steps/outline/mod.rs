@@ -11,7 +11,7 @@ use std::collections::HashSet;
 use std::fmt::Write;
 
 use super::{Forest, Kind, StepId};
-use crate::bytes::path::base_name;
+use crate::host::path::base_name;
 use crate::place::{FileNames, Place};
 use folding::Item;
 use marks::changed;

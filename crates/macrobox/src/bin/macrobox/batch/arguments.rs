@@ -2,7 +2,6 @@
 
 use std::ffi::OsString;
 use std::num::NonZeroUsize;
-use std::os::unix::ffi::OsStringExt;
 use std::path::{self, PathBuf};
 use std::thread;
 
@@ -104,7 +103,7 @@ impl Settings {
                 .get_many::<OsString>(name)
                 .into_iter()
                 .flatten()
-                .map(|word| word.clone().into_vec())
+                .map(|word| word.clone().into_encoded_bytes())
         };
         let choice = |name| matches.get_one::<String>(name).map(String::as_str);
         let folder = matches
@@ -116,7 +115,7 @@ impl Settings {
                 .or_else(|| thread::available_parallelism().ok())
                 .map_or(1, NonZeroUsize::get),
             is_deps_only: matches.get_flag("deps-only"),
-            output_folder: folder.map(|path| path.into_os_string().into_vec()),
+            output_folder: folder.map(|path| path.into_os_string().into_encoded_bytes()),
             scan: choice("format").map(|name| {
                 if name == "json" {
                     ScanFormat::Json

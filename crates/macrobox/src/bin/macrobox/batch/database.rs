@@ -3,12 +3,12 @@
 //! The whole database is checked before any work begins. Only each entry's JSON is
 //! kept, and read again in its turn: as separate words it is several times the size.
 
-use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{self, Path, PathBuf};
 
 use macrobox_cpp::is_launcher;
-use macrobox_kernel::bytes::path::base_name;
 use macrobox_kernel::host::System;
+use macrobox_kernel::host::os;
+use macrobox_kernel::host::path::{locate, program_name};
 use macrobox_kernel::message::reason;
 use macrobox_kernel::options::Shared;
 use macrobox_kernel::run::{Run, Setup};
@@ -61,7 +61,7 @@ impl Database {
         // A run knows about byte-order marks and UTF-16.
         let mut bytes = Vec::new();
         Run::start(&System, &Shared::default(), &Setup::default())
-            .read(path.as_os_str().as_bytes(), &mut bytes)
+            .read(path.as_os_str().as_encoded_bytes(), &mut bytes)
             .map_err(complaint)?;
         let mut folder = path::absolute(path).map_err(complaint)?;
         folder.pop();
@@ -124,8 +124,8 @@ impl Entry {
     /// `path` as seen from the entry's directory. An empty path names no file, in any directory.
     pub(super) fn locate(&self, path: &[u8]) -> Vec<u8> {
         match path {
-            [] | [b'/', ..] => path.to_vec(),
-            _ => [&self.directory[..], b"/", path].concat(),
+            [] => Vec::new(),
+            _ => locate(&self.directory, path),
         }
     }
 
@@ -165,7 +165,7 @@ impl Entry {
                 .transpose()?
                 .filter(|path| !path.is_empty())
                 .map(Vec::from),
-            directory: directory.into_os_string().into_vec(),
+            directory: os::path_bytes(directory),
             file,
             variables,
             compiler: compiler.into(),
@@ -205,21 +205,6 @@ fn assignment(word: &str) -> Option<(String, String)> {
 
 /// Whether `word` is a program that starts the compiler which its arguments name.
 fn is_prefix(word: &str) -> bool {
-    is_launcher(word.as_bytes()) || matches!(base_name(word.as_bytes()), b"env" | b"macrobox-cc")
-}
-
-/// An absolute `path` without `.` and `..`, so that two spellings of it are equal. Links are not followed.
-pub(super) fn normal(path: &[u8]) -> Vec<u8> {
-    let mut parts = Vec::new();
-    for part in path.split(|&byte| byte == b'/') {
-        match part {
-            b"" | b"." => {}
-            b".." => _ = parts.pop(),
-            _ => parts.push(part),
-        }
-    }
-    parts
-        .iter()
-        .flat_map(|part| [b"/", *part].concat())
-        .collect()
+    is_launcher(word.as_bytes())
+        || matches!(&*program_name(word.as_bytes()), b"env" | b"macrobox-cc")
 }

@@ -5,7 +5,7 @@
 use std::io::{self, ErrorKind, Write};
 use std::time::Instant;
 
-use macrobox_kernel::bytes::path::folder_of;
+use macrobox_kernel::host::path::folder_of;
 use macrobox_kernel::host::{Exit, Host, InputFile, Memory, PendingFile, Scratch, Status, System};
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 

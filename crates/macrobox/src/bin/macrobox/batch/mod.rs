@@ -19,7 +19,6 @@ mod scan;
 mod targets;
 
 use std::collections::HashSet;
-use std::os::unix::ffi::OsStrExt;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -29,6 +28,7 @@ use clap::ArgMatches;
 use macrobox_cpp::{CompilerCommand, HeaderCache, Job, Product, Remark, is_own_language};
 use macrobox_kernel::allocator;
 use macrobox_kernel::diagnostics::Format;
+use macrobox_kernel::host::path::normal;
 use macrobox_kernel::host::{Host, System};
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
@@ -73,7 +73,7 @@ fn preprocess_all(settings: &Settings) -> Outcome {
         outputs: Outputs::of(&database),
         targets: Targets::new(settings.trusted.iter().cloned()),
         results: Results::new(
-            database.folder.as_os_str().as_bytes(),
+            database.folder.as_os_str().as_encoded_bytes(),
             settings.output_folder.as_deref(),
         ),
         scan: settings.scan.map(ProjectScan::new),
@@ -211,7 +211,7 @@ impl Batch<'_> {
         if claim.is_contested {
             voice.warn(&message!(
                 "more than one entry writes ",
-                database::normal(&claim.path)
+                normal(&claim.path)
             ));
         }
         succeeded(job.write(product, &claim.path, &self.headers, host))?;

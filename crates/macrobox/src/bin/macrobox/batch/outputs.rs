@@ -3,10 +3,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use macrobox_kernel::bytes::path::{base_name, suffix, with_suffix};
+use macrobox_kernel::host::path::{base_name, normal, suffix, with_suffix};
 use macrobox_kernel::message;
 
-use super::database::{Database, Entry, normal};
+use super::database::{Database, Entry};
 
 /// Paths are absolute and [`normal`].
 #[derive(Default)]

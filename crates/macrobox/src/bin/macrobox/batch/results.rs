@@ -3,19 +3,14 @@
 //! SWIG's sources end in `.i` and DTrace's in `.d`, and may well lie beside a C file of their name.
 
 use std::collections::HashSet;
-use std::ffi::OsStr;
 use std::io::{self, ErrorKind, Read};
-use std::os::unix::ffi::OsStrExt;
 use std::sync::{Mutex, PoisonError};
 
 use macrobox_cpp::Product;
-use macrobox_kernel::bytes::path::{base_name, with_suffix};
-use macrobox_kernel::host::{Host, System};
+use macrobox_kernel::host::path::{base_name, normal, split_drive, with_suffix};
+use macrobox_kernel::host::{Host, System, os};
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
-use rustix::fs::{XattrFlags, getxattr, setxattr};
-
-use super::database::normal;
 
 /// A result shows what it is within this many bytes.
 const TELLING_LENGTH: u64 = 4096;
@@ -68,7 +63,9 @@ impl Results {
                 message!(
                     to,
                     "/",
-                    beside.strip_prefix(&from[..]).unwrap_or(&beside[1..])
+                    beside
+                        .strip_prefix(&from[..])
+                        .unwrap_or(&split_drive(&beside).1[1..])
                 )
             }
         };
@@ -100,12 +97,7 @@ impl Claim {
     pub(super) fn mark(&self) {
         if start_of(&self.path).is_ok_and(|start| !has_linemarker(&start)) {
             // On a file system without attributes, the next batch refuses to replace the file.
-            let _ = setxattr(
-                OsStr::from_bytes(&self.path),
-                MARK,
-                &stamp(&self.path),
-                XattrFlags::empty(),
-            );
+            let _ = os::set_attribute(&self.path, MARK, &stamp(&self.path));
         }
     }
 }
@@ -148,9 +140,7 @@ fn stamp(path: &[u8]) -> Vec<u8> {
 }
 
 fn is_marked(path: &[u8]) -> bool {
-    let mut value = [0; 64];
-    getxattr(OsStr::from_bytes(path), MARK, &mut value)
-        .is_ok_and(|length| value[..length] == stamp(path))
+    os::attribute(path, MARK).is_ok_and(|value| value == stamp(path))
 }
 
 /// Whether `start` begins with a rule for make that has no recipe, and names one of `subjects`.

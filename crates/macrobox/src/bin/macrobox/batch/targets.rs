@@ -5,15 +5,13 @@
 
 use std::collections::HashMap;
 use std::env::consts::{ARCH, OS};
-use std::ffi::OsStr;
-use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path;
 use std::sync::{Mutex, PoisonError};
 
 use macrobox_cpp::profiles::{built_in_targets, default_profile_path};
 use macrobox_cpp::{COMPILER_VARIABLE, NO_COMPILER, TargetName, find_compiler};
-use macrobox_kernel::bytes::path::{base_name, folder_of};
-use macrobox_kernel::host::{Host, System};
+use macrobox_kernel::host::path::{base_name, climbs, folder_of, has_folder, program_name};
+use macrobox_kernel::host::{Host, System, os};
 use macrobox_kernel::installed::Program;
 use macrobox_kernel::message;
 
@@ -33,7 +31,7 @@ pub(super) struct Targets {
 
 impl Targets {
     pub(super) fn new(trusted: impl Iterator<Item = Vec<u8>>) -> Self {
-        let is_relative = |pattern: &[u8]| pattern.contains(&b'/') && !pattern.starts_with(b"*");
+        let is_relative = |pattern: &[u8]| has_folder(pattern) && !pattern.starts_with(b"*");
         Self {
             trusted: trusted
                 .map(|pattern| {
@@ -53,7 +51,7 @@ impl Targets {
 
     /// The entry's target; `None` is cpp's default. `warn` hears once of each compiler that cannot be followed.
     pub(super) fn of(&self, entry: &Entry, warn: impl FnOnce(&[u8])) -> Option<TargetName> {
-        let compiler = match entry.compiler.contains(&b'/') {
+        let compiler = match has_folder(&entry.compiler) {
             true => absolute(&entry.locate(&entry.compiler)),
             false => entry.compiler.clone(),
         };
@@ -111,8 +109,8 @@ impl Targets {
     /// The path by which `program` may be started, if by any.
     fn path_to_start(&self, program: &Program) -> Option<Vec<u8>> {
         let (path, name) = (absolute(&program.path), base_name(&program.path));
-        let is_plain = !path.split(|&byte| byte == b'/').any(|part| part == b"..");
-        let is_matched = |pattern: &Vec<u8>| match pattern.contains(&b'/') {
+        let is_plain = !climbs(&path);
+        let is_matched = |pattern: &Vec<u8>| match has_folder(pattern) {
             true => is_plain && matches(pattern, &path) || matches(pattern, &program.real_path),
             false => matches(pattern, name),
         };
@@ -122,7 +120,7 @@ impl Targets {
         // Any other program on `PATH` would take the options of a question in its own way.
         let is_compiler = ["cc", "++", "cxx", "clang"]
             .iter()
-            .any(|end| without_version(name).ends_with(end.as_bytes()));
+            .any(|end| without_version(&program_name(name)).ends_with(end.as_bytes()));
         let on_path = find_compiler(name, &System)
             .filter(|it| is_compiler && it.real_path == program.real_path)?;
         Some(absolute(&on_path.path))
@@ -130,8 +128,7 @@ impl Targets {
 }
 
 fn absolute(path: &[u8]) -> Vec<u8> {
-    path::absolute(OsStr::from_bytes(path))
-        .map_or_else(|_| path.to_vec(), |path| path.into_os_string().into_vec())
+    path::absolute(os::native(path)).map_or_else(|_| path.to_vec(), os::path_bytes)
 }
 
 /// Whether `text` fits `pattern`, in which `?` is any byte and `*` any bytes, slashes too.

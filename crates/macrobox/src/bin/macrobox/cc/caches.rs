@@ -7,21 +7,19 @@
 //! headers' contents alone, to be used later without preprocessing.
 
 use std::io::Write;
-use std::os::unix::process::parent_id;
 
 use macrobox_cpp::find_compiler;
-use macrobox_kernel::bytes::path::base_name;
-use macrobox_kernel::host::{Host, System};
+use macrobox_kernel::host::path::base_name;
+use macrobox_kernel::host::{Host, System, os};
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
 
 use super::{Call, NOT_STARTED, fail};
 
 pub(super) fn is_preprocessing_for_cache(call: &Call) -> bool {
-    let parent = || System.real_path(format!("/proc/{}/exe", parent_id()).as_bytes());
     call.arguments.iter().any(|word| word == b"-E")
-        && parent()
-            .is_ok_and(|path| matches!(base_name(&path), b"ccache" | b"sccache" | b"buildcache"))
+        && os::parent_program()
+            .is_some_and(|path| matches!(base_name(&path), b"ccache" | b"sccache" | b"buildcache"))
 }
 
 /// Preprocesses, here or by the compiler, and adds the marker. Returns the exit status.

@@ -8,17 +8,15 @@ mod caches;
 mod host;
 pub(crate) mod names;
 
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 use std::io::{self, ErrorKind, Read, Write};
-use std::os::unix::ffi::OsStrExt;
-use std::os::unix::process::CommandExt;
 use std::process::{self, ExitCode};
 
 use clap::{Arg, Command};
 use macrobox_cpp::{CompilerCommand, Job, TargetName, is_launcher};
 use macrobox_kernel::allocator;
-use macrobox_kernel::bytes::path::{base_name, folder_of};
-use macrobox_kernel::host::{Host, System};
+use macrobox_kernel::host::path::{base_name, folder_of, split_list};
+use macrobox_kernel::host::{Host, System, os};
 use macrobox_kernel::installed::{Program, is_macrobox, log_handover, programs_named};
 use macrobox_kernel::message;
 use macrobox_kernel::message::reason;
@@ -50,16 +48,16 @@ pub(crate) fn definition() -> Command {
 /// `macrobox-cc`. Without a compiler as the first argument, it prints its usage.
 pub(crate) fn run(mut arguments: impl Iterator<Item = OsString>) -> ExitCode {
     match arguments.next() {
-        Some(name) if !name.as_bytes().starts_with(b"-") => {
-            stand_for(name.as_bytes(), arguments, false)
+        Some(name) if !name.as_encoded_bytes().starts_with(b"-") => {
+            stand_for(name.as_encoded_bytes(), arguments, false)
         }
         option => crate::command::run(["macrobox".into(), NAME.into()].into_iter().chain(option)),
     }
 }
 
 /// Acts as the compiler that a link of this `name` stands for.
-pub(crate) fn run_as_link(name: &OsStr, arguments: impl Iterator<Item = OsString>) -> ExitCode {
-    stand_for(name.as_bytes(), arguments, true)
+pub(crate) fn run_as_link(name: &[u8], arguments: impl Iterator<Item = OsString>) -> ExitCode {
+    stand_for(name, arguments, true)
 }
 
 fn stand_for(name: &[u8], arguments: impl Iterator<Item = OsString>, is_link: bool) -> ExitCode {
@@ -70,8 +68,8 @@ fn stand_for(name: &[u8], arguments: impl Iterator<Item = OsString>, is_link: bo
             caches::preprocess_with_mark(&call)
         }
         Some(call) => call.preprocess().unwrap_or_else(|why| {
-            let error = call.hand_over(&why).exec();
-            fail(&call.compiler.path, &reason(&error), NOT_STARTED)
+            os::hand_over(&mut call.hand_over(&why))
+                .unwrap_or_else(|error| fail(&call.compiler.path, &reason(&error), NOT_STARTED))
         }),
     };
     status.into()
@@ -151,9 +149,7 @@ impl Call {
         let mut start = [0; 2];
         let is_read = (System.open(&self.compiler.real_path))
             .and_then(|mut file| file.read_exact(&mut start));
-        if is_read.is_err()
-            || start == *b"#!"
-            || !names::is_gcc_or_clang(base_name(&self.compiler.real_path))
+        if is_read.is_err() || start == *b"#!" || !names::is_gcc_or_clang(&self.compiler.real_path)
         {
             return Err("the program is not a compiler itself");
         }
@@ -167,11 +163,11 @@ impl Call {
             why,
             &[std::slice::from_ref(&self.name), &self.arguments[..]].concat(),
         );
-        let mut command = process::Command::new(OsStr::from_bytes(&self.compiler.path));
-        command.arg0(OsStr::from_bytes(&self.name));
-        command.args(self.arguments.iter().map(|word| OsStr::from_bytes(word)));
+        let mut command = process::Command::new(os::native(&self.compiler.path));
+        os::call_by_name(&mut command, &self.name);
+        command.args(self.arguments.iter().map(|word| os::native(word)));
         if self.passes_link && is_launcher(&self.compiler.real_path) {
-            command.env("PATH", OsStr::from_bytes(&self.path_without_links()));
+            command.env("PATH", os::native(&self.path_without_links()));
         }
         command
     }
@@ -188,9 +184,7 @@ impl Call {
         };
         let ours: Vec<_> = links.map(|link| identity(folder_of(&link.path))).collect();
         let path = System.variable("PATH").unwrap_or_default();
-        let others = path
-            .split(|&byte| byte == b':')
-            .filter(|folder| !ours.contains(&identity(folder)));
-        others.collect::<Vec<_>>().join(&b':')
+        let others = split_list(&path).filter(|folder| !ours.contains(&identity(folder)));
+        others.collect::<Vec<_>>().join(&os::LIST_SEPARATOR)
     }
 }

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 use std::env;
 use std::ffi::OsString;
 use std::fs;
-use std::os::unix::ffi::OsStrExt;
 
 use macrobox_kernel::host::System;
+use macrobox_kernel::host::path::program_name;
 use macrobox_kernel::installed::Program;
 
 const DRIVERS: [&[u8]; 6] = [b"cc", b"c++", b"gcc", b"g++", b"clang", b"clang++"];
@@ -20,9 +20,10 @@ pub(crate) fn without_version(name: &[u8]) -> &[u8] {
     }
 }
 
-/// Whether `name` is that of a driver of GCC or Clang, such as `cc` or `aarch64-linux-gnu-g++-12`.
-pub(crate) fn is_gcc_or_clang(name: &[u8]) -> bool {
-    let last = without_version(name).rsplit(|&byte| byte == b'-').next();
+/// Whether `path` has the name of a driver of GCC or Clang, such as `cc` or `aarch64-linux-gnu-g++-12`.
+pub(crate) fn is_gcc_or_clang(path: &[u8]) -> bool {
+    let name = program_name(path);
+    let last = without_version(&name).rsplit(|&byte| byte == b'-').next();
     last.is_some_and(|last| DRIVERS.contains(&last)) && !name.starts_with(b"macrobox")
 }
 
@@ -35,7 +36,8 @@ pub(crate) fn on_path() -> BTreeSet<OsString> {
         .flatten();
     (files.map(|file| file.file_name()))
         .filter(|name| {
-            is_gcc_or_clang(name.as_bytes()) && Program::find(name.as_bytes(), &System).is_some()
+            let name = name.as_encoded_bytes();
+            is_gcc_or_clang(name) && Program::find(name, &System).is_some()
         })
         .collect()
 }

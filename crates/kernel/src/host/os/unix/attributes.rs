@@ -1,18 +1,23 @@
-//! Giving a new file all that an old one has beside its contents.
+//! What a file has beside its contents.
 
-use std::fs::{File, Metadata};
+use std::fs::{self, File};
 use std::io;
 use std::os::unix::fs::{MetadataExt, fchown};
 use std::path::Path;
 
-/// Gives `new` the owner, group, extended attributes and permissions of the file at `path`.
-pub(super) fn inherit(new: &File, path: &Path, old: &Metadata) -> io::Result<()> {
-    let own = new.metadata()?;
+pub use extended::{attribute, set_attribute};
+
+/// Gives `new` the owner, group, extended attributes and permissions of the file at `old_path`.
+/// Fails if it cannot pass for that file, as when that has other hard links.
+pub(crate) fn take_over(new: &File, _new_path: &Path, old_path: &Path) -> io::Result<()> {
+    let (own, old) = (new.metadata()?, fs::metadata(old_path)?);
+    if old.nlink() != 1 {
+        return Err(io::ErrorKind::TooManyLinks.into());
+    }
     if (own.uid(), own.gid()) != (old.uid(), old.gid()) {
         fchown(new, Some(old.uid()), Some(old.gid()))?;
     }
-    #[cfg(any(target_os = "linux", target_vendor = "apple"))]
-    extended::copy(new, path)?;
+    extended::copy(new, old_path)?;
     // Last, because a change of owner clears the set-user-id bit.
     new.set_permissions(old.permissions())
 }
@@ -21,14 +26,23 @@ pub(super) fn inherit(new: &File, path: &Path, old: &Metadata) -> io::Result<()>
 #[cfg(any(target_os = "linux", target_vendor = "apple"))]
 mod extended {
     use rustix::fs::{
-        XattrFlags, fgetxattr, flistxattr, fremovexattr, fsetxattr, getxattr, listxattr,
+        XattrFlags, fgetxattr, flistxattr, fremovexattr, fsetxattr, getxattr, listxattr, setxattr,
     };
     use rustix::io::{Errno, Result};
 
-    use super::{File, Path};
+    use super::{File, Path, io};
 
     /// Linux's bound on a value, and on the list of names.
     const LARGEST: usize = 64 << 10;
+
+    /// The value of a file's extended attribute.
+    pub fn attribute(path: &[u8], name: &str) -> io::Result<Vec<u8>> {
+        Ok(fetch(|buffer| getxattr(path, name, buffer))?)
+    }
+
+    pub fn set_attribute(path: &[u8], name: &str, value: &[u8]) -> io::Result<()> {
+        Ok(setxattr(path, name, value, XattrFlags::empty())?)
+    }
 
     pub(super) fn copy(new: &File, old: &Path) -> Result<()> {
         let wanted = fetch(|buffer| listxattr(old, buffer))?;
@@ -58,5 +72,22 @@ mod extended {
             length => bytes.truncate(length?),
         }
         Ok(bytes)
+    }
+}
+
+#[cfg(not(any(target_os = "linux", target_vendor = "apple")))]
+mod extended {
+    use super::{File, Path, io};
+
+    pub fn attribute(_path: &[u8], _name: &str) -> io::Result<Vec<u8>> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
+    pub fn set_attribute(_path: &[u8], _name: &str, _value: &[u8]) -> io::Result<()> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
+    pub(super) fn copy(_new: &File, _old: &Path) -> io::Result<()> {
+        Ok(())
     }
 }

@@ -12,8 +12,8 @@ use landlock::{
     RulesetCreatedAttr, RulesetError, Scope, make_bitflags,
 };
 
-use super::Confinement;
-use super::replace::{folder_of, link_target};
+use crate::host::Confinement;
+use crate::host::replace::{folder_of, link_target};
 
 /// The newest rights that we know. On an older kernel, the crate leaves out those that it lacks.
 const VERSION: ABI = ABI::V6;
