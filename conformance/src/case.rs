@@ -7,6 +7,7 @@ use toml_edit::Item;
 use crate::Result;
 use crate::outcome::Outcome;
 use crate::suite::{project_root, read};
+use crate::system::Systems;
 
 #[derive(Debug, Default)]
 pub struct Case {
@@ -21,6 +22,7 @@ pub struct Case {
     pub differs: Option<String>,
     /// Our whole stderr, where `expected` holds only the places of diagnostics.
     pub wording: Option<String>,
+    pub systems: Systems,
 }
 
 #[derive(Debug, PartialEq)]
@@ -78,6 +80,15 @@ impl Case {
             }
             "differs" => self.differs = Some(string(value)?),
             "wording" => self.wording = Some(string(value)?),
+            "only-on" => self.systems.only = Some(string(value)?.parse()?),
+            "not-on" => {
+                for (system, reason) in pairs(value)? {
+                    if reason.is_empty() {
+                        return Err("say why the case cannot apply".into());
+                    }
+                    self.systems.excluded.push(system.parse()?);
+                }
+            }
             _ => return Err("unknown key".into()),
         }
         Ok(())
@@ -119,6 +130,17 @@ mod tests {
         assert_eq!(parse("input = 'x'").unwrap().invocation, arguments("in.m4"));
         let case = parse("args = ['-P']\ninput = 'x'").unwrap();
         assert_eq!(case.invocation, arguments("-P"));
+    }
+
+    #[test]
+    fn a_case_is_left_out_only_where_it_says() {
+        use crate::System::{Linux, Windows};
+        let applies = |text| [Linux, Windows].map(|it| parse(text).unwrap().systems.includes(it));
+        assert_eq!(applies(""), [true, true]);
+        assert_eq!(applies("not-on.windows = 'no signals'"), [true, false]);
+        assert_eq!(applies("only-on = 'windows'"), [false, true]);
+        assert!(parse("not-on.windoze = 'no signals'").is_err());
+        assert!(parse("not-on.windows = ''").is_err());
     }
 
     #[test]

@@ -5,6 +5,9 @@
 //! must give exactly the stored output, errors and exit status. The `record` binary runs the same
 //! cases through the reference tool to obtain those expectations, so the tests need no reference.
 
+// Cases are `sh` scripts and links, so even a binary for Windows is tested from a Unix.
+#![cfg(unix)]
+
 mod case;
 mod examples;
 mod outcome;
@@ -12,33 +15,63 @@ mod places;
 mod record;
 mod run;
 mod suite;
+mod system;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use libtest_mimic::{Arguments, Trial};
 
 pub use record::Mode;
 pub use suite::Suite;
+pub use system::System;
 
 /// Every failure here ends up as a message to a developer, so none needs a type of its own.
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 /// Runs every case against the macrobox `binary`, taking libtest's usual command line.
 pub fn test(binary: &Path) -> Result<ExitCode> {
-    Suite::check_folders()?;
-    let mut trials = Vec::new();
-    for suite in Suite::all() {
-        for case in suite.cases()? {
-            let binary = binary.to_owned();
-            trials.push(Trial::test(case.name.clone(), move || {
-                let links: Vec<_> = Suite::applets().map(|name| (name, &*binary)).collect();
-                match suite.judge(&case, run::run(&case, suite.applet, &links)?) {
-                    Some(report) => Err(report.into()),
-                    None => Ok(()),
+    let subject = Subject {
+        system: System::of_this_build(),
+        program: &|_| binary.into(),
+        stride: 1,
+    };
+    subject.test(&Arguments::from_args())
+}
+
+/// A build of macrobox to be tested.
+pub struct Subject<'a> {
+    pub system: System,
+    /// What to start for an applet: the binary, or a script that has an emulator run it.
+    pub program: &'a dyn Fn(&str) -> PathBuf,
+    /// One case in this many is run, and every case that is for this system alone.
+    pub stride: usize,
+}
+
+impl Subject<'_> {
+    /// A case that cannot apply to the system is listed and counted as ignored.
+    pub fn test(&self, arguments: &Arguments) -> Result<ExitCode> {
+        Suite::check_folders()?;
+        let mut trials = Vec::new();
+        for suite in Suite::all() {
+            for (index, case) in suite.cases()?.into_iter().enumerate() {
+                if index % self.stride == 0 || case.systems.only == Some(self.system) {
+                    trials.push(self.trial(suite, case));
                 }
-            }));
+            }
         }
+        Ok(libtest_mimic::run(arguments, trials).exit_code())
     }
-    Ok(libtest_mimic::run(&Arguments::from_args(), trials).exit_code())
+
+    fn trial(&self, suite: Suite, case: case::Case) -> Trial {
+        let links: Vec<_> = (Suite::applets().map(|name| (name, (self.program)(name)))).collect();
+        let is_ignored = !case.systems.includes(self.system);
+        let trial = Trial::test(case.name.clone(), move || {
+            match suite.judge(&case, run::run(&case, suite.applet, &links)?) {
+                Some(report) => Err(report.into()),
+                None => Ok(()),
+            }
+        });
+        trial.with_ignored_flag(is_ignored)
+    }
 }

@@ -1,16 +1,15 @@
 //! Runs a suite through its reference tool, to check or rewrite the stored expectations.
 
 use std::fs;
-use std::path::Path;
 
 use toml_edit::{Item, value};
 
-use crate::Result;
 use crate::case::Case;
 use crate::outcome::Outcome;
 use crate::places::mentions_diagnostic;
 use crate::run::run;
 use crate::suite::{Stderr, Suite};
+use crate::{Result, System};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
@@ -35,7 +34,7 @@ impl Suite {
         }
         for mut file in self.files()? {
             for (key, case) in file.cases()? {
-                if case.differs.is_some() {
+                if case.differs.is_some() || !case.systems.includes(System::of_this_build()) {
                     continue;
                 }
                 let actual = self.ask(reference, &case)?;
@@ -53,7 +52,7 @@ impl Suite {
     }
 
     fn ask(self, reference: &str, case: &Case) -> Result<Outcome> {
-        run(case, self.applet, &[(self.applet, Path::new(reference))])
+        run(case, self.applet, &[(self.applet, reference.into())])
             .map(|outcome| self.comparable(outcome))
             .map_err(|error| format!("{}: {error}", case.name).into())
     }

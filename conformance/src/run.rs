@@ -7,7 +7,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::os::unix::fs::symlink;
 use std::os::unix::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -22,7 +22,7 @@ const POLL_INTERVAL: Duration = Duration::from_millis(2);
 const OUTPUT_LIMIT: u64 = 16 << 20;
 
 /// Runs `case`. `links` names the programs that come first on the `PATH`; `applet` is one of them.
-pub fn run(case: &Case, applet: &str, links: &[(&str, &Path)]) -> Result<Outcome> {
+pub fn run(case: &Case, applet: &str, links: &[(&str, PathBuf)]) -> Result<Outcome> {
     let scratch = tempfile::tempdir()?;
     let [bin, work, stdin] = ["bin", "work", "stdin"].map(|name| scratch.path().join(name));
     fs::create_dir(&bin)?;
