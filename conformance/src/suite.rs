@@ -77,7 +77,7 @@ impl Suite {
     ];
 
     pub(crate) fn applets() -> impl Iterator<Item = &'static str> {
-        Self::ALL.iter().map(|suite| suite.applet)
+        (Self::ALL.iter().map(|suite| suite.applet)).filter(|&name| name != "dialects")
     }
 
     pub fn all() -> impl Iterator<Item = Suite> {

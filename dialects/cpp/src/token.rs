@@ -26,6 +26,16 @@ pub enum Kind {
 pub struct Folder {
     pub path: Vec<u8>,
     pub kind: HeaderKind,
+    pub layout: Layout,
+}
+
+/// Where a folder of the search path keeps the header `A/b.h`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    /// In `A/b.h`.
+    Plain,
+    /// In `A.framework/Headers/b.h`, as Apple's systems do.
+    Frameworks,
 }
 
 /// What the flags of a linemarker say about a file.

@@ -23,10 +23,30 @@ impl Compiler {
     pub fn from_macros<'a>(body: impl Fn(&str) -> Option<&'a [u8]>) -> Self {
         let number = |name| str::from_utf8(body(name)?).ok()?.parse().ok();
         let (vendor, major) = match number("__clang_major__") {
-            Some(major) => (Vendor::Clang, major),
+            Some(major) => (
+                Vendor::Clang,
+                body("__apple_build_version__")
+                    .and_then(llvm_behind_apple)
+                    .unwrap_or(major),
+            ),
             None => (Vendor::Gcc, number("__GNUC__").unwrap_or(12)),
         };
         Self { vendor, major }
+    }
+}
+
+/// The LLVM release on which Apple's Clang of this `build` rests, while Apple numbered its versions apart.
+fn llvm_behind_apple(build: &[u8]) -> Option<u16> {
+    // Apple's 14.0.3 is build 1403xxxx.
+    match str::from_utf8(build).ok()?.parse::<u32>().ok()? / 10_000 {
+        1300..1316 => Some(12),
+        1316..1400 => Some(13),
+        1400..1403 => Some(14),
+        1403..1500 => Some(15),
+        1500..1600 => Some(16),
+        1600..1700 => Some(17),
+        1700..1800 => Some(19),
+        _ => None,
     }
 }
 
@@ -172,6 +192,8 @@ features! { |it|
     /// In a header found beside its includer, `#include_next` goes on from the includer's folder
     /// in the search path, and not from the start.
     InheritsSearchPosition = it.clang(0),
+    /// `-F` names a folder of frameworks, and a framework's headers can include those of the frameworks inside it.
+    Frameworks = it.clang(0),
     /// `#pragma once` tells files apart by their identity, and not by their times and bytes.
     OnceByIdentity = it.clang(0),
 
@@ -208,4 +230,22 @@ features! { |it|
     ListsProbedHeaders = it.clang(0),
     /// A make rule lists modules, and a space follows the keywords of a module's line.
     GccModules = it.gcc(0),
+}
+
+#[test]
+fn apples_clang_has_the_features_of_its_llvm() {
+    let major = |own: &'static str, build: Option<&'static str>| {
+        let body = |name: &str| {
+            if name == "__clang_major__" {
+                Some(own)
+            } else {
+                build
+            }
+        };
+        Compiler::from_macros(|name| body(name).map(str::as_bytes)).major
+    };
+    assert_eq!(major("17", None), 17);
+    assert_eq!(major("17", Some("17000013")), 19);
+    assert_eq!(major("14", Some("14030022")), 15);
+    assert_eq!(major("21", Some("21000099")), 21);
 }

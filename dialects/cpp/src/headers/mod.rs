@@ -1,5 +1,6 @@
 //! The files that a run includes: finding them, and telling when two are the same.
 
+mod frameworks;
 pub mod open;
 mod prerequisites;
 mod same_file;

@@ -13,10 +13,11 @@ use macrobox_kernel::host::{Host, Status};
 use macrobox_kernel::source::PassedOver;
 use macrobox_kernel::symbols::Symbol;
 
+use super::frameworks;
 use super::prerequisites::Prerequisites;
 use crate::config::{Config, SearchPath};
 use crate::platform::freestanding;
-use crate::token::HeaderKind;
+use crate::token::{HeaderKind, Layout};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct HeaderId(u32);
@@ -44,6 +45,7 @@ struct Folder {
     /// Empty, or ending in a slash.
     prefix: Vec<u8>,
     kind: HeaderKind,
+    layout: Layout,
     /// For names such as `sys/types.h`: whether each first part exists here. Most misses need no
     /// more.
     parts: BTreeMap<Vec<u8>, bool>,
@@ -84,6 +86,7 @@ impl Headers {
         let folders = path.folders.iter().map(|folder| Folder {
             prefix: path::append(&folder.path, b""),
             kind: folder.kind,
+            layout: folder.layout,
             parts: BTreeMap::new(),
         });
         Self {
@@ -109,12 +112,24 @@ impl Headers {
 
     /// An includer's folder, as the start of a search. `prefix` is empty or ends in a slash.
     pub fn beside(&mut self, prefix: &[u8], kind: HeaderKind) -> usize {
+        self.outside_path(prefix, kind, Layout::Plain)
+    }
+
+    /// The folder of the frameworks inside the one that `includer` is part of, if it is part of one.
+    /// A search that starts there goes no further.
+    pub fn subframeworks(&mut self, includer: HeaderId) -> Option<usize> {
+        let prefix = frameworks::inner_folder(&self[includer].path)?;
+        Some(self.outside_path(&prefix, self.kind(includer), Layout::Frameworks))
+    }
+
+    fn outside_path(&mut self, prefix: &[u8], kind: HeaderKind, layout: Layout) -> usize {
         if let Some(&folder) = self.beside.get(prefix) {
             return folder;
         }
         self.folders.push(Folder {
             prefix: prefix.to_vec(),
             kind,
+            layout,
             parts: BTreeMap::new(),
         });
         // One past the search path means its end, so these start one further.
@@ -124,10 +139,10 @@ impl Headers {
 
     /// Where a search goes on after `folder`.
     pub fn after(&self, folder: usize) -> usize {
-        if folder > self.path_length {
-            0
-        } else {
-            folder + 1
+        match self.folders[self.slot(folder)].layout {
+            _ if folder < self.path_length => folder + 1,
+            Layout::Plain => 0,
+            Layout::Frameworks => self.path_length,
         }
     }
 
@@ -204,7 +219,15 @@ impl Headers {
         let Some(slot) = folder.map(|folder| self.slot(folder)) else {
             return Some(name.to_vec());
         };
-        let Folder { prefix, parts, .. } = &mut self.folders[slot];
+        let Folder {
+            prefix,
+            parts,
+            layout,
+            ..
+        } = &mut self.folders[slot];
+        if *layout == Layout::Frameworks {
+            return frameworks::header(prefix, name, host);
+        }
         if config.remaps
             && let Some(path) = remapped(prefix, name, host)
         {

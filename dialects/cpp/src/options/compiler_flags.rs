@@ -26,7 +26,7 @@ const IRRELEVANT: &str = "-fcrash-diagnostics* -fdebug-prefix-map=* -fdump-* -fm
     -gen-* -module-*";
 
 /// Flags that choose another system or library than the compiler's own, of which a profile knows nothing.
-const BEYOND_PROFILES: &str = "--config=* --gcc-install-dir=* --gcc-toolchain=* --target=* -cxx-isystem* \
+const BEYOND_PROFILES: &str = "--config=* --gcc-install-dir=* --gcc-toolchain=* --target=* -arch -cxx-isystem* \
     -nobuiltininc -nostdlibinc -resource-dir=* -stdlib=*";
 
 /// Flags under which a built-in target does not always predefine what its compiler does.

@@ -7,6 +7,7 @@ use super::input_output::Kind;
 use crate::config::language::Standard;
 use crate::config::{Action, Dump};
 use crate::platform::choice::TargetName;
+use crate::token::Layout;
 
 impl CommandLine {
     pub fn assert(&mut self, text: &[u8]) {
@@ -28,9 +29,26 @@ impl CommandLine {
         }
     }
 
+    /// Notes an `option` that is an error unless the target is Clang.
+    pub fn needing_clang(&mut self, option: &'static str) -> &mut Self {
+        self.needs_clang = Some(option);
+        self
+    }
+
+    /// `-arch` goes to the compiler as two words, so the second must not pass for an option.
+    pub fn choose_architecture(&mut self, name: &[u8]) {
+        let is_name = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+        match !name.is_empty() && name.iter().all(is_name) {
+            true => self.for_compiler.extend(["-arch".into(), name.into()]),
+            false => self
+                .log
+                .error(&[b"'", name, b"' is not the name of an architecture"]),
+        }
+    }
+
     pub fn include_folder(&mut self, path: &[u8]) {
         if path != b"-" {
-            self.search.angled.push(path.to_vec());
+            self.search.angled.push((path.to_vec(), Layout::Plain));
         } else if self
             .search
             .barrier

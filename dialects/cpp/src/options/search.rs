@@ -14,21 +14,27 @@ use macrobox_kernel::message::reason;
 
 use super::Log;
 use crate::config::SearchPath;
+use crate::config::features::Feature;
 use crate::config::language::{Family, Language};
 use crate::config::warnings::{Warning, Warnings};
+use crate::platform::installed::FRAMEWORK_REMARK;
 use crate::platform::{Target, freestanding};
-use crate::token::{Folder, HeaderKind};
+use crate::token::{Folder, HeaderKind, Layout};
 
-/// A path, after the `-iprefix` that was in force or else the compiler's own prefix.
+/// A folder as an option names it.
 enum Prefixed {
-    Whole(Vec<u8>),
+    /// The path as it is, or after the `-iprefix` that was in force.
+    Whole(Vec<u8>, Layout),
+    /// The path after the compiler's own prefix.
     InCompiler(Vec<u8>),
+    /// The path after the system root.
+    InRoot(Vec<u8>, Layout),
 }
 
 #[derive(Default)]
 pub(super) struct SearchOptions {
     pub quoted: Vec<Vec<u8>>,
-    pub angled: Vec<Vec<u8>>,
+    pub angled: Vec<(Vec<u8>, Layout)>,
     /// How many `-I` came before `-I-`.
     pub barrier: Option<usize>,
     system: Vec<Prefixed>,
@@ -44,8 +50,12 @@ pub(super) struct SearchOptions {
 }
 
 impl SearchOptions {
-    pub fn add_system(&mut self, path: &[u8]) {
-        self.system.push(Prefixed::Whole(path.to_vec()));
+    pub fn add_system(&mut self, path: &[u8], layout: Layout) {
+        self.system.push(Prefixed::Whole(path.to_vec(), layout));
+    }
+
+    pub fn add_system_in_root(&mut self, path: &[u8], layout: Layout) {
+        self.system.push(Prefixed::InRoot(path.to_vec(), layout));
     }
 
     /// The manual puts `-iwithprefix` with `-idirafter`, but GCC puts it here.
@@ -59,7 +69,7 @@ impl SearchOptions {
 
     fn prefixed(&self, path: &[u8]) -> Prefixed {
         match &self.prefix {
-            Some(prefix) => Prefixed::Whole([prefix, path].concat()),
+            Some(prefix) => Prefixed::Whole([prefix, path].concat(), Layout::Plain),
             None => Prefixed::InCompiler(path.to_vec()),
         }
     }
@@ -82,7 +92,15 @@ struct Candidate {
     is_expected: bool,
 }
 
-type Identity = (u64, u64);
+impl Candidate {
+    fn with_layout(mut self, layout: Layout) -> Self {
+        self.folder.layout = layout;
+        self
+    }
+}
+
+/// One folder may be searched both for headers and for frameworks.
+type Identity = ((u64, u64), Layout);
 type Chain = Vec<(Folder, Identity)>;
 
 impl Builder<'_> {
@@ -111,20 +129,27 @@ impl Builder<'_> {
 
     fn quoted_chain(&self) -> Vec<Candidate> {
         let before_barrier = &self.options.angled[..self.options.barrier.unwrap_or(0)];
-        let paths = before_barrier.iter().chain(&self.options.quoted);
-        paths
-            .map(|path| self.named(path, HeaderKind::User))
-            .collect()
+        let quoted = (self.options.quoted.iter()).map(|path| self.named(path, HeaderKind::User));
+        self.users_folders(before_barrier).chain(quoted).collect()
     }
 
     fn angled_chain(&self) -> Vec<Candidate> {
         let after_barrier = &self.options.angled[self.options.barrier.unwrap_or(0)..];
-        (after_barrier
-            .iter()
-            .map(|path| self.named(path, HeaderKind::User)))
-        .chain(self.prefixed(&self.options.angled_with_prefix, HeaderKind::User))
-        .chain(self.listed_in("CPATH", HeaderKind::User))
-        .collect()
+        let of_driver = (self.target.folders(b"")).filter(|it| it.kind == HeaderKind::User);
+        self.users_folders(after_barrier)
+            .chain(of_driver.map(|folder| optional(folder.path, folder.kind)))
+            .chain(self.prefixed(&self.options.angled_with_prefix, HeaderKind::User))
+            .chain(self.listed_in("CPATH", HeaderKind::User))
+            .collect()
+    }
+
+    /// GCC accepts `-F`, and ignores it.
+    fn users_folders(&self, folders: &[(Vec<u8>, Layout)]) -> impl Iterator<Item = Candidate> {
+        (folders.iter())
+            .filter(|(_, layout)| {
+                *layout == Layout::Plain || self.language.has(Feature::Frameworks)
+            })
+            .map(|(path, layout)| self.named(path, HeaderKind::User).with_layout(*layout))
     }
 
     fn system_chain(&self) -> Vec<Candidate> {
@@ -157,6 +182,7 @@ impl Builder<'_> {
             return Vec::new();
         }
         let folders: Vec<_> = (self.target.folders(self.root().unwrap_or_default()))
+            .filter(|folder| folder.kind != HeaderKind::User)
             .filter(|folder| !(self.options.omits_cxx_library && folder.kind == HeaderKind::System))
             .collect();
         let moved = folders.iter().filter_map(|folder| {
@@ -172,6 +198,7 @@ impl Builder<'_> {
                 self.or_freestanding(self.resolved(folder.path)),
                 folder.kind,
             )
+            .with_layout(folder.layout)
         }));
         candidates
     }
@@ -219,14 +246,21 @@ impl Builder<'_> {
             None => path.to_vec(),
         };
         Candidate {
-            folder: Folder { path, kind },
+            folder: Folder {
+                path,
+                kind,
+                layout: Layout::Plain,
+            },
             is_expected: true,
         }
     }
 
     fn prefixed(&self, paths: &[Prefixed], kind: HeaderKind) -> impl Iterator<Item = Candidate> {
         paths.iter().map(move |path| match path {
-            Prefixed::Whole(path) => self.named(path, kind),
+            Prefixed::Whole(path, layout) => self.named(path, kind).with_layout(*layout),
+            Prefixed::InRoot(rest, layout) => {
+                optional(message!(self.root().unwrap_or_default(), rest), kind).with_layout(*layout)
+            }
             Prefixed::InCompiler(rest) => optional(
                 [
                     self.target.profile.about("prefix").unwrap_or_default(),
@@ -280,12 +314,12 @@ impl Builder<'_> {
     }
 
     fn identify(&mut self, candidate: &Candidate) -> Option<Identity> {
-        let path = &candidate.folder.path;
+        let Folder { path, layout, .. } = &candidate.folder;
         if path == freestanding::FOLDER {
-            return Some(Identity::default());
+            return Some(((0, 0), *layout));
         }
         match self.host.status(path) {
-            Ok(status) if status.is_directory => return Some(status.identity),
+            Ok(status) if status.is_directory => return Some((status.identity, *layout)),
             Ok(_) => self.log.warn(
                 self.warnings,
                 Warning::Always,
@@ -328,7 +362,11 @@ impl Builder<'_> {
             self.log
                 .print(message!("#include ", form, " search starts here:\n"));
             for folder in folders {
-                self.log.print(message!(" ", folder.path, "\n"));
+                let remark = match folder.layout {
+                    Layout::Plain => "",
+                    Layout::Frameworks => FRAMEWORK_REMARK,
+                };
+                self.log.print(message!(" ", folder.path, remark, "\n"));
             }
         }
         self.log.print(b"End of search list.\n".into());
@@ -337,7 +375,11 @@ impl Builder<'_> {
 
 fn optional(path: Vec<u8>, kind: HeaderKind) -> Candidate {
     Candidate {
-        folder: Folder { path, kind },
+        folder: Folder {
+            path,
+            kind,
+            layout: Layout::Plain,
+        },
         is_expected: false,
     }
 }

@@ -7,6 +7,7 @@ use super::command_line::{CommandLine, Goal, Question};
 use super::make_rule::Headers;
 use crate::config::{Action, Comments};
 use crate::platform::choice::TargetName;
+use crate::token::Layout;
 
 /// Where an option's argument stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -124,10 +125,18 @@ pub(super) const TABLE: &[Row] = &[
     value(("-iquote", "DIR"), Either, "search DIR only for \"file\"",
         |line, path| line.search.quoted.push(path.into())),
     value(("-isystem", "DIR"), Either, "search DIR for system headers, after -I",
-        |line, path| line.search.add_system(path)),
+        |line, path| line.search.add_system(path, Layout::Plain)),
     value(("-idirafter", "DIR"), Either, "search DIR for system headers, last of all",
         |line, path| line.search.last.push(path.to_vec())).long("--include-directory-after"),
     value(("-isystem-after", ""), Either, "", |line, path| line.search.last.push(path.to_vec())),
+    value(("-F", "DIR"), Either, "search DIR for frameworks (Clang)",
+        |line, path| line.search.angled.push((path.into(), Layout::Frameworks))),
+    value(("-iframework", "DIR"), Either, "search DIR for system frameworks (Clang)",
+        |line, path| line.needing_clang("-iframework").search.add_system(path, Layout::Frameworks)),
+    value(("-iframeworkwithsysroot", ""), Either, "",
+        |line, path| line.needing_clang("-iframeworkwithsysroot").search.add_system_in_root(path, Layout::Frameworks)),
+    value(("-iwithsysroot", ""), Either, "",
+        |line, path| line.needing_clang("-iwithsysroot").search.add_system_in_root(path, Layout::Plain)),
     value(("--embed-dir=", "DIR"), Joined, "search DIR for the files of #embed",
         |line, path| line.embed_folders.push(path.into())).long("--embed-dir"),
     value(("--embed-directory=", ""), Joined, "",
@@ -195,6 +204,8 @@ pub(super) const TABLE: &[Row] = &[
         |_, _| {}).long("--target").for_compiler(),
     value(("-target", ""), Next, "",
         |line, triple| line.for_compiler.push([b"--target=", triple].concat())),
+    value(("-arch", "NAME"), Next, "have Apple's Clang aim at arm64 or x86_64",
+        CommandLine::choose_architecture),
     value(("--target-profile=", "FILE"), Joined, "follow a profile from 'macrobox cpp-profile',\nor x86_64-linux-gnu or aarch64-linux-gnu",
         |line, name| line.target = Some(TargetName::Profile(name.into()))).long("--target-profile"),
     value(("-O", "LEVEL"), Optional, "predefine what the compiler does at this level",
@@ -284,7 +295,7 @@ pub(super) const TABLE: &[Row] = &[
         CommandLine::choose_colours),
     switch("-fdiagnostics-color", "", |line, on| line.colours = Some(on)),
     switch("-fcolor-diagnostics", "",
-        |line, on| (line.colours, line.needs_clang) = (Some(on), Some("-fcolor-diagnostics"))),
+        |line, on| line.needing_clang("-fcolor-diagnostics").colours = Some(on)),
 
     // The driver
     value(("-Wp,", "OPTION,..."), Joined, "read these options after all others;\nhere -MD and -MMD take a file",
@@ -336,9 +347,11 @@ pub(super) const TABLE: &[Row] = &[
     ignored_with("-Wa,", Optional), ignored_with("-Xassembler", Next).long("--for-assembler"),
     ignored_with("-Wl,", Optional), ignored_with("-Xlinker", Next).long("--for-linker"),
     ignored_with("-L", Either).long("--library-directory"), ignored_with("-l", Either),
+    value(("-framework", ""), Next, "", |line, _| _ = line.needing_clang("-framework")),
+    value(("-weak_framework", ""), Next, "", |line, _| _ = line.needing_clang("-weak_framework")),
     ignored_with("-T", Either), ignored_with("-e", Either).long("--entry"),
     ignored_with("-u", Either).long("--force-link"), ignored_with("-z", Either),
-    ignored_with("-F", Either), ignored_with("-aux-info", Next), ignored_with("-aux-info=", Joined),
+    ignored_with("-aux-info", Next), ignored_with("-aux-info=", Joined),
     ignored_with("-dumpbase", Next).long("--dumpbase"), ignored_with("-dumpdir", Next).long("--dumpdir"),
     ignored_with("-dumpbase-ext", Next).long("--dumpbase-ext"),
     ignored_with("-iplugindir=", Joined),

@@ -17,7 +17,7 @@ use std::collections::HashSet;
 use macrobox_kernel::message;
 
 use crate::config::language::{Family, Standard};
-use crate::token::{Folder, HeaderKind};
+use crate::token::{Folder, HeaderKind, Layout};
 pub use features::{Features, Operator};
 pub(crate) use flags::Mode;
 use flags::{Facts, WordHashing};
@@ -152,15 +152,19 @@ impl Target {
         self.profile.entries(Section::Assertions, &self.facts)
     }
 
-    /// The standard folders in the order of search. They need not exist, and
-    /// those of the C++ library have the kind [`HeaderKind::System`].
+    /// The standard folders in the order of search. They need not exist. Those of the C++ library have
+    /// the kind [`HeaderKind::System`], and those that the driver adds by `-I` have [`HeaderKind::User`].
     pub fn folders(&self, system_root: &[u8]) -> impl Iterator<Item = Folder> {
         self.profile
             .entries(Section::Search, &self.facts)
             .filter_map(move |line| {
-                let (path, kind) = match line.strip_prefix(b"c++ ") {
-                    Some(path) => (path, HeaderKind::System),
-                    None => (line.strip_prefix(b"c ")?, HeaderKind::SystemC),
+                let (label, path) = line.split_at(memchr::memchr(b' ', line)? + 1);
+                let (kind, layout) = match label {
+                    b"c " => (HeaderKind::SystemC, Layout::Plain),
+                    b"c++ " => (HeaderKind::System, Layout::Plain),
+                    b"frameworks " => (HeaderKind::SystemC, Layout::Frameworks),
+                    b"user " => (HeaderKind::User, Layout::Plain),
+                    _ => return None,
                 };
                 let path = match path.strip_prefix(b"=") {
                     Some(rest) => {
@@ -168,7 +172,7 @@ impl Target {
                     }
                     None => path.to_vec(),
                 };
-                Some(Folder { path, kind })
+                Some(Folder { path, kind, layout })
             })
     }
 

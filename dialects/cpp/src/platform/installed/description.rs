@@ -10,19 +10,20 @@
 //! | `hidden-options` | There if a wrapper such as `mpicc` adds `-I` or the like |
 //! | `remark` | A warning about the flags, to be repeated in every run |
 //! | `part` | A file or folder whose change or creation voids the answer |
+//!
+//! Its `[search]` section has two more kinds of line: `frameworks FOLDER`, and `user FOLDER` for an `-I` of the driver's.
 
 use std::collections::HashMap;
 use std::io;
 
 use macrobox_kernel::host::Host;
-use macrobox_kernel::host::path::{base_name, folder_of, locate, parts};
+use macrobox_kernel::host::path::{base_name, locate};
 use macrobox_kernel::installed::Answers;
 use macrobox_kernel::message;
-use memchr::memmem;
 
-use super::{InstalledCompiler, paths_in};
+use super::{InstalledCompiler, Report, paths_in};
 use crate::platform::Operator;
-use crate::platform::profile::{Profile, Section, lines, render, words};
+use crate::platform::profile::{Profile, Section, lines, render};
 
 const QUESTION: &str = "description";
 
@@ -69,9 +70,12 @@ impl InstalledCompiler {
             return Err(Refusal::Foreign);
         };
         self.is_clang = dump.body("__clang__").is_some();
-        let parts = report.parts().chain(paths_in(&self.flags));
+        let parts = report
+            .parts()
+            .into_iter()
+            .chain(paths_in(&self.flags).map(Vec::from));
         let directory = self.directory.as_deref().unwrap_or_default();
-        self.parts = parts.map(|path| locate(directory, path)).collect();
+        self.parts = parts.map(|path| locate(directory, &path)).collect();
 
         let standard = dump.standard();
         let facts = [
@@ -99,11 +103,7 @@ impl InstalledCompiler {
         let mut entries = dump.definitions;
         let about = facts.into_iter().flatten().chain(remarks).chain(parts);
         entries.extend(about.map(|line| (Section::Compiler, line)));
-        entries.extend(
-            report
-                .folders()
-                .map(|path| (Section::Search, search_line(path))),
-        );
+        entries.extend(report.search_lines().map(|line| (Section::Search, line)));
         entries.extend(tested);
         Ok(render(
             entries
@@ -132,6 +132,8 @@ impl InstalledCompiler {
         }
         let errors: Vec<_> = Report(&reply.stderr)
             .messages("error: ")
+            // On a Mac without developer tools, `gcc` is a stub that says so.
+            .filter(|line| !line.starts_with(b"xcrun: ") && !line.starts_with(b"xcode-select: "))
             .map(Vec::from)
             .collect();
         Err(if errors.is_empty() {
@@ -140,11 +142,6 @@ impl InstalledCompiler {
             Refusal::Flags(errors)
         })
     }
-}
-
-fn search_line(folder: &[u8]) -> Vec<u8> {
-    let is_cxx_library = parts(folder).any(|part| part == b"c++");
-    message!(if is_cxx_library { "c++ " } else { "c " }, folder)
 }
 
 /// What `-dD` prints.
@@ -252,85 +249,5 @@ pub(super) fn change(line: &[u8]) -> Option<(&[u8], Option<&[u8]>)> {
     match line.strip_prefix(b"#define ") {
         Some(text) => Some((text.split(|byte| b" (".contains(byte)).next()?, Some(text))),
         None => Some((line.strip_prefix(b"#undef ")?, None)),
-    }
-}
-
-/// What `-v` prints, and the messages among it.
-pub struct Report<'a>(pub &'a [u8]);
-
-impl<'a> Report<'a> {
-    /// The standard folders that exist, in the order of search.
-    pub fn folders(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
-        let list = lines(self.0).skip_while(|line| !line.starts_with(b"#include <...>"));
-        (list.skip(1).map_while(|line| line.strip_prefix(b" ")))
-            .filter(|path| !path.ends_with(b"(framework directory)"))
-    }
-
-    /// The standard folders that do not exist.
-    pub fn missing_folders(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
-        lines(self.0).filter_map(|line| {
-            line.strip_prefix(b"ignoring nonexistent directory \"")?
-                .strip_suffix(b"\"")
-        })
-    }
-
-    fn value(&self, label: &str) -> Option<&'a [u8]> {
-        lines(self.0).find_map(|line| line.strip_prefix(label.as_bytes()))
-    }
-
-    /// The words of the command by which the driver starts the compiler proper.
-    fn command(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
-        let command = lines(self.0)
-            .find(|line| line.starts_with(b" ") && words(line).any(|word| word == b"-E"));
-        words(command.unwrap_or_default()).map(|word| match word {
-            [b'"', inner @ .., b'"'] => inner,
-            _ => word,
-        })
-    }
-
-    /// An option for headers that the driver passes on although it was given none.
-    fn option_for_headers(&self) -> Option<&'a [u8]> {
-        let options = ["-I", "-idirafter", "-imacros", "-include", "-iquote"];
-        self.command().find(|word| {
-            options
-                .iter()
-                .any(|option| word.starts_with(option.as_bytes()))
-        })
-    }
-
-    fn system_root(&self) -> Option<&'a [u8]> {
-        self.command()
-            .skip_while(|word| *word != b"-isysroot")
-            .nth(1)
-    }
-
-    /// The folder whose `include` has the compiler's own headers. It is the first such but for the C++ library's.
-    fn own_folder(&self) -> Option<&'a [u8]> {
-        self.folders().find_map(|path| {
-            path.strip_suffix(b"include")
-                .filter(|rest| rest.ends_with(b"/"))
-        })
-    }
-
-    /// What can change while the driver stays: the compiler proper, the folders that are missing,
-    /// a configuration file, and the list of GCCs from which Clang takes the latest.
-    fn parts(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
-        let files = [
-            self.command().next(),
-            self.value("Reading specs from "),
-            self.value("Configuration file: "),
-            self.value("Selected GCC installation: ").map(folder_of),
-        ];
-        files.into_iter().flatten().chain(self.missing_folders())
-    }
-
-    /// The lines that have `severity`, such as `gcc: error: no such flag`.
-    pub(super) fn messages(
-        &self,
-        severity: &'static str,
-    ) -> impl Iterator<Item = &'a [u8]> + use<'a> {
-        lines(self.0).filter(|line| {
-            !line.starts_with(b" ") && memmem::find(line, severity.as_bytes()).is_some()
-        })
     }
 }

@@ -10,6 +10,7 @@
 mod description;
 mod feature_tests;
 mod pragmas;
+mod report;
 
 use std::cell::RefCell;
 use std::io;
@@ -21,16 +22,24 @@ use macrobox_kernel::message;
 
 use super::Operator;
 
-pub use description::{Dump, Refusal, Report};
+pub use description::{Dump, Refusal};
 pub use feature_tests::{assertion_tests, foreseen};
+pub use report::{FRAMEWORK_REMARK, Report};
 
 /// The variables by which a compiler finds its parts and its system, or gets more flags.
 const DECIDING_VARIABLES: &[&str] = &[
     "CCC_OVERRIDE_OPTIONS",
     "CLANG_NO_DEFAULT_CONFIG",
     "COMPILER_PATH",
+    "DEVELOPER_DIR",
     "GCC_EXEC_PREFIX",
+    "IPHONEOS_DEPLOYMENT_TARGET",
+    "MACOSX_DEPLOYMENT_TARGET",
     "SDKROOT",
+    "TOOLCHAINS",
+    "TVOS_DEPLOYMENT_TARGET",
+    "WATCHOS_DEPLOYMENT_TARGET",
+    "XROS_DEPLOYMENT_TARGET",
 ];
 
 /// How the environment is changed for any question to a compiler. Its messages are read, so they
@@ -83,7 +92,7 @@ impl InstalledCompiler {
         let directory = (paths_in(&flags).any(|path| !is_absolute(path))
             || !is_absolute(&program.path))
         .then(|| host.current_directory().unwrap_or_default());
-        let mut key = (flags.iter().fold(Key::new("cpp 1", &program), Key::with))
+        let mut key = (flags.iter().fold(Key::new("cpp 2", &program), Key::with))
             .with(directory.as_deref().unwrap_or_default())
             .with_variables(DECIDING_VARIABLES, host.tools().unwrap_or(host));
         // Machines may share a home folder.

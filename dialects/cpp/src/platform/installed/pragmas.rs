@@ -18,7 +18,8 @@ use macrobox_kernel::message;
 use memchr::memmem;
 
 use super::InstalledCompiler;
-use super::description::{Report, change};
+use super::Report;
+use super::description::change;
 use crate::platform::profile::{lines, words};
 
 const QUESTION: &str = "macros under pragmas";

@@ -3,6 +3,7 @@
 use std::io;
 
 use macrobox_kernel::diagnostics::{Notes, show_cycle};
+use macrobox_kernel::host::Status;
 use macrobox_kernel::host::path::{folder_of, is_absolute};
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
@@ -257,6 +258,26 @@ impl Preprocessor<'_> {
         })
     }
 
+    /// Searches the path, and then the frameworks inside those whose headers are being read.
+    fn search(
+        &mut self,
+        search: Search,
+        mut open: impl FnMut(&[u8], HeaderKind) -> io::Result<Status>,
+    ) -> io::Result<Option<HeaderId>> {
+        let (host, config) = (self.run.host(), self.config);
+        let mut found = self.headers.find(search, host, config, &mut open)?;
+        let mut includers = self.includes.stack.iter().rev().filter_map(|it| it.header);
+        while found.is_none()
+            && config.language.has(Feature::Frameworks)
+            && let Some(includer) = includers.next()
+        {
+            if let start @ Some(_) = self.headers.subframeworks(includer) {
+                found = (self.headers).find(Search { start, ..search }, host, config, &mut open)?;
+            }
+        }
+        Ok(found)
+    }
+
     /// The folder after which `#include_next` goes on; `None` if it acts as `#include` does.
     fn search_position(&self) -> Option<usize> {
         let open_headers = self.includes.stack.iter().rev().filter_map(|it| it.header);
@@ -301,10 +322,7 @@ impl Preprocessor<'_> {
     /// Finds a header without reading it.
     pub fn probe(&mut self, name: &HeaderName, how: IncludeKind) -> Option<HeaderId> {
         let (search, host) = (self.plan_search(name, how)?, self.run.host());
-        self.headers
-            .find(search, host, self.config, |path, _| {
-                open::status(path, host)
-            })
+        self.search(search, |path, _| open::status(path, host))
             .unwrap_or_else(|error| {
                 self.file_failed(name.position, &name.text, &error);
                 None
@@ -338,15 +356,12 @@ impl Preprocessor<'_> {
         };
         let (run, mut lexer, mut is_loaded) = (self.run, self.spare_lexer(), false);
         let has_outlines = self.outlines.is_some();
-        let found = self
-            .headers
-            .find(search, run.host(), self.config, |path, kind| {
-                if has_outlines {
-                    return open::status(path, run.host());
-                }
-                open::read(path, kind, lexer.buffer(), self.config, run)
-                    .inspect(|_| is_loaded = true)
-            })?;
+        let found = self.search(search, |path, kind| {
+            if has_outlines {
+                return open::status(path, run.host());
+            }
+            open::read(path, kind, lexer.buffer(), self.config, run).inspect(|_| is_loaded = true)
+        })?;
         let id = found.ok_or(io::ErrorKind::NotFound)?;
         let header = &mut self.headers[id];
         let is_spent =
