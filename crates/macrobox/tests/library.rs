@@ -132,11 +132,14 @@ fn a_file_on_disk_includes_its_neighbours_and_files_in_memory() {
 fn the_sandbox_reads_only_what_it_was_given() {
     let folder = folder_with(&[("open/a", ""), ("private", "private\n")]);
     let (open, private) = (folder.path().join("open"), folder.path().join("private"));
+    // On Windows, most users may not make a symbolic link.
+    #[cfg(unix)]
     std::os::unix::fs::symlink(&private, open.join("link")).unwrap();
     for dialect in DIALECTS {
         let plain = processor(dialect);
         assert_fails(plain.expand(include(dialect, &private)), "sandbox");
         let confined = plain.clone().include_folder(&open).file("b", "");
+        #[cfg(unix)]
         assert_fails(confined.expand(include(dialect, "link")), "sandbox");
         assert!(confined.expand(include(dialect, "../private")).is_err());
         let trusting = plain.sandbox(false);
@@ -176,7 +179,7 @@ fn the_sandbox_hides_the_current_directory_and_the_environment() {
 fn commands_run_only_outside_the_sandbox() {
     let folder = TempDir::new().unwrap();
     let mark = folder.path().join("mark");
-    let command = format!("touch {}", mark.display());
+    let command = format!("echo >{}", mark.display());
     for (processor, input) in [
         (processor(Dialect::M4), format!("syscmd(`{command}')")),
         (
@@ -197,13 +200,20 @@ fn nothing_is_printed_and_nothing_exits() {
     if let Some(printed) = rerun("nothing_is_printed_and_nothing_exits", |_| {}) {
         return assert!(!printed.contains("leak"), "{printed}");
     }
-    let input = "leak1 syscmd(`echo leak2; echo leak3 >&2')esyscmd(`echo leak4; exit 5')sysval`'\
+    let input = "leak1 syscmd(`echo leak2&& >&2 echo leak3')esyscmd(`echo leak4&& exit 5')sysval`'\
                  errprint(`leak5')m4exit(3)";
     let m4 = processor(Dialect::M4).sandbox(false);
     let error = m4.expand(input).unwrap_err();
     assert_eq!(error.status(), 3);
-    assert_eq!(error.expansion().text(), "leak1 leak2\nleak4\n5");
-    assert_eq!(error.expansion().log(), b"leak3\nleak5");
+    let end = if cfg!(windows) { "\r\n" } else { "\n" };
+    assert_eq!(
+        error.expansion().text(),
+        format!("leak1 leak2{end}leak4{end}5")
+    );
+    assert_eq!(
+        error.expansion().log(),
+        format!("leak3{end}leak5").as_bytes()
+    );
     assert_eq!(error.to_string(), "error: ended with status 3: leak5");
     for dialect in DIALECTS {
         assert_fails(processor(dialect).options(["--leak"]).expand(""), "leak");

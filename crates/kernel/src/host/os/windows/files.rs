@@ -23,9 +23,14 @@ pub(crate) fn status(path: &Path) -> io::Result<Status> {
     Ok(open_for(FILE_READ_ATTRIBUTES, path)?.1)
 }
 
+/// Whether `file` is a file or a folder, and not a device or a pipe.
+pub(super) fn is_on_disk(file: &File) -> bool {
+    winapi_util::file::typ(file).is_ok_and(|kind| kind.is_disk())
+}
+
 /// Nothing is known of a device or a pipe.
 pub(crate) fn status_of(file: &File) -> io::Result<Status> {
-    if !winapi_util::file::typ(file)?.is_disk() {
+    if !is_on_disk(file) {
         return Ok(Status::default());
     }
     let (metadata, information) = (file.metadata()?, winapi_util::file::information(file)?);

@@ -8,8 +8,10 @@ use std::ptr::null_mut;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use windows_sys::Win32::Foundation::ERROR_PIPE_NOT_CONNECTED;
 use windows_sys::Win32::System::Pipes::PeekNamedPipe;
 
+use super::files::is_on_disk;
 use crate::host::InputFile;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(1);
@@ -20,7 +22,7 @@ pub(crate) fn unbuffered(stream: impl AsHandle) -> io::Result<File> {
 
 /// Windows lets a seek on a pipe succeed, and moves nothing.
 pub(crate) fn input(file: File) -> Box<dyn InputFile> {
-    match winapi_util::file::typ(&file).is_ok_and(|kind| kind.is_disk()) {
+    match is_on_disk(&file) {
         true => Box::new(file),
         false => Box::new(Unseekable(file)),
     }
@@ -43,7 +45,7 @@ impl Seek for Unseekable {
 pub(crate) fn stdout() -> io::Result<Box<dyn Write>> {
     Ok(match io::stdout().is_terminal() {
         true => Box::new(Console::new(io::stdout())),
-        false => Box::new(unbuffered(io::stdout())?),
+        false => Box::new(Redirected(unbuffered(io::stdout())?)),
     })
 }
 
@@ -55,6 +57,22 @@ pub(crate) fn stderr() -> Box<dyn Write> {
     let _ = winapi_util::console::Console::stderr()
         .and_then(|mut console| console.set_virtual_terminal_processing(true));
     Box::new(Console::new(io::stderr()))
+}
+
+/// Standard output as a file or a pipe. Windows has one more error for a closed pipe than Rust knows.
+struct Redirected(File);
+
+impl Write for Redirected {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        (self.0.write(bytes)).map_err(|error| match error.raw_os_error().map(i32::cast_unsigned) {
+            Some(ERROR_PIPE_NOT_CONNECTED) => ErrorKind::BrokenPipe.into(),
+            _ => error,
+        })
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 /// A console takes characters, not bytes. Rust's streams convert UTF-8 for it, and fail
