@@ -27,25 +27,41 @@ def prefix(system: System) -> list[str]:
 
 def wine_environment() -> list[str]:
     """Sets up a Windows folder and its server, and returns the `env` command that leads to them."""
-    provision.install("wine", "wine64")
+    # Without the preloader, a rare start finds its address taken, and fails in silence.
+    provision.install("wine", "wine64", "wine64-preloader")
     with provision.cached("wine") as (folder, is_new):
-        # Without Mono and Gecko wine fetches nothing, and without its menu builder it leaves the desktop alone.
+        # Without Mono and Gecko wine fetches nothing. Its menu builder would change the desktop.
         overrides = "WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe="
         environment = ["/usr/bin/env", f"WINEPREFIX={folder}", "WINEDEBUG=-all", overrides]
         # The server and its services would keep the streams of whichever program started them.
         silent = subprocess.DEVNULL
-        for command in [["wineserver", f"--persistent={WINE_IDLE_SECONDS}"], ["wine", "cmd", "/c", "exit"]]:
-            subprocess.run([*environment, *command], stdin=silent, stdout=silent, stderr=silent, check=False)
+        for command in [
+            ["wineserver", f"--persistent={WINE_IDLE_SECONDS}"],
+            ["wine", "cmd", "/c", "exit"],
+        ]:
+            subprocess.run(
+                [*environment, *command], stdin=silent, stdout=silent, stderr=silent, check=False
+            )
         if is_new:
             (folder / "random.def").write_text(RANDOM_NUMBERS)
             library = folder / "drive_c/windows/system32/bcryptprimitives.dll"
             linker = str(SYSTEMS["windows"].linker)
-            provision.call([linker, "-shared", "-nostdlib", "-Wl,--entry=0", "-o", library, folder / "random.def"])
+            provision.call(
+                [
+                    linker,
+                    "-shared",
+                    "-nostdlib",
+                    "-Wl,--entry=0",
+                    "-o",
+                    library,
+                    folder / "random.def",
+                ]
+            )
     return environment
 
 
 def write_launchers(system: System, binary: Path, folder: Path) -> None:
-    """Puts a program in `folder` for each applet, which reaches the binary under that applet's own name."""
+    """Puts a program in `folder` for each applet. It starts the binary under the applet's name."""
     start, links = prefix(system), folder / "links"
     provision.call([*start, binary, "--install", links])
     for link in [binary, *links.iterdir()]:

@@ -1,4 +1,4 @@
-"""Fetches what a cross build needs, on first use: Debian packages, Zig, and Rust's standard library.
+"""Fetches what a cross build needs: Debian packages, Zig, and Rust's standard library.
 
 Debian packages are installed on the machine. All else goes in the user's cache, and may be deleted.
 Nothing here reads standard input or writes standard output: those belong to the applet that is run.
@@ -27,7 +27,9 @@ DEBIAN_RUST_LIBRARIES = ("libstd-rust-web-", "libllvm")
 RUSTUP_SECONDS = 120
 
 
-def call(command: Sequence[str | Path], folder: Path = ROOT, variables: Mapping[str, str] | None = None) -> str:
+def call(
+    command: Sequence[str | Path], folder: Path = ROOT, variables: Mapping[str, str] | None = None
+) -> str:
     """Runs a step and returns what it printed. If it fails, so does the script."""
     step = subprocess.run(
         command,
@@ -55,7 +57,7 @@ def exclusively(name: str) -> Iterator[None]:
 
 @contextmanager
 def cached(name: str) -> Iterator[tuple[Path, bool]]:
-    """A folder of the cache, and whether it has yet to be filled. One that was left half done is emptied."""
+    """A folder of the cache, and whether it has yet to be filled. A half-filled one is emptied."""
     folder, mark = CACHE / name, CACHE / name / ".complete"
     with exclusively(name):
         is_new = not mark.exists()
@@ -68,7 +70,17 @@ def cached(name: str) -> Iterator[tuple[Path, bool]]:
 
 def apt_get(*arguments: str) -> None:
     as_root = [] if os.geteuid() == 0 else ["sudo"]
-    call([*as_root, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-o", "DPkg::Lock::Timeout=600", *arguments])
+    call(
+        [
+            *as_root,
+            "env",
+            "DEBIAN_FRONTEND=noninteractive",
+            "apt-get",
+            "-o",
+            "DPkg::Lock::Timeout=600",
+            *arguments,
+        ]
+    )
 
 
 def install(*packages: str) -> None:
@@ -77,7 +89,9 @@ def install(*packages: str) -> None:
     if not shutil.which("dpkg-query"):
         sys.exit(f"cross: this needs Debian, for the packages {' '.join(packages)}")
     with exclusively("apt"):
-        statuses = call(["dpkg-query", "--show", "--showformat=${Package} ${db:Status-Status}\n"]).splitlines()
+        statuses = call(
+            ["dpkg-query", "--show", "--showformat=${Package} ${db:Status-Status}\n"]
+        ).splitlines()
         if missing := [package for package in packages if f"{package} installed" not in statuses]:
             apt_get("update")
             apt_get("install", "--yes", "--no-install-recommends", *missing)
@@ -94,7 +108,7 @@ def zig() -> Path:
 
 
 def has_standard_library(triple: str) -> bool:
-    """Whether the user's compiler has the standard library for `triple`, now that rustup was asked for it."""
+    """Whether the user's compiler has the standard library for `triple`, or rustup can add it."""
     if os.environ.get("MACROBOX_CROSS_RUST") == "debian":
         return False
     library = Path(call(["rustc", "--print=target-libdir", f"--target={triple}"]).strip())
@@ -103,7 +117,9 @@ def has_standard_library(triple: str) -> bool:
     with exclusively("rustup"):
         if not library.is_dir() and not refusal.exists() and shutil.which("rustup"):
             request = ["timeout", str(RUSTUP_SECONDS), "rustup", "target", "add", triple]
-            if subprocess.run(request, cwd=ROOT, stdin=subprocess.DEVNULL, capture_output=True, check=False).returncode:
+            if subprocess.run(
+                request, cwd=ROOT, stdin=subprocess.DEVNULL, capture_output=True, check=False
+            ).returncode:
                 refusal.touch()
     return library.is_dir()
 
@@ -127,7 +143,9 @@ def unpack_debian_rust(folder: Path) -> None:
     with exclusively("apt"):
         apt_get("update")
     install("libz3-4", "libedit2", "libxml2")
-    needs = call(["apt-cache", "depends", "--recurse", "--important", *DEBIAN_RUST_PACKAGES]).splitlines()
+    needs = call(
+        ["apt-cache", "depends", "--recurse", "--important", *DEBIAN_RUST_PACKAGES]
+    ).splitlines()
     libraries = [line for line in needs if line.startswith(DEBIAN_RUST_LIBRARIES)]
     call(["apt-get", "download", *{*DEBIAN_RUST_PACKAGES, *libraries}], folder)
     for package in folder.glob("*.deb"):

@@ -42,7 +42,8 @@ SYSTEMS = {
             packages=("gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross"),
             rust_flags=("-Ctarget-feature=+crt-static",),
         ),
-        System("musl", "x86_64-unknown-linux-musl", Runner.DIRECT),
+        # Debian's musl is not linked in. Its package has the licence that `tools/package` copies.
+        System("musl", "x86_64-unknown-linux-musl", Runner.DIRECT, packages=("musl",)),
         System("macos", "aarch64-apple-darwin"),
         System("freebsd", "x86_64-unknown-freebsd"),
     ]
