@@ -69,10 +69,18 @@ impl Case {
                     self.files.push((path, contents));
                 }
             }
+            "target" => {
+                // As the user's default profile, which the reference knows nothing of.
+                let profile = format!("dialects/cpp/targets/{}.profile", string(value)?);
+                let contents = read(&project_root().join(profile))?;
+                self.files
+                    .push((".config/macrobox/cpp.profile".into(), contents));
+                self.env.push(("XDG_CONFIG_HOME".into(), ".config".into()));
+            }
             "args" => self.invocation = Invocation::Arguments(strings(value)?),
             "script" => self.invocation = Invocation::Script(string(value)?),
             "stdin" => self.stdin = string(value)?,
-            "env" => self.env = pairs(value)?,
+            "env" => self.env.extend(pairs(value)?),
             "stdout" => self.expected.stdout = string(value)?.into_bytes(),
             "stderr" => self.expected.stderr = string(value)?.into_bytes(),
             "status" => {

@@ -35,6 +35,7 @@ pub fn test(binary: &Path) -> Result<ExitCode> {
         system: System::of_this_build(),
         program: &|_| binary.into(),
         stride: 1,
+        slowdown: 1,
     };
     subject.test(&Arguments::from_args())
 }
@@ -46,6 +47,8 @@ pub struct Subject<'a> {
     pub program: &'a dyn Fn(&str) -> PathBuf,
     /// One case in this many is run, and every case that is for this system alone.
     pub stride: usize,
+    /// How many times the usual time a case may take.
+    pub slowdown: u32,
 }
 
 impl Subject<'_> {
@@ -65,9 +68,10 @@ impl Subject<'_> {
 
     fn trial(&self, suite: Suite, case: case::Case) -> Trial {
         let links: Vec<_> = (Suite::applets().map(|name| (name, (self.program)(name)))).collect();
+        let time_limit = run::TIME_LIMIT * self.slowdown;
         let is_ignored = !case.systems.includes(self.system);
         let trial = Trial::test(case.name.clone(), move || {
-            match suite.judge(&case, run::run(&case, suite.applet, &links)?) {
+            match suite.judge(&case, run::run(&case, suite.applet, &links, time_limit)?) {
                 Some(report) => Err(report.into()),
                 None => Ok(()),
             }

@@ -7,7 +7,7 @@ use toml_edit::{Item, value};
 use crate::case::Case;
 use crate::outcome::Outcome;
 use crate::places::mentions_diagnostic;
-use crate::run::run;
+use crate::run::{TIME_LIMIT, run};
 use crate::suite::{Stderr, Suite};
 use crate::{Result, System};
 
@@ -52,9 +52,14 @@ impl Suite {
     }
 
     fn ask(self, reference: &str, case: &Case) -> Result<Outcome> {
-        run(case, self.applet, &[(self.applet, reference.into())])
-            .map(|outcome| self.comparable(outcome))
-            .map_err(|error| format!("{}: {error}", case.name).into())
+        run(
+            case,
+            self.applet,
+            &[(self.applet, reference.into())],
+            TIME_LIMIT,
+        )
+        .map(|outcome| self.comparable(outcome))
+        .map_err(|error| format!("{}: {error}", case.name).into())
     }
 }
 

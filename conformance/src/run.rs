@@ -16,13 +16,18 @@ use crate::Result;
 use crate::case::{Case, Invocation};
 use crate::outcome::Outcome;
 
-const TIME_LIMIT: Duration = Duration::from_secs(30);
+pub const TIME_LIMIT: Duration = Duration::from_secs(30);
 const POLL_INTERVAL: Duration = Duration::from_millis(2);
 /// The most output that is read. A runaway program then meets a closed pipe, long before it fills the memory.
 const OUTPUT_LIMIT: u64 = 16 << 20;
 
 /// Runs `case`. `links` names the programs that come first on the `PATH`; `applet` is one of them.
-pub fn run(case: &Case, applet: &str, links: &[(&str, PathBuf)]) -> Result<Outcome> {
+pub fn run(
+    case: &Case,
+    applet: &str,
+    links: &[(&str, PathBuf)],
+    time_limit: Duration,
+) -> Result<Outcome> {
     let scratch = tempfile::tempdir()?;
     let [bin, work, stdin] = ["bin", "work", "stdin"].map(|name| scratch.path().join(name));
     fs::create_dir(&bin)?;
@@ -50,7 +55,7 @@ pub fn run(case: &Case, applet: &str, links: &[(&str, PathBuf)]) -> Result<Outco
         .stderr(Stdio::piped())
         .process_group(0)
         .spawn()?;
-    collect(child)
+    collect(child, time_limit)
 }
 
 fn create_files(directory: &Path, files: &[(String, String)]) -> io::Result<()> {
@@ -78,14 +83,14 @@ fn command(invocation: &Invocation, applet: &str, bin: &Path) -> Command {
     }
 }
 
-fn collect(mut child: Child) -> Result<Outcome> {
+fn collect(mut child: Child, time_limit: Duration) -> Result<Outcome> {
     let stdout = drain(child.stdout.take().ok_or("stdout is not a pipe")?);
     let stderr = drain(child.stderr.take().ok_or("stderr is not a pipe")?);
-    let deadline = Instant::now() + TIME_LIMIT;
+    let deadline = Instant::now() + time_limit;
     while !(stdout.is_finished() && stderr.is_finished() && child.try_wait()?.is_some()) {
         if Instant::now() > deadline {
             kill_group(&mut child)?;
-            return Err(format!("still running after {TIME_LIMIT:?}").into());
+            return Err(format!("still running after {time_limit:?}").into());
         }
         thread::sleep(POLL_INTERVAL);
     }

@@ -11,6 +11,8 @@ const USAGE: &str = "usage: cross SYSTEM LAUNCHERS STRIDE [TEST-OPTION]... [FILT
 
 LAUNCHERS is a folder with a program for each applet. One case in STRIDE is run.";
 
+const EMULATION_SLOWDOWN: u32 = 10;
+
 fn main() -> Result<ExitCode> {
     let arguments: Vec<_> = env::args().collect();
     let [program, system, launchers, stride, options @ ..] = &arguments[..] else {
@@ -21,6 +23,7 @@ fn main() -> Result<ExitCode> {
         system: system.parse()?,
         program: &|applet| Path::new(launchers).join(applet),
         stride: stride.parse::<std::num::NonZero<usize>>()?.get(),
+        slowdown: EMULATION_SLOWDOWN,
     };
     subject.test(&Arguments::from_iter([program].into_iter().chain(options)))
 }

@@ -179,7 +179,7 @@ fn the_sandbox_hides_the_current_directory_and_the_environment() {
 fn commands_run_only_outside_the_sandbox() {
     let folder = TempDir::new().unwrap();
     let mark = folder.path().join("mark");
-    let command = format!("echo >{}", mark.display());
+    let command = format!("echo >{}", mark.display()).replace('\\', "/");
     for (processor, input) in [
         (processor(Dialect::M4), format!("syscmd(`{command}')")),
         (
@@ -386,7 +386,8 @@ mod build_script {
              pub const MEGA: u64 = 1000000;\n"
         );
         for name in ["unit.m4", "units.rs.m4"] {
-            let line = format!("cargo::rerun-if-changed={}\n", folder.join(name).display());
+            let path: PathBuf = folder.join(name).components().collect();
+            let line = format!("cargo::rerun-if-changed={}\n", path.display());
             assert!(printed.contains(&line), "{printed}");
         }
     }

@@ -10,7 +10,7 @@ use std::mem;
 use std::rc::Rc;
 use std::time::Instant;
 
-use super::path::{climbs, normal};
+use super::path::{append, climbs, normal};
 use super::{
     Exit, Host, InputFile, Listener, PendingFile, Scratch, Status, TimeZone, is_a_directory,
 };
@@ -191,7 +191,7 @@ impl Host for Memory {
         if climbs(path) {
             return Err(Refusal::Outside.into());
         }
-        self.open(&[folder, b"/", path].concat())
+        self.open(&append(folder, path))
     }
 
     fn append(&self, path: &[u8]) -> io::Result<Box<dyn Write>> {

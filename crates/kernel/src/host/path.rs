@@ -88,7 +88,7 @@ pub fn append(folder: &[u8], name: &[u8]) -> Vec<u8> {
 pub fn locate(folder: &[u8], path: &[u8]) -> Vec<u8> {
     match is_absolute(path) {
         true => path.to_vec(),
-        false => [folder, b"/", path].concat(),
+        false => append(folder, path),
     }
 }
 

@@ -25,7 +25,13 @@ pub(super) fn begin(path: &Path) -> io::Result<Box<dyn PendingFile>> {
     };
     let replaceable = old.is_none_or(|old| old.is_regular);
     let Some(target) = link_target(path).filter(|_| replaceable) else {
-        return Ok(Box::new(Closing::new(File::create(path)?)));
+        // A device has no length, and Windows may refuse to set it.
+        let file = (File::options()
+            .write(true)
+            .create(true)
+            .truncate(replaceable))
+        .open(path)?;
+        return Ok(Box::new(Closing::new(file)));
     };
     let folder = folder_of(&target);
     let file = if old.is_some() {

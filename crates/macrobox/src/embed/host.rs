@@ -9,7 +9,7 @@ use std::path::Path;
 use std::process::Stdio;
 use std::time::Instant;
 
-use macrobox_kernel::host::path::{climbs, is_absolute};
+use macrobox_kernel::host::path::{append, climbs, is_absolute};
 use macrobox_kernel::host::{
     Exit, Host, InputFile, Listener, Memory, PendingFile, Scratch, Status, System, os,
     wait_for_command,
@@ -154,7 +154,7 @@ impl Host for Embedded {
         match self.in_memory(folder) {
             Some(name) => self.memory.open_beneath(name, path),
             None => (System.open_beneath(folder, path))
-                .inspect(|_| self.depend_on(&[folder, b"/", path].concat())),
+                .inspect(|_| self.depend_on(&append(folder, path))),
         }
     }
 
