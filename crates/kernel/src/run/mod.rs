@@ -28,7 +28,7 @@ use crate::observer::{Explanation, Observer, Watch};
 use crate::options::{Explain, Shared};
 use crate::output::Output;
 use crate::place::{FileId, FileNames};
-use crate::source::{Decoding, LineFinder, Utf8Mark, decode_all};
+use crate::source::{Decoding, Encoding, LineFinder, Utf8Mark, decode_all};
 use report::Presentation;
 pub use usage::Invocation;
 
@@ -80,10 +80,8 @@ pub struct Run<'h> {
 
 impl<'h> Run<'h> {
     pub fn start(host: &'h dyn Host, shared: &Shared, setup: &Setup) -> Self {
-        let limits = Limits {
-            interrupt: interrupt(host, shared),
-            ..shared.limits()
-        };
+        let mut limits = shared.limits();
+        limits.interrupt = interrupt(host, shared, limits.output);
         let sandbox = shared
             .sandbox
             .then(|| Sandbox::new(host, setup.inputs, setup.include_path, setup.named_files));
@@ -212,15 +210,22 @@ impl<'h> Run<'h> {
 
     /// Puts a whole source, decoded and without its mark, in place of `buffer`'s contents.
     pub fn read(&self, path: &[u8], buffer: &mut Vec<u8>) -> io::Result<Status> {
-        let status = self.host.read(path, buffer, self.budget().remaining())?;
-        decode_all(buffer, self.shared.encoding)?;
-        Ok(status)
+        self.read_in(self.shared.encoding, path, buffer)
     }
 
     /// Like [`Self::read`], for a header of the system's, to which `--input-encoding` does not apply.
     pub fn read_system_header(&self, path: &[u8], buffer: &mut Vec<u8>) -> io::Result<Status> {
+        self.read_in(None, path, buffer)
+    }
+
+    fn read_in(
+        &self,
+        encoding: Option<Encoding>,
+        path: &[u8],
+        buffer: &mut Vec<u8>,
+    ) -> io::Result<Status> {
         let status = self.host.read(path, buffer, self.budget().remaining())?;
-        decode_all(buffer, None)?;
+        decode_all(buffer, encoding)?;
         Ok(status)
     }
 
@@ -246,10 +251,10 @@ impl<'h> Run<'h> {
 }
 
 /// An interrupt is armed only if something can fire it, since polling has a cost.
-fn interrupt(host: &dyn Host, shared: &Shared) -> Interrupt {
+fn interrupt(host: &dyn Host, shared: &Shared, most_output: u64) -> Interrupt {
     let deadline = (shared.time_limit()).and_then(|time| Instant::now().checked_add(time));
     match (deadline, host.cancellation()) {
-        (None, None) if shared.limits().output == u64::MAX => Interrupt::default(),
+        (None, None) if most_output == u64::MAX => Interrupt::default(),
         (_, cancelled) => Interrupt::armed(deadline, cancelled),
     }
 }
