@@ -4,9 +4,7 @@
 //! `docs/APPLET.md`. Each runs in an empty directory, through a link named after the applet, and
 //! must give exactly the stored output, errors and exit status. The `record` binary runs the same
 //! cases through the reference tool to obtain those expectations, so the tests need no reference.
-
-// Cases are `sh` scripts and links, so even a binary for Windows is tested from a Unix.
-#![cfg(unix)]
+//! Cases need `/bin/sh`, so even a binary for Windows is tested from a Unix.
 
 mod case;
 mod examples;

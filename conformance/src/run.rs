@@ -5,12 +5,12 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::os::unix::fs::symlink;
-use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::thread;
 use std::time::{Duration, Instant};
+
+use macrobox_kernel::host::os;
 
 use crate::Result;
 use crate::case::{Case, Invocation};
@@ -37,12 +37,15 @@ pub fn run(
         let program = program
             .canonicalize()
             .map_err(|error| format!("{}: {error}", program.display()))?;
-        symlink(program, bin.join(name))?;
+        os::link_program(&program, &bin.join(name))?;
     }
     create_files(&work, &case.files)?;
     fs::write(&stdin, &case.stdin)?;
 
-    let child = command(&case.invocation, applet, &bin)
+    let mut command = command(&case.invocation, applet, &bin);
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    let child = command
         .current_dir(&work)
         .env_clear()
         .env("PATH", format!("{}:/usr/bin:/bin", bin.display()))
@@ -53,7 +56,6 @@ pub fn run(
         .stdin(File::open(&stdin)?)
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
-        .process_group(0)
         .spawn()?;
     collect(child, time_limit)
 }
@@ -72,7 +74,7 @@ fn command(invocation: &Invocation, applet: &str, bin: &Path) -> Command {
     match invocation {
         Invocation::Arguments(arguments) => {
             let mut command = Command::new(bin.join(applet));
-            command.arg0(applet).args(arguments);
+            os::call_by_name(command.args(arguments), applet.as_bytes());
             command
         }
         Invocation::Script(script) => {

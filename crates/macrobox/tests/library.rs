@@ -1,7 +1,7 @@
 //! The library, through its public interface alone.
 
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs, thread};
 
@@ -47,6 +47,12 @@ fn folder_with(files: &[(&str, &str)]) -> TempDir {
         fs::write(path, contents).unwrap();
     }
     folder
+}
+
+/// `path` with its links resolved, and without the mark that Windows then puts in front of it.
+fn resolved(path: &Path) -> PathBuf {
+    let real = path.canonicalize().unwrap();
+    real.to_str().unwrap().trim_start_matches(r"\\?\").into()
 }
 
 /// Runs one test again in a process of its own, whose streams and environment are the test's.
@@ -101,7 +107,7 @@ fn cpp_finds_files_in_memory_by_either_form_and_beside_their_includer() {
 #[test]
 fn memory_comes_before_an_include_folder() {
     let folder = folder_with(&[("both", "disk\n"), ("sub/only", "deep\n")]);
-    let only = fs::canonicalize(folder.path().join("sub/only")).unwrap();
+    let only = resolved(&folder.path().join("sub/only"));
     for dialect in DIALECTS {
         let processor = processor(dialect).include_folder(folder.path());
         let input = include(dialect, "both") + &include(dialect, "sub/only");
@@ -371,7 +377,7 @@ mod build_script {
     #[test]
     fn generates_code_and_names_its_sources() {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/build-script");
-        let (folder, out) = (folder.canonicalize().unwrap(), tempfile::tempdir().unwrap());
+        let (folder, out) = (super::resolved(&folder), tempfile::tempdir().unwrap());
         let test = "build_script::generates_code_and_names_its_sources";
         let Some(printed) = super::rerun(test, |command| {
             command.current_dir(&folder).env("OUT_DIR", out.path());
@@ -386,8 +392,7 @@ mod build_script {
              pub const MEGA: u64 = 1000000;\n"
         );
         for name in ["unit.m4", "units.rs.m4"] {
-            let path: PathBuf = folder.join(name).components().collect();
-            let line = format!("cargo::rerun-if-changed={}\n", path.display());
+            let line = format!("cargo::rerun-if-changed={}\n", folder.join(name).display());
             assert!(printed.contains(&line), "{printed}");
         }
     }
