@@ -113,7 +113,7 @@ def has_standard_library(triple: str) -> bool:
         return False
     library = Path(call(["rustc", "--print=target-libdir", f"--target={triple}"]).strip())
     # Once rustup has failed, later runs do not wait for it again.
-    refusal = CACHE / f"rustup-lacks-{triple}"
+    refusal = CACHE / "rustup-failed"
     with exclusively("rustup"):
         if not library.is_dir() and not refusal.exists() and shutil.which("rustup"):
             request = ["timeout", str(RUSTUP_SECONDS), "rustup", "target", "add", triple]
