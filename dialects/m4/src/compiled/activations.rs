@@ -113,7 +113,7 @@ impl Activation {
         let (start, mut end) = (bounds[0], bounds[0]);
         self.count = count as u8;
         self.named_words.set(self.compiled.named_words.get());
-        for (index, span) in self.spans[..used].iter_mut().enumerate() {
+        for (index, span) in self.spans.iter_mut().enumerate().take(used) {
             let from = mem::replace(&mut end, bounds[count.min(index + 1)]);
             *span = [(from - start + BLOCK) as u32, (end - from) as u32];
         }
