@@ -149,7 +149,7 @@ fn bytes_of(parts: &[Part]) -> impl Iterator<Item = u8> {
     })
 }
 
-fn is_in_word(byte: u8) -> bool {
+pub(super) fn is_in_word(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
 

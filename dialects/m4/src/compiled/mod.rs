@@ -30,6 +30,7 @@ use std::rc::Rc;
 
 use macrobox_kernel::bytes::scan::ByteQuotes;
 use macrobox_kernel::limits::{Budget, Charge};
+use macrobox_kernel::observer::Observer;
 use macrobox_kernel::symbols::Symbol;
 use macrobox_kernel::text::{self, Pieces, Template};
 
@@ -295,11 +296,11 @@ impl CompiledBody {
     }
 }
 
-/// Compiled bodies leave all tracing to the general path, and the crediting of synclines too.
+/// Compiled bodies leave all tracing to the general path, and `--explain` of synclines too.
 fn allows_compiled(state: &State) -> bool {
     state.syntax.stamp().is_some()
         && !state.debug.watches_all_calls()
-        && (state.synclines.is_none() || state.observer.is_none())
+        && !(state.synclines.is_some() && state.observer.is_some_and(Observer::explains))
 }
 
 /// The arguments that lie between `bounds` in `bytes`: how many count, and the text of any slot.

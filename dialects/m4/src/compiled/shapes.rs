@@ -5,9 +5,8 @@
 //! changes nothing. So the shape that an argument has when the body is compiled is assumed in later
 //! calls. A call that proves this wrong has the body compiled again with a weaker assumption.
 
-use macrobox_kernel::bytes::scan::word_length;
-
 use super::activations::COUNT_SLOT;
+use super::compile::is_in_word;
 use crate::state::State;
 use crate::syntax::Class;
 
@@ -50,12 +49,13 @@ fn are_words(mut text: &[u8], state: &State) -> bool {
         return false;
     }
     while let Some(first) = text.first() {
-        let length = match class(first) {
-            Class::Word => word_length(text).unwrap_or(text.len()),
-            class if class.is_text() && *first != b'\n' => 1,
-            _ => return false,
-        };
-        if class(first) == Class::Word && state.symbols.find_prefix(text, length).is_some() {
+        let mut length = 1;
+        if class(first) == Class::Word {
+            length = text.iter().take_while(|&&byte| is_in_word(byte)).count();
+            if state.symbols.find_prefix(text, length).is_some() {
+                return false;
+            }
+        } else if !class(first).is_text() || *first == b'\n' {
             return false;
         }
         text = &text[length..];

@@ -76,18 +76,12 @@ fn body() -> impl Strategy<Value = String> {
     joined(text, 4, "")
 }
 
-fn run(program: &str, options: [&str; 2]) -> (String, String, u8) {
+fn run(program: &str, options: &str) -> (String, String, u8) {
     let mut host = Memory::default()
         .with_stdin(program)
         .with_file("file", "lo");
-    let arguments = [
-        options[0],
-        options[1],
-        "-daeqlx",
-        "--max-steps=2K",
-        "--max-memory=300K",
-    ]
-    .map(Vec::from);
+    let options = format!("{options} -daeqlx --max-steps=2K --max-memory=300K");
+    let arguments = Vec::from_iter(options.split(' ').map(Vec::from));
     let status = crate::run(b"m4", &arguments, &mut host);
     let text = |bytes| String::from_utf8(bytes).unwrap();
     // The rest of this message is a guess from the unread text, and a compiled body is not text.
@@ -107,17 +101,17 @@ proptest! {
         high in body(),
         first in select(&["a", "1,2", "y z,z", "z,[b]"][..]),
         wrap in select(WRAPPERS),
-        option in select(&["-s", "-s", "-g", "-g", "--explain=35", "--diagnostics=json"][..]),
+        option in select(&["-s", "-s", "-g", "-g", "--explain=35", "--diagnostics=json", "-s --diagnostics=json"][..]),
         lists in prop::collection::vec(joined(select(ARGUMENTS).prop_map(String::from), 3, ","), 6),
     ) {
         let warm_up = ["wrap(a)\n", &format!("high({first})low({first})\n")].map(|calls| calls.repeat(CALLS_BEFORE_INLINING as usize)).concat();
         let calls: String = lists.iter().map(|list| format!("high({list})w len(high({list}))\n")).collect();
         let program = format!("changequote([,])define([low],[{low}])define([wrap],[{wrap}])define([high],[{high}])define([count],7){warm_up}{calls}");
-        let (fast, general) = (run(&program, ["-g", option]), run(&program, ["-i", option]));
+        let (fast, general) = (run(&program, option), run(&program, &format!("-i {option}")));
         // The two ways add up memory at different times.
         prop_assume!(!fast.1.contains("--max-memory") && !general.1.contains("--max-memory"));
         // A call that meets a limit is not announced, so its chain is that of whatever came last.
-        prop_assume!(!fast.1.ends_with(STEP_LIMIT) || option != "--diagnostics=json");
+        prop_assume!(!fast.1.ends_with(STEP_LIMIT) || !option.ends_with("json"));
         prop_assert_eq!(fast, general, "{}", program);
     }
 }
