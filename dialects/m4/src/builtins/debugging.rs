@@ -10,7 +10,10 @@ use crate::state::State;
 use crate::state::trace::{Asker, Flags};
 
 pub(super) fn errprint(state: &mut State, call: &Call, _: &mut Expansion) -> Result {
-    state.write_stderr(&message_of(call, state.flavor.errprint_joins));
+    match call.count() {
+        1 => state.write_stderr(call.text(0)),
+        _ => state.write_stderr(&message_of(call, state.flavor.errprint_joins)),
+    }
     Ok(())
 }
 
