@@ -69,10 +69,20 @@ impl<S> CallStack<S> {
         self.budget.check(0)
     }
 
-    /// Counts a call that needs no frame. False, with nothing counted, at a limit.
+    /// Counts a call that needs no frame, under the same limits as [`Self::open`]. At a limit,
+    /// nothing is counted.
+    #[inline(always)]
+    pub fn count(&mut self) -> Result<(), Exceeded> {
+        if self.frames.len() >= self.deepest {
+            return Err(Exceeded::Depth);
+        }
+        self.step()
+    }
+
+    /// Like [`Self::count`], for a fast path that leaves a limit to the general path.
     #[inline(always)]
     pub fn count_call(&mut self) -> bool {
-        self.frames.len() < self.deepest && self.steps.take().is_ok()
+        self.count().is_ok()
     }
 
     #[inline(always)]

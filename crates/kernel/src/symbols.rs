@@ -7,7 +7,7 @@
 
 use std::mem;
 
-use crate::bytes::{PADDING, append_prefix, equal};
+use crate::bytes::{PADDING, append_prefix, cold_path, equal};
 
 /// An interned name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -443,19 +443,23 @@ impl<D> Symbols<D> {
         self.entry_mut(symbol).top = Some(definition);
     }
 
+    #[inline]
     pub fn push(&mut self, symbol: Symbol, definition: D) {
         let hidden = self.entry_mut(symbol).top.replace(definition);
         if let Some(hidden) = hidden {
             if self.shadowed.len() <= symbol.index() {
+                cold_path();
                 self.shadowed.resize_with(symbol.index() + 1, Vec::new);
             }
             self.shadowed[symbol.index()].push(hidden);
         }
     }
 
+    #[inline]
     pub fn pop(&mut self, symbol: Symbol) {
         self.entry_mut(symbol).top = self.shadowed.get_mut(symbol.index()).and_then(|stack| {
             if stack.capacity() > 2 * stack.len() + SPARE_DEFINITIONS {
+                cold_path();
                 stack.shrink_to(stack.len() + stack.len() / 2);
             }
             stack.pop()

@@ -60,6 +60,7 @@ impl<'r> Sink<'r> {
         self.is_dead = is_dead;
     }
 
+    #[cold]
     #[inline(never)]
     fn write_dos(&mut self, text: &[u8]) {
         for (index, line) in text.split(|&byte| byte == b'\n').enumerate() {

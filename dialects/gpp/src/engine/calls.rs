@@ -65,6 +65,7 @@ impl Engine<'_> {
         self.suspend(symbol, reading, Target::Collected, Task::Arguments(call))
     }
 
+    #[cold]
     #[inline(never)]
     fn observe_call(&mut self, symbol: Symbol, definition: &Macro, first: usize) {
         self.announce(symbol, definition.place);

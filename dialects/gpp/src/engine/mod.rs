@@ -239,6 +239,7 @@ impl<'r> Engine<'r> {
     }
 
     /// Tells the observer whose `plain` text is written next, and lints that text.
+    #[cold]
     #[inline(never)]
     fn observe_text(
         &mut self,

@@ -32,6 +32,7 @@ impl Engine<'_> {
     }
 
     /// Ends the arguments of a user macro. They are the spans of `values` from `first` on.
+    #[cold]
     #[inline(never)]
     pub(super) fn make_call_step(&self, definition: &Macro, first: usize, values: &[u8]) {
         let Some(recorder) = self.recorder else {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use macrobox_kernel::bytes::pad;
+use macrobox_kernel::bytes::{cold_path, pad};
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 use macrobox_kernel::native::Native;
@@ -135,10 +135,7 @@ impl Machine<'_> {
     /// Counts a call that holds no memory as a step for `--max-steps`.
     #[inline(always)]
     pub(super) fn count_call(&mut self, symbol: Symbol) -> Result {
-        (self.calls.open(symbol, self.place(), CallId::default))
-            .map_err(|exceeded| self.refusal(symbol, exceeded))?;
-        self.calls.close();
-        Ok(())
+        (self.calls.count()).map_err(|exceeded| self.refusal(symbol, exceeded))
     }
 
     #[inline]
@@ -160,6 +157,7 @@ impl Machine<'_> {
         self.admit(symbol, outer.unwrap_or_default())?;
         let scopes = &self.state.scopes;
         if let Some(observer) = self.observer {
+            cold_path();
             let defined = scopes.binding(symbol).place;
             observer.enter(symbol, scopes.name(symbol), self.place(), defined);
             self.observer = self.observer.filter(|_| !observer.has_given_up());

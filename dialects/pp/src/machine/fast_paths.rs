@@ -6,6 +6,7 @@
 
 use std::rc::Rc;
 
+use macrobox_kernel::bytes::cold_path;
 use macrobox_kernel::observer::Observer;
 use macrobox_kernel::symbols::Symbol;
 
@@ -63,6 +64,7 @@ impl Machine<'_> {
         };
         self.workspace.result.clear();
         if let Some(observer) = self.observer {
+            cold_path();
             observer.note_time();
         }
         if !builtin.try_pure(&arguments[..count], &mut self.workspace) {
@@ -100,6 +102,7 @@ impl Machine<'_> {
     }
 
     /// Tells the observer of a call that has just been made, and of the symbols up to its `end`.
+    #[cold]
     #[inline(never)]
     fn observe_call_in_place(&self, observer: &Observer, symbol: Symbol, end: Address) {
         let scopes = &self.state.scopes;

@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use macrobox_kernel::bytes::cold_path;
 use macrobox_kernel::host::InputFile;
 use macrobox_kernel::message;
 use macrobox_kernel::place::Place;
@@ -92,6 +93,7 @@ impl Machine<'_> {
         loop {
             let place = file.parser.place();
             if let Some(observer) = self.observer {
+                cold_path();
                 observer.copying(|| place);
             }
             let written = match file.parser.next(&mut self.code, &mut self.state)? {

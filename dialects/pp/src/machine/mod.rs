@@ -21,6 +21,7 @@ use std::mem;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use macrobox_kernel::bytes::cold_path;
 use macrobox_kernel::calls::CallStack;
 use macrobox_kernel::diagnostics::{cycle_in, runaway};
 use macrobox_kernel::limits::Exceeded;
@@ -159,6 +160,7 @@ impl<'r> Machine<'r> {
         loop {
             let flow = self.perform_next()?;
             if flow.is_break() || self.is_inspected {
+                cold_path();
                 return Ok(flow);
             }
         }
@@ -241,6 +243,7 @@ impl<'r> Machine<'r> {
     #[inline(always)]
     fn write_text(&mut self, text: Span, row: Row) -> Result {
         if let Some(observer) = self.observer {
+            cold_path();
             observer.copying(|| self.place());
         }
         let source = &self.code.text[text.start..];
