@@ -107,34 +107,20 @@ impl Sandbox {
 
     /// Whether `path` lies outside the roots, and is missing or a folder.
     pub(super) fn passes_over(&self, host: &dyn Host, path: &[u8]) -> bool {
-        self.may_look_at(path)
-            && host
-                .status(path)
-                .ok()
-                .is_none_or(|status| status.is_directory)
-            && self
-                .route(host, path)
-                .is_err_and(|error| is_refusal(&error))
+        let is_file = || host.status(path).is_ok_and(|status| !status.is_directory);
+        let is_refused = || (self.route(host, path)).is_err_and(|error| is_refusal(&error));
+        self.may_look_at(path) && !is_file() && is_refused()
     }
 
     /// Whether the system may be asked about `path` at all. A remote one must be
     /// permitted by its very spelling, since resolving it would already do the harm.
     fn may_look_at(&self, path: &[u8]) -> bool {
-        let is_beneath = |root: &Vec<u8>| {
-            within(
-                &normal(root).to_ascii_lowercase(),
-                &normal(path).to_ascii_lowercase(),
-            )
-            .is_some()
-        };
-        !is_remote(path)
-            || self.named_files.iter().any(|(named, _)| named == path)
-            || !climbs(path)
-                && self
-                    .roots
-                    .iter()
-                    .filter(|root| is_remote(root))
-                    .any(is_beneath)
+        if !is_remote(path) || self.named_files.iter().any(|(named, _)| named == path) {
+            return true;
+        }
+        let folded = |path: &[u8]| normal(path).to_ascii_lowercase();
+        let mut remote_roots = self.roots.iter().filter(|root| is_remote(root));
+        !climbs(path) && remote_roots.any(|root| within(&folded(root), &folded(path)).is_some())
     }
 
     fn beneath_a_root(&self, real: &[u8]) -> Option<Route<'_>> {
