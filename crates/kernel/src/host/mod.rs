@@ -170,10 +170,12 @@ pub trait Host {
     /// Like [`Self::shell`], but the shell is killed if it is still running at `deadline`.
     fn shell_until(
         &self,
-        command: &[u8],
-        capture: Option<&mut dyn Write>,
-        deadline: Option<Instant>,
-    ) -> io::Result<Exit>;
+        _command: &[u8],
+        _capture: Option<&mut dyn Write>,
+        _deadline: Option<Instant>,
+    ) -> io::Result<Exit> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
     /// Runs a program, with no shell, and captures both of its output streams.
     fn execute(&self, _call: &ProgramCall) -> io::Result<Captured> {
         Err(io::ErrorKind::Unsupported.into())

@@ -3,10 +3,9 @@
 //! Threads share the process's current directory, so each path is made absolute here.
 
 use std::io::{self, ErrorKind, Write};
-use std::time::Instant;
 
 use macrobox_kernel::host::path::folder_of;
-use macrobox_kernel::host::{Exit, Host, InputFile, Memory, PendingFile, Scratch, Status, System};
+use macrobox_kernel::host::{Host, InputFile, Memory, PendingFile, Scratch, Status, System};
 use macrobox_kernel::options::ENVIRONMENT_VARIABLE;
 
 use super::arguments::Settings;
@@ -126,15 +125,6 @@ impl Host for EntryHost<'_> {
 
     fn scratch(&self) -> io::Result<Box<dyn Scratch>> {
         System.scratch()
-    }
-
-    fn shell_until(
-        &self,
-        _: &[u8],
-        _: Option<&mut dyn Write>,
-        _: Option<Instant>,
-    ) -> io::Result<Exit> {
-        Err(ErrorKind::Unsupported.into())
     }
 
     /// A compiler is asked with the user's environment, and its answers are not read through the batch's cache.

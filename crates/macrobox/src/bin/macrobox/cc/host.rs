@@ -1,9 +1,8 @@
 //! The host of a job that may yet be handed over: the system, with both output streams held back.
 
 use std::io::{self, Write};
-use std::time::Instant;
 
-use macrobox_kernel::host::{Exit, Host, InputFile, Memory, PendingFile, Scratch, Status, System};
+use macrobox_kernel::host::{Host, InputFile, Memory, PendingFile, Scratch, Status, System};
 
 #[derive(Default)]
 pub(super) struct HoldingHost {
@@ -96,15 +95,6 @@ impl Host for HoldingHost {
 
     fn scratch(&self) -> io::Result<Box<dyn Scratch>> {
         System.scratch()
-    }
-
-    fn shell_until(
-        &self,
-        _: &[u8],
-        _: Option<&mut dyn Write>,
-        _: Option<Instant>,
-    ) -> io::Result<Exit> {
-        Err(io::ErrorKind::Unsupported.into())
     }
 
     fn tools(&self) -> Option<&dyn Host> {
