@@ -86,15 +86,13 @@ fn definition() -> Command {
 
 /// The links that `--install` is to make.
 fn link_names(matches: &ArgMatches) -> Vec<OsString> {
-    let mut names: Vec<OsString> = APPLETS.iter().map(|applet| applet.name.into()).collect();
+    let file_name = |name: &str| OsString::from(format!("{name}{EXE_SUFFIX}"));
+    let mut names: Vec<_> = APPLETS.iter().map(|it| file_name(it.name)).collect();
     if matches.get_flag("autotools") {
-        names.extend(AUTOTOOLS.iter().map(|applet| applet.name.into()));
+        names.extend(AUTOTOOLS.iter().map(|it| file_name(it.name)));
     }
     if matches.get_flag("compilers") {
-        names.push(cc::LINK_NAME.into());
-    }
-    names.iter_mut().for_each(|name| name.push(EXE_SUFFIX));
-    if matches.get_flag("compilers") {
+        names.push(file_name(cc::LINK_NAME));
         names.extend(cc::names::on_path());
     }
     names
