@@ -3,6 +3,7 @@
 use std::io::ErrorKind;
 
 use macrobox_kernel::diagnostics::{cycle_in, runaway};
+use macrobox_kernel::host::path::append;
 use macrobox_kernel::limits::Exceeded;
 use macrobox_kernel::message;
 
@@ -22,11 +23,7 @@ impl Preprocessor<'_> {
         let searched = self
             .run
             .advice_on_missing(&name.text, ErrorKind::NotFound, folders)?;
-        let has_header = |folder: &&[u8]| {
-            let slash = if folder.is_empty() { "" } else { "/" };
-            self.run
-                .is_readable_file(&message!(folder, slash, name.text))
-        };
+        let has_header = |folder: &&[u8]| self.run.is_readable_file(&append(folder, &name.text));
         Some(match unsearched.iter().any(has_header) {
             true => message!(
                 searched,
